@@ -1,0 +1,76 @@
+//! A file that the user named, and what there is to say about it.
+
+use crate::failure::Failure;
+use crate::terminal;
+use gen_core::unstable::base::{Diagnostic, Label, Severity, Span};
+use gen_core::unstable::files::{Colour, render};
+use gen_core::unstable::runtime::message::line_and_column;
+use gen_core::unstable::source;
+use serde_json::{Value, json};
+use std::io::Read;
+use std::path::Path;
+
+pub struct Document {
+    /// What messages call it.
+    pub name: String,
+    pub text: String,
+}
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+impl Document {
+    pub fn read(path: &Path) -> Result<Self, Failure> {
+        if !is_standard_stream(path) {
+            return Ok(Self { name: path.display().to_string(), text: source::read(path)? });
+        }
+        let (name, mut bytes) = (String::from("<stdin>"), Vec::new());
+        std::io::stdin()
+            .read_to_end(&mut bytes)
+            .map_err(|cause| Failure::Usage(format!("cannot read standard input: {cause}")))?;
+        Ok(Self { text: source::decode(&name, bytes)?, name })
+    }
+
+    /// Prints the diagnostics, and fails if there is an error among them.
+    pub fn report(&self, diagnostics: &[Diagnostic]) -> Result<(), Failure> {
+        terminal::diagnose(&render(&self.name, &self.text, diagnostics, Colour::Ansi));
+        verdict(diagnostics)
+    }
+
+    /// A JSON object with `span`, `line` and `column`, and then the fields of `details`.
+    pub fn at(&self, span: Span, details: Value) -> Value {
+        let (line, column) = line_and_column(&self.text, span.start);
+        let mut place = json!({ "span": [span.start, span.end], "line": line, "column": column });
+        if let (Value::Object(fields), Value::Object(details)) = (&mut place, details) {
+            fields.extend(details);
+        }
+        place
+    }
+
+    pub fn diagnostics_json(&self, diagnostics: &[Diagnostic]) -> Value {
+        let label = |label: &Label| self.at(label.span, json!({ "message": label.text }));
+        let one = |diagnostic: &Diagnostic| {
+            let labels = std::iter::once(&diagnostic.primary)
+                .chain(&diagnostic.secondary)
+                .filter(|label| !label.text.is_empty());
+            let details = json!({
+                "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
+                "message": diagnostic.message,
+                "labels": labels.map(label).collect::<Value>(),
+                "notes": diagnostic.notes,
+                "help": diagnostic.helps,
+            });
+            self.at(diagnostic.primary.span, details)
+        };
+        diagnostics.iter().map(one).collect()
+    }
+}
+
+/// Fails if there is an error among `diagnostics`.
+pub fn verdict(diagnostics: &[Diagnostic]) -> Result<(), Failure> {
+    match diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
+        true => Err(Failure::Reported),
+        false => Ok(()),
+    }
+}

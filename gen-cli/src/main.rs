@@ -1,0 +1,21 @@
+//! The command line: arguments, files and terminal output.
+
+mod arguments;
+mod commands;
+mod document;
+mod failure;
+mod terminal;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    let format = command.format();
+    let outcome = gen_core::unstable::files::with_large_stack(|| match &command {
+        Command::Build(arguments) => commands::build(arguments),
+        Command::Check(arguments) => commands::check(arguments),
+    });
+    outcome.map_or_else(|failure| failure.report(format), |()| ExitCode::SUCCESS)
+}

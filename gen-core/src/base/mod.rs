@@ -1,0 +1,23 @@
+//! Building blocks that know nothing of grammars.
+
+mod diagnostic;
+pub mod graph;
+mod ids;
+mod interner;
+mod packed;
+mod regex;
+mod set;
+pub mod words;
+
+pub use diagnostic::{Diagnostic, Diagnostics, Label, Severity, Span};
+pub(crate) use ids::define_id;
+pub use ids::{Id, IdVec};
+pub use interner::Interner;
+pub use packed::{PackedNumbers, PackedOverlay, SparseRow};
+pub use regex::{CharSet, Regex, RegexKind, describe_set};
+pub use set::IdSet;
+
+/// A hash map that is quick even unoptimised. Nothing iterates over one where order could show.
+pub type Map<K, V> = rustc_hash::FxHashMap<K, V>;
+/// The set that goes with [`Map`].
+pub type Set<K> = rustc_hash::FxHashSet<K>;

@@ -1,0 +1,140 @@
+//! Builds the compact arrays that the runtime reads.
+
+use super::Map;
+use crate::runtime::numbers::{Numbers, Overlay};
+
+/// Owns the bytes of a [`Numbers`].
+#[derive(Clone, Debug)]
+pub struct PackedNumbers {
+    width: usize,
+    bytes: Vec<u8>,
+}
+
+impl PackedNumbers {
+    /// Stores `numbers` in the narrowest width that holds them all.
+    pub fn new(numbers: &[usize]) -> Self {
+        let width = match numbers.iter().fold(0, |all, number| all | number) {
+            ..=0xFF => 1,
+            0x100..=0xFFFF => 2,
+            _ => 4,
+        };
+        let mut bytes = vec![0; numbers.len() * width];
+        let cells = bytes.as_mut_slice();
+        let mut index = 0;
+        while index < cells.len() {
+            cells[index] = (numbers[index / width] >> (index % width * 8)) as u8;
+            index += 1;
+        }
+        Self { width, bytes }
+    }
+
+    /// The array as the runtime sees it.
+    pub fn view(&self) -> Numbers<'_> {
+        Numbers { width: self.width, bytes: &self.bytes }
+    }
+}
+
+impl FromIterator<usize> for PackedNumbers {
+    fn from_iter<I: IntoIterator<Item = usize>>(numbers: I) -> Self {
+        Self::new(&Vec::from_iter(numbers))
+    }
+}
+
+/// A row of a sparse matrix.
+#[derive(Clone, Debug, Default)]
+pub struct SparseRow {
+    /// Columns with their values, in order.
+    pub cells: Vec<(u32, u32)>,
+    /// The value in all other columns.
+    pub default: usize,
+}
+
+/// Owns the arrays of an [`Overlay`].
+#[derive(Clone, Debug)]
+pub struct PackedOverlay {
+    offsets: PackedNumbers,
+    columns: PackedNumbers,
+    cells: PackedNumbers,
+    defaults: PackedNumbers,
+}
+
+impl PackedOverlay {
+    /// Puts each row, fullest first, into the first gaps that it fits. Equal rows are stored once.
+    pub fn new(rows: &[SparseRow]) -> Self {
+        let mut order: Vec<usize> = (0..rows.len()).collect();
+        order.sort_by_key(|&row| std::cmp::Reverse(rows[row].cells.len()));
+        let mut space = Space::default();
+        let mut placed: Map<&[(u32, u32)], usize> = Map::default();
+        let mut offsets = vec![0; rows.len()];
+        for row in order {
+            let cells = rows[row].cells.as_slice();
+            offsets[row] = *placed.entry(cells).or_insert_with(|| space.place(cells));
+        }
+        Self {
+            offsets: PackedNumbers::new(&offsets),
+            columns: PackedNumbers::new(&space.columns),
+            cells: PackedNumbers::new(&space.cells),
+            defaults: rows.iter().map(|row| row.default).collect(),
+        }
+    }
+
+    /// The matrix as the runtime sees it.
+    pub fn view(&self) -> Overlay<'_> {
+        let (offsets, columns) = (self.offsets.view(), self.columns.view());
+        Overlay { offsets, columns, cells: self.cells.view(), defaults: self.defaults.view() }
+    }
+}
+
+#[derive(Default)]
+struct Space {
+    columns: Vec<usize>,
+    cells: Vec<usize>,
+    /// A bit for each cell in use, so that 64 offsets can be tried at once.
+    full: Vec<u64>,
+    /// A bit for each offset in use.
+    offsets: Vec<u64>,
+    /// The length of the last row placed, and the word of `offsets` that it went to.
+    last: (usize, usize),
+}
+
+impl Space {
+    fn place(&mut self, row: &[(u32, u32)]) -> usize {
+        let span = row.last().map_or(0, |&(column, _)| column as usize + 1);
+        let words = (self.cells.len() + span) / 64 + 4;
+        self.full.resize(self.full.len().max(words), 0);
+        self.offsets.resize(self.full.len(), 0);
+        // Where a row found no room, one as long seldom will.
+        let first_word = if self.last.0 == row.len() { self.last.1.saturating_sub(8) } else { 0 };
+        let offset = self.first_fit(row, first_word);
+        self.last = (row.len(), offset / 64);
+        self.offsets[offset / 64] |= 1 << (offset % 64);
+        let len = self.cells.len().max(offset + span + 1);
+        self.cells.resize(len, 0);
+        self.columns.resize(len, 0);
+        let (full, columns, cells) = (&mut self.full[..], &mut self.columns[..], &mut self.cells[..]);
+        for &(column, value) in row {
+            let index = offset + column as usize;
+            full[index / 64] |= 1 << (index % 64);
+            (columns[index], cells[index]) = (column as usize + 1, value as usize);
+        }
+        offset
+    }
+
+    fn first_fit(&self, row: &[(u32, u32)], mut word: usize) -> usize {
+        let (full, offsets) = (&self.full[..], &self.offsets[..]);
+        loop {
+            let mut blocked = offsets[word];
+            let mut cell = 0;
+            while cell < row.len() && blocked != u64::MAX {
+                let column = row[cell].0 as usize;
+                let (index, shift) = (word + column / 64, column % 64);
+                blocked |= full[index] >> shift | full[index + 1] << 1 << (63 - shift);
+                cell += 1;
+            }
+            if blocked != u64::MAX {
+                return word * 64 + blocked.trailing_ones() as usize;
+            }
+            word += 1;
+        }
+    }
+}

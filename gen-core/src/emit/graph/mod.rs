@@ -1,0 +1,101 @@
+//! The graph style: the automaton compiled to code.
+//!
+//! An automaton is first turned into a [`Program`], which is simplified and then written out.
+
+mod lr;
+mod program;
+
+use super::flow::{self, BlockId, Flow};
+use super::values::ValueCode;
+use super::{Emitter, literals};
+use crate::base::Id;
+use proc_macro2::TokenStream;
+use program::{Exit, NodeId, Op, Program};
+use quote::quote;
+
+impl Emitter<'_> {
+    /// The body of `run`.
+    pub(super) fn graph_parser(&self) -> TokenStream {
+        let program = lr::program(self).simplified();
+        let code = self.write_program(&program);
+        let advance = self.advance_call();
+        quote! {
+            let mut stack: Vec<u32> = Vec::new();
+            #advance?;
+            #code
+        }
+    }
+
+    fn write_program(&self, program: &Program) -> TokenStream {
+        let block = |node: NodeId| BlockId::new(node.index());
+        let mut flow = Flow::default();
+        for node in program.nodes.values() {
+            let mut code = self.write_ops(&node.ops);
+            let exit = match &node.exit {
+                Exit::Jump(target) => flow::Exit::Jump(block(*target)),
+                Exit::OnToken(arms, otherwise) => {
+                    let arms = arms.iter().map(|(tokens, target)| (self.kinds(tokens.iter().copied()), block(*target)));
+                    flow::Exit::Match(quote!(lexer.kind), arms.chain([(quote!(_), block(*otherwise))]).collect())
+                }
+                Exit::OnStack(arms, otherwise) => {
+                    let arms = arms.iter().map(|(labels, target)| {
+                        let labels = labels.iter().map(|&label| literals::id(label));
+                        (quote!(#(#labels)|*), block(*target))
+                    });
+                    flow::Exit::Match(
+                        quote!(stacks::under(&stack, 0)),
+                        arms.chain([(quote!(_), block(*otherwise))]).collect(),
+                    )
+                }
+                Exit::Accept => {
+                    code.extend(quote!(return Ok(());));
+                    flow::Exit::Leave
+                }
+                Exit::Reject => {
+                    code.extend(quote!(return Err(reject(lexer, entry));));
+                    flow::Exit::Leave
+                }
+            };
+            flow.add(code, exit);
+        }
+        let start = match program.entries[..] {
+            [only] => block(only),
+            _ => {
+                let arms = program.entries.iter().enumerate().rev().map(|(index, &node)| {
+                    let number = literals::number(index);
+                    (if index == 0 { quote!(_) } else { quote!(#number) }, block(node))
+                });
+                flow.add(quote!(), flow::Exit::Match(quote!(entry), arms.collect()))
+            }
+        };
+        flow.write(start)
+    }
+
+    fn write_ops(&self, ops: &[Op]) -> TokenStream {
+        let mut code = ValueCode::new(self);
+        for &op in ops {
+            match op {
+                Op::Push(label) => {
+                    let label = literals::id(label);
+                    code.add(quote! {
+                        if stack.len() > DEPTH_LIMIT {
+                            return Err(too_deep(lexer.start..lexer.end));
+                        }
+                        stack.push(#label);
+                    });
+                }
+                Op::Pop(count) => {
+                    let count = literals::number(count);
+                    code.add(quote!(stacks::discard(&mut stack, #count);));
+                }
+                Op::Shift(token) => {
+                    code.shift(token);
+                    let advance = self.advance_call();
+                    code.add(quote!(#advance?;));
+                }
+                Op::Reduce(production) => code.reduce(production),
+            }
+        }
+        code.finish()
+    }
+}

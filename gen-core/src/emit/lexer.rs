@@ -1,0 +1,164 @@
+//! The generated `Lexer`: it holds the lookahead token, and runs the tokens' actions.
+
+use super::user::Lifetimes;
+use super::{Emitter, literals};
+use crate::base::Id;
+use crate::grammar::{ActionId, Builtin, Symbol, TokenId, TokenPattern, TypeId, Types};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+use std::collections::BTreeSet;
+
+/// The field in which a token's value waits until the token is shifted.
+pub fn slot(ty: TypeId) -> Ident {
+    format_ident!("value{}", ty.index())
+}
+
+impl Emitter<'_> {
+    fn token_actions(&self) -> impl Iterator<Item = (&TokenPattern, ActionId)> {
+        self.grammar.patterns.values().filter_map(|pattern| Some((pattern, pattern.action?)))
+    }
+
+    /// The tokens whose values come from their actions and are read.
+    fn computed_tokens(&self) -> impl Iterator<Item = TokenId> {
+        let tokens = &self.grammar.tokens;
+        tokens.ids().filter(|&token| tokens[token].is_computed && self.usage.has_value(Symbol::Token(token)))
+    }
+
+    fn slot_types(&self) -> BTreeSet<TypeId> {
+        self.computed_tokens().map(|token| self.grammar.tokens[token].ty).collect()
+    }
+
+    pub(super) fn lexer_lifetimes(&self) -> Lifetimes {
+        self.user.lifetimes_of(self.slot_types())
+    }
+
+    pub(super) fn lexer_type(&self) -> TokenStream {
+        let generics = self.lexer_lifetimes().generics();
+        quote!(Lexer #generics)
+    }
+
+    pub(super) fn lexer_takes_context(&self) -> bool {
+        self.token_actions().any(|(_, action)| self.grammar.actions[action].takes(Builtin::Context))
+    }
+
+    /// The call that consumes the lookahead and scans the next token; it gives a `Result`.
+    pub(super) fn advance_call(&self) -> TokenStream {
+        let context = self.lexer_takes_context().then(|| quote!(, cx));
+        quote!(advance(lexer #context))
+    }
+
+    /// A test of whether `%skip` names `kind`.
+    pub(super) fn is_skipped(&self, kind: &TokenStream) -> TokenStream {
+        let tokens = &self.grammar.tokens;
+        let skipped = self.kinds(tokens.ids().filter(|&token| tokens[token].is_skipped));
+        if skipped.is_empty() { quote!(false) } else { quote!(matches!(#kind, #skipped)) }
+    }
+
+    pub(super) fn lexer(&self) -> TokenStream {
+        let (slots, types): (Vec<_>, Vec<_>) =
+            self.slot_types().into_iter().map(|ty| (slot(ty), self.user.alias(ty))).unzip();
+        let has_edits = self.any_action_takes(Builtin::Scanner);
+        let edits_field = has_edits.then(|| {
+            quote! {
+                /// The starts of the tokens that actions have changed, so that an error can be
+                /// explained without running them again.
+                edits: Vec<(usize, Option<TokenKind>)>,
+            }
+        });
+        let no_edits = has_edits.then(|| quote!(edits: Vec::new(),));
+        let (lexer, own_generics) = (self.lexer_type(), self.user.generics_for(self.lexer_lifetimes(), false).0);
+        let generics = self.user.generics_for(self.lexer_lifetimes(), self.lexer_takes_context()).0;
+        let context = self.user.context_parameter().filter(|_| self.lexer_takes_context());
+        let arms = self.token_actions().map(|(pattern, action)| {
+            let (number, code) = (literals::number(action.index() + 1), self.token_action(pattern.token, action));
+            quote!(#number => { #code })
+        });
+        quote! {
+            /// The lookahead token.
+            struct Lexer #own_generics {
+                input: &'input str,
+                kind: TokenKind,
+                start: usize,
+                end: usize,
+                /// Where the token before it ends.
+                consumed: usize,
+                #(#slots: Option<#types>,)*
+                #edits_field
+            }
+
+            impl #own_generics #lexer {
+                #[inline(always)]
+                fn new(input: &'input str) -> Self {
+                    Self { input, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_edits }
+                }
+
+                #[inline(always)]
+                fn text(&self) -> &'input str {
+                    &self.input[self.start..self.end]
+                }
+
+                #[inline(always)]
+                fn token(&self) -> Token<'input> {
+                    Token { kind: self.kind, text: self.text(), span: self.start..self.end }
+                }
+
+                /// What has been consumed since the token at `start` was the lookahead.
+                #[inline(always)]
+                fn since(&self, start: usize) -> core::ops::Range<usize> {
+                    start.min(self.consumed)..self.consumed
+                }
+            }
+
+            #[inline]
+            fn advance #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
+                lexer.consumed = lexer.end;
+                loop {
+                    let Lexeme { kind, action, start, end } = scan(lexer.input, lexer.end);
+                    (lexer.kind, lexer.start, lexer.end) = (kind, start, end);
+                    match action {
+                        #(#arms)*
+                        _ => {}
+                    }
+                    return Ok(());
+                }
+            }
+        }
+    }
+
+    /// Runs a token's action, and goes round the loop again if the token is dropped.
+    fn token_action(&self, token: TokenId, id: ActionId) -> TokenStream {
+        let action = &self.grammar.actions[id];
+        let call = self.user.call(id, &[], &quote!(start..end));
+        let has_slot = action.result != Types::unit() && self.slot_types().contains(&action.result);
+        let store = has_slot.then(|| slot(action.result)).map(|slot| quote!(lexer.#slot = Some(value);));
+        let is_skipped = self.grammar.tokens[token].is_skipped;
+        if !action.takes(Builtin::Scanner) {
+            return if is_skipped { quote!(#call; continue;) } else { quote!(let value = #call; #store) };
+        }
+        let other_types =
+            self.kinds(self.computed_tokens().filter(|&other| self.grammar.tokens[other].ty != action.result));
+        let check_type = (!other_types.is_empty()).then(|| {
+            quote! {
+                if let #other_types = lexer.kind {
+                    let (from, to) = (kind.name(), lexer.kind.name());
+                    let message = alloc::format!("the action of {from} has no value of the type that {to} needs");
+                    return Err(error::plain(start..end, message));
+                }
+            }
+        });
+        let is_skipped = self.is_skipped(&quote!(kind));
+        quote! {
+            let mut scanner = Scanner { kind: Some(kind) };
+            let value = #call;
+            if scanner.kind != Some(kind) {
+                lexer.edits.push((start, scanner.kind));
+            }
+            match scanner.kind {
+                Some(kind) if !#is_skipped => lexer.kind = kind,
+                _ => continue,
+            }
+            #check_type
+            #store
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Numbers, tables and documentation as tokens.
+
+use crate::base::Id;
+use crate::runtime::numbers::{Numbers, Overlay};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+pub fn number(number: usize) -> Literal {
+    Literal::usize_unsuffixed(number)
+}
+
+pub fn id(id: impl Id) -> Literal {
+    number(id.index())
+}
+
+/// A byte string, broken into lines.
+pub fn byte_string(bytes: &[u8]) -> Literal {
+    const BYTES_PER_LINE: usize = 26;
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let mut text = Vec::from(b"b\"");
+    for line in bytes.chunks(BYTES_PER_LINE) {
+        if bytes.len() > BYTES_PER_LINE / 2 {
+            text.extend_from_slice(b"\\\n            ");
+        }
+        for &byte in line {
+            match byte {
+                0 => text.extend_from_slice(b"\\0"),
+                _ => text.extend_from_slice(&[b'\\', b'x', DIGITS[byte as usize / 16], DIGITS[byte as usize % 16]]),
+            }
+        }
+    }
+    text.push(b'"');
+    String::from_utf8_lossy(&text).parse().expect("escapes and line continuations make a byte string")
+}
+
+pub fn numbers(numbers: Numbers) -> TokenStream {
+    let (width, bytes) = (number(numbers.width), byte_string(numbers.bytes));
+    quote!(numbers::Numbers { width: #width, bytes: #bytes })
+}
+
+pub fn overlay(overlay: Overlay) -> TokenStream {
+    let [offsets, columns, cells, defaults] =
+        [overlay.offsets, overlay.columns, overlay.cells, overlay.defaults].map(numbers);
+    quote!(numbers::Overlay { offsets: #offsets, columns: #columns, cells: #cells, defaults: #defaults })
+}
+
+/// A doc comment of our own.
+pub fn doc(line: &str) -> TokenStream {
+    let line = if line.is_empty() { String::new() } else { format!(" {line}") };
+    quote!(#[doc = #line])
+}
+
+/// The user's `///` lines, and an empty one to end the paragraph.
+pub fn user_docs(lines: &[String]) -> TokenStream {
+    let end = (!lines.is_empty()).then(|| doc(""));
+    quote!(#(#[doc = #lines])* #end)
+}
+
+/// `text` as a code span of Markdown, whatever it holds.
+pub fn code_span(text: &str) -> String {
+    let text: String =
+        text.chars().flat_map(|c| if c.is_ascii_graphic() { vec![c] } else { c.escape_debug().collect() }).collect();
+    match text.split(|c| c != '`').map(str::len).max().unwrap_or(0) {
+        0 => format!("`{text}`"),
+        longest => format!("{0} {text} {0}", "`".repeat(longest + 1)),
+    }
+}

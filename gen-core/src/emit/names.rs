@@ -1,0 +1,108 @@
+//! Rust names for the user's names and literals.
+
+use crate::base::{IdVec, Set};
+use crate::grammar::{Grammar, Token, TokenId, TokenOrigin};
+use proc_macro2::{Ident, Span};
+
+/// The variant for text that no token matches. It comes after those of the grammar's tokens.
+pub const UNKNOWN: &str = "Unknown";
+const END: &str = "EndOfInput";
+
+/// The keywords of every edition that `r#` turns into names.
+const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum extern false final fn \
+    for gen if impl in let loop macro match mod move mut override priv pub ref return static struct trait true try type \
+    typeof unsafe unsized use virtual where while yield";
+/// What `r#` cannot rescue.
+const RESERVED: [&str; 5] = ["self", "Self", "super", "crate", "_"];
+
+pub fn ident_at(name: &str, span: Span) -> Ident {
+    let is_keyword =
+        name.starts_with(|c: char| c.is_ascii_lowercase()) && KEYWORDS.split(' ').any(|keyword| keyword == name);
+    if is_keyword { Ident::new_raw(name, span) } else { Ident::new(name, span) }
+}
+
+pub fn ident(name: &str) -> Ident {
+    ident_at(name, Span::call_site())
+}
+
+/// `HTTPHeader` → `http_header`.
+pub fn snake_case(name: &str) -> String {
+    let letters: Vec<char> = name.chars().collect();
+    let mut snake = String::new();
+    for (index, &letter) in letters.iter().enumerate() {
+        let previous = index.checked_sub(1).map(|index| letters[index]).filter(|&previous| previous != '_');
+        let ends_capitals = letters.get(index + 1).is_some_and(|next| next.is_lowercase());
+        if letter.is_uppercase() && previous.is_some_and(|previous| !previous.is_uppercase() || ends_capitals) {
+            snake.push('_');
+        }
+        snake.extend(letter.to_lowercase());
+    }
+    snake
+}
+
+/// The variant of `TokenKind` for each token. A name that is taken gets `_` after it; the user's
+/// own names choose before the ones made up for literals.
+pub fn variants(grammar: &Grammar) -> IdVec<TokenId, Ident> {
+    let mut taken: Set<String> = RESERVED.into_iter().chain([UNKNOWN, END]).map(String::from).collect();
+    let mut order: Vec<TokenId> = grammar.tokens.ids().collect();
+    order.sort_by_key(|&token| {
+        (grammar.tokens[token].origin == TokenOrigin::Unnamed, taken.contains(&grammar.tokens[token].name))
+    });
+    let mut variants = IdVec::filled(grammar.tokens.len(), ident(END));
+    let mut patterns = 0;
+    for id in order.into_iter().filter(|&token| token != grammar.end()) {
+        let mut name = match &grammar.tokens[id] {
+            Token { origin: TokenOrigin::Unnamed, literal: Some(literal), .. } => spell(&literal.text),
+            Token { origin: TokenOrigin::Unnamed, .. } => {
+                patterns += 1;
+                format!("Pattern{patterns}")
+            }
+            token => token.name.clone(),
+        };
+        while !taken.insert(name.clone()) {
+            name.push('_');
+        }
+        variants[id] = ident(&name);
+    }
+    variants
+}
+
+/// `"else_if"` → `ElseIf`, `"+="` → `PlusEq`.
+fn spell(literal: &str) -> String {
+    const LONGEST: usize = 40;
+    const PUNCTUATION: &str = "!Bang \"Quote #Hash $Dollar %Percent &Amp 'Apostrophe (LParen )RParen *Star +Plus ,Comma \
+        -Minus .Dot /Slash :Colon ;Semi <Lt =Eq >Gt ?Question @At [LBracket \\Backslash ]RBracket ^Caret _Underscore \
+        `Backtick {LBrace |Pipe }RBrace ~Tilde \nNewline \rReturn \tTab";
+    let mut name = String::new();
+    let mut is_in_word = false;
+    for c in literal.chars().take(LONGEST) {
+        match c {
+            'a'..='z' | 'A'..='Z' | '0'..='9' => name.push(if is_in_word { c } else { c.to_ascii_uppercase() }),
+            '_' | ' ' if is_in_word => {}
+            ' ' => name.push_str("Space"),
+            _ => match PUNCTUATION.split(' ').find_map(|entry| entry.strip_prefix(c)) {
+                Some(word) => name.push_str(word),
+                None => name.push_str(&format!("U{:04X}", c as u32)),
+            },
+        }
+        is_in_word = c.is_ascii_alphanumeric();
+    }
+    if name.starts_with(|c: char| c.is_ascii_digit()) { format!("Digits{name}") } else { name }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn snake_case_splits_words_and_acronyms() {
+        let names = ["Expr", "HTTPHeader", "topLevel", "Top_Level", "Utf8Text", "Выражение"].map(snake_case);
+        assert_eq!(names, ["expr", "http_header", "top_level", "top_level", "utf8_text", "выражение"]);
+    }
+
+    #[test]
+    fn literals_are_spelt_as_identifiers() {
+        let names = ["+=", "else_if", "0x", "→", "\n", "_"].map(spell);
+        assert_eq!(names, ["PlusEq", "ElseIf", "Digits0x", "U2192", "Newline", "Underscore"]);
+    }
+}

@@ -1,0 +1,117 @@
+//! The generated API for tokens: `TokenKind`, `Token`, `tokens` and `Scanner`.
+
+use super::{Emitter, literals, names};
+use crate::grammar::{Builtin, TokenOrigin};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+impl Emitter<'_> {
+    pub(super) fn token_api(&self) -> TokenStream {
+        let grammar = self.grammar;
+        let variants = grammar.tokens.iter().map(|(id, token)| {
+            let summary = match token.origin {
+                TokenOrigin::End => "The end of the input.".into(),
+                _ => format!("The token {}.", literals::code_span(&token.name)),
+            };
+            let (docs, summary, variant) =
+                (literals::user_docs(&token.docs), literals::doc(&summary), &self.variants[id]);
+            quote!(#docs #summary #variant)
+        });
+        let unknown = names::ident(names::UNKNOWN);
+        let token_names = grammar.tokens.ids().map(|token| grammar.spoken_name(token));
+        let (function, scanner) =
+            (self.tokens_function(), self.any_action_takes(Builtin::Scanner).then(scanner_handle));
+        quote! {
+            /// The kinds of token.
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+            pub enum TokenKind {
+                #(#variants,)*
+                /// Text that no token matches. Only an action's `next` can be of this kind.
+                #unknown,
+            }
+
+            static TOKEN_NAMES: &[&str] = &[#(#token_names,)* "unknown text"];
+
+            impl TokenKind {
+                /// The name that errors use for this kind.
+                pub fn name(self) -> &'static str {
+                    TOKEN_NAMES[self as usize]
+                }
+            }
+
+            /// A token of the input.
+            #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+            #[non_exhaustive]
+            pub struct Token<'input> {
+                /// What it is.
+                pub kind: TokenKind,
+                /// Its text.
+                pub text: &'input str,
+                /// Its bytes in the input.
+                pub span: core::ops::Range<usize>,
+            }
+
+            #function
+            #scanner
+        }
+    }
+
+    fn tokens_function(&self) -> TokenStream {
+        let mut lifetimes = self.lexer_lifetimes();
+        let context = self.lexer_takes_context().then(|| {
+            lifetimes.0.insert("cx".into());
+            let ty = self.user.context_type();
+            quote!(cx: &'cx mut #ty,)
+        });
+        let (generics, captures) = self.user.generics_for(lifetimes, self.lexer_takes_context());
+        let (lexer, advance) = (self.lexer_type(), self.advance_call());
+        let forget = self.any_action_takes(Builtin::Scanner).then(|| quote!(lexer.edits.clear();));
+        quote! {
+            /// The tokens of `input`, without those that are skipped. After an error it goes on.
+            pub fn tokens #generics (#context input: &'input str)
+                -> impl Iterator<Item = Result<Token<'input>, Error>> + use<#(#captures),*>
+            {
+                let mut lexer: #lexer = Lexer::new(input);
+                core::iter::from_fn(move || {
+                    let lexer = &mut lexer;
+                    #forget
+                    if let Err(error) = #advance {
+                        return Some(Err(error));
+                    }
+                    match lexer.kind {
+                        TokenKind::EndOfInput => None,
+                        TokenKind::Unknown => {
+                            let (found, span) = message::Found::unknown(input, lexer.start, lexer.end);
+                            lexer.end = span.end;
+                            Some(Err(error::syntax(span, found, Vec::new())))
+                        }
+                        _ => Some(Ok(lexer.token())),
+                    }
+                })
+            }
+        }
+    }
+}
+
+fn scanner_handle() -> TokenStream {
+    quote! {
+        /// Lets a token's action change what becomes of the token.
+        #[derive(Debug)]
+        pub struct Scanner {
+            /// `None` drops the token.
+            kind: Option<TokenKind>,
+        }
+
+        impl Scanner {
+            /// Drops the token.
+            pub fn skip(&mut self) {
+                self.kind = None;
+            }
+
+            /// Makes it a token of another kind.
+            pub fn set_kind(&mut self, kind: TokenKind) {
+                self.kind = Some(kind);
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! The user's types as Rust, with the lifetimes that each one needs.
+
+use super::rewrite::{TypeRewriter, lifetime, one_module_down};
+use crate::base::IdVec;
+use crate::grammar::{TypeId, TypeShape, Types};
+use crate::syntax::UserRust;
+use crate::syntax::ast::Code;
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use std::collections::BTreeSet;
+
+pub const INPUT: &str = "input";
+
+/// Names of lifetimes, without their ticks.
+#[derive(Clone, Default)]
+pub struct Lifetimes(pub BTreeSet<String>);
+
+impl Lifetimes {
+    pub fn input() -> Self {
+        Self([INPUT.to_owned()].into())
+    }
+
+    pub fn with(mut self, other: &Self) -> Self {
+        self.0.extend(other.0.iter().cloned());
+        self
+    }
+
+    pub fn list(&self) -> Vec<TokenStream> {
+        self.0.iter().map(|name| lifetime(name, Span::call_site())).collect()
+    }
+
+    /// `<'a, 'b>`, or nothing.
+    pub fn generics(&self) -> Option<TokenStream> {
+        let list = self.list();
+        (!list.is_empty()).then(|| quote!(<#(#list),*>))
+    }
+}
+
+/// A type as it is written in `__user`.
+#[derive(Clone)]
+pub struct RustType {
+    pub tokens: TokenStream,
+    pub lifetimes: Lifetimes,
+}
+
+impl RustType {
+    pub fn written(rust: &UserRust, code: &Code, elided: &str, arguments: &[(&str, &Self)]) -> Self {
+        let replacements = arguments.iter().map(|&(parameter, ty)| (parameter, &ty.tokens)).collect();
+        let mut rewriter = TypeRewriter { elided, arguments: replacements, lifetimes: Vec::new(), bound: Vec::new() };
+        let tokens = rewriter.rewrite(&one_module_down(rust.tokens(code.id)), false);
+        let own = Lifetimes(rewriter.lifetimes.into_iter().collect());
+        Self { tokens, lifetimes: arguments.iter().fold(own, |all, (_, ty)| all.with(&ty.lifetimes)) }
+    }
+
+    pub fn of_values(types: &Types, rust: &UserRust) -> IdVec<TypeId, Self> {
+        let mut all: IdVec<TypeId, Self> = IdVec::default();
+        for ty in types.all().values() {
+            let wrapped = |path: TokenStream, item: &Self| {
+                let Self { tokens, lifetimes } = item.clone();
+                Self { tokens: quote!(#path<#tokens>), lifetimes }
+            };
+            all.push(match &ty.shape {
+                TypeShape::Unit => Self { tokens: quote!(()), lifetimes: Lifetimes::default() },
+                TypeShape::Text => Self { tokens: quote!(&'input str), lifetimes: Lifetimes::input() },
+                TypeShape::Option(item) => wrapped(quote!(::core::option::Option), &all[*item]),
+                TypeShape::List(item) => wrapped(quote!(__alloc::vec::Vec), &all[*item]),
+                TypeShape::Written(code, arguments) => {
+                    let arguments: Vec<_> =
+                        arguments.iter().map(|(parameter, ty)| (parameter.as_str(), &all[*ty])).collect();
+                    Self::written(rust, code, INPUT, &arguments)
+                }
+            });
+        }
+        all
+    }
+}

@@ -1,0 +1,292 @@
+//! What shifts and reductions do with values, for every engine alike.
+//!
+//! Each type has a stack of its own, so no value is tagged, and one more stack holds start
+//! positions. Only what [`Usage`](crate::grammar::Usage) asks for is stored. Within one stretch of
+//! straight code, a push that is popped again never reaches its stack.
+
+use super::{Emitter, lexer, literals};
+use crate::base::Id;
+use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TypeId, Usage, Value};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+use std::collections::{BTreeMap, BTreeSet};
+
+pub fn stack_name(ty: TypeId) -> Ident {
+    format_ident!("stack{}", ty.index())
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Stack {
+    Values(TypeId),
+    Starts,
+}
+
+impl Stack {
+    fn path(self) -> TokenStream {
+        let name = match self {
+            Self::Values(ty) => stack_name(ty),
+            Self::Starts => format_ident!("starts"),
+        };
+        quote!(values.#name)
+    }
+}
+
+impl Emitter<'_> {
+    pub(super) fn values_struct(&self) -> TokenStream {
+        let grammar = self.grammar;
+        let symbols = grammar.tokens.ids().map(Symbol::Token).chain(grammar.rules.ids().map(Symbol::Rule));
+        let types: BTreeSet<TypeId> =
+            symbols.filter(|&symbol| self.usage.has_value(symbol)).map(|symbol| grammar.type_of(symbol)).collect();
+        let (names, types): (Vec<_>, Vec<_>) =
+            types.into_iter().map(|ty| (stack_name(ty), self.user.alias(ty))).unzip();
+        let lifetimes = self.user.lifetimes();
+        quote! {
+            /// The values of the symbols on the parser's stack, type by type.
+            #[derive(Default)]
+            struct Values<#(#lifetimes),*> {
+                #(#names: Vec<#types>,)*
+                starts: Vec<usize>,
+                lifetimes: core::marker::PhantomData<(#(&#lifetimes (),)*)>,
+            }
+        }
+    }
+
+    /// Whether reducing `production` takes no code.
+    pub(super) fn is_silent(&self, production: ProductionId) -> bool {
+        let mut code = ValueCode::new(self);
+        code.reduce(production);
+        code.finish().is_empty()
+    }
+}
+
+/// Writes one stretch of straight code.
+pub struct ValueCode<'a> {
+    emitter: &'a Emitter<'a>,
+    /// The variables that stand for the top of each stack.
+    unpushed: BTreeMap<Stack, Vec<TokenStream>>,
+    variables: usize,
+    code: TokenStream,
+}
+
+impl<'a> ValueCode<'a> {
+    pub(super) fn new(emitter: &'a Emitter<'a>) -> Self {
+        Self { emitter, unpushed: BTreeMap::new(), variables: 0, code: TokenStream::new() }
+    }
+
+    /// Adds statements that leave the values alone.
+    pub fn add(&mut self, statements: TokenStream) {
+        self.code.extend(statements);
+    }
+
+    pub fn finish(mut self) -> TokenStream {
+        for (stack, variables) in self.unpushed {
+            let path = stack.path();
+            self.code.extend(variables.iter().map(|variable| quote!(#path.push(#variable);)));
+        }
+        self.code
+    }
+
+    fn fresh(&mut self) -> TokenStream {
+        self.variables += 1;
+        let name = format_ident!("v{}", self.variables);
+        quote!(#name)
+    }
+
+    fn bind(&mut self, value: &TokenStream) -> TokenStream {
+        let name = self.fresh();
+        self.add(quote!(let mut #name = #value;));
+        name
+    }
+
+    fn push(&mut self, stack: Stack, variable: TokenStream) {
+        self.unpushed.entry(stack).or_default().push(variable);
+    }
+
+    fn pop(&mut self, stack: Stack) -> TokenStream {
+        let path = stack.path();
+        self.unpushed
+            .entry(stack)
+            .or_default()
+            .pop()
+            .unwrap_or_else(|| self.bind(&quote!(stacks::present(#path.pop()))))
+    }
+
+    fn discard(&mut self, stack: Stack) {
+        if self.unpushed.entry(stack).or_default().pop().is_none() {
+            let path = stack.path();
+            self.add(quote!(#path.pop();));
+        }
+    }
+
+    fn stack_of(&self, symbol: Symbol) -> Option<Stack> {
+        self.emitter.usage.has_value(symbol).then(|| Stack::Values(self.emitter.grammar.type_of(symbol)))
+    }
+
+    /// Keeps what is needed of the lookahead, which is a `token`.
+    pub fn shift(&mut self, token: TokenId) {
+        if self.emitter.usage.has_start(Symbol::Token(token)) {
+            let start = self.bind(&quote!(lexer.start));
+            self.push(Stack::Starts, start);
+        }
+        if let Some(stack) = self.stack_of(Symbol::Token(token)) {
+            let token = &self.emitter.grammar.tokens[token];
+            let slot = lexer::slot(token.ty);
+            let value = self.bind(&if token.is_computed {
+                quote!(stacks::present(lexer.#slot.take()))
+            } else {
+                quote!(lexer.text())
+            });
+            self.push(stack, value);
+        }
+    }
+
+    pub fn reduce(&mut self, id: ProductionId) {
+        let grammar = self.emitter.grammar;
+        let production = &grammar.productions[id];
+        let frame = production.frame();
+        let outer = frame.len() - production.symbols.len();
+        let target = self.stack_of(Symbol::Rule(production.head));
+        let value = if target.is_some() { &production.value } else { &Value::Unit };
+
+        let call = production.call.as_ref();
+        let call_span =
+            call.filter(|call| Usage::needs_span(grammar, call)).map(|call| self.span(&frame[call.span_start..]));
+        let own_span = (*value == Value::Text).then(|| self.span(&production.symbols));
+        self.replace_starts(production);
+
+        let arguments = call.map_or(&[][..], |call| &call.arguments);
+        let stays = self.staying_position(&frame, outer, value, target, arguments);
+        let mut wanted: Vec<usize> = value.sources().into_iter().map(|position| outer + position).collect();
+        wanted.extend(arguments);
+        let mut variables = self.take_values(&frame, outer, &wanted, stays);
+        let result = call.map(|call| self.call(call, &mut variables, &call_span.unwrap_or_default()));
+        for (&symbol, variable) in frame[..outer].iter().zip(&mut variables) {
+            if let (Some(stack), Some(variable)) = (self.stack_of(symbol), variable.take()) {
+                self.push(stack, variable);
+            }
+        }
+
+        let Some(target) = target else { return };
+        // A symbol of the type `()` has no cell.
+        let own = |position: &usize| variables[outer + position].clone().unwrap_or_else(|| quote!(()));
+        let value = match value {
+            Value::Take(_) if stays.is_some() => return,
+            Value::Append(item) => return self.append(target, &own(item)),
+            Value::Take(position) => return self.push(target, own(position)),
+            Value::Unit | Value::Result => return self.push(target, result.unwrap_or_else(|| quote!(()))),
+            Value::Convert(position, action) => self.emitter.user.call(*action, &[own(position)], &TokenStream::new()),
+            Value::Text => quote!(&lexer.input[#own_span]),
+            Value::Option(None) => quote!(None),
+            Value::Option(Some(position)) => {
+                let item = own(position);
+                quote!(Some(#item))
+            }
+            Value::List(positions) => {
+                let items = positions.iter().map(own);
+                // Growing, unlike `vec!`, leaves room for a few more.
+                let list = self.bind(&quote!(Vec::new()));
+                self.add(quote!(#(#list.push(#items);)*));
+                return self.push(target, list);
+            }
+        };
+        let variable = self.bind(&value);
+        self.push(target, variable);
+    }
+
+    /// The span of `symbols`, which are the top of the stack.
+    fn span(&mut self, symbols: &[Symbol]) -> TokenStream {
+        let Some((_, later)) = symbols.split_first() else { return quote!(lexer.consumed..lexer.consumed) };
+        let depth = later.iter().filter(|&&symbol| self.emitter.usage.has_start(symbol)).count();
+        let unpushed = self.unpushed.entry(Stack::Starts).or_default();
+        let start = unpushed.iter().rev().nth(depth).cloned().ok_or(depth.saturating_sub(unpushed.len()));
+        let start = start.unwrap_or_else(|depth| {
+            let depth = literals::number(depth);
+            self.bind(&quote!(stacks::under(&values.starts, #depth)))
+        });
+        quote!(lexer.since(#start))
+    }
+
+    /// A rule starts where its first symbol does, so that symbol's cell becomes the rule's.
+    fn replace_starts(&mut self, production: &Production) {
+        let usage = &self.emitter.usage;
+        let head_has_start = usage.has_start(Symbol::Rule(production.head));
+        for _ in production.symbols.iter().skip(usize::from(head_has_start)).filter(|&&symbol| usage.has_start(symbol))
+        {
+            self.discard(Stack::Starts);
+        }
+        if head_has_start && production.symbols.is_empty() {
+            let start = self.bind(&quote!(lexer.start));
+            self.push(Stack::Starts, start);
+        }
+    }
+
+    /// The position of a value that is already where the head's value has to go.
+    fn staying_position(
+        &self,
+        frame: &[Symbol],
+        outer: usize,
+        value: &Value,
+        target: Option<Stack>,
+        arguments: &[usize],
+    ) -> Option<usize> {
+        let position = match value {
+            Value::Take(position) => outer + position,
+            Value::Append(_) => outer,
+            _ => return None,
+        };
+        let is_in_the_way = |other: usize| self.stack_of(frame[other]) == target && other <= position;
+        (!(outer..position).chain(arguments.iter().copied()).any(is_in_the_way)).then_some(position)
+    }
+
+    /// Takes the production's own values off their stacks, and those of the `outer` symbols as far
+    /// down as any is `wanted`. Gives a variable for each that is wanted or has to go back.
+    fn take_values(
+        &mut self,
+        frame: &[Symbol],
+        outer: usize,
+        wanted: &[usize],
+        stays: Option<usize>,
+    ) -> Vec<Option<TokenStream>> {
+        let mut variables = vec![None; frame.len()];
+        for position in (0..frame.len()).rev().filter(|&position| Some(position) != stays) {
+            let Some(stack) = self.stack_of(frame[position]) else { continue };
+            let covers_wanted =
+                || wanted.iter().any(|&other| other < position && self.stack_of(frame[other]) == Some(stack));
+            if wanted.contains(&position) || (position < outer && covers_wanted()) {
+                variables[position] = Some(self.pop(stack));
+            } else if position >= outer {
+                self.discard(stack);
+            }
+        }
+        variables
+    }
+
+    /// Runs the action, updates the `variables` that it hands back, and gives that of its value.
+    fn call(&mut self, call: &Call, variables: &mut [Option<TokenStream>], span: &TokenStream) -> TokenStream {
+        let user = &self.emitter.user;
+        let arguments: Vec<TokenStream> =
+            call.arguments.iter().map(|&position| variables[position].take().unwrap_or_else(|| quote!(()))).collect();
+        let expression = user.call(call.action, &arguments, span);
+        let kept: Vec<usize> = call
+            .arguments
+            .iter()
+            .zip(user.kept(call.action))
+            .filter_map(|(&position, &is_kept)| is_kept.then_some(position))
+            .collect();
+        if kept.is_empty() {
+            return self.bind(&expression);
+        }
+        let result = self.fresh();
+        let names: Vec<TokenStream> =
+            kept.into_iter().map(|position| variables[position].insert(self.fresh()).clone()).collect();
+        self.add(quote!(let (mut #result, #(mut #names),*) = #expression;));
+        result
+    }
+
+    fn append(&mut self, stack: Stack, item: &TokenStream) {
+        let path = stack.path();
+        let unpushed = self.unpushed.entry(stack).or_default().last().cloned();
+        let list = unpushed.unwrap_or_else(|| quote!(stacks::present(#path.last_mut())));
+        self.add(quote!(#list.push(#item);));
+    }
+}

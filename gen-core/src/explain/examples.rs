@@ -1,0 +1,97 @@
+//! Short inputs: for a rule, and for the way to a state.
+
+use crate::base::{Id, IdVec};
+use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId};
+use crate::lr::{StateId, Table};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// The shortest sentence of every rule (Knuth's generalisation of Dijkstra's algorithm, 1977).
+#[derive(Clone, Debug)]
+pub struct Shortest {
+    /// The length, and the production that reaches it.
+    best: IdVec<RuleId, Option<(usize, ProductionId)>>,
+}
+
+impl Shortest {
+    /// Finds the sentences.
+    pub fn new(grammar: &Grammar) -> Self {
+        let mut shortest = Self { best: IdVec::filled(grammar.rules.len(), None) };
+        let mut users: IdVec<RuleId, Vec<ProductionId>> = IdVec::filled(grammar.rules.len(), Vec::new());
+        let mut missing: IdVec<ProductionId, usize> = IdVec::default();
+        let mut queue = BinaryHeap::new();
+        for (id, production) in grammar.productions.iter() {
+            production.rules().for_each(|rule| users[rule].push(id));
+            missing.push(production.rules().count());
+            queue.extend((missing[id] == 0).then(|| Reverse((shortest.len_of(grammar, &production.symbols), id))));
+        }
+        while let Some(Reverse((len, id))) = queue.pop() {
+            let head = grammar.productions[id].head;
+            if shortest.best[head].is_some() {
+                continue;
+            }
+            shortest.best[head] = Some((len, id));
+            for &user in &users[head] {
+                missing[user] -= 1;
+                if missing[user] == 0 {
+                    queue.push(Reverse((shortest.len_of(grammar, &grammar.productions[user].symbols), user)));
+                }
+            }
+        }
+        shortest
+    }
+
+    /// The length of the shortest sentence of `symbols`. `error` counts as very long, since no input holds it.
+    pub fn len_of(&self, grammar: &Grammar, symbols: &[Symbol]) -> usize {
+        let len = |symbol: &Symbol| match *symbol {
+            Symbol::Token(token) if grammar.tokens[token].origin == crate::grammar::TokenOrigin::Error => 1 << 20,
+            Symbol::Token(_) => 1,
+            Symbol::Rule(rule) => self.best[rule].map_or(usize::MAX, |(len, _)| len),
+        };
+        symbols.iter().map(len).fold(0, usize::saturating_add)
+    }
+
+    /// The production that begins the shortest sentence of `rule`.
+    pub fn production(&self, rule: RuleId) -> Option<ProductionId> {
+        self.best[rule].map(|(_, production)| production)
+    }
+
+    /// The last tokens of the shortest sentence of `symbols`, at most `most` of them.
+    pub fn ending(&self, grammar: &Grammar, symbols: &[Symbol], most: usize) -> Vec<TokenId> {
+        let (mut pending, mut tokens) = (symbols.to_vec(), Vec::new());
+        while let Some(symbol) = pending.pop().filter(|_| tokens.len() < most) {
+            match symbol {
+                Symbol::Token(token) => tokens.push(token),
+                Symbol::Rule(rule) => {
+                    let best = self.best[rule].filter(|&(len, _)| len > 0);
+                    pending.extend(best.iter().flat_map(|&(_, production)| &grammar.productions[production].symbols));
+                }
+            }
+        }
+        tokens.reverse();
+        tokens
+    }
+}
+
+/// For each state, the last step of a way there with the fewest symbols.
+pub struct Ways(IdVec<StateId, Option<(StateId, Symbol)>>);
+
+impl Ways {
+    pub fn new(table: &Table) -> Self {
+        // The table numbers its states breadth first, so the first edge to each is on such a way.
+        let mut steps = IdVec::filled(table.rows.len(), None);
+        for (state, row) in table.rows.iter() {
+            for (symbol, target) in row.edges().filter(|(_, target)| target.index() > state.index()) {
+                steps[target].get_or_insert((state, symbol));
+            }
+        }
+        Self(steps)
+    }
+
+    pub fn to(&self, state: StateId) -> Vec<Symbol> {
+        let steps = std::iter::successors(self.0[state], |&(previous, _)| self.0[previous]);
+        let mut symbols: Vec<Symbol> = steps.map(|(_, symbol)| symbol).collect();
+        symbols.reverse();
+        symbols
+    }
+}

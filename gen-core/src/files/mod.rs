@@ -1,0 +1,53 @@
+//! What the command and build scripts need beyond the macro: formatted code, rendered diagnostics
+//! and safe writing.
+
+mod builder;
+mod output;
+mod render;
+
+pub use builder::{Builder, build};
+pub use output::{refuse_overwriting, write_atomically};
+pub use render::{Colour, render};
+
+use crate::analysis::Analysis;
+use crate::base::{Diagnostic, Diagnostics, Span};
+use crate::emit::{self, SourceFile};
+use crate::options::Engine;
+use crate::syntax::{self, UserRust};
+
+/// The libraries that read and format Rust recurse over it, and generated code nests deeply.
+const STACK_SIZE: usize = 256 << 20;
+
+/// Runs `work` on a thread with a stack that deep Rust does not overflow.
+pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work);
+        thread.expect("a thread can be started").join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+/// The formatted Rust for the grammar in `source` unless it has errors, and the diagnostics.
+pub fn generate(source: SourceFile, flags: Engine) -> (Option<String>, Vec<Diagnostic>) {
+    with_large_stack(|| {
+        let mut diagnostics = Diagnostics::default();
+        let (file, rust) = syntax::parse_text(source.text, &mut diagnostics);
+        let analysis = Analysis::new(&file, flags, &mut diagnostics);
+        let code = analysis.and_then(|analysis| formatted(&analysis, &rust, source, &mut diagnostics));
+        (code, diagnostics.finish())
+    })
+}
+
+/// The formatted Rust for `analysis`, unless there are errors.
+pub fn formatted(
+    analysis: &Analysis,
+    rust: &UserRust,
+    source: SourceFile,
+    diagnostics: &mut Diagnostics,
+) -> Option<String> {
+    let tokens = emit::generate(analysis, rust, Some(source), diagnostics)?;
+    let file = syn::parse2(tokens)
+        .map_err(|error| diagnostics.error(Span::default(), format!("the generated code is not valid Rust: {error}")))
+        .ok()?;
+    let name = source.name.escape_debug();
+    Some(format!("// @generated from {name}. Change the grammar, not this file.\n\n{}", prettyplease::unparse(&file)))
+}

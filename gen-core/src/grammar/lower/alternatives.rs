@@ -1,0 +1,246 @@
+//! Lowers alternatives, of rules and of groups, with their bindings and actions.
+
+use super::operators::Shape;
+use super::values::Candidate;
+use super::{Frame, Lowerer, Scope};
+use crate::base::Span;
+use crate::grammar::actions::{Place, check_rust_name};
+use crate::grammar::{
+    Action, Call, Parameter, Precedence, Production, RuleOrigin, Symbol, TokenId, TypeId, Types, Value,
+};
+use crate::syntax::ast::{self, Alternative, Expr, ExprKind, Item, Name};
+
+/// An alternative whose head and value are not settled yet.
+pub struct Body {
+    pub symbols: Vec<Symbol>,
+    pub precedence: Option<Precedence>,
+    pub forbidden: Vec<TokenId>,
+    pub call: Option<Call>,
+    /// The type that the closing action gives the alternative, if it does.
+    pub result: Option<TypeId>,
+    /// The symbols that could give the value otherwise.
+    pub candidates: Vec<Candidate>,
+    pub span: Span,
+}
+
+impl Body {
+    fn into_production(self, head: crate::grammar::RuleId, value: Value) -> Production {
+        let Self { symbols, precedence, forbidden, call, span, .. } = self;
+        Production { head, symbols, precedence, forbidden, call, value, span }
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn own_alternative(&mut self, alternative: &Alternative, scope: &Scope<'a>) {
+        let body = self.body(alternative, Place::Final, scope, &mut Frame::default());
+        let value = self.rule_value(&body, scope.rule);
+        self.add_production(body.into_production(scope.rule, value));
+    }
+
+    pub(super) fn group(
+        &mut self,
+        alternatives: &[Alternative],
+        expr: &Expr,
+        scope: &Scope<'a>,
+        frame: &mut Frame,
+    ) -> Symbol {
+        if let [Alternative { items, precedence: None, .. }] = alternatives
+            && let [Item { binding: None, expr: only }] = &items[..]
+            && !only.is_action()
+        {
+            return self.symbol(only, scope, frame);
+        }
+        let bodies: Vec<Body> =
+            alternatives.iter().map(|alternative| self.body(alternative, Place::Inner, scope, frame)).collect();
+        let shape = bodies.iter().all(|body| body.call.is_none()).then(|| {
+            Shape::Group(
+                bodies.iter().map(|body| (body.symbols.clone(), body.precedence, body.forbidden.clone())).collect(),
+            )
+        });
+        if let Some(&rule) = shape.as_ref().and_then(|shape| self.shared.get(shape)) {
+            return Symbol::Rule(rule);
+        }
+        let texts: Vec<String> = bodies.iter().map(|body| self.describe(body)).collect();
+        let rule = self.add_rule(format!("({})", texts.join(" | ")), RuleOrigin::Group, Types::unit(), expr.span);
+        self.shared.extend(shape.map(|shape| (shape, rule)));
+        let values = self.group_values(&bodies, rule);
+        for (body, value) in bodies.into_iter().zip(values) {
+            self.add_production(body.into_production(rule, value));
+        }
+        Symbol::Rule(rule)
+    }
+
+    fn describe(&self, body: &Body) -> String {
+        let mut parts: Vec<String> = body.symbols.iter().map(|&symbol| self.grammar.name(symbol).into()).collect();
+        parts.extend(body.forbidden.iter().map(|&token| format!("~{}", self.grammar.tokens[token].name)));
+        parts.extend(body.call.as_ref().map(|_| "{…}".into()));
+        parts.join(" ")
+    }
+
+    /// `place` is that of the closing action, if there is one.
+    fn body(&mut self, alternative: &Alternative, place: Place, scope: &Scope<'a>, frame: &mut Frame) -> Body {
+        let (start, outer_bindings) = (frame.symbols.len(), frame.bindings.len());
+        let (items, closing) = alternative.split_action();
+        let guard_count = items.iter().rev().take_while(|item| matches!(item.expr.kind, ExprKind::Not(_))).count();
+        let (items, guards) = items.split_at(items.len() - guard_count);
+        let mut candidates = Vec::new();
+        for item in items {
+            let symbol = match &item.expr.kind {
+                ExprKind::Action(action) => self.marker((action, item.expr.span), start, scope, frame),
+                _ => self.symbol(&item.expr, scope, frame),
+            };
+            let candidate = self.candidate(&item.expr, symbol, frame.symbols.len() - start);
+            match &item.binding {
+                Some(name) if candidate.is_some() => self.bind(name, outer_bindings, frame),
+                Some(name) => self.report_nothing_to_bind(name, &item.expr),
+                None => {}
+            }
+            candidates.extend(candidate);
+            frame.symbols.push(symbol);
+        }
+        for item in &alternative.items[items.len()..] {
+            if let Some(name) = &item.binding {
+                self.diagnostics.error(name.span, format!("nothing comes after this that could use `{}`", name.text));
+            }
+        }
+        let mut forbidden = Vec::new();
+        for guard in guards {
+            if let ExprKind::Not(tokens) = &guard.expr.kind {
+                forbidden.extend(self.guarded_tokens(tokens, scope));
+            }
+        }
+        let result = closing.and_then(|(action, _)| self.closing_type(action, place, scope));
+        let call = closing.map(|written| {
+            let call = self.call(written, place, result.unwrap_or(Types::unit()), start, frame);
+            Call { outer: frame.symbols[..start].to_vec(), ..call }
+        });
+        if place == Place::Inner {
+            self.check_group_bindings(alternative);
+        }
+        frame.bindings.truncate(outer_bindings);
+        let symbols = frame.symbols.split_off(start);
+        let precedence = match &alternative.precedence {
+            Some(name) => self.stated_precedence(name, scope),
+            None => self.implied_precedence(&symbols),
+        };
+        Body { symbols, precedence, forbidden, call, result, candidates, span: alternative.span }
+    }
+
+    fn bind(&mut self, name: &Name, outer_bindings: usize, frame: &mut Frame) {
+        check_rust_name(name, "a binding", self.diagnostics);
+        if let Some((first, _)) = frame.bindings[outer_bindings..].iter().find(|(bound, _)| bound.text == name.text) {
+            self.diagnostics.error(name.span, format!("`{}` is bound twice", name.text)).also(first.span, "first here");
+        }
+        frame.bindings.push((name.clone(), frame.symbols.len()));
+    }
+
+    fn report_nothing_to_bind(&mut self, name: &Name, expr: &Expr) {
+        let error =
+            self.diagnostics.error(name.span.to(expr.span), format!("this has no value for `{}` to bind", name.text));
+        if expr.is_action() {
+            error.help("an action in the middle has a value only if it states a type: `{ … } -> (Type)`");
+        }
+    }
+
+    /// A group's bindings end with the group, which surprises where no action in it follows them.
+    fn check_group_bindings(&mut self, alternative: &Alternative) {
+        let unseen = alternative.items.iter().rev().take_while(|item| !item.expr.any(&mut Expr::is_action));
+        for name in unseen.filter_map(|item| item.binding.as_ref()) {
+            self.diagnostics
+                .warning(name.span, format!("no action can see `{}`, because a binding ends with its group", name.text))
+                .help(format!("to use the group's value, bind the whole group: `{}=( … )`", name.text));
+        }
+    }
+
+    fn closing_type(&mut self, action: &ast::Action, place: Place, scope: &Scope) -> Option<TypeId> {
+        let stated = action.ty.as_ref().map(|code| (self.written_type(code, scope), code));
+        if place == Place::Inner {
+            return stated.map(|(ty, _)| ty);
+        }
+        let rule = &self.grammar.rules[scope.rule];
+        if let Some((_, code)) = stated.filter(|&(ty, _)| ty != rule.ty) {
+            self.diagnostics
+                .error(code.span, "a final action has the type of its rule")
+                .help(format!("state the type at the head: `{} -> {} : …`", rule.name, code.text));
+        }
+        Some(rule.ty)
+    }
+
+    /// An action in the middle becomes an empty rule, as in yacc.
+    fn marker(&mut self, written: (&ast::Action, Span), span_start: usize, scope: &Scope, frame: &Frame) -> Symbol {
+        let (action, span) = written;
+        let ty = action.ty.as_ref().map_or(Types::unit(), |code| self.written_type(code, scope));
+        let number = self.grammar.actions.len() + 1;
+        let name = match &action.body {
+            ast::ActionBody::Named { name, .. } => format!("<{}>@{number}", name.text),
+            ast::ActionBody::Inline(_) => format!("{{…}}@{number}"),
+        };
+        let head = self.add_rule(name, RuleOrigin::Marker, ty, span);
+        let call = Call { outer: frame.symbols.clone(), ..self.call(written, Place::Inner, ty, span_start, frame) };
+        self.symbol_count += call.outer.len();
+        let (symbols, forbidden) = (Vec::new(), Vec::new());
+        self.add_production(Production {
+            head,
+            symbols,
+            precedence: None,
+            forbidden,
+            call: Some(call),
+            value: Value::Result,
+            span,
+        });
+        Symbol::Rule(head)
+    }
+
+    fn call(
+        &mut self,
+        written: (&ast::Action, Span),
+        place: Place,
+        result: TypeId,
+        span_start: usize,
+        frame: &Frame,
+    ) -> Call {
+        let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
+        for (index, (name, position)) in frame.bindings.iter().enumerate() {
+            let is_hidden = frame.bindings[index + 1..].iter().any(|(later, _)| later.text == name.text);
+            let is_ignored = matches!(&written.0.body, ast::ActionBody::Inline(code) if !code.mentions(&name.text));
+            if !is_hidden && !is_ignored {
+                parameters.push(Parameter { name: name.clone(), ty: self.demand_value(frame.symbols[*position]) });
+                arguments.push(*position);
+            }
+        }
+        let types = parameters.iter().map(|parameter| parameter.ty).chain([result]).collect();
+        let action = *self.actions.entry((written.1, types)).or_insert_with(|| {
+            let action = Action::new(written, place, parameters, result, &self.grammar.settings, self.diagnostics);
+            self.grammar.actions.push(action)
+        });
+        Call { action, outer: Vec::new(), arguments, span_start }
+    }
+
+    fn stated_precedence(&mut self, name: &Expr, scope: &Scope) -> Option<Precedence> {
+        let mut parameters = scope.definition.parameters.iter();
+        match parameters.position(|parameter| matches!(&name.kind, ExprKind::Name(text) if *text == parameter.text)) {
+            Some(index) => self.implied_precedence(&scope.arguments[index..=index]),
+            None => self.names.precedence(name, self.grammar, self.diagnostics),
+        }
+    }
+
+    /// That of the last token, as in Bison. A group of tokens of one level counts as a token.
+    pub(super) fn implied_precedence(&self, symbols: &[Symbol]) -> Option<Precedence> {
+        let tokens = symbols.iter().rev().find_map(|&symbol| self.as_tokens(symbol))?;
+        let precedence = |token: &TokenId| self.grammar.tokens[*token].precedence;
+        precedence(tokens.first()?).filter(|&first| tokens.iter().all(|token| precedence(token) == Some(first)))
+    }
+
+    /// The tokens that `symbol` chooses among, if it is a token or a group of single tokens.
+    pub(super) fn as_tokens(&self, symbol: Symbol) -> Option<Vec<TokenId>> {
+        let rule = match symbol {
+            Symbol::Token(token) => return Some(vec![token]),
+            Symbol::Rule(rule) => Some(&self.grammar.rules[rule]).filter(|rule| rule.origin == RuleOrigin::Group)?,
+        };
+        let single = |&production| match self.grammar.productions[production].symbols[..] {
+            [Symbol::Token(token)] => Some(token),
+            _ => None,
+        };
+        rule.productions.iter().map(single).collect()
+    }
+}

@@ -1,0 +1,46 @@
+//! From the grammar as written to plain productions over numbered tokens and rules.
+//!
+//! Every engine works on the result in the same two steps: it *shifts* a token, and it *reduces* a
+//! production once all its symbols are there. What a reduction does with values is fixed here, so
+//! engines cannot differ in it.
+
+mod actions;
+mod definitions;
+mod lints;
+mod lower;
+mod model;
+mod prune;
+mod sets;
+mod tokens;
+mod types;
+mod usage;
+
+pub use actions::{Action, ActionBody, ActionId, Builtin, Method, Parameter};
+pub use model::*;
+pub use sets::Sets;
+pub use types::{Type, TypeId, TypeShape, Types};
+pub use usage::Usage;
+
+use crate::base::{Diagnostics, Span};
+use crate::syntax::ast;
+
+/// Resolves, classifies and lowers `file`. Gives nothing if that finds an error.
+pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar> {
+    if file.rules.is_empty() && file.external_tokens.is_empty() {
+        diagnostics
+            .error(Span::default(), "the grammar has no rules")
+            .help("a rule looks like `Sum : Number \"+\" Number;`");
+        return None;
+    }
+    let definitions = definitions::Definitions::new(file, diagnostics);
+    let mut grammar = Grammar::new(file);
+    let names = tokens::declare(file, &definitions, &mut grammar, diagnostics);
+    lints::check_words(file, &definitions, diagnostics);
+    lower::lower(file, &definitions, &names, &mut grammar, diagnostics);
+    if diagnostics.has_errors() {
+        return None;
+    }
+    prune::prune(&mut grammar, diagnostics);
+    actions::check_methods(&grammar, diagnostics);
+    (!diagnostics.has_errors()).then_some(grammar)
+}

@@ -1,0 +1,353 @@
+//! The lowered grammar.
+
+use super::{Action, ActionId, TypeId, Types};
+use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
+use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
+
+define_id! {
+    /// A terminal. They are numbered in the order of the file, with the end marker last.
+    TokenId
+}
+define_id! {
+    /// A nonterminal.
+    RuleId
+}
+define_id! {
+    /// One plain alternative. Of two that conflict, yacc prefers the lower number.
+    ProductionId
+}
+define_id! {
+    /// What the scanner can match. At equal length the lower number wins.
+    PatternId
+}
+
+/// A set of terminals.
+pub type TokenSet = IdSet<TokenId>;
+
+/// A grammar of plain productions, each reachable and productive.
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    /// The terminals.
+    pub tokens: IdVec<TokenId, Token>,
+    /// What the scanner matches.
+    pub patterns: IdVec<PatternId, TokenPattern>,
+    /// The nonterminals.
+    pub rules: IdVec<RuleId, Rule>,
+    /// The productions, those of the entries first.
+    pub productions: IdVec<ProductionId, Production>,
+    /// The start symbols; none if the grammar is just a scanner.
+    pub entries: Vec<Entry>,
+    /// Every action, also those of productions that were removed.
+    pub actions: IdVec<ActionId, Action>,
+    /// The types of values.
+    pub types: Types,
+    /// The `use` items.
+    pub imports: Vec<Code>,
+    /// The directives that hold one value each.
+    pub settings: Settings,
+}
+
+/// A terminal or a nonterminal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    /// A terminal.
+    Token(TokenId),
+    /// A nonterminal.
+    Rule(RuleId),
+}
+
+/// A terminal.
+#[derive(Clone, Debug)]
+pub struct Token {
+    /// Its name, or else the literal or pattern as written.
+    pub name: String,
+    /// Where it comes from.
+    pub origin: TokenOrigin,
+    /// Its text, if that is fixed.
+    pub literal: Option<Literal>,
+    /// Whether `%skip` names it.
+    pub is_skipped: bool,
+    /// From the precedence lines.
+    pub precedence: Option<Precedence>,
+    /// The type of its value.
+    pub ty: TypeId,
+    /// Whether its value comes from an action instead of being its text.
+    pub is_computed: bool,
+    /// Its definition or first use.
+    pub span: Span,
+    /// The lines of its `///` comment.
+    pub docs: Vec<String>,
+}
+
+/// Where a terminal comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TokenOrigin {
+    /// A rule of its own.
+    Named,
+    /// A literal, class or pattern inside a syntactic rule.
+    Unnamed,
+    /// `%token`.
+    External,
+    /// yacc's `error`.
+    Error,
+    /// The end marker.
+    End,
+}
+
+/// A token's pattern; a token whose alternatives have actions has one for each.
+#[derive(Clone, Debug)]
+pub struct TokenPattern {
+    /// The token that a match is.
+    pub token: TokenId,
+    /// What matches.
+    pub regex: Regex,
+    /// What runs on a match.
+    pub action: Option<ActionId>,
+    /// Where it is written.
+    pub span: Span,
+}
+
+/// A place in the precedence lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Precedence {
+    /// The line; a higher one binds tighter.
+    pub level: usize,
+    /// What decides within the line.
+    pub associativity: Associativity,
+}
+
+/// What precedence says of a shift against a reduction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Verdict {
+    /// The token binds tighter.
+    Shift,
+    /// The production binds tighter.
+    Reduce,
+    /// They may not meet.
+    Error,
+}
+
+impl Verdict {
+    /// Compares as Bison does. `None` leaves the conflict open.
+    pub fn between(production: Option<Precedence>, token: Option<Precedence>) -> Option<Self> {
+        use std::cmp::Ordering::{Equal, Greater, Less};
+        match (production?.level.cmp(&token?.level), token?.associativity) {
+            (Less, _) | (Equal, Associativity::Right) => Some(Self::Shift),
+            (Greater, _) | (Equal, Associativity::Left) => Some(Self::Reduce),
+            (Equal, Associativity::Forbidden) => Some(Self::Error),
+            (Equal, Associativity::Unspecified) => None,
+        }
+    }
+}
+
+/// A nonterminal.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// Its name; for a helper, the text that it stands for.
+    pub name: String,
+    /// Where it comes from.
+    pub origin: RuleOrigin,
+    /// The type of its value.
+    pub ty: TypeId,
+    /// Its alternatives.
+    pub productions: Vec<ProductionId>,
+    /// Its head, or the text that a helper stands for.
+    pub span: Span,
+    /// The lines of its `///` comment.
+    pub docs: Vec<String>,
+}
+
+/// Where a nonterminal comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RuleOrigin {
+    /// The added rule `Z : S $`.
+    Entry,
+    /// The user wrote it.
+    Written,
+    /// A template with its arguments.
+    Instance,
+    /// `( … )`.
+    Group,
+    /// `?`, `*`, `+`, `**`, `++` or a count.
+    Operator,
+    /// An action in the middle of an alternative.
+    Marker,
+    /// `~T` in the middle of an alternative.
+    Guard,
+}
+
+impl RuleOrigin {
+    /// Whether the user knows the rule by name, and so expects a node for it in a tree.
+    pub fn is_named(self) -> bool {
+        matches!(self, Self::Written | Self::Instance)
+    }
+}
+
+/// One plain alternative.
+#[derive(Clone, Debug)]
+pub struct Production {
+    /// The rule that it belongs to.
+    pub head: RuleId,
+    /// The right side.
+    pub symbols: Vec<Symbol>,
+    /// From `%prec`, or else from its last token.
+    pub precedence: Option<Precedence>,
+    /// It is never reduced when one of these comes next.
+    pub forbidden: Vec<TokenId>,
+    /// The action that runs when it is reduced.
+    pub call: Option<Call>,
+    /// The head's value.
+    pub value: Value,
+    /// Where it is written.
+    pub span: Span,
+}
+
+/// An action with its arguments.
+///
+/// Positions here count through the *frame*: `outer`, and then the production's own symbols.
+#[derive(Clone, Debug)]
+pub struct Call {
+    /// What runs.
+    pub action: ActionId,
+    /// For an action in a helper: what the enclosing alternatives have matched before the helper.
+    pub outer: Vec<Symbol>,
+    /// The position of each of the action's parameters.
+    pub arguments: Vec<usize>,
+    /// The position at which the action's alternative, and so its `span`, begins.
+    pub span_start: usize,
+}
+
+/// How a production makes its head's value. Positions count the production's own symbols.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Value {
+    /// `()`.
+    Unit,
+    /// What the production's action returns.
+    Result,
+    /// The value at a position.
+    Take(usize),
+    /// The same, through an action that has the compiler check that two types are one.
+    Convert(usize, ActionId),
+    /// The text that the production matched.
+    Text,
+    /// An `Option` of the value at a position.
+    Option(Option<usize>),
+    /// A `Vec` of the values at these positions.
+    List(Vec<usize>),
+    /// The `Vec` at position 0, with the value at this position appended.
+    Append(usize),
+}
+
+impl Value {
+    /// The positions whose values go into this one.
+    pub fn sources(&self) -> Vec<usize> {
+        match self {
+            Self::Unit | Self::Result | Self::Text | Self::Option(None) => Vec::new(),
+            Self::Take(position) | Self::Convert(position, _) | Self::Option(Some(position)) => vec![*position],
+            Self::List(positions) => positions.clone(),
+            Self::Append(position) => vec![0, *position],
+        }
+    }
+}
+
+/// A start symbol.
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    /// The user's rule.
+    pub rule: RuleId,
+    /// The added production `Z : rule $`.
+    pub production: ProductionId,
+    /// Whether `%start` names it.
+    pub is_declared: bool,
+}
+
+impl Production {
+    /// The symbols that the positions of the production's [`Call`] count.
+    pub fn frame(&self) -> Vec<Symbol> {
+        [self.call.as_ref().map_or(&[][..], |call| &call.outer), &self.symbols].concat()
+    }
+
+    /// The nonterminals of the right side.
+    pub fn rules(&self) -> impl Iterator<Item = RuleId> + '_ {
+        self.symbols.iter().filter_map(|symbol| match symbol {
+            Symbol::Rule(rule) => Some(*rule),
+            Symbol::Token(_) => None,
+        })
+    }
+}
+
+impl Grammar {
+    pub(super) fn new(file: &ast::File) -> Self {
+        Self {
+            tokens: IdVec::default(),
+            patterns: IdVec::default(),
+            rules: IdVec::default(),
+            productions: IdVec::default(),
+            entries: Vec::new(),
+            actions: IdVec::default(),
+            types: Types::default(),
+            imports: file.imports.clone(),
+            settings: file.settings.clone(),
+        }
+    }
+
+    /// The end marker.
+    pub fn end(&self) -> TokenId {
+        TokenId::new(self.tokens.len() - 1)
+    }
+
+    /// An empty set with room for every token.
+    pub fn no_tokens(&self) -> TokenSet {
+        TokenSet::empty(self.tokens.len())
+    }
+
+    /// The set of these tokens.
+    pub fn token_set(&self, tokens: impl IntoIterator<Item = TokenId>) -> TokenSet {
+        TokenSet::of(self.tokens.len(), tokens)
+    }
+
+    /// The most entries that a parser's stack may hold.
+    pub fn depth_limit(&self) -> usize {
+        self.settings.depth.unwrap_or(1_000_000)
+    }
+
+    /// The type of a symbol's value.
+    pub fn type_of(&self, symbol: Symbol) -> TypeId {
+        match symbol {
+            Symbol::Token(token) => self.tokens[token].ty,
+            Symbol::Rule(rule) => self.rules[rule].ty,
+        }
+    }
+
+    /// A symbol's name in views and diagnostics.
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Token(token) => &self.tokens[token].name,
+            Symbol::Rule(rule) => &self.rules[rule].name,
+        }
+    }
+
+    /// A token's name in syntax errors and trees.
+    pub fn spoken_name(&self, token: TokenId) -> &str {
+        if token == self.end() { "end of input" } else { &self.tokens[token].name }
+    }
+
+    /// `Head : a b c`, with a dot before the symbol at `dot`.
+    pub fn describe(&self, production: ProductionId, dot: Option<usize>) -> String {
+        let production = &self.productions[production];
+        let mut parts: Vec<String> = production.symbols.iter().map(|&symbol| self.name(symbol).into()).collect();
+        parts.extend(production.forbidden.iter().map(|&token| format!("~{}", self.tokens[token].name)));
+        match dot {
+            Some(dot) => parts.insert(dot, "•".into()),
+            None if parts.is_empty() => parts.push("ε".into()),
+            None => {}
+        }
+        format!("{} : {}", self.rules[production.head].name, parts.join(" "))
+    }
+
+    /// The actions that can run, in no particular order and perhaps more than once.
+    pub fn live_actions(&self) -> impl Iterator<Item = ActionId> + '_ {
+        let of_tokens = self.patterns.values().filter_map(|pattern| pattern.action);
+        of_tokens.chain(self.productions.values().filter_map(|production| Some(production.call.as_ref()?.action)))
+    }
+}

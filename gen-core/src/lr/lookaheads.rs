@@ -1,0 +1,45 @@
+//! Computes the lookaheads of any automaton over the cores. On the cores themselves they are LALR(1).
+
+use super::{Cores, State, StateId};
+use crate::base::graph::{self, Edges};
+use crate::base::{Id, IdVec, define_id};
+use crate::grammar::{Grammar, TokenSet};
+
+define_id! {
+    /// A slot of a state.
+    SlotId
+}
+
+pub fn propagate(grammar: &Grammar, cores: &Cores, states: &mut IdVec<StateId, State>) {
+    let mut first_slots: IdVec<StateId, usize> = IdVec::default();
+    let mut sets: IdVec<SlotId, TokenSet> = IdVec::default();
+    let mut gets_from: Edges<SlotId> = IdVec::default();
+    for core in states.values().map(|state| &cores.all[state.core]) {
+        let first = sets.len();
+        first_slots.push(first);
+        for _ in &core.kernel {
+            sets.push(grammar.no_tokens());
+            gets_from.push(Vec::new());
+        }
+        for expansion in &core.closure {
+            sets.push(expansion.always.clone());
+            gets_from.push(expansion.from_kernel.iter().map(|&item| SlotId::new(first + item as usize)).collect());
+        }
+    }
+    for (id, state) in states.iter() {
+        let (core, first) = (&cores.all[state.core], first_slots[id]);
+        for (edge, &target) in state.targets.iter().enumerate() {
+            let mut slot = first_slots[target];
+            for &source in core.sources(edge) {
+                gets_from[SlotId::new(slot)].push(SlotId::new(first + source as usize));
+                slot += 1;
+            }
+        }
+    }
+    graph::gather(&gets_from, &mut sets);
+    let mut sets = sets.into_values();
+    for state in states.values_mut() {
+        let core = &cores.all[state.core];
+        state.lookaheads = sets.by_ref().take(core.kernel.len() + core.closure.len()).collect();
+    }
+}

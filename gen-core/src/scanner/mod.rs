@@ -1,0 +1,79 @@
+//! Patterns → NFA → DFA → minimal DFA.
+//!
+//! All of it works on characters. Generated code reads ASCII by the byte and decodes the rest,
+//! which keeps a class such as `\p{Letter}` to one edge instead of hundreds of UTF-8 states.
+
+mod alphabet;
+mod lints;
+mod minimize;
+mod nfa;
+mod pack;
+mod subsets;
+
+pub use nfa::{Nfa, Node, NodeId};
+pub use pack::{ClassMap, Packed};
+
+use crate::base::{CharSet, Diagnostics, Id, IdVec, define_id};
+use crate::grammar::{Grammar, PatternId};
+
+define_id! {
+    /// Characters that the scanner treats alike.
+    ClassId
+}
+define_id! {
+    /// A state of the scanner.
+    DfaStateId
+}
+
+/// A deterministic scanner.
+#[derive(Clone, Debug)]
+pub struct Dfa {
+    /// Every character is in exactly one class. They are ordered by their first characters.
+    pub classes: IdVec<ClassId, CharSet>,
+    /// The states, in breadth-first order from the start.
+    pub states: IdVec<DfaStateId, DfaState>,
+}
+
+/// A state of the scanner.
+#[derive(Clone, Debug)]
+pub struct DfaState {
+    /// Where each class leads; `None` ends the token.
+    pub next: IdVec<ClassId, Option<DfaStateId>>,
+    /// The pattern that the text so far matches best.
+    pub accepts: Option<PatternId>,
+}
+
+impl Dfa {
+    /// Where every token begins.
+    pub fn start() -> DfaStateId {
+        DfaStateId::new(0)
+    }
+
+    /// The first character and the class of each stretch of characters, in order.
+    pub fn stretches(&self) -> Vec<(char, ClassId)> {
+        let ranges = self.classes.iter().flat_map(|(class, set)| set.iter().map(move |range| (range.start(), class)));
+        let mut stretches: Vec<_> = ranges.collect();
+        stretches.sort_unstable();
+        stretches
+    }
+
+    /// The edges of a state: each target once, with all the characters that lead there.
+    pub fn edges(&self, state: DfaStateId) -> Vec<(CharSet, DfaStateId)> {
+        let mut edges: Vec<(CharSet, DfaStateId)> = Vec::new();
+        for (class, &next) in self.states[state].next.iter() {
+            match edges.iter_mut().find(|(_, target)| Some(*target) == next) {
+                Some((set, _)) => set.union(&self.classes[class]),
+                None => edges.extend(next.map(|target| (self.classes[class].clone(), target))),
+            }
+        }
+        edges
+    }
+}
+
+/// The minimal DFA for the grammar's patterns. Gives nothing if it would be too large.
+pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<Dfa> {
+    let nfa = Nfa::new(grammar).map_err(|error| diagnostics.push(*error)).ok()?;
+    let subsets = subsets::build(grammar, &nfa).map_err(|error| diagnostics.push(*error)).ok()?;
+    lints::check(grammar, &subsets, diagnostics);
+    Some(minimize::minimize(&subsets.dfa))
+}

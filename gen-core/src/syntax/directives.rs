@@ -1,0 +1,138 @@
+//! The parser for directives.
+
+use super::ast::{Associativity, Expr, ExprKind, Level, Name};
+use super::parser::{Parsed, Parser};
+use super::token::Kind;
+use crate::base::{Span, words};
+use crate::options::Choice;
+
+const DIRECTIVES: [&str; 17] = [
+    "start",
+    "skip",
+    "fragment",
+    "token",
+    "left",
+    "right",
+    "nonassoc",
+    "precedence",
+    "context",
+    "error",
+    "expect",
+    "expect_rr",
+    "algorithm",
+    "style",
+    "scanner",
+    "depth",
+    "tree",
+];
+
+impl<'a> Parser<'a> {
+    pub fn directive(&mut self, name: &'a str) -> Parsed<()> {
+        let span = self.bump().span;
+        match name {
+            "start" => self.names().map(|names| self.file.starts.extend(names))?,
+            "skip" => self.names().map(|names| self.file.skips.extend(names))?,
+            "fragment" => self.names().map(|names| self.file.fragments.extend(names))?,
+            "token" => self.names().map(|names| self.file.external_tokens.extend(names))?,
+            "left" => self.level(Associativity::Left)?,
+            "right" => self.level(Associativity::Right)?,
+            "nonassoc" => self.level(Associativity::Forbidden)?,
+            "precedence" => self.level(Associativity::Unspecified)?,
+            _ => self.setting(name, span)?,
+        }
+        if !self.eat(";") {
+            if !self.declaration_ahead(self.docs_ahead(0)) {
+                return Err(self.unexpected("`;`"));
+            }
+            self.diagnostics
+                .error(self.previous_span(), format!("`%{name}` must end with `;`"))
+                .label("add `;` after this");
+        }
+        Ok(())
+    }
+
+    fn setting(&mut self, name: &'a str, span: Span) -> Parsed<()> {
+        match name {
+            "context" => {
+                let variable = self.name("a name, as in `%context cx: Type;`")?;
+                self.expect(":")?;
+                self.file.settings.context = Some((variable, self.rust("a type")?));
+            }
+            "error" => self.file.settings.error = Some(self.rust("a type")?),
+            "expect" => self.file.settings.expected_shift_reduce = Some((self.number()?, span)),
+            "expect_rr" => self.file.settings.expected_reduce_reduce = Some((self.number()?, span)),
+            "algorithm" => self.file.settings.engine.algorithm = Some(self.choice(name)?),
+            "style" => self.file.settings.engine.style = Some(self.choice(name)?),
+            "scanner" => self.file.settings.engine.scanner = Some(self.choice(name)?),
+            "depth" => match self.number()? {
+                0 => return Err(self.diagnostics.error(self.previous_span(), "the depth must be at least 1").into()),
+                depth => self.file.settings.depth = Some(depth),
+            },
+            "tree" => self.file.settings.has_tree = true,
+            "prec" => return Err(self.diagnostics.error(span, "`%prec` belongs in an alternative").into()),
+            _ => {
+                return Err(self
+                    .diagnostics
+                    .error(span, format!("unknown directive `%{name}`"))
+                    .suggest(name, DIRECTIVES)
+                    .into());
+            }
+        }
+        if matches!(name, "algorithm" | "style") {
+            self.file.settings.engine_span = span.to(self.previous_span());
+        }
+        if let Some(&(_, first)) = self.settings_seen.iter().find(|(seen, _)| *seen == name) {
+            self.diagnostics.error(span, format!("`%{name}` is given twice")).also(first, "first given here");
+        }
+        self.settings_seen.push((name, span));
+        Ok(())
+    }
+
+    /// One or more of what `member` reads, with or without commas.
+    fn members<T>(&mut self, member: fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        let mut members = vec![member(self)?];
+        while !self.peek().is(";") && !self.declaration_ahead(self.docs_ahead(0)) {
+            self.eat(",");
+            members.push(member(self)?);
+        }
+        Ok(members)
+    }
+
+    fn names(&mut self) -> Parsed<Vec<Name>> {
+        self.members(|parser| parser.name("a name"))
+    }
+
+    fn level(&mut self, associativity: Associativity) -> Parsed<()> {
+        let members = self.members(Self::precedence_symbol)?;
+        self.file.levels.push(Level { associativity, members });
+        Ok(())
+    }
+
+    /// What a precedence line or `%prec` names.
+    pub fn precedence_symbol(&mut self) -> Parsed<Expr> {
+        let kind = match &self.peek().kind {
+            Kind::Name(name) => ExprKind::Name(name.clone()),
+            Kind::Literal(literal) => ExprKind::Literal(literal.clone()),
+            Kind::Pattern(pattern) => ExprKind::Pattern(pattern.clone()),
+            _ => return Err(self.unexpected("a name or a literal")),
+        };
+        Ok(Expr { kind, span: self.bump().span })
+    }
+
+    fn number(&mut self) -> Parsed<usize> {
+        let Kind::Number(number) = self.peek().kind else { return Err(self.unexpected("a number")) };
+        self.bump();
+        Ok(number)
+    }
+
+    fn choice<T: Choice>(&mut self, what: &str) -> Parsed<T> {
+        let known = words::list(T::ALL.iter().map(|choice| format!("`{}`", choice.name())), "or");
+        let name = self.name(&known)?;
+        T::named(&name.text).ok_or_else(|| {
+            self.diagnostics
+                .error(name.span, format!("unknown {what} `{}`", name.text))
+                .help(format!("use {known}"))
+                .into()
+        })
+    }
+}

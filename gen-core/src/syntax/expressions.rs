@@ -1,0 +1,225 @@
+//! The parser for right sides.
+
+use super::ast::{Action, ActionBody, Alternative, Count, Expr, ExprKind, Item, Name};
+use super::parser::{Parsed, Parser};
+use super::token::{Braces, Kind};
+
+/// Later stages recurse over expressions, so their depth is bounded here.
+const DEEPEST_NESTING: usize = 64;
+
+impl Parser<'_> {
+    /// `gives_value` holds for the own alternatives of a typed rule.
+    pub fn alternatives(&mut self, gives_value: bool) -> Parsed<Vec<Alternative>> {
+        let mut alternatives = vec![self.alternative(gives_value)?];
+        while self.eat("|") {
+            alternatives.push(self.alternative(gives_value)?);
+        }
+        Ok(alternatives)
+    }
+
+    fn alternative(&mut self, gives_value: bool) -> Parsed<Alternative> {
+        let before = self.previous_span();
+        let mut items: Vec<Item> = Vec::new();
+        let mut precedence = None;
+        while !self.alternative_ends(0) {
+            let token = self.peek();
+            match &token.kind {
+                Kind::Doc(_) => drop(self.bump()),
+                Kind::Directive(name) if name == "prec" => {
+                    self.bump();
+                    if precedence.replace(self.precedence_symbol()?).is_some() {
+                        self.diagnostics.error(token.span, "an alternative takes one `%prec`");
+                    }
+                }
+                Kind::Directive(_) => {
+                    self.bump();
+                    self.diagnostics
+                        .error(token.span, "there is no `%empty`")
+                        .help("for an empty alternative, write nothing");
+                }
+                _ => items.push(self.item(gives_value)?),
+            }
+        }
+        let span = match (items.first(), items.last()) {
+            (Some(first), Some(last)) => {
+                first.binding.as_ref().map_or(first.expr.span, |name| name.span).to(last.expr.span)
+            }
+            _ => before,
+        };
+        Ok(Alternative { items, precedence, span })
+    }
+
+    fn alternative_ends(&self, distance: usize) -> bool {
+        let distance = distance + self.docs_ahead(distance);
+        matches!(self.peek_ahead(distance).kind, Kind::Mark("|" | ";" | ")" | ",")) || self.declaration_ahead(distance)
+    }
+
+    fn item(&mut self, gives_value: bool) -> Parsed<Item> {
+        let mut binding = None;
+        if self.peek_ahead(1).is("=") {
+            binding = Some(self.name("a name to bind")?);
+            self.bump();
+        }
+        let start = self.peek().span;
+        let kind = match &self.peek().kind {
+            Kind::Braces(_) | Kind::Mark("<") => ExprKind::Action(self.action()?),
+            Kind::Mark("~") => {
+                self.bump();
+                ExprKind::Not(Box::new(self.atom()?))
+            }
+            _ => return Ok(Item { binding, expr: self.with_operators(gives_value)? }),
+        };
+        Ok(Item { binding, expr: Expr { kind, span: start.to(self.previous_span()) } })
+    }
+
+    fn action(&mut self) -> Parsed<Action> {
+        let token = self.bump();
+        let body = if let Kind::Braces(braces) = &token.kind {
+            if braces.count.is_some_and(|written| !written.is_also_rust) {
+                return Err(self.diagnostics.error(token.span, "this count has nothing before it to repeat").into());
+            }
+            ActionBody::Inline(braces.code.clone())
+        } else {
+            let name = self.name("an action's name")?;
+            let extras =
+                if self.eat("(") { self.names_in_parentheses("`span`, `next` or `scanner`")? } else { Vec::new() };
+            self.expect(">")?;
+            ActionBody::Named { name, extras, is_fallible: self.eat("?") }
+        };
+        let ty = if self.eat("->") { Some(self.rust("a type")?) } else { None };
+        Ok(Action { body, ty })
+    }
+
+    fn nest(&mut self) -> Parsed<()> {
+        self.nesting += 1;
+        if self.nesting <= DEEPEST_NESTING {
+            return Ok(());
+        }
+        let message = format!("groups and operators nest more than {DEEPEST_NESTING} deep");
+        Err(self.diagnostics.error(self.previous_span(), message).help("move a part into a rule of its own").into())
+    }
+
+    fn with_operators(&mut self, gives_value: bool) -> Parsed<Expr> {
+        let mut expr = self.atom()?;
+        let outer_nesting = self.nesting;
+        loop {
+            let start = expr.span;
+            let count = match &self.peek().kind {
+                Kind::Mark("*") => Some(Count { min: 0, max: None }),
+                Kind::Mark("+") => Some(Count { min: 1, max: None }),
+                Kind::Mark("?" | "**" | "++") => None,
+                Kind::Braces(braces) => match self.count(braces, &expr, gives_value)? {
+                    None => break,
+                    count => count,
+                },
+                _ => break,
+            };
+            let operator = self.bump();
+            self.nest()?;
+            let item = Box::new(expr);
+            let kind = match count {
+                Some(count) => ExprKind::Repeat(item, count),
+                None if operator.is("?") => ExprKind::Optional(item),
+                None => {
+                    ExprKind::Separated { item, separator: Box::new(self.atom()?), may_be_empty: operator.is("**") }
+                }
+            };
+            expr = Expr { kind, span: start.to(self.previous_span()) };
+        }
+        self.nesting = outer_nesting;
+        Ok(expr)
+    }
+
+    /// The count that the braces ahead stand for, unless they are an action.
+    fn count(&mut self, braces: &Braces, repeated: &Expr, gives_value: bool) -> Parsed<Option<Count>> {
+        let Some(written) = braces.count else { return Ok(None) };
+        let Count { min, max } = written.count;
+        let has_precedence = matches!(&self.peek_ahead(1).kind, Kind::Directive(name) if name == "prec");
+        let is_last = self.alternative_ends(if has_precedence { 3 } else { 1 });
+        let span = self.peek().span;
+        if written.is_also_rust && self.peek_ahead(1).is("->") {
+            return Ok(None);
+        }
+        if written.is_also_rust && gives_value && is_last {
+            if braces.touches_previous {
+                self.diagnostics
+                    .error(span, format!("is `{{{min}}}` a count or the action?"))
+                    .help(format!("for an action that gives {min}, put a space before it: `{repeated} {{ {min} }}`"))
+                    .help(format!("for a count, write `({repeated}{{{min}}})`, or add an action after it"));
+            }
+            return Ok(None);
+        }
+        if let Some(max) = max.filter(|&max| max < min) {
+            return Err(self
+                .diagnostics
+                .error(span, "this count is reversed")
+                .help(format!("write `{{{max},{min}}}`"))
+                .into());
+        }
+        Ok(Some(written.count))
+    }
+
+    fn atom(&mut self) -> Parsed<Expr> {
+        let token = self.peek();
+        let kind = match &token.kind {
+            Kind::Name(_) if self.at_declaration() => return Err(self.unexpected("a symbol before the next rule")),
+            Kind::Name(_) if self.peek_ahead(1).is("!") => {
+                let name = self.name("a template's name")?;
+                self.bump();
+                self.template(name)?
+            }
+            Kind::Name(_) | Kind::Literal(_) | Kind::Pattern(_) => return self.precedence_symbol(),
+            Kind::Mark("(") => ExprKind::Group(self.in_parentheses(|parser| parser.alternatives(false))?),
+            // Going on lets one run report every bare class of a macro.
+            Kind::Invalid => {
+                self.bump();
+                ExprKind::Group(Vec::new())
+            }
+            _ => return Err(self.unexpected("a symbol")),
+        };
+        Ok(Expr { kind, span: token.span.to(self.previous_span()) })
+    }
+
+    fn in_parentheses<T>(&mut self, inside: fn(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        self.expect("(")?;
+        let open = self.previous_span();
+        self.nest()?;
+        let result = inside(self)?;
+        self.nesting -= 1;
+        if self.eat(")") {
+            return Ok(result);
+        }
+        let found = self.peek();
+        Err(self
+            .diagnostics
+            .error(found.span, format!("expected `)`, found {}", found.describe()))
+            .also(open, "opened here")
+            .into())
+    }
+
+    fn template(&mut self, name: Name) -> Parsed<ExprKind> {
+        let arguments = self.in_parentheses(|parser| {
+            let mut arguments = vec![parser.argument()?];
+            while parser.eat(",") && !parser.peek().is(")") {
+                arguments.push(parser.argument()?);
+            }
+            Ok(arguments)
+        })?;
+        Ok(ExprKind::Template(name, arguments))
+    }
+
+    fn argument(&mut self) -> Parsed<Expr> {
+        let start = self.peek().span;
+        let alternatives = self.alternatives(false)?;
+        if let [Alternative { items, precedence: None, .. }] = &alternatives[..] {
+            match &items[..] {
+                [] => return Err(self.unexpected("an argument")),
+                [Item { binding: None, expr }] if !matches!(expr.kind, ExprKind::Action(_) | ExprKind::Not(_)) => {
+                    return Ok(expr.clone());
+                }
+                _ => {}
+            }
+        }
+        Ok(Expr { kind: ExprKind::Group(alternatives), span: start.to(self.previous_span()) })
+    }
+}

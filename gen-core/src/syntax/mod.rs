@@ -1,0 +1,61 @@
+//! From text or macro tokens to the grammar as written: two tokenisers, one parser.
+
+pub mod ast;
+mod class;
+mod directives;
+mod expressions;
+mod macro_tokens;
+mod parser;
+mod pattern;
+pub mod rust;
+mod text;
+mod token;
+
+use crate::base::{Diagnostics, IdVec, Span};
+use ast::{Code, CodeId, CodeKind};
+use proc_macro2::TokenStream;
+
+/// The user's Rust, and the way back from a [`Span`] to a macro's tokens.
+///
+/// It stands apart from the [`ast`] because token streams cannot leave their thread, and only
+/// `emit` needs them.
+#[derive(Debug, Default)]
+pub struct UserRust {
+    pieces: IdVec<CodeId, TokenStream>,
+    /// Empty for a grammar from text.
+    macro_spans: Vec<proc_macro2::Span>,
+}
+
+impl UserRust {
+    fn add(&mut self, kind: CodeKind, span: Span, tokens: TokenStream) -> Code {
+        let words = rust::words(&tokens);
+        let text = if kind == CodeKind::Block { String::new() } else { rust::compact(&tokens) };
+        let may_fail = kind == CodeKind::Block && rust::may_fail(&tokens);
+        Code { id: self.pieces.push(tokens), span, text, words, may_fail }
+    }
+
+    /// The tokens of one piece. Those of a block include its braces.
+    pub fn tokens(&self, id: CodeId) -> &TokenStream {
+        &self.pieces[id]
+    }
+
+    /// The macro's token at which `span` begins, or the call site for a grammar from text.
+    pub fn locate(&self, span: Span) -> proc_macro2::Span {
+        let found = self.macro_spans.get(span.start).or(self.macro_spans.last());
+        found.copied().unwrap_or_else(proc_macro2::Span::call_site)
+    }
+}
+
+/// Reads a grammar from text. After an error it goes on with the next rule.
+pub fn parse_text(source: &str, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
+    let mut rust = UserRust::default();
+    let tokens = text::tokenise(source, &mut rust, diagnostics);
+    (parser::parse(&tokens, diagnostics), rust)
+}
+
+/// Reads a grammar from a macro's tokens. Mistakes in its Rust are left to the compiler.
+pub fn parse_tokens(input: TokenStream, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
+    let mut rust = UserRust::default();
+    let tokens = macro_tokens::tokenise(input, &mut rust, diagnostics);
+    (parser::parse(&tokens, diagnostics), rust)
+}

@@ -1,0 +1,199 @@
+//! The parser for the top level of a grammar: rules, imports, and recovery from mistakes.
+
+use super::ast::{Code, File, Name, Rule};
+use super::token::{Kind, Token};
+use crate::base::{Diagnostic, Diagnostics, Set, Span};
+
+/// A mistake that has been recorded already; the parser goes on with the next rule.
+pub struct Reported;
+
+impl From<&mut Diagnostic> for Reported {
+    fn from(_: &mut Diagnostic) -> Self {
+        Self
+    }
+}
+
+pub type Parsed<T> = Result<T, Reported>;
+
+pub struct Parser<'a> {
+    /// Ends with [`Kind::End`].
+    tokens: &'a [Token],
+    position: usize,
+    /// The names that have a type at one of their heads, since that decides what `{ 4 }` means.
+    typed_rules: Set<&'a str>,
+    /// The single-valued directives seen so far.
+    pub settings_seen: Vec<(&'a str, Span)>,
+    /// How many groups and operators enclose the current expression.
+    pub nesting: usize,
+    pub file: File,
+    pub diagnostics: &'a mut Diagnostics,
+}
+
+pub fn parse(tokens: &[Token], diagnostics: &mut Diagnostics) -> File {
+    let mut parser = Parser {
+        tokens,
+        position: 0,
+        typed_rules: Set::default(),
+        settings_seen: Vec::new(),
+        nesting: 0,
+        file: File::default(),
+        diagnostics,
+    };
+    for (index, token) in tokens.iter().enumerate() {
+        if let (Kind::Name(name), true) = (&token.kind, parser.head_end(index).is_some_and(|end| end.is("->"))) {
+            parser.typed_rules.insert(name);
+        }
+    }
+    while !matches!(parser.peek().kind, Kind::End) {
+        let start = parser.position;
+        if parser.declaration().is_err() {
+            parser.position = parser.position.max(start + 1);
+            while !parser.at_declaration() {
+                parser.bump();
+            }
+        }
+    }
+    parser.file
+}
+
+impl<'a> Parser<'a> {
+    fn at(&self, index: usize) -> &'a Token {
+        &self.tokens[index.min(self.tokens.len() - 1)]
+    }
+
+    pub fn peek(&self) -> &'a Token {
+        self.at(self.position)
+    }
+
+    pub fn peek_ahead(&self, distance: usize) -> &'a Token {
+        self.at(self.position + distance)
+    }
+
+    pub fn previous_span(&self) -> Span {
+        self.at(self.position.saturating_sub(1)).span
+    }
+
+    pub fn bump(&mut self) -> &'a Token {
+        self.position += 1;
+        self.at(self.position - 1)
+    }
+
+    pub fn eat(&mut self, mark: &str) -> bool {
+        let is_next = self.peek().is(mark);
+        self.position += usize::from(is_next);
+        is_next
+    }
+
+    pub fn expect(&mut self, mark: &str) -> Parsed<()> {
+        if self.eat(mark) { Ok(()) } else { Err(self.unexpected(&format!("`{mark}`"))) }
+    }
+
+    pub fn unexpected(&mut self, wanted: &str) -> Reported {
+        let found = self.peek();
+        if !matches!(found.kind, Kind::Invalid) {
+            self.diagnostics.error(found.span, format!("expected {wanted}, found {}", found.describe()));
+        }
+        Reported
+    }
+
+    pub fn name(&mut self, wanted: &str) -> Parsed<Name> {
+        match &self.peek().kind {
+            Kind::Name(text) => Ok(Name { text: text.clone(), span: self.bump().span }),
+            _ => Err(self.unexpected(wanted)),
+        }
+    }
+
+    /// Names with commas between them, up to and with the closing parenthesis.
+    pub fn names_in_parentheses(&mut self, wanted: &str) -> Parsed<Vec<Name>> {
+        let mut names = vec![self.name(wanted)?];
+        while self.eat(",") && !self.peek().is(")") {
+            names.push(self.name(wanted)?);
+        }
+        self.expect(")")?;
+        Ok(names)
+    }
+
+    pub fn rust(&mut self, wanted: &str) -> Parsed<Code> {
+        if let Kind::Rust(code) = &self.peek().kind {
+            self.bump();
+            if !code.text.is_empty() {
+                return Ok(code.clone());
+            }
+        }
+        Err(self.unexpected(wanted))
+    }
+
+    /// If a rule's head begins at `index`, the `:` or `->` after it.
+    fn head_end(&self, index: usize) -> Option<&'a Token> {
+        let Kind::Name(_) = self.at(index).kind else { return None };
+        let mut next = index + 1;
+        if self.at(next).is("!") && self.at(next + 1).is("(") {
+            next += 2;
+            while matches!(self.at(next).kind, Kind::Name(_) | Kind::Mark(",")) {
+                next += 1;
+            }
+            next += 1;
+        }
+        Some(self.at(next)).filter(|end| end.is(":") || end.is("->"))
+    }
+
+    /// Whether a rule, a directive, an import or the end comes `distance` tokens ahead.
+    pub fn declaration_ahead(&self, distance: usize) -> bool {
+        match &self.peek_ahead(distance).kind {
+            Kind::End => true,
+            Kind::Directive(name) => !matches!(name.as_str(), "prec" | "empty"),
+            Kind::Name(name) => name == "use" || self.head_end(self.position + distance).is_some(),
+            _ => false,
+        }
+    }
+
+    pub fn at_declaration(&self) -> bool {
+        self.declaration_ahead(0)
+    }
+
+    /// How many `///` lines come next.
+    pub fn docs_ahead(&self, distance: usize) -> usize {
+        (distance..).take_while(|&ahead| matches!(self.peek_ahead(ahead).kind, Kind::Doc(_))).count()
+    }
+
+    fn declaration(&mut self) -> Parsed<()> {
+        let mut docs = Vec::new();
+        while let Kind::Doc(line) = &self.peek().kind {
+            docs.push(line.clone());
+            self.bump();
+        }
+        match &self.peek().kind {
+            Kind::End => {}
+            Kind::Mark(";") => self.position += 1,
+            Kind::Directive(name) => self.directive(name)?,
+            Kind::Name(name) if name == "use" => {
+                self.bump();
+                let import = self.rust("a path after `use`")?;
+                self.file.imports.push(import);
+                self.expect(";")?;
+            }
+            _ => self.rule(docs)?,
+        }
+        Ok(())
+    }
+
+    fn rule(&mut self, docs: Vec<String>) -> Parsed<()> {
+        let name = self.name("a rule or a directive")?;
+        let mut parameters = Vec::new();
+        if self.eat("!") {
+            self.expect("(")?;
+            parameters = self.names_in_parentheses("a parameter's name")?;
+        }
+        let ty = if self.eat("->") { Some(self.rust("a type")?) } else { None };
+        if !self.eat(":") {
+            return Err(self.unexpected(&format!("`:` after the head of `{}`", name.text)));
+        }
+        self.nesting = 0;
+        let alternatives = self.alternatives(self.typed_rules.contains(name.text.as_str()))?;
+        self.file.rules.push(Rule { name, docs, parameters, ty, alternatives });
+        if self.eat(";") || self.declaration_ahead(self.docs_ahead(0)) {
+            return Ok(());
+        }
+        Err(self.unexpected("a symbol, an action, `|` or `;`"))
+    }
+}

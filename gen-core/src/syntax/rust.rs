@@ -1,0 +1,153 @@
+//! What can be learnt from the user's Rust by looking at its tokens.
+
+use super::ast::CodeKind;
+use crate::base::{Diagnostics, Span};
+use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+/// Whether `tree` is the punctuation `c`.
+pub fn is_punct(tree: &TokenTree, c: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == c)
+}
+
+/// Whether `tree` is punctuation that runs on into the next.
+pub fn is_joint(tree: &TokenTree) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint)
+}
+
+/// Whether `trees` begins with `::`.
+pub fn starts_with_path_separator(trees: &[TokenTree]) -> bool {
+    matches!(trees, [first, second, ..] if is_punct(first, ':') && is_joint(first) && is_punct(second, ':'))
+}
+
+/// Whether `trees` ends with `::`.
+pub fn ends_with_path_separator(trees: &[TokenTree]) -> bool {
+    starts_with_path_separator(&trees[trees.len().saturating_sub(2)..])
+}
+
+/// The name without `r#`.
+pub fn unraw(name: &Ident) -> String {
+    let text = name.to_string();
+    text.strip_prefix("r#").map(String::from).unwrap_or(text)
+}
+
+/// The identifiers that may name a variable or a type, sorted. Fields, methods and the later
+/// parts of paths are left out; what a format string captures is included.
+pub(super) fn words(tokens: &TokenStream) -> Vec<String> {
+    let mut words = Vec::new();
+    let mut pending = vec![tokens.clone()];
+    while let Some(stream) = pending.pop() {
+        let trees: Vec<TokenTree> = stream.into_iter().collect();
+        for (index, tree) in trees.iter().enumerate() {
+            match tree {
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Literal(literal) => captures(&literal.to_string(), &mut words),
+                TokenTree::Ident(name) if !is_member(&trees[..index]) => words.push(unraw(name)),
+                _ => {}
+            }
+        }
+    }
+    words.sort_unstable();
+    words.dedup();
+    words
+}
+
+/// Whether the identifier after `before` is a field, a method, a lifetime or a path's later part.
+fn is_member(before: &[TokenTree]) -> bool {
+    match before {
+        [.., first, second] if is_punct(first, '.') && is_punct(second, '.') => false,
+        [.., last] => is_punct(last, '.') || is_punct(last, '\'') || ends_with_path_separator(before),
+        [] => false,
+    }
+}
+
+/// Adds the names in `{name}`, `{name:?}` and `{:name$}`.
+fn captures(literal: &str, words: &mut Vec<String>) {
+    for after_brace in literal.split('{').skip(1) {
+        let Some((inside, _)) = after_brace.split_once('}') else { continue };
+        let (name, format) = inside.split_once(':').unwrap_or((inside, ""));
+        let sizes = format.rsplit('$').skip(1).filter_map(|before| {
+            let size = before.rsplit(|c| !unicode_ident::is_xid_continue(c)).next()?;
+            Some(size.trim_start_matches('0'))
+        });
+        words.extend(sizes.chain([name.trim()]).map(String::from));
+    }
+}
+
+/// Whether the code holds `?`, `return`, or a macro that could hide one, as `bail!` does.
+pub(super) fn may_fail(tokens: &TokenStream) -> bool {
+    const HARMLESS_MACROS: [&str; 12] = [
+        "vec",
+        "format",
+        "matches",
+        "print",
+        "println",
+        "eprintln",
+        "write",
+        "writeln",
+        "assert",
+        "assert_eq",
+        "debug_assert",
+        "concat",
+    ];
+    let trees: Vec<TokenTree> = tokens.clone().into_iter().collect();
+    (0..trees.len()).any(|index| match &trees[index..] {
+        [TokenTree::Group(group), ..] => may_fail(&group.stream()),
+        [TokenTree::Ident(name), ..] if name == "return" => true,
+        [TokenTree::Ident(name), bang, TokenTree::Group(_), ..] if is_punct(bang, '!') => {
+            !HARMLESS_MACROS.iter().any(|harmless| name == harmless)
+        }
+        rest => is_punct(&rest[0], '?'),
+    })
+}
+
+/// The tokens as text, with no more spaces than are usual in a type.
+pub fn compact(tokens: &TokenStream) -> String {
+    let mut text = String::new();
+    for tree in tokens.clone() {
+        let piece = match &tree {
+            TokenTree::Group(group) => {
+                let (open, close) = match group.delimiter() {
+                    Delimiter::Parenthesis => ("(", ")"),
+                    Delimiter::Bracket => ("[", "]"),
+                    Delimiter::Brace => ("{", "}"),
+                    Delimiter::None => ("", ""),
+                };
+                format!("{open}{}{close}", compact(&group.stream()))
+            }
+            _ => tree.to_string(),
+        };
+        let joins_words =
+            text.ends_with(unicode_ident::is_xid_continue) && piece.starts_with(unicode_ident::is_xid_continue);
+        if joins_words || text.ends_with([',', ';']) {
+            text.push(' ');
+        }
+        text.push_str(&piece);
+    }
+    text
+}
+
+/// Reports a syntax error in the Rust that stands at `span` of `source`.
+pub(super) fn check(kind: CodeKind, source: &str, span: Span, diagnostics: &mut Diagnostics) {
+    let text = &source[span.range()];
+    let Ok(tokens) = text.parse::<TokenStream>() else { return };
+    // The parser has better words for a missing type.
+    let Some(first) = tokens.clone().into_iter().next() else { return };
+    let (what, error) = match kind {
+        CodeKind::Block if super::token::count(tokens.clone()).is_some() => return,
+        CodeKind::Block => ("action", syn::parse2::<syn::Block>(tokens).err()),
+        CodeKind::Type => ("type", syn::parse2::<syn::Type>(tokens).err()),
+        CodeKind::Import => ("import", syn::parse2::<syn::ItemUse>(quote!(use #tokens;)).err()),
+    };
+    let Some(error) = error else { return };
+    // Inside a macro, tokens made from text all have the call site as their place.
+    let has_places = first.span().byte_range() != proc_macro2::Span::call_site().byte_range();
+    let bytes = error.span().byte_range();
+    let place = match text.get(bytes.clone()) {
+        Some(culprit) if has_places && !culprit.is_empty() => {
+            Span::new(span.start + bytes.start, span.start + bytes.end)
+        }
+        _ => span,
+    };
+    diagnostics.error(place, format!("invalid Rust in this {what}: {error}"));
+}

@@ -1,0 +1,219 @@
+//! The tokens of the notation, and the decisions that both tokenisers must make alike.
+
+use super::ast::{Code, CodeKind, Count, Literal, Pattern};
+use crate::base::{Diagnostics, Span};
+use proc_macro2::{TokenStream, TokenTree};
+
+#[derive(Clone, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Name(String),
+    Directive(String),
+    Literal(Literal),
+    Pattern(Pattern),
+    Number(usize),
+    Doc(String),
+    /// One of [`MARKS`].
+    Mark(&'static str),
+    Braces(Braces),
+    /// A type, or the path of a `use`.
+    Rust(Code),
+    /// Something that has already been reported.
+    Invalid,
+    End,
+}
+
+/// An action or a count; only the parser can tell which.
+#[derive(Clone, Debug)]
+pub struct Braces {
+    pub code: Code,
+    /// What the braces would mean as a count.
+    pub count: Option<WrittenCount>,
+    /// Whether nothing parts them from the token before.
+    pub touches_previous: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct WrittenCount {
+    pub count: Count,
+    /// True of `{4}`, but not of `{4,}` or `{4,4}`.
+    pub is_also_rust: bool,
+}
+
+/// The punctuation, longer marks first.
+pub const MARKS: [&str; 17] = ["->", "**", "++", ":", ";", "|", "(", ")", "?", "*", "+", "=", "~", "!", ",", "<", ">"];
+
+impl Token {
+    pub fn is(&self, mark: &str) -> bool {
+        matches!(self.kind, Kind::Mark(own) if own == mark)
+    }
+
+    pub fn describe(&self) -> String {
+        match &self.kind {
+            Kind::Name(name) => format!("`{name}`"),
+            Kind::Directive(name) => format!("`%{name}`"),
+            Kind::Literal(literal) => format!("`{literal}`"),
+            Kind::Pattern(pattern) => format!("`{}`", pattern.source),
+            Kind::Number(number) => format!("`{number}`"),
+            Kind::Mark(mark) => format!("`{mark}`"),
+            Kind::Doc(_) => "a `///` comment".into(),
+            Kind::Braces(_) => "an action".into(),
+            Kind::Rust(_) => "Rust code".into(),
+            Kind::Invalid => "an invalid token".into(),
+            Kind::End => "the end of the grammar".into(),
+        }
+    }
+}
+
+/// How far a stretch of Rust without braces of its own goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RustUntil {
+    /// A rule's type, up to a lone `:`.
+    Colon,
+    /// A directive's type or an import, up to `;`.
+    Semicolon(CodeKind),
+    /// An action's type, inside `( )`.
+    ClosingParenthesis,
+}
+
+impl RustUntil {
+    pub fn kind(self) -> CodeKind {
+        match self {
+            Self::Semicolon(kind) => kind,
+            Self::Colon | Self::ClosingParenthesis => CodeKind::Type,
+        }
+    }
+}
+
+/// Whether Rust comes next, given the tokens so far.
+pub fn rust_follows(tokens: &[Token]) -> Option<RustUntil> {
+    let back = |distance: usize| tokens.len().checked_sub(distance).map(|index| &tokens[index].kind);
+    match (back(3), back(2), back(1)?) {
+        (_, Some(Kind::Braces(_) | Kind::Mark(">" | "?")), Kind::Mark("->")) => Some(RustUntil::ClosingParenthesis),
+        (_, _, Kind::Mark("->")) => Some(RustUntil::Colon),
+        (_, _, Kind::Name(name)) if name == "use" => Some(RustUntil::Semicolon(CodeKind::Import)),
+        (_, _, Kind::Directive(name)) if name == "error" => Some(RustUntil::Semicolon(CodeKind::Type)),
+        (Some(Kind::Directive(name)), Some(Kind::Name(_)), Kind::Mark(":")) if name == "context" => {
+            Some(RustUntil::Semicolon(CodeKind::Type))
+        }
+        _ => None,
+    }
+}
+
+pub fn report_missing_parentheses(span: Span, diagnostics: &mut Diagnostics) {
+    diagnostics.error(span, "an action's type must stand in parentheses").help("write `{ … } -> (Type)`");
+}
+
+/// What a block, given with its braces, would mean as a count.
+pub fn count(block: TokenStream) -> Option<WrittenCount> {
+    let inside: Vec<TokenTree> = match block.into_iter().next() {
+        Some(TokenTree::Group(group)) => group.stream().into_iter().take(4).collect(),
+        _ => Vec::new(),
+    };
+    let number = |tree: &TokenTree| match tree {
+        TokenTree::Literal(literal) => {
+            let digits = literal.to_string();
+            digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| digits.parse().unwrap_or(u32::MAX))
+        }
+        _ => None,
+    };
+    let is_comma = |tree: &TokenTree| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == ',');
+    let (min, max) = match &inside[..] {
+        [only] => (number(only)?, number(only)),
+        [min, comma] if is_comma(comma) => (number(min)?, None),
+        [min, comma, max] if is_comma(comma) => (number(min)?, Some(number(max)?)),
+        _ => return None,
+    };
+    Some(WrittenCount { count: Count { min, max }, is_also_rust: inside.len() == 1 })
+}
+
+/// Makes the token for a string, character or raw string, given as written but for a final `i`.
+pub fn quoted(source: &str, ignores_case: bool, span: Span, diagnostics: &mut Diagnostics) -> Kind {
+    if let Some(raw) = source.strip_prefix('r') {
+        let quoted = raw.trim_matches('#');
+        return match super::pattern::parse(&quoted[1..quoted.len() - 1], ignores_case) {
+            Ok(regex) => {
+                Kind::Pattern(Pattern { source: format!("{source}{}", if ignores_case { "i" } else { "" }), regex })
+            }
+            Err(cause) => {
+                diagnostics.error(span, format!("invalid pattern: {cause}"));
+                Kind::Invalid
+            }
+        };
+    }
+    let inside = &source[1..source.len() - 1];
+    match unescape(inside) {
+        Ok(text) if text.is_empty() => {
+            diagnostics.error(span, "a literal cannot be empty").help("for an empty alternative, write nothing");
+        }
+        Ok(text) if source.starts_with('\'') && text.chars().count() > 1 => {
+            let help = format!("write {}", crate::base::words::quoted(&text));
+            diagnostics.error(span, "single quotes hold one character").help(help);
+        }
+        Ok(text) => return Kind::Literal(Literal { text, ignores_case }),
+        Err(escape) => {
+            diagnostics
+                .error(span, format!("unknown escape `{escape}` in a literal"))
+                .help("literals have Rust's escapes; for a backslash write `\\\\`, and for a pattern `r\"…\"`");
+        }
+    }
+    Kind::Invalid
+}
+
+/// Undoes Rust's escapes, or returns the first one that is wrong.
+fn unescape(mut rest: &str) -> Result<String, String> {
+    let mut text = String::new();
+    while let Some((plain, escaped)) = rest.split_once('\\') {
+        text.push_str(plain);
+        let letter = escaped.chars().next().ok_or("\\")?;
+        let wrong = || format!("\\{letter}");
+        let from_hex = |digits: &str| {
+            let is_hex = digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+            u32::from_str_radix(digits, 16).ok().filter(|_| is_hex).and_then(char::from_u32)
+        };
+        rest = &escaped[letter.len_utf8()..];
+        match letter {
+            'n' => text.push('\n'),
+            'r' => text.push('\r'),
+            't' => text.push('\t'),
+            '0' => text.push('\0'),
+            '\\' | '"' | '\'' => text.push(letter),
+            '\n' | '\r' => rest = rest.trim_start(),
+            'x' => {
+                text.push(rest.get(..2).and_then(from_hex).ok_or_else(wrong)?);
+                rest = &rest[2..];
+            }
+            'u' => {
+                let (digits, after) = rest.strip_prefix('{').and_then(|rest| rest.split_once('}')).ok_or_else(wrong)?;
+                text.push(from_hex(&digits.replace('_', "")).ok_or_else(wrong)?);
+                rest = after;
+            }
+            _ => return Err(wrong()),
+        }
+    }
+    Ok(text + rest)
+}
+
+/// Makes the token for a number.
+pub fn number(digits: &str, span: Span, diagnostics: &mut Diagnostics) -> Kind {
+    match digits.replace('_', "").parse::<u32>() {
+        Ok(number) => Kind::Number(number as usize),
+        Err(_) => {
+            diagnostics.error(span, format!("`{digits}` is not a whole number up to {}", u32::MAX));
+            Kind::Invalid
+        }
+    }
+}
+
+pub fn stray_character(c: char, span: Span, diagnostics: &mut Diagnostics) -> Kind {
+    let error = diagnostics.error(span, format!("unexpected character `{}`", c.escape_debug()));
+    if !matches!(c, '}' | ']') {
+        error.help(format!("to match it, put it in quotes: {}", crate::base::words::quoted(&c.to_string())));
+    }
+    Kind::Invalid
+}

@@ -1,0 +1,4 @@
+//! What the tests in this package share.
+
+#[cfg(doctest)]
+mod docs;
