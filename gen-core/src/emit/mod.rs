@@ -62,6 +62,9 @@ pub fn scanner_style(analysis: &Analysis) -> ScannerStyle {
 /// Reports what keeps a sound grammar from becoming Rust.
 pub fn check(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     entries::check_names(grammar, diagnostics);
+    if let Some(span) = grammar.settings.tree {
+        diagnostics.warning(span, "`%tree` is reserved, and generates nothing in this version");
+    }
 }
 
 /// The code for `analysis`, unless there are errors.

@@ -97,7 +97,8 @@ impl Explainer<'_> {
         if let Some(item) = shift {
             diagnostic.also(grammar.productions[item.production].span, format!("or go on with {token} here"));
         }
-        diagnostic.note(format!("it has to choose at the dot in: {} • {token}", self.example(conflict.state)));
+        let example = format!("{} • {token}", self.example(conflict.state));
+        diagnostic.note(format!("it has to choose at the dot in: {}", example.trim_start()));
         diagnostic.help(self.advice(conflict, shift));
         diagnostic
     }

@@ -29,10 +29,8 @@ pub fn propagate(grammar: &Grammar, cores: &Cores, states: &mut IdVec<StateId, S
     for (id, state) in states.iter() {
         let (core, first) = (&cores.all[state.core], first_slots[id]);
         for (edge, &target) in state.targets.iter().enumerate() {
-            let mut slot = first_slots[target];
-            for &source in core.sources(edge) {
+            for (slot, &source) in (first_slots[target]..).zip(core.sources(edge)) {
                 gets_from[SlotId::new(slot)].push(SlotId::new(first + source as usize));
-                slot += 1;
             }
         }
     }

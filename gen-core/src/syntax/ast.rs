@@ -48,7 +48,7 @@ pub struct Settings {
     /// `%depth`.
     pub depth: Option<usize>,
     /// `%tree`.
-    pub has_tree: bool,
+    pub tree: Option<Span>,
 }
 
 /// An identifier, without any `r#`.

@@ -94,14 +94,14 @@ fn range(first: &Member, last: &Member, diagnostics: &mut Diagnostics) -> Option
         return Some(CharSet::new([ClassUnicodeRange::new(low, high)]));
     }
     let wrapped = CharSet::new([ClassUnicodeRange::new(low, char::MAX), ClassUnicodeRange::new('\0', high)]);
-    let (first, last) = (first.source, last.source);
+    let (first, last, meaning) = (first.source, last.source, describe_set(&wrapped));
     let likely = match low.is_alphanumeric() && high.is_alphanumeric() {
         true => format!("for the characters from `{last}` to `{first}`, write `{last}-{first}`"),
         false => format!("for just `{first}`, `-` and `{last}`, write `{first}\\-{last}`"),
     };
     diagnostics
         .warning(span, format!("the range `{first}-{last}` is reversed, so it wraps past the last character"))
-        .label(format!("this means {}", describe_set(&wrapped)))
+        .label(format!("this means {}", if meaning == "[]" { "any character" } else { &meaning }))
         .help(likely);
     Some(wrapped)
 }

@@ -68,7 +68,7 @@ impl<'a> Parser<'a> {
                 0 => return Err(self.diagnostics.error(self.previous_span(), "the depth must be at least 1").into()),
                 depth => self.file.settings.depth = Some(depth),
             },
-            "tree" => self.file.settings.has_tree = true,
+            "tree" => self.file.settings.tree = Some(span),
             "prec" => return Err(self.diagnostics.error(span, "`%prec` belongs in an alternative").into()),
             _ => {
                 return Err(self

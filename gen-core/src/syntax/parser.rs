@@ -48,9 +48,7 @@ pub fn parse(tokens: &[Token], diagnostics: &mut Diagnostics) -> File {
         let start = parser.position;
         if parser.declaration().is_err() {
             parser.position = parser.position.max(start + 1);
-            while !parser.at_declaration() {
-                parser.bump();
-            }
+            while !parser.at_declaration() && !parser.bump().is(";") {}
         }
     }
     parser.file

@@ -172,7 +172,7 @@ impl Builder<'_> {
             wide_arms.push((quote!(_), stop.unwrap_or(self.unknown)));
             self.flow.add(quote!(), Exit::Match(quote!(WIDE.at(input, position)), wide_arms))
         };
-        arms.push((quote!(0x80..bytes::END), block));
+        arms.push((quote!(0x80..=0xF4), block));
         arms
     }
 

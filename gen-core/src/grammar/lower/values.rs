@@ -115,7 +115,8 @@ impl Lowerer<'_> {
             _ if source.ty == Types::unit() => "this has no type, so its value is `()`".into(),
             _ => format!("this gives `{found}`"),
         };
-        let mut error = Diagnostic::error(source.span, format!("this alternative does not give a `{wanted}`"));
+        let mut error =
+            Diagnostic::error(source.span, format!("this alternative does not give a value of type `{wanted}`"));
         error
             .label(label)
             .also(why, format!("`{wanted}` is asked for here"))

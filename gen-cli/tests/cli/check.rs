@@ -1,0 +1,92 @@
+//! `gen-cli check`: figures, conflicts and limits.
+
+use crate::run;
+use serde_json::json;
+
+/// LR(1), but not LALR(1).
+pub const NOT_LALR: &str = r#"
+    S : T "a" | U "a";
+    T : "t" X | "t" Y "b";
+    U : "u" Y | "u" X "b";
+    X : "x";
+    Y : "x";
+"#;
+const DANGLING_ELSE: &str = r#"S : "if" S | "if" S "else" S | "x";"#;
+
+#[test]
+fn counts_rules_and_states() {
+    let figures = run(r#"S : C C; C : "c" C | "d";"#, "check rules.g --algorithm lalr --format json").exits(0).json();
+    for (key, value) in
+        [("algorithm", json!("lalr")), ("rules", json!(3)), ("states", json!(7)), ("diagnostics", json!([]))]
+    {
+        assert_eq!(figures[key], value, "{key}");
+    }
+}
+
+#[test]
+fn the_default_splits_only_the_state_that_lalr_gets_wrong() {
+    let lalr = run(NOT_LALR, "check rules.g --algorithm lalr --format json").exits(1).json();
+    let ielr = run(NOT_LALR, "check rules.g --format json").exits(0).json();
+    assert_eq!((&lalr["reduce_reduce"], &ielr["reduce_reduce"]), (&json!(2), &json!(0)));
+    assert_eq!(ielr["states"].as_u64().unwrap(), lalr["states"].as_u64().unwrap() + 1);
+}
+
+#[test]
+fn expect_allows_that_many_conflicts() {
+    run(DANGLING_ELSE, "check rules.g").exits(1).says("shift/reduce conflict on \"else\"");
+    assert_eq!(run(&format!("%expect 2; {DANGLING_ELSE}"), "check rules.g").exits(0).stderr, "");
+    run(&format!("%expect 0; {DANGLING_ELSE}"), "check rules.g").exits(1).says("allows 0");
+    run(&format!("%algorithm lalr; %expect 5; {NOT_LALR}"), "check rules.g").exits(1);
+    run(&format!("%algorithm lalr; %expect_rr 2; {NOT_LALR}"), "check rules.g").exits(0);
+}
+
+#[test]
+fn under_an_overriding_flag_an_excess_only_warns() {
+    run(&format!("%expect_rr 0; {NOT_LALR}"), "check rules.g --algorithm lalr").exits(0).says("warning: reduce/reduce");
+}
+
+#[test]
+fn warns_where_precedence_makes_lalr_differ_from_lr1() {
+    // After "b" there is no conflict, but LALR merges that state with the one after "a".
+    let grammar = r#"%left "a"; S : "a" A "a" | "b" A "b"; A : "a" | "a" "a";"#;
+    run(grammar, "check rules.g --algorithm lalr").exits(0).says("precedence changes what the grammar means");
+    assert_eq!(run(grammar, "check rules.g").exits(0).stderr, "");
+}
+
+#[test]
+fn json_locates_diagnostics_in_characters() {
+    let result = run("S : \"é\"\n  | \"é\" Mising;", "check rules.g --format json").exits(1).json();
+    let diagnostic = &result["diagnostics"][0];
+    assert_eq!(
+        [&diagnostic["span"], &diagnostic["line"], &diagnostic["column"]],
+        [&json!([18, 24]), &json!(2), &json!(9)]
+    );
+    assert_eq!(run("", "check missing.g --format json").exits(2).json()["diagnostics"][0]["severity"], "error");
+}
+
+#[test]
+fn optional_parts_do_not_multiply_rules() {
+    let parts: String = (0..25).map(|index| format!("\"t{index}\"? ")).collect();
+    assert_eq!(run(&format!("S : {parts};"), "check rules.g --format json").exits(0).json()["rules"], 1 + 2 * 25);
+}
+
+#[test]
+fn what_would_grow_without_bound_is_refused() {
+    let nested = |open: &str, inside: &str, close: &str| format!("{}{inside}{}", open.repeat(5000), close.repeat(5000));
+    let doubling: String = (0..40).map(|n| format!("%fragment F{n}; F{n} : F{0} F{0};", n + 1)).collect();
+    let chain: String = (0..5000).map(|n| format!("%fragment F{n}; F{n} : F{};", n + 1)).collect();
+    for (grammar, cause) in [
+        ("Word : [a-z]+; Big : [ab]*[a][ab]{40};".into(), "`Big` makes the scanner too large"),
+        ("Big : [a]{4000000000};".into(), "`Big` is too large"),
+        (format!("{doubling} %fragment F40; F40 : [a]; Big : F0;"), "`Big` is too large"),
+        (format!("{chain} %fragment F5000; F5000 : [a]; Big : F0;"), "nest more than"),
+        (r#"S : L!("a"); L!(X) : X | L!((X X));"#.into(), "`L` expands without end"),
+        (r#"S : "a"{1000};"#.into(), "at most 256"),
+        (format!("S : {};", nested("(", "\"a\"", ")")), "nest more than"),
+        (format!("S : \"a\"{};", "?".repeat(5000)), "nest more than"),
+        (format!("S : \"a\" {};", nested("{", "", "}")), "nest more than"),
+        (format!("S : {}\"a\" {{}}{};", "(\"b\" ".repeat(25), ")+".repeat(25)), "expands to more than"),
+    ] {
+        run(&grammar, "check rules.g").exits(1).says(cause);
+    }
+}

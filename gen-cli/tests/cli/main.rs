@@ -1,0 +1,73 @@
+//! The command as a user runs it.
+
+mod build;
+mod check;
+mod diagnostics;
+mod standalone;
+
+use std::path::PathBuf;
+
+/// A folder to run the command in.
+struct Folder(tempfile::TempDir);
+
+struct Outcome {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+impl Folder {
+    fn with(files: &[(&str, &str)]) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, text)| folder.write(name, text));
+        folder
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        std::fs::write(self.path(name), contents).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// Runs `gen-cli` with the words of `arguments`.
+    fn run(&self, arguments: &str) -> Outcome {
+        self.pipe("", arguments)
+    }
+
+    fn pipe(&self, input: &str, arguments: &str) -> Outcome {
+        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_gen-cli"));
+        command.current_dir(&self.0).env_remove("CLICOLOR_FORCE").args(arguments.split(' ')).write_stdin(input);
+        let output = command.output().unwrap();
+        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Outcome { status: output.status.code().unwrap_or_else(|| panic!("killed: {stderr}")), stdout, stderr }
+    }
+}
+
+/// Runs `gen-cli` beside `grammar`, which is in `rules.g`.
+fn run(grammar: &str, arguments: &str) -> Outcome {
+    Folder::with(&[("rules.g", grammar)]).run(arguments)
+}
+
+impl Outcome {
+    #[track_caller]
+    fn exits(self, status: i32) -> Self {
+        assert_eq!(self.status, status, "{}{}", self.stdout, self.stderr);
+        self
+    }
+
+    #[track_caller]
+    fn says(self, text: &str) -> Self {
+        assert!(self.stderr.contains(text), "{text:?} is not in:\n{}", self.stderr);
+        self
+    }
+
+    fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("not JSON: {}{}", self.stdout, self.stderr))
+    }
+}

@@ -1,0 +1,84 @@
+//! The output compiles with nothing but the compiler, and without a warning.
+
+use crate::Folder;
+use std::process::Command;
+
+const GRAMMARS: [(&str, &str); 4] = [
+    ("calc", include_str!("../../../tests/grammars/calc.g")),
+    ("operators", include_str!("../../../tests/grammars/operators.g")),
+    ("steering", include_str!("../../../tests/grammars/steering.g")),
+    ("scanner", include_str!("../../../tests/grammars/fallback.g")),
+];
+
+fn compile(folder: &Folder, compiler: &str, arguments: &str) -> Result<(), String> {
+    let output = Command::new(compiler)
+        .current_dir(&folder.0)
+        .args(arguments.split(' '))
+        .args(["--emit=metadata", "-Dwarnings"])
+        .output();
+    let output = output.unwrap_or_else(|cause| panic!("cannot run {compiler}: {cause}"));
+    if output.status.success() { Ok(()) } else { Err(String::from_utf8_lossy(&output.stderr).into_owned()) }
+}
+
+/// clippy's driver is the compiler with more lints.
+fn strictest_compiler() -> &'static str {
+    if Command::new("clippy-driver").arg("--version").output().is_ok_and(|output| output.status.success()) {
+        return "clippy-driver";
+    }
+    assert!(std::env::var_os("CI").is_none(), "clippy is missing, and CI skips nothing");
+    let _ = std::io::Write::write_all(
+        &mut std::io::stderr(),
+        b"SKIPPED: clippy is missing, so only rustc's lints are checked\n",
+    );
+    "rustc"
+}
+
+#[test]
+fn compiles_without_std_in_both_editions() {
+    let folder = Folder::with(&[]);
+    let mut root = String::from("//! Parsers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![warn(missing_docs)]\n");
+    for (name, grammar) in GRAMMARS {
+        folder.write("rules.g", grammar);
+        folder.run(&format!("build rules.g -o {name}.rs")).exits(0);
+        folder.run(&format!("build rules.g -o {name}_table.rs --style table --scanner table")).exits(0);
+        root += &format!("/// Public.\npub mod {name};\nmod unused_{name} {{ include!(\"{name}_table.rs\"); }}\n");
+    }
+    folder.write("lib.rs", root);
+    for edition in [2021, 2024] {
+        compile(&folder, strictest_compiler(), &format!("lib.rs --crate-type=lib --edition={edition}"))
+            .unwrap_or_else(|errors| panic!("{errors}"));
+    }
+}
+
+#[test]
+fn lints_still_apply_to_the_users_actions() {
+    let folder =
+        Folder::with(&[("rules.g", "S -> u8 : a=N { let forgotten = 1; a }; N -> u8 : [0-9] { text.parse()? };")]);
+    folder.run("build rules.g -o parser.rs").exits(0);
+    let errors = compile(&folder, "rustc", "parser.rs --crate-type=lib --edition=2024").unwrap_err();
+    assert!(errors.contains("unused variable: `forgotten`") && errors.contains("1 previous error"), "{errors}");
+}
+
+/// Too deep for labelled blocks, and with too many reductions for one function.
+#[test]
+fn large_automata_still_compile_and_run() {
+    let alternatives: Vec<String> = (0..300).map(|n| format!("\"k{n}\" s=S {{ s + {n}usize.pow(1) }}")).collect();
+    let long = "x".repeat(400);
+    let folder =
+        Folder::with(&[("rules.g", &format!("S -> usize : \"{long}\" {{ 0 }} | {};", alternatives.join(" | ")))]);
+    folder.run("build rules.g -o graph.rs --style graph --scanner graph").exits(0);
+    folder.run("build rules.g -o table.rs --style table").exits(0);
+    let main = format!(
+        r#"mod graph; mod table; fn main() {{ let s = "k7k299k120{long}"; print!("{{:?}}", (graph::parse(s), table::parse(s))); }}"#
+    );
+    folder.write("main.rs", main);
+    assert!(
+        Command::new("rustc")
+            .current_dir(&folder.0)
+            .args(["main.rs", "--edition=2024", "-Dwarnings"])
+            .status()
+            .unwrap()
+            .success()
+    );
+    assert_eq!(Command::new(folder.path("main")).output().unwrap().stdout, b"(Ok(426), Ok(426))");
+}

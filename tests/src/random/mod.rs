@@ -1,0 +1,3 @@
+//! Seeded random test material. The build script and the tests make the same from the same seed.
+
+pub mod lexicon;

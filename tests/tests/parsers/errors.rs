@@ -1,0 +1,59 @@
+//! The calculator, and what its errors say.
+
+under_every_engine!(calc {
+    #[test]
+    fn calculates() {
+        assert_eq!(parser::parse("76*(4+8)*2").unwrap(), 1824.0);
+        assert_eq!(parser::parse("1-(2+3)").unwrap(), -4.0);
+        assert_eq!(parser::parse(" -1.5 * -4 / 2 - 1\n").unwrap(), 2.0);
+    }
+
+    #[test]
+    fn text_after_a_sentence_is_an_error() {
+        let error = parser::parse("1+2 3").unwrap_err();
+        assert_eq!((error.span(), error.is_incomplete()), (4..5, false));
+        assert_eq!(error.expected(), [r#""+""#, r#""-""#, r#""*""#, r#""/""#, "end of input"]);
+    }
+
+    #[test]
+    fn an_early_end_is_incomplete() {
+        let error = parser::parse("(1 ").unwrap_err();
+        assert_eq!((error.span(), error.is_incomplete()), (3..3, true));
+        assert_eq!(error.expected(), [r#""+""#, r#""-""#, r#""*""#, r#""/""#, r#"")""#]);
+        assert!(parser::parse("").unwrap_err().is_incomplete());
+    }
+
+    #[test]
+    fn render_shows_the_line_and_a_caret() {
+        let input = "1 +\r\n\t2 × 3\r\n";
+        let error = parser::parse(input).unwrap_err();
+        assert_eq!(error.span(), 8..10);
+        let lines = [
+            r#"error: expected "+", "-", "*", "/" or end of input, found character "×""#,
+            " --> sum.txt:2:4",
+            "  |",
+            "2 |     2 × 3",
+            "  |       ^",
+        ];
+        assert_eq!(error.render("sum.txt", input), lines.join("\n"));
+        assert!(error.render("other.txt", "é").contains("other.txt:1:2"));
+    }
+
+    #[test]
+    fn the_error_works_with_the_question_mark() {
+        let error: Box<dyn std::error::Error + Send + Sync> = parser::parse(")").unwrap_err().into();
+        assert_eq!(error.to_string(), r#"expected "-", "(" or Number, found ")" at byte 0"#);
+    }
+
+    #[test]
+    fn tokens_go_on_after_an_error() {
+        let found: Vec<_> = parser::tokens("1 é+").map(|token| token.map(|token| (token.kind, token.text)).map_err(|error| error.span())).collect();
+        assert_eq!(found, [Ok((parser::TokenKind::Number, "1")), Err(2..4), Ok((parser::TokenKind::Plus, "+"))]);
+    }
+
+    #[test]
+    fn deep_nesting_does_not_overflow_the_stack() {
+        let input = format!("{}1{}", "(".repeat(200_000), ")".repeat(200_000));
+        assert_eq!(parser::parse(&input).unwrap(), 1.0);
+    }
+});

@@ -1,0 +1,61 @@
+//! What is different inside `grammar!`.
+
+mod from_file {
+    gen_macros::grammar!(file = "grammars/calc.g");
+}
+
+#[test]
+fn a_grammar_can_come_from_a_file() {
+    assert_eq!(from_file::parse("76*(4+8)*2").unwrap(), 1824.0);
+}
+
+mod beside_other_items {
+    /// Hides the prelude's from the rest of this module.
+    type Result<T> = std::result::Result<T, std::num::ParseIntError>;
+
+    #[derive(Debug, PartialEq)]
+    pub struct Pair(pub u8, pub u8);
+
+    fn hex(text: &str) -> Result<u8> {
+        u8::from_str_radix(text, 16)
+    }
+
+    gen_macros::grammar! {
+        /// Two bytes.
+        Bytes -> self::Pair : "("a=Byte ',' b=Byte ")" { Pair(a, b) } | "none"i { Pair(0, super::ZERO) }
+        Count -> u8 : "x"{2} "y" { 4 }
+        %start Bytes Count;
+        Byte -> u8 : r"[0-9a-f]"{2} { hex(text)? }
+    }
+}
+
+const ZERO: u8 = 0;
+
+#[test]
+fn actions_see_the_module_around_them() {
+    use beside_other_items::{Pair, parse, parse_count};
+    assert_eq!(parse("(0a,ff)").unwrap(), Pair(10, 255));
+    assert_eq!(parse("NoNe").unwrap(), Pair(0, 0));
+    assert_eq!(parse_count("xxy").unwrap(), 4);
+}
+
+macro_rules! wrapped {
+    ($ty:ty, $mark:literal) => {
+        gen_macros::grammar! {
+            %context total: $ty;
+            Marks : ($mark { *total += span.len() as $ty })+ n=Digit { *total += n };
+            Digit -> $ty : r"[0-9]" { text.parse()? };
+        }
+    };
+}
+
+mod from_another_macro {
+    wrapped!(u64, "++");
+}
+
+#[test]
+fn the_macro_works_inside_another() {
+    let mut total = 0;
+    from_another_macro::parse(&mut total, "++++3").unwrap();
+    assert_eq!(total, 7);
+}

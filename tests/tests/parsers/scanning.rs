@@ -1,0 +1,147 @@
+//! The scanner: worked cases, and random patterns against the `regex` crate.
+
+use fastrand::Rng;
+use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::{grammar, scanner, syntax};
+use gen_tests::random::lexicon::{self, Pattern};
+use regex::Regex;
+
+under_every_engine!(fallback {
+    fn scan(input: &str) -> Vec<(&'static str, &str)> {
+        parser::tokens(input).map(Result::unwrap).map(|token| (token.kind.name(), token.text)).collect()
+    }
+
+    #[test]
+    fn a_longer_match_that_fails_falls_back() {
+        assert_eq!(scan("aba"), [("A", "a"), ("B", "b"), ("A", "a")]);
+        assert_eq!(scan("abac"), [("Abc", "abac")]);
+        assert_eq!(scan("40em 4e+1"), [("Number", "40"), ("Em", "em"), ("Number", "4e+1")]);
+    }
+
+    #[test]
+    fn any_character_is_a_whole_character() {
+        assert_eq!(parser::tokens("Ω").map(|token| token.unwrap().span).collect::<Vec<_>>(), vec![0..2; 1]);
+        assert_eq!(scan("словоΩSeLeCt"), [("Word", "слово"), ("Any", "Ω"), ("Select", "SeLeCt")]);
+    }
+
+    #[test]
+    fn a_repetition_of_any_character_stops_early() {
+        assert_eq!(scan("/* * \n*/a/***/"), [("Comment", "/* * \n*/"), ("A", "a"), ("Comment", "/***/")]);
+    }
+
+    #[test]
+    fn a_ten_megabyte_string_is_one_token() {
+        let input = format!("\"{}\"", "abcdefgé ".repeat(1_000_000));
+        assert!(scan(&input) == [("Text", input.as_str())]);
+    }
+});
+
+/// The number of each token and where it ends, up to the first error.
+type Scan = fn(&str) -> Vec<(usize, usize)>;
+
+include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
+
+struct Oracle(Vec<(Regex, bool)>);
+
+impl Oracle {
+    fn new(patterns: &[Pattern]) -> Self {
+        let anchored = |pattern: &Pattern| format!("^(?:{}){}", pattern.regex, if pattern.is_lazy { "" } else { "$" });
+        Self(patterns.iter().map(|pattern| (Regex::new(&anchored(pattern)).unwrap(), pattern.is_lazy)).collect())
+    }
+
+    fn longest_match(&self, text: &str) -> Option<(usize, usize)> {
+        let len = |(regex, is_lazy): &(Regex, bool)| match is_lazy {
+            true => regex.find(text).map(|found| found.end()),
+            false => (1..=text.len()).rev().find(|&end| text.get(..end).is_some_and(|prefix| regex.is_match(prefix))),
+        };
+        // Of equal maxima the last is taken, and the earlier token should win.
+        self.0
+            .iter()
+            .enumerate()
+            .rev()
+            .filter_map(|(token, pattern)| Some((token, len(pattern)?)))
+            .max_by_key(|&(_, len)| len)
+    }
+}
+
+fn scan_with(input: &str, longest_match: impl Fn(&str) -> Option<(usize, usize)>) -> Vec<(usize, usize)> {
+    let after = |start: usize| longest_match(&input[start..]).map(|(token, len)| (token, start + len));
+    std::iter::successors(after(0), |&(_, end)| after(end)).collect()
+}
+
+/// Returns how many tokens were compared.
+fn compare(seed: u64, inputs: usize, scan: impl Fn(&str) -> Vec<(usize, usize)>) -> usize {
+    let patterns = lexicon::patterns(seed);
+    let (oracle, mut rng) = (Oracle::new(&patterns), Rng::with_seed(seed));
+    let compare_one = |input: String| {
+        let expected = scan_with(&input, |text| oracle.longest_match(text));
+        assert_eq!(scan(&input), expected, "seed {seed} on {input:?}\n{}", lexicon::grammar(&patterns));
+        expected.len()
+    };
+    (0..inputs).map(|_| lexicon::input(&mut rng)).map(compare_one).sum()
+}
+
+#[test]
+fn compiled_scanners_agree_with_the_regex_crate() {
+    let tokens: usize = SCANNERS.iter().map(|&(seed, scan)| compare(seed, 200, scan)).sum();
+    assert!(tokens > 10_000, "only {tokens} tokens were compared");
+}
+
+fn minimal_dfa(seed: u64) -> scanner::Dfa {
+    let mut diagnostics = Diagnostics::default();
+    let (file, _) = syntax::parse_text(&lexicon::grammar(&lexicon::patterns(seed)), &mut diagnostics);
+    scanner::build(&grammar::build(&file, &mut diagnostics).unwrap(), &mut diagnostics).unwrap()
+}
+
+#[test]
+fn automata_agree_with_the_regex_crate() {
+    let compare_one = |seed| {
+        let packed = scanner::Packed::new(&minimal_dfa(seed));
+        let longest_match = |text: &str| {
+            let (pattern, end) = packed.view().longest_match(text, 0, |_, _, position| position);
+            Some((pattern?, end))
+        };
+        compare(seed, 20, |input| scan_with(input, longest_match))
+    };
+    let tokens: usize = (1000..1400).map(compare_one).sum();
+    assert!(tokens > 10_000, "only {tokens} tokens were compared");
+}
+
+/// Checked with Moore's algorithm, which the product does not use.
+#[test]
+fn automata_are_minimal() {
+    for seed in 2000..2300 {
+        let dfa = minimal_dfa(seed);
+        let index = |state| dfa.states.ids().position(|id| id == state).unwrap();
+        let dead = dfa.states.len();
+        let mut rows: Vec<Vec<usize>> = dfa
+            .states
+            .values()
+            .map(|state| state.next.values().map(|next| next.map_or(dead, index)).collect())
+            .collect();
+        rows.push(vec![dead; dfa.classes.len()]);
+        let mut blocks = numbered(dfa.states.values().map(|state| state.accepts).chain([None]));
+        loop {
+            let signature =
+                |state: usize| (blocks[state], rows[state].iter().map(|&next| blocks[next]).collect::<Vec<_>>());
+            let refined = numbered((0..rows.len()).map(signature));
+            if std::mem::replace(&mut blocks, refined) == blocks {
+                break;
+            }
+        }
+        assert!(blocks.into_iter().eq(0..rows.len()), "seed {seed}: two states are equivalent");
+        let columns = (0..dfa.classes.len()).map(|class| rows.iter().map(|row| row[class]).collect::<Vec<_>>());
+        assert!(numbered(columns).into_iter().eq(0..dfa.classes.len()), "seed {seed}: two classes are alike");
+    }
+}
+
+/// Replaces each value by the number of distinct ones before its first appearance.
+fn numbered<T: std::hash::Hash + Eq>(values: impl Iterator<Item = T>) -> Vec<usize> {
+    let mut numbers = std::collections::HashMap::new();
+    values
+        .map(|value| {
+            let next = numbers.len();
+            *numbers.entry(value).or_insert(next)
+        })
+        .collect()
+}

@@ -1,0 +1,126 @@
+//! The three ways in, from a crate outside the checkout that depends on it by git URL.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const CALC: &str = include_str!("../../grammars/calc.g");
+
+const MAIN: &str = r#"
+mod by_file { gen_macros::grammar!(file = "src/by_file.g"); }
+mod inline { gen_macros::grammar! { INLINE } }
+mod by_script { include!(concat!(env!("OUT_DIR"), "/by_script.rs")); }
+mod by_command;
+
+fn main() {
+    for input in ["76*(4+8)*2", "1-(2+3)"] {
+        print!("{} {} ", by_file::parse(input).unwrap(), inline::parse(input).unwrap());
+        println!("{} {}", by_script::parse(input).unwrap(), by_command::parse(input).unwrap());
+    }
+}
+"#;
+
+/// What the command prints, as `Ok` if it succeeds.
+fn run(command: &mut Command) -> Result<(String, String), String> {
+    let output = command.output().unwrap();
+    let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    if output.status.success() { Ok((stdout, stderr)) } else { Err(stderr) }
+}
+
+fn copy(from: &Path, to: &Path) {
+    if from.is_file() {
+        fs::create_dir_all(to.parent().unwrap()).unwrap();
+        fs::copy(from, to).unwrap();
+        return;
+    }
+    for name in fs::read_dir(from).unwrap().map(|entry| entry.unwrap().file_name()).filter(|name| name != "target") {
+        copy(&from.join(&name), &to.join(&name));
+    }
+}
+
+/// A repository with the working tree as its one commit. The same tree gives the same commit, so
+/// Cargo can reuse what it has built.
+fn repository(at: &Path) {
+    if at.exists() {
+        fs::remove_dir_all(at).unwrap();
+    }
+    for part in ["Cargo.toml", "Cargo.lock", "gen-core", "gen-macros", "gen-cli", "examples", "tests"] {
+        copy(&gen_tests::checkout().join(part), &at.join(part));
+    }
+    for arguments in ["init -q", "add -A", "-c user.name=test -c user.email= -c commit.gpgsign=false commit -qm tree"] {
+        let dates = ["GIT_AUTHOR_DATE", "GIT_COMMITTER_DATE"].map(|name| (name, "2000-01-01T00:00:00Z"));
+        run(Command::new("git").current_dir(at).envs(dates).args(arguments.split(' '))).unwrap();
+    }
+}
+
+struct Client {
+    folder: tempfile::TempDir,
+    target: PathBuf,
+}
+
+impl Client {
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.folder.path().join(name), text).unwrap();
+    }
+
+    fn cargo(&self, arguments: &[&str]) -> Result<(String, String), String> {
+        let mut cargo = Command::new(env!("CARGO"));
+        run(cargo
+            .current_dir(&self.folder)
+            .env("CARGO_TARGET_DIR", &self.target)
+            .env("CARGO_TERM_COLOR", "never")
+            .args(arguments))
+    }
+
+    fn output(&self) -> (String, String) {
+        self.cargo(&["run"]).unwrap_or_else(|errors| panic!("{errors}"))
+    }
+}
+
+#[test]
+fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
+    if Command::new("git").arg("--version").output().is_err() {
+        return gen_tests::skip("git");
+    }
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    repository(&scratch.join("repository"));
+    let url = format!("file://{}", scratch.join("repository").display());
+    let client = Client { folder: tempfile::tempdir().unwrap(), target: scratch.join("client") };
+    fs::create_dir(client.folder.path().join("src")).unwrap();
+    // The same versions of the libraries, which are already downloaded.
+    copy(&gen_tests::checkout().join("Cargo.lock"), &client.folder.path().join("Cargo.lock"));
+    client.write(
+        "Cargo.toml",
+        &format!(
+            "[package]\nname = 'client'\nedition = '2021'\n\
+             [dependencies]\ngen-macros = {{ git = '{url}' }}\n[build-dependencies]\ngen-core = {{ git = '{url}' }}"
+        ),
+    );
+    client.write("build.rs", "fn main() -> Result<(), gen_core::Error> { gen_core::build(\"src/by_script.g\") }");
+    client.write("src/main.rs", &MAIN.replace("INLINE", &CALC.replace('[', "r\"[").replace(']', "]\"")));
+    client.write("src/by_file.g", CALC);
+    client.write("src/by_script.g", CALC);
+    client.cargo(&["install", "--debug", "--locked", "--root", ".", "--git", &url, "gen-cli"]).unwrap();
+    let mut command = Command::new(client.folder.path().join("bin/gen-cli"));
+    run(command.current_dir(&client.folder).args(["build", "src/by_file.g", "-o", "src/by_command.rs"])).unwrap();
+
+    let (values, log) = client.output();
+    assert_eq!(values, "1824 1824 1824 1824\n-4 -4 -4 -4\n");
+    assert!(!log.contains("warning"), "{log}");
+    assert!(!client.output().1.contains("Compiling"), "nothing was touched");
+
+    let edited = CALC.replace("{ a - b }", "{ b - a }");
+    client.write("src/by_file.g", &edited);
+    assert!(client.output().0.ends_with("\n4 -4 -4 -4\n"));
+    client.write("src/by_script.g", &edited);
+    assert!(client.output().0.ends_with("\n4 -4 4 -4\n"));
+
+    for name in ["src/by_file.g", "src/by_script.g"] {
+        for (from, to, place) in [("| Number", "| Numbr", ":14:5"), ("{ -e }", "{ - }", ":12:")] {
+            client.write(name, &CALC.replace(from, to));
+            let errors = client.cargo(&["build"]).unwrap_err();
+            assert!(errors.contains(&format!("--> {name}{place}")), "{errors}");
+        }
+        client.write(name, CALC);
+    }
+}
