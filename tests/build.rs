@@ -12,34 +12,59 @@ use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
-const ENGINES: [(Algorithm, Style, ScannerStyle); 4] = [
+type Combination = (Algorithm, Style, ScannerStyle);
+
+/// The styles of parser, with algorithms and scanners varied along the way.
+const ENGINES: [Combination; 7] = [
     (Algorithm::Ielr, Style::Graph, ScannerStyle::Graph),
     (Algorithm::Ielr, Style::Table, ScannerStyle::Table),
-    (Algorithm::Lalr, Style::Graph, ScannerStyle::Table),
-    (Algorithm::Lalr, Style::Table, ScannerStyle::Graph),
+    (Algorithm::Lr1, Style::Graph, ScannerStyle::Table),
+    (Algorithm::Slr, Style::Table, ScannerStyle::Graph),
+    (Algorithm::Ll1, Style::Table, ScannerStyle::Table),
+    (Algorithm::Ll1, Style::Graph, ScannerStyle::Graph),
+    (Algorithm::Ll1, Style::Descent, ScannerStyle::Graph),
 ];
+/// The grammars that are built under every combination instead.
+const THOROUGH: [&str; 2] = ["calc", "json"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(std::env::var("OUT_DIR")?);
     println!("cargo:rerun-if-changed=grammars");
     std::fs::write(out_dir.join("engines.rs"), written_grammars()?)?;
     std::fs::write(out_dir.join("lexicons.rs"), random_lexicons(&out_dir)?)?;
+    std::fs::write(out_dir.join("grammars.rs"), random_grammars(&out_dir)?)?;
     Ok(())
 }
 
-/// The macro `under_every_engine!(grammar { items })`, which puts the items beside each parser.
+fn every_combination() -> Vec<Combination> {
+    let algorithms = [Algorithm::Ll1, Algorithm::Lalr, Algorithm::Ielr, Algorithm::Lr1].into_iter();
+    let parsers = algorithms
+        .flat_map(|algorithm| [(algorithm, Style::Table), (algorithm, Style::Graph)])
+        .chain([(Algorithm::Ll1, Style::Descent)]);
+    parsers
+        .flat_map(|(algorithm, style)| {
+            [ScannerStyle::Table, ScannerStyle::Graph].map(|scanner| (algorithm, style, scanner))
+        })
+        .collect()
+}
+
+/// The macro `under_every_engine!(grammar { items })`, which puts the items beside each parser and
+/// the constant `ENGINE`.
 fn written_grammars() -> Result<String, Box<dyn Error>> {
     let mut arms = String::new();
     for entry in std::fs::read_dir("grammars")? {
         let path = entry?.path();
-        let name = path.file_stem().ok_or("a grammar has no name")?.display();
+        let name = path.file_stem().and_then(|name| name.to_str()).ok_or("a grammar has no name")?;
         writeln!(arms, "({name} {{ $($item:item)* }}) => {{ mod {name} {{")?;
-        for (algorithm, style, scanner) in ENGINES {
+        for (algorithm, style, scanner) in if THOROUGH.contains(&name) { every_combination() } else { ENGINES.to_vec() }
+        {
             let engine = format!("{algorithm}_{style}_{scanner}");
             let file = format!("{name}_{engine}.rs");
             Builder::new(&path).algorithm(algorithm).style(style).scanner(scanner).output(&file).generate()?;
-            let parser = format!("mod parser {{ include!(concat!(env!(\"OUT_DIR\"), \"/{file}\")); }}");
-            writeln!(arms, "mod {engine} {{ #[allow(unused_imports)] use super::super::*; {parser} $($item)* }}")?;
+            writeln!(arms, "mod {engine} {{ #[allow(unused_imports)] use super::super::*;")?;
+            writeln!(arms, "#[allow(dead_code)] const ENGINE: (gen_core::Algorithm, gen_core::Style) =")?;
+            writeln!(arms, "(gen_core::Algorithm::{algorithm:?}, gen_core::Style::{style:?});")?;
+            writeln!(arms, "mod parser {{ include!(concat!(env!(\"OUT_DIR\"), \"/{file}\")); }} $($item)* }}")?;
         }
         writeln!(arms, "}} }};")?;
     }
@@ -70,4 +95,33 @@ fn random_lexicons(out_dir: &Path) -> Result<String, Box<dyn Error>> {
         }
     }
     Ok(format!("{modules} const SCANNERS: &[(u64, Scan)] = &[{rows}];"))
+}
+
+/// The table `PARSERS`: for each style, the first few random grammars that are not trivial and that it takes.
+fn random_grammars(out_dir: &Path) -> Result<String, Box<dyn Error>> {
+    const FEWEST_STATES: usize = 14;
+    let (mut modules, mut rows) = (String::new(), String::new());
+    let mut seeds = 0..;
+    for (algorithm, style, scanner) in ENGINES.into_iter().chain([(Algorithm::Lr0, Style::Graph, ScannerStyle::Graph)])
+    {
+        let is_fit = |&seed: &u64| {
+            let Ok(grammar) = gen_core::Grammar::new(&random::syntax::Grammar::new(seed).text()) else { return false };
+            grammar.automaton(Algorithm::Lr0).is_ok_and(|automaton| automaton.states.len() >= FEWEST_STATES)
+                && grammar.parser(algorithm).is_ok()
+        };
+        // A graph is where most can go wrong.
+        let count = if (style, scanner) == (Style::Graph, ScannerStyle::Graph) { 12 } else { 5 };
+        for seed in seeds.by_ref().filter(is_fit).take(count) {
+            let (name, text) = (format!("grammar{seed}"), random::syntax::Grammar::new(seed).text());
+            let engine =
+                Engine { algorithm: Some(algorithm), style: Some(style), scanner: Some(scanner), has_trace: false };
+            modules += &module(out_dir, &name, &text, engine)?;
+            let error = "|error| (error.span(), error.message().into())";
+            writeln!(
+                rows,
+                "({seed}, Algorithm::{algorithm:?}, |log, input| {name}::parse(log, input).map_err({error})),"
+            )?;
+        }
+    }
+    Ok(format!("{modules} const PARSERS: &[(u64, Algorithm, Parse)] = &[{rows}];"))
 }

@@ -24,13 +24,23 @@ pub enum Command {
     Build(Build),
     /// Report a grammar's errors, warnings and size
     Check(Check),
+    /// Parse an input without compiling anything, and print its tree
+    Run(Run),
+    /// Print a grammar's rules, sets or automata
+    Show(Show),
+    /// Print random sentences of a grammar's language
+    Sample(Sample),
 }
 
 impl Command {
     pub fn format(&self) -> Format {
         match self {
             Self::Build(_) => Format::Text,
-            Self::Check(check) => check.format,
+            Self::Check(Check { format, .. }) | Self::Run(Run { format, .. }) | Self::Sample(Sample { format, .. }) => {
+                *format
+            }
+            Self::Show(show) if show.format == ViewFormat::Json => Format::Json,
+            Self::Show(_) => Format::Text,
         }
     }
 }
@@ -45,12 +55,99 @@ pub struct Build {
     /// Write nothing, and fail if OUT is not up to date
     #[arg(long, requires = "output")]
     pub check: bool,
+    /// Add the function `trace` to the parser, as %trace does
+    #[arg(long)]
+    pub trace: bool,
 }
 
 #[derive(Args)]
 pub struct Check {
     #[command(flatten)]
     pub grammar: GrammarArguments,
+    /// Also say which of LL(1), LR(0), SLR, LALR and LR(1) the grammar as written is in
+    #[arg(long)]
+    pub classes: bool,
+    /// How to print the results
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    pub grammar: GrammarArguments,
+    /// The file to parse, or - for standard input
+    #[arg(default_value = "-")]
+    pub input: PathBuf,
+    /// Only scan, and print the tokens
+    #[arg(long)]
+    pub tokens: bool,
+    /// Print each move of the parser, or with --tokens of the scanner
+    #[arg(long)]
+    pub trace: bool,
+    /// The start symbol, one of those in %start [default: the first]
+    #[arg(long, value_name = "RULE")]
+    pub start: Option<String>,
+    /// How to print the results
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Show {
+    /// What to show
+    #[arg(value_enum)]
+    pub view: View,
+    #[command(flatten)]
+    pub grammar: GrammarArguments,
+    /// How to print it
+    #[arg(long, value_enum, default_value_t)]
+    pub format: ViewFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum View {
+    /// The rules as written and as plain rules, and their properties
+    Rules,
+    /// The scanner's NFA
+    Nfa,
+    /// The scanner's minimal DFA as a graph
+    Dfa,
+    /// The scanner's minimal DFA as a table
+    ScannerTable,
+    /// The tokens that each rule can begin with
+    First,
+    /// The tokens that can follow each rule
+    Follow,
+    /// The LL(1) choice set of each alternative as written
+    Choice,
+    /// The items of each LR state
+    Items,
+    /// The parser's table
+    Table,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum ViewFormat {
+    #[default]
+    Text,
+    Json,
+    Dot,
+}
+
+#[derive(Args)]
+pub struct Sample {
+    #[command(flatten)]
+    pub grammar: GrammarArguments,
+    /// How many sentences
+    #[arg(short = 'n', long, value_name = "N", default_value_t = 10)]
+    pub count: usize,
+    /// The same seed gives the same sentences [default: a new one each time]
+    #[arg(long)]
+    pub seed: Option<u64>,
+    /// The start symbol, one of those in %start [default: the first]
+    #[arg(long, value_name = "RULE")]
+    pub start: Option<String>,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,
@@ -82,7 +179,7 @@ pub struct GrammarArguments {
 
 impl GrammarArguments {
     pub fn engine(&self) -> Engine {
-        Engine { algorithm: self.algorithm, style: self.style, scanner: self.scanner }
+        Engine { algorithm: self.algorithm, style: self.style, scanner: self.scanner, has_trace: false }
     }
 }
 

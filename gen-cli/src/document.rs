@@ -1,5 +1,6 @@
 //! A file that the user named, and what there is to say about it.
 
+use crate::arguments::Format;
 use crate::failure::Failure;
 use crate::terminal;
 use gen_core::unstable::base::{Diagnostic, Label, Severity, Span};
@@ -36,6 +37,15 @@ impl Document {
     pub fn report(&self, diagnostics: &[Diagnostic]) -> Result<(), Failure> {
         terminal::diagnose(&render(&self.name, &self.text, diagnostics, Colour::Ansi));
         verdict(diagnostics)
+    }
+
+    /// Reports `diagnostics`, among which is an error, in place of a command's results.
+    pub fn refuse(&self, diagnostics: &[Diagnostic], format: Format) -> Failure {
+        let reported = match format {
+            Format::Text => self.report(diagnostics),
+            Format::Json => terminal::json(&json!({ "diagnostics": self.diagnostics_json(diagnostics) })),
+        };
+        reported.err().unwrap_or(Failure::Reported)
     }
 
     /// A JSON object with `span`, `line` and `column`, and then the fields of `details`.

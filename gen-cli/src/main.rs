@@ -4,7 +4,9 @@ mod arguments;
 mod commands;
 mod document;
 mod failure;
+mod sentences;
 mod terminal;
+mod views;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
@@ -16,6 +18,9 @@ fn main() -> ExitCode {
     let outcome = gen_core::unstable::files::with_large_stack(|| match &command {
         Command::Build(arguments) => commands::build(arguments),
         Command::Check(arguments) => commands::check(arguments),
+        Command::Run(arguments) => commands::run(arguments),
+        Command::Show(arguments) => commands::show(arguments),
+        Command::Sample(arguments) => commands::sample(arguments),
     });
     outcome.map_or_else(|failure| failure.report(format), |()| ExitCode::SUCCESS)
 }

@@ -1,11 +1,15 @@
 //! Runs the stages from the grammar as written to its automata.
 
-use crate::base::Diagnostics;
+use crate::base::{Diagnostic, Diagnostics};
 use crate::grammar::{self, Grammar, Sets};
-use crate::options::{Algorithm, Engine};
+use crate::options::{Algorithm, Engine, ScannerStyle, Style};
 use crate::scanner::{self, Dfa};
 use crate::syntax::ast;
-use crate::{explain, lr};
+use crate::{explain, ll, lr};
+
+/// Past these numbers of states the default is a table, because a graph would compile slowly.
+const LARGEST_PARSER_GRAPH: usize = 400;
+const LARGEST_SCANNER_GRAPH: usize = 600;
 
 /// A grammar with its automata. It exists even where conflicts keep it from being used.
 #[derive(Clone, Debug)]
@@ -16,46 +20,144 @@ pub struct Analysis {
     pub sets: Sets,
     /// The minimal scanner.
     pub dfa: Dfa,
+    /// The parser.
+    pub parser: Parser,
     /// The algorithm in force.
     pub algorithm: Algorithm,
-    /// What flags and directives say of the engine.
-    pub engine: Engine,
-    /// The LR automaton.
-    pub automaton: lr::Automaton,
-    /// Its table.
-    pub table: lr::Table,
+    /// The parser's style: the one asked for, or else by size.
+    pub style: Style,
+    /// The scanner's style: the one asked for, or else by size.
+    pub scanner_style: ScannerStyle,
+    /// Whether generated code gets the function `trace`.
+    pub has_trace: bool,
+}
+
+/// A parser's automaton.
+#[derive(Clone, Debug)]
+pub enum Parser {
+    /// Top down.
+    Ll(ll::Table),
+    /// Bottom up.
+    Lr(lr::Automaton, lr::Table),
+}
+
+/// Whether a grammar as written is in an algorithm's class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Membership {
+    /// It has no conflict.
+    Yes,
+    /// It has conflicts, but its precedence lines settle them all.
+    ByPrecedence,
+    /// Conflicts are left.
+    No,
+}
+
+impl Parser {
+    /// Builds the automaton, or says why it is too large.
+    pub fn new(grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Result<Self, Box<Diagnostic>> {
+        let (automaton, table) = match algorithm {
+            Algorithm::Ll1 => {
+                return Ok(Self::Ll(ll::Table::new(grammar, ll::Scheme::new(grammar, ll::Rewrites::All))));
+            }
+            Algorithm::Lr0 => lr::Automaton::lr0(grammar, sets)?.with_table(grammar),
+            Algorithm::Slr => lr::Automaton::slr(grammar, sets)?.with_table(grammar),
+            Algorithm::Lalr => lr::Automaton::lalr(grammar, sets)?.with_table(grammar),
+            Algorithm::Ielr => lr::Automaton::ielr(grammar, sets)?,
+            Algorithm::Lr1 => lr::Automaton::canonical(grammar, sets)?.with_table(grammar),
+        };
+        Ok(Self::Lr(automaton, table))
+    }
+
+    /// The numbers of shift/reduce and of reduce/reduce conflicts that precedence leaves.
+    pub fn conflict_counts(&self) -> (usize, usize) {
+        match self {
+            Self::Ll(table) => table.conflict_counts(),
+            Self::Lr(_, table) => table.conflict_counts(),
+        }
+    }
+
+    /// The number of states; under LL, that of the many-state automaton.
+    pub fn size(&self, grammar: &Grammar) -> usize {
+        match self {
+            Self::Ll(table) => ll::Walk::new(grammar, table).states.len(),
+            Self::Lr(_, table) => table.rows.len(),
+        }
+    }
+
+    fn uses_precedence(&self) -> bool {
+        match self {
+            Self::Ll(table) => table.rows.values().any(|row| !row.settled.is_empty()),
+            Self::Lr(_, table) => table.rows.values().any(|row| !row.settled.is_empty()),
+        }
+    }
 }
 
 impl Analysis {
     /// Analyses `file`, with `flags` overriding its directives.
     pub fn new(file: &ast::File, flags: Engine, diagnostics: &mut Diagnostics) -> Option<Self> {
-        if diagnostics.has_errors() {
-            return None;
+        let directives = file.settings.engine;
+        if let Some(reason) = directives.contradiction() {
+            diagnostics.error(file.settings.engine_span, reason);
         }
         let grammar = grammar::build(file, diagnostics)?;
-        let engine = flags.over(file.settings.engine);
-        let algorithm = engine.algorithm.unwrap_or(Algorithm::Ielr);
-        let is_overridden = algorithm != file.settings.engine.algorithm.unwrap_or(Algorithm::Ielr);
         let dfa = scanner::build(&grammar, diagnostics)?;
+        Self::of(grammar, dfa, flags, diagnostics)
+    }
+
+    /// Analyses a grammar that is lowered already.
+    pub fn of(grammar: Grammar, dfa: Dfa, flags: Engine, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let engine = flags.over(grammar.settings.engine);
+        let algorithm = engine.algorithm_in_force();
+        let is_overridden = algorithm != grammar.settings.engine.algorithm_in_force();
         let sets = Sets::new(&grammar);
-        let automaton =
-            lr::Automaton::new(&grammar, &sets, algorithm).map_err(|error| diagnostics.push(*error)).ok()?;
-        let table = lr::Table::new(&grammar, &automaton);
-        if !explain::report_cycles(&grammar, &sets, diagnostics) {
-            explain::report_conflicts(&grammar, &automaton, &table, is_overridden, diagnostics);
+        let parser = Parser::new(&grammar, &sets, algorithm).map_err(|error| diagnostics.push(*error)).ok()?;
+        match &parser {
+            _ if explain::report_cycles(&grammar, &sets, diagnostics) => {}
+            Parser::Ll(table) => explain::report_ll_conflicts(&grammar, table, is_overridden, diagnostics),
+            Parser::Lr(automaton, table) => {
+                explain::report_lr_conflicts(&grammar, automaton, table, is_overridden, diagnostics)
+            }
         }
-        Some(Self { grammar, sets, dfa, algorithm, engine, automaton, table })
+        // The many-state automaton has about three states for each that LR would have.
+        let largest = if algorithm == Algorithm::Ll1 { 3 * LARGEST_PARSER_GRAPH } else { LARGEST_PARSER_GRAPH };
+        let style =
+            engine.style.unwrap_or_else(|| if parser.size(&grammar) <= largest { Style::Graph } else { Style::Table });
+        let by_size = if dfa.states.len() <= LARGEST_SCANNER_GRAPH { ScannerStyle::Graph } else { ScannerStyle::Table };
+        let scanner_style = engine.scanner.unwrap_or(by_size);
+        Some(Self { grammar, sets, dfa, parser, algorithm, style, scanner_style, has_trace: engine.has_trace })
     }
 
     /// Warns where precedence makes the algorithm in force differ from canonical LR(1). This can
-    /// cost a second automaton, so generation leaves it out.
+    /// cost more automata, so generation leaves it out.
     pub fn check_precedence(&self, diagnostics: &mut Diagnostics) {
-        if self.algorithm == Algorithm::Ielr || self.table.rows.values().all(|row| row.settled.is_empty()) {
+        if matches!(self.algorithm, Algorithm::Ielr | Algorithm::Lr1) || !self.parser.uses_precedence() {
             return;
         }
-        if let Ok(exact) = lr::Automaton::new(&self.grammar, &self.sets, Algorithm::Ielr) {
-            let exact = lr::Table::new(&self.grammar, &exact);
-            explain::report_departures(&self.grammar, self.algorithm, &self.table, &exact, diagnostics);
+        // LL decides by FOLLOW, so it goes wrong only where SLR does.
+        let stand_in = (self.algorithm == Algorithm::Ll1)
+            .then(|| Parser::new(&self.grammar, &self.sets, Algorithm::Slr).ok())
+            .flatten();
+        if let Parser::Lr(_, table) = stand_in.as_ref().unwrap_or(&self.parser)
+            && let Ok(Parser::Lr(_, exact)) = Parser::new(&self.grammar, &self.sets, Algorithm::Ielr)
+        {
+            explain::report_departures(&self.grammar, self.algorithm, table, &exact, diagnostics);
         }
     }
+}
+
+/// Whether `grammar`, without the rewrites of `ll1`, is in the class of `algorithm`.
+pub fn membership(grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Result<Membership, Box<Diagnostic>> {
+    let parser = match algorithm {
+        Algorithm::Ll1 => Parser::Ll(ll::Table::new(grammar, ll::Scheme::new(grammar, ll::Rewrites::OperatorsOnly))),
+        // IELR has a conflict exactly where the canonical automaton has, and is far smaller.
+        Algorithm::Lr1 => Parser::new(grammar, sets, Algorithm::Ielr)?,
+        _ => Parser::new(grammar, sets, algorithm)?,
+    };
+    let is_left_recursive = matches!(&parser, Parser::Ll(table) if !table.left_recursive_cycles().is_empty());
+    Ok(match parser.conflict_counts() {
+        (0, 0) if is_left_recursive || !sets.derivation_cycles(grammar).is_empty() => Membership::No,
+        (0, 0) if parser.uses_precedence() => Membership::ByPrecedence,
+        (0, 0) => Membership::Yes,
+        _ => Membership::No,
+    })
 }

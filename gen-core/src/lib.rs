@@ -1,36 +1,53 @@
 //! A scanner and parser generator: a grammar in, self-contained Rust out.
 //!
-//! This crate is the way in from a build script: see [`build`] and [`Builder`]. The other two are the
-//! macro `grammar!` of `gen-macros`, and the command `gen-cli`.
+//! From a build script, call [`build`] or use a [`Builder`]. The other two ways to generate a parser
+//! are the macro `grammar!` of `gen-macros`, and the command `gen-cli`.
+//!
+//! To load a grammar at run time, look at its sets and automata, and parse to a tree, see [`Grammar`].
 
 mod analysis;
+#[cfg(feature = "full")]
+mod automata;
 mod base;
 mod emit;
 mod error;
 mod expand;
 mod explain;
-#[cfg(feature = "files")]
+#[cfg(feature = "full")]
 mod files;
 mod grammar;
+#[cfg(feature = "full")]
+mod interpret;
+#[cfg(feature = "full")]
+mod library;
+mod ll;
 mod lr;
 mod options;
 mod runtime;
 mod scanner;
 mod source;
 mod syntax;
+mod trace_tables;
 
 pub use error::{Error, ErrorKind};
-#[cfg(feature = "files")]
-pub use files::{Builder, build};
 pub use options::{Algorithm, ScannerStyle, Style};
+#[cfg(feature = "full")]
+pub use {
+    automata::{Automaton, Edge, State},
+    files::{Builder, build},
+    interpret::{Node, SyntaxError, Tree},
+    library::{Grammar, Parser},
+};
 
 /// The stages themselves, for `gen-macros`, `gen-cli` and the tests. Any release may change them.
 #[doc(hidden)]
 pub mod unstable {
     macro_rules! expose {
-        ($($(#[$condition:meta])* $module:ident)*) => {
-            $($(#[$condition])* pub mod $module { pub use crate::$module::*; })*
+        ($($module:ident)*) => {
+            $(pub mod $module { pub use crate::$module::*; })*
         };
     }
-    expose!(analysis base emit expand explain #[cfg(feature = "files")] files grammar lr options runtime scanner source syntax);
+    expose!(analysis base emit expand explain grammar ll lr options runtime scanner source syntax trace_tables);
+    #[cfg(feature = "full")]
+    expose!(automata files interpret);
 }

@@ -46,10 +46,19 @@ macro_rules! choices {
 choices! {
     /// How the parser's automaton is built.
     Algorithm {
+        /// LL(1), after direct left recursion and precedence have become loops and common prefixes
+        /// have been factored.
+        Ll1 = "ll1",
+        /// LR(0).
+        Lr0 = "lr0",
+        /// SLR(1).
+        Slr = "slr",
         /// LALR(1), as in yacc.
         Lalr = "lalr",
         /// IELR(1), the default: every LR(1) grammar, at LALR size where the grammar is LALR.
         Ielr = "ielr",
+        /// Canonical LR(1).
+        Lr1 = "lr1",
     }
 }
 
@@ -60,6 +69,8 @@ choices! {
         Table = "table",
         /// The automaton compiled to code: the fastest to run.
         Graph = "graph",
+        /// Recursive descent, with a function for each rule. It implies [`Algorithm::Ll1`].
+        Descent = "descent",
     }
 }
 
@@ -82,15 +93,44 @@ pub struct Engine {
     pub style: Option<Style>,
     /// `%scanner` or `--scanner`.
     pub scanner: Option<ScannerStyle>,
+    /// `%trace` or `--trace`.
+    pub has_trace: bool,
+}
+
+impl Algorithm {
+    /// Whether the automaton's items carry lookaheads of their own.
+    #[doc(hidden)]
+    pub fn has_item_lookaheads(self) -> bool {
+        matches!(self, Self::Lalr | Self::Ielr | Self::Lr1)
+    }
 }
 
 impl Engine {
-    /// These choices, with those of `directives` where these are open.
+    /// These choices, with those of `directives` that neither repeat nor contradict them.
     pub fn over(self, directives: Self) -> Self {
+        let algorithm = self.algorithm.or(directives.algorithm.filter(|_| self.style != Some(Style::Descent)));
+        let fits = |&style: &Style| Self { algorithm, style: Some(style), ..self }.contradiction().is_none();
         Self {
-            algorithm: self.algorithm.or(directives.algorithm),
-            style: self.style.or(directives.style),
+            algorithm,
+            style: self.style.or(directives.style.filter(fits)),
             scanner: self.scanner.or(directives.scanner),
+            has_trace: self.has_trace || directives.has_trace,
         }
+    }
+
+    /// The algorithm that is asked for or implied, or else the default.
+    pub fn algorithm_in_force(self) -> Algorithm {
+        self.algorithm.unwrap_or(if self.style == Some(Style::Descent) { Algorithm::Ll1 } else { Algorithm::Ielr })
+    }
+
+    /// Why the style and the algorithm do not go together, if they do not.
+    pub fn contradiction(self) -> Option<String> {
+        let algorithm = self.algorithm_in_force();
+        (self.style == Some(Style::Descent) && algorithm != Algorithm::Ll1).then(|| {
+            format!(
+                "the style `descent` needs `ll1`: a function has to choose an alternative at its beginning, and \
+                 `{algorithm}` chooses at its end; use `ll1`, or the style `graph` or `table`"
+            )
+        })
     }
 }

@@ -5,6 +5,7 @@ use crate::arguments::Build;
 use crate::document::is_standard_stream;
 use crate::failure::Failure;
 use crate::terminal;
+use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::{files, source};
 use std::io::ErrorKind;
@@ -17,7 +18,8 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
         None if arguments.check => return Err(Failure::Usage("--check needs a file to compare with".into())),
         None => {}
     }
-    let Loaded { document, rust, analysis, mut diagnostics } = load(&arguments.grammar)?;
+    let Loaded { document, rust, analysis, mut diagnostics, .. } = load(&arguments.grammar)?;
+    let analysis = analysis.map(|analysis| Analysis { has_trace: analysis.has_trace || arguments.trace, ..analysis });
     let source = SourceFile { name: &source::file_name(Path::new(&document.name)), text: &document.text };
     let code = analysis.and_then(|analysis| files::formatted(&analysis, &rust, source, &mut diagnostics));
     document.report(&diagnostics.finish())?;

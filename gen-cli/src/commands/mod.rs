@@ -2,29 +2,72 @@
 
 mod build;
 mod check;
+mod run;
+mod sample;
+mod show;
 
 pub use build::build;
 pub use check::check;
+pub use run::run;
+pub use sample::sample;
+pub use show::show;
 
-use crate::arguments::GrammarArguments;
+use crate::arguments::{Format, GrammarArguments};
 use crate::document::Document;
 use crate::failure::Failure;
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::Diagnostics;
-use gen_core::unstable::syntax::{self, UserRust};
+use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, words};
+use gen_core::unstable::grammar::Grammar;
+use gen_core::unstable::syntax::{self, UserRust, ast};
 
 /// A grammar file, analysed as far as its errors allow.
 struct Loaded {
     document: Document,
+    file: ast::File,
     rust: UserRust,
     analysis: Option<Analysis>,
     diagnostics: Diagnostics,
 }
 
 fn load(arguments: &GrammarArguments) -> Result<Loaded, Failure> {
+    if let Some(reason) = arguments.engine().contradiction() {
+        return Err(Failure::Usage(reason));
+    }
     let document = Document::read(&arguments.path)?;
     let mut diagnostics = Diagnostics::default();
     let (file, rust) = syntax::parse_text(&document.text, &mut diagnostics);
     let analysis = Analysis::new(&file, arguments.engine(), &mut diagnostics);
-    Ok(Loaded { document, rust, analysis, diagnostics })
+    Ok(Loaded { document, file, rust, analysis, diagnostics })
+}
+
+/// A grammar that has its automata, though perhaps with conflicts.
+struct Inspected {
+    document: Document,
+    file: ast::File,
+    analysis: Analysis,
+    /// The errors that the conflicts cause.
+    conflicts: Vec<Diagnostic>,
+}
+
+/// Loads a grammar and prints its warnings, or else fails with its errors.
+fn inspect(arguments: &GrammarArguments, format: Format) -> Result<Inspected, Failure> {
+    let Loaded { document, file, analysis, diagnostics, .. } = load(arguments)?;
+    let diagnostics = diagnostics.finish();
+    let Some(analysis) = analysis else { return Err(document.refuse(&diagnostics, format)) };
+    let (conflicts, warnings): (Vec<_>, Vec<_>) =
+        diagnostics.into_iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
+    document.report(&warnings)?;
+    Ok(Inspected { document, file, analysis, conflicts })
+}
+
+/// The number of the start symbol that `--start` names.
+fn entry_number(grammar: &Grammar, start: Option<&str>) -> Result<usize, Failure> {
+    let mut names = grammar.entries.iter().map(|entry| grammar.rules[entry.rule].name.as_str());
+    let known = words::list(names.clone(), "or");
+    match start {
+        Some(start) => names.position(|name| name == start).ok_or_else(|| {
+            Failure::Usage(format!("`{start}` is not a start symbol; use {known}, or add it to `%start`"))
+        }),
+        None => Ok(0),
+    }
 }

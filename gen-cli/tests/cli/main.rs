@@ -3,7 +3,10 @@
 mod build;
 mod check;
 mod diagnostics;
+mod run;
+mod show;
 mod standalone;
+mod textbook;
 
 use std::path::PathBuf;
 

@@ -40,7 +40,13 @@ fn compiles_without_std_in_both_editions() {
     for (name, grammar) in GRAMMARS {
         folder.write("rules.g", grammar);
         folder.run(&format!("build rules.g -o {name}.rs")).exits(0);
-        folder.run(&format!("build rules.g -o {name}_table.rs --style table --scanner table")).exits(0);
+        folder.run(&format!("build rules.g -o {name}_table.rs --style table --scanner table --trace")).exits(0);
+        for style in ["table", "graph", "descent"] {
+            folder
+                .run(&format!("build rules.g -o {name}_ll_{style}.rs --algorithm ll1 --style {style} --trace"))
+                .exits(0);
+            root += &format!("mod {name}_ll_{style};\n");
+        }
         root += &format!("/// Public.\npub mod {name};\nmod unused_{name} {{ include!(\"{name}_table.rs\"); }}\n");
     }
     folder.write("lib.rs", root);

@@ -139,6 +139,11 @@ impl Diagnostics {
         self.push(Diagnostic::warning(span, message))
     }
 
+    /// Records several diagnostics.
+    pub fn extend(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        self.items.extend(diagnostics);
+    }
+
     /// Whether anything recorded so far stops generation.
     pub fn has_errors(&self) -> bool {
         self.items.iter().any(|item| item.severity == Severity::Error)

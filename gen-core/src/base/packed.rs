@@ -49,6 +49,25 @@ pub struct SparseRow {
     pub default: usize,
 }
 
+impl SparseRow {
+    /// The row with `cells`, in any order.
+    pub fn new(cells: impl Iterator<Item = (usize, usize)>, default: usize) -> Self {
+        let mut cells: Vec<(u32, u32)> = cells.map(|(column, value)| (column as u32, value as u32)).collect();
+        cells.sort();
+        cells.dedup();
+        Self { cells, default }
+    }
+}
+
+/// What becomes of a parser's empty cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cells {
+    /// They are errors, as in the textbook.
+    Exact,
+    /// They take the row's default move. That is smaller, and finds the error at the same token.
+    WithDefaults,
+}
+
 /// Owns the arrays of an [`Overlay`].
 #[derive(Clone, Debug)]
 pub struct PackedOverlay {

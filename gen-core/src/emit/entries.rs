@@ -2,7 +2,7 @@
 
 use super::{Emitter, literals, names, values};
 use crate::base::{Diagnostics, Id, Map};
-use crate::grammar::{Builtin, Entry, Grammar, Symbol, TokenOrigin};
+use crate::grammar::{Builtin, Entry, Grammar, RuleId, Symbol, TokenOrigin};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -36,9 +36,8 @@ pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) {
 
 impl Emitter<'_> {
     pub(super) fn entries(&self) -> TokenStream {
-        let (generics, context, argument) =
-            (self.user.generics(), self.user.context_parameter(), self.user.context_argument());
-        let lifetimes = self.user.lifetimes();
+        let (generics, context) = (self.user.generics(), self.user.context_parameter());
+        let (lexer, descent) = (self.lexer_type(), self.descent());
         let functions = functions(self.grammar).map(|(name, index)| {
             let id = self.grammar.entries[index].rule;
             let rule = &self.grammar.rules[id];
@@ -46,24 +45,36 @@ impl Emitter<'_> {
                 (literals::user_docs(&rule.docs), literals::doc(&format!("Parses all of `input` as `{}`.", rule.name)));
             let other_docs = (name == "parse").then(|| self.rule_docs());
             let (name, ty, entry) = (names::ident(&name), self.user.alias(rule.ty), literals::number(index));
-            let stack = values::stack_name(rule.ty);
-            let value = if self.usage.has_value(Symbol::Rule(id)) {
-                quote!(stacks::present(values.#stack.pop()))
-            } else {
-                quote!(())
-            };
+            let body = descent
+                .as_ref()
+                .map_or_else(|| self.run_call(id), |descent| descent.entry(&self.grammar.entries[index]));
             quote! {
                 #docs
                 #summary
                 #other_docs
                 pub fn #name #generics (#context input: &'input str) -> Result<#ty, Error> {
-                    let mut values: Values<#(#lifetimes),*> = Values::default();
-                    run(#argument &mut Lexer::new(input), &mut values, #entry)?;
-                    Ok(#value)
+                    let lexer: &mut #lexer = &mut Lexer::new(input, #entry);
+                    #body
                 }
             }
         });
         functions.collect()
+    }
+
+    /// Calls `run`, and takes the value of `rule` off its stack.
+    fn run_call(&self, rule: RuleId) -> TokenStream {
+        let (lifetimes, context) = (self.user.lifetimes(), self.user.context_argument());
+        let stack = values::stack_name(self.grammar.rules[rule].ty);
+        let value = if self.usage.has_value(Symbol::Rule(rule)) {
+            quote!(stacks::present(values.#stack.pop()))
+        } else {
+            quote!(())
+        };
+        quote! {
+            let mut values: Values<#(#lifetimes),*> = Values::default();
+            run(#context lexer, &mut values)?;
+            Ok(#value)
+        }
     }
 
     /// The `///` comments of the rules that have no item of their own to carry them.
@@ -82,8 +93,9 @@ impl Emitter<'_> {
         docs
     }
 
-    /// `reject` and `too_deep`. Parsing keeps no record for errors; `reject` reads the input again
-    /// with the tables, up to the error, and then tries every token.
+    /// `reject`, which says why a parse has stopped. Parsing keeps no record for errors: `reject`
+    /// reads the input again with the tables, up to the lookahead, and then tries every token. If the
+    /// lookahead is a right one, the stack was full.
     pub(super) fn error_functions(&self) -> TokenStream {
         let (generics, lexer) = (self.user.generics_for(self.lexer_lifetimes(), false).0, self.lexer_type());
         let (machine, limit) = (self.machine(&quote!(usize::MAX)), literals::number(self.grammar.depth_limit()));
@@ -101,7 +113,7 @@ impl Emitter<'_> {
         quote! {
             #[cold]
             #[inline(never)]
-            fn reject #generics (lexer: &#lexer, entry: usize) -> Error {
+            fn reject #generics (lexer: &#lexer) -> Error {
                 let mut machine = #machine;
                 let mut position = 0;
                 #edits
@@ -116,6 +128,9 @@ impl Emitter<'_> {
                         machine.take(kind as usize);
                     }
                 }
+                if machine.can_take(lexer.kind as usize) {
+                    return error::plain(lexer.start..lexer.end, message::too_deep(DEPTH_LIMIT));
+                }
                 let expected = (0..#count).filter(|&token| #is_real machine.can_take(token));
                 let (found, span) = match lexer.kind {
                     TokenKind::EndOfInput => (message::Found::End, lexer.start..lexer.end),
@@ -126,12 +141,6 @@ impl Emitter<'_> {
             }
 
             const DEPTH_LIMIT: usize = #limit;
-
-            #[cold]
-            #[inline(never)]
-            fn too_deep(span: core::ops::Range<usize>) -> Error {
-                error::plain(span, message::too_deep(DEPTH_LIMIT))
-            }
         }
     }
 }

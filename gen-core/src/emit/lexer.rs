@@ -77,6 +77,8 @@ impl Emitter<'_> {
             /// The lookahead token.
             struct Lexer #own_generics {
                 input: &'input str,
+                /// The number of the start symbol.
+                entry: usize,
                 kind: TokenKind,
                 start: usize,
                 end: usize,
@@ -88,8 +90,8 @@ impl Emitter<'_> {
 
             impl #own_generics #lexer {
                 #[inline(always)]
-                fn new(input: &'input str) -> Self {
-                    Self { input, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_edits }
+                fn new(input: &'input str, entry: usize) -> Self {
+                    Self { input, entry, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_edits }
                 }
 
                 #[inline(always)]

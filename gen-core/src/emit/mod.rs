@@ -5,6 +5,7 @@
 //! holds everything else, and names the user's types by aliases. So neither side's names can
 //! capture the other's, and lints that are allowed for our code still apply to the user's.
 
+mod descent;
 mod entries;
 mod flow;
 mod graph;
@@ -13,21 +14,19 @@ mod literals;
 mod names;
 mod scanner;
 mod table;
+mod tables;
 mod tokens;
+mod trace;
 mod user;
 mod values;
 
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Parser};
 use crate::base::{Diagnostics, IdVec};
 use crate::grammar::{Builtin, Grammar, TokenId, Usage};
 use crate::options::{ScannerStyle, Style};
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-
-/// Past these sizes the default is a table, because a graph would compile slowly.
-const LARGEST_PARSER_GRAPH: usize = 400;
-const LARGEST_SCANNER_GRAPH: usize = 600;
 
 /// The file that a grammar was read from, for the marks on its actions.
 #[derive(Clone, Copy, Debug)]
@@ -45,18 +44,6 @@ struct Emitter<'a> {
     usage: Usage,
     user: user::User<'a>,
     variants: IdVec<TokenId, Ident>,
-}
-
-/// The style of the parser: the one asked for, or else by size.
-pub fn style(analysis: &Analysis) -> Style {
-    let by_size = if analysis.table.rows.len() <= LARGEST_PARSER_GRAPH { Style::Graph } else { Style::Table };
-    analysis.engine.style.unwrap_or(by_size)
-}
-
-/// The style of the scanner: the one asked for, or else by size.
-pub fn scanner_style(analysis: &Analysis) -> ScannerStyle {
-    let is_small = analysis.dfa.states.len() <= LARGEST_SCANNER_GRAPH;
-    analysis.engine.scanner.unwrap_or(if is_small { ScannerStyle::Graph } else { ScannerStyle::Table })
 }
 
 /// Reports what keeps a sound grammar from becoming Rust.
@@ -87,6 +74,7 @@ fn emit(analysis: &Analysis, rust: &UserRust, file: Option<SourceFile>) -> Token
     let mut exports = vec!["Error".to_owned(), "Token".into(), "TokenKind".into(), "tokens".into()];
     exports.extend(emitter.user.has_methods().then(|| "Actions".into()));
     exports.extend(emitter.any_action_takes(Builtin::Scanner).then(|| "Scanner".into()));
+    exports.extend(emitter.has_trace().then(|| "trace".into()));
     exports.extend(entries::function_names(grammar));
     let exports: Vec<Ident> = exports.iter().map(|name| names::ident(name)).collect();
 
@@ -94,6 +82,7 @@ fn emit(analysis: &Analysis, rust: &UserRust, file: Option<SourceFile>) -> Token
     let parts = [
         emitter.entries(),
         emitter.user.actions_trait(),
+        emitter.trace_function(),
         emitter.token_api(),
         emitter.lexer(),
         emitter.scan_function(),
@@ -142,28 +131,40 @@ impl Emitter<'_> {
         quote!(#(#kinds)|*)
     }
 
-    /// The function `run`, which parses, and what it needs.
+    /// The writer of recursive descent, if that is the style.
+    fn descent(&self) -> Option<descent::Descent<'_>> {
+        match &self.analysis.parser {
+            Parser::Ll(table) if self.analysis.style == Style::Descent => Some(descent::Descent::new(self, table)),
+            _ => None,
+        }
+    }
+
+    /// The functions that parse, and what they need.
     fn parser(&self) -> TokenStream {
         if self.grammar.entries.is_empty() {
             return TokenStream::new();
         }
-        let (body, helpers) = match style(self.analysis) {
+        let functions = self.descent().map_or_else(|| self.run_function(), |descent| descent.functions());
+        let (tables, errors) = (self.tables(), self.error_functions());
+        quote!(#functions #tables #errors)
+    }
+
+    /// The parser of a style that keeps its values on stacks.
+    fn run_function(&self) -> TokenStream {
+        let (body, helpers) = match self.analysis.style {
             Style::Table => self.table_parser(),
-            Style::Graph => (self.graph_parser(), TokenStream::new()),
+            _ => (self.graph_parser(), TokenStream::new()),
         };
-        let (generics, parameters) = (self.user.generics(), self.parser_parameters());
-        let (values, tables, errors) = (self.values_struct(), self.tables(), self.error_functions());
+        let (generics, parameters, values) = (self.user.generics(), self.parser_parameters(), self.values_struct());
         quote! {
             #values
 
-            /// Parses the start symbol with the number `entry`, and leaves its value in `values`.
-            fn run #generics (#parameters, entry: usize) -> Result<(), Error> {
+            /// Parses the start symbol `lexer.entry`, and leaves its value in `values`.
+            fn run #generics (#parameters) -> Result<(), Error> {
                 #body
             }
 
             #helpers
-            #tables
-            #errors
         }
     }
 
@@ -181,15 +182,23 @@ impl Emitter<'_> {
             };
         }
         let has_parser = !self.grammar.entries.is_empty();
+        let is_ll = matches!(self.analysis.parser, Parser::Ll(_));
+        let traces_walk = self.has_trace() && is_ll && self.analysis.style == Style::Graph;
         let files = files! {
             bytes if true,
-            dfa if scanner_style(self.analysis) == ScannerStyle::Table,
+            dfa if self.analysis.scanner_style == ScannerStyle::Table,
             error if true,
-            lr if has_parser,
+            ll if has_parser && is_ll,
+            lr if has_parser && !is_ll,
             machine if has_parser,
             message if true,
             numbers if true,
             stacks if has_parser,
+            trace_ll if self.has_trace() && is_ll && !traces_walk,
+            trace_lr if self.has_trace() && !is_ll,
+            trace_walk if traces_walk,
+            tracing if self.has_trace(),
+            walk if traces_walk,
         };
         let modules = files.into_iter().filter(|&(_, _, is_used)| is_used).map(|(name, text, _)| {
             let (name, items) =

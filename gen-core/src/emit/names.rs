@@ -40,6 +40,15 @@ pub fn snake_case(name: &str) -> String {
     snake
 }
 
+/// The letters and digits of a symbol's name, in snake case, to begin an identifier with.
+pub fn variable_stem(name: &str) -> String {
+    let words = name
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| word.starts_with(|c: char| c.is_ascii_alphabetic()));
+    let stem = words.take(3).map(snake_case).collect::<Vec<_>>().join("_");
+    if stem.is_empty() { "item".into() } else { stem }
+}
+
 /// The variant of `TokenKind` for each token. A name that is taken gets `_` after it; the user's
 /// own names choose before the ones made up for literals.
 pub fn variants(grammar: &Grammar) -> IdVec<TokenId, Ident> {

@@ -4,7 +4,7 @@ use super::values::ValueCode;
 use super::{Emitter, literals};
 use crate::base::Map;
 use crate::grammar::{RuleOrigin, Symbol};
-use crate::lr;
+
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -26,26 +26,6 @@ fn group_by_code<K>(cases: impl Iterator<Item = (K, TokenStream)>) -> Vec<(Vec<K
 }
 
 impl Emitter<'_> {
-    /// The tables. Every style has them, to explain errors with.
-    pub(super) fn tables(&self) -> TokenStream {
-        let packed = lr::Packed::new(self.grammar, &self.analysis.table);
-        let tables = packed.view();
-        let states = literals::number(tables.states);
-        let [actions, gotos] = [tables.actions, tables.gotos].map(literals::overlay);
-        let [heads, lengths] = [tables.heads, tables.lengths].map(literals::numbers);
-        quote! {
-            use self::machine::{Machine, Step};
-
-            static TABLES: lr::Tables<'static> =
-                lr::Tables { states: #states, actions: #actions, gotos: #gotos, heads: #heads, lengths: #lengths };
-        }
-    }
-
-    /// An expression for a new machine that parses the start symbol `entry`.
-    pub(super) fn machine(&self, depth_limit: &TokenStream) -> TokenStream {
-        quote!(lr::Parser::new(&TABLES, entry, #depth_limit))
-    }
-
     fn written(&self, write: impl FnOnce(&mut ValueCode)) -> TokenStream {
         let mut code = ValueCode::new(self);
         write(&mut code);
@@ -80,8 +60,7 @@ impl Emitter<'_> {
                     }
                     Step::Reduce(production) => #reduce
                     Step::Accept => return Ok(()),
-                    Step::Reject => return Err(reject(lexer, entry)),
-                    Step::TooDeep => return Err(too_deep(lexer.start..lexer.end)),
+                    Step::Reject | Step::TooDeep => return Err(reject(lexer)),
                 }
             }
         };

@@ -71,7 +71,7 @@ impl Emitter<'_> {
             pub fn tokens #generics (#context input: &'input str)
                 -> impl Iterator<Item = Result<Token<'input>, Error>> + use<#(#captures),*>
             {
-                let mut lexer: #lexer = Lexer::new(input);
+                let mut lexer: #lexer = Lexer::new(input, 0);
                 core::iter::from_fn(move || {
                     let lexer = &mut lexer;
                     #forget

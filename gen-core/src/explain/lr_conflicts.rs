@@ -1,12 +1,12 @@
 //! Reports the conflicts of an LR table.
 
+use super::allowance::Allowance;
 use super::examples::{Shortest, Ways};
-use crate::base::{Diagnostic, Diagnostics, Map, Set, Severity, Span, words};
+use crate::base::{Diagnostic, Diagnostics, Id, Map, Set, words};
 use crate::grammar::{Grammar, ProductionId, RuleOrigin, Symbol, TokenId};
 use crate::lr::{Automaton, Conflict, Item, StateId, Table};
 use crate::options::Algorithm;
 
-const MOST_REPORTED: usize = 20;
 const LONGEST_EXAMPLE: usize = 24;
 
 /// Conflicts among the same reductions, which one change is likely to mend together.
@@ -15,46 +15,25 @@ struct Group<'a> {
     tokens: Vec<TokenId>,
 }
 
-/// Reports the conflicts unless `%expect` and `%expect_rr` allow them. Those numbers were counted
-/// for the grammar's own algorithm, so under another one (`is_overridden`) an excess only warns.
-pub fn report_conflicts(
+/// Reports the conflicts that `%expect` and `%expect_rr` do not allow.
+pub fn report_lr_conflicts(
     grammar: &Grammar,
     automaton: &Automaton,
     table: &Table,
     is_overridden: bool,
     diagnostics: &mut Diagnostics,
 ) {
-    let (shift_reduce, reduce_reduce) = table.conflict_counts();
-    let settings = &grammar.settings;
-    let has_allowance = settings.expected_shift_reduce.or(settings.expected_reduce_reduce).is_some();
-    let severity = if is_overridden && has_allowance { Severity::Warning } else { Severity::Error };
-    let mut exceeds = |found: usize, allowed: Option<(usize, Span)>, kind: &str| {
-        if let Some((most, span)) = allowed.filter(|&(most, _)| found > most) {
-            let message =
-                format!("the grammar has {}, but allows {most}", words::count(found, &format!("{kind} conflict")));
-            diagnostics.push(Diagnostic { severity, ..Diagnostic::error(span, message) });
-        }
-        found > allowed.map_or(0, |(most, _)| most)
-    };
-    let reports_shifts = exceeds(shift_reduce, settings.expected_shift_reduce, "shift/reduce");
-    let reports_reductions = exceeds(reduce_reduce, settings.expected_reduce_reduce, "reduce/reduce");
-    let is_reported = |conflict: &&Conflict| {
-        (reports_shifts && conflict.has_shift) || (reports_reductions && conflict.reductions.len() > 1)
-    };
-
-    let groups = group(table.conflicts.iter().filter(is_reported));
-    if groups.is_empty() {
-        return;
-    }
-    let explainer = Explainer { grammar, automaton, table, shortest: Shortest::new(grammar), ways: Ways::new(table) };
-    for (index, group) in groups.iter().enumerate().take(MOST_REPORTED) {
-        let diagnostic = diagnostics.push(Diagnostic { severity, ..explainer.explain(group) });
-        if index + 1 == MOST_REPORTED && groups.len() > MOST_REPORTED {
-            diagnostic.note(format!(
-                "conflicts at {} are not shown",
-                words::count(groups.len() - MOST_REPORTED, "more place")
-            ));
-        }
+    let allowance = Allowance::check(grammar, table.conflict_counts(), is_overridden, diagnostics);
+    let groups = group(table.conflicts.iter().filter(|conflict| {
+        (allowance.exceeds_shift_reduce && conflict.has_shift)
+            || (allowance.exceeds_reduce_reduce && conflict.reductions.len() > 1)
+    }));
+    if !groups.is_empty() {
+        let explainer =
+            Explainer { grammar, automaton, table, shortest: Shortest::new(grammar), ways: Ways::new(table) };
+        let explained =
+            groups.iter().map(|group| Diagnostic { severity: allowance.severity, ..explainer.explain(group) });
+        super::report_some(explained, diagnostics);
     }
 }
 
@@ -160,7 +139,6 @@ pub fn report_departures(
     exact: &Table,
     diagnostics: &mut Diagnostics,
 ) {
-    use crate::base::Id;
     let mut pending: Vec<(StateId, StateId)> =
         (0..grammar.entries.len()).map(|entry| (StateId::new(entry), StateId::new(entry))).collect();
     let mut seen: Set<(StateId, StateId)> = pending.iter().copied().collect();

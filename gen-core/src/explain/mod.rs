@@ -1,12 +1,15 @@
 //! Turns conflicts into diagnostics at the user's own rules.
 
+mod allowance;
 mod examples;
+mod ll_conflicts;
 mod lr_conflicts;
 
 pub use examples::Shortest;
-pub use lr_conflicts::{report_conflicts, report_departures};
+pub use ll_conflicts::report_ll_conflicts;
+pub use lr_conflicts::{report_departures, report_lr_conflicts};
 
-use crate::base::Diagnostics;
+use crate::base::{Diagnostic, Diagnostics, words};
 use crate::grammar::{Grammar, RuleOrigin, Sets};
 
 /// Reports rules that derive themselves. No way of settling their conflicts is sure to end.
@@ -28,4 +31,17 @@ pub fn report_cycles(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnosti
             .help("remove an alternative of the cycle, or make it match a token");
     }
     !cycles.is_empty()
+}
+
+/// Reports the first few of `conflicts`, and how many more there are.
+fn report_some(conflicts: impl ExactSizeIterator<Item = Diagnostic>, diagnostics: &mut Diagnostics) {
+    const MOST_REPORTED: usize = 20;
+    let left_out = conflicts.len().saturating_sub(MOST_REPORTED);
+    let mut reported: Vec<Diagnostic> = conflicts.take(MOST_REPORTED).collect();
+    if let Some(last) =
+        reported.iter_mut().max_by_key(|diagnostic| diagnostic.primary.span.start).filter(|_| left_out > 0)
+    {
+        last.note(format!("conflicts at {} are not shown", words::count(left_out, "more place")));
+    }
+    diagnostics.extend(reported);
 }

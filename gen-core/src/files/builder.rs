@@ -58,6 +58,12 @@ impl Builder {
         self
     }
 
+    /// Adds the function `trace` to the generated code, as `%trace;` does.
+    pub fn trace(mut self, has_trace: bool) -> Self {
+        self.engine.has_trace = has_trace;
+        self
+    }
+
     /// Sets the file to write. A relative path starts at `$OUT_DIR`.
     pub fn output(mut self, path: impl AsRef<Path>) -> Self {
         self.output = Some(path.as_ref().to_owned());
@@ -74,6 +80,9 @@ impl Builder {
         let out_dir = std::env::var_os("OUT_DIR").map(PathBuf::from);
         if out_dir.is_some() {
             println!("cargo:rerun-if-changed={name}");
+        }
+        if let Some(reason) = self.engine.contradiction() {
+            return Err(Error::new(ErrorKind::Usage, reason));
         }
         let short_name = source::file_name(&self.grammar);
         let output = self.output.clone().unwrap_or_else(|| Path::new(&short_name).with_extension("rs"));

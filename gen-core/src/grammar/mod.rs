@@ -26,6 +26,9 @@ use crate::syntax::ast;
 
 /// Resolves, classifies and lowers `file`. Gives nothing if that finds an error.
 pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar> {
+    if diagnostics.has_errors() {
+        return None;
+    }
     if file.rules.is_empty() && file.external_tokens.is_empty() {
         diagnostics
             .error(Span::default(), "the grammar has no rules")

@@ -41,6 +41,8 @@ pub struct Grammar {
     pub actions: IdVec<ActionId, Action>,
     /// The types of values.
     pub types: Types,
+    /// The written rules that were removed.
+    pub removed: Vec<Removed>,
     /// The `use` items.
     pub imports: Vec<Code>,
     /// The directives that hold one value each.
@@ -54,6 +56,16 @@ pub enum Symbol {
     Token(TokenId),
     /// A nonterminal.
     Rule(RuleId),
+}
+
+impl Symbol {
+    /// The terminal, if it is one.
+    pub fn as_token(self) -> Option<TokenId> {
+        match self {
+            Self::Token(token) => Some(token),
+            Self::Rule(_) => None,
+        }
+    }
 }
 
 /// A terminal.
@@ -250,6 +262,17 @@ impl Value {
     }
 }
 
+/// A rule that was removed as useless.
+#[derive(Clone, Debug)]
+pub struct Removed {
+    /// Its name.
+    pub name: String,
+    /// Whether a start symbol reaches it, counting also ways that can match nothing.
+    pub is_reachable: bool,
+    /// Whether it can match some input.
+    pub is_productive: bool,
+}
+
 /// A start symbol.
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {
@@ -286,6 +309,7 @@ impl Grammar {
             entries: Vec::new(),
             actions: IdVec::default(),
             types: Types::default(),
+            removed: Vec::new(),
             imports: file.imports.clone(),
             settings: file.settings.clone(),
         }

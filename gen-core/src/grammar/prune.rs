@@ -1,20 +1,29 @@
 //! Removes the rules that can match nothing, and those that no start symbol reaches.
 
-use super::{Grammar, Production, ProductionId, RuleId, RuleOrigin, Symbol};
+use super::{Grammar, Production, ProductionId, Removed, RuleId, RuleOrigin, Symbol};
 use crate::base::{Diagnostics, IdSet, IdVec, graph};
 
 pub fn prune(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
     let productive = super::sets::rules_that_derive(grammar, |_| true);
     let is_productive = |production: &Production| production.rules().all(|rule| productive.contains(rule));
-    let mut uses: graph::Edges<RuleId> = IdVec::filled(grammar.rules.len(), Vec::new());
-    for production in grammar.productions.values().filter(|production| is_productive(production)) {
-        uses[production.head].extend(production.rules());
-    }
-    let reachable =
-        graph::reachable(&uses, grammar.entries.iter().map(|entry| grammar.productions[entry.production].head));
+    let reached_through = |is_followed: &dyn Fn(&Production) -> bool| {
+        let mut uses: graph::Edges<RuleId> = IdVec::filled(grammar.rules.len(), Vec::new());
+        for production in grammar.productions.values().filter(|production| is_followed(production)) {
+            uses[production.head].extend(production.rules());
+        }
+        graph::reachable(&uses, grammar.entries.iter().map(|entry| grammar.productions[entry.production].head))
+    };
+    let (reachable, mentioned) = (reached_through(&is_productive), reached_through(&|_| true));
     let is_start_productive = grammar.entries.iter().all(|entry| productive.contains(entry.rule));
     for (id, rule) in grammar.rules.iter().filter(|(_, rule)| rule.origin.is_named()) {
         let name = &rule.name;
+        if !reachable.contains(id) {
+            grammar.removed.push(Removed {
+                name: name.clone(),
+                is_reachable: mentioned.contains(id),
+                is_productive: productive.contains(id),
+            });
+        }
         if !productive.contains(id) {
             let diagnostic = match grammar.entries.iter().any(|entry| entry.rule == id) {
                 true => diagnostics.error(rule.span, format!("the start symbol `{name}` can match no input")),

@@ -1,7 +1,7 @@
 //! Packs a table for the runtime: default reductions, default gotos and overlaid rows.
 
 use super::{Row, Table};
-use crate::base::{Id, IdVec, PackedNumbers, PackedOverlay, SparseRow};
+use crate::base::{Cells, Id, IdVec, PackedNumbers, PackedOverlay, SparseRow};
 use crate::grammar::{Grammar, ProductionId, RuleId};
 use crate::runtime::lr::Tables;
 
@@ -17,9 +17,9 @@ pub struct Packed {
 
 impl Packed {
     /// Packs `table`.
-    pub fn new(grammar: &Grammar, table: &Table) -> Self {
+    pub fn new(grammar: &Grammar, table: &Table, cells: Cells) -> Self {
         let states = table.rows.len();
-        let actions: Vec<SparseRow> = table.rows.values().map(|row| actions(grammar, row, states)).collect();
+        let actions: Vec<SparseRow> = table.rows.values().map(|row| actions(grammar, row, states, cells)).collect();
         let mut gotos: IdVec<RuleId, Vec<(u32, u32)>> = IdVec::filled(grammar.rules.len(), Vec::new());
         for (state, row) in table.rows.iter() {
             row.gotos
@@ -43,9 +43,9 @@ impl Packed {
     }
 }
 
-fn actions(grammar: &Grammar, row: &Row, states: usize) -> SparseRow {
+fn actions(grammar: &Grammar, row: &Row, states: usize, kind: Cells) -> SparseRow {
     let reduce = |production: ProductionId| states + 1 + production.index();
-    let (default, errors) = row.default_reduction(grammar).unzip();
+    let (default, errors) = row.default_reduction(grammar).filter(|_| kind == Cells::WithDefaults).unzip();
     let mut cells: Vec<(u32, u32)> =
         row.shifts.iter().map(|&(token, target)| (token.index() as u32, target.index() as u32)).collect();
     cells.extend(row.accepts.then_some((grammar.end().index() as u32, states as u32)));

@@ -199,6 +199,12 @@ impl Table {
         (Row { origin, shifts: Vec::new(), accepts, reductions, errors, gotos: Vec::new(), settled }, shifted)
     }
 
+    /// The conflicts in one state.
+    pub fn conflicts_of(&self, state: StateId) -> &[Conflict] {
+        let later = &self.conflicts[self.conflicts.partition_point(|conflict| conflict.state < state)..];
+        &later[..later.partition_point(|conflict| conflict.state == state)]
+    }
+
     /// The numbers of shift/reduce and of reduce/reduce conflicts, counted as Bison does.
     pub fn conflict_counts(&self) -> (usize, usize) {
         let shift_reduce = self.conflicts.iter().filter(|conflict| conflict.has_shift).count();

@@ -9,11 +9,17 @@ extern crate alloc;
 pub mod bytes;
 pub mod dfa;
 pub mod error;
+pub mod ll;
 pub mod lr;
 pub mod machine;
 pub mod message;
 pub mod numbers;
 pub mod stacks;
+pub mod trace_ll;
+mod trace_lr;
+mod trace_walk;
+pub mod tracing;
+pub mod walk;
 
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;

@@ -41,7 +41,7 @@ pub struct Settings {
     pub expected_shift_reduce: Option<(usize, Span)>,
     /// `%expect_rr`.
     pub expected_reduce_reduce: Option<(usize, Span)>,
-    /// `%algorithm`, `%style` and `%scanner`.
+    /// `%algorithm`, `%style`, `%scanner` and `%trace`.
     pub engine: Engine,
     /// Where the last of `%algorithm` and `%style` stands.
     pub engine_span: Span,

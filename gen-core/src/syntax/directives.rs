@@ -6,7 +6,7 @@ use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 17] = [
+const DIRECTIVES: [&str; 18] = [
     "start",
     "skip",
     "fragment",
@@ -24,6 +24,7 @@ const DIRECTIVES: [&str; 17] = [
     "scanner",
     "depth",
     "tree",
+    "trace",
 ];
 
 impl<'a> Parser<'a> {
@@ -69,6 +70,7 @@ impl<'a> Parser<'a> {
                 depth => self.file.settings.depth = Some(depth),
             },
             "tree" => self.file.settings.tree = Some(span),
+            "trace" => self.file.settings.engine.has_trace = true,
             "prec" => return Err(self.diagnostics.error(span, "`%prec` belongs in an alternative").into()),
             _ => {
                 return Err(self

@@ -1,3 +1,4 @@
 //! Seeded random test material. The build script and the tests make the same from the same seed.
 
 pub mod lexicon;
+pub mod syntax;

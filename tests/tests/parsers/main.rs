@@ -3,9 +3,12 @@
 include!(concat!(env!("OUT_DIR"), "/engines.rs"));
 
 mod actions;
+mod earley;
+mod engines;
 mod errors;
 mod in_macro;
 mod json_suite;
 mod names;
 mod notation;
 mod scanning;
+mod tracing;

@@ -7,7 +7,7 @@ use super::program::{Exit, Label, Node, NodeId, Op, Program};
 use crate::base::graph::{self, Edges};
 use crate::base::{Id, IdSet, IdVec, Map};
 use crate::emit::Emitter;
-use crate::grammar::{ProductionId, Symbol};
+use crate::grammar::ProductionId;
 use crate::lr::{StateId, Table};
 
 /// A reduction in one state, traced back.
@@ -18,8 +18,8 @@ struct Handle {
     gotos: Vec<(StateId, StateId)>,
 }
 
-pub fn program(emitter: &Emitter) -> Program {
-    let (grammar, table) = (emitter.grammar, &emitter.analysis.table);
+pub fn program(emitter: &Emitter, table: &Table) -> Program {
+    let grammar = emitter.grammar;
     let (handles, pushed) = trace_handles(emitter, table);
     let mut program = Program::default();
     let node = |state: StateId| NodeId::new(state.index());
@@ -36,12 +36,9 @@ pub fn program(emitter: &Emitter) -> Program {
     for (state, row) in table.rows.iter() {
         let mut arms = Vec::new();
         for &(token, target) in &row.shifts {
-            let shift = *shifts.entry(target).or_insert_with(|| {
-                // Where nothing is kept of a token, all such shifts are the same code.
-                let is_kept =
-                    emitter.usage.has_value(Symbol::Token(token)) || emitter.usage.has_start(Symbol::Token(token));
-                program.add(vec![Op::Shift(if is_kept { token } else { grammar.end() })], Exit::Jump(node(target)))
-            });
+            let shift = *shifts
+                .entry(target)
+                .or_insert_with(|| program.add(vec![emitter.shift_op(token)], Exit::Jump(node(target))));
             arms.push((vec![token], shift));
         }
         arms.extend(row.accepts.then(|| (vec![grammar.end()], accept)));

@@ -2,13 +2,16 @@
 //!
 //! An automaton is first turned into a [`Program`], which is simplified and then written out.
 
+mod ll;
 mod lr;
 mod program;
 
 use super::flow::{self, BlockId, Flow};
 use super::values::ValueCode;
 use super::{Emitter, literals};
+use crate::analysis::Parser;
 use crate::base::Id;
+use crate::grammar::{Symbol, TokenId};
 use proc_macro2::TokenStream;
 use program::{Exit, NodeId, Op, Program};
 use quote::quote;
@@ -16,14 +19,23 @@ use quote::quote;
 impl Emitter<'_> {
     /// The body of `run`.
     pub(super) fn graph_parser(&self) -> TokenStream {
-        let program = lr::program(self).simplified();
-        let code = self.write_program(&program);
+        let program = match &self.analysis.parser {
+            Parser::Ll(table) => ll::program(self, table),
+            Parser::Lr(_, table) => lr::program(self, table),
+        };
+        let code = self.write_program(&program.simplified());
         let advance = self.advance_call();
         quote! {
             let mut stack: Vec<u32> = Vec::new();
             #advance?;
             #code
         }
+    }
+
+    /// Where nothing is kept of a token, all shifts are the same code, and so the same operation.
+    fn shift_op(&self, token: TokenId) -> Op {
+        let is_kept = self.usage.has_value(Symbol::Token(token)) || self.usage.has_start(Symbol::Token(token));
+        Op::Shift(if is_kept { token } else { self.grammar.end() })
     }
 
     fn write_program(&self, program: &Program) -> TokenStream {
@@ -52,7 +64,7 @@ impl Emitter<'_> {
                     flow::Exit::Leave
                 }
                 Exit::Reject => {
-                    code.extend(quote!(return Err(reject(lexer, entry));));
+                    code.extend(quote!(return Err(reject(lexer));));
                     flow::Exit::Leave
                 }
             };
@@ -65,7 +77,7 @@ impl Emitter<'_> {
                     let number = literals::number(index);
                     (if index == 0 { quote!(_) } else { quote!(#number) }, block(node))
                 });
-                flow.add(quote!(), flow::Exit::Match(quote!(entry), arms.collect()))
+                flow.add(quote!(), flow::Exit::Match(quote!(lexer.entry), arms.collect()))
             }
         };
         flow.write(start)
@@ -79,7 +91,7 @@ impl Emitter<'_> {
                     let label = literals::id(label);
                     code.add(quote! {
                         if stack.len() > DEPTH_LIMIT {
-                            return Err(too_deep(lexer.start..lexer.end));
+                            return Err(reject(lexer));
                         }
                         stack.push(#label);
                     });

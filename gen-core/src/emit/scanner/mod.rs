@@ -22,7 +22,7 @@ impl Emitter<'_> {
     pub(super) fn scan_function(&self) -> TokenStream {
         let map = ClassMap::new(&self.analysis.dfa);
         let runs = Runs::new(&self.analysis.dfa, &map);
-        let (body, tables) = match super::scanner_style(self.analysis) {
+        let (body, tables) = match self.analysis.scanner_style {
             ScannerStyle::Graph => graph::scanner(self, &map, &runs),
             ScannerStyle::Table => self.table_scanner(&runs),
         };

@@ -4,9 +4,12 @@
 //! positions. Only what [`Usage`](crate::grammar::Usage) asks for is stored. Within one stretch of
 //! straight code, a push that is popped again never reaches its stack.
 
-use super::{Emitter, lexer, literals};
+mod locals;
+
+use super::{Emitter, lexer, literals, names};
 use crate::base::Id;
 use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TypeId, Usage, Value};
+use crate::options::Style;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::{BTreeMap, BTreeSet};
@@ -65,12 +68,14 @@ pub struct ValueCode<'a> {
     /// The variables that stand for the top of each stack.
     unpushed: BTreeMap<Stack, Vec<TokenStream>>,
     variables: usize,
+    /// What new variables are called, before their numbers.
+    stem: String,
     code: TokenStream,
 }
 
 impl<'a> ValueCode<'a> {
     pub(super) fn new(emitter: &'a Emitter<'a>) -> Self {
-        Self { emitter, unpushed: BTreeMap::new(), variables: 0, code: TokenStream::new() }
+        Self { emitter, unpushed: BTreeMap::new(), variables: 0, stem: "v".into(), code: TokenStream::new() }
     }
 
     /// Adds statements that leave the values alone.
@@ -86,9 +91,23 @@ impl<'a> ValueCode<'a> {
         self.code
     }
 
+    /// Names variables after `symbol` where people read the code. Elsewhere equal code should look equal.
+    fn name_after(&mut self, symbol: Symbol) {
+        if self.emitter.analysis.style == Style::Descent {
+            self.stem = names::variable_stem(self.emitter.grammar.name(symbol));
+        }
+    }
+
+    fn push_start(&mut self) {
+        let stem = std::mem::replace(&mut self.stem, "start".into());
+        let start = self.bind(&quote!(lexer.start));
+        self.push(Stack::Starts, start);
+        self.stem = stem;
+    }
+
     fn fresh(&mut self) -> TokenStream {
         self.variables += 1;
-        let name = format_ident!("v{}", self.variables);
+        let name = format_ident!("{}_{}", self.stem, self.variables);
         quote!(#name)
     }
 
@@ -124,9 +143,9 @@ impl<'a> ValueCode<'a> {
 
     /// Keeps what is needed of the lookahead, which is a `token`.
     pub fn shift(&mut self, token: TokenId) {
+        self.name_after(Symbol::Token(token));
         if self.emitter.usage.has_start(Symbol::Token(token)) {
-            let start = self.bind(&quote!(lexer.start));
-            self.push(Stack::Starts, start);
+            self.push_start();
         }
         if let Some(stack) = self.stack_of(Symbol::Token(token)) {
             let token = &self.emitter.grammar.tokens[token];
@@ -143,6 +162,7 @@ impl<'a> ValueCode<'a> {
     pub fn reduce(&mut self, id: ProductionId) {
         let grammar = self.emitter.grammar;
         let production = &grammar.productions[id];
+        self.name_after(Symbol::Rule(production.head));
         let frame = production.frame();
         let outer = frame.len() - production.symbols.len();
         let target = self.stack_of(Symbol::Rule(production.head));
@@ -215,8 +235,7 @@ impl<'a> ValueCode<'a> {
             self.discard(Stack::Starts);
         }
         if head_has_start && production.symbols.is_empty() {
-            let start = self.bind(&quote!(lexer.start));
-            self.push(Stack::Starts, start);
+            self.push_start();
         }
     }
 

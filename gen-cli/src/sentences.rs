@@ -1,0 +1,179 @@
+//! Random sentences.
+//!
+//! A sentence is derived at random and spelt out. Precedence, `~T` and longest match can all turn
+//! such a text into an error, so it is then scanned and parsed, and kept only if it passes.
+
+use fastrand::Rng;
+use gen_core::unstable::analysis::Analysis;
+use gen_core::unstable::base::{CharSet, IdVec, Map, graph};
+use gen_core::unstable::explain::Shortest;
+use gen_core::unstable::grammar::{Grammar, RuleId, Symbol, TokenId, TokenOrigin};
+use gen_core::unstable::interpret::{Interpreter, Reader};
+use gen_core::unstable::scanner::{Dfa, DfaStateId};
+use std::collections::VecDeque;
+
+const ATTEMPTS: usize = 1000;
+/// How many tokens a sentence may have beyond those of the shortest.
+const MOST_EXTRA_TOKENS: usize = 40;
+const LONGEST_SENTENCE: usize = 100_000;
+/// After this many choices a derivation heads for its end, even if empty rules have kept it short.
+const MOST_CHOICES: usize = 1000;
+const USUAL_TOKEN_LENGTH: usize = 5;
+
+pub struct Sampler<'a> {
+    grammar: &'a Grammar,
+    dfa: &'a Dfa,
+    interpreter: Interpreter,
+    /// With conflicts there is no parser to ask.
+    has_parser: bool,
+    reads_names: bool,
+    shortest: Shortest,
+    /// For each token so far, how far each state of the scanner is from finding it.
+    distances: Map<TokenId, IdVec<DfaStateId, Option<usize>>>,
+    rng: Rng,
+}
+
+impl<'a> Sampler<'a> {
+    pub fn new(analysis: &'a Analysis, has_parser: bool, rng: Rng) -> Self {
+        let Analysis { grammar, dfa, .. } = analysis;
+        let (interpreter, shortest) = (Interpreter::new(analysis), Shortest::new(grammar));
+        Self {
+            grammar,
+            dfa,
+            interpreter,
+            has_parser,
+            reads_names: Reader::reads_names(grammar),
+            shortest,
+            distances: Map::default(),
+            rng,
+        }
+    }
+
+    /// A sentence of the start symbol with the number `entry`, or why none is found.
+    pub fn sentence(&mut self, entry: usize) -> Result<String, &'static str> {
+        let start = self.grammar.entries[entry].rule;
+        if self.shortest.len_of(self.grammar, &[Symbol::Rule(start)]) > LONGEST_SENTENCE {
+            return Err("every sentence of this grammar needs `error` or is too long to print");
+        }
+        for _ in 0..ATTEMPTS {
+            let tokens = self.derive(start);
+            let Some(words) = tokens.iter().map(|&token| self.spell(token)).collect::<Option<Vec<_>>>() else {
+                continue;
+            };
+            let text = words.join(&self.separator());
+            if self.scans_as(&text, &tokens) && (!self.has_parser || self.interpreter.parse(entry, &text).is_ok()) {
+                return Ok(text);
+            }
+        }
+        Err("no sentence was found: each one tried is ruled out by precedence or `~`, or has tokens that run together")
+    }
+
+    fn derive(&mut self, start: RuleId) -> Vec<TokenId> {
+        let (grammar, shortest) = (self.grammar, &self.shortest);
+        let (mut pending, mut tokens) = (vec![Symbol::Rule(start)], Vec::new());
+        let (mut spare, mut choices) = (self.rng.usize(..=MOST_EXTRA_TOKENS), 0);
+        while let Some(symbol) = pending.pop() {
+            let Symbol::Rule(rule) = symbol else {
+                tokens.extend(symbol.as_token());
+                continue;
+            };
+            let least = shortest.len_of(grammar, &[symbol]);
+            let extra = |production| shortest.len_of(grammar, &grammar.productions[production].symbols) - least;
+            let mut affordable: Vec<_> =
+                grammar.rules[rule].productions.iter().copied().filter(|&id| extra(id) <= spare).collect();
+            // Or most sentences would end at once.
+            if tokens.len() + pending.len() < 3 && affordable.iter().any(|&id| extra(id) > 0) && self.rng.bool() {
+                affordable.retain(|&id| extra(id) > 0);
+            }
+            choices += 1;
+            let chosen = if choices < MOST_CHOICES {
+                self.rng.choice(affordable)
+            } else {
+                shortest.production(rule).filter(|_| least > 0)
+            };
+            if let Some(production) = chosen {
+                spare -= extra(production);
+                pending.extend(grammar.productions[production].symbols.iter().rev());
+            }
+        }
+        tokens
+    }
+
+    fn scans_as(&self, text: &str, tokens: &[TokenId]) -> bool {
+        let mut position = 0;
+        tokens.iter().chain([&self.grammar.end()]).all(|&token| {
+            let lexeme = self.interpreter.reader().next(text, position);
+            position = lexeme.end;
+            lexeme.token == Some(token)
+        })
+    }
+
+    /// A space if that is skipped, else any skipped text, else nothing.
+    fn separator(&mut self) -> String {
+        if self.scans_as(" ", &[]) {
+            return " ".into();
+        }
+        let skipped = self.grammar.tokens.iter().find(|(_, token)| token.is_skipped);
+        skipped.and_then(|(token, _)| self.spell(token)).unwrap_or_default()
+    }
+
+    fn spell(&mut self, id: TokenId) -> Option<String> {
+        let token = &self.grammar.tokens[id];
+        match &token.literal {
+            _ if token.origin == TokenOrigin::External => Some(token.name.clone()),
+            // Where the input is names, a literal that holds white space or is some other token's name needs its own.
+            Some(literal) if self.reads_names && !self.scans_as(&literal.text, &[id]) => Some(token.name.clone()),
+            Some(literal) => Some(literal.text.clone()),
+            None => self.walk(id),
+        }
+    }
+
+    /// Wanders through the scanner for a few characters, then takes a shortest way to `token`.
+    fn walk(&mut self, token: TokenId) -> Option<String> {
+        let distances = self.distances.entry(token).or_insert_with(|| distances(self.grammar, self.dfa, token));
+        let (mut state, mut text) = (Dfa::start(), String::new());
+        let mut spare = self.rng.usize(..USUAL_TOKEN_LENGTH);
+        loop {
+            let distance = distances[state]?;
+            let is_on_the_way =
+                |next: DfaStateId| distances[next].is_some_and(|further| spare > 0 || further < distance);
+            let moves = self.dfa.states[state]
+                .next
+                .iter()
+                .filter_map(|(class, next)| Some((class, next.filter(|&next| is_on_the_way(next))?)));
+            let mut moves: Vec<_> =
+                moves.map(|(class, next)| (character(&self.dfa.classes[class], &mut self.rng), next)).collect();
+            if moves.iter().any(|(c, _)| c.is_ascii_graphic()) {
+                moves.retain(|(c, _)| c.is_ascii_graphic());
+            }
+            let Some((c, next)) = self.rng.choice(moves) else { return Some(text) };
+            text.push(c);
+            (state, spare) = (next, spare.saturating_sub(1));
+        }
+    }
+}
+
+fn distances(grammar: &Grammar, dfa: &Dfa, token: TokenId) -> IdVec<DfaStateId, Option<usize>> {
+    let sources =
+        graph::reversed(&dfa.states.values().map(|state| state.next.values().flatten().copied().collect()).collect());
+    let finds =
+        |state: &DfaStateId| dfa.states[*state].accepts.is_some_and(|pattern| grammar.patterns[pattern].token == token);
+    let mut queue: VecDeque<(DfaStateId, usize)> = dfa.states.ids().filter(finds).map(|state| (state, 0)).collect();
+    let mut distances = IdVec::filled(dfa.states.len(), None);
+    while let Some((state, distance)) = queue.pop_front() {
+        if distances[state].is_none() {
+            distances[state] = Some(distance);
+            queue.extend(sources[state].iter().map(|&source| (source, distance + 1)));
+        }
+    }
+    distances
+}
+
+/// A member of `set`, as easy to read as it has.
+fn character(set: &CharSet, rng: &mut Rng) -> char {
+    const MOST_TRIED: usize = 300;
+    let members: Vec<char> = set.iter().flat_map(|range| range.start()..=range.end()).take(MOST_TRIED).collect();
+    let preferences: [fn(&char) -> bool; 3] = [char::is_ascii_graphic, |c| !c.is_control(), |_| true];
+    let pick = |is_wanted: fn(&char) -> bool| rng.choice(members.iter().copied().filter(is_wanted).collect::<Vec<_>>());
+    preferences.into_iter().find_map(pick).unwrap_or_default()
+}

@@ -1,0 +1,136 @@
+//! The scanner: its NFA, and its minimal DFA as a graph and as a table.
+
+use super::{Grid, Shown, dot};
+use gen_core::Automaton;
+use gen_core::unstable::analysis::Analysis;
+use gen_core::unstable::automata;
+use gen_core::unstable::base::{Diagnostic, Id, describe_set};
+use gen_core::unstable::grammar::Grammar;
+use gen_core::unstable::scanner::{DfaState, Nfa};
+use serde_json::{Value, json};
+
+/// A longer class gets a number as its heading, and a line under the table.
+const LONGEST_HEADING: usize = 20;
+
+/// A row for each edge, and the `last` row of each state.
+fn edge_list(automaton: &Automaton, last: impl Fn(Option<&String>) -> Option<[String; 2]>) -> String {
+    let rows = automaton.states.iter().enumerate().flat_map(|(number, state)| {
+        let edges = state
+            .edges
+            .iter()
+            .map(|edge| [edge.label.clone(), edge.target.to_string()])
+            .chain(last(state.lines.first()));
+        edges
+            .enumerate()
+            .map(move |(index, [on, to])| vec![if index == 0 { number.to_string() } else { String::new() }, on, to])
+    });
+    Grid::headed(["state", "on", "to"], rows).to_string()
+}
+
+fn graph_json(automaton: &Automaton) -> Value {
+    let states = automaton.states.iter().enumerate().map(|(number, state)| {
+        let edges: Value = state.edges.iter().map(|edge| json!({ "on": edge.label, "to": edge.target })).collect();
+        json!({ "state": number, "edges": edges, "token": state.lines.first() })
+    });
+    json!({ "states": states.collect::<Value>() })
+}
+
+fn ending(token: Option<&String>) -> String {
+    token.map_or("error".into(), |token| format!("={token}"))
+}
+
+pub struct NfaGraph(Automaton);
+
+impl NfaGraph {
+    pub fn new(grammar: &Grammar) -> Result<Self, Box<Diagnostic>> {
+        Ok(Self(automata::of_nfa(grammar, &Nfa::new(grammar)?)))
+    }
+}
+
+impl Shown for NfaGraph {
+    fn text(&self) -> String {
+        edge_list(&self.0, |token| token.map(|_| [String::new(), ending(token)]))
+    }
+
+    fn json(&self) -> Value {
+        graph_json(&self.0)
+    }
+
+    fn dot(&self) -> Option<String> {
+        Some(dot::graph("nfa", &self.0))
+    }
+}
+
+pub struct DfaGraph<'a>(pub &'a Analysis);
+
+impl DfaGraph<'_> {
+    fn automaton(&self) -> Automaton {
+        automata::of_scanner(&self.0.grammar, &self.0.dfa)
+    }
+}
+
+impl Shown for DfaGraph<'_> {
+    fn text(&self) -> String {
+        edge_list(&self.automaton(), |token| Some(["other".into(), ending(token)]))
+    }
+
+    fn json(&self) -> Value {
+        graph_json(&self.automaton())
+    }
+
+    fn dot(&self) -> Option<String> {
+        let automaton = self.automaton();
+        let endings = automaton
+            .states
+            .iter()
+            .enumerate()
+            .filter_map(|(number, state)| Some((number, state.lines.first()?.as_str())));
+        Some(dot::with_endings(dot::graph("dfa", &automaton), endings))
+    }
+}
+
+pub struct ScannerTable<'a>(pub &'a Analysis);
+
+impl ScannerTable<'_> {
+    fn token(&self, state: &DfaState) -> Option<&String> {
+        let grammar = &self.0.grammar;
+        state.accepts.map(|pattern| &grammar.tokens[grammar.patterns[pattern].token].name)
+    }
+}
+
+impl Shown for ScannerTable<'_> {
+    fn text(&self) -> String {
+        let mut legend = Vec::new();
+        let classes = self.0.dfa.classes.values().map(describe_set).map(|class| {
+            if class.chars().count() <= LONGEST_HEADING {
+                return class;
+            }
+            let heading = format!("#{}", legend.len() + 1);
+            legend.push(vec![heading.clone(), class]);
+            heading
+        });
+        let headings: Vec<String> = ["state".into()].into_iter().chain(classes).chain(["$".into()]).collect();
+        let rows = self.0.dfa.states.iter().map(|(id, state)| {
+            let cells = state
+                .next
+                .values()
+                .chain([&None])
+                .map(|next| next.map_or_else(|| ending(self.token(state)), |next| next.index().to_string()));
+            [id.index().to_string()].into_iter().chain(cells).collect()
+        });
+        let gap = if legend.is_empty() { "" } else { "\n" };
+        format!("{}{gap}{}", Grid::headed(headings, rows), Grid::of(legend))
+    }
+
+    fn json(&self) -> Value {
+        let states = self.0.dfa.states.iter().map(|(id, state)| {
+            let next: Value = state.next.values().map(|next| json!(next.map(Id::index))).collect();
+            json!({ "state": id.index(), "next": next, "token": self.token(state) })
+        });
+        json!({ "classes": self.0.dfa.classes.values().map(describe_set).collect::<Value>(), "states": states.collect::<Value>() })
+    }
+
+    fn dot(&self) -> Option<String> {
+        DfaGraph(self.0).dot()
+    }
+}

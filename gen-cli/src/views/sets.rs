@@ -1,0 +1,114 @@
+//! FIRST, FOLLOW and choice sets.
+
+use super::{Grid, Shown, names};
+use gen_core::unstable::analysis::Analysis;
+use gen_core::unstable::grammar::{Grammar, Rule, RuleId, RuleOrigin, TokenSet};
+use gen_core::unstable::ll::{self, PartId};
+use serde_json::{Value, json};
+
+fn rules(grammar: &Grammar) -> impl Iterator<Item = (RuleId, &Rule)> {
+    grammar.rules.iter().filter(|(_, rule)| rule.origin != RuleOrigin::Entry)
+}
+
+pub struct First<'a>(pub &'a Analysis);
+
+impl Shown for First<'_> {
+    fn text(&self) -> String {
+        let Analysis { grammar, sets, .. } = self.0;
+        let rows = rules(grammar).map(|(id, rule)| {
+            let nullable = if sets.nullable.contains(id) { "yes" } else { "no" };
+            vec![rule.name.clone(), nullable.into(), names(grammar, &sets.first[id]).join(" ")]
+        });
+        Grid::headed(["rule", "nullable", "FIRST"], rows).to_string()
+    }
+
+    fn json(&self) -> Value {
+        let Analysis { grammar, sets, .. } = self.0;
+        let rules = rules(grammar).map(|(id, rule)| {
+            json!({ "rule": rule.name, "nullable": sets.nullable.contains(id), "first": names(grammar, &sets.first[id]) })
+        });
+        json!({ "rules": rules.collect::<Value>() })
+    }
+}
+
+pub struct Follow<'a>(pub &'a Analysis);
+
+impl Shown for Follow<'_> {
+    fn text(&self) -> String {
+        let Analysis { grammar, sets, .. } = self.0;
+        let rows = rules(grammar).map(|(id, rule)| vec![rule.name.clone(), names(grammar, &sets.follow[id]).join(" ")]);
+        Grid::headed(["rule", "FOLLOW"], rows).to_string()
+    }
+
+    fn json(&self) -> Value {
+        let Analysis { grammar, sets, .. } = self.0;
+        let rules =
+            rules(grammar).map(|(id, rule)| json!({ "rule": rule.name, "follow": names(grammar, &sets.follow[id]) }));
+        json!({ "rules": rules.collect::<Value>() })
+    }
+}
+
+/// Each alternative of the table's rules but the added ones.
+pub fn alternatives(table: &ll::Table) -> Vec<(PartId, usize)> {
+    let parts = table.scheme.in_order().split_off(table.scheme.entries.len());
+    parts.into_iter().flat_map(|part| (0..table.rows[part].choices.len()).map(move |index| (part, index))).collect()
+}
+
+/// The tokens on which an alternative is in a conflict.
+pub fn shared_tokens(grammar: &Grammar, table: &ll::Table, (part, index): (PartId, usize)) -> TokenSet {
+    grammar.token_set(
+        table
+            .conflicts_of(part)
+            .iter()
+            .filter(|conflict| conflict.alternatives.contains(&index))
+            .map(|conflict| conflict.token),
+    )
+}
+
+/// What there is to say of an alternative's choice set.
+pub fn remarks(grammar: &Grammar, table: &ll::Table, (part, index): (PartId, usize)) -> String {
+    let (row, shared) = (&table.rows[part], shared_tokens(grammar, table, (part, index)));
+    let lost = row.choices[index].difference(&row.taken[index]).difference(&shared);
+    let remarks =
+        [("conflict on", shared), ("by precedence not on", lost)].into_iter().filter(|(_, tokens)| !tokens.is_empty());
+    remarks.map(|(what, tokens)| format!("{what} {}", names(grammar, &tokens).join(" "))).collect::<Vec<_>>().join("; ")
+}
+
+pub fn choice_json(grammar: &Grammar, table: &ll::Table, alternative @ (part, index): (PartId, usize)) -> Value {
+    let steps = &table.scheme.parts[part].alternatives[index].steps;
+    json!({
+        "rule": table.scheme.parts[part].name,
+        "symbols": steps.iter().filter_map(|&step| table.scheme.step_name(grammar, step)).collect::<Value>(),
+        "choice": names(grammar, &table.rows[part].choices[index]),
+        "conflicts": names(grammar, &shared_tokens(grammar, table, alternative)),
+    })
+}
+
+pub struct Choice<'a> {
+    grammar: &'a Grammar,
+    table: ll::Table,
+}
+
+impl<'a> Choice<'a> {
+    pub fn new(grammar: &'a Grammar) -> Self {
+        Self { grammar, table: ll::Table::new(grammar, ll::Scheme::new(grammar, ll::Rewrites::OperatorsOnly)) }
+    }
+}
+
+impl Shown for Choice<'_> {
+    fn text(&self) -> String {
+        let Self { grammar, table } = self;
+        let rows = alternatives(table).into_iter().map(|alternative @ (part, index)| {
+            let choice = names(grammar, &table.rows[part].choices[index]).join(" ");
+            vec![table.scheme.describe(grammar, part, index), choice, remarks(grammar, table, alternative)]
+        });
+        Grid::headed(["alternative", "choice set"], rows).to_string()
+    }
+
+    fn json(&self) -> Value {
+        let alternatives = alternatives(&self.table)
+            .into_iter()
+            .map(|alternative| choice_json(self.grammar, &self.table, alternative));
+        json!({ "alternatives": alternatives.collect::<Value>() })
+    }
+}

@@ -1,0 +1,53 @@
+//! `gen-cli show`: every view in every format.
+
+use crate::run;
+use crate::textbook::{g2, g3};
+
+const VIEWS: [(&str, bool); 11] = [
+    ("rules", false),
+    ("nfa", true),
+    ("dfa", true),
+    ("scanner-table", true),
+    ("first", false),
+    ("follow", false),
+    ("choice", false),
+    ("items", true),
+    ("table", true),
+    ("table --algorithm ll1 --style table", false),
+    ("table --algorithm ll1 --style graph", true),
+];
+
+#[test]
+fn as_text() {
+    let grammar = r#"%skip Space; %left "+"; E : E "+" E | E "*" E | Name ("[" E "]")?; Name : [a-z]+; Space : [ ];"#;
+    let shown =
+        VIEWS.map(|(view, _)| format!("== {view}\n{}", run(grammar, &format!("show {view} rules.g")).exits(0).stdout));
+    insta::assert_snapshot!(shown.join("\n"));
+}
+
+#[test]
+fn every_view_takes_every_kind_of_grammar() {
+    let awkward = r#"S : "\"" "\\" "</b>&amp;" [\n\]] "ü" | S; Wide : [\p{Greek}]+;"#;
+    for grammar in [&g2(), &g3(), "A : [a]+;", "%token A;", awkward] {
+        for (view, is_graph) in VIEWS {
+            run(grammar, &format!("show {view} rules.g")).exits(0);
+            assert!(run(grammar, &format!("show {view} rules.g --format json")).exits(0).json().is_object());
+            let dot =
+                run(grammar, &format!("show {view} rules.g --format dot")).exits(if is_graph { 0 } else { 2 }).stdout;
+            for line in dot.lines() {
+                let bare = line.replace("\\\\", "").replace("\\\"", "");
+                assert!([0, 2].contains(&bare.matches('"').count()) && !line.contains("&amp;\\"), "{line}");
+            }
+        }
+    }
+}
+
+#[test]
+fn drawings_mark_conflicts() {
+    for flags in ["--algorithm lalr", "--algorithm ll1"] {
+        let red = |grammar: &str| {
+            run(grammar, &format!("show table rules.g --format dot {flags}")).stdout.contains("color=red")
+        };
+        assert!(red(&g3()) && !red(&g2()));
+    }
+}

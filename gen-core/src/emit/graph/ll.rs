@@ -1,0 +1,126 @@
+//! Turns an LL table into a [`Program`]: the many-state automaton, with its chains of heads merged
+//! into one choice each.
+//!
+//! A call in last place is a jump. Any other pushes its place only if the callee could return to
+//! several, so the helpers of groups and loops cost no stack.
+
+use super::program::{Exit, Label, NodeId, Op, Program};
+use crate::base::graph::{self, Edges};
+use crate::base::{Id, IdSet, IdVec};
+use crate::emit::Emitter;
+use crate::ll::{PartId, Step, Table};
+
+struct Builder<'a> {
+    emitter: &'a Emitter<'a>,
+    program: Program,
+    reject: NodeId,
+    /// The node at which each call that is not a jump goes on.
+    continuations: IdVec<Label, NodeId>,
+    /// The calls of each part, and the parts that jump to it.
+    calls: IdVec<PartId, Vec<Label>>,
+    jumpers: Edges<PartId>,
+    /// The node that makes each call.
+    callers: IdVec<Label, NodeId>,
+}
+
+fn beginning(part: PartId) -> NodeId {
+    NodeId::new(2 * part.index())
+}
+
+fn end(part: PartId) -> NodeId {
+    NodeId::new(2 * part.index() + 1)
+}
+
+pub fn program(emitter: &Emitter, table: &Table) -> Program {
+    let count = table.rows.len();
+    let mut program = Program::default();
+    for _ in 0..2 * count {
+        program.add(Vec::new(), Exit::Reject);
+    }
+    program.entries = table.scheme.entries.iter().map(|&entry| beginning(entry)).collect();
+    let reject = program.add(Vec::new(), Exit::Reject);
+    let (calls, jumpers) = (IdVec::filled(count, Vec::new()), IdVec::filled(count, Vec::new()));
+    let mut builder = Builder {
+        emitter,
+        program,
+        reject,
+        continuations: IdVec::default(),
+        calls,
+        jumpers,
+        callers: IdVec::default(),
+    };
+    for part in table.scheme.in_order() {
+        let (row, alternatives) = (&table.rows[part], &table.scheme.parts[part].alternatives);
+        let bodies: Vec<NodeId> =
+            alternatives.iter().map(|alternative| builder.steps(part, &alternative.steps)).collect();
+        let arms = row.taken.iter().zip(&bodies).map(|(tokens, &body)| (tokens.iter().collect(), body));
+        let arms = arms.chain([(row.errors().collect(), reject)]).collect();
+        // With nothing to choose, the first token that the alternative consumes is check enough.
+        let default = row.default.or((bodies.len() == 1).then_some(0));
+        builder.program.nodes[beginning(part)].exit =
+            Exit::OnToken(arms, default.map_or(reject, |index| bodies[index]));
+    }
+    builder.link_returns();
+    builder.program
+}
+
+impl Builder<'_> {
+    /// The node from which `steps` are made and `part` ends.
+    fn steps(&mut self, part: PartId, steps: &[Step]) -> NodeId {
+        let grammar = self.emitter.grammar;
+        steps.iter().rev().fold(end(part), |next, &step| match step {
+            Step::Token(token) => {
+                let (ops, exit) = if token == grammar.end() {
+                    (Vec::new(), Exit::Accept)
+                } else {
+                    (vec![self.emitter.shift_op(token)], Exit::Jump(next))
+                };
+                let consume = self.program.add(ops, exit);
+                self.program.add(Vec::new(), Exit::OnToken(vec![(vec![token], consume)], self.reject))
+            }
+            Step::Call(callee) if next == end(part) => {
+                self.jumpers[callee].push(part);
+                beginning(callee)
+            }
+            Step::Call(callee) => {
+                self.calls[callee].push(self.continuations.push(self.program.add(Vec::new(), Exit::Jump(next))));
+                let caller = self.program.add(Vec::new(), Exit::Jump(beginning(callee)));
+                self.callers.push(caller);
+                caller
+            }
+            Step::Reduce(id) => {
+                let reduce = if self.emitter.is_silent(id) {
+                    next
+                } else {
+                    self.program.add(vec![Op::Reduce(id)], Exit::Jump(next))
+                };
+                match &grammar.productions[id].forbidden[..] {
+                    [] => reduce,
+                    forbidden => {
+                        self.program.add(Vec::new(), Exit::OnToken(vec![(forbidden.to_vec(), self.reject)], reduce))
+                    }
+                }
+            }
+        })
+    }
+
+    fn link_returns(&mut self) {
+        let labels = self.continuations.len();
+        let mut open_calls: IdVec<PartId, IdSet<Label>> =
+            self.calls.values().map(|calls| IdSet::of(labels, calls.iter().copied())).collect();
+        graph::gather(&self.jumpers, &mut open_calls);
+        let mut pushed = IdSet::empty(labels);
+        for (part, calls) in open_calls.iter() {
+            let Some(last) = calls.iter().last() else { continue };
+            if calls.len() > 1 {
+                pushed.union_with(calls);
+            }
+            let arms = calls.iter().map(|call| (vec![call], self.continuations[call])).collect();
+            self.program.nodes[end(part)].exit = Exit::OnStack(arms, self.continuations[last]);
+        }
+        for call in pushed.iter() {
+            self.program.nodes[self.callers[call]].ops.push(Op::Push(call));
+            self.program.nodes[self.continuations[call]].ops.push(Op::Pop(1));
+        }
+    }
+}

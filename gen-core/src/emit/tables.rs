@@ -1,0 +1,67 @@
+//! A parser's tables as Rust.
+
+use super::{Emitter, literals};
+use crate::analysis::Parser;
+use crate::base::Cells;
+use crate::runtime::{self, walk};
+use crate::{ll, lr};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn lr_tables(tables: runtime::lr::Tables) -> TokenStream {
+    let states = literals::number(tables.states);
+    let [actions, gotos] = [tables.actions, tables.gotos].map(literals::overlay);
+    let [heads, lengths] = [tables.heads, tables.lengths].map(literals::numbers);
+    quote!(lr::Tables { states: #states, actions: #actions, gotos: #gotos, heads: #heads, lengths: #lengths })
+}
+
+pub fn ll_tables(tables: runtime::ll::Tables) -> TokenStream {
+    let [tokens, rules] = [tables.tokens, tables.rules].map(literals::number);
+    let [choices, forbidden] = [tables.choices, tables.forbidden].map(literals::overlay);
+    let [entries, starts, steps] = [tables.entries, tables.starts, tables.steps].map(literals::numbers);
+    quote! {
+        ll::Tables {
+            tokens: #tokens, rules: #rules, entries: #entries, choices: #choices, starts: #starts, steps: #steps,
+            forbidden: #forbidden,
+        }
+    }
+}
+
+pub fn walk_tables(tables: walk::Tables) -> TokenStream {
+    let sets = literals::overlay(tables.sets);
+    let [flags, targets, reductions] = [tables.flags, tables.targets, tables.reductions].map(literals::numbers);
+    quote!(walk::Tables { sets: #sets, flags: #flags, targets: #targets, reductions: #reductions })
+}
+
+impl Emitter<'_> {
+    /// The runtime's module for the kind of parser.
+    fn driver(&self) -> TokenStream {
+        match self.analysis.parser {
+            Parser::Ll(_) => quote!(ll),
+            Parser::Lr(..) => quote!(lr),
+        }
+    }
+
+    /// The tables. Every style has them, to explain errors with.
+    pub(super) fn tables(&self) -> TokenStream {
+        let (grammar, cells) = (self.grammar, Cells::WithDefaults);
+        let tables = match &self.analysis.parser {
+            Parser::Ll(table) => {
+                ll_tables(ll::Packed::new(grammar, table, cells, |production| !self.is_silent(production)).view())
+            }
+            Parser::Lr(_, table) => lr_tables(lr::Packed::new(grammar, table, cells).view()),
+        };
+        let driver = self.driver();
+        quote! {
+            use self::machine::{Machine, Step};
+
+            static TABLES: #driver::Tables<'static> = #tables;
+        }
+    }
+
+    /// An expression for a new machine that parses the start symbol `lexer.entry`.
+    pub(super) fn machine(&self, depth_limit: &TokenStream) -> TokenStream {
+        let driver = self.driver();
+        quote!(#driver::Parser::new(&TABLES, lexer.entry, #depth_limit))
+    }
+}

@@ -1,0 +1,120 @@
+//! The one-state LL(1) parser.
+
+use super::alloc::vec::Vec;
+use super::machine::{Machine, Step};
+use super::numbers::{Numbers, Overlay};
+
+/// The tables of an LL parser. A *symbol* here is a token's number, `tokens` plus a rule's, or
+/// `tokens + rules` plus that of a production, which is complete when it is popped.
+#[derive(Clone, Copy, Debug)]
+pub struct Tables<'a> {
+    /// The number of tokens; the last one is the end marker.
+    pub tokens: usize,
+    /// The number of rules.
+    pub rules: usize,
+    /// The start symbols.
+    pub entries: Numbers<'a>,
+    /// By rule and token: the alternative's number plus one, or 0.
+    pub choices: Overlay<'a>,
+    /// Where each alternative begins in `steps`, and where the last one ends.
+    pub starts: Numbers<'a>,
+    /// The symbols of each alternative, last first.
+    pub steps: Numbers<'a>,
+    /// By production and token: 1 if the production cannot be complete before that token.
+    pub forbidden: Overlay<'a>,
+}
+
+/// One move of the parser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// A rule was replaced by the alternative with this number. If that begins with a token, the
+    /// token was consumed instead of pushed.
+    Expand {
+        /// The alternative.
+        alternative: usize,
+        /// Whether the token was consumed.
+        advances: bool,
+    },
+    /// Anything else.
+    Other(Step),
+}
+
+/// An LL parser.
+#[derive(Clone, Debug)]
+pub struct Parser<'a> {
+    /// Its tables.
+    pub tables: &'a Tables<'a>,
+    /// The symbols still to come, the next one last.
+    pub stack: Vec<u32>,
+    depth_limit: usize,
+}
+
+impl<'a> Parser<'a> {
+    /// A parser for the start symbol with the number `entry`.
+    #[inline(always)]
+    pub fn new(tables: &'a Tables<'a>, entry: usize, depth_limit: usize) -> Self {
+        Self { tables, stack: Vec::from([tables.tokens as u32 - 1, tables.entries.get(entry) as u32]), depth_limit }
+    }
+
+    /// Makes one move with `token` as the lookahead.
+    #[inline(always)]
+    pub fn next_move(&mut self, token: usize) -> Move {
+        let tables = self.tables;
+        let Some(top) = self.stack.pop() else { return Move::Other(Step::Reject) };
+        let Some(rule) = (top as usize).checked_sub(tables.tokens) else {
+            return Move::Other(match top as usize == token {
+                true if self.stack.is_empty() => Step::Accept,
+                true => Step::Shift,
+                false => Step::Reject,
+            });
+        };
+        if let Some(production) = rule.checked_sub(tables.rules) {
+            return Move::Other(if tables.forbidden.get(production, token) == 0 {
+                Step::Reduce(production)
+            } else {
+                Step::Reject
+            });
+        }
+        let Some(alternative) = tables.choices.get(rule, token).checked_sub(1) else {
+            return Move::Other(Step::Reject);
+        };
+        let (start, end) = (tables.starts.get(alternative), tables.starts.get(alternative + 1));
+        let advances = end > start && token < tables.tokens && tables.steps.get(end - 1) == token;
+        self.stack.extend((start..end - usize::from(advances)).map(|index| tables.steps.get(index) as u32));
+        if self.stack.len() > self.depth_limit {
+            Move::Other(Step::TooDeep)
+        } else {
+            Move::Expand { alternative, advances }
+        }
+    }
+}
+
+impl Machine for Parser<'_> {
+    #[inline(always)]
+    fn step(&mut self, token: usize) -> Step {
+        loop {
+            match self.next_move(token) {
+                Move::Expand { advances: false, .. } => {}
+                Move::Expand { advances: true, .. } => return Step::Shift,
+                Move::Other(step) => return step,
+            }
+        }
+    }
+
+    fn can_take(&self, token: usize) -> bool {
+        // Each symbol in turn goes on a stack of its own, over one entry that marks its bottom.
+        let mut trial = Self { tables: self.tables, stack: Vec::new(), depth_limit: usize::MAX };
+        for &symbol in self.stack.iter().rev() {
+            trial.stack.extend([0, symbol]);
+            while trial.stack.len() > 1 {
+                match trial.next_move(token) {
+                    Move::Expand { advances: false, .. } | Move::Other(Step::Reduce(_)) => {}
+                    Move::Expand { advances: true, .. } => return true,
+                    Move::Other(step) => return step == Step::Shift,
+                }
+            }
+            trial.stack.clear();
+        }
+        false
+    }
+}

@@ -1,0 +1,26 @@
+//! The trace of an LR parser.
+
+use super::alloc::format;
+use super::alloc::vec::Vec;
+use super::lr::Parser;
+use super::machine::{Machine, Step};
+use super::tracing::{self, Names, Trace, Traced};
+
+impl Traced for Parser<'_> {
+    fn begin(&self) -> Trace {
+        Trace { headings: &["step", "stack", "lookahead", "operation"], rows: Vec::new() }
+    }
+
+    fn traced_step(&mut self, token: usize, _: &str, names: &Names<'_>, trace: &mut Trace) -> Step {
+        let states = [self.state].into_iter().chain(self.below.iter().rev().map(|&state| state as usize));
+        let stack = tracing::stack(states.map(|state| format!("{} {state}", names.symbols[state]).trim_start().into()));
+        let step = self.step(token);
+        let operation = match step {
+            Step::Shift => format!("shift {}", self.state),
+            Step::Reduce(production) => format!("reduce {}, goto {}", names.rules[production], self.state),
+            _ => tracing::word(step),
+        };
+        trace.add([stack, names.tokens[token].into(), operation]);
+        step
+    }
+}
