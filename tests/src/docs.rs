@@ -1,1 +1,16 @@
-//! Runs the Rust examples of the manual.
+//! Runs the Rust examples of the manual. `gen-cli/tests/docs.rs` checks that no page with any is missing here.
+
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
+#[doc = include_str!("../../docs/api.md")]
+mod api {}
+
+#[doc = include_str!("../../docs/notation.md")]
+mod notation {}
+
+#[doc = include_str!("../../docs/inspecting.md")]
+mod inspecting {}
+
+#[doc = include_str!("../../docs/tutorial.md")]
+mod tutorial {}

@@ -1,0 +1,28 @@
+//! What the tests in this package share.
+
+#[cfg(doctest)]
+mod docs;
+pub mod random;
+
+use std::path::{Path, PathBuf};
+
+/// The root of the checkout.
+pub fn checkout() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("this package is in the workspace")
+}
+
+/// Says that a test is skipped for want of `what`. In CI, where nothing may be skipped, it fails.
+pub fn skip(what: &str) {
+    assert!(std::env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
+    // Written directly, because the test harness hides what `eprintln!` prints.
+    let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("SKIPPED: {what} is missing\n").as_bytes());
+}
+
+/// The path of outside test material, which lies beside the checkout.
+pub fn shared(name: &str) -> Option<PathBuf> {
+    let path = checkout().join("../shared").join(name);
+    if !path.exists() {
+        skip(&format!("../shared/{name}"));
+    }
+    path.exists().then_some(path)
+}
