@@ -1,9 +1,5 @@
 //! Generates every grammar in `grammars/` under every engine, and a batch of random ones.
 
-#[allow(dead_code)]
-#[path = "src/random/mod.rs"]
-mod random;
-
 use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::files;
 use gen_core::unstable::options::Engine;
@@ -11,6 +7,7 @@ use gen_core::{Algorithm, Builder, ScannerStyle, Style};
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
+use test_support::random;
 
 type Combination = (Algorithm, Style, ScannerStyle);
 

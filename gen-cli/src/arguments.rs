@@ -30,12 +30,14 @@ pub enum Command {
     Show(Show),
     /// Print random sentences of a grammar's language
     Sample(Sample),
+    /// Convert a yacc or Bison grammar, and its lex or flex scanner
+    Import(Import),
 }
 
 impl Command {
     pub fn format(&self) -> Format {
         match self {
-            Self::Build(_) => Format::Text,
+            Self::Build(_) | Self::Import(_) => Format::Text,
             Self::Check(Check { format, .. }) | Self::Run(Run { format, .. }) | Self::Sample(Sample { format, .. }) => {
                 *format
             }
@@ -136,6 +138,18 @@ pub enum ViewFormat {
 }
 
 #[derive(Args)]
+pub struct Import {
+    #[command(flatten)]
+    pub grammar: GrammarArguments,
+    /// The scanner
+    #[arg(value_name = "SCANNER.l")]
+    pub lex: Option<PathBuf>,
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "OUT.g")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub struct Sample {
     #[command(flatten)]
     pub grammar: GrammarArguments,
@@ -163,7 +177,7 @@ pub enum Format {
 /// What every command takes.
 #[derive(Args)]
 pub struct GrammarArguments {
-    /// The grammar, or - for standard input
+    /// The grammar: a .g file, a yacc file (.y), or - for standard input
     #[arg(value_name = "GRAMMAR")]
     pub path: PathBuf,
     /// How the automaton is built [default: %algorithm, or ielr]

@@ -4,6 +4,8 @@ mod arguments;
 mod commands;
 mod document;
 mod failure;
+mod import;
+mod progress;
 mod sentences;
 mod terminal;
 mod views;
@@ -21,6 +23,7 @@ fn main() -> ExitCode {
         Command::Run(arguments) => commands::run(arguments),
         Command::Show(arguments) => commands::show(arguments),
         Command::Sample(arguments) => commands::sample(arguments),
+        Command::Import(arguments) => commands::import(arguments),
     });
     outcome.map_or_else(|failure| failure.report(format), |()| ExitCode::SUCCESS)
 }

@@ -8,7 +8,7 @@ use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{CharSet, IdVec, Map, graph};
 use gen_core::unstable::explain::Shortest;
 use gen_core::unstable::grammar::{Grammar, RuleId, Symbol, TokenId, TokenOrigin};
-use gen_core::unstable::interpret::{Interpreter, Reader};
+use gen_core::unstable::interpret::Interpreter;
 use gen_core::unstable::scanner::{Dfa, DfaStateId};
 use std::collections::VecDeque;
 
@@ -26,7 +26,7 @@ pub struct Sampler<'a> {
     interpreter: Interpreter,
     /// With conflicts there is no parser to ask.
     has_parser: bool,
-    reads_names: bool,
+
     shortest: Shortest,
     /// For each token so far, how far each state of the scanner is from finding it.
     distances: Map<TokenId, IdVec<DfaStateId, Option<usize>>>,
@@ -37,23 +37,14 @@ impl<'a> Sampler<'a> {
     pub fn new(analysis: &'a Analysis, has_parser: bool, rng: Rng) -> Self {
         let Analysis { grammar, dfa, .. } = analysis;
         let (interpreter, shortest) = (Interpreter::new(analysis), Shortest::new(grammar));
-        Self {
-            grammar,
-            dfa,
-            interpreter,
-            has_parser,
-            reads_names: Reader::reads_names(grammar),
-            shortest,
-            distances: Map::default(),
-            rng,
-        }
+        Self { grammar, dfa, interpreter, has_parser, shortest, distances: Map::default(), rng }
     }
 
     /// A sentence of the start symbol with the number `entry`, or why none is found.
     pub fn sentence(&mut self, entry: usize) -> Result<String, &'static str> {
         let start = self.grammar.entries[entry].rule;
-        if self.shortest.len_of(self.grammar, &[Symbol::Rule(start)]) > LONGEST_SENTENCE {
-            return Err("every sentence of this grammar needs `error` or is too long to print");
+        if self.shortest.len_of(&[Symbol::Rule(start)]) > LONGEST_SENTENCE {
+            return Err("every sentence of this grammar needs a token that has no pattern, or is too long to print");
         }
         for _ in 0..ATTEMPTS {
             let tokens = self.derive(start);
@@ -77,8 +68,8 @@ impl<'a> Sampler<'a> {
                 tokens.extend(symbol.as_token());
                 continue;
             };
-            let least = shortest.len_of(grammar, &[symbol]);
-            let extra = |production| shortest.len_of(grammar, &grammar.productions[production].symbols) - least;
+            let least = shortest.len_of(&[symbol]);
+            let extra = |production| shortest.len_of(&grammar.productions[production].symbols) - least;
             let mut affordable: Vec<_> =
                 grammar.rules[rule].productions.iter().copied().filter(|&id| extra(id) <= spare).collect();
             // Or most sentences would end at once.
@@ -121,8 +112,11 @@ impl<'a> Sampler<'a> {
         let token = &self.grammar.tokens[id];
         match &token.literal {
             _ if token.origin == TokenOrigin::External => Some(token.name.clone()),
+            _ if token.origin == TokenOrigin::End => Some(String::new()),
             // Where the input is names, a literal that holds white space or is some other token's name needs its own.
-            Some(literal) if self.reads_names && !self.scans_as(&literal.text, &[id]) => Some(token.name.clone()),
+            Some(literal) if self.grammar.reads_names && !self.scans_as(&literal.text, &[id]) => {
+                Some(token.name.clone())
+            }
             Some(literal) => Some(literal.text.clone()),
             None => self.walk(id),
         }

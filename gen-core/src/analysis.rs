@@ -118,6 +118,8 @@ impl Analysis {
                 explain::report_lr_conflicts(&grammar, automaton, table, is_overridden, diagnostics)
             }
         }
+        let lr_table = if let Parser::Lr(_, table) = &parser { Some(table) } else { None };
+        explain::report_end_marker(&grammar, lr_table, diagnostics);
         // The many-state automaton has about three states for each that LR would have.
         let largest = if algorithm == Algorithm::Ll1 { 3 * LARGEST_PARSER_GRAPH } else { LARGEST_PARSER_GRAPH };
         let style =

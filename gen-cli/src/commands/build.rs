@@ -4,6 +4,7 @@ use super::{Loaded, load};
 use crate::arguments::Build;
 use crate::document::is_standard_stream;
 use crate::failure::Failure;
+use crate::progress::Progress;
 use crate::terminal;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::emit::SourceFile;
@@ -21,7 +22,10 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
     let Loaded { document, rust, analysis, mut diagnostics, .. } = load(&arguments.grammar)?;
     let analysis = analysis.map(|analysis| Analysis { has_trace: analysis.has_trace || arguments.trace, ..analysis });
     let source = SourceFile { name: &source::file_name(Path::new(&document.name)), text: &document.text };
-    let code = analysis.and_then(|analysis| files::formatted(&analysis, &rust, source, &mut diagnostics));
+    let code = analysis.and_then(|analysis| {
+        let _progress = Progress::start("writing the parser".into());
+        files::formatted(&analysis, &rust, source, &mut diagnostics)
+    });
     document.report(&diagnostics.finish())?;
     let code = code.ok_or(Failure::Reported)?;
     match output {

@@ -10,6 +10,7 @@ use gen_core::unstable::analysis::{Analysis, Membership, membership};
 use gen_core::unstable::base::Diagnostic;
 use gen_core::unstable::base::words::count;
 use gen_core::unstable::emit;
+use gen_core::unstable::grammar::TokenOrigin;
 use serde_json::{Value, json};
 
 pub fn check(arguments: &Check) -> Result<(), Failure> {
@@ -92,7 +93,11 @@ impl<'a> Figures<'a> {
         Self {
             analysis,
             rules,
-            tokens: grammar.tokens.len() - 1,
+            tokens: grammar
+                .tokens
+                .values()
+                .filter(|token| !matches!(token.origin, TokenOrigin::End | TokenOrigin::StandIn))
+                .count(),
             states: analysis.parser.size(grammar),
             shift_reduce,
             reduce_reduce,
@@ -117,6 +122,9 @@ impl<'a> Figures<'a> {
         let analysis = self.analysis;
         let (tokens, states) = (count(self.tokens, "token"), count(analysis.dfa.states.len(), "state"));
         let mut text = format!("scanner:   {tokens}, {states} ({})\n", analysis.scanner_style);
+        if analysis.grammar.reads_names {
+            text = format!("scanner:   {tokens}, read by their names\n");
+        }
         if analysis.grammar.entries.is_empty() {
             return text + "parser:    none, since no rule is syntactic\n";
         }

@@ -2,12 +2,14 @@
 
 mod build;
 mod check;
+mod import;
 mod run;
 mod sample;
 mod show;
 
 pub use build::build;
 pub use check::check;
+pub use import::import;
 pub use run::run;
 pub use sample::sample;
 pub use show::show;
@@ -15,6 +17,7 @@ pub use show::show;
 use crate::arguments::{Format, GrammarArguments};
 use crate::document::Document;
 use crate::failure::Failure;
+use crate::progress::Progress;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, words};
 use gen_core::unstable::grammar::Grammar;
@@ -35,7 +38,11 @@ fn load(arguments: &GrammarArguments) -> Result<Loaded, Failure> {
     }
     let document = Document::read(&arguments.path)?;
     let mut diagnostics = Diagnostics::default();
-    let (file, rust) = syntax::parse_text(&document.text, &mut diagnostics);
+    let _progress = Progress::start(format!("analysing {}", document.name));
+    let (file, rust) = match crate::import::is_yacc(&arguments.path) {
+        true => crate::import::read_directly(&document.text, &mut diagnostics),
+        false => syntax::parse_text(&document.text, &mut diagnostics),
+    };
     let analysis = Analysis::new(&file, arguments.engine(), &mut diagnostics);
     Ok(Loaded { document, file, rust, analysis, diagnostics })
 }

@@ -89,9 +89,11 @@ fn scan(arguments: &Run, analysis: &Analysis, input: &str) -> Outcome {
         position = lexeme.end;
         match lexeme.token {
             Some(token) if token == grammar.end() => break,
-            Some(token) => {
-                tokens.push((grammar.spoken_name(token), &input[lexeme.start..lexeme.end], lexeme.start..lexeme.end))
-            }
+            Some(token) => tokens.push((
+                grammar.tokens[token].name.as_str(),
+                &input[lexeme.start..lexeme.end],
+                lexeme.start..lexeme.end,
+            )),
             None => {
                 let error = interpret::unexpected(grammar, input, lexeme, &[]);
                 position = error.span().end;

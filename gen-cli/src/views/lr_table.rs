@@ -54,7 +54,7 @@ impl Cell {
     pub fn at(grammar: &Grammar, table: &Table, state: StateId, token: TokenId) -> Option<Self> {
         let row = &table.rows[state];
         let action = match row.outcome(grammar, token)? {
-            Outcome::Shift if token == grammar.end() => Action::Accept,
+            Outcome::Shift if token == grammar.end() && row.accepts => Action::Accept,
             Outcome::Shift => Action::Shift(row.shift(token)),
             Outcome::Reduce(production) => Action::Reduce(production),
             Outcome::Error => Action::Error,

@@ -44,6 +44,7 @@ impl<'a> Rules<'a> {
             }
         }
         let tokens = grammar.tokens.values().filter_map(|token| match token.origin {
+            TokenOrigin::StandIn => None,
             _ if token.is_skipped => Some((&token.name, "skipped token")),
             TokenOrigin::Named => Some((&token.name, "token")),
             TokenOrigin::External => Some((&token.name, "external token")),

@@ -1,8 +1,10 @@
 //! The command as a user runs it.
 
+mod bison;
 mod build;
 mod check;
 mod diagnostics;
+mod import;
 mod run;
 mod show;
 mod standalone;

@@ -85,6 +85,14 @@ pub fn reachable<I: Id>(edges: &Edges<I>, roots: impl IntoIterator<Item = I>) ->
     seen
 }
 
+/// The nodes that one edge leads to from `nodes`, in order.
+pub fn step<I: Id>(edges: &Edges<I>, nodes: &[I]) -> Vec<I> {
+    let mut targets: Vec<I> = nodes.iter().flat_map(|&node| &edges[node]).copied().collect();
+    targets.sort_unstable();
+    targets.dedup();
+    targets
+}
+
 /// The same graph with every edge turned round.
 pub fn reversed<I: Id>(edges: &Edges<I>) -> Edges<I> {
     let mut turned: Edges<I> = IdVec::filled(edges.len(), Vec::new());

@@ -107,6 +107,11 @@ impl Emitter<'_> {
             ),
             false => Default::default(),
         };
+        let take_end = self.grammar.end_marker_use().map(|_| {
+            quote!(if lexer.kind == TokenKind::EndOfInput {
+                machine::take_all(&mut machine, lexer.kind as usize);
+            })
+        });
         let count = literals::number(self.grammar.tokens.len());
         let error_token = self.grammar.tokens.iter().find(|(_, token)| token.origin == TokenOrigin::Error);
         let is_real = error_token.map(|(id, _)| literals::number(id.index())).map(|id| quote!(token != #id &&));
@@ -128,6 +133,7 @@ impl Emitter<'_> {
                         machine.take(kind as usize);
                     }
                 }
+                #take_end
                 if machine.can_take(lexer.kind as usize) {
                     return error::plain(lexer.start..lexer.end, message::too_deep(DEPTH_LIMIT));
                 }

@@ -21,7 +21,11 @@ impl Allowance {
     ) -> Self {
         let settings = &grammar.settings;
         let is_stated = settings.expected_shift_reduce.or(settings.expected_reduce_reduce).is_some();
-        let severity = if is_overridden && is_stated { Severity::Warning } else { Severity::Error };
+        let severity = if (is_stated && is_overridden) || (!is_stated && settings.tolerates_conflicts) {
+            Severity::Warning
+        } else {
+            Severity::Error
+        };
         let mut exceeds = |found: usize, allowed: Option<(usize, Span)>, kind: &str| {
             if let Some((most, span)) = allowed.filter(|&(most, _)| found > most) {
                 let message =

@@ -1,7 +1,7 @@
 //! Short inputs: for a rule, and for the way to a state.
 
 use crate::base::{Id, IdVec};
-use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId};
+use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId, TokenSet};
 use crate::lr::{StateId, Table};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,19 +11,22 @@ use std::collections::BinaryHeap;
 pub struct Shortest {
     /// The length, and the production that reaches it.
     best: IdVec<RuleId, Option<(usize, ProductionId)>>,
+    /// The tokens that an input can hold.
+    scanned: TokenSet,
 }
 
 impl Shortest {
     /// Finds the sentences.
     pub fn new(grammar: &Grammar) -> Self {
-        let mut shortest = Self { best: IdVec::filled(grammar.rules.len(), None) };
+        let scanned = grammar.token_set(grammar.patterns.values().map(|pattern| pattern.token).chain([grammar.end()]));
+        let mut shortest = Self { best: IdVec::filled(grammar.rules.len(), None), scanned };
         let mut users: IdVec<RuleId, Vec<ProductionId>> = IdVec::filled(grammar.rules.len(), Vec::new());
         let mut missing: IdVec<ProductionId, usize> = IdVec::default();
         let mut queue = BinaryHeap::new();
         for (id, production) in grammar.productions.iter() {
             production.rules().for_each(|rule| users[rule].push(id));
             missing.push(production.rules().count());
-            queue.extend((missing[id] == 0).then(|| Reverse((shortest.len_of(grammar, &production.symbols), id))));
+            queue.extend((missing[id] == 0).then(|| Reverse((shortest.len_of(&production.symbols), id))));
         }
         while let Some(Reverse((len, id))) = queue.pop() {
             let head = grammar.productions[id].head;
@@ -34,17 +37,17 @@ impl Shortest {
             for &user in &users[head] {
                 missing[user] -= 1;
                 if missing[user] == 0 {
-                    queue.push(Reverse((shortest.len_of(grammar, &grammar.productions[user].symbols), user)));
+                    queue.push(Reverse((shortest.len_of(&grammar.productions[user].symbols), user)));
                 }
             }
         }
         shortest
     }
 
-    /// The length of the shortest sentence of `symbols`. `error` counts as very long, since no input holds it.
-    pub fn len_of(&self, grammar: &Grammar, symbols: &[Symbol]) -> usize {
+    /// The length of the shortest sentence of `symbols`. A token that is never scanned counts as very long.
+    pub fn len_of(&self, symbols: &[Symbol]) -> usize {
         let len = |symbol: &Symbol| match *symbol {
-            Symbol::Token(token) if grammar.tokens[token].origin == crate::grammar::TokenOrigin::Error => 1 << 20,
+            Symbol::Token(token) if !self.scanned.contains(token) => 1 << 20,
             Symbol::Token(_) => 1,
             Symbol::Rule(rule) => self.best[rule].map_or(usize::MAX, |(len, _)| len),
         };

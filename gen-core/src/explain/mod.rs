@@ -1,10 +1,12 @@
 //! Turns conflicts into diagnostics at the user's own rules.
 
 mod allowance;
+mod end_marker;
 mod examples;
 mod ll_conflicts;
 mod lr_conflicts;
 
+pub use end_marker::report_end_marker;
 pub use examples::Shortest;
 pub use ll_conflicts::report_ll_conflicts;
 pub use lr_conflicts::{report_departures, report_lr_conflicts};

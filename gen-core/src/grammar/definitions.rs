@@ -9,6 +9,8 @@ pub enum Role {
     Token,
     /// A token from `%token`.
     External,
+    /// The name that `%end` gives the end marker.
+    End,
     Syntactic,
     Template,
 }
@@ -61,6 +63,16 @@ impl<'a> Definitions<'a> {
                         .note("`%token` is for terminals with no pattern");
                 }
                 None => drop(definitions.add(name, Role::External, diagnostics)),
+            }
+        }
+        if let Some(name) = &file.settings.end {
+            match definitions.get(&name.text) {
+                Some(known) => {
+                    _ = diagnostics
+                        .error(name.span, format!("`{}` is defined already", name.text))
+                        .also(known.name.span, "here")
+                }
+                None => _ = definitions.add(name, Role::End, diagnostics),
             }
         }
         definitions.apply_directives(file, diagnostics);
@@ -144,7 +156,7 @@ impl<'a> Definitions<'a> {
                     ("skip", Role::External) => definition.is_skipped = true,
                     ("start", Role::Syntactic) => {}
                     (_, role) => {
-                        let what = if role == Role::Template { "a template" } else { "a `%token`" };
+                        let what = if role == Role::Template { "a template" } else { "a token with no pattern" };
                         diagnostics.error(*span, format!("`%{directive}` cannot name `{name}`, which is {what}"));
                     }
                 }

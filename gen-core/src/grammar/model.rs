@@ -5,7 +5,7 @@ use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
 use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
 
 define_id! {
-    /// A terminal. They are numbered in the order of the file, with the end marker last.
+    /// A terminal. Those of `%token` come first, then the others in the order of the file, and the end marker last.
     TokenId
 }
 define_id! {
@@ -41,6 +41,8 @@ pub struct Grammar {
     pub actions: IdVec<ActionId, Action>,
     /// The types of values.
     pub types: Types,
+    /// Whether the grammar has no scanner of its own, so that its input is the names of tokens.
+    pub reads_names: bool,
     /// The written rules that were removed.
     pub removed: Vec<Removed>,
     /// The `use` items.
@@ -75,6 +77,8 @@ pub struct Token {
     pub name: String,
     /// Where it comes from.
     pub origin: TokenOrigin,
+    /// What `%alias` has syntax errors call it.
+    pub alias: Option<String>,
     /// Its text, if that is fixed.
     pub literal: Option<Literal>,
     /// Whether `%skip` names it.
@@ -100,6 +104,8 @@ pub enum TokenOrigin {
     Unnamed,
     /// `%token`.
     External,
+    /// The scanner that [reads names](Grammar::reads_names).
+    StandIn,
     /// yacc's `error`.
     Error,
     /// The end marker.
@@ -309,6 +315,7 @@ impl Grammar {
             entries: Vec::new(),
             actions: IdVec::default(),
             types: Types::default(),
+            reads_names: false,
             removed: Vec::new(),
             imports: file.imports.clone(),
             settings: file.settings.clone(),
@@ -351,9 +358,20 @@ impl Grammar {
         }
     }
 
-    /// A token's name in syntax errors and trees.
+    /// A token's name in syntax errors.
     pub fn spoken_name(&self, token: TokenId) -> &str {
-        if token == self.end() { "end of input" } else { &self.tokens[token].name }
+        let Token { name, alias, .. } = &self.tokens[token];
+        alias.as_deref().unwrap_or(if token == self.end() { "end of input" } else { name })
+    }
+
+    /// The first alternative of the user's that names the end marker.
+    pub fn end_marker_use(&self) -> Option<Span> {
+        let mut written = self.productions.values().skip(self.entries.len());
+        self.settings
+            .end
+            .as_ref()
+            .and_then(|_| written.find(|production| production.symbols.contains(&Symbol::Token(self.end()))))
+            .map(|production| production.span)
     }
 
     /// `Head : a b c`, with a dot before the symbol at `dot`.

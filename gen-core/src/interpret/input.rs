@@ -1,7 +1,7 @@
 //! Splits an input into tokens.
 
-use crate::base::{Id, IdVec, Map, words};
-use crate::grammar::{Grammar, PatternId, Symbol, TokenId, TokenOrigin};
+use crate::base::{Id, IdVec, words};
+use crate::grammar::{Grammar, PatternId, TokenId};
 use crate::runtime::tracing::Trace;
 use crate::scanner::{Dfa, Packed};
 
@@ -23,8 +23,6 @@ pub struct Reader {
     /// The token of each pattern, and whether it is skipped.
     patterns: IdVec<PatternId, (TokenId, bool)>,
     end: TokenId,
-    /// For a grammar that [reads names](Self::reads_names): each token by the ways to spell it.
-    by_name: Option<Map<String, TokenId>>,
 }
 
 impl Reader {
@@ -35,40 +33,17 @@ impl Reader {
             .values()
             .map(|pattern| (pattern.token, grammar.tokens[pattern.token].is_skipped))
             .collect();
-        Self {
-            packed: Packed::new(dfa),
-            patterns,
-            end: grammar.end(),
-            by_name: Self::reads_names(grammar).then(|| spellings(grammar)),
-        }
-    }
-
-    /// Whether rules use a token that has no pattern. The input is then words with white space
-    /// between them, and a word may be a token's name.
-    pub fn reads_names(grammar: &Grammar) -> bool {
-        let mut symbols = grammar.productions.values().flat_map(|production| &production.symbols);
-        symbols.any(
-            |symbol| matches!(symbol, Symbol::Token(token) if grammar.tokens[*token].origin == TokenOrigin::External),
-        )
+        Self { packed: Packed::new(dfa), patterns, end: grammar.end() }
     }
 
     /// The first token at or after `position` that is not skipped.
     pub fn next(&self, input: &str, mut position: usize) -> Lexeme {
         loop {
-            if let Some(by_name) = &self.by_name {
-                position = input.len() - input[position..].trim_start().len();
-                if let Some((token, len)) = name_at(&input[position..], by_name) {
-                    return Lexeme { token: Some(token), start: position, end: position + len };
-                }
-            }
             if position == input.len() {
                 return Lexeme { token: Some(self.end), start: position, end: position };
             }
             match self.longest_match(input, position) {
                 (Some((_, true)), end) => position = end,
-                (None, _) if self.by_name.is_some() => {
-                    return Lexeme { token: None, start: position, end: position + word(&input[position..]).len() };
-                }
                 (found, end) => return Lexeme { token: found.map(|(token, _)| token), start: position, end },
             }
         }
@@ -117,31 +92,4 @@ impl Reader {
         }
         trace
     }
-}
-
-fn word(text: &str) -> &str {
-    text.split(char::is_whitespace).next().unwrap_or("")
-}
-
-/// The token that the first word of `text` names, and its length. A quoted name may hold spaces.
-fn name_at(text: &str, by_name: &Map<String, TokenId>) -> Option<(TokenId, usize)> {
-    const MOST_WORDS: usize = 8;
-    let ends = text.match_indices(char::is_whitespace).map(|(end, _)| end).chain([text.len()]);
-    let words = if text.starts_with(['"', '\'']) { MOST_WORDS } else { 1 };
-    ends.take(words).filter_map(|end| Some((*by_name.get(&text[..end])?, end))).last()
-}
-
-fn spellings(grammar: &Grammar) -> Map<String, TokenId> {
-    let tokens = || {
-        grammar
-            .tokens
-            .iter()
-            .filter(|(_, token)| !token.is_skipped && !matches!(token.origin, TokenOrigin::End | TokenOrigin::Error))
-    };
-    let literals = tokens().filter_map(|(id, token)| Some((id, &token.literal.as_ref()?.text)));
-    let as_written = literals.flat_map(|(id, text)| {
-        [text.clone(), words::quoted(text), format!("'{}'", text.escape_debug())].map(|spelling| (spelling, id))
-    });
-    // Names come last, and so win over a literal that is spelt the same.
-    as_written.chain(tokens().map(|(id, token)| (token.name.clone(), id))).collect()
 }

@@ -13,7 +13,7 @@ pub use tree::{Node, Tree};
 use crate::analysis::Analysis;
 use crate::base::{Diagnostic, Id, Span};
 use crate::grammar::{Builtin, Grammar, ProductionId, TokenId, TokenOrigin};
-use crate::runtime::machine::{Machine, Step};
+use crate::runtime::machine::{self, Machine, Step};
 use crate::runtime::message::{self, Found};
 use crate::runtime::tracing::{Names, Trace, Traced};
 use crate::runtime::{ll, lr, trace_ll, walk};
@@ -226,11 +226,14 @@ impl Interpreter {
     }
 
     /// Parses again, to have the stack as it was before any move that `culprit` caused.
-    fn expected(&self, mut parser: impl Machine, input: &str, culprit: Lexeme) -> Vec<TokenId> {
+    fn expected(&self, mut parser: impl Machine + Clone, input: &str, culprit: Lexeme) -> Vec<TokenId> {
         let lexemes =
             std::iter::successors(Some(self.reader.next(input, 0)), |lexeme| Some(self.reader.next(input, lexeme.end)));
         for lexeme in lexemes.take_while(|lexeme| lexeme.start < culprit.start) {
             parser.take(self.number(lexeme));
+        }
+        if culprit.token == Some(self.grammar.end()) {
+            machine::take_all(&mut parser, self.number(culprit));
         }
         let is_expected = |&token: &TokenId| {
             self.grammar.tokens[token].origin != TokenOrigin::Error && parser.can_take(token.index())

@@ -55,7 +55,7 @@ pub struct Core {
     pub kernel: Vec<Item>,
     /// The rules of its closure.
     pub closure: Vec<Expansion>,
-    /// Its edges: tokens, then rules, each in order. There is none for the end marker.
+    /// Its edges: tokens, then rules, each in order. There is none for accepting.
     pub edges: Vec<Edge>,
     /// Edge by edge, the slot that each kernel item of the target comes from.
     sources: Vec<u32>,
@@ -246,7 +246,10 @@ impl Builder<'_> {
             accepts: false,
         };
         for index in used_symbols.iter().map(Id::index) {
-            if index + 1 == token_count {
+            // The entries' productions come first. Where one of them ends, nothing else may take the end marker.
+            if index + 1 == token_count
+                && self.moves[index].iter().any(|(item, _)| item.production.index() < grammar.entries.len())
+            {
                 core.accepts = true;
                 self.moves[index].clear();
                 continue;

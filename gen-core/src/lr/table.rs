@@ -1,7 +1,7 @@
 //! Settles conflicts as Bison does, and drops the states that this makes unreachable.
 
 use super::{Automaton, Core, State, StateId};
-use crate::base::{Id, IdVec};
+use crate::base::{Id, IdVec, graph};
 use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId, TokenSet, Verdict};
 
 /// What the parser does on one token in one state.
@@ -147,7 +147,7 @@ impl Table {
         while let Some(&origin) = origins.get(table.rows.len()) {
             let state = &automaton.states[origin];
             let core = &automaton.cores.all[state.core];
-            let (mut row, shifted) = table.settle(grammar, origin, Candidates::new(grammar, core, state));
+            let (mut row, shifted) = table.settle(grammar, origin, core.accepts, Candidates::new(grammar, core, state));
             let mut number = |target: StateId| match numbers[target] {
                 Some(number) => number,
                 None => {
@@ -172,7 +172,13 @@ impl Table {
     }
 
     /// The next row without its edges, and the tokens that it still shifts.
-    fn settle(&mut self, grammar: &Grammar, origin: StateId, mut candidates: Candidates) -> (Row, TokenSet) {
+    fn settle(
+        &mut self,
+        grammar: &Grammar,
+        origin: StateId,
+        core_accepts: bool,
+        mut candidates: Candidates,
+    ) -> (Row, TokenSet) {
         let (mut errors, mut settled) = (Vec::new(), Vec::new());
         for token in candidates.contested.clone().iter() {
             let contest =
@@ -195,8 +201,13 @@ impl Table {
         }
         let Candidates { shifted, mut reductions, .. } = candidates;
         reductions.retain(|(_, tokens)| !tokens.is_empty());
-        let accepts = shifted.contains(grammar.end());
+        let accepts = core_accepts && shifted.contains(grammar.end());
         (Row { origin, shifts: Vec::new(), accepts, reductions, errors, gotos: Vec::new(), settled }, shifted)
+    }
+
+    /// For each state, those with an edge to it.
+    pub fn sources(&self) -> graph::Edges<StateId> {
+        graph::reversed(&self.rows.values().map(|row| row.edges().map(|(_, target)| target).collect()).collect())
     }
 
     /// The conflicts in one state.

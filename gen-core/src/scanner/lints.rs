@@ -14,11 +14,12 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
             losers.iter().for_each(|&loser| losses[loser].push((state, *winner)));
         }
     }
+    let mut pattern_counts = IdVec::filled(grammar.tokens.len(), 0);
+    grammar.patterns.values().for_each(|pattern| pattern_counts[pattern.token] += 1);
     let token_of = |pattern: PatternId| &grammar.tokens[grammar.patterns[pattern].token];
     for (id, pattern) in grammar.patterns.iter() {
         let name = &token_of(id).name;
-        let has_siblings = pattern.span != token_of(id).span
-            && grammar.patterns.iter().any(|(other, p)| other != id && p.token == pattern.token);
+        let has_siblings = pattern_counts[pattern.token] > 1;
         let what = if has_siblings { format!("this alternative of `{name}`") } else { format!("the token `{name}`") };
         let to_literal = || losses[id].iter().find(|(_, winner)| token_of(*winner).literal.is_some());
         let (warning, loss) = match (wins[id], to_literal()) {

@@ -74,6 +74,8 @@ impl Dfa {
 pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<Dfa> {
     let nfa = Nfa::new(grammar).map_err(|error| diagnostics.push(*error)).ok()?;
     let subsets = subsets::build(grammar, &nfa).map_err(|error| diagnostics.push(*error)).ok()?;
-    lints::check(grammar, &subsets, diagnostics);
+    if !grammar.reads_names {
+        lints::check(grammar, &subsets, diagnostics);
+    }
     Some(minimize::minimize(&subsets.dfa))
 }

@@ -24,6 +24,8 @@ pub struct File {
     pub fragments: Vec<Name>,
     /// `%token`.
     pub external_tokens: Vec<Name>,
+    /// `%alias`: a name or a literal, and what syntax errors call it.
+    pub aliases: Vec<(Expr, String)>,
     /// The precedence lines, loosest first.
     pub levels: Vec<Level>,
     /// The directives that hold one value each.
@@ -45,6 +47,10 @@ pub struct Settings {
     pub engine: Engine,
     /// Where the last of `%algorithm` and `%style` stands.
     pub engine_span: Span,
+    /// Whether conflicts only warn unless a number of them is stated, as in a yacc file.
+    pub tolerates_conflicts: bool,
+    /// `%end`: the name by which rules know the end marker.
+    pub end: Option<Name>,
     /// `%depth`.
     pub depth: Option<usize>,
     /// `%tree`.

@@ -6,7 +6,7 @@ use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 18] = [
+const DIRECTIVES: [&str; 20] = [
     "start",
     "skip",
     "fragment",
@@ -25,6 +25,8 @@ const DIRECTIVES: [&str; 18] = [
     "depth",
     "tree",
     "trace",
+    "alias",
+    "end",
 ];
 
 impl<'a> Parser<'a> {
@@ -35,6 +37,7 @@ impl<'a> Parser<'a> {
             "skip" => self.names().map(|names| self.file.skips.extend(names))?,
             "fragment" => self.names().map(|names| self.file.fragments.extend(names))?,
             "token" => self.names().map(|names| self.file.external_tokens.extend(names))?,
+            "alias" => self.members(Self::alias).map(|aliases| self.file.aliases.extend(aliases))?,
             "left" => self.level(Associativity::Left)?,
             "right" => self.level(Associativity::Right)?,
             "nonassoc" => self.level(Associativity::Forbidden)?,
@@ -59,6 +62,7 @@ impl<'a> Parser<'a> {
                 self.expect(":")?;
                 self.file.settings.context = Some((variable, self.rust("a type")?));
             }
+            "end" => self.file.settings.end = Some(self.name("a name")?),
             "error" => self.file.settings.error = Some(self.rust("a type")?),
             "expect" => self.file.settings.expected_shift_reduce = Some((self.number()?, span)),
             "expect_rr" => self.file.settings.expected_reduce_reduce = Some((self.number()?, span)),
@@ -102,6 +106,13 @@ impl<'a> Parser<'a> {
 
     fn names(&mut self) -> Parsed<Vec<Name>> {
         self.members(|parser| parser.name("a name"))
+    }
+
+    fn alias(&mut self) -> Parsed<(Expr, String)> {
+        let token = self.precedence_symbol()?;
+        let Kind::Literal(alias) = &self.peek().kind else { return Err(self.unexpected("the alias, in quotes")) };
+        self.bump();
+        Ok((token, alias.text.clone()))
     }
 
     fn level(&mut self, associativity: Associativity) -> Parsed<()> {

@@ -48,8 +48,23 @@ impl UserRust {
 
 /// Reads a grammar from text. After an error it goes on with the next rule.
 pub fn parse_text(source: &str, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
-    let mut rust = UserRust::default();
-    let tokens = text::tokenise(source, &mut rust, diagnostics);
+    parse_translation(source, &|span| span, diagnostics)
+}
+
+/// Reads text that was made from another file. `origin` gives each token's place in that file.
+pub fn parse_translation(
+    source: &str,
+    origin: &dyn Fn(Span) -> Span,
+    diagnostics: &mut Diagnostics,
+) -> (ast::File, UserRust) {
+    let (mut rust, mut own) = (UserRust::default(), Diagnostics::default());
+    let mut tokens = text::tokenise(source, &mut rust, &mut own);
+    tokens.iter_mut().for_each(|token| token.span = origin(token.span));
+    diagnostics.extend(own.finish().into_iter().map(|mut diagnostic| {
+        let labels = std::iter::once(&mut diagnostic.primary).chain(&mut diagnostic.secondary);
+        labels.for_each(|label| label.span = origin(label.span));
+        diagnostic
+    }));
     (parser::parse(&tokens, diagnostics), rust)
 }
 

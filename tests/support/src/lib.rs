@@ -1,18 +1,16 @@
-//! What the tests in this package share.
+//! What the tests share.
 
-#[cfg(doctest)]
-mod docs;
 pub mod random;
 
 use std::path::{Path, PathBuf};
 
 /// The root of the checkout.
 pub fn checkout() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("this package is in the workspace")
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("this package is in the workspace")
 }
 
 /// Says that a test is skipped for want of `what`. In CI, where nothing may be skipped, it fails.
-pub fn skip(what: &str) {
+fn skip(what: &str) {
     assert!(std::env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
     // Written directly, because the test harness hides what `eprintln!` prints.
     let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("SKIPPED: {what} is missing\n").as_bytes());
@@ -23,6 +21,25 @@ pub fn shared(name: &str) -> Option<PathBuf> {
     let path = checkout().join("../shared").join(name);
     if !path.exists() {
         skip(&format!("../shared/{name}"));
+    }
+    path.exists().then_some(path)
+}
+
+/// Whether `program` can be run.
+pub fn has_tool(program: &str) -> bool {
+    let is_there =
+        std::process::Command::new(program).arg("--version").output().is_ok_and(|output| output.status.success());
+    if !is_there {
+        skip(program);
+    }
+    is_there
+}
+
+/// The path of a real yacc or lex file, which `.ci/run` fetches.
+pub fn real_grammar(file: &str) -> Option<PathBuf> {
+    let path = checkout().join("target/grammars").join(file);
+    if !path.exists() {
+        skip(&format!("target/grammars/{file}, which .ci/run fetches,"));
     }
     path.exists().then_some(path)
 }

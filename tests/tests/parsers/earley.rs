@@ -1,6 +1,6 @@
 //! Earley's recogniser, as an oracle that shares nothing with the product.
 
-use gen_tests::random::syntax::{Production, Symbol};
+use test_support::random::syntax::{Production, Symbol};
 
 /// A production, how much of it has matched, and where that began.
 type Item = (usize, usize, usize);

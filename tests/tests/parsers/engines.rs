@@ -10,9 +10,9 @@ use gen_core::unstable::lr::{self, Outcome, StateId};
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::unstable::{ll, syntax};
 use gen_core::{Algorithm, Node, Style};
-use gen_tests::random::syntax::{self as random, Grammar, TOKENS};
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
+use test_support::random::syntax::{self as random, Grammar, TOKENS};
 
 /// The analysis, if there is one, and whether it is free of errors.
 fn analyse(text: &str, algorithm: Algorithm, style: Style) -> Option<(Analysis, bool)> {

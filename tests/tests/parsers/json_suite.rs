@@ -2,7 +2,7 @@
 
 #[test]
 fn accepts_and_rejects_what_the_suite_says() {
-    let Some(path) = gen_tests::shared("json-suite/cases.tsv") else { return };
+    let Some(path) = test_support::shared("json-suite/cases.tsv") else { return };
     let (mut accepted, mut rejected) = (0, 0);
     for line in std::fs::read_to_string(path).unwrap().lines() {
         let (name, hex) = line.split_once('\t').unwrap();

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::{grammar, scanner, syntax};
-use gen_tests::random::lexicon::{self, Pattern};
 use regex::Regex;
+use test_support::random::lexicon::{self, Pattern};
 
 under_every_engine!(fallback {
     fn scan(input: &str) -> Vec<(&'static str, &str)> {

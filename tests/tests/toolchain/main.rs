@@ -45,7 +45,7 @@ fn repository(at: &Path) {
         fs::remove_dir_all(at).unwrap();
     }
     for part in ["Cargo.toml", "Cargo.lock", "gen-core", "gen-macros", "gen-cli", "examples", "tests"] {
-        copy(&gen_tests::checkout().join(part), &at.join(part));
+        copy(&test_support::checkout().join(part), &at.join(part));
     }
     for arguments in ["init -q", "add -A", "-c user.name=test -c user.email= -c commit.gpgsign=false commit -qm tree"] {
         let dates = ["GIT_AUTHOR_DATE", "GIT_COMMITTER_DATE"].map(|name| (name, "2000-01-01T00:00:00Z"));
@@ -79,8 +79,8 @@ impl Client {
 
 #[test]
 fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
-    if Command::new("git").arg("--version").output().is_err() {
-        return gen_tests::skip("git");
+    if !test_support::has_tool("git") {
+        return;
     }
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
     repository(&scratch.join("repository"));
@@ -88,7 +88,7 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
     let client = Client { folder: tempfile::tempdir().unwrap(), target: scratch.join("client") };
     fs::create_dir(client.folder.path().join("src")).unwrap();
     // The same versions of the libraries, which are already downloaded.
-    copy(&gen_tests::checkout().join("Cargo.lock"), &client.folder.path().join("Cargo.lock"));
+    copy(&test_support::checkout().join("Cargo.lock"), &client.folder.path().join("Cargo.lock"));
     client.write(
         "Cargo.toml",
         &format!(

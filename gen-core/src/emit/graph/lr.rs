@@ -79,8 +79,7 @@ fn commonest(states: impl Iterator<Item = StateId>) -> StateId {
 
 /// Every reduction's handle, and the states that go on the stack.
 fn trace_handles(emitter: &Emitter, table: &Table) -> (Map<(StateId, ProductionId), Handle>, IdSet<StateId>) {
-    let sources =
-        graph::reversed(&table.rows.values().map(|row| row.edges().map(|(_, target)| target).collect()).collect());
+    let sources = table.sources();
     let mut handles = Map::default();
     let mut asked_for = Vec::new();
     // A reduction pops a fixed number, so the states at one place in its handle are all pushed or none is.
@@ -95,9 +94,7 @@ fn trace_handles(emitter: &Emitter, table: &Table) -> (Map<(StateId, ProductionI
                     alike[states[0]].push(other);
                     alike[other].push(states[0]);
                 }
-                states = states.iter().flat_map(|&state| &sources[state]).copied().collect();
-                states.sort_unstable();
-                states.dedup();
+                states = graph::step(&sources, &states);
             }
             let gotos: Vec<_> =
                 states.iter().filter_map(|&origin| Some((origin, table.rows[origin].goto(production.head)?))).collect();

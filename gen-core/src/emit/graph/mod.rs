@@ -35,7 +35,7 @@ impl Emitter<'_> {
     /// Where nothing is kept of a token, all shifts are the same code, and so the same operation.
     fn shift_op(&self, token: TokenId) -> Op {
         let is_kept = self.usage.has_value(Symbol::Token(token)) || self.usage.has_start(Symbol::Token(token));
-        Op::Shift(if is_kept { token } else { self.grammar.end() })
+        Op::Shift(is_kept.then_some(token))
     }
 
     fn write_program(&self, program: &Program) -> TokenStream {
@@ -101,7 +101,7 @@ impl Emitter<'_> {
                     code.add(quote!(stacks::discard(&mut stack, #count);));
                 }
                 Op::Shift(token) => {
-                    code.shift(token);
+                    token.into_iter().for_each(|token| code.shift(token));
                     let advance = self.advance_call();
                     code.add(quote!(#advance?;));
                 }

@@ -16,8 +16,8 @@ define_id! {
 pub enum Op {
     Push(Label),
     Pop(usize),
-    /// Consumes the lookahead, which is this token.
-    Shift(TokenId),
+    /// Consumes the lookahead. Its token is given only if something is kept of it.
+    Shift(Option<TokenId>),
     /// Runs a production's action and makes its value.
     Reduce(ProductionId),
 }

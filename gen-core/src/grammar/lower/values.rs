@@ -90,7 +90,7 @@ impl Lowerer<'_> {
     /// The value of `source` as a `wanted`. `why` says where that type is asked for.
     fn fit(&mut self, source: Source, body: &Body, wanted: TypeId, why: Span) -> Result<Value, Box<Diagnostic>> {
         let types = &self.grammar.types;
-        if source.ty == wanted || body.symbols.contains(&self.placeholder()) {
+        if source.ty == wanted || (body.symbols.contains(&self.placeholder()) && self.diagnostics.has_errors()) {
             return Ok(source.value);
         }
         if let (Value::Take(position), false) = (&source.value, types.clash(source.ty, wanted)) {

@@ -1,5 +1,6 @@
 //! Numbers the terminals, and gives them their patterns, types and precedence.
 
+mod by_name;
 mod patterns;
 
 use super::definitions::{Definition, Definitions, Role};
@@ -98,7 +99,7 @@ pub fn declare(
             }
         }
     }
-    grammar.tokens.push(plain_token("$".into(), TokenOrigin::End, Span::default()));
+
     for pattern in patterns.iter().filter(|pattern| pattern.regex.is_nullable()) {
         diagnostics
             .error(pattern.span, format!("the token `{}` can be empty", grammar.tokens[pattern.token].name))
@@ -106,14 +107,31 @@ pub fn declare(
             .help("if it is only a piece of other tokens, name it in `%fragment`");
     }
     patterns.sort_by_key(|pattern| grammar.tokens[pattern.token].literal.is_none());
-    grammar.patterns = patterns.into();
+    assign_aliases(file, definitions, &names, grammar, diagnostics);
+    grammar.reads_names = by_name::lacks_scanner(grammar, &patterns);
+    grammar.patterns = if grammar.reads_names { by_name::with_names(grammar, patterns) } else { patterns }.into();
+    let end = grammar.tokens.push(plain_token("$".into(), TokenOrigin::End, Span::default()));
+    if let Some(name) = &file.settings.end {
+        names.tokens.insert(name.text.clone(), end);
+    }
     assign_precedence(file, definitions, &mut names, grammar, diagnostics);
     names
 }
 
 fn plain_token(name: String, origin: TokenOrigin, span: Span) -> Token {
     let (ty, docs) = (Types::text(), Vec::new());
-    Token { name, origin, literal: None, is_skipped: false, precedence: None, ty, is_computed: false, span, docs }
+    Token {
+        name,
+        origin,
+        alias: None,
+        literal: None,
+        is_skipped: false,
+        precedence: None,
+        ty,
+        is_computed: false,
+        span,
+        docs,
+    }
 }
 
 fn sites<'a>(definitions: &'a Definitions<'a>) -> Vec<Site<'a>> {
@@ -136,11 +154,32 @@ fn sites<'a>(definitions: &'a Definitions<'a>) -> Vec<Site<'a>> {
         }
     }
     sites.sort_by_key(|site| match site {
-        Site::Definition(definition) => definition.name.span,
-        Site::Use(expr) => expr.span,
+        Site::Definition(definition) => (definition.role != Role::External, definition.name.span),
+        Site::Use(expr) => (true, expr.span),
     });
     sites.retain(|site| !matches!(site, Site::Use(expr) if !seen.insert(key(expr))));
     sites
+}
+
+fn assign_aliases(
+    file: &File,
+    definitions: &Definitions,
+    names: &TokenNames,
+    grammar: &mut Grammar,
+    diagnostics: &mut Diagnostics,
+) {
+    for (expr, alias) in &file.aliases {
+        match (names.token(expr), &expr.kind) {
+            (Some(token), _) => grammar.tokens[token].alias = Some(alias.clone()),
+            (None, ExprKind::Name(name)) if definitions.get(name).is_none() => {
+                definitions.report_undefined(name, expr.span, &[], diagnostics)
+            }
+            (None, _) => {
+                _ = diagnostics
+                    .error(expr.span, format!("`{expr}` is not a token of any rule, so it cannot have an alias"))
+            }
+        }
+    }
 }
 
 fn assign_precedence(

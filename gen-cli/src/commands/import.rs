@@ -1,0 +1,45 @@
+//! `gen-cli import`.
+
+use crate::arguments::Import;
+use crate::document::{Document, is_standard_stream};
+use crate::failure::Failure;
+use crate::import::{self, Losses};
+use crate::terminal;
+use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::{files, source};
+use std::path::Path;
+
+pub fn import(arguments: &Import) -> Result<(), Failure> {
+    let engine = arguments.grammar.engine();
+    if let Some(reason) = engine.contradiction() {
+        return Err(Failure::Usage(reason));
+    }
+    let output = arguments.output.as_deref().filter(|path| !is_standard_stream(path));
+    for input in std::iter::once(&arguments.grammar.path).chain(&arguments.lex) {
+        output.map_or(Ok(()), |output| files::refuse_overwriting(input, output))?;
+    }
+    let (yacc_file, lex_file) =
+        (Document::read(&arguments.grammar.path)?, arguments.lex.as_deref().map(Document::read).transpose()?);
+
+    let mut diagnostics = Diagnostics::default();
+    let yacc = import::yacc::read(&yacc_file.text, &mut diagnostics);
+    yacc_file.report(&diagnostics.finish())?;
+    let mut scanner = import::lex::Scanner::default();
+    if let Some(file) = &lex_file {
+        let mut diagnostics = Diagnostics::default();
+        scanner = import::lex::convert(&file.text, &yacc, &mut diagnostics);
+        file.report(&diagnostics.finish())?;
+    }
+
+    let files = || [(&yacc_file, &yacc.losses)].into_iter().chain(lex_file.iter().map(|file| (file, &scanner.losses)));
+    let name = |file: &Document| source::file_name(Path::new(&file.name));
+    let list = |(file, losses): (&Document, &Losses)| losses.lines(&name(file), &file.text);
+    let losses: Vec<String> = files().flat_map(list).collect();
+    let sources: Vec<String> = files().map(|(file, _)| name(file)).collect();
+
+    let mut diagnostics = Diagnostics::default();
+    let text = import::translate(&yacc, &scanner, engine, &sources, &losses, &mut diagnostics);
+    yacc_file.report(&diagnostics.finish())?;
+    terminal::diagnose(&losses.iter().map(|loss| format!("note: {loss}\n")).collect::<String>());
+    output.map_or_else(|| terminal::print(&text), |output| Ok(files::write_atomically(output, &text)?))
+}

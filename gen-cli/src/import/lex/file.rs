@@ -1,0 +1,205 @@
+//! The three sections of a lex file.
+
+use super::pattern::Pattern;
+use super::pattern_parser::{Failure, Patterns};
+use crate::import::{Losses, c_code};
+use gen_core::unstable::base::{Diagnostic, Span};
+
+/// A rule that is active at the start, and whose pattern carries over.
+pub struct Rule<'a> {
+    pub pattern: Pattern,
+    pub action: &'a str,
+    /// The pattern's place.
+    pub span: Span,
+}
+
+#[derive(Default)]
+pub struct File<'a> {
+    pub rules: Vec<Rule<'a>>,
+    /// The C that stands outside the rules.
+    pub code: String,
+    pub losses: Losses,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    position: usize,
+    patterns: Patterns<'a>,
+    file: File<'a>,
+}
+
+type Parsed<T> = Result<T, Box<Diagnostic>>;
+
+pub fn read(text: &str) -> Parsed<File<'_>> {
+    let position = text.len() - text.trim_start_matches('\u{feff}').len();
+    let mut reader = Reader { text, position, patterns: Patterns::new(text), file: File::default() };
+    reader.definitions()?;
+    reader.rules()?;
+    reader.keep_code(reader.rest().len());
+    Ok(reader.file)
+}
+
+impl<'a> Reader<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.position..]
+    }
+
+    fn line_len(&self) -> usize {
+        self.rest().find('\n').map_or(self.rest().len(), |end| end + 1)
+    }
+
+    fn take(&mut self, len: usize) -> &'a str {
+        self.position += len;
+        &self.text[self.position - len..self.position]
+    }
+
+    fn skip_blanks(&mut self) {
+        self.position += self.rest().len() - self.rest().trim_start_matches([' ', '\t']).len();
+    }
+
+    fn error<T>(&self, message: &str) -> Parsed<T> {
+        let len = self.rest().chars().next().map_or(0, char::len_utf8);
+        Err(Diagnostic::error(Span::new(self.position, self.position + len), message).into())
+    }
+
+    fn keep_code(&mut self, len: usize) {
+        let (start, code) = (self.position, self.take(len));
+        if !c_code::tokens(code).is_empty() {
+            self.file.code += code;
+            self.file.losses.add(start + code.len() - code.trim_start().len(), "C code is kept as comments");
+        }
+    }
+
+    /// Passes a line or a block that is C or empty, and says whether there was one.
+    fn skip_code(&mut self, in_definitions: bool) -> Parsed<bool> {
+        let rest = self.rest();
+        let comment = rest.trim_start_matches([' ', '\t']);
+        let len = if rest.starts_with("%{") {
+            let Some(end) = rest.find("%}") else { return self.error("this `%{` is never closed") };
+            self.position += 2;
+            self.keep_code(end - 2);
+            self.take(2);
+            0
+        } else if let Some(block) = rest.strip_prefix("%top") {
+            c_code::block_len(block).map_or_else(|| self.error("this brace is never closed"), |len| Ok(len + 4))?
+        } else if comment.starts_with("/*") && (in_definitions || comment.len() < rest.len()) {
+            rest.len() - comment.len() + c_code::comment_len(comment).unwrap_or(0)
+        } else if rest.starts_with([' ', '\t', '\r', '\n']) {
+            self.line_len()
+        } else {
+            return Ok(false);
+        };
+        self.keep_code(len);
+        Ok(true)
+    }
+
+    fn definitions(&mut self) -> Parsed<()> {
+        while !self.rest().starts_with("%%") {
+            if self.rest().is_empty() {
+                return self.error("expected `%%` before the rules");
+            }
+            if self.skip_code(true)? {
+                continue;
+            }
+            let (start, line) = (self.position, &self.rest()[..self.line_len()]);
+            let (word, value) = line.split_at(line.find(char::is_whitespace).unwrap_or(line.len()));
+            match word {
+                "%option" => self.options(value, start),
+                "%s" | "%x" | "%S" | "%X" | "%start" | "%Start" | "%START" | "%state" => {
+                    self.file.losses.add(start, "start conditions are left out")
+                }
+                _ if word.starts_with('%') => {
+                    self.file.losses.add(start, format!("`{word}` concerns only C, and is left out"))
+                }
+                _ if value.trim().is_empty() => {
+                    return self.error("expected a definition: a name, a space and a pattern");
+                }
+                _ => self.patterns.define(word, start + line.len() - value.trim_start().len()),
+            }
+            self.take(line.len());
+        }
+        self.take(self.line_len());
+        Ok(())
+    }
+
+    fn options(&mut self, options: &str, start: usize) {
+        for option in options.split_whitespace() {
+            match option {
+                "case-insensitive" | "caseless" => self.patterns.ignores_case = true,
+                "case-sensitive" | "caseful" => self.patterns.ignores_case = false,
+                _ => self.file.losses.add(start, "options that concern only C are left out"),
+            }
+        }
+    }
+
+    /// Passes `<A,B>`, and says whether what it governs is active at the start.
+    fn conditions(&mut self) -> Parsed<Option<bool>> {
+        if !self.rest().starts_with('<') || self.rest().starts_with("<<EOF>>") {
+            return Ok(None);
+        }
+        let Some(end) = self.rest().find('>') else {
+            return self.error("this `<` is never closed; to match the character, write `\"<\"`");
+        };
+        Ok(Some(self.take(end + 1)[1..end].split(',').any(|name| matches!(name.trim(), "INITIAL" | "*" | "0"))))
+    }
+
+    fn rules(&mut self) -> Parsed<()> {
+        // For each open `<A>{`, whether it is active at the start.
+        let mut scopes: Vec<bool> = Vec::new();
+        // The rules whose action is `|`.
+        let mut waiting: Vec<(Pattern, Span)> = Vec::new();
+        while !self.rest().is_empty() && !self.rest().starts_with("%%") {
+            if !scopes.is_empty() && !self.rest().trim_start_matches([' ', '\t']).starts_with("/*") {
+                self.skip_blanks();
+            }
+            if self.skip_code(false)? {
+                continue;
+            }
+            if self.rest().starts_with('}') && scopes.pop().is_some() {
+                self.take(1);
+                continue;
+            }
+            let own = self.conditions()?;
+            let is_active = own.unwrap_or(scopes.is_empty()) || scopes.last() == Some(&true);
+            // A brace with a name after it is a definition, which begins a pattern.
+            let inside = self
+                .rest()
+                .trim_start()
+                .strip_prefix('{')
+                .filter(|inside| !inside.starts_with(|c: char| c.is_alphabetic() || c == '_'));
+            if let Some(inside) = inside.filter(|_| own.is_some()) {
+                scopes.push(is_active);
+                self.position = self.text.len() - inside.len();
+                continue;
+            }
+            let start = self.position;
+            let (pattern, end) = self.patterns.rule(start);
+            self.position = end;
+            match pattern {
+                Err(Failure::Invalid(error)) => return Err(error),
+                _ if !is_active => self.file.losses.add(start, "a rule is left out: it belongs to a start condition"),
+                Err(Failure::Unsupported(what)) => {
+                    self.file.losses.add(start, format!("a rule is left out: its pattern has {what}"))
+                }
+                Ok(pattern) => waiting.push((pattern, Span::new(start, end))),
+            }
+            let action = self.action()?;
+            if c_code::tokens(action) != ["|"] {
+                self.file.rules.extend(waiting.drain(..).map(|(pattern, span)| Rule { pattern, action, span }));
+            }
+        }
+        self.take(self.line_len());
+        Ok(())
+    }
+
+    fn action(&mut self) -> Parsed<&'a str> {
+        self.skip_blanks();
+        if let Some((code, _)) = self.rest().strip_prefix("%{").and_then(|rest| rest.split_once("%}")) {
+            self.take(code.len() + 4);
+            return Ok(code);
+        }
+        let len = c_code::statement_line_len(self.rest())
+            .map_or_else(|| self.error("a brace in this action is never closed"), Ok)?;
+        Ok(self.take(len))
+    }
+}

@@ -1,0 +1,183 @@
+//! `gen-cli import`, and `.y` files in place of `.g` files.
+
+use crate::{Folder, Outcome};
+use std::process::Command;
+
+pub const CALC: [(&str, &str); 2] = [("calc.y", include_str!("yacc/calc.y")), ("calc.l", include_str!("yacc/calc.l"))];
+const PROGRAM: &str =
+    "x = 2 ** 3^2 # powers\nIf x <= 1.5E3 THEN if x < 9 then ? -x else { y = 1; Print y }\n\nwhile x do x = x - 1\n";
+
+fn tokens(outcome: &Outcome) -> Vec<(String, String)> {
+    let text = |token: &serde_json::Value, key: &str| token[key].as_str().unwrap().to_owned();
+    outcome.json()["tokens"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|token| (text(token, "token"), text(token, "text")))
+        .collect()
+}
+
+#[test]
+fn a_calculator_imports_and_runs_unedited() {
+    let folder = Folder::with(&CALC);
+    let notes = folder.run("import calc.y calc.l -o calc.g").exits(0).stderr;
+    insta::assert_snapshot!(notes + &folder.read("calc.g"));
+    assert_eq!(folder.run("check calc.g").exits(0).stderr, "");
+    folder.run("build calc.g -o calc.rs").exits(0);
+
+    let tree = folder.pipe(PROGRAM, "run calc.g").exits(0).stdout;
+    let indent = |name: &str| {
+        tree.lines()
+            .filter(|line| line.trim_start().starts_with(name))
+            .map(|line| line.find(name).unwrap())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(indent("ELSE "), indent("IF ")[1..], "else belongs to the inner if");
+    folder.pipe("x = 1 < 2 < 3\n", "run calc.g").exits(1).says("<stdin>:1:11");
+    folder.pipe("x = \n", "run calc.g").exits(1).says("number");
+}
+
+#[test]
+fn patterns_split_text_as_flex_does() {
+    if !test_support::has_tool("flex") || !test_support::has_tool("gcc") {
+        return;
+    }
+    let patterns = [
+        r#""a b"|\"\x41\101"#,
+        r"(?i:{word}!)",
+        r"[[:upper:]]{-}[A-C]{+}[%]",
+        r"[]^-]{2,3}",
+        r"(?s:<.)",
+        r"(?x: 1 2 /* x */ 3 (?# y))",
+        r"{word}{2}",
+        r"a*b?c*",
+        r"[^[:^digit:]1]+",
+        r"\\.",
+        r"[\200-\377]+",
+        r".|\n",
+    ];
+    let rules: String =
+        patterns.iter().enumerate().map(|(number, pattern)| format!("{pattern} return T{number};\n")).collect();
+    let names: Vec<String> = (0..patterns.len()).map(|number| format!("T{number}")).collect();
+    let main = r#"int main(void) { int t; while ((t = yylex())) printf("T%d %d\n", t - 1, (int) yyleng); }"#;
+    let lex = format!(
+        "%option noyywrap 8bit\n%{{\nenum {{ NONE, {} }};\n%}}\nword  xy|z\n%%\n{rules}%%\n{main}\n",
+        names.join(", ")
+    );
+    let pieces = [
+        "a b", "\"AA", "XY!", "z", "xy", "D", "%", "]", "^-", "<", "\n", "123", "a", "b", "c", "09", "1", "\\b", "A",
+        "!", "z\u{e9}",
+    ];
+    let mut rng = fastrand::Rng::with_seed(1);
+    // lex reads bytes, so a wide character must not come after a pattern that takes any one.
+    let input: String = (0..3000).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+    let folder = Folder::with(&[
+        ("t.l", &lex),
+        ("t.y", &format!("%token {0}\n%%\ns: {0};", names.join(" "))),
+        ("input", &input),
+    ]);
+    let flex = Command::new("sh")
+        .current_dir(&folder.0)
+        .args(["-c", "flex t.l && gcc lex.yy.c -o lex && ./lex < input"])
+        .output()
+        .unwrap();
+    assert!(flex.status.success(), "{}", String::from_utf8_lossy(&flex.stderr));
+    folder.run("import t.y t.l -o t.g").exits(0);
+    let ours = tokens(&folder.run("run t.g input --tokens --format json").exits(0));
+    assert!(names.iter().all(|name| ours.iter().any(|(token, _)| token == name)));
+    assert_eq!(
+        ours.iter().map(|(token, text)| format!("{token} {}\n", text.len())).collect::<String>(),
+        String::from_utf8(flex.stdout).unwrap()
+    );
+}
+
+#[test]
+fn what_cannot_carry_over_is_listed_with_its_line() {
+    let lex = "%x TEXT\n%%\n\\\" BEGIN(TEXT);\n<TEXT>\n{\n  . ;\n}\n^a return A;\na/b return A;\n[0-9] return yyleng ? A : B;\n\
+               x+ return A;\n[w-y]+ return B;\ny+z? return A;\nxx return B;\n<<EOF>> return 0;\n";
+    let folder = Folder::with(&[("t.y", "%token A B\n%glr-parser\n%%\ns: A B %dprec 1;"), ("t.l", lex)]);
+    let outcome = folder.run("import t.y t.l").exits(0);
+    for (place, cause) in [
+        ("t.y:2", "%glr-parser"),
+        ("t.y:4", "%dprec"),
+        ("t.l:1", "start conditions"),
+        ("t.l:3", "BEGIN"),
+        ("t.l:6", "start condition"),
+        ("t.l:8", "`^`"),
+        ("t.l:9", "trailing context"),
+        ("t.l:10", "returns"),
+        ("t.l:12", "\"y\" to this rule, but here it is scanned as A"),
+        ("t.l:14", "earlier rules"),
+        ("t.l:15", "<<EOF>>"),
+    ] {
+        for listing in [&outcome.stderr, &outcome.stdout] {
+            assert!(
+                listing.lines().any(|line| line.contains(&format!("{place}: ")) && line.contains(cause)),
+                "{place}\n{listing}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_command_reads_a_yacc_file() {
+    let folder = Folder::with(&CALC);
+    for command in ["check", "build", "show table", "show rules"] {
+        assert_eq!(folder.run(&format!("{command} calc.y")).exits(0).stderr, "");
+    }
+    folder.pipe("PRINT NUMBER + VARIABEL", "run calc.y").exits(1).says("1:16").says("found \"VARIABEL\"");
+    folder.pipe("PRINT \"number\" '+' VARIABLE * NUMBER '\\n'\n", "run calc.y").exits(0);
+    folder.pipe(&folder.run("sample calc.y -n 20 --seed 1").exits(0).stdout, "run calc.y").exits(0);
+}
+
+#[test]
+fn conflicts_warn_unless_their_number_is_stated() {
+    let sum = "%%\ne: e '+' e | 'x';";
+    let folder = Folder::with(&[("open.y", sum), ("stated.y", &format!("%expect 0\n{sum}"))]);
+    folder.run("check open.y").exits(0).says("warning: shift/reduce").says("open.y:2:4");
+    folder.run("check stated.y").exits(1).says("stated.y:1:1");
+    folder.pipe(&folder.run("import open.y").exits(0).stdout, "check -").exits(0);
+}
+
+#[test]
+fn rules_can_name_the_end_of_the_input() {
+    let folder = Folder::with(&[
+        ("line.y", "%token END 0\n%%\nlines: | lines 'a' 'b' eol; eol: ';' | END;"),
+        ("loop.y", "%%\ns: '(' ends ')'; ends: | ends YYEOF;"),
+    ]);
+    folder.pipe("ab;ab", "run line.y").exits(0);
+    folder.pipe("ab;a", "run line.y").exits(1).says("expected \"b\"");
+    folder.run("check line.y --algorithm ll1").exits(1).says("cannot name the end");
+    folder.run("check loop.y").exits(1).says("over and over");
+}
+
+#[test]
+fn mistakes_are_shown_in_the_users_file() {
+    for (yacc, lex, place, cause) in [
+        ("%%\ns: 'a' exrp; expr: 'b';", "%%", "t.y:2:8", "did you mean `expr`"),
+        ("%%\ns: 'a' { {\n};", "%%", "t.y:2:8", "never closed"),
+        ("%token s\n%%\ns: 'a';", "%%", "t.y:3:1", "is a token"),
+        ("s: 'a';", "%%", "t.y:1:1", "`%%`"),
+        ("%%\ns: 'a';", "%%\n{digit}+ ;", "t.l:2:1", "not defined"),
+        ("%%\ns: 'a';", "a {a}\n%%\n{a} ;", "t.l:1:3", "by itself"),
+        ("%%\ns: 'a';", "%%\nx ;\n[ab]*a[ab]{40} ;", "t.l:3:1", "too large"),
+    ] {
+        let folder = Folder::with(&[("t.y", yacc), ("t.l", lex)]);
+        folder.run("import t.y t.l -o t.g").exits(1).says(place).says(cause);
+        assert!(!folder.path("t.g").exists());
+    }
+    Folder::with(&CALC).run("import calc.y calc.l -o calc.l").exits(2).says("overwrite");
+}
+
+#[test]
+fn files_cut_off_anywhere_give_a_grammar_or_an_error() {
+    let folder = Folder::with(&CALC);
+    for (name, text) in CALC {
+        for end in (0..text.len()).step_by(11) {
+            folder.write(name, &text[..end]);
+            let outcome = folder.run("import calc.y calc.l");
+            assert_eq!(outcome.status, i32::from(outcome.stdout.is_empty()), "{}", outcome.stderr);
+        }
+        folder.write(name, text);
+    }
+}
