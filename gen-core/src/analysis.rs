@@ -3,9 +3,10 @@
 use crate::base::{Diagnostic, Diagnostics};
 use crate::grammar::{self, Grammar, Sets};
 use crate::options::{Algorithm, Engine, ScannerStyle, Style};
-use crate::scanner::{self, Dfa};
+use crate::scanner::{self, Compact, Dfa};
 use crate::syntax::ast;
 use crate::{explain, ll, lr};
+use std::sync::OnceLock;
 
 /// Past these numbers of states the default is a table, because a graph would compile slowly.
 const LARGEST_PARSER_GRAPH: usize = 400;
@@ -20,6 +21,7 @@ pub struct Analysis {
     pub sets: Sets,
     /// The minimal scanner.
     pub dfa: Dfa,
+    compact: OnceLock<Compact>,
     /// The parser.
     pub parser: Parser,
     /// The algorithm in force.
@@ -124,9 +126,20 @@ impl Analysis {
         let largest = if algorithm == Algorithm::Ll1 { 3 * LARGEST_PARSER_GRAPH } else { LARGEST_PARSER_GRAPH };
         let style =
             engine.style.unwrap_or_else(|| if parser.size(&grammar) <= largest { Style::Graph } else { Style::Table });
-        let by_size = if dfa.states.len() <= LARGEST_SCANNER_GRAPH { ScannerStyle::Graph } else { ScannerStyle::Table };
+        let compact = OnceLock::new();
+        let is_small = |dfa: &Dfa| dfa.states.len() <= LARGEST_SCANNER_GRAPH;
+        let by_size = if is_small(&dfa) || is_small(&compact.get_or_init(|| Compact::new(&grammar, &dfa)).dfa) {
+            ScannerStyle::Graph
+        } else {
+            ScannerStyle::Table
+        };
         let scanner_style = engine.scanner.unwrap_or(by_size);
-        Some(Self { grammar, sets, dfa, parser, algorithm, style, scanner_style, has_trace: engine.has_trace })
+        Some(Self { grammar, sets, dfa, compact, parser, algorithm, style, scanner_style, has_trace: engine.has_trace })
+    }
+
+    /// The scanner with its keywords taken out, for generated code.
+    pub fn compact(&self) -> &Compact {
+        self.compact.get_or_init(|| Compact::new(&self.grammar, &self.dfa))
     }
 
     /// Warns where precedence makes the algorithm in force differ from canonical LR(1). This can

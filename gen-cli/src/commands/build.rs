@@ -6,7 +6,7 @@ use crate::document::is_standard_stream;
 use crate::failure::Failure;
 use crate::progress::Progress;
 use crate::terminal;
-use gen_core::unstable::analysis::Analysis;
+
 use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::{files, source};
 use std::io::ErrorKind;
@@ -20,9 +20,10 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
         None => {}
     }
     let Loaded { document, rust, analysis, mut diagnostics, .. } = load(&arguments.grammar)?;
-    let analysis = analysis.map(|analysis| Analysis { has_trace: analysis.has_trace || arguments.trace, ..analysis });
+
     let source = SourceFile { name: &source::file_name(Path::new(&document.name)), text: &document.text };
-    let code = analysis.and_then(|analysis| {
+    let code = analysis.and_then(|mut analysis| {
+        analysis.has_trace |= arguments.trace;
         let _progress = Progress::start("writing the parser".into());
         files::formatted(&analysis, &rust, source, &mut diagnostics)
     });

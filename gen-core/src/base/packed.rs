@@ -66,11 +66,21 @@ pub enum Cells {
     Exact,
     /// They take the row's default move. That is smaller, and finds the error at the same token.
     WithDefaults,
+    /// The same, laid out for a parser that reads the table on every token, and not just to explain errors.
+    ForSpeed,
+}
+
+impl Cells {
+    /// Packs a matrix with this many `columns`.
+    pub fn pack(self, rows: &[SparseRow], columns: usize) -> PackedOverlay {
+        if self == Self::ForSpeed { PackedOverlay::for_speed(rows, columns) } else { PackedOverlay::new(rows) }
+    }
 }
 
 /// Owns the arrays of an [`Overlay`].
 #[derive(Clone, Debug)]
 pub struct PackedOverlay {
+    stride: usize,
     offsets: PackedNumbers,
     columns: PackedNumbers,
     cells: PackedNumbers,
@@ -78,6 +88,20 @@ pub struct PackedOverlay {
 }
 
 impl PackedOverlay {
+    /// Stores a matrix with this many `columns` whole if that is small, since it is quicker to read.
+    fn for_speed(rows: &[SparseRow], columns: usize) -> Self {
+        const MOST_CELLS: usize = 16_000;
+        if rows.len() * columns > MOST_CELLS {
+            return Self::new(rows);
+        }
+        let whole = |row: &SparseRow| {
+            let mut cells = vec![row.default; columns];
+            row.cells.iter().for_each(|&(column, value)| cells[column as usize] = value as usize);
+            cells
+        };
+        Self { stride: columns, cells: rows.iter().flat_map(whole).collect(), ..Self::new(&[]) }
+    }
+
     /// Puts each row, fullest first, into the first gaps that it fits. Equal rows are stored once.
     pub fn new(rows: &[SparseRow]) -> Self {
         let mut order: Vec<usize> = (0..rows.len()).collect();
@@ -90,6 +114,7 @@ impl PackedOverlay {
             offsets[row] = *placed.entry(cells).or_insert_with(|| space.place(cells));
         }
         Self {
+            stride: 0,
             offsets: PackedNumbers::new(&offsets),
             columns: PackedNumbers::new(&space.columns),
             cells: PackedNumbers::new(&space.cells),
@@ -100,7 +125,7 @@ impl PackedOverlay {
     /// The matrix as the runtime sees it.
     pub fn view(&self) -> Overlay<'_> {
         let (offsets, columns) = (self.offsets.view(), self.columns.view());
-        Overlay { offsets, columns, cells: self.cells.view(), defaults: self.defaults.view() }
+        Overlay { stride: self.stride, offsets, columns, cells: self.cells.view(), defaults: self.defaults.view() }
     }
 }
 

@@ -1,12 +1,13 @@
 //! Recursive descent: a function for each rule, in which alternatives are a `match`, repetitions
 //! are loops and values are local variables.
 
+use super::scanner::Choice;
 use super::values::ValueCode;
 use super::{Emitter, literals, names};
 use crate::base::{Id, IdVec, Map, Set};
-use crate::grammar::{Entry, RuleId, Symbol, TokenId};
-use crate::ll::{PartId, Role, Step, Table};
-use proc_macro2::{Ident, TokenStream};
+use crate::grammar::{RuleId, Symbol, TokenId, TokenSet};
+use crate::ll::{Alternative, PartId, Role, Row, Step, Table};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 /// A helper is written out in place, but one with more steps than this and no action gets a
@@ -59,16 +60,43 @@ impl<'a> Descent<'a> {
         Self { emitter, table, functions: functions.collect(), levels }
     }
 
-    /// The body of a `parse` function, in which `lexer` is new.
-    pub fn entry(&self, entry: &Entry) -> TokenStream {
-        let (advance, call) = (self.emitter.advance_call(), self.call(PartId::new(entry.rule.index())));
+    /// The body of the `parse` function for `rule`, the start symbol with the number `entry`.
+    pub fn entry(&self, rule: RuleId, entry: &Literal) -> TokenStream {
+        let (lexer, advance) = (self.emitter.lexer_type(), self.emitter.advance_call());
+        let (call, end) = (self.call(PartId::new(rule.index())), self.expect(self.emitter.grammar.end()));
         quote! {
+            let lexer: &mut #lexer = &mut Lexer::new(input, #entry);
             let depth = Depth::new();
             #advance?;
             let value = #call;
-            expect(lexer, TokenKind::EndOfInput)?;
+            #end
             Ok(value)
         }
+    }
+
+    /// The lookahead's kind, for a `match` that tells `arms` apart. Tokens in none of them are wrong.
+    fn lookahead(&self, arms: &[TokenSet], consumed: TokenSet) -> TokenStream {
+        let all = TokenSet::full(self.emitter.grammar.tokens.len());
+        let wrong = arms.iter().fold(all, |rest, arm| rest.difference(arm));
+        self.emitter.lookahead(|| Choice {
+            arms: arms.iter().filter(|arm| !arm.is_empty()).cloned().collect(),
+            consumed,
+            wrong,
+        })
+    }
+
+    fn expect(&self, token: TokenId) -> TokenStream {
+        let tokens = self.emitter.grammar.token_set([token]);
+        let (found, kind) = (self.lookahead(std::slice::from_ref(&tokens), tokens.clone()), self.emitter.kind(token));
+        quote!(expect(#found, #kind, lexer)?;)
+    }
+
+    /// The tokens that `alternatives` begin with.
+    fn consumed_by(&self, alternatives: &[Alternative]) -> TokenSet {
+        let first = |alternative: &Alternative| {
+            if let Some(&Step::Token(token)) = alternative.steps.first() { Some(token) } else { None }
+        };
+        self.emitter.grammar.token_set(alternatives.iter().filter_map(first))
     }
 
     pub fn functions(&self) -> TokenStream {
@@ -78,7 +106,7 @@ impl<'a> Descent<'a> {
         let functions = self.functions.iter().filter_map(|(id, name)| Some((id, name.as_ref()?))).map(|(id, name)| {
             let rule = &emitter.grammar.rules[id];
             let mut code = ValueCode::new(emitter);
-            self.part(PartId::new(id.index()), None, &mut code);
+            self.part(PartId::new(id.index()), &mut code);
             let body = code.finish_rule(id);
             let level = self.levels.contains_key(&id).then(|| quote!(, level: u32));
             let ty = if emitter.usage.has_value(Symbol::Rule(id)) { emitter.user.alias(rule.ty) } else { quote!(()) };
@@ -88,18 +116,18 @@ impl<'a> Descent<'a> {
             quote! {
                 #(#docs)*
                 fn #name #generics (#context lexer: &mut #lexer, depth: Depth #level) -> Result<#ty, Error> {
-                    let depth = depth.deeper(lexer.start..lexer.end)?;
+                    let depth = depth.deeper(lexer.input, lexer.start)?;
                     #body
                 }
             }
         });
-        let (own_generics, depth) = (emitter.user.generics_for(emitter.lexer_lifetimes(), false).0, self.depth_type());
+        let (own_generics, depth) = (emitter.lexer_generics(), self.depth_type());
         quote! {
             #(#functions)*
 
             #[inline(always)]
-            fn expect #own_generics (lexer: &#lexer, kind: TokenKind) -> Result<(), Error> {
-                if lexer.kind == kind { Ok(()) } else { Err(reject(lexer)) }
+            fn expect #own_generics (found: TokenKind, wanted: TokenKind, lexer: &#lexer) -> Result<(), Error> {
+                if found == wanted { Ok(()) } else { Err(reject(lexer)) }
             }
 
             #depth
@@ -108,26 +136,19 @@ impl<'a> Descent<'a> {
 
     fn depth_type(&self) -> TokenStream {
         let budget = literals::number(STACK_BUDGET);
-        let (doc, new, deeper) = match self.emitter.grammar.settings.depth {
+        let (doc, new, deeper, message) = match self.emitter.grammar.settings.depth {
             Some(_) => (
                 "How many rules are open.",
                 quote!(Self(0)),
-                quote!(if self.0 < DEPTH_LIMIT {
-                    Ok(Self(self.0 + 1))
-                } else {
-                    Err(error::plain(span, message::too_deep(DEPTH_LIMIT)))
-                }),
+                quote!((self.0 < DEPTH_LIMIT).then(|| Self(self.0 + 1))),
+                quote!(message::too_deep(DEPTH_LIMIT)),
             ),
             // How large a frame is depends on the user's types and the compiler, so no count is safe.
             None => (
                 "Where the stack stood when the parse began.",
                 quote!(let marker = 0u8; Self((&raw const marker).addr())),
-                quote! {
-                    if Self::new().0.abs_diff(self.0) < #budget {
-                        return Ok(self);
-                    }
-                    Err(error::plain(span, "the input nests too deeply for the stack".into()))
-                },
+                quote!((Self::new().0.wrapping_sub(self.0).wrapping_add(#budget) < 2 * #budget).then_some(self)),
+                quote!("the input nests too deeply for the stack".into()),
             ),
         };
         let doc = literals::doc(doc);
@@ -143,8 +164,14 @@ impl<'a> Descent<'a> {
                 }
 
                 #[inline(always)]
-                fn deeper(self, span: core::ops::Range<usize>) -> Result<Self, Error> {
-                    #deeper
+                fn deeper(self, input: &str, start: usize) -> Result<Self, Error> {
+                    #deeper.ok_or_else(|| Self::exceeded(input, start))
+                }
+
+                #[cold]
+                #[inline(never)]
+                fn exceeded(input: &str, start: usize) -> Error {
+                    error::plain(start..scan_aside(input, start).end, #message)
                 }
             }
         }
@@ -158,14 +185,13 @@ impl<'a> Descent<'a> {
         quote!(#name(#context lexer, depth #(, #level)*)?)
     }
 
-    /// `known` is the lookahead, if a `match` has just found it.
-    fn part(&self, part: PartId, known: Option<TokenId>, code: &mut ValueCode) {
+    fn part(&self, part: PartId, code: &mut ValueCode) {
         let (row, alternatives) = (&self.table.rows[part], &self.table.scheme.parts[part].alternatives);
         if matches!(self.table.scheme.parts[part].role, Role::Loop(_)) {
             return self.repeat(part, code);
         }
         if let [only] = &alternatives[..] {
-            return self.steps(&only.steps, known, code);
+            return self.steps(&only.steps, false, code);
         }
         let mut order: Vec<usize> = (0..alternatives.len())
             .filter(|&index| Some(index) != row.default && !row.taken[index].is_empty())
@@ -174,33 +200,31 @@ impl<'a> Descent<'a> {
             order.iter().map(|&index| self.emitter.kinds(row.taken[index].iter())).collect();
         order.extend(row.default);
         patterns.extend(row.default.map(|_| quote!(_)));
-        let write = |arm: usize, code: &mut ValueCode| {
-            let mut tokens = row.taken[order[arm]].iter();
-            let known = tokens.next().filter(|_| tokens.next().is_none() && Some(order[arm]) != row.default);
-            self.steps(&alternatives[order[arm]].steps, known, code);
-        };
+        let write = |arm: usize, code: &mut ValueCode| self.steps(&alternatives[order[arm]].steps, true, code);
         let errors = self.emitter.kinds(row.errors());
         let errors = (!errors.is_empty()).then(|| quote!(#errors => return Err(reject(lexer)),));
         let otherwise = row.default.is_none().then(|| quote!(_ => return Err(reject(lexer)),));
         if order.is_empty() {
             // `~T` has ruled every alternative out; one is written all the same, for its values.
             code.add(quote!(return Err(reject(lexer));));
-            return self.steps(&alternatives[0].steps, None, code);
+            return self.steps(&alternatives[0].steps, false, code);
         }
+        let arms = [&row.taken[..], &[self.emitter.grammar.token_set(row.errors())]].concat();
+        let lookahead = self.lookahead(&arms, self.consumed_by(alternatives));
         code.branch(
             order.len(),
             write,
-            |bodies| quote!(match lexer.kind { #errors #(#patterns => { #bodies })* #otherwise }),
+            |bodies| quote!(match #lookahead { #errors #(#patterns => { #bodies })* #otherwise }),
         );
     }
 
-    fn steps(&self, steps: &[Step], mut known: Option<TokenId>, code: &mut ValueCode) {
-        for &step in steps {
+    /// `is_chosen` says that a `match` has just chosen these steps, and so has checked a first token.
+    fn steps(&self, steps: &[Step], is_chosen: bool, code: &mut ValueCode) {
+        for (index, &step) in steps.iter().enumerate() {
             match step {
                 Step::Token(token) => {
-                    if known != Some(token) {
-                        let kind = self.emitter.kind(token);
-                        code.add(quote!(expect(lexer, #kind)?;));
+                    if index > 0 || !is_chosen {
+                        code.add(self.expect(token));
                     }
                     code.shift(token);
                     let advance = self.emitter.advance_call();
@@ -210,19 +234,25 @@ impl<'a> Descent<'a> {
                     let part = &self.table.scheme.parts[callee];
                     match matches!(part.role, Role::Whole | Role::Level) && self.functions[part.rule].is_some() {
                         true => code.call_rule(part.rule, &self.call(callee)),
-                        false => self.part(callee, known, code),
+                        false => self.part(callee, code),
                     }
                 }
                 Step::Reduce(production) => {
-                    let forbidden =
-                        self.emitter.kinds(self.emitter.grammar.productions[production].forbidden.iter().copied());
+                    let forbidden = self
+                        .emitter
+                        .grammar
+                        .token_set(self.emitter.grammar.productions[production].forbidden.iter().copied());
                     if !forbidden.is_empty() {
-                        code.add(quote!(if let #forbidden = lexer.kind { return Err(reject(lexer)); }));
+                        let (kinds, allowed) = (
+                            self.emitter.kinds(forbidden.iter()),
+                            TokenSet::full(self.emitter.grammar.tokens.len()).difference(&forbidden),
+                        );
+                        let lookahead = self.lookahead(&[forbidden, allowed], self.emitter.grammar.no_tokens());
+                        code.add(quote!(if let #kinds = #lookahead { return Err(reject(lexer)); }));
                     }
                     code.reduce(production);
                 }
             }
-            known = None;
         }
     }
 
@@ -235,12 +265,11 @@ impl<'a> Descent<'a> {
         );
         let rows: Vec<_> = rows.into_iter().map(|repeat| &self.table.rows[repeat]).collect();
         let tails = self.table.scheme.parts[part].alternatives.split_last().map_or(&[][..], |(_, tails)| tails);
-        let mut arms: Vec<(TokenStream, Option<TokenId>, &[Step])> = Vec::new();
+        let mut arms: Vec<(TokenStream, &[Step])> = Vec::new();
         for (index, tail) in tails.iter().enumerate() {
             for (tokens, guard) in self.by_levels(rows.len(), |level, token| rows[level].taken[index].contains(token)) {
-                let known = if let [only] = tokens[..] { Some(only) } else { None };
                 let kinds = self.emitter.kinds(tokens);
-                arms.push((quote!(#kinds #guard), known, &tail.steps[..tail.steps.len() - 1]));
+                arms.push((quote!(#kinds #guard), &tail.steps[..tail.steps.len() - 1]));
             }
         }
         let errors = self.by_levels(rows.len(), |level, token| rows[level].errors().any(|error| error == token));
@@ -250,12 +279,30 @@ impl<'a> Descent<'a> {
         });
         let errors: TokenStream = errors.collect();
         let bodies =
-            arms.iter().map(|&(_, known, steps)| code.round(|code| self.steps(steps, known, code))).collect::<Vec<_>>();
-        let patterns = arms.iter().map(|(pattern, ..)| pattern);
+            arms.iter().map(|&(_, steps)| code.round(|code| self.steps(steps, true, code))).collect::<Vec<_>>();
+        let patterns = arms.iter().map(|(pattern, _)| pattern);
+        let lookahead = self.lookahead(&self.treated_alike(&rows), self.consumed_by(tails));
         code.add(match &bodies[..] {
-            [body] if errors.is_empty() && levels.is_none() => quote!(while let #(#patterns)* = lexer.kind { #body }),
-            _ => quote!(loop { match lexer.kind { #(#patterns => { #bodies })* #errors _ => break, } }),
+            [body] if errors.is_empty() && levels.is_none() => quote!(while let #(#patterns)* = #lookahead { #body }),
+            _ => quote!(loop { match #lookahead { #(#patterns => { #bodies })* #errors _ => break, } }),
         });
+    }
+
+    /// The tokens that some of `rows` know, grouped by what each row does with them.
+    fn treated_alike(&self, rows: &[&Row]) -> Vec<TokenSet> {
+        let grammar = self.emitter.grammar;
+        let is_known = |token| rows.iter().any(|row| row.choices.iter().any(|choice| choice.contains(token)));
+        let tail = |row: &Row, token| row.alternative(token).filter(|&index| index + 1 < row.taken.len());
+        let treatment = |token| {
+            rows.iter().map(|row| (tail(row, token), row.errors().any(|error| error == token))).collect::<Vec<_>>()
+        };
+        let mut tokens: Vec<_> =
+            grammar.tokens.ids().filter(|&token| is_known(token)).map(|token| (treatment(token), token)).collect();
+        tokens.sort();
+        tokens
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(|group| grammar.token_set(group.iter().map(|(_, token)| *token)))
+            .collect()
     }
 
     /// The tokens for which `holds` at some level, grouped by those levels, with a guard for each group.

@@ -1,9 +1,9 @@
 //! The generated `parse` functions, and the functions that make their errors.
 
 use super::{Emitter, literals, names, values};
-use crate::base::{Diagnostics, Id, Map};
+use crate::base::{Diagnostics, Map};
 use crate::grammar::{Builtin, Entry, Grammar, RuleId, Symbol, TokenOrigin};
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 fn declared_name(grammar: &Grammar, entry: &Entry) -> Option<String> {
@@ -37,7 +37,7 @@ pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) {
 impl Emitter<'_> {
     pub(super) fn entries(&self) -> TokenStream {
         let (generics, context) = (self.user.generics(), self.user.context_parameter());
-        let (lexer, descent) = (self.lexer_type(), self.descent());
+        let descent = self.descent();
         let functions = functions(self.grammar).map(|(name, index)| {
             let id = self.grammar.entries[index].rule;
             let rule = &self.grammar.rules[id];
@@ -45,15 +45,12 @@ impl Emitter<'_> {
                 (literals::user_docs(&rule.docs), literals::doc(&format!("Parses all of `input` as `{}`.", rule.name)));
             let other_docs = (name == "parse").then(|| self.rule_docs());
             let (name, ty, entry) = (names::ident(&name), self.user.alias(rule.ty), literals::number(index));
-            let body = descent
-                .as_ref()
-                .map_or_else(|| self.run_call(id), |descent| descent.entry(&self.grammar.entries[index]));
+            let body = descent.as_ref().map_or_else(|| self.run_call(id, &entry), |descent| descent.entry(id, &entry));
             quote! {
                 #docs
                 #summary
                 #other_docs
                 pub fn #name #generics (#context input: &'input str) -> Result<#ty, Error> {
-                    let lexer: &mut #lexer = &mut Lexer::new(input, #entry);
                     #body
                 }
             }
@@ -62,7 +59,7 @@ impl Emitter<'_> {
     }
 
     /// Calls `run`, and takes the value of `rule` off its stack.
-    fn run_call(&self, rule: RuleId) -> TokenStream {
+    fn run_call(&self, rule: RuleId, entry: &Literal) -> TokenStream {
         let (lifetimes, context) = (self.user.lifetimes(), self.user.context_argument());
         let stack = values::stack_name(self.grammar.rules[rule].ty);
         let value = if self.usage.has_value(Symbol::Rule(rule)) {
@@ -72,7 +69,7 @@ impl Emitter<'_> {
         };
         quote! {
             let mut values: Values<#(#lifetimes),*> = Values::default();
-            run(#context lexer, &mut values)?;
+            run(#context input, #entry, &mut values)?;
             Ok(#value)
         }
     }
@@ -97,51 +94,47 @@ impl Emitter<'_> {
     /// reads the input again with the tables, up to the lookahead, and then tries every token. If the
     /// lookahead is a right one, the stack was full.
     pub(super) fn error_functions(&self) -> TokenStream {
-        let (generics, lexer) = (self.user.generics_for(self.lexer_lifetimes(), false).0, self.lexer_type());
+        let (generics, lexer) = (self.lexer_generics(), self.lexer_type());
         let (machine, limit) = (self.machine(&quote!(usize::MAX)), literals::number(self.grammar.depth_limit()));
         let is_skipped = self.is_skipped(&quote!(kind));
-        let (edits, edited) = match self.any_action_takes(Builtin::Scanner) {
-            true => (
-                quote!(let mut edits = lexer.edits.iter().peekable();),
-                quote!(let Some(kind) = edits.next_if(|edit| edit.0 == start).map_or(Some(kind), |edit| edit.1) else { continue };),
-            ),
-            false => Default::default(),
-        };
+        let edits = if self.any_action_takes(Builtin::Scanner) { quote!(&lexer.edits) } else { quote!(&[]) };
         let take_end = self.grammar.end_marker_use().map(|_| {
-            quote!(if lexer.kind == TokenKind::EndOfInput {
-                machine::take_all(&mut machine, lexer.kind as usize);
+            quote!(if kind == TokenKind::EndOfInput {
+                machine::take_all(&mut machine, kind as usize);
             })
         });
         let count = literals::number(self.grammar.tokens.len());
         let error_token = self.grammar.tokens.iter().find(|(_, token)| token.origin == TokenOrigin::Error);
-        let is_real = error_token.map(|(id, _)| literals::number(id.index())).map(|id| quote!(token != #id &&));
+        let is_real = error_token.map(|(id, _)| literals::id(id)).map(|id| quote!(token != #id &&));
         quote! {
+            /// Takes the lexer apart, so that it can stay in registers.
+            #[inline(always)]
+            fn reject #generics (lexer: &#lexer) -> Error {
+                explain(lexer.input, lexer.entry, lexer.start, #edits)
+            }
+
             #[cold]
             #[inline(never)]
-            fn reject #generics (lexer: &#lexer) -> Error {
-                let mut machine = #machine;
-                let mut position = 0;
-                #edits
-                loop {
-                    let Lexeme { kind, start, end, .. } = scan(lexer.input, position);
-                    if start >= lexer.start {
-                        break;
-                    }
+            fn explain(input: &str, entry: usize, stop: usize, edits: &[(usize, Option<TokenKind>)]) -> Error {
+                let (mut machine, mut position, mut edits) = (#machine, 0, edits.iter().peekable());
+                let (kind, span) = loop {
+                    let Lexeme { kind, start, end, .. } = scan_aside(input, position);
                     position = end;
-                    #edited
-                    if !#is_skipped {
-                        machine.take(kind as usize);
+                    match edits.next_if(|edit| edit.0 == start).map_or(Some(kind), |edit| edit.1) {
+                        Some(kind) if start >= stop => break (kind, start..end),
+                        Some(kind) if !#is_skipped => _ = machine.take(kind as usize),
+                        _ => {}
                     }
-                }
+                };
                 #take_end
-                if machine.can_take(lexer.kind as usize) {
-                    return error::plain(lexer.start..lexer.end, message::too_deep(DEPTH_LIMIT));
+                if machine.can_take(kind as usize) {
+                    return error::plain(span, message::too_deep(DEPTH_LIMIT));
                 }
                 let expected = (0..#count).filter(|&token| #is_real machine.can_take(token));
-                let (found, span) = match lexer.kind {
-                    TokenKind::EndOfInput => (message::Found::End, lexer.start..lexer.end),
-                    TokenKind::Unknown => message::Found::unknown(lexer.input, lexer.start, lexer.end),
-                    _ => (message::Found::Token(lexer.text()), lexer.start..lexer.end),
+                let (found, span) = match kind {
+                    TokenKind::EndOfInput => (message::Found::End, span),
+                    TokenKind::Unknown => message::Found::unknown(input, span.start, span.end),
+                    _ => (message::Found::Token(&input[span.clone()]), span),
                 };
                 error::syntax(span, found, expected.map(|token| TOKEN_NAMES[token]).collect())
             }

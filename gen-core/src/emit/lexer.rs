@@ -24,7 +24,7 @@ impl Emitter<'_> {
         tokens.ids().filter(|&token| tokens[token].is_computed && self.usage.has_value(Symbol::Token(token)))
     }
 
-    fn slot_types(&self) -> BTreeSet<TypeId> {
+    pub(super) fn slot_types(&self) -> BTreeSet<TypeId> {
         self.computed_tokens().map(|token| self.grammar.tokens[token].ty).collect()
     }
 
@@ -41,10 +41,39 @@ impl Emitter<'_> {
         self.token_actions().any(|(_, action)| self.grammar.actions[action].takes(Builtin::Context))
     }
 
-    /// The call that consumes the lookahead and scans the next token; it gives a `Result`.
+    /// The generics of a function that takes the lexer.
+    pub(super) fn lexer_generics(&self) -> TokenStream {
+        self.user.generics_for(self.lexer_lifetimes(), false).0
+    }
+
+    /// The generics of a function that runs tokens' actions, and its parameter `cx` if they take it.
+    pub(super) fn lexer_signature(&self) -> (TokenStream, Option<TokenStream>) {
+        let takes_context = self.lexer_takes_context();
+        (
+            self.user.generics_for(self.lexer_lifetimes(), takes_context).0,
+            self.user.context_parameter().filter(|_| takes_context),
+        )
+    }
+
+    /// The call that consumes the lookahead and scans all of the next token; it gives a `Result`.
+    pub(super) fn next_token_call(&self) -> TokenStream {
+        let context = self.lexer_takes_context().then(|| quote!(, cx));
+        quote!(next_token(lexer #context))
+    }
+
+    /// The call with which a parser that is compiled to code consumes the lookahead.
     pub(super) fn advance_call(&self) -> TokenStream {
         let context = self.lexer_takes_context().then(|| quote!(, cx));
         quote!(advance(lexer #context))
+    }
+
+    /// An arm for the number of each action of the tokens that `is_wanted` picks.
+    pub(super) fn action_arms(&self, is_wanted: impl Fn(TokenId) -> bool) -> TokenStream {
+        let arms = self.token_actions().filter(|(pattern, _)| is_wanted(pattern.token)).map(|(pattern, action)| {
+            let (number, code) = (literals::number(action.index() + 1), self.token_action(pattern.token, action));
+            quote!(#number => { #code })
+        });
+        arms.collect()
     }
 
     /// A test of whether `%skip` names `kind`.
@@ -66,12 +95,18 @@ impl Emitter<'_> {
             }
         });
         let no_edits = has_edits.then(|| quote!(edits: Vec::new(),));
-        let (lexer, own_generics) = (self.lexer_type(), self.user.generics_for(self.lexer_lifetimes(), false).0);
-        let generics = self.user.generics_for(self.lexer_lifetimes(), self.lexer_takes_context()).0;
-        let context = self.user.context_parameter().filter(|_| self.lexer_takes_context());
-        let arms = self.token_actions().map(|(pattern, action)| {
-            let (number, code) = (literals::number(action.index() + 1), self.token_action(pattern.token, action));
-            quote!(#number => { #code })
+        let (lexer, own_generics, (generics, context)) =
+            (self.lexer_type(), self.lexer_generics(), self.lexer_signature());
+        let (arms, (fused_fields, fused_values)) = (self.action_arms(|_| true), self.fused_fields());
+        let (inline, next_token) = (super::scanner::inline_when_optimising(), self.next_token_call());
+        let advance = (!self.is_fused).then(|| {
+            quote! {
+                /// One copy of the scanner for all places in the parser.
+                #[inline(never)]
+                fn advance #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
+                    #next_token
+                }
+            }
         });
         quote! {
             /// The lookahead token.
@@ -86,12 +121,13 @@ impl Emitter<'_> {
                 consumed: usize,
                 #(#slots: Option<#types>,)*
                 #edits_field
+                #fused_fields
             }
 
             impl #own_generics #lexer {
                 #[inline(always)]
                 fn new(input: &'input str, entry: usize) -> Self {
-                    Self { input, entry, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_edits }
+                    Self { input, entry, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_edits #fused_values }
                 }
 
                 #[inline(always)]
@@ -111,14 +147,17 @@ impl Emitter<'_> {
                 }
             }
 
-            #[inline]
-            fn advance #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
+            #advance
+
+            /// Consumes the lookahead, scans the next token and runs its action.
+            #inline
+            fn next_token #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
                 lexer.consumed = lexer.end;
                 loop {
                     let Lexeme { kind, action, start, end } = scan(lexer.input, lexer.end);
                     (lexer.kind, lexer.start, lexer.end) = (kind, start, end);
                     match action {
-                        #(#arms)*
+                        #arms
                         _ => {}
                     }
                     return Ok(());

@@ -41,7 +41,8 @@ pub fn numbers(numbers: Numbers) -> TokenStream {
 pub fn overlay(overlay: Overlay) -> TokenStream {
     let [offsets, columns, cells, defaults] =
         [overlay.offsets, overlay.columns, overlay.cells, overlay.defaults].map(numbers);
-    quote!(numbers::Overlay { offsets: #offsets, columns: #columns, cells: #cells, defaults: #defaults })
+    let stride = number(overlay.stride);
+    quote!(numbers::Overlay { stride: #stride, offsets: #offsets, columns: #columns, cells: #cells, defaults: #defaults })
 }
 
 /// A doc comment of our own.

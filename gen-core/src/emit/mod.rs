@@ -8,6 +8,7 @@
 mod descent;
 mod entries;
 mod flow;
+mod fused;
 mod graph;
 mod lexer;
 mod literals;
@@ -22,7 +23,7 @@ mod values;
 
 use crate::analysis::{Analysis, Parser};
 use crate::base::{Diagnostics, IdVec};
-use crate::grammar::{Builtin, Grammar, TokenId, Usage};
+use crate::grammar::{Builtin, Grammar, TokenId, TokenSet, Usage};
 use crate::options::{ScannerStyle, Style};
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
@@ -44,6 +45,11 @@ struct Emitter<'a> {
     usage: Usage,
     user: user::User<'a>,
     variants: IdVec<TokenId, Ident>,
+    scanner: scanner::Plan,
+    /// Whether the parser scans for itself, instead of being handed tokens.
+    is_fused: bool,
+    early_tokens: TokenSet,
+    choices: scanner::Choices,
 }
 
 /// Reports what keeps a sound grammar from becoming Rust.
@@ -69,7 +75,17 @@ fn emit(analysis: &Analysis, rust: &UserRust, file: Option<SourceFile>) -> Token
     let grammar = &analysis.grammar;
     let usage = Usage::new(grammar);
     let user = user::User::new(grammar, &usage, rust);
-    let emitter = Emitter { analysis, grammar, usage, user, variants: names::variants(grammar) };
+    let emitter = Emitter {
+        analysis,
+        grammar,
+        usage,
+        user,
+        variants: names::variants(grammar),
+        scanner: scanner::Plan::new(analysis),
+        is_fused: fused::is_fused(analysis),
+        early_tokens: fused::early_tokens(analysis),
+        choices: scanner::Choices::default(),
+    };
 
     let mut exports = vec!["Error".to_owned(), "Token".into(), "TokenKind".into(), "tokens".into()];
     exports.extend(emitter.user.has_methods().then(|| "Actions".into()));
@@ -87,6 +103,7 @@ fn emit(analysis: &Analysis, rust: &UserRust, file: Option<SourceFile>) -> Token
         emitter.lexer(),
         emitter.scan_function(),
         emitter.parser(),
+        emitter.fused_lexer(),
         emitter.runtime(),
     ];
     quote! {
@@ -155,12 +172,14 @@ impl Emitter<'_> {
             Style::Table => self.table_parser(),
             _ => (self.graph_parser(), TokenStream::new()),
         };
-        let (generics, parameters, values) = (self.user.generics(), self.parser_parameters(), self.values_struct());
+        let (generics, context, values) = (self.user.generics(), self.user.context_parameter(), self.values_struct());
+        let (lexer, lifetimes) = (self.lexer_type(), self.user.lifetimes());
         quote! {
             #values
 
-            /// Parses the start symbol `lexer.entry`, and leaves its value in `values`.
-            fn run #generics (#parameters) -> Result<(), Error> {
+            /// Parses the start symbol with the number `entry`, and leaves its value in `values`.
+            fn run #generics (#context input: &'input str, entry: usize, values: &mut Values<#(#lifetimes),*>) -> Result<(), Error> {
+                let lexer: &mut #lexer = &mut Lexer::new(input, entry);
                 #body
             }
 
@@ -188,6 +207,7 @@ impl Emitter<'_> {
             bytes if true,
             dfa if self.analysis.scanner_style == ScannerStyle::Table,
             error if true,
+            keywords if !self.analysis.compact().keywords.is_empty(),
             ll if has_parser && is_ll,
             lr if has_parser && !is_ll,
             machine if has_parser,

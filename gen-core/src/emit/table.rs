@@ -45,22 +45,22 @@ impl Emitter<'_> {
             quote!(#kinds => { #code })
         });
         let (reduce, functions) = self.reductions();
-        let (machine, advance) = (self.machine(&quote!(DEPTH_LIMIT)), self.advance_call());
+        let (machine, advance) = (self.machine(&quote!(DEPTH_LIMIT)), self.next_token_call());
         let body = quote! {
             let mut machine = #machine;
-            #advance?;
             loop {
-                match machine.step(lexer.kind as usize) {
-                    Step::Shift => {
-                        match lexer.kind {
-                            #(#shifts)*
-                            _ => {}
-                        }
-                        #advance?;
+                #advance?;
+                loop {
+                    match machine.step(lexer.kind as usize) {
+                        Step::Shift => break,
+                        Step::Reduce(production) => #reduce
+                        Step::Accept => return Ok(()),
+                        Step::Reject | Step::TooDeep => return Err(reject(lexer)),
                     }
-                    Step::Reduce(production) => #reduce
-                    Step::Accept => return Ok(()),
-                    Step::Reject | Step::TooDeep => return Err(reject(lexer)),
+                }
+                match lexer.kind {
+                    #(#shifts)*
+                    _ => {}
                 }
             }
         };

@@ -3,10 +3,14 @@
 use super::{Emitter, literals};
 use crate::analysis::Parser;
 use crate::base::Cells;
+use crate::options::Style;
 use crate::runtime::{self, walk};
 use crate::{ll, lr};
 use proc_macro2::TokenStream;
 use quote::quote;
+
+/// Going past idle states makes rows differ that were equal, which a larger table cannot afford.
+const LARGEST_SHORTENED: usize = 1000;
 
 pub fn lr_tables(tables: runtime::lr::Tables) -> TokenStream {
     let states = literals::number(tables.states);
@@ -44,10 +48,15 @@ impl Emitter<'_> {
 
     /// The tables. Every style has them, to explain errors with.
     pub(super) fn tables(&self) -> TokenStream {
-        let (grammar, cells) = (self.grammar, Cells::WithDefaults);
+        let (grammar, cells) =
+            (self.grammar, if self.analysis.style == Style::Table { Cells::ForSpeed } else { Cells::WithDefaults });
         let tables = match &self.analysis.parser {
             Parser::Ll(table) => {
                 ll_tables(ll::Packed::new(grammar, table, cells, |production| !self.is_silent(production)).view())
+            }
+            Parser::Lr(_, table) if cells == Cells::ForSpeed && table.rows.len() <= LARGEST_SHORTENED => {
+                let table = table.without_idle_states(grammar, |production| self.is_silent(production));
+                lr_tables(lr::Packed::new(grammar, &table, cells).view())
             }
             Parser::Lr(_, table) => lr_tables(lr::Packed::new(grammar, table, cells).view()),
         };
@@ -59,9 +68,9 @@ impl Emitter<'_> {
         }
     }
 
-    /// An expression for a new machine that parses the start symbol `lexer.entry`.
+    /// An expression for a new machine that parses the start symbol `entry`.
     pub(super) fn machine(&self, depth_limit: &TokenStream) -> TokenStream {
         let driver = self.driver();
-        quote!(#driver::Parser::new(&TABLES, lexer.entry, #depth_limit))
+        quote!(#driver::Parser::new(&TABLES, entry, #depth_limit))
     }
 }

@@ -64,7 +64,7 @@ impl Emitter<'_> {
             quote!(cx: &'cx mut #ty,)
         });
         let (generics, captures) = self.user.generics_for(lifetimes, self.lexer_takes_context());
-        let (lexer, advance) = (self.lexer_type(), self.advance_call());
+        let (lexer, advance) = (self.lexer_type(), self.next_token_call());
         let forget = self.any_action_takes(Builtin::Scanner).then(|| quote!(lexer.edits.clear();));
         quote! {
             /// The tokens of `input`, without those that are skipped. After an error it goes on.

@@ -25,9 +25,8 @@ impl Emitter<'_> {
         if let TracedTables::Descent(_) = tables {
             parser = quote!(trace_ll::Descent::new(#parser));
         }
-        let generics = self.user.generics_for(self.lexer_lifetimes(), self.lexer_takes_context()).0;
-        let context = self.user.context_parameter().filter(|_| self.lexer_takes_context());
-        let (lexer, advance) = (self.lexer_type(), self.advance_call());
+        let (generics, context) = self.lexer_signature();
+        let (lexer, advance) = (self.lexer_type(), self.next_token_call());
         quote! {
             /// A line for each move that `parse` makes on `input`, up to the end or the first error.
             /// It runs only the actions of tokens.

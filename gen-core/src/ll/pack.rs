@@ -35,7 +35,7 @@ impl Packed {
                 steps.extend(alternative.steps.iter().rev().filter_map(code));
                 starts.push(steps.len());
             }
-            let default = row.default.filter(|_| cells == Cells::WithDefaults);
+            let default = row.default.filter(|_| cells != Cells::Exact);
             let taken = row.taken.iter().enumerate().filter(|&(index, _)| Some(index) != default);
             let taken = taken.flat_map(|(index, tokens)| tokens.iter().map(move |token| (token, first + index)));
             let all = taken.chain(row.errors().map(|token| (token, 0)));
@@ -52,7 +52,7 @@ impl Packed {
             tokens,
             parts,
             entries: table.scheme.entries.iter().map(|&entry| tokens + grammar_start(table, entry)).collect(),
-            choices: PackedOverlay::new(&rows),
+            choices: cells.pack(&rows, tokens + 1),
             starts: PackedNumbers::new(&starts),
             steps: PackedNumbers::new(&steps),
             forbidden: PackedOverlay::new(&forbidden.collect::<Vec<_>>()),

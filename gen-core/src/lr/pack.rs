@@ -29,8 +29,8 @@ impl Packed {
         let gotos: Vec<SparseRow> = gotos.into_values().map(with_commonest_as_default).collect();
         Self {
             states,
-            actions: PackedOverlay::new(&actions),
-            gotos: PackedOverlay::new(&gotos),
+            actions: cells.pack(&actions, grammar.tokens.len() + 1),
+            gotos: cells.pack(&gotos, states),
             heads: grammar.productions.values().map(|production| production.head.index()).collect(),
             lengths: grammar.productions.values().map(|production| production.symbols.len()).collect(),
         }
@@ -45,7 +45,7 @@ impl Packed {
 
 fn actions(grammar: &Grammar, row: &Row, states: usize, kind: Cells) -> SparseRow {
     let reduce = |production: ProductionId| states + 1 + production.index();
-    let (default, errors) = row.default_reduction(grammar).filter(|_| kind == Cells::WithDefaults).unzip();
+    let (default, errors) = row.default_reduction(grammar).filter(|_| kind != Cells::Exact).unzip();
     let mut cells: Vec<(u32, u32)> =
         row.shifts.iter().map(|&(token, target)| (token.index() as u32, target.index() as u32)).collect();
     cells.extend(row.accepts.then_some((grammar.end().index() as u32, states as u32)));

@@ -21,22 +21,28 @@ pub fn after_char(bytes: &[u8], position: usize) -> usize {
     position + (bytes[position].leading_ones() as usize).max(1)
 }
 
-/// Marks the bytes of `word` whose lower seven bits are at least `low`.
-#[inline(always)]
-pub fn at_least(word: u64, low: u8) -> u64 {
-    (word & !TOPS) + ONES * (0x80 - low as u64)
-}
-
-/// Marks the bytes of `word` whose lower seven bits are in `low..=high`.
+/// Marks the bytes of `word` that are in `low..=high`. It is right up to the first byte beyond ASCII.
 #[inline(always)]
 pub fn within(word: u64, low: u8, high: u8) -> u64 {
-    at_least(word, low) & !at_least(word, high + 1)
+    word.wrapping_add(ONES * (0x80 - low as u64)) & !word.wrapping_add(ONES * (0x7F - high as u64))
 }
 
-/// Marks the bytes of `word` whose lower seven bits are not `byte`.
+/// Marks the bytes of `word` that are outside `low..=high`. It is right up to the first of those.
 #[inline(always)]
-pub fn other_than(word: u64, byte: u8) -> u64 {
-    at_least(word ^ (ONES * byte as u64), 1)
+pub fn outside(word: u64, low: u8, high: u8) -> u64 {
+    below(word, low) | word.wrapping_add(ONES * (0x7F - high as u64))
+}
+
+/// Marks the ASCII bytes of `word` that are less than `bound`. It is right up to the first of those.
+#[inline(always)]
+pub fn below(word: u64, bound: u8) -> u64 {
+    word.wrapping_sub(ONES * bound as u64)
+}
+
+/// Marks the ASCII bytes of `word` that are `byte`. It is right up to the first of those.
+#[inline(always)]
+pub fn equal(word: u64, byte: u8) -> u64 {
+    below(word ^ (ONES * byte as u64), 1)
 }
 
 /// `word` with its letters in lower case. No other byte becomes a letter.
@@ -45,20 +51,34 @@ pub fn lowered(word: u64) -> u64 {
     word | (ONES * 0x20)
 }
 
-/// Passes the bytes that `goes_on` marks, eight at a time.
+/// Passes bytes eight at a time, up to the first in which `stops` sets a bit.
 #[inline(always)]
-pub fn run(bytes: &[u8], mut position: usize, goes_on: impl Fn(u64) -> u64) -> usize {
-    while let Some(chunk) = bytes.get(position..).and_then(<[u8]>::first_chunk) {
-        let stops = !goes_on(u64::from_le_bytes(*chunk)) & TOPS;
-        if stops != 0 {
-            return position + stops.trailing_zeros() as usize / 8;
+pub fn run(bytes: &[u8], mut position: usize, stops: impl Fn(u64) -> u64) -> usize {
+    let Some(last) = bytes.len().checked_sub(8) else { return run_by_byte(bytes, position, stops) };
+    while position <= last {
+        let Some(chunk) = bytes.get(position..).and_then(<[u8]>::first_chunk) else { break };
+        let found = stops(u64::from_le_bytes(*chunk));
+        if found != 0 {
+            return position + found.trailing_zeros() as usize / 8;
         }
         position += 8;
     }
-    while position < bytes.len() && goes_on(u64::from(bytes[position])) & 0x80 != 0 {
+    run_by_byte(bytes, position, stops)
+}
+
+#[cold]
+#[inline(never)]
+fn run_by_byte(bytes: &[u8], mut position: usize, stops: impl Fn(u64) -> u64) -> usize {
+    while position < bytes.len() && stops(u64::from(bytes[position])) & 0xFF == 0 {
         position += 1;
     }
     position
+}
+
+/// Passes spaces.
+#[inline(always)]
+pub fn spaces(bytes: &[u8], position: usize) -> usize {
+    run(bytes, position, |word| word ^ (ONES * b' ' as u64))
 }
 
 /// Passes the bytes whose entry in `members` is not 0.

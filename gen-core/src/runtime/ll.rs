@@ -1,8 +1,8 @@
 //! The one-state LL(1) parser.
 
-use super::alloc::vec::Vec;
 use super::machine::{Machine, Step};
 use super::numbers::{Numbers, Overlay};
+use super::stacks::Labels;
 
 /// The tables of an LL parser. A *symbol* here is a token's number, `tokens` plus a rule's, or
 /// `tokens + rules` plus that of a production, which is complete when it is popped.
@@ -44,8 +44,8 @@ pub enum Move {
 pub struct Parser<'a> {
     /// Its tables.
     pub tables: &'a Tables<'a>,
-    /// The symbols still to come, the next one last.
-    pub stack: Vec<u32>,
+    /// The symbols still to come, over the end marker.
+    pub stack: Labels,
     depth_limit: usize,
 }
 
@@ -53,20 +53,21 @@ impl<'a> Parser<'a> {
     /// A parser for the start symbol with the number `entry`.
     #[inline(always)]
     pub fn new(tables: &'a Tables<'a>, entry: usize, depth_limit: usize) -> Self {
-        Self { tables, stack: Vec::from([tables.tokens as u32 - 1, tables.entries.get(entry) as u32]), depth_limit }
+        let mut stack = Labels::new(tables.tokens as u32 - 1);
+        stack.push(tables.entries.get(entry) as u32, 1);
+        Self { tables, stack, depth_limit }
     }
 
     /// Makes one move with `token` as the lookahead.
     #[inline(always)]
     pub fn next_move(&mut self, token: usize) -> Move {
-        let tables = self.tables;
-        let Some(top) = self.stack.pop() else { return Move::Other(Step::Reject) };
-        let Some(rule) = (top as usize).checked_sub(tables.tokens) else {
-            return Move::Other(match top as usize == token {
-                true if self.stack.is_empty() => Step::Accept,
-                true => Step::Shift,
-                false => Step::Reject,
-            });
+        let (tables, top) = (self.tables, self.stack.top as usize);
+        if top == tables.tokens - 1 {
+            return Move::Other(if top == token { Step::Accept } else { Step::Reject });
+        }
+        self.stack.pop(1);
+        let Some(rule) = top.checked_sub(tables.tokens) else {
+            return Move::Other(if top == token { Step::Shift } else { Step::Reject });
         };
         if let Some(production) = rule.checked_sub(tables.rules) {
             return Move::Other(if tables.forbidden.get(production, token) == 0 {
@@ -80,12 +81,12 @@ impl<'a> Parser<'a> {
         };
         let (start, end) = (tables.starts.get(alternative), tables.starts.get(alternative + 1));
         let advances = end > start && token < tables.tokens && tables.steps.get(end - 1) == token;
-        self.stack.extend((start..end - usize::from(advances)).map(|index| tables.steps.get(index) as u32));
-        if self.stack.len() > self.depth_limit {
-            Move::Other(Step::TooDeep)
-        } else {
-            Move::Expand { alternative, advances }
+        for index in start..end - usize::from(advances) {
+            if !self.stack.push(tables.steps.get(index) as u32, self.depth_limit) {
+                return Move::Other(Step::TooDeep);
+            }
         }
+        Move::Expand { alternative, advances }
     }
 }
 
@@ -102,19 +103,18 @@ impl Machine for Parser<'_> {
     }
 
     fn can_take(&self, token: usize) -> bool {
-        // Each symbol in turn goes on a stack of its own, over one entry that marks its bottom.
-        let mut trial = Self { tables: self.tables, stack: Vec::new(), depth_limit: usize::MAX };
-        for &symbol in self.stack.iter().rev() {
-            trial.stack.extend([0, symbol]);
-            while trial.stack.len() > 1 {
+        let mut trial = Self { depth_limit: usize::MAX, stack: Labels::new(self.tables.tokens as u32 - 1), ..*self };
+        // Each symbol in turn goes on a stack of its own, which spares copying all of them.
+        for symbol in self.stack.top_down().take(self.stack.below().len()) {
+            trial.stack.push(symbol as u32, usize::MAX);
+            while !trial.stack.below().is_empty() {
                 match trial.next_move(token) {
                     Move::Expand { advances: false, .. } | Move::Other(Step::Reduce(_)) => {}
                     Move::Expand { advances: true, .. } => return true,
                     Move::Other(step) => return step == Step::Shift,
                 }
             }
-            trial.stack.clear();
         }
-        false
+        token == self.tables.tokens - 1
     }
 }

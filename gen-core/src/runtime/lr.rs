@@ -3,6 +3,7 @@
 use super::alloc::vec::Vec;
 use super::machine::{Machine, Step};
 use super::numbers::{Numbers, Overlay};
+use super::stacks::Labels;
 
 /// The tables of an LR parser.
 #[derive(Clone, Copy, Debug)]
@@ -24,10 +25,8 @@ pub struct Tables<'a> {
 #[derive(Clone, Debug)]
 pub struct Parser<'a> {
     tables: &'a Tables<'a>,
-    /// The states under the current one.
-    pub below: Vec<u32>,
-    /// The current state.
-    pub state: usize,
+    /// The states.
+    pub stack: Labels,
     depth_limit: usize,
 }
 
@@ -35,14 +34,7 @@ impl<'a> Parser<'a> {
     /// A parser for the start symbol with the number `entry`.
     #[inline(always)]
     pub fn new(tables: &'a Tables<'a>, entry: usize, depth_limit: usize) -> Self {
-        Self { tables, below: Vec::new(), state: entry, depth_limit }
-    }
-
-    /// Puts the current state under the next, and says whether there was room.
-    #[inline(always)]
-    fn push(&mut self) -> bool {
-        self.below.push(self.state as u32);
-        self.below.len() <= self.depth_limit
+        Self { tables, stack: Labels::new(entry as u32), depth_limit }
     }
 }
 
@@ -50,35 +42,29 @@ impl Machine for Parser<'_> {
     #[inline(always)]
     fn step(&mut self, token: usize) -> Step {
         let tables = self.tables;
-        let action = tables.actions.get(self.state, token);
+        let action = tables.actions.get(self.stack.top as usize, token);
         if action > tables.states {
             let production = action - tables.states - 1;
-            let length = tables.lengths.get(production);
-            if length > 0 {
-                let origin = self.below.len() - length;
-                self.state = self.below[origin] as usize;
-                self.below.truncate(origin + 1);
-            } else if !self.push() {
-                return Step::TooDeep;
+            let goto = |state: u32| tables.gotos.get(tables.heads.get(production), state as usize) as u32;
+            match tables.lengths.get(production) {
+                0 if !self.stack.push(goto(self.stack.top), self.depth_limit) => return Step::TooDeep,
+                0 => {}
+                length => self.stack.replace(length, goto),
             }
-            self.state = tables.gotos.get(tables.heads.get(production), self.state);
             Step::Reduce(production)
-        } else if action == tables.states {
-            Step::Accept
+        } else if action.wrapping_sub(1) < tables.states - 1 {
+            if self.stack.push(action as u32, self.depth_limit) { Step::Shift } else { Step::TooDeep }
         } else if action == 0 {
             Step::Reject
-        } else if self.push() {
-            self.state = action;
-            Step::Shift
         } else {
-            Step::TooDeep
+            Step::Accept
         }
     }
 
     fn can_take(&self, token: usize) -> bool {
         let tables = self.tables;
-        let mut kept = self.below.as_slice();
-        let mut added = Vec::from([self.state]);
+        let mut kept = self.stack.below();
+        let mut added = Vec::from([self.stack.top as usize]);
         // More new states than there are means that one repeats, and would for ever.
         while let Some(&state) = added.last().filter(|_| added.len() <= tables.states + 1) {
             let action = tables.actions.get(state, token);

@@ -36,7 +36,7 @@ pub trait Machine {
 
 /// Shifts the end marker, `end`, as often as the rules that name it allow.
 pub fn take_all(machine: &mut (impl Machine + Clone), end: usize) {
-    while machine.clone().take(end) {
+    while machine.can_take(end) && machine.clone().take(end) {
         machine.take(end);
     }
 }

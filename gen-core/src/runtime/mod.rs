@@ -9,6 +9,7 @@ extern crate alloc;
 pub mod bytes;
 pub mod dfa;
 pub mod error;
+pub mod keywords;
 pub mod ll;
 pub mod lr;
 pub mod machine;

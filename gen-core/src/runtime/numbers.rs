@@ -30,6 +30,8 @@ impl Numbers<'_> {
 /// A sparse matrix whose rows lie over one another, each in the gaps of the others.
 #[derive(Clone, Copy, Debug)]
 pub struct Overlay<'a> {
+    /// If not 0, the matrix is small, and `cells` just holds all its rows, each this long.
+    pub stride: usize,
     /// Where each row begins. Different rows begin at different places.
     pub offsets: Numbers<'a>,
     /// The column that each cell belongs to, plus one.
@@ -44,6 +46,9 @@ impl Overlay<'_> {
     /// The cell at `row` and `column`.
     #[inline(always)]
     pub fn get(&self, row: usize, column: usize) -> usize {
+        if self.stride != 0 {
+            return self.cells.get(row * self.stride + column);
+        }
         let index = self.offsets.get(row) + column;
         if index < self.columns.count() && self.columns.get(index) == column + 1 {
             self.cells.get(index)

@@ -15,12 +15,12 @@ impl Traced for Parser<'_> {
     fn traced_step(&mut self, token: usize, _: &str, names: &Names<'_>, trace: &mut Trace) -> Step {
         let tokens = self.tables.tokens;
         // The marks of productions have no name, and are not shown.
-        let name = |&symbol: &u32| match (symbol as usize).checked_sub(tokens) {
-            None => Some(String::from(names.tokens[symbol as usize])),
+        let name = |symbol: usize| match symbol.checked_sub(tokens) {
+            None => Some(String::from(names.tokens[symbol])),
             Some(rule) => names.symbols.get(rule).map(|&name| name.into()),
         };
         loop {
-            let stack = tracing::stack(self.stack.iter().rev().take(1000).filter_map(name));
+            let stack = tracing::stack(self.stack.top_down().take(1000).filter_map(name));
             let (operation, step) = match self.next_move(token) {
                 Move::Other(step @ Step::Reduce(_)) => return step,
                 Move::Other(Step::Shift) => ("pop, advance".into(), Some(Step::Shift)),
@@ -65,11 +65,11 @@ impl Traced for Descent<'_> {
 
     fn traced_step(&mut self, token: usize, text: &str, names: &Names<'_>, trace: &mut Trace) -> Step {
         loop {
-            let height = self.parser.stack.len();
+            let height = self.parser.stack.below().len();
             while let Some((rule, _)) = self.open.pop_if(|open| open.1 >= height) {
                 self.line(&format!("leave {}", names.symbols[rule]), trace);
             }
-            let top = self.parser.stack.last().and_then(|&top| (top as usize).checked_sub(self.parser.tables.tokens));
+            let top = (self.parser.stack.top as usize).checked_sub(self.parser.tables.tokens);
             if let Some(rule) = top.filter(|&rule| names.symbols.get(rule).is_some_and(|name| !name.is_empty())) {
                 self.line(&format!("enter {}", names.symbols[rule]), trace);
                 self.open.push((rule, height - 1));

@@ -12,12 +12,12 @@ impl Traced for Parser<'_> {
     }
 
     fn traced_step(&mut self, token: usize, _: &str, names: &Names<'_>, trace: &mut Trace) -> Step {
-        let states = [self.state].into_iter().chain(self.below.iter().rev().map(|&state| state as usize));
+        let states = self.stack.top_down();
         let stack = tracing::stack(states.map(|state| format!("{} {state}", names.symbols[state]).trim_start().into()));
         let step = self.step(token);
         let operation = match step {
-            Step::Shift => format!("shift {}", self.state),
-            Step::Reduce(production) => format!("reduce {}, goto {}", names.rules[production], self.state),
+            Step::Shift => format!("shift {}", self.stack.top),
+            Step::Reduce(production) => format!("reduce {}, goto {}", names.rules[production], self.stack.top),
             _ => tracing::word(step),
         };
         trace.add([stack, names.tokens[token].into(), operation]);

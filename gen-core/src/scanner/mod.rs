@@ -4,12 +4,14 @@
 //! which keeps a class such as `\p{Letter}` to one edge instead of hundreds of UTF-8 states.
 
 mod alphabet;
+mod keywords;
 mod lints;
 mod minimize;
 mod nfa;
 mod pack;
 mod subsets;
 
+pub use keywords::{Compact, Keyword};
 pub use nfa::{Nfa, Node, NodeId};
 pub use pack::{ClassMap, Packed};
 

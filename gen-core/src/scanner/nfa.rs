@@ -61,9 +61,16 @@ struct Builder {
 impl Nfa {
     /// Builds the NFA, or says which token makes it too large.
     pub fn new(grammar: &Grammar) -> Result<Self, Box<Diagnostic>> {
+        Self::of_patterns(grammar, |_| true)
+    }
+
+    pub(super) fn of_patterns(
+        grammar: &Grammar,
+        is_wanted: impl Fn(PatternId) -> bool,
+    ) -> Result<Self, Box<Diagnostic>> {
         let mut builder = Builder::default();
         let mut branches = Vec::new();
-        let patterns: Vec<_> = grammar.patterns.iter().collect();
+        let patterns: Vec<_> = grammar.patterns.iter().filter(|&(id, _)| is_wanted(id)).collect();
         for of_token in patterns.chunk_by(|(_, a), (_, b)| a.token == b.token) {
             let mut entries = Vec::new();
             for &(id, pattern) in of_token {

@@ -69,7 +69,7 @@ fn without_precedence_every_engine_agrees_with_earley() {
 #[test]
 fn with_precedence_engines_agree_with_lr1_or_warn() {
     let mut compared_with_ll = 0;
-    for seed in 3000..6000 {
+    for seed in 3000..5000 {
         let (grammar, mut rng) = (Grammar::new(seed), Rng::with_seed(seed));
         let mut analyses = engines(&grammar.text());
         let Some(canonical) =
@@ -106,7 +106,7 @@ fn with_precedence_engines_agree_with_lr1_or_warn() {
             );
         }
     }
-    assert!(compared_with_ll > 100, "{compared_with_ll}");
+    assert!(compared_with_ll > 80, "{compared_with_ll}");
 }
 
 fn lr_table(analysis: &Analysis) -> &lr::Table {

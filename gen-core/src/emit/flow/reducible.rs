@@ -4,7 +4,7 @@ use super::{BlockId, Exit, Flow};
 use crate::base::graph::{self, Edges};
 use crate::base::{Id, Map, Set};
 use crate::emit::literals;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 /// Where a loop is entered at several blocks, puts a block before them that goes on to the one that
 /// the variable `entrance` names. Says whether there was such a loop.
@@ -20,7 +20,9 @@ pub fn funnel_entrances(flow: &mut Flow, root: BlockId) -> bool {
         for mut members in loops(flow, &region) {
             let inside: Set<BlockId> = members.iter().copied().collect();
             let is_entrance = |block: &BlockId| sources[*block].iter().any(|source| !inside.contains(source));
-            let entrances: Vec<BlockId> = members.iter().copied().filter(is_entrance).collect();
+            let mut entrances: Vec<BlockId> = members.iter().copied().filter(is_entrance).collect();
+            // The way through the head is the cheapest, so the block with the most ways in gets it.
+            entrances.sort_by_key(|&block| std::cmp::Reverse(sources[block].len()));
             let head = entrances[0];
             if entrances.len() > 1 {
                 funnel(flow, &mut sources, &entrances, &inside);
@@ -53,19 +55,20 @@ fn loops(flow: &Flow, region: &[BlockId]) -> Vec<Vec<BlockId>> {
 /// the others do so only from outside.
 fn funnel(flow: &mut Flow, sources: &mut Edges<BlockId>, entrances: &[BlockId], inside: &Set<BlockId>) {
     let head = entrances[0];
-    let sides = entrances[1..].iter().map(|&side| {
-        let number = literals::id(side);
-        (quote!(#number), side)
-    });
-    let gate = flow.add(quote!(), Exit::Match(quote!(entrance), sides.chain([(quote!(_), head)]).collect()));
+    let mut sides: Vec<_> =
+        entrances[1..].iter().map(|&side| (literals::number(side.index() + 1).into_token_stream(), side)).collect();
+    sides.last_mut().into_iter().for_each(|last| last.0 = quote!(_));
+    let side_gate = flow.add(quote!(), Exit::Match(quote!(entrance), sides));
+    let gate = flow.add(quote!(), Exit::Match(quote!(entrance), vec![(quote!(0), head), (quote!(_), side_gate)]));
+    sources.push(Vec::new());
     sources.push(Vec::new());
     for &entrance in entrances {
         let (diverted, mut direct): (Vec<_>, Vec<_>) =
             sources[entrance].iter().partition(|source| entrance == head || !inside.contains(source));
-        direct.push(gate);
+        direct.push(if entrance == head { gate } else { side_gate });
         sources[entrance] = direct;
         for source in diverted {
-            let number = literals::id(entrance);
+            let number = literals::number(if entrance == head { 0 } else { entrance.index() + 1 });
             let setter = flow.add(quote!(entrance = #number;), Exit::Jump(gate));
             sources.push(Vec::new());
             // `sources` lists a block once for each of its jumps.

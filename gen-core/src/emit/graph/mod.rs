@@ -7,13 +7,14 @@ mod lr;
 mod program;
 
 use super::flow::{self, BlockId, Flow};
+use super::scanner::Choice;
 use super::values::ValueCode;
 use super::{Emitter, literals};
 use crate::analysis::Parser;
 use crate::base::Id;
 use crate::grammar::{Symbol, TokenId};
 use proc_macro2::TokenStream;
-use program::{Exit, NodeId, Op, Program};
+use program::{Exit, Node, NodeId, Op, Program};
 use quote::quote;
 
 impl Emitter<'_> {
@@ -26,7 +27,7 @@ impl Emitter<'_> {
         let code = self.write_program(&program.simplified());
         let advance = self.advance_call();
         quote! {
-            let mut stack: Vec<u32> = Vec::new();
+            let mut stack = stacks::Labels::new(0);
             #advance?;
             #code
         }
@@ -34,7 +35,9 @@ impl Emitter<'_> {
 
     /// Where nothing is kept of a token, all shifts are the same code, and so the same operation.
     fn shift_op(&self, token: TokenId) -> Op {
-        let is_kept = self.usage.has_value(Symbol::Token(token)) || self.usage.has_start(Symbol::Token(token));
+        let is_kept = self.usage.has_value(Symbol::Token(token))
+            || self.usage.has_start(Symbol::Token(token))
+            || self.late_action(token, false).is_some();
         Op::Shift(is_kept.then_some(token))
     }
 
@@ -46,18 +49,16 @@ impl Emitter<'_> {
             let exit = match &node.exit {
                 Exit::Jump(target) => flow::Exit::Jump(block(*target)),
                 Exit::OnToken(arms, otherwise) => {
+                    let lookahead = self.lookahead(|| self.choice(program, arms, *otherwise));
                     let arms = arms.iter().map(|(tokens, target)| (self.kinds(tokens.iter().copied()), block(*target)));
-                    flow::Exit::Match(quote!(lexer.kind), arms.chain([(quote!(_), block(*otherwise))]).collect())
+                    flow::Exit::Match(lookahead, arms.chain([(quote!(_), block(*otherwise))]).collect())
                 }
                 Exit::OnStack(arms, otherwise) => {
                     let arms = arms.iter().map(|(labels, target)| {
                         let labels = labels.iter().map(|&label| literals::id(label));
                         (quote!(#(#labels)|*), block(*target))
                     });
-                    flow::Exit::Match(
-                        quote!(stacks::under(&stack, 0)),
-                        arms.chain([(quote!(_), block(*otherwise))]).collect(),
-                    )
+                    flow::Exit::Match(quote!(stack.top), arms.chain([(quote!(_), block(*otherwise))]).collect())
                 }
                 Exit::Accept => {
                     code.extend(quote!(return Ok(());));
@@ -77,10 +78,31 @@ impl Emitter<'_> {
                     let number = literals::number(index);
                     (if index == 0 { quote!(_) } else { quote!(#number) }, block(node))
                 });
-                flow.add(quote!(), flow::Exit::Match(quote!(lexer.entry), arms.collect()))
+                flow.add(quote!(), flow::Exit::Match(quote!(entry), arms.collect()))
             }
         };
         flow.write(start)
+    }
+
+    fn choice(&self, program: &Program, arms: &[(Vec<TokenId>, NodeId)], otherwise: NodeId) -> Choice {
+        let grammar = self.grammar;
+        let consuming =
+            arms.iter().filter(|(_, target)| matches!(program.nodes[*target].ops.first(), Some(Op::Shift(_))));
+        let consumed = grammar.token_set(consuming.flat_map(|(tokens, _)| tokens).copied());
+        // A skipped token has been passed already. Other tokens in no arm are wrong only if they are rejected.
+        let listed = grammar.token_set(arms.iter().flat_map(|(tokens, _)| tokens).copied());
+        let rejects = program.nodes[otherwise] == Node { ops: Vec::new(), exit: Exit::Reject };
+        let wrong = grammar.token_set(
+            grammar
+                .tokens
+                .ids()
+                .filter(|&token| grammar.tokens[token].is_skipped || (rejects && !listed.contains(token))),
+        );
+        Choice {
+            arms: arms.iter().map(|(tokens, _)| grammar.token_set(tokens.iter().copied())).collect(),
+            consumed,
+            wrong,
+        }
     }
 
     fn write_ops(&self, ops: &[Op]) -> TokenStream {
@@ -90,15 +112,14 @@ impl Emitter<'_> {
                 Op::Push(label) => {
                     let label = literals::id(label);
                     code.add(quote! {
-                        if stack.len() > DEPTH_LIMIT {
+                        if !stack.push(#label, DEPTH_LIMIT) {
                             return Err(reject(lexer));
                         }
-                        stack.push(#label);
                     });
                 }
                 Op::Pop(count) => {
                     let count = literals::number(count);
-                    code.add(quote!(stacks::discard(&mut stack, #count);));
+                    code.add(quote!(stack.pop(#count);));
                 }
                 Op::Shift(token) => {
                     token.into_iter().for_each(|token| code.shift(token));

@@ -1,84 +1,28 @@
-//! The scanner's graph compiled to code.
+//! The scanner's graph compiled to code: a function for each family of tokens.
 
-use super::runs::{self, Runs};
+use super::openings::ByteSet;
+use super::{Plan, runs};
 use crate::base::{Id, IdVec, Map};
 use crate::emit::flow::{Block, BlockId, Exit, Flow};
 use crate::emit::{Emitter, literals};
 use crate::grammar::PatternId;
-use crate::scanner::{ClassMap, Dfa, DfaStateId};
+use crate::scanner::{Dfa, DfaStateId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-/// The compiler makes a jump table of single bytes, but tests ranges one after another.
-const MOST_RANGES: usize = 4;
+/// With more arms than this, a jump table beats testing ranges in turn.
+pub const MOST_RANGES: usize = 4;
 
 /// The last match before a state that does not accept.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Fallback {
+pub enum Fallback {
     /// The same on every way there.
     Known(Option<PatternId>),
     /// The variable `saved` tells.
     Varies,
 }
 
-struct Builder<'a> {
-    dfa: &'a Dfa,
-    map: &'a ClassMap,
-    runs: &'a Runs,
-    flow: Flow,
-    states: IdVec<DfaStateId, BlockId>,
-    matches: IdVec<PatternId, BlockId>,
-    unknown: BlockId,
-    fallbacks: Map<Fallback, BlockId>,
-    /// The patterns that some state saves for a fallback.
-    saved: Vec<PatternId>,
-}
-
-/// The body of `scan`, and the tables that it reads.
-pub fn scanner(emitter: &Emitter, map: &ClassMap, runs: &Runs) -> (TokenStream, TokenStream) {
-    let dfa = &emitter.analysis.dfa;
-    let mut flow = Flow::default();
-    let begin = flow.reserve();
-    let leave = |flow: &mut Flow, kind: TokenStream, action: Literal| {
-        flow.add(quote!(return Lexeme { kind: #kind, action: #action, start, end: position };), Exit::Leave)
-    };
-    let matches = emitter
-        .grammar
-        .patterns
-        .ids()
-        .map(|pattern| emitter.outcome(pattern).map_or(begin, |(kind, action)| leave(&mut flow, kind, action)))
-        .collect();
-    let unknown = leave(&mut flow, quote!(TokenKind::Unknown), literals::number(0));
-    let end = leave(&mut flow, quote!(TokenKind::EndOfInput), literals::number(0));
-    let states = dfa.states.ids().map(|_| flow.reserve()).collect();
-    let mut builder =
-        Builder { dfa, map, runs, flow, states, matches, unknown, fallbacks: Map::default(), saved: Vec::new() };
-
-    let fallbacks = fallbacks(dfa);
-    for state in dfa.states.ids() {
-        builder.state(state, fallbacks[state]);
-    }
-    // The start state can be entered again in mid-token, where the end of the input means something else.
-    let mut arms = builder.edges(Dfa::start(), None);
-    arms.extend([(quote!(bytes::END), end), (quote!(_), unknown)]);
-    let forget = builder.fill_varying_fallback().then(|| quote!(saved = 0;));
-    builder.flow.blocks[begin] = Block { code: quote!(start = position; #forget), exit: on_byte(arms) };
-
-    let code = builder.flow.write(begin);
-    let tables = (map.wide.len() > 1)
-        .then(|| super::wide_classes(map.view()))
-        .map(|classes| quote!(static WIDE: bytes::WideClasses<'static> = #classes;));
-    (quote!(let (mut start, mut saved, mut saved_end) = (position, 0u32, 0usize); #code), tables.unwrap_or_default())
-}
-
-fn on_byte(arms: Vec<(TokenStream, BlockId)>) -> Exit {
-    match arms[..] {
-        [(_, only)] => Exit::Jump(only),
-        _ => Exit::Match(quote!(bytes::peek(bytes, position)), arms),
-    }
-}
-
-fn fallbacks(dfa: &Dfa) -> IdVec<DfaStateId, Fallback> {
+pub fn fallbacks(dfa: &Dfa) -> IdVec<DfaStateId, Fallback> {
     let mut found: IdVec<DfaStateId, Option<Fallback>> = IdVec::filled(dfa.states.len(), None);
     let mut pending = vec![(Dfa::start(), Fallback::Known(None))];
     while let Some((state, incoming)) = pending.pop() {
@@ -94,17 +38,56 @@ fn fallbacks(dfa: &Dfa) -> IdVec<DfaStateId, Fallback> {
     found.into_values().map(|fallback| fallback.unwrap_or(Fallback::Varies)).collect()
 }
 
-/// A pattern for the ASCII characters in `bits`.
-fn byte_pattern(bits: u128, as_single_bytes: bool) -> TokenStream {
-    let parts = runs::ranges(bits).into_iter().flat_map(|(low, high)| match as_single_bytes {
-        true => (low..=high).map(|byte| (byte, byte)).collect(),
-        false => vec![(low, high)],
-    });
-    let parts = parts.map(|(low, high)| {
-        let [first, last] = [low, high].map(Literal::byte_character);
-        if low == high { quote!(#first) } else { quote!(#first..=#last) }
-    });
-    quote!(#(#parts)|*)
+struct Builder<'a> {
+    emitter: &'a Emitter<'a>,
+    plan: &'a Plan,
+    dfa: &'a Dfa,
+    flow: Flow,
+    states: Map<DfaStateId, BlockId>,
+    /// The states whose blocks are still empty.
+    pending: Vec<DfaStateId>,
+    unknown: BlockId,
+    fallbacks: Map<Fallback, BlockId>,
+    /// The patterns that some state saves for a fallback.
+    saved: Vec<PatternId>,
+}
+
+/// The body of a function that scans the token at `start`, whose first byte is one of `first`.
+pub fn family(emitter: &Emitter, first: ByteSet) -> TokenStream {
+    let mut flow = Flow::default();
+    let unknown =
+        flow.add(quote!(return Lexeme { kind: TokenKind::Unknown, action: 0, start, end: position };), Exit::Leave);
+    let (plan, dfa) = (&emitter.scanner, &emitter.analysis.compact().dfa);
+    let mut builder = Builder {
+        emitter,
+        plan,
+        dfa,
+        flow,
+        states: Map::default(),
+        pending: Vec::new(),
+        unknown,
+        fallbacks: Map::default(),
+        saved: Vec::new(),
+    };
+    let begin = builder.beginning(first);
+    while let Some(state) = builder.pending.pop() {
+        builder.fill(state);
+    }
+    builder.fill_varying_fallback();
+    let fallback = (!builder.saved.is_empty()).then(|| quote!(let (mut saved, mut saved_end) = (0u32, 0usize);));
+    let code = builder.flow.write(begin);
+    quote! {
+        let (bytes, mut position) = (input.as_bytes(), start);
+        #fallback
+        #code
+    }
+}
+
+fn on_byte(arms: Vec<(TokenStream, BlockId)>) -> Exit {
+    match arms[..] {
+        [(_, only)] => Exit::Jump(only),
+        _ => Exit::Match(quote!(bytes::peek(bytes, position)), arms),
+    }
 }
 
 /// Puts together the keys that lead to one state, in order of first appearance.
@@ -119,10 +102,66 @@ fn by_target<K>(cases: impl Iterator<Item = (K, Option<DfaStateId>)>) -> Vec<(Ve
     groups
 }
 
+const EVERY_BYTE: ByteSet = ByteSet { ascii: u128::MAX, has_wide: true };
+
 impl Builder<'_> {
-    fn state(&mut self, id: DfaStateId, fallback: Fallback) {
+    fn block(&mut self, state: DfaStateId) -> BlockId {
+        *self.states.entry(state).or_insert_with(|| {
+            self.pending.push(state);
+            self.flow.reserve()
+        })
+    }
+
+    fn matched(&mut self, pattern: PatternId) -> BlockId {
+        let lexeme = self.emitter.lexeme(pattern, &quote!(position));
+        self.flow.add(quote!(return #lexeme;), Exit::Leave)
+    }
+
+    /// The edges of `state` on the ASCII characters among `bytes`.
+    fn ascii_edges(&self, state: DfaStateId, bytes: ByteSet) -> Vec<(u128, DfaStateId)> {
+        let next = &self.dfa.states[state].next;
+        let classes = self.plan.map.ascii.iter().enumerate().filter(|&(byte, _)| bytes.contains(byte as u8));
+        let groups = by_target(classes.map(|(byte, &class)| (1u128 << byte, next[class])));
+        groups.into_iter().map(|(bits, target)| (bits.into_iter().sum(), target)).collect()
+    }
+
+    fn has_wide_edges(&self, state: DfaStateId) -> bool {
+        self.plan.map.wide.iter().any(|&class| self.dfa.states[state].next[class].is_some())
+    }
+
+    fn beginning(&mut self, first: ByteSet) -> BlockId {
+        if let Some(block) =
+            (!first.has_wide).then(|| self.optional_sign(&self.ascii_edges(Dfa::start(), first))).flatten()
+        {
+            return block;
+        }
+        let mut arms = self.arms(Dfa::start(), first, self.unknown);
+        arms.last_mut().into_iter().for_each(|last| last.0 = quote!(_));
+        self.flow.add(quote!(), on_byte(arms))
+    }
+
+    /// Where one byte leads to a state with just the other edges, as a number's sign does, passes that
+    /// byte without a branch, which the processor could not predict.
+    fn optional_sign(&mut self, edges: &[(u128, DfaStateId)]) -> Option<BlockId> {
+        let is_sign = |&&(bits, target): &&(u128, DfaStateId)| {
+            let others = edges.iter().copied().filter(|edge| edge.0 != bits);
+            bits.is_power_of_two()
+                && edges.len() > 1
+                && !self.has_wide_edges(target)
+                && others.eq(self.ascii_edges(target, EVERY_BYTE))
+        };
+        let &(bits, target) = edges.iter().find(is_sign)?;
+        let (sign, next) = (Literal::byte_character(bits.trailing_zeros() as u8), self.block(target));
+        Some(self.flow.add(quote!(position += usize::from(bytes::peek(bytes, position) == #sign);), Exit::Jump(next)))
+    }
+
+    fn fill(&mut self, id: DfaStateId) {
         let state = &self.dfa.states[id];
-        let mut code = self.runs.of(id).map(|(run, _)| quote!(position = #run(bytes, position);)).unwrap_or_default();
+        let run = self.plan.runs.of(id);
+        let mut code = run
+            .map(|(run, _)| runs::name(run))
+            .map(|run| quote!(position = #run(bytes, position);))
+            .unwrap_or_default();
         let can_fail_later = state.next.values().flatten().any(|&next| self.dfa.states[next].accepts.is_none());
         if let Some(pattern) = state.accepts.filter(|_| can_fail_later) {
             let number = literals::number(pattern.index() + 1);
@@ -130,75 +169,75 @@ impl Builder<'_> {
             self.saved.push(pattern);
         }
         let stop = match state.accepts {
-            Some(pattern) => self.matches[pattern],
-            None => self.fallback(fallback),
+            Some(pattern) => self.matched(pattern),
+            None => self.fallback(self.plan.fallbacks[id]),
         };
-        let mut arms = self.edges(id, Some(stop));
+        let left = run.map_or(EVERY_BYTE, |(_, passed)| ByteSet { ascii: !passed.ascii, has_wide: !passed.has_wide });
+        let mut arms = self.arms(id, left, stop);
         arms.push((quote!(_), stop));
-        self.flow.blocks[self.states[id]] = Block { code, exit: on_byte(arms) };
+        self.flow.blocks[self.states[&id]] = Block { code, exit: on_byte(arms) };
     }
 
-    /// The arms for a state's edges. `stop` is where the token ends, or `None` before its first
-    /// character, where no run has passed the self-loop yet.
-    fn edges(&mut self, id: DfaStateId, stop: Option<BlockId>) -> Vec<(TokenStream, BlockId)> {
-        let next = &self.dfa.states[id].next;
-        let passed = stop.and(self.runs.of(id)).map(|(_, set)| set);
-        let ascii =
-            self.map.ascii.iter().enumerate().filter(|(byte, _)| passed.is_none_or(|set| set.ascii >> byte & 1 == 0));
-        let groups = by_target(ascii.map(|(byte, &class)| (1u128 << byte, next[class])));
-        let groups: Vec<(u128, DfaStateId)> =
-            groups.into_iter().map(|(bits, target)| (bits.into_iter().sum(), target)).collect();
-        let is_wide_switch = groups.len() > MOST_RANGES;
+    /// The arms for the edges of a state on `bytes`. `stop` is where the token ends.
+    fn arms(&mut self, id: DfaStateId, bytes: ByteSet, stop: BlockId) -> Vec<(TokenStream, BlockId)> {
+        let edges = self.ascii_edges(id, bytes);
         let mut arms = Vec::new();
-        for (bits, target) in groups {
+        for &(bits, target) in &edges {
+            let next = self.block(target);
             arms.push((
-                byte_pattern(bits, is_wide_switch),
-                self.flow.add(quote!(position += 1;), Exit::Jump(self.states[target])),
+                ByteSet::ascii(bits).pattern(edges.len() > MOST_RANGES),
+                self.flow.add(quote!(position += 1;), Exit::Jump(next)),
             ));
         }
-        let wide = by_target(self.map.wide.iter().map(|&class| (literals::id(class), next[class])));
-        if wide.is_empty() || passed.is_some_and(|set| set.has_wide) {
+        let wide =
+            by_target(self.plan.map.wide.iter().map(|&class| (literals::id(class), self.dfa.states[id].next[class])));
+        if wide.is_empty() || !bytes.has_wide {
             return arms;
         }
         let mut wide_arms = Vec::new();
         for (classes, target) in &wide {
-            let step =
-                self.flow.add(quote!(position = bytes::after_char(bytes, position);), Exit::Jump(self.states[*target]));
-            wide_arms.push((quote!(#(#classes)|*), step));
+            let next = self.block(*target);
+            wide_arms.push((
+                quote!(#(#classes)|*),
+                self.flow.add(quote!(position = bytes::after_char(bytes, position);), Exit::Jump(next)),
+            ));
         }
-        let block = if wide[0].0.len() == self.map.wide.len() {
+        let block = if wide[0].0.len() == self.plan.map.wide.len() {
             wide_arms[0].1
         } else {
-            wide_arms.push((quote!(_), stop.unwrap_or(self.unknown)));
+            wide_arms.push((quote!(_), stop));
             self.flow.add(quote!(), Exit::Match(quote!(WIDE.at(input, position)), wide_arms))
         };
-        arms.push((quote!(0x80..=0xF4), block));
+        arms.push((ByteSet { ascii: 0, has_wide: true }.pattern(false), block));
         arms
     }
 
     fn fallback(&mut self, fallback: Fallback) -> BlockId {
-        *self.fallbacks.entry(fallback).or_insert_with(|| match fallback {
+        if let Some(&block) = self.fallbacks.get(&fallback) {
+            return block;
+        }
+        let block = match fallback {
             Fallback::Known(None) => self.unknown,
             Fallback::Known(Some(pattern)) => {
-                self.flow.add(quote!(position = saved_end;), Exit::Jump(self.matches[pattern]))
+                let matched = self.matched(pattern);
+                self.flow.add(quote!(position = saved_end;), Exit::Jump(matched))
             }
             Fallback::Varies => self.flow.reserve(),
-        })
+        };
+        *self.fallbacks.entry(fallback).or_insert(block)
     }
 
-    /// Fills in the block that reads `saved`, and says whether there is one.
-    fn fill_varying_fallback(&mut self) -> bool {
-        let Some(&block) = self.fallbacks.get(&Fallback::Varies) else { return false };
-        let mut patterns = std::mem::take(&mut self.saved);
-        patterns.sort_unstable();
-        patterns.dedup();
-        let arms = patterns.into_iter().map(|pattern| {
+    fn fill_varying_fallback(&mut self) {
+        let Some(&block) = self.fallbacks.get(&Fallback::Varies) else { return };
+        self.saved.sort_unstable();
+        self.saved.dedup();
+        let arms = self.saved.clone().into_iter().map(|pattern| {
             let number = literals::number(pattern.index() + 1);
             (quote!(#number), self.fallback(Fallback::Known(Some(pattern))))
         });
         let mut arms: Vec<_> = arms.collect();
         arms.push((quote!(_), self.unknown));
-        self.flow.blocks[block].exit = Exit::Match(quote!(saved), arms);
-        true
+        self.flow.blocks[block].exit =
+            if arms.len() == 1 { Exit::Jump(self.unknown) } else { Exit::Match(quote!(saved), arms) };
     }
 }

@@ -1,34 +1,76 @@
 //! The generated function `scan`, which finds the next token and runs no actions.
 
+mod choices;
 mod graph;
+mod keywords;
+mod openings;
 mod runs;
+mod skipping;
+
+pub use choices::{Choice, Choices};
+pub use skipping::byte_test;
 
 use super::{Emitter, literals};
-use crate::base::Id;
+use crate::analysis::Analysis;
+use crate::base::{Id, IdVec};
 use crate::grammar::PatternId;
 use crate::options::ScannerStyle;
 use crate::runtime::bytes::WideClasses;
-use crate::scanner::{ClassMap, Packed};
-use proc_macro2::TokenStream;
-use quote::quote;
+use crate::scanner::{ClassMap, DfaStateId, Packed};
+use openings::{ByteSet, FamilyId, Openings, Way};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
 use runs::Runs;
+
+/// A family with more states is called, not copied to each place that scans it.
+const LARGEST_INLINED: usize = 16;
+
+/// What the scanner's code is made from.
+pub struct Plan {
+    map: ClassMap,
+    runs: Runs,
+    fallbacks: IdVec<DfaStateId, graph::Fallback>,
+    pub openings: Openings,
+}
+
+impl Plan {
+    pub fn new(analysis: &Analysis) -> Self {
+        let (grammar, compact) = (&analysis.grammar, analysis.compact());
+        let map = ClassMap::new(&compact.dfa);
+        let openings = Openings::new(grammar, compact, &map);
+        Self {
+            runs: Runs::new(&compact.dfa, &map, openings.blanks),
+            fallbacks: graph::fallbacks(&compact.dfa),
+            openings,
+            map,
+        }
+    }
+}
 
 fn wide_classes(classes: WideClasses) -> TokenStream {
     let [starts, classes] = [classes.starts, classes.classes].map(literals::numbers);
     quote!(bytes::WideClasses { starts: #starts, classes: #classes })
 }
 
+fn family_name(family: FamilyId) -> Ident {
+    format_ident!("family{}", family.index())
+}
+
+/// Inlining is what fuses the scanner with the parser. A debug build would only compile slower for it.
+pub fn inline_when_optimising() -> TokenStream {
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
+}
+
 impl Emitter<'_> {
     pub(super) fn scan_function(&self) -> TokenStream {
-        let map = ClassMap::new(&self.analysis.dfa);
-        let runs = Runs::new(&self.analysis.dfa, &map);
-        let (body, tables) = match self.analysis.scanner_style {
-            ScannerStyle::Graph => graph::scanner(self, &map, &runs),
-            ScannerStyle::Table => self.table_scanner(&runs),
+        let (body, helpers) = match self.analysis.scanner_style {
+            ScannerStyle::Graph => self.graph_scanner(),
+            ScannerStyle::Table => self.table_scanner(),
         };
-        let runs = runs.functions();
+        let (runs, keywords, inline) = (self.scanner.runs.functions(), self.keyword_tables(), inline_when_optimising());
         quote! {
             /// A match. For unknown text, `end` is where the last pattern gave up.
+            #[derive(Clone, Copy)]
             struct Lexeme {
                 kind: TokenKind,
                 /// The number of the action to run, or 0.
@@ -38,40 +80,120 @@ impl Emitter<'_> {
             }
 
             /// The first token at or after `position` that is not simply skipped.
-            #[inline]
+            #inline
             fn scan(input: &str, mut position: usize) -> Lexeme {
                 let bytes = input.as_bytes();
                 #body
             }
 
+            /// The same, for places where a call is cheaper than a copy.
+            #[inline(never)]
+            fn scan_aside(input: &str, position: usize) -> Lexeme {
+                scan(input, position)
+            }
+
+            #helpers
             #runs
-            #tables
+            #keywords
         }
     }
 
-    /// The kind and the action number of a match, unless it is simply skipped.
-    fn outcome(&self, pattern: PatternId) -> Option<(TokenStream, proc_macro2::Literal)> {
-        let pattern = &self.grammar.patterns[pattern];
-        let is_dropped = self.grammar.tokens[pattern.token].is_skipped && pattern.action.is_none();
-        (!is_dropped).then(|| {
-            (self.kind(pattern.token), literals::number(pattern.action.map_or(0, |action| action.index() + 1)))
+    fn action_number(&self, pattern: PatternId) -> Literal {
+        literals::number(self.grammar.patterns[pattern].action.map_or(0, |action| action.index() + 1))
+    }
+
+    /// The `Lexeme` for a match of `pattern` from `start` to `end`, or for the keyword that it is.
+    fn lexeme(&self, pattern: PatternId, end: &TokenStream) -> TokenStream {
+        let (kind, action) = (self.kind(self.grammar.patterns[pattern].token), self.action_number(pattern));
+        let own = quote!(Lexeme { kind: #kind, action: #action, start, end: #end });
+        if self.keywords_of(pattern).next().is_none() {
+            return own;
+        }
+        let table = keywords::table_name(pattern);
+        quote!(match #table.find(bytes, start, #end) {
+            Some(kind) => Lexeme { kind, action: 0, start, end: #end },
+            None => #own,
         })
     }
 
-    fn table_scanner(&self, runs: &Runs) -> (TokenStream, TokenStream) {
-        let dfa = &self.analysis.dfa;
+    fn graph_scanner(&self) -> (TokenStream, TokenStream) {
+        let Plan { openings, map, .. } = &self.scanner;
+        // All tokens of one byte share an arm, which leaves the processor one jump fewer to guess.
+        let mut singles = ByteSet::default();
+        let mut kinds = vec![(quote!(TokenKind::Unknown), literals::number(0)); 128];
+        for opening in &openings.all {
+            if let Way::Single(pattern) = opening.way {
+                singles = singles.union(opening.bytes);
+                kinds[opening.bytes.ascii.trailing_zeros() as usize] =
+                    (self.kind(self.grammar.patterns[pattern].token), self.action_number(pattern));
+            }
+        }
+        let (kinds, actions): (Vec<_>, Vec<_>) =
+            kinds.into_iter().take(128 - singles.ascii.leading_zeros() as usize).unzip();
+        let action = if actions.iter().all(|action| action.to_string() == "0") {
+            quote!(0)
+        } else {
+            quote!([#(#actions),*][usize::from(byte)])
+        };
+        let singles = (!singles.is_empty()).then(|| singles.pattern(true)).map(|singles| {
+            quote!(#singles => Lexeme { kind: SINGLES[usize::from(byte)], action: #action, start, end: start + 1 },)
+        });
+        let arms = openings.families.iter().map(|(id, family)| {
+            let (first, name) = (family.bytes.pattern(true), family_name(id));
+            quote!(#first => #name(input, start),)
+        });
+        let body = quote! {
+            let (start, byte) = skip(input, position);
+            match byte {
+                #singles
+                #(#arms)*
+                bytes::END => Lexeme { kind: TokenKind::EndOfInput, action: 0, start, end: start },
+                _ => Lexeme { kind: TokenKind::Unknown, action: 0, start, end: start },
+            }
+        };
+        let functions = openings.families.iter().map(|(id, family)| {
+            let (name, body) = (family_name(id), graph::family(self, family.bytes));
+            let inline = if family.states <= LARGEST_INLINED { inline_when_optimising() } else { quote!(#[inline]) };
+            quote!(#inline fn #name(input: &str, start: usize) -> Lexeme { #body })
+        });
+        let wide = (map.wide.len() > 1)
+            .then(|| wide_classes(map.view()))
+            .map(|classes| quote!(static WIDE: bytes::WideClasses<'static> = #classes;));
+        let skip = self.skip_functions();
+        let helpers = quote! {
+            /// The token that each byte is, if it is one by itself.
+            static SINGLES: &[TokenKind] = &[#(#kinds),*];
+
+            #skip
+            #(#functions)*
+            #wide
+        };
+        (body, helpers)
+    }
+
+    fn table_scanner(&self) -> (TokenStream, TokenStream) {
+        let (grammar, dfa) = (self.grammar, &self.analysis.compact().dfa);
         let packed = Packed::new(dfa);
         let tables = packed.view();
         let (ascii, wide, rows) =
             (literals::numbers(tables.ascii), wide_classes(tables.wide), literals::numbers(tables.rows));
         let classes = literals::number(tables.classes);
-        let outcomes = self.grammar.patterns.ids().map(|pattern| match self.outcome(pattern) {
-            Some((kind, action)) => quote!(Some((#kind, #action))),
-            None => quote!(None),
+        let outcomes = grammar.patterns.iter().map(|(id, pattern)| {
+            let (kind, action) = (self.kind(pattern.token), self.action_number(id));
+            if grammar.tokens[pattern.token].is_skipped && pattern.action.is_none() {
+                quote!(None)
+            } else {
+                quote!(Some((#kind, #action)))
+            }
         });
         let loops = dfa.states.ids().filter_map(|state| {
-            let (row, function) = (literals::number(Packed::row(dfa, state)), runs.of(state)?.0);
+            let (row, function) =
+                (literals::number(Packed::row(dfa, state)), runs::name(self.scanner.runs.of(state)?.0));
             Some(quote!(#row => #function(bytes, position),))
+        });
+        let hosts = self.hosts().into_iter().map(|host| {
+            let (number, lexeme) = (literals::id(host), self.lexeme(host, &quote!(end)));
+            quote!(Some(#number) => return #lexeme,)
         });
         let body = quote! {
             while position < bytes.len() {
@@ -80,9 +202,12 @@ impl Emitter<'_> {
                     #(#loops)*
                     _ => position,
                 });
-                match pattern.map(|pattern| OUTCOMES[pattern]) {
-                    Some(Some((kind, action))) => return Lexeme { kind, action, start, end },
-                    Some(None) => position = end,
+                match pattern {
+                    #(#hosts)*
+                    Some(pattern) => match OUTCOMES[pattern] {
+                        Some((kind, action)) => return Lexeme { kind, action, start, end },
+                        None => position = end,
+                    },
                     None => return Lexeme { kind: TokenKind::Unknown, action: 0, start, end },
                 }
             }

@@ -1,5 +1,6 @@
 //! Functions that pass all the bytes on which a state stays as it is, eight at a time.
 
+use super::openings::{ByteSet, ranges};
 use crate::base::{Id, IdVec, Interner, define_id};
 use crate::emit::literals;
 use crate::scanner::{ClassMap, Dfa, DfaStateId};
@@ -14,54 +15,50 @@ define_id! {
     RunId
 }
 
-/// The bytes of a self-loop.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ByteSet {
-    /// A bit for each ASCII character.
-    pub ascii: u128,
-    /// Whether it holds every other character. The input is UTF-8, so then their bytes will do.
-    pub has_wide: bool,
-}
-
 pub struct Runs {
     sets: Interner<RunId, ByteSet>,
     of_state: IdVec<DfaStateId, Option<RunId>>,
+    of_blanks: Option<RunId>,
 }
 
 impl Runs {
-    pub fn new(dfa: &Dfa, map: &ClassMap) -> Self {
+    pub fn new(dfa: &Dfa, map: &ClassMap, blanks: ByteSet) -> Self {
         let mut sets = Interner::default();
+        let of_blanks = (!blanks.is_empty()).then(|| sets.intern(blanks));
         let of_state = dfa.states.iter().map(|(id, state)| {
             state.next.values().find(|&&next| next == Some(id))?;
             let loops = |&class| state.next[class] == Some(id);
             let ascii =
                 map.ascii.iter().enumerate().fold(0, |bits, (byte, class)| bits | u128::from(loops(class)) << byte);
+            // The input is UTF-8, so a loop on all characters beyond ASCII is one on their bytes.
             let has_wide = map.wide.iter().all(loops);
             (ascii != 0 || has_wide).then(|| sets.intern(ByteSet { ascii, has_wide }))
         });
-        Self { of_state: of_state.collect(), sets }
+        Self { of_state: of_state.collect(), of_blanks, sets }
     }
 
     /// The function for a state's self-loop, and the bytes that it passes.
-    pub fn of(&self, state: DfaStateId) -> Option<(Ident, ByteSet)> {
-        self.of_state[state].map(|run| (name(run), self.sets[run]))
+    pub fn of(&self, state: DfaStateId) -> Option<(RunId, ByteSet)> {
+        self.of_state[state].map(|run| (run, self.sets[run]))
+    }
+
+    pub fn of_blanks(&self) -> Option<RunId> {
+        self.of_blanks
     }
 
     pub fn functions(&self) -> TokenStream {
         let functions = self.sets.values().iter().map(|(run, &set)| {
             let body = match word_test(set) {
-                Some(test) => quote!(bytes::run(bytes, position, |word| #test)),
+                Some(test) => quote!(bytes::run(bytes, position, |word| (#test) & bytes::TOPS)),
                 None => {
-                    let members: Vec<u8> = (0..256)
-                        .map(|byte| u8::from(if byte < 128 { set.ascii >> byte & 1 != 0 } else { set.has_wide }))
-                        .collect();
+                    let members: Vec<u8> = (0..=255).map(|byte| u8::from(set.contains(byte))).collect();
                     let members = literals::byte_string(&members);
                     quote!(bytes::run_of(bytes, position, #members))
                 }
             };
-            let name = name(run);
+            let (name, inline) = (name(run), super::inline_when_optimising());
             quote! {
-                #[inline]
+                #inline
                 fn #name(bytes: &[u8], position: usize) -> usize {
                     #body
                 }
@@ -71,50 +68,53 @@ impl Runs {
     }
 }
 
-fn name(run: RunId) -> Ident {
+pub fn name(run: RunId) -> Ident {
     format_ident!("run{}", run.index())
 }
 
-/// The runs of ones in `bits`, each as its first and last bit.
-pub fn ranges(mut bits: u128) -> Vec<(u8, u8)> {
-    let mut ranges = Vec::new();
-    while bits != 0 {
-        let low = bits.trailing_zeros();
-        let len = (bits >> low).trailing_ones();
-        ranges.push((low as u8, (low + len - 1) as u8));
-        bits &= !(u128::MAX >> (128 - len) << low);
-    }
-    ranges
-}
-
-/// Expressions whose union marks the bytes of `word` whose lower seven bits are in `ascii`.
-fn tests(mut ascii: u128) -> Vec<TokenStream> {
+/// Expressions whose union marks the bytes of `word` that are in `ascii`.
+fn range_tests(mut ascii: u128, word: &TokenStream) -> Vec<TokenStream> {
     const UPPER_CASE: u128 = ((1 << 26) - 1) << b'A';
     let both_cases = ascii & UPPER_CASE & ascii >> 32;
     ascii &= !(both_cases | both_cases << 32);
-    let folded = ranges(both_cases << 32).into_iter().map(|range| (quote!(bytes::lowered(word)), range));
-    let all = folded.chain(ranges(ascii).into_iter().map(|range| (quote!(word), range)));
+    let folded = ranges(both_cases << 32).into_iter().map(|range| (quote!(bytes::lowered(#word)), range));
+    let all = folded.chain(ranges(ascii).into_iter().map(|range| (word.clone(), range)));
     all.map(|(word, (low, high))| {
-        let [first, last, after] = [low, high, high + 1].map(Literal::byte_character);
-        match (low, high) {
-            _ if low == high => quote!(!bytes::other_than(#word, #first)),
-            (_, 0x7F) => quote!(bytes::at_least(#word, #first)),
-            (0, _) => quote!(!bytes::at_least(#word, #after)),
-            _ => quote!(bytes::within(#word, #first, #last)),
-        }
+        let [low, high] = [low, high].map(Literal::byte_character);
+        quote!(bytes::within(#word, #low, #high))
     })
     .collect()
 }
 
-/// An expression that marks the bytes of `word` that are in `set`, if a short one does.
+/// The same by cheaper means, which are right only up to the first byte that they mark.
+fn first_tests(ascii: u128) -> Option<Vec<TokenStream>> {
+    let tests = ranges(ascii).into_iter().map(|(low, high)| match (low, high - low) {
+        (0, _) => {
+            let bound = Literal::u8_unsuffixed(high + 1);
+            Some(vec![quote!(bytes::below(word, #bound))])
+        }
+        (_, ..=1) => {
+            Some((low..=high).map(Literal::byte_character).map(|byte| quote!(bytes::equal(word, #byte))).collect())
+        }
+        _ => None,
+    });
+    tests.collect::<Option<Vec<_>>>().map(|tests| tests.concat())
+}
+
+/// An expression that marks the first byte of `word` that is not in `set`, and none before it, if a
+/// short one does. Carries go only upwards, so what happens after that byte does no harm.
 fn word_test(set: ByteSet) -> Option<TokenStream> {
-    let (members, others) = (tests(set.ascii), tests(!set.ascii));
+    if let ([(low, high)], false) = (&ranges(set.ascii)[..], set.has_wide) {
+        let [low, high] = [*low, *high].map(Literal::byte_character);
+        return Some(quote!(word | bytes::outside(word, #low, #high)));
+    }
+    let word = if set.has_wide { quote!(word & !bytes::TOPS) } else { quote!(word) };
+    let (members, others) =
+        (range_tests(set.ascii, &word), first_tests(!set.ascii).unwrap_or_else(|| range_tests(!set.ascii, &word)));
     let ascii = match members.len() < others.len() {
         _ if members.len().min(others.len()) > MOST_TESTS => return None,
-        true if members.is_empty() => quote!(0),
-        true => quote!((#(#members)|*)),
-        false if others.is_empty() => quote!(u64::MAX),
-        false => quote!(!(#(#others)|*)),
+        true => quote!(!(0 #(| #members)*)),
+        false => quote!((0 #(| #others)*)),
     };
-    Some(if set.has_wide { quote!(word | #ascii) } else { quote!(!word & #ascii) })
+    Some(if set.has_wide { quote!(!word & #ascii) } else { quote!(word | #ascii) })
 }

@@ -147,14 +147,21 @@ impl<'a> ValueCode<'a> {
         if self.emitter.usage.has_start(Symbol::Token(token)) {
             self.push_start();
         }
-        if let Some(stack) = self.stack_of(Symbol::Token(token)) {
-            let token = &self.emitter.grammar.tokens[token];
-            let slot = lexer::slot(token.ty);
-            let value = self.bind(&if token.is_computed {
+        let (stack, is_computed) =
+            (self.stack_of(Symbol::Token(token)), self.emitter.grammar.tokens[token].is_computed);
+        let value = match self.emitter.late_action(token, stack.is_some() && is_computed) {
+            Some(action) if stack.is_some() && is_computed => action,
+            None if is_computed => {
+                let slot = lexer::slot(self.emitter.grammar.tokens[token].ty);
                 quote!(stacks::present(lexer.#slot.take()))
-            } else {
+            }
+            action => {
+                self.code.extend(action.map(|action| quote!(#action;)));
                 quote!(lexer.text())
-            });
+            }
+        };
+        if let Some(stack) = stack {
+            let value = self.bind(&value);
             self.push(stack, value);
         }
     }
@@ -168,6 +175,7 @@ impl<'a> ValueCode<'a> {
         let target = self.stack_of(Symbol::Rule(production.head));
         let value = if target.is_some() { &production.value } else { &Value::Unit };
 
+        self.add(self.emitter.before_action(production));
         let call = production.call.as_ref();
         let call_span =
             call.filter(|call| Usage::needs_span(grammar, call)).map(|call| self.span(&frame[call.span_start..]));
@@ -203,8 +211,13 @@ impl<'a> ValueCode<'a> {
             }
             Value::List(positions) => {
                 let items = positions.iter().map(own);
-                // Growing, unlike `vec!`, leaves room for a few more.
-                let list = self.bind(&quote!(Vec::new()));
+                // A list that has one item is likely to get more; `Vec` would begin with this room too.
+                let room = literals::number(positions.len().max(4));
+                let list = self.bind(&if positions.is_empty() {
+                    quote!(Vec::new())
+                } else {
+                    quote!(Vec::with_capacity(#room))
+                });
                 self.add(quote!(#(#list.push(#items);)*));
                 return self.push(target, list);
             }

@@ -34,10 +34,9 @@ pub fn with_names(grammar: &mut Grammar, mut patterns: Vec<TokenPattern>) -> Vec
             token.alias.clone().filter(|alias| alias.chars().all(|c| c.is_ascii_punctuation()) && !is_literal(alias)),
         );
         texts.extend(token.literal.iter().map(|literal| format!("'{}'", literal.text.escape_debug())));
-        let regex = Regex::choice(texts.iter().map(|text| Regex::literal(text, false)).collect());
-        spellings.extend((!texts.is_empty()).then_some(TokenPattern {
+        spellings.extend(texts.iter().map(|text| TokenPattern {
             token: id,
-            regex,
+            regex: Regex::literal(text, false),
             action: None,
             span: token.span,
         }));
