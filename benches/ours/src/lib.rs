@@ -1,0 +1,5 @@
+//! Our parsers.
+
+use model::{Contestant, Entrant};
+
+include!(concat!(env!("OUT_DIR"), "/all.rs"));
