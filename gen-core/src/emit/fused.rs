@@ -102,12 +102,21 @@ impl Emitter<'_> {
         }
         let (own_generics, lexer, inline) = (self.lexer_generics(), self.lexer_type(), inline_when_optimising());
         let (generics, context) = self.lexer_signature();
+        // In recursive descent the lexer is in memory, where the compiler cannot drop a store that nothing reads.
+        let keep_action = self
+            .grammar
+            .patterns
+            .values()
+            .any(|pattern| pattern.action.is_some())
+            .then(|| quote!(self.action = lexeme.action;));
+        let keep_consumed = self.usage.reads_spans().then(|| quote!(lexer.consumed = lexer.end;));
         let (fetch, choices, skip_actions) = (self.fetch_function(), self.choice_functions(), self.skip_actions());
         quote! {
             impl #own_generics #lexer {
                 #[inline(always)]
                 fn found(&mut self, lexeme: Lexeme) -> TokenKind {
-                    (self.end, self.action) = (lexeme.end, lexeme.action);
+                    self.end = lexeme.end;
+                    #keep_action
                     lexeme.kind
                 }
 
@@ -124,7 +133,7 @@ impl Emitter<'_> {
             /// Consumes the lookahead, which has been scanned, and finds where the next token begins.
             #inline
             fn advance #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
-                lexer.consumed = lexer.end;
+                #keep_consumed
                 loop {
                     (lexer.start, lexer.byte) = skip(lexer.input, lexer.end);
                     #skip_actions

@@ -8,6 +8,7 @@ use crate::base::Set;
 pub struct Usage {
     values: Set<Symbol>,
     starts: Set<Symbol>,
+    reads_spans: bool,
 }
 
 impl Usage {
@@ -24,20 +25,27 @@ impl Usage {
         values.retain(|&symbol| grammar.type_of(symbol) != Types::unit());
 
         let spanned = calls().filter(|(_, call)| Self::needs_span(grammar, call));
+        let mut reads_spans = calls().any(|(_, call)| Self::needs_span(grammar, call));
         let mut wanted: Vec<Symbol> = spanned.filter_map(|(frame, call)| frame.get(call.span_start).copied()).collect();
         for production in grammar.productions.values() {
             if production.value == Value::Text && values.contains(&Symbol::Rule(production.head)) {
                 wanted.extend(production.symbols.first());
+                reads_spans = true;
             }
         }
         let starts = close(grammar, wanted, |production| Vec::from_iter(0..production.symbols.len().min(1)));
-        Self { values, starts }
+        Self { values, starts, reads_spans }
     }
 
     /// Whether a call reads `span`, or may have to report an error there.
     pub fn needs_span(grammar: &Grammar, call: &Call) -> bool {
         let action = &grammar.actions[call.action];
         action.is_fallible || action.takes(Builtin::Span)
+    }
+
+    /// Whether anything reads the span of an alternative.
+    pub fn reads_spans(&self) -> bool {
+        self.reads_spans
     }
 
     /// Whether the symbol's value is kept.

@@ -45,6 +45,14 @@ pub fn equal(word: u64, byte: u8) -> u64 {
     below(word ^ (ONES * byte as u64), 1)
 }
 
+/// Marks the ASCII bytes of `word` that are less than `bound`, a power of two, or are `byte`, which
+/// is less than twice that. It is right up to the first of those.
+#[inline(always)]
+pub fn below_or(word: u64, bound: u8, byte: u8) -> u64 {
+    // This turns `byte` into `bound`, and only shuffles the bytes under that.
+    below(word ^ (ONES * (byte ^ bound) as u64), bound + 1)
+}
+
 /// `word` with its letters in lower case. No other byte becomes a letter.
 #[inline(always)]
 pub fn lowered(word: u64) -> u64 {
@@ -54,9 +62,7 @@ pub fn lowered(word: u64) -> u64 {
 /// Passes bytes eight at a time, up to the first in which `stops` sets a bit.
 #[inline(always)]
 pub fn run(bytes: &[u8], mut position: usize, stops: impl Fn(u64) -> u64) -> usize {
-    let Some(last) = bytes.len().checked_sub(8) else { return run_by_byte(bytes, position, stops) };
-    while position <= last {
-        let Some(chunk) = bytes.get(position..).and_then(<[u8]>::first_chunk) else { break };
+    while let Some(chunk) = bytes.get(position..position.wrapping_add(8)).and_then(<[u8]>::first_chunk) {
         let found = stops(u64::from_le_bytes(*chunk));
         if found != 0 {
             return position + found.trailing_zeros() as usize / 8;

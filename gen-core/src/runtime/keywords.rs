@@ -26,6 +26,8 @@ fn last_word(bytes: &[u8], start: usize) -> u64 {
 /// The keywords among the matches of one pattern.
 #[derive(Clone, Copy, Debug)]
 pub struct Keywords<'a, Kind> {
+    /// By first byte, a bit for each keyword's length modulo 8. That rules out most other texts at once.
+    pub lengths: &'a [u8; 256],
     /// What a key is multiplied by.
     pub multiplier: u64,
     /// How many low bits of the product are dropped to give the hash.
@@ -42,6 +44,14 @@ impl<Kind: Copy> Keywords<'_, Kind> {
     /// The keyword that `bytes[start..end]` is.
     #[inline(always)]
     pub fn find(&self, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {
+        if u32::from(self.lengths[usize::from(bytes[start])]) & 1 << ((end - start) % 8) == 0 {
+            return None;
+        }
+        self.look_up(bytes, start, end)
+    }
+
+    #[inline]
+    fn look_up(&self, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {
         let key = key(bytes, start, end);
         let index = self.slots.get((key.wrapping_mul(self.multiplier) >> self.shift) as usize);
         if self.keys[index] != key {

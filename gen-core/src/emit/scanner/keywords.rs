@@ -69,6 +69,11 @@ impl Emitter<'_> {
             .rev()
             .for_each(|(index, (key, _))| slots[(key.wrapping_mul(multiplier) >> (64 - bits)) as usize] = index);
 
+        let mut lengths = [0; 256];
+        entries
+            .iter()
+            .for_each(|(_, Keyword { text, .. })| lengths[usize::from(text.as_bytes()[0])] |= 1 << (text.len() % 8));
+        let lengths = literals::byte_string(&lengths);
         let (name, slots) = (table_name(host), literals::numbers(PackedNumbers::new(&slots).view()));
         let (multiplier, shift) = (Literal::u64_unsuffixed(multiplier), Literal::u32_unsuffixed(64 - bits));
         let keys = entries.iter().map(|&(key, _)| Literal::u64_unsuffixed(key));
@@ -78,7 +83,7 @@ impl Emitter<'_> {
         });
         quote! {
             const #name: &keywords::Keywords<'static, TokenKind> = &keywords::Keywords {
-                multiplier: #multiplier, shift: #shift, slots: #slots, keys: &[#(#keys),*], entries: &[#(#entries),*],
+                lengths: #lengths, multiplier: #multiplier, shift: #shift, slots: #slots, keys: &[#(#keys),*], entries: &[#(#entries),*],
             };
         }
     }

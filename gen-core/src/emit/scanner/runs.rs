@@ -88,6 +88,15 @@ fn range_tests(mut ascii: u128, word: &TokenStream) -> Vec<TokenStream> {
 
 /// The same by cheaper means, which are right only up to the first byte that they mark.
 fn first_tests(ascii: u128) -> Option<Vec<TokenStream>> {
+    if let [(0, last), (byte, same), ..] = ranges(ascii)[..]
+        && byte == same
+        && (last + 1).is_power_of_two()
+        && byte / 2 <= last
+    {
+        let (rest, bound, byte) =
+            (ascii >> byte >> 1 << 1 << byte, Literal::u8_unsuffixed(last + 1), Literal::byte_character(byte));
+        return Some([vec![quote!(bytes::below_or(word, #bound, #byte))], first_tests(rest)?].concat());
+    }
     let tests = ranges(ascii).into_iter().map(|(low, high)| match (low, high - low) {
         (0, _) => {
             let bound = Literal::u8_unsuffixed(high + 1);

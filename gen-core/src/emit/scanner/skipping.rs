@@ -6,6 +6,10 @@ use crate::emit::{Emitter, literals};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+/// Where more tokens than this can follow a rule, as operators and brackets follow an operand, the
+/// processor cannot guess whether a space comes, and counting it is cheaper than branching on it.
+const MOST_REGULAR_FOLLOWERS: usize = 8;
+
 impl Emitter<'_> {
     pub(super) fn skip_functions(&self) -> TokenStream {
         let (grammar, openings) = (self.grammar, &self.scanner.openings);
@@ -34,7 +38,11 @@ impl Emitter<'_> {
         let (is_skipped, inline) = (self.is_skipped(&quote!(kind)), inline_when_optimising());
         let may_skip = byte_test(openings.blanks.union(others));
         // Most gaps between tokens are one space, or a line end and indentation.
-        let one_space = openings.blanks.contains(b' ').then(|| {
+        let mut follow_sets = self.analysis.sets.follow.values();
+        let is_gap_unsure =
+            openings.blanks.contains(b' ') && follow_sets.any(|follow| follow.len() > MOST_REGULAR_FOLLOWERS);
+        let maybe_space = is_gap_unsure.then(|| quote!(position += usize::from(bytes::peek(bytes, position) == b' ');));
+        let one_space = (openings.blanks.contains(b' ') && !is_gap_unsure).then(|| {
             quote! {
                 if byte == b' ' {
                     position += 1;
@@ -61,6 +69,7 @@ impl Emitter<'_> {
             #inline
             fn skip(input: &str, mut position: usize) -> (usize, u8) {
                 let bytes = input.as_bytes();
+                #maybe_space
                 let mut byte = bytes::peek(bytes, position);
                 if !may_skip(byte) {
                     return (position, byte);
