@@ -72,8 +72,9 @@ mod tests {
 
     #[test]
     fn short_work_shows_nothing() {
-        let mut terminal = Vec::new();
-        show("working", &mpsc::channel().1, QUIET_TIME, &mut terminal);
+        let (mut terminal, (stop, stopped)) = (Vec::new(), mpsc::channel());
+        drop(stop);
+        show("working", &stopped, QUIET_TIME, &mut terminal);
         assert!(terminal.is_empty());
     }
 }

@@ -109,7 +109,10 @@ fn run_command(command: &str, folder: &Path) -> Result<Outcome, String> {
 
 fn check_session(block: &Block, folder: &Path) -> Result<(), String> {
     const SHOW_STATUS: &str = "echo $?";
-    let commands: Vec<&str> = block.text.lines().filter_map(|line| line.strip_prefix("$ ")).collect();
+    // A row of a table can begin with `$`, the end marker.
+    let is_command = |rest: &&str| !rest.starts_with(' ');
+    let commands: Vec<&str> =
+        block.text.lines().filter_map(|line| line.strip_prefix("$ ")).filter(is_command).collect();
     if !commands.iter().any(|command| command.starts_with("gen-cli ") || command.contains("| gen-cli ")) {
         return Ok(());
     }

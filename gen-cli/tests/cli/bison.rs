@@ -194,7 +194,7 @@ real_grammars! {
     gawk: "gawk", true;
     glr_types: "glr-types", true;
     jsonpath: "jsonpath", true;
-    php: "php", true;
+    php: "php", false;
     postgres: "postgres", false;
 }
 

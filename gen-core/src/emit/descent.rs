@@ -64,14 +64,22 @@ impl<'a> Descent<'a> {
     pub fn entry(&self, rule: RuleId, entry: &Literal) -> TokenStream {
         let (lexer, advance) = (self.emitter.lexer_type(), self.emitter.advance_call());
         let (call, end) = (self.call(PartId::new(rule.index())), self.expect(self.emitter.grammar.end()));
+        let values = self.values_type().map(|ty| quote!(let values: #ty = &mut Values::default();));
         quote! {
             let lexer: &mut #lexer = &mut Lexer::new(input, #entry);
+            #values
             let depth = Depth::new();
             #advance?;
             let value = #call;
             #end
             Ok(value)
         }
+    }
+
+    /// The type of `values`, which descent needs only for its pools.
+    fn values_type(&self) -> Option<TokenStream> {
+        let lifetimes = self.emitter.user.lifetimes();
+        self.emitter.usage.has_pools().then(|| quote!(&mut Values<#(#lifetimes),*>))
     }
 
     /// The lookahead's kind, for a `match` that tells `arms` apart. Tokens in none of them are wrong.
@@ -103,6 +111,7 @@ impl<'a> Descent<'a> {
         let emitter = self.emitter;
         let (generics, context, lexer) =
             (emitter.user.generics(), emitter.user.context_parameter(), emitter.lexer_type());
+        let values = self.values_type().map(|ty| quote!(values: #ty,));
         let functions = self.functions.iter().filter_map(|(id, name)| Some((id, name.as_ref()?))).map(|(id, name)| {
             let rule = &emitter.grammar.rules[id];
             let mut code = ValueCode::new(emitter);
@@ -115,14 +124,16 @@ impl<'a> Descent<'a> {
             });
             quote! {
                 #(#docs)*
-                fn #name #generics (#context lexer: &mut #lexer, depth: Depth #level) -> Result<#ty, Error> {
+                fn #name #generics (#context lexer: &mut #lexer, #values depth: Depth #level) -> Result<#ty, Error> {
                     let depth = depth.deeper(lexer.input, lexer.start)?;
                     #body
                 }
             }
         });
         let (own_generics, depth) = (emitter.lexer_generics(), self.depth_type());
+        let values_struct = emitter.usage.has_pools().then(|| emitter.values_struct());
         quote! {
+            #values_struct
             #(#functions)*
 
             #[inline(always)]
@@ -182,7 +193,8 @@ impl<'a> Descent<'a> {
         let (name, context) = (&self.functions[rule], self.emitter.user.context_argument());
         let level = self.levels.get(&rule).and_then(|levels| levels.iter().position(|&level| level == part));
         let level = level.map(literals::number).into_iter();
-        quote!(#name(#context lexer, depth #(, #level)*)?)
+        let values = self.emitter.usage.has_pools().then(|| quote!(values,));
+        quote!(#name(#context lexer, #values depth #(, #level)*)?)
     }
 
     fn part(&self, part: PartId, code: &mut ValueCode) {

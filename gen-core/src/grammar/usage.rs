@@ -9,6 +9,7 @@ pub struct Usage {
     values: Set<Symbol>,
     starts: Set<Symbol>,
     reads_spans: bool,
+    pooled: Set<Symbol>,
 }
 
 impl Usage {
@@ -34,7 +35,12 @@ impl Usage {
             }
         }
         let starts = close(grammar, wanted, |production| Vec::from_iter(0..production.symbols.len().min(1)));
-        Self { values, starts, reads_spans }
+        let appended = grammar.productions.values().filter(|production| matches!(production.value, Value::Append(_)));
+        let mut pooled: Set<Symbol> =
+            appended.map(|production| Symbol::Rule(production.head)).filter(|list| values.contains(list)).collect();
+        // An action that runs while the list is on the stack could read it, or finish an earlier one.
+        calls().flat_map(|(_, call)| &call.outer).for_each(|symbol| _ = pooled.remove(symbol));
+        Self { values, starts, reads_spans, pooled }
     }
 
     /// Whether a call reads `span`, or may have to report an error there.
@@ -51,6 +57,17 @@ impl Usage {
     /// Whether the symbol's value is kept.
     pub fn has_value(&self, symbol: Symbol) -> bool {
         self.values.contains(&symbol)
+    }
+
+    /// Whether the symbol is a list that is complete before anything looks at it. Its items can wait
+    /// in a pool, so that it is allocated once, at its exact size.
+    pub fn is_pooled(&self, symbol: Symbol) -> bool {
+        self.pooled.contains(&symbol)
+    }
+
+    /// Whether any list is.
+    pub fn has_pools(&self) -> bool {
+        !self.pooled.is_empty()
     }
 
     /// Whether the position of the first token at or after the symbol's beginning is kept.

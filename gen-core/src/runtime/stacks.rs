@@ -23,6 +23,13 @@ pub fn under<T: Copy>(stack: &[T], depth: usize) -> T {
     *present(stack.get(stack.len().wrapping_sub(depth + 1)))
 }
 
+/// The list whose items are those of `pool` from `mark` on.
+#[inline]
+pub fn cut<T>(pool: &mut Vec<T>, mark: usize) -> Vec<T> {
+    const LONGEST_COPIED: usize = 1024;
+    if mark == 0 && pool.len() > LONGEST_COPIED { core::mem::take(pool) } else { pool.split_off(mark) }
+}
+
 /// A parser's stack. Nothing takes its address, so all but the cells can stay in registers.
 #[derive(Clone, Debug)]
 pub struct Labels {

@@ -18,9 +18,16 @@ pub fn stack_name(ty: TypeId) -> Ident {
     format_ident!("stack{}", ty.index())
 }
 
+/// The items of the unfinished lists of the type `ty`.
+fn pool_name(ty: TypeId) -> Ident {
+    format_ident!("pool{}", ty.index())
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Stack {
     Values(TypeId),
+    /// For each unfinished list, where its items begin in their pool.
+    Marks,
     Starts,
 }
 
@@ -28,6 +35,7 @@ impl Stack {
     fn path(self) -> TokenStream {
         let name = match self {
             Self::Values(ty) => stack_name(ty),
+            Self::Marks => format_ident!("marks"),
             Self::Starts => format_ident!("starts"),
         };
         quote!(values.#name)
@@ -35,19 +43,26 @@ impl Stack {
 }
 
 impl Emitter<'_> {
-    pub(super) fn values_struct(&self) -> TokenStream {
+    fn types_of(&self, is_wanted: impl Fn(Symbol) -> bool) -> BTreeSet<TypeId> {
         let grammar = self.grammar;
         let symbols = grammar.tokens.ids().map(Symbol::Token).chain(grammar.rules.ids().map(Symbol::Rule));
-        let types: BTreeSet<TypeId> =
-            symbols.filter(|&symbol| self.usage.has_value(symbol)).map(|symbol| grammar.type_of(symbol)).collect();
-        let (names, types): (Vec<_>, Vec<_>) =
-            types.into_iter().map(|ty| (stack_name(ty), self.user.alias(ty))).unzip();
+        symbols.filter(|&symbol| is_wanted(symbol)).map(|symbol| grammar.type_of(symbol)).collect()
+    }
+
+    pub(super) fn values_struct(&self) -> TokenStream {
+        let fields = |name: fn(TypeId) -> Ident, types: BTreeSet<TypeId>| -> (Vec<_>, Vec<_>) {
+            types.into_iter().map(|ty| (name(ty), self.user.alias(ty))).unzip()
+        };
+        let (names, types) = fields(stack_name, self.types_of(|symbol| self.usage.has_value(symbol)));
+        let (pools, lists) = fields(pool_name, self.types_of(|symbol| self.usage.is_pooled(symbol)));
         let lifetimes = self.user.lifetimes();
         quote! {
             /// The values of the symbols on the parser's stack, type by type.
             #[derive(Default)]
             struct Values<#(#lifetimes),*> {
                 #(#names: Vec<#types>,)*
+                #(#pools: #lists,)*
+                marks: Vec<usize>,
                 starts: Vec<usize>,
                 lifetimes: core::marker::PhantomData<(#(&#lifetimes (),)*)>,
             }
@@ -138,7 +153,14 @@ impl<'a> ValueCode<'a> {
     }
 
     fn stack_of(&self, symbol: Symbol) -> Option<Stack> {
-        self.emitter.usage.has_value(symbol).then(|| Stack::Values(self.emitter.grammar.type_of(symbol)))
+        let Emitter { usage, grammar, .. } = self.emitter;
+        let stack = if usage.is_pooled(symbol) { Stack::Marks } else { Stack::Values(grammar.type_of(symbol)) };
+        usage.has_value(symbol).then_some(stack)
+    }
+
+    fn pool_of(&self, list: Symbol) -> TokenStream {
+        let name = pool_name(self.emitter.grammar.type_of(list));
+        quote!(values.#name)
     }
 
     /// Keeps what is needed of the lookahead, which is a `token`.
@@ -197,8 +219,18 @@ impl<'a> ValueCode<'a> {
         let Some(target) = target else { return };
         // A symbol of the type `()` has no cell.
         let own = |position: &usize| variables[outer + position].clone().unwrap_or_else(|| quote!(()));
+        let pool = self.pool_of(Symbol::Rule(production.head));
         let value = match value {
             Value::Take(_) if stays.is_some() => return,
+            Value::Append(item) if target == Stack::Marks => {
+                let item = own(item);
+                return self.add(quote!(#pool.push(#item);));
+            }
+            Value::List(positions) if target == Stack::Marks => {
+                let (mark, items) = (self.bind(&quote!(#pool.len())), positions.iter().map(own));
+                self.add(quote!(#(#pool.push(#items);)*));
+                return self.push(target, mark);
+            }
             Value::Append(item) => return self.append(target, &own(item)),
             Value::Take(position) => return self.push(target, own(position)),
             Value::Unit | Value::Result => return self.push(target, result.unwrap_or_else(|| quote!(()))),
@@ -262,7 +294,7 @@ impl<'a> ValueCode<'a> {
         arguments: &[usize],
     ) -> Option<usize> {
         let position = match value {
-            Value::Take(position) => outer + position,
+            Value::Take(position) if self.stack_of(frame[outer + position]) == target => outer + position,
             Value::Append(_) => outer,
             _ => return None,
         };
@@ -284,7 +316,10 @@ impl<'a> ValueCode<'a> {
             let Some(stack) = self.stack_of(frame[position]) else { continue };
             let covers_wanted =
                 || wanted.iter().any(|&other| other < position && self.stack_of(frame[other]) == Some(stack));
-            if wanted.contains(&position) || (position < outer && covers_wanted()) {
+            if stack == Stack::Marks {
+                let (mark, pool) = (self.pop(stack), self.pool_of(frame[position]));
+                variables[position] = Some(self.bind(&quote!(stacks::cut(&mut #pool, #mark))));
+            } else if wanted.contains(&position) || (position < outer && covers_wanted()) {
                 variables[position] = Some(self.pop(stack));
             } else if position >= outer {
                 self.discard(stack);
