@@ -5,6 +5,9 @@
 //!
 //! To load a grammar at run time, look at its sets and automata, and parse to a tree, see [`Grammar`].
 
+// What the macro does not reach stays private, and so is never compiled to machine code.
+#![cfg_attr(not(feature = "full"), allow(dead_code, unused_imports))]
+
 mod analysis;
 #[cfg(feature = "full")]
 mod automata;
@@ -47,7 +50,7 @@ pub mod unstable {
             $(pub mod $module { pub use crate::$module::*; })*
         };
     }
-    expose!(analysis base emit expand explain grammar ll lr options runtime scanner source syntax trace_tables);
+    expose!(expand);
     #[cfg(feature = "full")]
-    expose!(automata files interpret);
+    expose!(analysis automata base emit explain files grammar interpret ll lr options runtime scanner source syntax trace_tables);
 }

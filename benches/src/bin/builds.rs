@@ -1,10 +1,15 @@
 //! How long a user's crate takes to build, beside LALRPOP with logos.
 
 use benches::{Result, checkout, print_table, row, time_command};
+use clap::Parser;
 use std::fs;
 use std::process::Command;
 
-const ROUNDS: usize = 3;
+#[derive(Parser)]
+struct Arguments {
+    #[arg(long, default_value_t = 3)]
+    rounds: usize,
+}
 
 /// A crate in a temporary folder.
 struct Crate {
@@ -102,7 +107,7 @@ fn main() -> Result<()> {
     let grammar = read(&["ours/grammars/clike_tree.g", "ours/grammars/clike_tokens.g"])?;
     let crates = [with_macro(&grammar)?, with_lalrpop()?];
     let mut best = [[f64::MAX; 2]; 2];
-    for _ in 0..ROUNDS {
+    for _ in 0..Arguments::parse().rounds {
         for (best, user) in best.iter_mut().zip(&crates) {
             best.iter_mut().zip(user.build_twice()?).for_each(|(best, time)| *best = best.min(time));
         }

@@ -7,6 +7,8 @@ use std::path::Path;
 use std::process::Command;
 
 const ROUNDS: usize = 3;
+/// A job that takes Bison more seconds than this gets one round.
+const LONGEST_REPEATED: f64 = 30.0;
 
 /// The seconds and the megabytes that a command line takes. A grammar's conflicts may make it fail.
 fn measure(folder: &Path, program: &Path, arguments: &str) -> Result<(f64, f64)> {
@@ -60,6 +62,7 @@ fn main() -> Result<()> {
             let both =
                 [measure(folder, program, ours)?, measure(folder, Path::new("bison"), &format!("{theirs} -o out.c"))?];
             best.iter_mut().zip(both).filter(|(best, new)| new.0 < best.0).for_each(|(best, new)| *best = new);
+if both[1].0 > LONGEST_REPEATED { break; }
         }
         let [(ours, our_memory), (theirs, their_memory)] = best;
         let cells = [

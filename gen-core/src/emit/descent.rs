@@ -1,7 +1,7 @@
 //! Recursive descent: a function for each rule, in which alternatives are a `match`, repetitions
 //! are loops and values are local variables.
 
-use super::scanner::Choice;
+use super::scanner::{Choice, inline_when_optimising};
 use super::values::ValueCode;
 use super::{Emitter, literals, names};
 use crate::base::{Id, IdVec, Map, Set};
@@ -13,6 +13,7 @@ use quote::quote;
 /// A helper is written out in place, but one with more steps than this and no action gets a
 /// function, lest nested repetitions multiply.
 const LARGEST_INLINED: usize = 60;
+const LONGEST_LINK: usize = 4;
 /// Without `%depth`, the bytes of stack that a parse may use: safe on a thread with 1 MiB.
 const STACK_BUDGET: usize = 768 << 10;
 
@@ -122,8 +123,10 @@ impl<'a> Descent<'a> {
             let docs = rule.productions.iter().map(|&production| {
                 literals::doc(&format!("- {}", literals::code_span(&emitter.grammar.describe(production, None))))
             });
+            let inline = self.is_link(id).then(inline_when_optimising);
             quote! {
                 #(#docs)*
+                #inline
                 fn #name #generics (#context lexer: &mut #lexer, #values depth: Depth #level) -> Result<#ty, Error> {
                     let depth = depth.deeper(lexer.input, lexer.start)?;
                     #body
@@ -143,6 +146,19 @@ impl<'a> Descent<'a> {
 
             #depth
         }
+    }
+
+    /// Whether `rule` only strings a few tokens and larger rules together, so that calling it costs
+    /// more than a copy. The compiler would leave it alone where it is part of a recursion.
+    fn is_link(&self, rule: RuleId) -> bool {
+        let grammar = self.emitter.grammar;
+        let [only] = grammar.rules[rule].productions[..] else { return false };
+        let is_larger =
+            |inner: RuleId| grammar.rules[inner].origin.is_named() && grammar.rules[inner].productions.len() > 1;
+        let uses = grammar.productions.values().flat_map(|production| production.rules()).filter(|&used| used == rule);
+        grammar.productions[only].symbols.len() <= LONGEST_LINK
+            && grammar.productions[only].rules().all(is_larger)
+            && uses.count() <= 2
     }
 
     fn depth_type(&self) -> TokenStream {

@@ -132,7 +132,7 @@ impl Emitter<'_> {
 
                 #[inline(always)]
                 fn text(&self) -> &'input str {
-                    &self.input[self.start..self.end]
+                    stacks::present(self.input.get(self.start..self.end))
                 }
 
                 #[inline(always)]

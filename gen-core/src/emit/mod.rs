@@ -213,7 +213,7 @@ impl Emitter<'_> {
             machine if has_parser,
             message if true,
             numbers if true,
-            stacks if has_parser,
+            stacks if true,
             trace_ll if self.has_trace() && is_ll && !traces_walk,
             trace_lr if self.has_trace() && !is_ll,
             trace_walk if traces_walk,

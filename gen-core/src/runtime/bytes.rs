@@ -15,6 +15,17 @@ pub fn peek(bytes: &[u8], position: usize) -> u8 {
     if position < bytes.len() { bytes[position] } else { END }
 }
 
+/// Passes a space, if there is one, without a branch. Gives the position and the byte after it.
+#[inline(always)]
+pub fn after_space(bytes: &[u8], position: usize) -> (usize, u8) {
+    match bytes.get(position..position.wrapping_add(2)) {
+        Some(&[first, second]) => {
+            (position + usize::from(first == b' '), core::hint::select_unpredictable(first == b' ', second, first))
+        }
+        _ => (position, peek(bytes, position)),
+    }
+}
+
 /// The position after the character at `position`.
 #[inline(always)]
 pub fn after_char(bytes: &[u8], position: usize) -> usize {

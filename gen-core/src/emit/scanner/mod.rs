@@ -17,7 +17,7 @@ use crate::grammar::PatternId;
 use crate::options::ScannerStyle;
 use crate::runtime::bytes::WideClasses;
 use crate::scanner::{ClassMap, DfaStateId, Packed};
-use openings::{ByteSet, FamilyId, Openings, Way};
+use openings::{FamilyId, Openings, Way};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use runs::Runs;
@@ -118,34 +118,28 @@ impl Emitter<'_> {
 
     fn graph_scanner(&self) -> (TokenStream, TokenStream) {
         let Plan { openings, map, .. } = &self.scanner;
-        // All tokens of one byte share an arm, which leaves the processor one jump fewer to guess.
-        let mut singles = ByteSet::default();
-        let mut kinds = vec![(quote!(TokenKind::Unknown), literals::number(0)); 128];
+        // All tokens of one byte are found in a table, which leaves the processor one jump fewer to guess.
+        let (mut entries, mut actions) = (Vec::new(), Vec::new());
         for opening in &openings.all {
-            if let Way::Single(pattern) = opening.way {
-                singles = singles.union(opening.bytes);
-                kinds[opening.bytes.ascii.trailing_zeros() as usize] =
-                    (self.kind(self.grammar.patterns[pattern].token), self.action_number(pattern));
-            }
+            let Way::Single(id) = opening.way else { continue };
+            let (byte, pattern) =
+                (Literal::u32_unsuffixed(opening.bytes.ascii.trailing_zeros()), &self.grammar.patterns[id]);
+            let (kind, action) = (self.kind(pattern.token), self.action_number(id));
+            entries.push(quote!(kinds[#byte] = #kind;));
+            actions.extend(pattern.action.map(|_| quote!(#byte => #action,)));
         }
-        let (kinds, actions): (Vec<_>, Vec<_>) =
-            kinds.into_iter().take(128 - singles.ascii.leading_zeros() as usize).unzip();
-        let action = if actions.iter().all(|action| action.to_string() == "0") {
-            quote!(0)
-        } else {
-            quote!([#(#actions),*][usize::from(byte)])
-        };
-        let singles = (!singles.is_empty()).then(|| singles.pattern(true)).map(|singles| {
-            quote!(#singles => Lexeme { kind: SINGLES[usize::from(byte)], action: #action, start, end: start + 1 },)
-        });
+        let action = if actions.is_empty() { quote!(0) } else { quote!(match byte { #(#actions)* _ => 0 }) };
         let arms = openings.families.iter().map(|(id, family)| {
-            let (first, name) = (family.bytes.pattern(true), family_name(id));
+            let (first, name) = (family.bytes.pattern(openings.families.len() > graph::MOST_RANGES), family_name(id));
             quote!(#first => #name(input, start),)
         });
         let body = quote! {
             let (start, byte) = skip(input, position);
+            let kind = SINGLES[usize::from(byte)];
+            if kind != TokenKind::Unknown {
+                return Lexeme { kind, action: #action, start, end: start + 1 };
+            }
             match byte {
-                #singles
                 #(#arms)*
                 bytes::END => Lexeme { kind: TokenKind::EndOfInput, action: 0, start, end: start },
                 _ => Lexeme { kind: TokenKind::Unknown, action: 0, start, end: start },
@@ -162,7 +156,11 @@ impl Emitter<'_> {
         let skip = self.skip_functions();
         let helpers = quote! {
             /// The token that each byte is, if it is one by itself.
-            static SINGLES: &[TokenKind] = &[#(#kinds),*];
+            static SINGLES: [TokenKind; 256] = {
+                let mut kinds = [TokenKind::Unknown; 256];
+                #(#entries)*
+                kinds
+            };
 
             #skip
             #(#functions)*

@@ -41,7 +41,10 @@ impl Emitter<'_> {
         let mut follow_sets = self.analysis.sets.follow.values();
         let is_gap_unsure =
             openings.blanks.contains(b' ') && follow_sets.any(|follow| follow.len() > MOST_REGULAR_FOLLOWERS);
-        let maybe_space = is_gap_unsure.then(|| quote!(position += usize::from(bytes::peek(bytes, position) == b' ');));
+        let first_byte = match is_gap_unsure {
+            true => quote!(let mut byte; (position, byte) = bytes::after_space(bytes, position);),
+            false => quote!(let mut byte = bytes::peek(bytes, position);),
+        };
         let one_space = (openings.blanks.contains(b' ') && !is_gap_unsure).then(|| {
             quote! {
                 if byte == b' ' {
@@ -69,8 +72,7 @@ impl Emitter<'_> {
             #inline
             fn skip(input: &str, mut position: usize) -> (usize, u8) {
                 let bytes = input.as_bytes();
-                #maybe_space
-                let mut byte = bytes::peek(bytes, position);
+                #first_byte
                 if !may_skip(byte) {
                     return (position, byte);
                 }

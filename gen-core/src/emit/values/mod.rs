@@ -101,7 +101,7 @@ impl<'a> ValueCode<'a> {
     pub fn finish(mut self) -> TokenStream {
         for (stack, variables) in self.unpushed {
             let path = stack.path();
-            self.code.extend(variables.iter().map(|variable| quote!(#path.push(#variable);)));
+            self.code.extend(variables.iter().map(|variable| quote!(stacks::push(&mut #path, #variable);)));
         }
         self.code
     }
@@ -224,11 +224,11 @@ impl<'a> ValueCode<'a> {
             Value::Take(_) if stays.is_some() => return,
             Value::Append(item) if target == Stack::Marks => {
                 let item = own(item);
-                return self.add(quote!(#pool.push(#item);));
+                return self.add(quote!(stacks::push(&mut #pool, #item);));
             }
             Value::List(positions) if target == Stack::Marks => {
                 let (mark, items) = (self.bind(&quote!(#pool.len())), positions.iter().map(own));
-                self.add(quote!(#(#pool.push(#items);)*));
+                self.add(quote!(#(stacks::push(&mut #pool, #items);)*));
                 return self.push(target, mark);
             }
             Value::Append(item) => return self.append(target, &own(item)),
