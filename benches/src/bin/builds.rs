@@ -119,8 +119,9 @@ fn main() -> Result<()> {
     }
     print_table("A crate with the C-like grammar", &rows);
 
-    let mut rows = vec![row(["Added rules", "Seconds"])];
-    for count in [0, 50, 290] {
+    let mut rows = vec![row(["Added alternatives", "Seconds"])];
+    // The grammar has 30 or so. The second is about the largest whose default style is `graph`.
+    for count in [0, 70, 320] {
         let user = with_macro(&enlarged(&grammar, count))?;
         user.cargo("build --release -p gen-macros -p model")?;
         user.cargo("build --release")?;

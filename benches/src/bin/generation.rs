@@ -62,7 +62,9 @@ fn main() -> Result<()> {
             let both =
                 [measure(folder, program, ours)?, measure(folder, Path::new("bison"), &format!("{theirs} -o out.c"))?];
             best.iter_mut().zip(both).filter(|(best, new)| new.0 < best.0).for_each(|(best, new)| *best = new);
-if both[1].0 > LONGEST_REPEATED { break; }
+            if both[1].0 > LONGEST_REPEATED {
+                break;
+            }
         }
         let [(ours, our_memory), (theirs, their_memory)] = best;
         let cells = [

@@ -36,6 +36,32 @@ under_every_engine!(fallback {
     }
 });
 
+under_every_engine!(keywords {
+    const KEYWORDS: [&str; 8] = ["i", "in", "inherit", "inherits", "inheritance", "inheritable", "nherits_", "é"];
+
+    #[test]
+    fn a_word_is_a_keyword_only_as_a_whole_wherever_it_ends() {
+        let prefixes = KEYWORDS.iter().flat_map(|word| (1..=word.len()).filter_map(|len| word.get(..len)));
+        for word in prefixes.flat_map(|prefix| ["", "s", "e", "é", "abcdefgh"].map(|end| format!("{prefix}{end}"))) {
+            let value = if KEYWORDS.contains(&word.as_str()) { word.as_str() } else { "" };
+            for spaces in 0..10 {
+                let gap = " ".repeat(spaces);
+                let input = format!("{word}{gap};in\n{gap}{word},{word} i,{word}{gap}");
+                let lists = [vec![value], vec!["in", value], vec![value, "i"], vec![value]];
+                assert_eq!(parser::parse(&input).unwrap(), lists, "{input:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn lists_of_one_type_keep_their_own_items_at_any_length() {
+        for (first, second) in [(1, 3000), (3000, 1), (1025, 1025)] {
+            let input = format!("{};{}", "i ".repeat(first), "in ".repeat(second));
+            assert!(parser::parse(&input).unwrap() == [vec!["i"; first], vec!["in"; second]]);
+        }
+    }
+});
+
 /// The number of each token and where it ends, up to the first error.
 type Scan = fn(&str) -> Vec<(usize, usize)>;
 
