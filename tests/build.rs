@@ -1,8 +1,10 @@
 //! Generates every grammar in `grammars/` under every engine, and a batch of random ones.
 
+use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::emit::SourceFile;
-use gen_core::unstable::files;
 use gen_core::unstable::options::Engine;
+use gen_core::unstable::{files, syntax};
 use gen_core::{Algorithm, Builder, ScannerStyle, Style};
 use std::error::Error;
 use std::fmt::Write;
@@ -102,9 +104,15 @@ fn random_grammars(out_dir: &Path) -> Result<String, Box<dyn Error>> {
     for (algorithm, style, scanner) in ENGINES.into_iter().chain([(Algorithm::Lr0, Style::Graph, ScannerStyle::Graph)])
     {
         let is_fit = |&seed: &u64| {
-            let Ok(grammar) = gen_core::Grammar::new(&random::syntax::Grammar::new(seed).text()) else { return false };
-            grammar.automaton(Algorithm::Lr0).is_ok_and(|automaton| automaton.states.len() >= FEWEST_STATES)
-                && grammar.parser(algorithm).is_ok()
+            let (mut diagnostics, flags) =
+                (Diagnostics::brief(), Engine { algorithm: Some(algorithm), ..Engine::default() });
+            let (file, _) = syntax::parse_text(&random::syntax::Grammar::new(seed).text(), &mut diagnostics);
+            let Some(Analysis { grammar, sets, .. }) = Analysis::new(&file, flags, &mut diagnostics) else {
+                return false;
+            };
+            !diagnostics.has_errors()
+                && Parser::new(&grammar, &sets, Algorithm::Lr0)
+                    .is_ok_and(|parser| parser.size(&grammar) >= FEWEST_STATES)
         };
         // A graph is where most can go wrong.
         let count = if (style, scanner) == (Style::Graph, ScannerStyle::Graph) { 12 } else { 5 };
@@ -113,7 +121,7 @@ fn random_grammars(out_dir: &Path) -> Result<String, Box<dyn Error>> {
             let engine =
                 Engine { algorithm: Some(algorithm), style: Some(style), scanner: Some(scanner), has_trace: false };
             modules += &module(out_dir, &name, &text, engine)?;
-            let error = "|error| (error.span(), error.message().into())";
+            let error = "|error| (error.span(), error.message().into(), error.expected().to_vec())";
             writeln!(
                 rows,
                 "({seed}, Algorithm::{algorithm:?}, |log, input| {name}::parse(log, input).map_err({error})),"

@@ -84,6 +84,12 @@ pub struct Run {
     /// Only scan, and print the tokens
     #[arg(long)]
     pub tokens: bool,
+    /// Repair errors and go on, so that any input has a tree
+    #[arg(long, conflicts_with_all = ["tokens", "trace"])]
+    pub recover: bool,
+    /// With --recover, also print the tokens that %skip drops
+    #[arg(long, requires = "recover")]
+    pub lossless: bool,
     /// Print each move of the parser, or with --tokens of the scanner
     #[arg(long)]
     pub trace: bool,

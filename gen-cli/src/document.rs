@@ -5,9 +5,10 @@ use crate::failure::Failure;
 use crate::terminal;
 use gen_core::unstable::base::{Diagnostic, Label, Severity, Span};
 use gen_core::unstable::files::{Colour, render};
-use gen_core::unstable::runtime::message::line_and_column;
+use gen_core::unstable::runtime::snippet::line_and_column;
 use gen_core::unstable::source;
 use serde_json::{Value, json};
+use std::cell::Cell;
 use std::io::Read;
 use std::path::Path;
 
@@ -15,6 +16,18 @@ pub struct Document {
     /// What messages call it.
     pub name: String,
     pub text: String,
+    last_place: Cell<Place>,
+}
+
+#[derive(Clone, Copy)]
+struct Place {
+    position: usize,
+    line: usize,
+    column: usize,
+}
+
+impl Place {
+    const FIRST: Self = Self { position: 0, line: 1, column: 1 };
 }
 
 pub fn is_standard_stream(path: &Path) -> bool {
@@ -23,14 +36,15 @@ pub fn is_standard_stream(path: &Path) -> bool {
 
 impl Document {
     pub fn read(path: &Path) -> Result<Self, Failure> {
+        let last_place = Cell::new(Place::FIRST);
         if !is_standard_stream(path) {
-            return Ok(Self { name: path.display().to_string(), text: source::read(path)? });
+            return Ok(Self { name: path.display().to_string(), text: source::read(path)?, last_place });
         }
         let (name, mut bytes) = (String::from("<stdin>"), Vec::new());
         std::io::stdin()
             .read_to_end(&mut bytes)
             .map_err(|cause| Failure::Usage(format!("cannot read standard input: {cause}")))?;
-        Ok(Self { text: source::decode(&name, bytes)?, name })
+        Ok(Self { text: source::decode(&name, bytes)?, name, last_place })
     }
 
     /// Prints the diagnostics, and fails if there is an error among them.
@@ -50,7 +64,13 @@ impl Document {
 
     /// A JSON object with `span`, `line` and `column`, and then the fields of `details`.
     pub fn at(&self, span: Span, details: Value) -> Value {
-        let (line, column) = line_and_column(&self.text, span.start);
+        // Going on from the last place keeps a list of errors linear.
+        let last = Some(self.last_place.get()).filter(|last| last.position <= span.start).unwrap_or(Place::FIRST);
+        let (lines, columns) = line_and_column(&self.text[last.position..], span.start - last.position);
+        let (line, column) = (last.line + lines - 1, if lines == 1 { last.column + columns - 1 } else { columns });
+        if self.text.is_char_boundary(span.start) {
+            self.last_place.set(Place { position: span.start, line, column });
+        }
         let mut place = json!({ "span": [span.start, span.end], "line": line, "column": column });
         if let (Value::Object(fields), Value::Object(details)) = (&mut place, details) {
             fields.extend(details);

@@ -5,10 +5,10 @@
 
 use fastrand::Rng;
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::{CharSet, IdVec, Map, graph};
+use gen_core::unstable::base::{CharSet, Id, IdVec, Map, graph};
 use gen_core::unstable::explain::Shortest;
 use gen_core::unstable::grammar::{Grammar, RuleId, Symbol, TokenId, TokenOrigin};
-use gen_core::unstable::interpret::Interpreter;
+use gen_core::unstable::interpret::{Interpreter, next_token};
 use gen_core::unstable::scanner::{Dfa, DfaStateId};
 use std::collections::VecDeque;
 
@@ -91,11 +91,11 @@ impl<'a> Sampler<'a> {
     }
 
     fn scans_as(&self, text: &str, tokens: &[TokenId]) -> bool {
-        let mut position = 0;
+        let (reader, mut position) = (self.interpreter.reader(text), 0);
         tokens.iter().chain([&self.grammar.end()]).all(|&token| {
-            let lexeme = self.interpreter.reader().next(text, position);
+            let lexeme = next_token(&reader, position);
             position = lexeme.end;
-            lexeme.token == Some(token)
+            lexeme.token == token.index()
         })
     }
 

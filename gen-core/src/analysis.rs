@@ -6,6 +6,7 @@ use crate::options::{Algorithm, Engine, ScannerStyle, Style};
 use crate::scanner::{self, Compact, Dfa};
 use crate::syntax::ast;
 use crate::{explain, ll, lr};
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 /// Past these numbers of states the default is a table, because a graph would compile slowly.
@@ -115,9 +116,11 @@ impl Analysis {
         let parser = Parser::new(&grammar, &sets, algorithm).map_err(|error| diagnostics.push(*error)).ok()?;
         match &parser {
             _ if explain::report_cycles(&grammar, &sets, diagnostics) => {}
-            Parser::Ll(table) => explain::report_ll_conflicts(&grammar, table, is_overridden, diagnostics),
+            Parser::Ll(table) => explain::report_ll_conflicts((&grammar, &dfa), table, is_overridden, diagnostics),
             Parser::Lr(automaton, table) => {
-                explain::report_lr_conflicts(&grammar, automaton, table, is_overridden, diagnostics)
+                let is_exact = matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1);
+                let exact = || if is_exact { None } else { lr::Automaton::ielr(&grammar, &sets).ok() };
+                explain::report_lr_conflicts((&grammar, &dfa), (automaton, table), &exact, is_overridden, diagnostics)
             }
         }
         let lr_table = if let Parser::Lr(_, table) = &parser { Some(table) } else { None };
@@ -140,6 +143,17 @@ impl Analysis {
     /// The scanner with its keywords taken out, for generated code.
     pub fn compact(&self) -> &Compact {
         self.compact.get_or_init(|| Compact::new(&self.grammar, &self.dfa))
+    }
+
+    /// The IELR automaton. Recovery uses it under every algorithm, so that its results are the same.
+    pub fn ielr(&self) -> Result<(Cow<'_, lr::Automaton>, Cow<'_, lr::Table>), Box<Diagnostic>> {
+        match &self.parser {
+            Parser::Lr(automaton, table) if self.algorithm == Algorithm::Ielr => {
+                Ok((Cow::Borrowed(automaton), Cow::Borrowed(table)))
+            }
+            _ => lr::Automaton::ielr(&self.grammar, &self.sets)
+                .map(|(automaton, table)| (Cow::Owned(automaton), Cow::Owned(table))),
+        }
     }
 
     /// Warns where precedence makes the algorithm in force differ from canonical LR(1). This can

@@ -5,7 +5,7 @@ use crate::base::{Diagnostic, Diagnostics, Severity};
 use crate::emit::{self, SourceFile};
 use crate::options::Engine;
 use crate::syntax::{self, UserRust, ast};
-use crate::{runtime::message, source};
+use crate::{runtime::snippet::snippet, source};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::path::{Path, PathBuf};
@@ -72,7 +72,7 @@ fn from_file(name: &str, at: Span) -> TokenStream {
     for diagnostic in diagnostics {
         let mut rendered = diagnostic.message.clone();
         for label in std::iter::once(&diagnostic.primary).chain(&diagnostic.secondary) {
-            rendered += format!("\n{} {}", message::snippet(name, &text, label.span.range()), label.text).trim_end();
+            rendered += format!("\n{} {}", snippet(name, &text, label.span.range()), label.text).trim_end();
         }
         code.extend(report(&diagnostic, rendered, at, at));
     }

@@ -31,6 +31,7 @@ mod scanner;
 mod source;
 mod syntax;
 mod trace_tables;
+mod tree_tables;
 
 pub use error::{Error, ErrorKind};
 pub use options::{Algorithm, ScannerStyle, Style};
@@ -38,8 +39,9 @@ pub use options::{Algorithm, ScannerStyle, Style};
 pub use {
     automata::{Automaton, Edge, State},
     files::{Builder, build},
-    interpret::{Node, SyntaxError, Tree},
+    interpret::SyntaxError,
     library::{Grammar, Parser},
+    runtime::tree::{Node, NodeRole, Tree},
 };
 
 /// The stages themselves, for `gen-macros`, `gen-cli` and the tests. Any release may change them.

@@ -5,10 +5,10 @@ use crate::automata::{self, Automaton};
 use crate::base::{Diagnostic, Diagnostics};
 use crate::files::{self, Colour};
 use crate::grammar::{self as lowered, RuleId, Sets, TokenSet};
-use crate::interpret::{Interpreter, SyntaxError, Tree};
+use crate::interpret::{Interpreter, Recoverer, Repaired, SyntaxError};
 use crate::options::Engine;
 use crate::scanner::{self, Dfa};
-use crate::{Algorithm, Error, ErrorKind, source, syntax};
+use crate::{Algorithm, Error, ErrorKind, Tree, source, syntax};
 use std::path::Path;
 
 /// A grammar loaded at run time. Its actions are checked for syntax, but never run.
@@ -36,7 +36,10 @@ pub struct Grammar {
 
 /// Parses with a [`Grammar`] and one algorithm.
 #[derive(Clone, Debug)]
-pub struct Parser(Interpreter);
+pub struct Parser {
+    interpreter: Interpreter,
+    recoverer: Recoverer,
+}
 
 impl Grammar {
     /// Reads a grammar from its text.
@@ -161,7 +164,8 @@ impl Grammar {
             analysis.filter(|_| !diagnostics.has_errors()).ok_or_else(|| self.error(&diagnostics.finish()))?;
         let is_runnable =
             Interpreter::require_parser(&self.lowered).and(Interpreter::require_fixed_tokens(&self.lowered));
-        is_runnable.map(|()| Parser(Interpreter::new(&analysis))).map_err(|error| self.error(&[*error]))
+        let recoverer = is_runnable.and_then(|()| Recoverer::new(&analysis)).map_err(|error| self.error(&[*error]))?;
+        Ok(Parser { interpreter: Interpreter::new(&analysis), recoverer })
     }
 }
 
@@ -171,6 +175,12 @@ impl Parser {
     /// # Errors
     /// If `input` is not a sentence, or nests past the limit.
     pub fn parse<'input>(&self, input: &'input str) -> Result<Tree<'input>, SyntaxError> {
-        self.0.parse(0, input)
+        self.interpreter.parse(0, input)
+    }
+
+    /// A tree that holds every byte of `input`, whatever that is, and the errors that were repaired for it.
+    pub fn syntax_tree<'input>(&self, input: &'input str) -> (Tree<'input>, Vec<SyntaxError>) {
+        let Repaired { tree, errors, .. } = self.recoverer.parse(0, input);
+        (tree, errors)
     }
 }

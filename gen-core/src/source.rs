@@ -1,7 +1,7 @@
 //! Reads grammars and inputs as text.
 
 use crate::Error;
-use crate::runtime::message::line_and_column;
+use crate::runtime::snippet::line_and_column;
 use std::path::Path;
 
 /// The text of the file at `path`.

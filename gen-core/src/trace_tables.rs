@@ -3,6 +3,7 @@
 
 use crate::analysis::{Analysis, Parser};
 use crate::base::{Cells, IdVec};
+use crate::grammar::UNKNOWN_TEXT;
 use crate::ll::{self, Role};
 use crate::lr;
 use crate::options::Style;
@@ -37,7 +38,7 @@ impl TraceTables {
     /// Makes the tables for the engine in force.
     pub fn new(analysis: &Analysis) -> Self {
         let grammar = &analysis.grammar;
-        let tokens = grammar.tokens.values().map(|token| token.name.clone()).chain(["unknown text".into()]).collect();
+        let tokens = grammar.tokens.values().map(|token| token.name.clone()).chain([UNKNOWN_TEXT.into()]).collect();
         let table = match &analysis.parser {
             Parser::Ll(table) => table,
             Parser::Lr(_, table) => {
@@ -67,7 +68,7 @@ impl TraceTables {
             Style::Graph => {
                 let walk = ll::Walk::new(grammar, table);
                 (
-                    TracedTables::Walk(walk.pack(), packed),
+                    TracedTables::Walk(walk.pack(grammar), packed),
                     walk.states.into_values().map(|state| state.name).collect(),
                     Vec::new(),
                 )

@@ -1,5 +1,6 @@
 // Token actions that drop tokens and change their kinds.
 %context types: Vec<String>;
+%tree;
 %token TypeName;
 %skip Space Note;
 

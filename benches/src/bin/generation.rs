@@ -42,7 +42,7 @@ fn main() -> Result<()> {
     }
     let (release, debug, folder) = (target.join("release/gen-cli"), target.join("debug/gen-cli"), tempfile::tempdir()?);
     let folder = folder.path();
-    for name in ["postgres.y", "php.y"] {
+    for name in ["postgres.y", "php.y", "bc.y", "gawk.y"] {
         fs::copy(target.join("grammars").join(name), folder.join(name))
             .map_err(|cause| format!("target/grammars/{name}: {cause}"))?;
     }
@@ -55,6 +55,14 @@ fn main() -> Result<()> {
         ("postgres, `ielr`", &release, "build postgres.y -o out.rs", "postgres.y -Dlr.type=ielr", 0.2),
         ("postgres without precedence, `check`", &release, "check open.y", "open.y", 3.0),
         ("php, `lr1`", &release, "build php.y --algorithm lr1 -o out.rs", "php.y -Dlr.type=canonical-lr", 0.05),
+        ("bc, with examples of its conflicts", &release, "check bc.y --algorithm lalr", "bc.y -Wcounterexamples", 1.0),
+        (
+            "gawk, with examples of its conflicts",
+            &release,
+            "check gawk.y --algorithm lalr",
+            "gawk.y -Wcounterexamples",
+            1.0,
+        ),
         ("postgres, `ielr` unoptimised, against `lalr`", &debug, "build postgres.g -o out.rs", "postgres.y", 1.0),
     ] {
         let mut best = [(f64::MAX, 0.0); 2];

@@ -11,8 +11,12 @@ use std::path::Path;
 
 pub fn import(arguments: &Import) -> Result<(), Failure> {
     let engine = arguments.grammar.engine();
-    if let Some(reason) = engine.contradiction() {
-        return Err(Failure::Usage(reason));
+    super::check_usage(&arguments.grammar)?;
+    if import::has_extension(&arguments.grammar.path, &["g"]) {
+        return Err(Failure::Usage(format!(
+            "{} is in the notation already; `import` takes a yacc file",
+            arguments.grammar.path.display()
+        )));
     }
     let output = arguments.output.as_deref().filter(|path| !is_standard_stream(path));
     for input in std::iter::once(&arguments.grammar.path).chain(&arguments.lex) {

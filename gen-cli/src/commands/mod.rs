@@ -32,10 +32,19 @@ struct Loaded {
     diagnostics: Diagnostics,
 }
 
-fn load(arguments: &GrammarArguments) -> Result<Loaded, Failure> {
-    if let Some(reason) = arguments.engine().contradiction() {
-        return Err(Failure::Usage(reason));
+/// Refuses flags that contradict each other, and a lex file in the place of a grammar.
+fn check_usage(arguments: &GrammarArguments) -> Result<(), Failure> {
+    if crate::import::is_lex(&arguments.path) {
+        let path = arguments.path.display();
+        return Err(Failure::Usage(format!(
+            "{path} is a lex file, which goes after its yacc file: `gen-cli import FILE.y {path}`"
+        )));
     }
+    arguments.engine().contradiction().map_or(Ok(()), |reason| Err(Failure::Usage(reason)))
+}
+
+fn load(arguments: &GrammarArguments) -> Result<Loaded, Failure> {
+    check_usage(arguments)?;
     let document = Document::read(&arguments.path)?;
     let mut diagnostics = Diagnostics::default();
     let _progress = Progress::start(format!("analysing {}", document.name));

@@ -8,11 +8,18 @@ use crate::terminal;
 use crate::views::Grid;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Span, words};
-use gen_core::unstable::interpret::{self, Interpreter, Reader};
+use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired};
+use gen_core::unstable::runtime::diagnosis::Diagnosis;
+use gen_core::unstable::runtime::lexicon::Reader;
+use gen_core::unstable::runtime::message::indent;
 use gen_core::unstable::runtime::tracing::Trace;
-use gen_core::{SyntaxError, Tree};
+use gen_core::unstable::scanner::PackedLexicon;
+use gen_core::{Node, NodeRole, SyntaxError, Tree};
 use serde_json::{Value, json};
 use std::ops::Range;
+
+/// Showing an error costs a pass over the input to find its line.
+const MOST_SHOWN_ERRORS: usize = 100;
 
 /// What a run has found.
 struct Outcome {
@@ -37,6 +44,10 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     let input = Document::read(&arguments.input)?;
     let outcome = if only_scans {
         scan(arguments, &analysis, &input.text)
+    } else if arguments.recover {
+        let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], arguments.format))?;
+        let Repaired { tree, errors, .. } = recoverer.parse(entry, &input.text);
+        Outcome { result: print_tree(arguments, Some(&tree)), errors, trace: None }
     } else {
         parse(arguments, &analysis, entry, &input.text)
     };
@@ -52,7 +63,14 @@ fn print_text(outcome: &Outcome, input: &Document) -> Result<(), Failure> {
         terminal::print(&(trace.to_text() + if outcome.result.is_empty() { "" } else { "\n" }))?;
     }
     terminal::print(&outcome.result)?;
-    outcome.errors.iter().for_each(|error| terminal::diagnose(&(error.render(&input.name, &input.text) + "\n")));
+    let (shown, others) = outcome.errors.split_at(outcome.errors.len().min(MOST_SHOWN_ERRORS));
+    shown.iter().for_each(|error| terminal::diagnose(&(error.render(&input.name, &input.text) + "\n")));
+    if !others.is_empty() {
+        terminal::diagnose(&format!(
+            "note: {} not shown; `--format json` has them all\n",
+            words::count(others.len(), "later error")
+        ));
+    }
     Ok(())
 }
 
@@ -80,25 +98,15 @@ fn token_json(name: &str, text: &str, span: Range<usize>) -> Value {
 }
 
 fn scan(arguments: &Run, analysis: &Analysis, input: &str) -> Outcome {
-    /// Each error costs a pass over the input to find its line.
-    const MOST_ERRORS: usize = 100;
-    let (grammar, reader) = (&analysis.grammar, Reader::new(&analysis.grammar, &analysis.dfa));
-    let (mut tokens, mut errors, mut position) = (Vec::new(), Vec::new(), 0);
-    while errors.len() < MOST_ERRORS {
-        let lexeme = reader.next(input, position);
-        position = lexeme.end;
-        match lexeme.token {
-            Some(token) if token == grammar.end() => break,
-            Some(token) => tokens.push((
-                grammar.tokens[token].name.as_str(),
-                &input[lexeme.start..lexeme.end],
-                lexeme.start..lexeme.end,
-            )),
-            None => {
-                let error = interpret::unexpected(grammar, input, lexeme, &[]);
-                position = error.span().end;
-                errors.push(error);
-            }
+    let (grammar, lexicon) = (&analysis.grammar, PackedLexicon::new(&analysis.grammar, &analysis.dfa, &[]));
+    let (reader, mut tokens, mut errors) = (Reader::new(lexicon.view(), input), Vec::new(), Vec::new());
+    for lexeme in
+        reader.lexemes(&[]).take_while(|lexeme| lexeme.start < input.len()).filter(|lexeme| !lexeme.is_dropped)
+    {
+        if lexeme.token == reader.lexicon.unknown() {
+            errors.push(interpret::syntax_error(Diagnosis::new(&reader, lexeme, &mut |_| false)));
+        } else {
+            tokens.push((grammar.name_in_tree(false, lexeme.token), &input[lexeme.span()], lexeme.span()));
         }
     }
     let tokens = tokens.into_iter();
@@ -111,16 +119,17 @@ fn scan(arguments: &Run, analysis: &Analysis, input: &str) -> Outcome {
             format!("\"tokens\":{}", tokens.map(|(name, text, span)| token_json(name, text, span)).collect::<Value>())
         }
     };
-    Outcome { result, errors, trace: arguments.trace.then(|| reader.trace(grammar, &analysis.dfa, input)) }
+    Outcome {
+        result,
+        errors,
+        trace: arguments.trace.then(|| interpret::scanner_trace(grammar, &analysis.dfa, &reader)),
+    }
 }
 
 fn parse(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Outcome {
     let interpreter = Interpreter::new(analysis);
     let parsed = interpreter.parse(entry, input);
-    let result = match arguments.format {
-        Format::Text => parsed.as_ref().map(Tree::to_string).unwrap_or_default(),
-        Format::Json => format!("\"tree\":{}", parsed.as_ref().map_or("null".into(), tree_json)),
-    };
+    let result = print_tree(arguments, parsed.as_ref().ok());
     Outcome {
         result,
         errors: Vec::from_iter(parsed.err()),
@@ -128,10 +137,31 @@ fn parse(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Out
     }
 }
 
+fn print_tree(arguments: &Run, tree: Option<&Tree>) -> String {
+    let nodes = tree
+        .into_iter()
+        .flat_map(Tree::nodes)
+        .filter(|(_, node)| arguments.lossless || node.role() != NodeRole::Trivia);
+    match arguments.format {
+        Format::Text => nodes.map(|(depth, node)| format!("{}{node:?}\n", indent(depth))).collect(),
+        Format::Json if tree.is_none() => "\"tree\":null".into(),
+        Format::Json => format!("\"tree\":{}", tree_json(nodes)),
+    }
+}
+
+fn leaf_json(node: Node) -> Value {
+    let mut leaf = token_json(node.name(), node.text(), node.span());
+    let marks = [(NodeRole::Trivia, "trivia"), (NodeRole::Missing, "missing"), (NodeRole::Skipped, "skipped")];
+    if let Some((_, mark)) = marks.into_iter().find(|(role, _)| *role == node.role()) {
+        leaf[mark] = json!(true);
+    }
+    leaf
+}
+
 /// Written node by node, because a nested `Value` would recurse, and a long list is a deep tree.
-fn tree_json(tree: &Tree) -> String {
+fn tree_json<'tree, 'input: 'tree>(nodes: impl Iterator<Item = (usize, Node<'tree, 'input>)>) -> String {
     let (mut text, mut open) = (String::new(), 0);
-    for (depth, node) in tree.nodes() {
+    for (depth, node) in nodes {
         text += &"]}".repeat(open - depth);
         if depth > 0 && !text.ends_with('[') {
             text.push(',');
@@ -139,7 +169,7 @@ fn tree_json(tree: &Tree) -> String {
         open = depth + usize::from(!node.is_token());
         let span = node.span();
         text += &match node.is_token() {
-            true => token_json(node.name(), node.text(), span).to_string(),
+            true => leaf_json(node).to_string(),
             false => format!("{{\"rule\":{},\"span\":[{},{}],\"children\":[", json!(node.name()), span.start, span.end),
         };
     }

@@ -18,10 +18,16 @@ use gen_core::unstable::syntax::{self, UserRust, ast};
 use std::path::Path;
 use writer::Details;
 
+pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|extension| extensions.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+}
+
 pub fn is_yacc(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| {
-        ["y", "yy", "ypp", "y++", "yxx", "yacc"].iter().any(|known| extension.eq_ignore_ascii_case(known))
-    })
+    has_extension(path, &["y", "yy", "ypp", "y++", "yxx", "yacc"])
+}
+
+pub fn is_lex(path: &Path) -> bool {
+    has_extension(path, &["l", "ll", "lpp", "l++", "lxx", "lex"])
 }
 
 fn parse(yacc: &yacc::File, scanner: &lex::Scanner, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
@@ -49,7 +55,7 @@ pub fn translate(
     diagnostics: &mut Diagnostics,
 ) -> String {
     // yacc takes conflicts that nobody has counted, so the translation has to state their number.
-    let mut found = Diagnostics::default();
+    let mut found = Diagnostics::brief();
     let (file, _) = parse(yacc, scanner, &mut found);
     let analysis = Analysis::new(&file, flags, &mut found);
     if analysis.is_none() {

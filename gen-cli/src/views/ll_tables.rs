@@ -155,7 +155,10 @@ impl<'a> WalkTable<'a> {
     /// The production whose action runs in `state`.
     fn action(&self, state: &WalkState) -> Option<String> {
         let grammar = &self.analysis.grammar;
-        state.reduces.filter(|&id| grammar.productions[id].call.is_some()).map(|id| grammar.describe(id, None))
+        state
+            .reduces
+            .filter(|&id| grammar.productions[id].calls().next().is_some())
+            .map(|id| grammar.describe(id, None))
     }
 
     /// Each alternative, with the number of each of its states after the name.

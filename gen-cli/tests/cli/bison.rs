@@ -244,3 +244,31 @@ fn the_parser_of_postgres_compiles_and_takes_its_samples() {
     assert_eq!(Command::new(folder.path("main")).output().unwrap().stdout, b"300 0");
     folder.run("check rules.y --algorithm lr1").exits(1).says("too large").says("use `ielr`");
 }
+
+#[test]
+fn every_conflict_of_bc_and_gawk_gets_an_example() {
+    for name in ["bc.y", "gawk.y"] {
+        let Some(path) = test_support::real_grammar(name) else { return };
+        let folder = Folder::with(&[]);
+        folder.write("rules.y", std::fs::read(path).unwrap());
+        let result = folder.run("check rules.y --algorithm lalr --format json").json();
+        let mut explained = 0;
+        for report in result["diagnostics"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter(|report| report["message"].as_str().unwrap().contains("conflict on"))
+        {
+            let notes = || report["notes"].as_array().unwrap().iter().map(|note| note.as_str().unwrap());
+            assert!(
+                ["cause", "input", "reading 1", "reading 2"]
+                    .iter()
+                    .all(|start| notes().any(|note| note.starts_with(start))),
+                "{report}"
+            );
+            explained +=
+                notes().find_map(|note| note.strip_suffix(" conflicts have this cause")?.parse().ok()).unwrap_or(1);
+        }
+        assert_eq!(explained, bison_counts(&folder, "lalr")[1], "{name}");
+    }
+}

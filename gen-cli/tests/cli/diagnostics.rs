@@ -1,26 +1,58 @@
-//! What the command says about each grammar in `mistakes.txt`.
+//! What the command says about each grammar in `mistakes.txt` and `conflicts.txt`.
 
 use crate::run;
 use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::files::{self, Colour};
 
-fn cases() -> impl Iterator<Item = (&'static str, &'static str)> {
-    include_str!("mistakes.txt").split("== ").filter_map(|case| case.split_once('\n'))
+const MISTAKES: &str = include_str!("mistakes.txt");
+
+fn cases(file: &str) -> impl Iterator<Item = (&str, &str)> {
+    file.split("== ").filter_map(|case| case.split_once('\n'))
 }
 
-#[test]
-fn mistakes() {
+fn reports(file: &str) -> String {
     let report = |(title, grammar)| {
         let outcome = run(grammar, "check rules.g");
         format!("== {title} (exit status {})\n{}", outcome.status, outcome.stderr)
     };
-    insta::assert_snapshot!(cases().map(report).collect::<String>());
+    cases(file).map(report).collect()
+}
+
+#[test]
+fn mistakes() {
+    insta::assert_snapshot!(reports(MISTAKES));
+}
+
+#[test]
+fn conflicts() {
+    insta::assert_snapshot!(reports(include_str!("conflicts.txt")));
+}
+
+#[test]
+fn the_advice_to_inline_mends_the_conflict() {
+    let mut mended = 0;
+    for (_, grammar) in cases(include_str!("conflicts.txt")) {
+        if let Some(directive) =
+            run(grammar, "check rules.g").stderr.split('`').find(|part| part.starts_with("%inline"))
+        {
+            run(&format!("{directive}\n{grammar}"), "check rules.g").exits(0);
+            mended += 1;
+        }
+    }
+    assert_eq!(mended, 3);
+}
+
+#[test]
+fn a_file_of_the_wrong_kind_is_named_as_such() {
+    run("", "import calc.l calc.y").exits(2).says("calc.l is a lex file");
+    run("", "check calc.l").exits(2).says("calc.l is a lex file");
+    run("", "import rules.g").exits(2).says("in the notation already");
 }
 
 #[test]
 fn a_grammar_cut_off_anywhere_gives_code_or_an_error() {
     let whole = [include_str!("../../../tests/grammars/ebnf.g"), "Имя : \"é\" [é-я\\u{44f}] { 'é'; r#\"é\"# } /* é */"];
-    for text in cases().map(|(_, grammar)| grammar).chain(whole) {
+    for text in cases(MISTAKES).map(|(_, grammar)| grammar).chain(whole) {
         for (end, _) in text.char_indices().step_by(1 + text.len() / 200) {
             let (code, diagnostics) =
                 files::generate(SourceFile { name: "rules.g", text: &text[..end] }, Default::default());

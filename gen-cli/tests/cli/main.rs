@@ -5,6 +5,7 @@ mod build;
 mod check;
 mod diagnostics;
 mod import;
+mod recovery;
 mod run;
 mod show;
 mod standalone;

@@ -3,7 +3,9 @@
 use crate::Folder;
 use std::process::Command;
 
-const GRAMMARS: [(&str, &str); 4] = [
+const GRAMMARS: [(&str, &str); 6] = [
+    ("recovering", include_str!("../../../tests/grammars/recovering.g")),
+    ("tails", include_str!("../../../tests/grammars/tails.g")),
     ("calc", include_str!("../../../tests/grammars/calc.g")),
     ("operators", include_str!("../../../tests/grammars/operators.g")),
     ("steering", include_str!("../../../tests/grammars/steering.g")),

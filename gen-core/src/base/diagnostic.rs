@@ -119,9 +119,20 @@ impl Diagnostic {
 #[derive(Clone, Debug, Default)]
 pub struct Diagnostics {
     items: Vec<Diagnostic>,
+    is_brief: bool,
 }
 
 impl Diagnostics {
+    /// For a caller that will not show conflicts, and so spares the search for their examples.
+    pub fn brief() -> Self {
+        Self { items: Vec::new(), is_brief: true }
+    }
+
+    /// Whether conflicts need only be counted.
+    pub fn is_brief(&self) -> bool {
+        self.is_brief
+    }
+
     /// Records a diagnostic, and returns it for more detail to be added.
     pub fn push(&mut self, diagnostic: Diagnostic) -> &mut Diagnostic {
         let index = self.items.len();

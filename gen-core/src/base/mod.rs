@@ -13,7 +13,7 @@ pub use diagnostic::{Diagnostic, Diagnostics, Label, Severity, Span};
 pub(crate) use ids::define_id;
 pub use ids::{Id, IdVec};
 pub use interner::Interner;
-pub use packed::{Cells, PackedNumbers, PackedOverlay, SparseRow};
+pub use packed::{Cells, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
 pub use regex::{CharSet, Regex, RegexKind, describe_set};
 pub use set::IdSet;
 

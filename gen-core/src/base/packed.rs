@@ -1,7 +1,7 @@
 //! Builds the compact arrays that the runtime reads.
 
 use super::Map;
-use crate::runtime::numbers::{Numbers, Overlay};
+use crate::runtime::numbers::{Numbers, Overlay, Strings};
 
 /// Owns the bytes of a [`Numbers`].
 #[derive(Clone, Debug)]
@@ -37,6 +37,27 @@ impl PackedNumbers {
 impl FromIterator<usize> for PackedNumbers {
     fn from_iter<I: IntoIterator<Item = usize>>(numbers: I) -> Self {
         Self::new(&Vec::from_iter(numbers))
+    }
+}
+
+/// Owns the text of a [`Strings`].
+#[derive(Clone, Debug)]
+pub struct PackedStrings {
+    text: String,
+    starts: PackedNumbers,
+}
+
+impl PackedStrings {
+    /// Joins `strings`.
+    pub fn new(strings: &[&str]) -> Self {
+        let mut starts = vec![0];
+        strings.iter().for_each(|string| starts.push(starts[starts.len() - 1] + string.len()));
+        Self { text: strings.concat(), starts: PackedNumbers::new(&starts) }
+    }
+
+    /// The array as the runtime sees it.
+    pub fn view(&self) -> Strings<'_> {
+        Strings { text: &self.text, starts: self.starts.view() }
     }
 }
 

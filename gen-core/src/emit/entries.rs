@@ -2,73 +2,123 @@
 
 use super::{Emitter, literals, names, values};
 use crate::base::{Diagnostics, Map};
-use crate::grammar::{Builtin, Entry, Grammar, RuleId, Symbol, TokenOrigin};
+use crate::grammar::{Grammar, RuleId, Symbol};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-fn declared_name(grammar: &Grammar, entry: &Entry) -> Option<String> {
-    entry.is_declared.then(|| format!("parse_{}", names::snake_case(&grammar.rules[entry.rule].name)))
+/// What a public function does with a start symbol.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Service {
+    Parse,
+    ParseRecovering,
+    SyntaxTree,
 }
 
-/// Each function's name, and the number of its start symbol.
-fn functions(grammar: &Grammar) -> impl Iterator<Item = (String, usize)> {
-    let declared =
-        grammar.entries.iter().enumerate().filter_map(|(index, entry)| Some((declared_name(grammar, entry)?, index)));
-    grammar.entries.first().map(|_| ("parse".into(), 0)).into_iter().chain(declared)
+struct Function {
+    name: String,
+    service: Service,
+    /// The number of its start symbol.
+    entry: usize,
+}
+
+/// For each service, a function for the first start symbol and one for each in `%start`.
+fn functions(grammar: &Grammar) -> Vec<Function> {
+    let services = [
+        (Service::Parse, "parse", "", true),
+        (Service::ParseRecovering, "parse", "_recovering", grammar.has_error_rules()),
+        (Service::SyntaxTree, "syntax_tree", "", grammar.has_tree()),
+    ];
+    let mut functions = Vec::new();
+    for (service, prefix, suffix, _) in services.into_iter().filter(|service| service.3 && !grammar.entries.is_empty())
+    {
+        functions.push(Function { name: format!("{prefix}{suffix}"), service, entry: 0 });
+        for (entry, start) in grammar.entries.iter().enumerate().filter(|(_, start)| start.is_declared) {
+            let name = format!("{prefix}_{}{suffix}", names::snake_case(&grammar.rules[start.rule].name));
+            functions.push(Function { name, service, entry });
+        }
+    }
+    functions
 }
 
 pub fn function_names(grammar: &Grammar) -> impl Iterator<Item = String> {
-    functions(grammar).map(|(name, _)| name)
+    functions(grammar).into_iter().map(|function| function.name)
 }
 
 pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     let mut taken = Map::default();
-    for (name, index) in functions(grammar) {
-        let span = grammar.productions[grammar.entries[index].production].span;
+    for Function { name, entry, .. } in functions(grammar) {
+        let span = grammar.productions[grammar.entries[entry].production].span;
         if let Some(first) = taken.insert(name.clone(), span) {
             diagnostics
                 .error(span, format!("two start symbols would both be parsed by `{name}`"))
                 .also(first, "the other one")
                 .help("rename one of them");
+            return;
         }
     }
 }
 
 impl Emitter<'_> {
     pub(super) fn entries(&self) -> TokenStream {
-        let (generics, context) = (self.user.generics(), self.user.context_parameter());
-        let descent = self.descent();
-        let functions = functions(self.grammar).map(|(name, index)| {
-            let id = self.grammar.entries[index].rule;
-            let rule = &self.grammar.rules[id];
-            let (docs, summary) =
-                (literals::user_docs(&rule.docs), literals::doc(&format!("Parses all of `input` as `{}`.", rule.name)));
-            let other_docs = (name == "parse").then(|| self.rule_docs());
-            let (name, ty, entry) = (names::ident(&name), self.user.alias(rule.ty), literals::number(index));
-            let body = descent.as_ref().map_or_else(|| self.run_call(id, &entry), |descent| descent.entry(id, &entry));
-            quote! {
-                #docs
-                #summary
-                #other_docs
-                pub fn #name #generics (#context input: &'input str) -> Result<#ty, Error> {
-                    #body
-                }
-            }
-        });
-        functions.collect()
+        functions(self.grammar).iter().map(|function| self.entry(function)).collect()
     }
 
-    /// Calls `run`, and takes the value of `rule` off its stack.
-    fn run_call(&self, rule: RuleId, entry: &Literal) -> TokenStream {
-        let (lifetimes, context) = (self.user.lifetimes(), self.user.context_argument());
-        let stack = values::stack_name(self.grammar.rules[rule].ty);
-        let value = if self.usage.has_value(Symbol::Rule(rule)) {
-            quote!(stacks::present(values.#stack.pop()))
-        } else {
-            quote!(())
+    fn entry(&self, function: &Function) -> TokenStream {
+        let id = self.grammar.entries[function.entry].rule;
+        let (rule, entry) = (&self.grammar.rules[id], literals::number(function.entry));
+        let (ty, context) = (self.user.alias(rule.ty), self.user.context_argument());
+        let mut signature = (self.user.generics(), self.user.context_parameter());
+        let (manner, output, body) = match function.service {
+            Service::Parse => {
+                let body =
+                    self.descent().map_or_else(|| self.run_call(id, &entry), |descent| descent.entry(id, &entry));
+                ("", quote!(Result<#ty, Error>), body)
+            }
+            Service::ParseRecovering => {
+                let (values, value) = self.values_and_result(id);
+                let body = quote! {
+                    #values
+                    let mut errors = Vec::new();
+                    let outcome = run_recovering(#context input, #entry, &mut values, &mut errors);
+                    let value = matches!(outcome, Ok(true)).then(|| #value);
+                    errors.extend(outcome.err());
+                    (value, errors)
+                };
+                (", and goes on after errors where the rules name `error`", quote!((Option<#ty>, Vec<Error>)), body)
+            }
+            Service::SyntaxTree => {
+                signature = self.lexer_signature();
+                let context = context.filter(|_| self.lexer_takes_context());
+                let body = quote!(repaired_tree(#context input, #entry));
+                (" to a lossless tree, repairing all errors", quote!((Tree<'input>, Vec<Error>)), body)
+            }
         };
+        let summary = literals::doc(&format!("Parses all of `input` as `{}`{manner}.", rule.name));
+        let (docs, other_docs) =
+            (literals::user_docs(&rule.docs), (function.name == "parse").then(|| self.rule_docs()));
+        let (name, (generics, context)) = (names::ident(&function.name), signature);
         quote! {
-            let mut values: Values<#(#lifetimes),*> = Values::default();
+            #docs
+            #summary
+            #other_docs
+            pub fn #name #generics (#context input: &'input str) -> #output {
+                #body
+            }
+        }
+    }
+
+    /// The statement that makes `values`, and the expression that takes the value of `rule` off its stack.
+    fn values_and_result(&self, rule: RuleId) -> (TokenStream, TokenStream) {
+        let (lifetimes, stack) = (self.user.lifetimes(), values::stack_name(self.grammar.rules[rule].ty));
+        let has_value = self.usage.has_value(Symbol::Rule(rule));
+        let value = if has_value { quote!(stacks::present(values.#stack.pop())) } else { quote!(()) };
+        (quote!(let mut values: Values<#(#lifetimes),*> = Values::default();), value)
+    }
+
+    fn run_call(&self, rule: RuleId, entry: &Literal) -> TokenStream {
+        let ((values, value), context) = (self.values_and_result(rule), self.user.context_argument());
+        quote! {
+            #values
             run(#context input, #entry, &mut values)?;
             Ok(#value)
         }
@@ -90,53 +140,22 @@ impl Emitter<'_> {
         docs
     }
 
-    /// `reject`, which says why a parse has stopped. Parsing keeps no record for errors: `reject`
-    /// reads the input again with the tables, up to the lookahead, and then tries every token. If the
-    /// lookahead is a right one, the stack was full.
+    /// `reject`, which says why a parse has stopped.
     pub(super) fn error_functions(&self) -> TokenStream {
-        let (generics, lexer) = (self.lexer_generics(), self.lexer_type());
+        let (generics, lexer, changes) = (self.lexer_generics(), self.lexer_type(), self.changes());
         let (machine, limit) = (self.machine(&quote!(usize::MAX)), literals::number(self.grammar.depth_limit()));
-        let is_skipped = self.is_skipped(&quote!(kind));
-        let edits = if self.any_action_takes(Builtin::Scanner) { quote!(&lexer.edits) } else { quote!(&[]) };
-        let take_end = self.grammar.end_marker_use().map(|_| {
-            quote!(if kind == TokenKind::EndOfInput {
-                machine::take_all(&mut machine, kind as usize);
-            })
-        });
-        let count = literals::number(self.grammar.tokens.len());
-        let error_token = self.grammar.tokens.iter().find(|(_, token)| token.origin == TokenOrigin::Error);
-        let is_real = error_token.map(|(id, _)| literals::id(id)).map(|id| quote!(token != #id &&));
         quote! {
             /// Takes the lexer apart, so that it can stay in registers.
             #[inline(always)]
             fn reject #generics (lexer: &#lexer) -> Error {
-                explain(lexer.input, lexer.entry, lexer.start, #edits)
+                explain(lexer.input, lexer.entry, lexer.start, #changes)
             }
 
             #[cold]
             #[inline(never)]
-            fn explain(input: &str, entry: usize, stop: usize, edits: &[(usize, Option<TokenKind>)]) -> Error {
-                let (mut machine, mut position, mut edits) = (#machine, 0, edits.iter().peekable());
-                let (kind, span) = loop {
-                    let Lexeme { kind, start, end, .. } = scan_aside(input, position);
-                    position = end;
-                    match edits.next_if(|edit| edit.0 == start).map_or(Some(kind), |edit| edit.1) {
-                        Some(kind) if start >= stop => break (kind, start..end),
-                        Some(kind) if !#is_skipped => _ = machine.take(kind as usize),
-                        _ => {}
-                    }
-                };
-                #take_end
-                if machine.can_take(kind as usize) {
-                    return error::plain(span, message::too_deep(DEPTH_LIMIT));
-                }
-                let expected = (0..#count).filter(|&token| #is_real machine.can_take(token));
-                let (found, span) = match kind {
-                    TokenKind::EndOfInput => (message::Found::End, span),
-                    TokenKind::Unknown => message::Found::unknown(input, span.start, span.end),
-                    _ => (message::Found::Token(&input[span.clone()]), span),
-                };
-                error::syntax(span, found, expected.map(|token| TOKEN_NAMES[token]).collect())
+            fn explain(input: &str, entry: usize, stop: usize, changes: &[lexicon::Change]) -> Error {
+                let reader = lexicon::Reader::new(LEXICON, input);
+                error::diagnosed(diagnosis::Diagnosis::of_first_error(&reader, changes, #machine, stop, DEPTH_LIMIT))
             }
 
             const DEPTH_LIMIT: usize = #limit;

@@ -31,7 +31,7 @@ fn acting_tokens(analysis: &Analysis) -> TokenSet {
 /// The tokens that may have to be fetched.
 pub fn early_tokens(analysis: &Analysis) -> TokenSet {
     let mut after_actions = analysis.grammar.no_tokens();
-    for production in analysis.grammar.productions.values().filter(|production| production.call.is_some()) {
+    for production in analysis.grammar.productions.values().filter(|production| production.calls().next().is_some()) {
         after_actions.union_with(&analysis.sets.follow[production.head]);
     }
     after_actions.intersection(&acting_tokens(analysis))
@@ -61,13 +61,14 @@ impl Emitter<'_> {
 
     /// What comes before the action of `production`.
     pub(super) fn before_action(&self, production: &Production) -> TokenStream {
-        let Some(call) = production.call.as_ref().filter(|_| self.is_fused) else { return TokenStream::new() };
+        if production.calls().next().is_none() {
+            return TokenStream::new();
+        }
         let context = self.lexer_takes_context().then(|| quote!(, cx));
         let is_early = !self.analysis.sets.follow[production.head].intersection(&self.early_tokens).is_empty();
         let fetch = is_early.then(|| quote!(fetch(lexer #context)?;));
-        let look = self.grammar.actions[call.action]
-            .takes(Builtin::Next)
-            .then(|| quote!(lexer.kind = lexer.remember(scan_aside);));
+        let takes_next = production.calls().any(|call| self.grammar.actions[call.action].takes(Builtin::Next));
+        let look = takes_next.then(|| quote!(lexer.kind = lexer.remember(scan_aside);));
         quote!(#fetch #look)
     }
 
@@ -122,9 +123,9 @@ impl Emitter<'_> {
 
                 /// Like `found`, but calls `scan` only the first time for each token.
                 #[inline(always)]
-                fn remember(&mut self, scan: impl FnOnce(&str, usize) -> Lexeme) -> TokenKind {
+                fn remember(&mut self, scan: impl FnOnce(&str, &DeadEnds, usize) -> Lexeme) -> TokenKind {
                     if self.remembered.start != self.start {
-                        self.remembered = scan(self.input, self.start);
+                        self.remembered = scan(self.input, self.dead_ends, self.start);
                     }
                     self.found(self.remembered)
                 }
@@ -135,7 +136,7 @@ impl Emitter<'_> {
             fn advance #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
                 #keep_consumed
                 loop {
-                    (lexer.start, lexer.byte) = skip(lexer.input, lexer.end);
+                    (lexer.start, lexer.byte) = skip(lexer.input, lexer.dead_ends, lexer.end);
                     #skip_actions
                     return Ok(());
                 }
@@ -157,7 +158,7 @@ impl Emitter<'_> {
             quote! {
                 let byte = lexer.byte;
                 if #test {
-                    let Lexeme { action, start, end, .. } = scan_aside(lexer.input, lexer.start);
+                    let Lexeme { action, start, end, .. } = scan_aside(lexer.input, lexer.dead_ends, lexer.start);
                     lexer.end = end;
                     match action {
                         #arms
@@ -171,10 +172,8 @@ impl Emitter<'_> {
     fn fetch_function(&self) -> Option<TokenStream> {
         let (generics, context) = self.lexer_signature();
         let (lexer, inline, next_token) = (self.lexer_type(), inline_when_optimising(), self.next_token_call());
-        let (test, slots) = (
-            byte_test(self.scanner.openings.first_bytes(&self.early_tokens)),
-            self.slot_types().into_iter().map(lexer::slot),
-        );
+        let test = byte_test(self.scanner.openings.first_bytes(&self.early_tokens));
+        let (slots, types) = self.slots();
         let argument = self.lexer_takes_context().then(|| quote!(, cx));
         (!self.early_tokens.is_empty()).then(|| {
             quote! {
@@ -183,20 +182,20 @@ impl Emitter<'_> {
                 fn fetch #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
                     let byte = lexer.byte;
                     if #test && lexer.fetched != lexer.start {
-                        let other: #lexer = lexer_after(lexer.input, lexer.start #argument)?;
+                        (#(lexer.#slots,)*) = values_at(lexer.input, lexer.dead_ends, lexer.start #argument)?;
                         lexer.fetched = lexer.start;
-                        #(lexer.#slots = other.#slots;)*
                     }
                     Ok(())
                 }
 
                 /// Works on a lexer of its own, so that the parser's can stay in registers.
                 #[inline(never)]
-                fn lexer_after #generics (input: &'input str, start: usize, #context) -> Result<#lexer, Error> {
-                    let mut other = Lexer { end: start, ..Lexer::new(input, 0) };
-                    let lexer = &mut other;
+                fn values_at #generics (input: &'input str, dead_ends: &DeadEnds, start: usize, #context)
+                    -> Result<(#(Option<#types>,)*), Error>
+                {
+                    let lexer: &mut #lexer = &mut Lexer { end: start, ..Lexer::new(input, dead_ends, 0) };
                     #next_token?;
-                    Ok(other)
+                    Ok((#(lexer.#slots.take(),)*))
                 }
             }
         })

@@ -33,8 +33,27 @@ impl Emitter<'_> {
     }
 
     pub(super) fn lexer_type(&self) -> TokenStream {
-        let generics = self.lexer_lifetimes().generics();
-        quote!(Lexer #generics)
+        let lifetimes = self.lexer_lifetimes().list();
+        quote!(Lexer<'_, #(#lifetimes),*>)
+    }
+
+    /// The names and the types of the slots.
+    pub(super) fn slots(&self) -> (Vec<Ident>, Vec<TokenStream>) {
+        self.slot_types().into_iter().map(|ty| (slot(ty), self.user.alias(ty))).unzip()
+    }
+
+    /// Statements that make `lexer`, for the start symbol with the number `entry`.
+    pub(super) fn new_lexer(&self, entry: &TokenStream) -> TokenStream {
+        let lexer = self.lexer_type();
+        quote! {
+            let dead_ends = DeadEnds::default();
+            let lexer: &mut #lexer = &mut Lexer::new(input, &dead_ends, #entry);
+        }
+    }
+
+    /// An expression for the changes that tokens' actions have made so far.
+    pub(super) fn changes(&self) -> TokenStream {
+        if self.any_action_takes(Builtin::Scanner) { quote!(&lexer.changes) } else { quote!(&[]) }
     }
 
     pub(super) fn lexer_takes_context(&self) -> bool {
@@ -84,19 +103,18 @@ impl Emitter<'_> {
     }
 
     pub(super) fn lexer(&self) -> TokenStream {
-        let (slots, types): (Vec<_>, Vec<_>) =
-            self.slot_types().into_iter().map(|ty| (slot(ty), self.user.alias(ty))).unzip();
-        let has_edits = self.any_action_takes(Builtin::Scanner);
-        let edits_field = has_edits.then(|| {
+        let (slots, types) = self.slots();
+        let (lifetimes, declared) = (self.lexer_lifetimes().list(), self.user.declarations(&self.lexer_lifetimes()));
+        let is_steered = self.any_action_takes(Builtin::Scanner);
+        let changes_field = is_steered.then(|| {
             quote! {
                 /// The starts of the tokens that actions have changed, so that an error can be
                 /// explained without running them again.
-                edits: Vec<(usize, Option<TokenKind>)>,
+                changes: Vec<lexicon::Change>,
             }
         });
-        let no_edits = has_edits.then(|| quote!(edits: Vec::new(),));
-        let (lexer, own_generics, (generics, context)) =
-            (self.lexer_type(), self.lexer_generics(), self.lexer_signature());
+        let no_changes = is_steered.then(|| quote!(changes: Vec::new(),));
+        let (lexer, (generics, context)) = (self.lexer_type(), self.lexer_signature());
         let (arms, (fused_fields, fused_values)) = (self.action_arms(|_| true), self.fused_fields());
         let (inline, next_token) = (super::scanner::inline_when_optimising(), self.next_token_call());
         let advance = (!self.is_fused).then(|| {
@@ -110,8 +128,9 @@ impl Emitter<'_> {
         });
         quote! {
             /// The lookahead token.
-            struct Lexer #own_generics {
+            struct Lexer<'__scan, #(#declared),*> {
                 input: &'input str,
+                dead_ends: &'__scan DeadEnds,
                 /// The number of the start symbol.
                 entry: usize,
                 kind: TokenKind,
@@ -120,14 +139,14 @@ impl Emitter<'_> {
                 /// Where the token before it ends.
                 consumed: usize,
                 #(#slots: Option<#types>,)*
-                #edits_field
+                #changes_field
                 #fused_fields
             }
 
-            impl #own_generics #lexer {
+            impl<'__scan, #(#declared),*> Lexer<'__scan, #(#lifetimes),*> {
                 #[inline(always)]
-                fn new(input: &'input str, entry: usize) -> Self {
-                    Self { input, entry, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_edits #fused_values }
+                fn new(input: &'input str, dead_ends: &'__scan DeadEnds, entry: usize) -> Self {
+                    Self { input, dead_ends, entry, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_changes #fused_values }
                 }
 
                 #[inline(always)]
@@ -138,6 +157,14 @@ impl Emitter<'_> {
                 #[inline(always)]
                 fn token(&self) -> Token<'input> {
                     Token { kind: self.kind, text: self.text(), span: self.start..self.end }
+                }
+
+                /// Gives unknown text its end, so that scanning can go on after it.
+                #[inline(always)]
+                fn delimit(&mut self) {
+                    if self.kind == TokenKind::Unknown {
+                        self.end = message::Found::unknown(self.input, self.start, self.end).1.end;
+                    }
                 }
 
                 /// What has been consumed since the token at `start` was the lookahead.
@@ -154,7 +181,7 @@ impl Emitter<'_> {
             fn next_token #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
                 lexer.consumed = lexer.end;
                 loop {
-                    let Lexeme { kind, action, start, end } = scan(lexer.input, lexer.end);
+                    let Lexeme { kind, action, start, end } = scan(lexer.input, lexer.dead_ends, lexer.end);
                     (lexer.kind, lexer.start, lexer.end) = (kind, start, end);
                     match action {
                         #arms
@@ -192,7 +219,7 @@ impl Emitter<'_> {
             let mut scanner = Scanner { kind: Some(kind) };
             let value = #call;
             if scanner.kind != Some(kind) {
-                lexer.edits.push((start, scanner.kind));
+                lexer.changes.push((start, scanner.kind.map(|kind| kind as usize)));
             }
             match scanner.kind {
                 Some(kind) if !#is_skipped => lexer.kind = kind,

@@ -1,7 +1,7 @@
 //! Numbers, tables and documentation as tokens.
 
 use crate::base::Id;
-use crate::runtime::numbers::{Numbers, Overlay};
+use crate::runtime::numbers::{Numbers, Overlay, Strings};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -36,6 +36,11 @@ pub fn byte_string(bytes: &[u8]) -> Literal {
 pub fn numbers(numbers: Numbers) -> TokenStream {
     let (width, bytes) = (number(numbers.width), byte_string(numbers.bytes));
     quote!(numbers::Numbers { width: #width, bytes: #bytes })
+}
+
+pub fn strings(strings: Strings) -> TokenStream {
+    let (text, starts) = (strings.text, numbers(strings.starts));
+    quote!(numbers::Strings { text: #text, starts: #starts })
 }
 
 pub fn overlay(overlay: Overlay) -> TokenStream {

@@ -13,6 +13,7 @@ mod graph;
 mod lexer;
 mod literals;
 mod names;
+mod recovery;
 mod scanner;
 mod table;
 mod tables;
@@ -24,7 +25,8 @@ mod values;
 use crate::analysis::{Analysis, Parser};
 use crate::base::{Diagnostics, IdVec};
 use crate::grammar::{Builtin, Grammar, TokenId, TokenSet, Usage};
-use crate::options::{ScannerStyle, Style};
+use crate::lr;
+use crate::options::Style;
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -50,13 +52,15 @@ struct Emitter<'a> {
     is_fused: bool,
     early_tokens: TokenSet,
     choices: scanner::Choices,
+    /// The automaton to recover with, if the parser does.
+    recovery: Option<(&'a lr::Automaton, &'a lr::Table)>,
 }
 
 /// Reports what keeps a sound grammar from becoming Rust.
 pub fn check(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     entries::check_names(grammar, diagnostics);
-    if let Some(span) = grammar.settings.tree {
-        diagnostics.warning(span, "`%tree` is reserved, and generates nothing in this version");
+    if let Some(span) = grammar.settings.tree.filter(|_| grammar.entries.is_empty()) {
+        diagnostics.warning(span, "there is no tree to make, since no rule is syntactic");
     }
 }
 
@@ -68,10 +72,18 @@ pub fn generate(
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
     check(&analysis.grammar, diagnostics);
-    (!diagnostics.has_errors()).then(|| emit(analysis, rust, file))
+    let recovers = analysis.grammar.has_tree() || analysis.grammar.has_error_rules();
+    let recovery = recovers.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
+    let recovery = recovery.as_ref().map(|(automaton, table)| (&**automaton, &**table));
+    (!diagnostics.has_errors()).then(|| emit(analysis, recovery, rust, file))
 }
 
-fn emit(analysis: &Analysis, rust: &UserRust, file: Option<SourceFile>) -> TokenStream {
+fn emit(
+    analysis: &Analysis,
+    recovery: Option<(&lr::Automaton, &lr::Table)>,
+    rust: &UserRust,
+    file: Option<SourceFile>,
+) -> TokenStream {
     let grammar = &analysis.grammar;
     let usage = Usage::new(grammar);
     let user = user::User::new(grammar, &usage, rust);
@@ -85,12 +97,16 @@ fn emit(analysis: &Analysis, rust: &UserRust, file: Option<SourceFile>) -> Token
         is_fused: fused::is_fused(analysis),
         early_tokens: fused::early_tokens(analysis),
         choices: scanner::Choices::default(),
+        recovery,
     };
 
     let mut exports = vec!["Error".to_owned(), "Token".into(), "TokenKind".into(), "tokens".into()];
     exports.extend(emitter.user.has_methods().then(|| "Actions".into()));
     exports.extend(emitter.any_action_takes(Builtin::Scanner).then(|| "Scanner".into()));
     exports.extend(emitter.has_trace().then(|| "trace".into()));
+    exports.extend(
+        ["Tree", "TreeNode", "NodeRole", "RuleKind"].map(String::from).into_iter().filter(|_| grammar.has_tree()),
+    );
     exports.extend(entries::function_names(grammar));
     let exports: Vec<Ident> = exports.iter().map(|name| names::ident(name)).collect();
 
@@ -124,6 +140,7 @@ fn emit(analysis: &Analysis, rust: &UserRust, file: Option<SourceFile>) -> Token
 
             pub use self::error::Error;
             use self::alloc::vec::Vec;
+            use self::dead_ends::DeadEnds;
             use super::__user::{self as user, __Error as ActionError, __describe as describe_action_error};
 
             #(#parts)*
@@ -161,29 +178,39 @@ impl Emitter<'_> {
         if self.grammar.entries.is_empty() {
             return TokenStream::new();
         }
-        let functions = self.descent().map_or_else(|| self.run_function(), |descent| descent.functions());
-        let (tables, errors) = (self.tables(), self.error_functions());
-        quote!(#functions #tables #errors)
+        let error_token = self.grammar.error_token.filter(|_| self.grammar.has_error_rules());
+        let moves = (self.analysis.style == Style::Table || error_token.is_some()).then(|| self.moves());
+        let mut code = match (self.descent(), &moves) {
+            (Some(descent), _) => descent.functions(),
+            (_, Some(moves)) if self.analysis.style == Style::Table => self.run_function(&self.table_parser(moves)),
+            _ => self.run_function(&self.graph_parser()),
+        };
+        if let Some((automaton, table)) = self.recovery {
+            code.extend(
+                error_token.zip(moves.as_ref()).map(|(error, moves)| self.recovering_parser(table, error, moves)),
+            );
+            code.extend(self.grammar.has_tree().then(|| self.tree_parser(automaton, table)));
+            code.extend(self.recovery_tables(table));
+        }
+        code.extend(
+            (self.analysis.style != Style::Descent || moves.is_some() || self.usage.has_pools())
+                .then(|| self.values_struct()),
+        );
+        code.extend(moves.map(|moves| moves.functions));
+        code.extend([self.tables(), self.error_functions()]);
+        code
     }
 
     /// The parser of a style that keeps its values on stacks.
-    fn run_function(&self) -> TokenStream {
-        let (body, helpers) = match self.analysis.style {
-            Style::Table => self.table_parser(),
-            _ => (self.graph_parser(), TokenStream::new()),
-        };
-        let (generics, context, values) = (self.user.generics(), self.user.context_parameter(), self.values_struct());
-        let (lexer, lifetimes) = (self.lexer_type(), self.user.lifetimes());
+    fn run_function(&self, body: &TokenStream) -> TokenStream {
+        let (generics, context) = (self.user.generics(), self.user.context_parameter());
+        let (lexer, lifetimes) = (self.new_lexer(&quote!(entry)), self.user.lifetimes());
         quote! {
-            #values
-
             /// Parses the start symbol with the number `entry`, and leaves its value in `values`.
             fn run #generics (#context input: &'input str, entry: usize, values: &mut Values<#(#lifetimes),*>) -> Result<(), Error> {
-                let lexer: &mut #lexer = &mut Lexer::new(input, entry);
+                #lexer
                 #body
             }
-
-            #helpers
         }
     }
 
@@ -203,21 +230,34 @@ impl Emitter<'_> {
         let has_parser = !self.grammar.entries.is_empty();
         let is_ll = matches!(self.analysis.parser, Parser::Ll(_));
         let traces_walk = self.has_trace() && is_ll && self.analysis.style == Style::Graph;
+        let has_tree = self.grammar.has_tree();
         let files = files! {
             bytes if true,
-            dfa if self.analysis.scanner_style == ScannerStyle::Table,
+            closing if has_tree,
+            dead_ends if true,
+            dfa if true,
+            diagnosis if true,
             error if true,
             keywords if !self.analysis.compact().keywords.is_empty(),
+            lexicon if true,
             ll if has_parser && is_ll,
-            lr if has_parser && !is_ll,
-            machine if has_parser,
+            lr if (has_parser && !is_ll) || self.recovery.is_some(),
+            machine if true,
             message if true,
             numbers if true,
+            recovery if has_tree,
+            repair if has_tree,
+            resync if self.grammar.has_error_rules(),
+            snippet if true,
+            stack_tree if self.recovery.is_some(),
             stacks if true,
             trace_ll if self.has_trace() && is_ll && !traces_walk,
             trace_lr if self.has_trace() && !is_ll,
             trace_walk if traces_walk,
             tracing if self.has_trace(),
+            tree if has_tree,
+            tree_builder if has_tree,
+            tree_tables if has_tree,
             walk if traces_walk,
         };
         let modules = files.into_iter().filter(|&(_, _, is_used)| is_used).map(|(name, text, _)| {

@@ -1,7 +1,7 @@
 //! Rust names for the user's names and literals.
 
 use crate::base::{IdVec, Set};
-use crate::grammar::{Grammar, Token, TokenId, TokenOrigin};
+use crate::grammar::{Grammar, RuleId, Token, TokenId, TokenOrigin};
 use proc_macro2::{Ident, Span};
 
 /// The variant for text that no token matches. It comes after those of the grammar's tokens.
@@ -74,6 +74,20 @@ pub fn variants(grammar: &Grammar) -> IdVec<TokenId, Ident> {
         variants[id] = ident(&name);
     }
     variants
+}
+
+/// The variant of `RuleKind` for each rule that has nodes. `Comma!(Expr)` → `CommaExpr`.
+pub fn rule_variants(grammar: &Grammar) -> Vec<(RuleId, Ident)> {
+    let mut taken: Set<String> = RESERVED.map(String::from).into_iter().collect();
+    // Written rules come first, and so choose first.
+    let variants = grammar.rules.iter().filter(|(_, rule)| rule.origin.is_named()).map(|(id, rule)| {
+        let mut name: String = rule.name.chars().filter(|&c| unicode_ident::is_xid_continue(c)).collect();
+        while !taken.insert(name.clone()) {
+            name.push('_');
+        }
+        (id, ident(&name))
+    });
+    variants.collect()
 }
 
 /// `"else_if"` → `ElseIf`, `"+="` → `PlusEq`.

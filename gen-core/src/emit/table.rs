@@ -11,8 +11,18 @@ use quote::{format_ident, quote};
 /// The compiler's time grows faster than a function's size, so more arms than this are split up.
 const MOST_ARMS: usize = 100;
 
+/// What a parser that reads tables does with values.
+pub struct Moves {
+    /// A `match` on the kind of the lookahead.
+    pub shift: TokenStream,
+    /// A `match` on `production`.
+    pub reduce: TokenStream,
+    /// The functions that those call.
+    pub functions: TokenStream,
+}
+
 /// Puts together the keys whose code is the same, and leaves out those with none.
-fn group_by_code<K>(cases: impl Iterator<Item = (K, TokenStream)>) -> Vec<(Vec<K>, TokenStream)> {
+pub fn group_by_code<K>(cases: impl Iterator<Item = (K, TokenStream)>) -> Vec<(Vec<K>, TokenStream)> {
     let mut groups: Vec<(Vec<K>, TokenStream)> = Vec::new();
     let mut places = Map::default();
     for (key, code) in cases.filter(|(_, code)| !code.is_empty()) {
@@ -26,27 +36,16 @@ fn group_by_code<K>(cases: impl Iterator<Item = (K, TokenStream)>) -> Vec<(Vec<K
 }
 
 impl Emitter<'_> {
-    fn written(&self, write: impl FnOnce(&mut ValueCode)) -> TokenStream {
-        let mut code = ValueCode::new(self);
+    pub(super) fn written(&self, write: impl FnOnce(&mut ValueCode)) -> TokenStream {
+        let mut code = ValueCode::for_tables(self);
         write(&mut code);
         code.finish()
     }
 
-    /// The body of `run`, and the functions that it calls.
-    pub(super) fn table_parser(&self) -> (TokenStream, TokenStream) {
-        let grammar = self.grammar;
-        let stored = grammar
-            .tokens
-            .ids()
-            .filter(|&token| self.usage.has_value(Symbol::Token(token)) || self.usage.has_start(Symbol::Token(token)));
-        let shifts = group_by_code(stored.map(|token| (token, self.written(|code| code.shift(token)))));
-        let shifts = shifts.into_iter().map(|(tokens, code)| {
-            let kinds = self.kinds(tokens);
-            quote!(#kinds => { #code })
-        });
-        let (reduce, functions) = self.reductions();
+    /// The body of `run`.
+    pub(super) fn table_parser(&self, Moves { shift, reduce, .. }: &Moves) -> TokenStream {
         let (machine, advance) = (self.machine(&quote!(DEPTH_LIMIT)), self.next_token_call());
-        let body = quote! {
+        quote! {
             let mut machine = #machine;
             loop {
                 #advance?;
@@ -58,13 +57,22 @@ impl Emitter<'_> {
                         Step::Reject | Step::TooDeep => return Err(reject(lexer)),
                     }
                 }
-                match lexer.kind {
-                    #(#shifts)*
-                    _ => {}
-                }
+                #shift
             }
-        };
-        (body, functions)
+        }
+    }
+
+    pub(super) fn moves(&self) -> Moves {
+        let tokens = self.grammar.tokens.ids();
+        let stored = tokens
+            .filter(|&token| self.usage.has_value(Symbol::Token(token)) || self.usage.has_start(Symbol::Token(token)));
+        let shifts = group_by_code(stored.map(|token| (token, self.written(|code| code.shift(token)))));
+        let shifts = shifts.into_iter().map(|(tokens, code)| {
+            let kinds = self.kinds(tokens);
+            quote!(#kinds => { #code })
+        });
+        let (reduce, functions) = self.reductions();
+        Moves { shift: quote!(match lexer.kind { #(#shifts)* _ => {} }), reduce, functions }
     }
 
     /// A `match` on `production`, and the functions that its arms have been moved to.

@@ -22,11 +22,12 @@ pub fn lr_tables(tables: runtime::lr::Tables) -> TokenStream {
 pub fn ll_tables(tables: runtime::ll::Tables) -> TokenStream {
     let [tokens, rules] = [tables.tokens, tables.rules].map(literals::number);
     let [choices, forbidden] = [tables.choices, tables.forbidden].map(literals::overlay);
-    let [entries, starts, steps] = [tables.entries, tables.starts, tables.steps].map(literals::numbers);
+    let [entries, starts, steps, idle] =
+        [tables.entries, tables.starts, tables.steps, tables.idle].map(literals::numbers);
     quote! {
         ll::Tables {
             tokens: #tokens, rules: #rules, entries: #entries, choices: #choices, starts: #starts, steps: #steps,
-            forbidden: #forbidden,
+            forbidden: #forbidden, idle: #idle,
         }
     }
 }

@@ -18,7 +18,7 @@ impl Emitter<'_> {
             quote!(#docs #summary #variant)
         });
         let unknown = names::ident(names::UNKNOWN);
-        let token_names = grammar.tokens.ids().map(|token| grammar.spoken_name(token));
+
         let (function, scanner) =
             (self.tokens_function(), self.any_action_takes(Builtin::Scanner).then(scanner_handle));
         quote! {
@@ -26,16 +26,16 @@ impl Emitter<'_> {
             #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
             pub enum TokenKind {
                 #(#variants,)*
-                /// Text that no token matches. Only an action's `next` can be of this kind.
+                /// Text that no token matches. An action's `next` and a node of a tree can be of this kind.
                 #unknown,
             }
 
-            static TOKEN_NAMES: &[&str] = &[#(#token_names,)* "unknown text"];
+
 
             impl TokenKind {
                 /// The name that errors use for this kind.
                 pub fn name(self) -> &'static str {
-                    TOKEN_NAMES[self as usize]
+                    LEXICON.names.get(self as usize)
                 }
             }
 
@@ -65,25 +65,24 @@ impl Emitter<'_> {
         });
         let (generics, captures) = self.user.generics_for(lifetimes, self.lexer_takes_context());
         let (lexer, advance) = (self.lexer_type(), self.next_token_call());
-        let forget = self.any_action_takes(Builtin::Scanner).then(|| quote!(lexer.edits.clear();));
+
         quote! {
             /// The tokens of `input`, without those that are skipped. After an error it goes on.
             pub fn tokens #generics (#context input: &'input str)
                 -> impl Iterator<Item = Result<Token<'input>, Error>> + use<#(#captures),*>
             {
-                let mut lexer: #lexer = Lexer::new(input, 0);
+                let (dead_ends, mut position) = (DeadEnds::default(), 0);
                 core::iter::from_fn(move || {
-                    let lexer = &mut lexer;
-                    #forget
-                    if let Err(error) = #advance {
-                        return Some(Err(error));
-                    }
-                    match lexer.kind {
-                        TokenKind::EndOfInput => None,
-                        TokenKind::Unknown => {
+                    let lexer: &mut #lexer = &mut Lexer { end: position, ..Lexer::new(input, &dead_ends, 0) };
+                    let scanned = #advance;
+                    position = lexer.end;
+                    match (scanned, lexer.kind) {
+                        (Err(error), _) => Some(Err(error)),
+                        (_, TokenKind::EndOfInput) => None,
+                        (_, TokenKind::Unknown) => {
                             let (found, span) = message::Found::unknown(input, lexer.start, lexer.end);
-                            lexer.end = span.end;
-                            Some(Err(error::syntax(span, found, Vec::new())))
+                            position = span.end;
+                            Some(Err(error::unknown(span, found)))
                         }
                         _ => Some(Ok(lexer.token())),
                     }

@@ -26,7 +26,7 @@ impl Emitter<'_> {
             parser = quote!(trace_ll::Descent::new(#parser));
         }
         let (generics, context) = self.lexer_signature();
-        let (lexer, advance) = (self.lexer_type(), self.next_token_call());
+        let (lexer, advance) = (self.new_lexer(&quote!(0)), self.next_token_call());
         quote! {
             /// A line for each move that `parse` makes on `input`, up to the end or the first error.
             /// It runs only the actions of tokens.
@@ -35,7 +35,7 @@ impl Emitter<'_> {
 
                 static EXACT_TABLES: #driver::Tables<'static> = #data;
                 let names = tracing::Names { tokens: &[#(#tokens),*], symbols: &[#(#symbols),*], rules: &[#(#rules),*] };
-                let lexer: &mut #lexer = &mut Lexer::new(input, 0);
+                #lexer
                 let mut parser = #parser;
                 let mut rows = parser.begin();
                 let mut step = Step::Shift;

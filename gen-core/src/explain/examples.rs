@@ -1,100 +1,171 @@
-//! Short inputs: for a rule, and for the way to a state.
+//! Makes the examples of a conflict, and tells its cause from them.
 
-use crate::base::{Id, IdVec};
-use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId, TokenSet};
-use crate::lr::{StateId, Table};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use super::derivation::{self, Derivation};
+use super::search::{Choice, Context, Finding, Search};
+use crate::base::{Diagnostic, IdVec, Set};
+use crate::grammar::{Grammar, Production, RuleId, Symbol, TokenId};
+use crate::scanner::Dfa;
 
-/// The shortest sentence of every rule (Knuth's generalisation of Dijkstra's algorithm, 1977).
+/// How many ways to a conflict are tried for an input with two readings.
+pub const MOST_CONTEXTS: usize = 5;
+/// The most steps in each of those searches.
+const STEPS_FOR_AMBIGUITY: usize = 20_000;
+/// The most steps in finishing the input after one choice.
+const STEPS_FOR_ENDING: usize = 60_000;
+/// After this many steps for a grammar, further conflicts are only counted.
+pub const STEPS_FOR_ALL: usize = 1_500_000;
+
+/// Why there is a conflict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Cause {
+    /// One input has two derivations, for none of the reasons below.
+    Ambiguity,
+    /// An operator of this rule could take either of two operands.
+    Precedence(RuleId),
+    /// An optional ending could belong to either of two nested uses of this rule.
+    DanglingElse(RuleId),
+    /// An action in the middle has to run, or not, before the alternative is known.
+    EarlyAction,
+    /// Later tokens decide: this many, if that is the same wherever the conflict was tried.
+    Lookahead(Option<usize>),
+    /// The search has found neither an ambiguity nor the end of one.
+    Undecided,
+    /// `ielr` does not have the conflict.
+    Artefact,
+}
+
+/// What has been found out about a conflict.
 #[derive(Clone, Debug)]
-pub struct Shortest {
-    /// The length, and the production that reaches it.
-    best: IdVec<RuleId, Option<(usize, ProductionId)>>,
-    /// The tokens that an input can hold.
-    scanned: TokenSet,
+pub struct Example {
+    /// Why it arises.
+    pub cause: Cause,
+    /// One for each choice, if the choice is right for some short input.
+    pub derivations: Vec<Option<Derivation>>,
 }
 
-impl Shortest {
-    /// Finds the sentences.
-    pub fn new(grammar: &Grammar) -> Self {
-        let scanned = grammar.token_set(grammar.patterns.values().map(|pattern| pattern.token).chain([grammar.end()]));
-        let mut shortest = Self { best: IdVec::filled(grammar.rules.len(), None), scanned };
-        let mut users: IdVec<RuleId, Vec<ProductionId>> = IdVec::filled(grammar.rules.len(), Vec::new());
-        let mut missing: IdVec<ProductionId, usize> = IdVec::default();
-        let mut queue = BinaryHeap::new();
-        for (id, production) in grammar.productions.iter() {
-            production.rules().for_each(|rule| users[rule].push(id));
-            missing.push(production.rules().count());
-            queue.extend((missing[id] == 0).then(|| Reverse((shortest.len_of(&production.symbols), id))));
-        }
-        while let Some(Reverse((len, id))) = queue.pop() {
-            let head = grammar.productions[id].head;
-            if shortest.best[head].is_some() {
-                continue;
-            }
-            shortest.best[head] = Some((len, id));
-            for &user in &users[head] {
-                missing[user] -= 1;
-                if missing[user] == 0 {
-                    queue.push(Reverse((shortest.len_of(&grammar.productions[user].symbols), user)));
+impl Example {
+    /// `contexts` lead to a conflict on `token` between `choices`, of which only the second can be a shift.
+    pub(super) fn find(search: &Search, contexts: &[Context], token: TokenId, choices: [Choice; 2]) -> Self {
+        let mut cause = None;
+        for context in contexts {
+            match search.input(&context.stack, token, &choices, STEPS_FOR_AMBIGUITY) {
+                Finding::Input(sides) => {
+                    let [first, second] =
+                        [0, 1].map(|side| Derivation::new(search.grammar, &context.events, &sides[side]));
+                    let cause = kind_of_ambiguity(search.grammar, &first, &second).unwrap_or(Cause::Ambiguity);
+                    return Self { cause, derivations: vec![Some(first), Some(second)] };
                 }
+                Finding::Parting(common) => {
+                    let found = Cause::Lookahead(common.map(|common| common + 1));
+                    cause = Some(match cause {
+                        Some(Cause::Undecided) => Cause::Undecided,
+                        Some(known) if known != found => Cause::Lookahead(None),
+                        _ => found,
+                    });
+                }
+                Finding::Nothing => cause = Some(Cause::Undecided),
             }
         }
-        shortest
+        let derivations = choices.iter().map(|&choice| derive(search, contexts, token, choice)).collect();
+        Self { cause: cause.unwrap_or(Cause::Undecided), derivations }
     }
 
-    /// The length of the shortest sentence of `symbols`. A token that is never scanned counts as very long.
-    pub fn len_of(&self, symbols: &[Symbol]) -> usize {
-        let len = |symbol: &Symbol| match *symbol {
-            Symbol::Token(token) if !self.scanned.contains(token) => 1 << 20,
-            Symbol::Token(_) => 1,
-            Symbol::Rule(rule) => self.best[rule].map_or(usize::MAX, |(len, _)| len),
+    /// Whether the derivations are of one input.
+    pub fn is_ambiguous(&self) -> bool {
+        matches!(self.cause, Cause::Ambiguity | Cause::Precedence(_) | Cause::DanglingElse(_))
+    }
+
+    /// Adds the inputs and their derivations as notes.
+    pub(super) fn show(&self, grammar: &Grammar, spelling: &Spelling, diagnostic: &mut Diagnostic) {
+        let derivations: Vec<Derivation> = self.derivations.iter().flatten().cloned().collect();
+        if derivations.is_empty() {
+            return;
+        }
+        let numbers =
+            (1..).zip(&self.derivations).filter(|(_, derivation)| derivation.is_some()).map(|(number, _)| number);
+        let texts = derivation::describe(grammar, &derivations, self.is_ambiguous());
+        for ((number, derivation), text) in numbers.zip(&derivations).zip(texts) {
+            match (self.is_ambiguous(), number) {
+                (true, 1) => _ = diagnostic.note(format!("input:     {}", spelling.of(derivation))),
+                (true, _) => {}
+                (false, _) => _ = diagnostic.note(format!("input {number}:   {}", spelling.of(derivation))),
+            }
+            diagnostic.note(format!("reading {number}: {text}"));
+        }
+    }
+}
+
+/// A shortest input for which `choice` is right.
+pub fn derive(search: &Search, contexts: &[Context], token: TokenId, choice: Choice) -> Option<Derivation> {
+    contexts.iter().take(2).find_map(|context| match search.input(&context.stack, token, &[choice], STEPS_FOR_ENDING) {
+        Finding::Input(sides) => Some(Derivation::new(search.grammar, &context.events, &sides[0])),
+        _ => None,
+    })
+}
+
+/// The two well-known kinds, where the first derivation completes something that the second goes on with.
+fn kind_of_ambiguity(grammar: &Grammar, completing: &Derivation, going_on: &Derivation) -> Option<Cause> {
+    let token = going_on.next_token().filter(|&token| token == going_on.chosen())?;
+    // The alternative in which the token comes after something.
+    let host = |derivation: &Derivation| {
+        let is_host = |&(node, production): &(_, &Production)| {
+            derivation.nodes[node].tokens.start < derivation.dot && grammar.rules[production.head].origin.is_named()
         };
-        symbols.iter().map(len).fold(0, usize::saturating_add)
+        derivation
+            .around(grammar, derivation.next_token()?)
+            .find(is_host)
+            .map(|(node, production)| (node, production.head, production.symbols.clone()))
+    };
+    let ((inner, rule, symbols), (outer, outer_rule, _)) = (host(going_on)?, host(completing)?);
+    let is_operand = |symbol: Option<&Symbol>| symbol == Some(&Symbol::Rule(rule));
+    if is_operand(symbols.first()) {
+        let has_operator =
+            !is_operand(symbols.get(1)) && going_on.nodes[going_on.nodes[inner].children[0]].tokens.end == going_on.dot;
+        let completed = completing.around(grammar, completing.chosen()).next()?.1;
+        return (has_operator && outer_rule == rule && is_operand(completed.symbols.last()))
+            .then_some(Cause::Precedence(rule));
     }
-
-    /// The production that begins the shortest sentence of `rule`.
-    pub fn production(&self, rule: RuleId) -> Option<ProductionId> {
-        self.best[rule].map(|(_, production)| production)
-    }
-
-    /// The last tokens of the shortest sentence of `symbols`, at most `most` of them.
-    pub fn ending(&self, grammar: &Grammar, symbols: &[Symbol], most: usize) -> Vec<TokenId> {
-        let (mut pending, mut tokens) = (symbols.to_vec(), Vec::new());
-        while let Some(symbol) = pending.pop().filter(|_| tokens.len() < most) {
-            match symbol {
-                Symbol::Token(token) => tokens.push(token),
-                Symbol::Rule(rule) => {
-                    let best = self.best[rule].filter(|&(len, _)| len > 0);
-                    pending.extend(best.iter().flat_map(|&(_, production)| &grammar.productions[production].symbols));
-                }
-            }
-        }
-        tokens.reverse();
-        tokens
-    }
+    let written_in = |derivation: &Derivation, token| {
+        derivation.around(grammar, token).next().map(|(node, _)| derivation.production(node))
+    };
+    let is_nested = rule == outer_rule && completing.nodes[outer].tokens.start < going_on.nodes[inner].tokens.start;
+    (is_nested && written_in(going_on, token) == written_in(completing, completing.next_token()?))
+        .then_some(Cause::DanglingElse(rule))
 }
 
-/// For each state, the last step of a way there with the fewest symbols.
-pub struct Ways(IdVec<StateId, Option<(StateId, Symbol)>>);
+/// A text for each token.
+pub struct Spelling {
+    words: IdVec<TokenId, String>,
+    separator: &'static str,
+}
 
-impl Ways {
-    pub fn new(table: &Table) -> Self {
-        // The table numbers its states breadth first, so the first edge to each is on such a way.
-        let mut steps = IdVec::filled(table.rows.len(), None);
-        for (state, row) in table.rows.iter() {
-            for (symbol, target) in row.edges().filter(|(_, target)| target.index() > state.index()) {
-                steps[target].get_or_insert((state, symbol));
+impl Spelling {
+    pub fn new(grammar: &Grammar, dfa: &Dfa) -> Self {
+        let mut words: IdVec<TokenId, String> = grammar.tokens.values().map(|token| token.name.clone()).collect();
+        let mut is_spelt = Set::default();
+        for (pattern, text) in dfa.shortest_matches().filter(|_| !grammar.reads_names) {
+            if is_spelt.insert(grammar.patterns[pattern].token) {
+                words[grammar.patterns[pattern].token] = text;
             }
         }
-        Self(steps)
+        for (id, token) in grammar.tokens.iter() {
+            words[id] = token
+                .literal
+                .as_ref()
+                .map_or(&words[id], |literal| &literal.text)
+                .chars()
+                .map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.into() })
+                .collect();
+        }
+        words[grammar.end()].clear();
+        Self { words, separator: if grammar.tokens.values().any(|token| token.is_skipped) { " " } else { "" } }
     }
 
-    pub fn to(&self, state: StateId) -> Vec<Symbol> {
-        let steps = std::iter::successors(self.0[state], |&(previous, _)| self.0[previous]);
-        let mut symbols: Vec<Symbol> = steps.map(|(_, symbol)| symbol).collect();
-        symbols.reverse();
-        symbols
+    /// The input of `derivation`, with a dot at the conflict.
+    fn of(&self, derivation: &Derivation) -> String {
+        let (before, after) = derivation.tokens.split_at(derivation.dot);
+        let [before, after] = [before, after]
+            .map(|tokens| tokens.iter().map(|&token| &self.words[token][..]).collect::<Vec<_>>().join(self.separator));
+        format!("{before} • {after}").trim().into()
     }
 }

@@ -1,12 +1,33 @@
 //! Reports what keeps a grammar from being LL(1).
 
+use super::Shortest;
 use super::allowance::Allowance;
-use crate::base::{Diagnostic, Diagnostics, Map, Set, words};
-use crate::grammar::{Grammar, RuleOrigin};
+use super::examples::{Cause, Example, MOST_CONTEXTS, Spelling};
+use super::ll_reading::LlReading;
+use super::reports::{self, Report};
+use super::search::{Choice, Search};
+use crate::base::{Diagnostic, Diagnostics, Map, Set, Severity, Span, words};
+use crate::grammar::{Grammar, RuleId, RuleOrigin};
 use crate::ll::{Conflict, ConflictKind, PartId, Role, Step, Table};
+use crate::scanner::Dfa;
+use std::cell::Cell;
+
+/// Explains the conflicts of one table.
+pub struct LlExplainer<'a> {
+    grammar: &'a Grammar,
+    shortest: &'a Shortest,
+    table: &'a Table,
+    reading: LlReading<'a>,
+    steps: Cell<usize>,
+}
 
 /// Reports left recursion that is not direct, and the conflicts that `%expect` does not allow.
-pub fn report_ll_conflicts(grammar: &Grammar, table: &Table, is_overridden: bool, diagnostics: &mut Diagnostics) {
+pub fn report_ll_conflicts(
+    (grammar, dfa): (&Grammar, &Dfa),
+    table: &Table,
+    is_overridden: bool,
+    diagnostics: &mut Diagnostics,
+) {
     let cycles = table.left_recursive_cycles();
     diagnostics.extend(cycles.iter().map(|cycle| explain_cycle(grammar, table, cycle)));
     let rule_of = |part: PartId| table.scheme.parts[part].rule;
@@ -24,26 +45,49 @@ pub fn report_ll_conflicts(grammar: &Grammar, table: &Table, is_overridden: bool
     let mut groups: Vec<Vec<&Conflict>> = Vec::new();
     let mut places = Map::default();
     for conflict in table.conflicts.iter().filter(is_reported) {
-        let spans: Vec<_> = conflict
-            .alternatives
-            .iter()
-            .map(|&index| table.scheme.parts[conflict.part].alternatives[index].span)
-            .collect();
-        let place = *places.entry((conflict.kind, spans)).or_insert(groups.len());
+        let place = *places.entry((conflict.kind, spans(table, conflict))).or_insert(groups.len());
         groups.resize_with(groups.len().max(place + 1), Vec::new);
         groups[place].push(conflict);
     }
     // The likelier causes first, since only so many are shown.
     groups
         .sort_by_key(|group| (group[0].kind != ConflictKind::FirstFirst, !in_cycles.contains(&rule_of(group[0].part))));
-    let explained = groups.iter().map(|group| {
-        let diagnostic = explain(grammar, table, group);
-        match group[0].kind {
-            ConflictKind::FirstFirst => diagnostic,
-            _ => Diagnostic { severity: allowance.severity, ..diagnostic },
-        }
-    });
-    super::report_some(explained, diagnostics);
+    let Some(gravest) = groups.first() else { return };
+    let severity = |conflict: &Conflict| {
+        if conflict.kind == ConflictKind::FirstFirst { Severity::Error } else { allowance.severity }
+    };
+    if diagnostics.is_brief() {
+        return reports::add_briefly(severity(gravest[0]), diagnostics);
+    }
+    let (shortest, spelling) = (Shortest::new(grammar), Spelling::new(grammar, dfa));
+    let explainer = LlExplainer::new(grammar, &shortest, table);
+    let groups = groups
+        .iter()
+        .map(|group| (group[0], grammar.token_set(group.iter().map(|conflict| conflict.token)), group.len()));
+    let (reports, left_over) = reports::gather(
+        groups,
+        &explainer.steps,
+        |conflict| explainer.example(conflict),
+        |conflict| (conflict.kind, spans(table, conflict)),
+    );
+    let describe = |report: &Report<&Conflict>| Diagnostic {
+        severity: severity(report.first),
+        ..explainer.describe(report, &spelling)
+    };
+    reports::add_all(reports.iter().map(describe).collect(), left_over, diagnostics);
+}
+
+fn spans(table: &Table, conflict: &Conflict) -> Vec<Span> {
+    conflict.alternatives.iter().map(|&index| table.scheme.parts[conflict.part].alternatives[index].span).collect()
+}
+
+/// The alternatives of a conflict, with one that is empty before one that takes the token, as LR has them.
+fn in_order(conflict: &Conflict) -> Vec<usize> {
+    let mut alternatives = conflict.alternatives.clone();
+    if conflict.kind == ConflictKind::FirstFollow {
+        alternatives.swap(0, 1);
+    }
+    alternatives
 }
 
 fn explain_cycle(grammar: &Grammar, table: &Table, cycle: &[PartId]) -> Diagnostic {
@@ -65,51 +109,99 @@ fn explain_cycle(grammar: &Grammar, table: &Table, cycle: &[PartId]) -> Diagnost
     error
 }
 
-fn explain(grammar: &Grammar, table: &Table, group: &[&Conflict]) -> Diagnostic {
-    let conflict = group[0];
-    let part = &table.scheme.parts[conflict.part];
-    let rule = &grammar.rules[part.rule];
-    let tokens = grammar.token_set(group.iter().map(|conflict| conflict.token));
-    let tokens = words::list(tokens.iter().map(|token| grammar.spoken_name(token)), "and");
-    let token = grammar.spoken_name(conflict.token);
-    let alternatives = || conflict.alternatives.iter().map(|&index| &part.alternatives[index]);
-    let mut error = Diagnostic::error(
-        rule.span,
-        format!("`{}` is not LL(1): {tokens} cannot tell its alternatives apart", rule.name),
-    );
-    let is_loop = matches!(part.role, Role::Loop(_));
-    for (index, alternative) in alternatives().enumerate().take(4) {
-        let text = match conflict.kind {
-            ConflictKind::FirstFirst if part.role == Role::Suffix || is_loop => format!("this can go on with {token}"),
-            ConflictKind::FirstFirst => format!("this can begin with {token}"),
-            ConflictKind::FirstFollow if index == 0 => format!("this can take {token}"),
-            _ if is_loop || part.role == Role::Suffix => format!("this can end here, with {token} after it"),
-            _ => format!("this can be empty, with {token} after it"),
-        };
-        if index == 0 {
-            error.primary.span = alternative.span;
-            error.label(text);
-        } else {
-            error.also(alternative.span, text);
-        }
+impl<'a> LlExplainer<'a> {
+    /// An explainer of the conflicts of `table`.
+    pub fn new(grammar: &'a Grammar, shortest: &'a Shortest, table: &'a Table) -> Self {
+        Self { grammar, shortest, table, reading: LlReading::new(grammar, shortest, table), steps: Cell::new(0) }
     }
-    let described = conflict
-        .alternatives
-        .iter()
-        .map(|&index| format!("`{}`", table.scheme.describe(grammar, conflict.part, index)));
-    error.note(format!("the choice is between {}", words::list(described, "and")));
-    let begins_with_action = alternatives().any(|alternative| {
-        matches!(alternative.steps.first(), Some(&Step::Call(first)) if grammar.rules[table.scheme.parts[first].rule].origin == RuleOrigin::Marker)
-    });
-    error.help(match conflict.kind {
-        _ if begins_with_action => {
-            "a common prefix cannot be factored past an action; move the action further right".into()
+
+    /// The rules that the alternatives of `conflict` begin with.
+    fn first_rules(&self, conflict: &'a Conflict) -> impl Iterator<Item = RuleId> {
+        let parts = &self.table.scheme.parts;
+        conflict.alternatives.iter().filter_map(move |&index| {
+            match parts[conflict.part].alternatives[index].steps.first() {
+                Some(&Step::Call(first)) => Some(parts[first].rule),
+                _ => None,
+            }
+        })
+    }
+
+    /// The cause of `conflict`, and a derivation for each of two alternatives.
+    pub fn example(&self, conflict: &'a Conflict) -> Example {
+        let search =
+            Search { grammar: self.grammar, shortest: self.shortest, reading: &self.reading, steps: &self.steps };
+        let choices = [0, 1].map(|side| Choice(in_order(conflict)[side]));
+        let contexts = self.reading.contexts(&search, conflict.part, conflict.token, &choices, MOST_CONTEXTS);
+        let mut example = Example::find(&search, &contexts, conflict.token, choices);
+        if !example.is_ambiguous()
+            && self.first_rules(conflict).any(|rule| self.grammar.rules[rule].origin == RuleOrigin::Marker)
+        {
+            example.cause = Cause::EarlyAction;
         }
-        ConflictKind::FirstFollow if is_loop && rule.origin.is_named() => {
-            format!("if {token} is an operator, give it a precedence, as in `%left {token};`")
+        example
+    }
+
+    fn describe(&self, report: &Report<&'a Conflict>, spelling: &Spelling) -> Diagnostic {
+        let (grammar, conflict, example) = (self.grammar, report.first, &report.example);
+        let part = &self.table.scheme.parts[conflict.part];
+        let (rule, token) = (&grammar.rules[part.rule], grammar.spoken_name(conflict.token));
+        let owner = example
+            .derivations
+            .iter()
+            .flatten()
+            .last()
+            .and_then(|derivation| derivation.owner(grammar, part.rule))
+            .filter(|_| !rule.origin.is_named());
+        let (name, tokens) = (
+            owner.map_or(&rule.name, |owner| &grammar.rules[owner.head].name),
+            reports::token_list(grammar, &report.tokens),
+        );
+        let mut error =
+            Diagnostic::error(rule.span, format!("`{name}` is not LL(1): {tokens} cannot tell its alternatives apart"));
+        let is_inner = matches!(part.role, Role::Loop(_) | Role::Suffix);
+        for (side, index) in in_order(conflict).into_iter().enumerate().take(4) {
+            let text = match (conflict.kind, side) {
+                (ConflictKind::FirstFirst, _) if is_inner => format!("this can go on with {token}"),
+                (ConflictKind::FirstFirst, _) => format!("this can begin with {token}"),
+                (ConflictKind::FirstFollow, 1) => format!("this can take {token}"),
+                _ if is_inner => format!("this can end here, with {token} after it"),
+                _ => format!("this can be empty, with {token} after it"),
+            };
+            let (span, text) = (part.alternatives[index].span, format!("{}: {text}", side + 1));
+            let derivation = example.derivations.get(side).and_then(Option::as_ref);
+            let span = derivation.map_or(span, |derivation| derivation.place(grammar, part.rule, span));
+            if side == 0 {
+                error.label(text).primary.span = span;
+            } else {
+                error.also(span, text);
+            }
         }
-        ConflictKind::FirstFollow => format!("to always take {token}, end the other alternative with `~{token}`"),
-        _ => "write the common beginning once, in one rule; or use an LR algorithm, which chooses later".into(),
-    });
-    error
+        let is_written = |part: PartId| {
+            self.table.scheme.parts[part].role == Role::Whole
+                && grammar.rules[self.table.scheme.parts[part].rule].origin.is_named()
+        };
+        if is_written(conflict.part)
+            && conflict.alternatives.iter().all(|&index| part.alternatives[index].calls().all(is_written))
+        {
+            let described = in_order(conflict)
+                .into_iter()
+                .map(|index| format!("`{}`", self.table.scheme.describe(grammar, conflict.part, index)));
+            error.note(format!("the choice is between {}", words::list(described, "and")));
+        }
+        error.note(reports::cause(grammar, example.cause, conflict.token));
+        example.show(grammar, spelling, &mut error);
+        error.help(reports::advice(grammar, report, conflict.token).unwrap_or_else(|| self.postponement(conflict)));
+        error
+    }
+
+    /// The fix where the choice comes too early.
+    fn postponement(&self, conflict: &'a Conflict) -> String {
+        let way = match reports::inline_directive(self.grammar, self.first_rules(conflict)) {
+            Some(directive) if conflict.kind == ConflictKind::FirstFirst => {
+                format!("`{directive}` lets the common beginning be factored out")
+            }
+            _ => "write the common beginning once, in one rule".into(),
+        };
+        format!("{way}; or use an LR algorithm, which chooses later")
+    }
 }

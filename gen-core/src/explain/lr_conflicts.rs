@@ -1,84 +1,201 @@
 //! Reports the conflicts of an LR table.
 
+use super::Shortest;
 use super::allowance::Allowance;
-use super::examples::{Shortest, Ways};
-use crate::base::{Diagnostic, Diagnostics, Id, Map, Set, words};
-use crate::grammar::{Grammar, ProductionId, RuleOrigin, Symbol, TokenId};
-use crate::lr::{Automaton, Conflict, Item, StateId, Table};
-use crate::options::Algorithm;
+use super::examples::{self, Cause, Example, MOST_CONTEXTS, Spelling};
+use super::lr_reading::{LrReading, SHIFT, reduce};
+use super::reports::{self, Report};
+use super::search::{Choice, Reading, Search};
+use crate::base::{Diagnostic, Diagnostics, Id, Map, Set};
+use crate::grammar::{Grammar, Production, ProductionId, RuleOrigin, Symbol, TokenId, TokenSet, Value};
+use crate::lr::{Automaton, Conflict, CoreId, Item, StateId, Table};
+use crate::scanner::Dfa;
+use std::cell::Cell;
 
-const LONGEST_EXAMPLE: usize = 24;
+const MOST_TOKENS_TRIED: usize = 4;
 
-/// Conflicts among the same reductions, which one change is likely to mend together.
-struct Group<'a> {
-    first: &'a Conflict,
-    tokens: Vec<TokenId>,
+/// An automaton with its table.
+pub type Lr<'a> = (&'a Automaton, &'a Table);
+
+/// Explains the conflicts of one table.
+pub struct LrExplainer<'a> {
+    grammar: &'a Grammar,
+    shortest: &'a Shortest,
+    own: LrReading<'a>,
+    /// The IELR table and where that has conflicts, if the algorithm is a weaker one.
+    exact: Option<(LrReading<'a>, Set<(CoreId, TokenId)>)>,
+    steps: Cell<usize>,
 }
 
-/// Reports the conflicts that `%expect` and `%expect_rr` do not allow.
+/// Reports the conflicts that `%expect` and `%expect_rr` do not allow. `exact` makes the IELR
+/// automaton, if `parser` is of a weaker algorithm.
 pub fn report_lr_conflicts(
-    grammar: &Grammar,
-    automaton: &Automaton,
-    table: &Table,
+    (grammar, dfa): (&Grammar, &Dfa),
+    parser: Lr,
+    exact: &dyn Fn() -> Option<(Automaton, Table)>,
     is_overridden: bool,
     diagnostics: &mut Diagnostics,
 ) {
-    let allowance = Allowance::check(grammar, table.conflict_counts(), is_overridden, diagnostics);
-    let groups = group(table.conflicts.iter().filter(|conflict| {
+    let allowance = Allowance::check(grammar, parser.1.conflict_counts(), is_overridden, diagnostics);
+    let is_excess = |conflict: &&Conflict| {
         (allowance.exceeds_shift_reduce && conflict.has_shift)
             || (allowance.exceeds_reduce_reduce && conflict.reductions.len() > 1)
-    }));
-    if !groups.is_empty() {
-        let explainer =
-            Explainer { grammar, automaton, table, shortest: Shortest::new(grammar), ways: Ways::new(table) };
-        let explained =
-            groups.iter().map(|group| Diagnostic { severity: allowance.severity, ..explainer.explain(group) });
-        super::report_some(explained, diagnostics);
+    };
+    let conflicts: Vec<&Conflict> = parser.1.conflicts.iter().filter(is_excess).collect();
+    if conflicts.is_empty() {
+        return;
     }
-}
-
-fn group<'a>(conflicts: impl Iterator<Item = &'a Conflict>) -> Vec<Group<'a>> {
-    let mut groups: Vec<Group> = Vec::new();
-    let mut places: Map<(bool, &[ProductionId]), usize> = Map::default();
-    for conflict in conflicts {
-        let place = *places.entry((conflict.has_shift, &conflict.reductions)).or_insert(groups.len());
-        if place == groups.len() {
-            groups.push(Group { first: conflict, tokens: Vec::new() });
-        }
-        if !groups[place].tokens.contains(&conflict.token) {
-            groups[place].tokens.push(conflict.token);
-        }
+    if diagnostics.is_brief() {
+        return reports::add_briefly(allowance.severity, diagnostics);
     }
-    groups
+    let (shortest, exact, spelling) = (Shortest::new(grammar), exact(), Spelling::new(grammar, dfa));
+    let explainer =
+        LrExplainer::new(grammar, &shortest, parser, exact.as_ref().map(|(automaton, table)| (automaton, table)));
+    let groups = explainer.groups(&conflicts).into_iter();
+    let (reports, left_over) = reports::gather(
+        groups,
+        &explainer.steps,
+        |conflict| explainer.example(conflict),
+        |conflict| (conflict.has_shift, &conflict.reductions),
+    );
+    let describe = |report| Diagnostic { severity: allowance.severity, ..explainer.describe(report, &spelling) };
+    reports::add_all(reports.iter().map(describe).collect(), left_over, diagnostics);
 }
 
-struct Explainer<'a> {
-    grammar: &'a Grammar,
-    automaton: &'a Automaton,
-    table: &'a Table,
-    shortest: Shortest,
-    ways: Ways,
+fn core_of(reading: &LrReading, state: StateId) -> CoreId {
+    reading.automaton.states[reading.table.rows[state].origin].core
 }
 
-impl Explainer<'_> {
-    fn explain(&self, group: &Group) -> Diagnostic {
-        let (grammar, conflict) = (self.grammar, group.first);
+fn choices(conflict: &Conflict) -> [Choice; 2] {
+    [reduce(conflict.reductions[0]), if conflict.has_shift { SHIFT } else { reduce(conflict.reductions[1]) }]
+}
+
+impl<'a> LrExplainer<'a> {
+    /// `exact` is the IELR automaton, if `parser` is of a weaker algorithm.
+    pub fn new(grammar: &'a Grammar, shortest: &'a Shortest, parser: Lr<'a>, exact: Option<Lr<'a>>) -> Self {
+        let reading = |(automaton, table)| LrReading::new(grammar, shortest, automaton, table);
+        let exact = exact.map(reading).map(|exact| {
+            let conflicts = exact
+                .table
+                .conflicts
+                .iter()
+                .map(|conflict| (core_of(&exact, conflict.state), conflict.token))
+                .collect();
+            (exact, conflicts)
+        });
+        Self { grammar, shortest, own: reading(parser), exact, steps: Cell::new(0) }
+    }
+
+    fn search<'s>(&'s self, reading: &'s LrReading) -> Search<'s> {
+        Search { grammar: self.grammar, shortest: self.shortest, reading, steps: &self.steps }
+    }
+
+    /// The IELR table, if that does not have `conflict`.
+    fn table_without(&self, conflict: &Conflict) -> Option<&LrReading<'a>> {
+        let (exact, conflicts) = self.exact.as_ref()?;
+        (!conflicts.contains(&(core_of(&self.own, conflict.state), conflict.token))).then_some(exact)
+    }
+
+    /// An item that the shift of `conflict` moves on, if there is a shift to a state.
+    fn shifting_item(&self, conflict: &Conflict) -> Option<Item> {
+        let cores = &self.own.automaton.cores.all;
+        let edges = &cores[core_of(&self.own, conflict.state)].edges;
+        let edge = edges.iter().find(|edge| conflict.has_shift && edge.symbol == Symbol::Token(conflict.token))?;
+        cores[edge.target].kernel.first().copied()
+    }
+
+    /// Conflicts between the same reductions and the same shifting rule mostly have one cause. The
+    /// first few of their tokens are looked into each, and the others are taken to be like the last.
+    fn groups<'c>(&self, conflicts: &[&'c Conflict]) -> Vec<(&'c Conflict, TokenSet, usize)> {
+        let (mut groups, mut families) = (Vec::<(&Conflict, TokenSet, usize)>::new(), Map::<_, Vec<usize>>::default());
+        for &conflict in conflicts {
+            let shifting = self.shifting_item(conflict).map(|item| self.grammar.productions[item.production].head);
+            let key = (conflict.has_shift, shifting, &conflict.reductions, self.table_without(conflict).is_some());
+            let family = families.entry(key).or_default();
+            let known = family.iter().find(|&&place| groups[place].1.contains(conflict.token));
+            let place = known.or(family.get(MOST_TOKENS_TRIED - 1)).copied().unwrap_or_else(|| {
+                family.push(groups.len());
+                groups.push((conflict, self.grammar.no_tokens(), 0));
+                groups.len() - 1
+            });
+            groups[place].1.insert(conflict.token);
+            groups[place].2 += 1;
+        }
+        groups
+    }
+
+    /// The cause of `conflict`, and a derivation for its first reduction and for what contests that.
+    pub fn example(&self, conflict: &Conflict) -> Example {
+        let (token, choices) = (conflict.token, choices(conflict));
+        if let Some(exact) = self.table_without(conflict) {
+            let derive = |&choice: &Choice| {
+                let states =
+                    exact.table.rows.ids().filter(|state| exact.choices(&[state.index()], token).contains(&choice));
+                let is_twin = |state: &StateId| core_of(exact, *state) == core_of(&self.own, conflict.state);
+                let state = states.clone().find(is_twin).or(states.clone().next())?;
+                examples::derive(
+                    &self.search(exact),
+                    &exact.contexts(state, token, &[choice], MOST_CONTEXTS),
+                    token,
+                    choice,
+                )
+            };
+            return Example { cause: Cause::Artefact, derivations: choices.iter().map(derive).collect() };
+        }
+        let contexts = self.own.contexts(conflict.state, token, &choices, MOST_CONTEXTS);
+        let mut example = Example::find(&self.search(&self.own), &contexts, token, choices);
+        let is_action =
+            |&id: &ProductionId| self.grammar.rules[self.grammar.productions[id].head].origin == RuleOrigin::Marker;
+        if !example.is_ambiguous() && conflict.reductions.iter().any(is_action) {
+            example.cause = Cause::EarlyAction;
+        }
+        example
+    }
+
+    fn describe(&self, report: &Report<&Conflict>, spelling: &Spelling) -> Diagnostic {
+        let (grammar, conflict, example) = (self.grammar, report.first, &report.example);
+        let place = |side: usize, &Production { head, span, .. }: &Production| {
+            example
+                .derivations
+                .get(side)
+                .and_then(Option::as_ref)
+                .map_or(span, |derivation| derivation.place(grammar, head, span))
+        };
         let kind = if conflict.has_shift { "shift/reduce" } else { "reduce/reduce" };
-        let tokens = words::list(group.tokens.iter().map(|&token| grammar.spoken_name(token)), "and");
-        let first = conflict.reductions[0];
-        let mut diagnostic = Diagnostic::error(grammar.productions[first].span, format!("{kind} conflict on {tokens}"));
-        diagnostic.label(format!("the parser could {}", self.reduction(first)));
-        for &other in conflict.reductions[1..].iter().take(3) {
-            diagnostic.also(grammar.productions[other].span, format!("or {}", self.reduction(other)));
+        let (first, token) = (conflict.reductions[0], grammar.spoken_name(conflict.token));
+        let message = format!("{kind} conflict on {}", reports::token_list(grammar, &report.tokens));
+        let mut diagnostic = Diagnostic::error(place(0, &grammar.productions[first]), message);
+        diagnostic.label(format!("1: the parser could {}", self.reduction(first)));
+        if conflict.has_shift {
+            let in_example = example.derivations[1]
+                .as_ref()
+                .and_then(|derivation| derivation.around(grammar, derivation.next_token()?).next());
+            let production = in_example
+                .map(|(_, production)| production)
+                .or(self.shifting_item(conflict).map(|item| &grammar.productions[item.production]));
+            match production {
+                Some(production) => diagnostic.also(place(1, production), format!("2: or go on with {token} here")),
+                None => diagnostic.label(format!("1: the parser could {}; 2: or end the input", self.reduction(first))),
+            };
         }
-        let token = grammar.spoken_name(conflict.token);
-        let shift = self.shifting_item(conflict).filter(|_| conflict.has_shift);
-        if let Some(item) = shift {
-            diagnostic.also(grammar.productions[item.production].span, format!("or go on with {token} here"));
+        for (number, &other) in (2 + usize::from(conflict.has_shift)..).zip(&conflict.reductions[1..]).take(3) {
+            diagnostic.also(
+                place(number - 1, &grammar.productions[other]),
+                format!("{number}: or {}", self.reduction(other)),
+            );
         }
-        let example = format!("{} • {token}", self.example(conflict.state));
-        diagnostic.note(format!("it has to choose at the dot in: {}", example.trim_start()));
-        diagnostic.help(self.advice(conflict, shift));
+        diagnostic.note(reports::cause(grammar, example.cause, conflict.token));
+        example.show(grammar, spelling, &mut diagnostic);
+        if let Some(side) =
+            example.derivations.iter().position(Option::is_none).filter(|_| example.cause == Cause::Artefact)
+        {
+            diagnostic.note(format!("choice {} is never right before {token}", side + 1));
+        }
+        if report.count > 1 {
+            diagnostic.note(format!("{} conflicts have this cause", report.count));
+        }
+        diagnostic
+            .help(reports::advice(grammar, report, conflict.token).unwrap_or_else(|| self.postponement(conflict)));
         diagnostic
     }
 
@@ -90,82 +207,27 @@ impl Explainer<'_> {
             RuleOrigin::Guard => "pass this point".into(),
             origin if origin.is_named() => format!("complete this `{}`", rule.name),
             _ if production.symbols.is_empty() => "match nothing here".into(),
+            RuleOrigin::Operator => match production.value {
+                Value::Append(_) => "add an item to this repetition".into(),
+                Value::List(_) => "take this as the beginning of the repetition".into(),
+                _ => "end this".into(),
+            },
             _ => "complete this".into(),
         }
     }
 
-    fn shifting_item(&self, conflict: &Conflict) -> Option<Item> {
-        let core = &self.automaton.cores.all[self.automaton.states[self.table.rows[conflict.state].origin].core];
-        let edge = core.edges.iter().find(|edge| edge.symbol == Symbol::Token(conflict.token))?;
-        let kernel = &self.automaton.cores.all[edge.target].kernel;
-        kernel.first().map(|item| Item { dot: item.dot - 1, ..*item })
-    }
-
-    fn example(&self, state: StateId) -> String {
-        let tokens = self.shortest.ending(self.grammar, &self.ways.to(state), LONGEST_EXAMPLE);
-        let cut = (tokens.len() == LONGEST_EXAMPLE).then_some("…");
-        cut.into_iter().chain(tokens.iter().map(|&token| self.grammar.spoken_name(token))).collect::<Vec<_>>().join(" ")
-    }
-
-    fn advice(&self, conflict: &Conflict, shift: Option<Item>) -> String {
-        let grammar = self.grammar;
-        let token = grammar.spoken_name(conflict.token);
-        let is_marker = |&id: &ProductionId| grammar.rules[grammar.productions[id].head].origin == RuleOrigin::Marker;
-        if conflict.reductions.iter().any(is_marker) {
-            return "an action in the middle makes the parser choose an alternative at that point; move it further right".into();
-        }
-        let Some(shift) = shift else {
-            return "make the alternatives differ by the next token at the latest, or merge them into one rule".into();
-        };
-        let (reduced, shifted) = (&grammar.productions[conflict.reductions[0]], &grammar.productions[shift.production]);
-        let own = Some(&Symbol::Rule(reduced.head));
-        if reduced.symbols.last() == own && shifted.symbols.first() == own {
-            return format!(
-                "say which operator binds tighter with lines such as `%left {token};`: later lines bind tighter"
-            );
-        }
-        format!(
-            "to always go on with {token}, end the other alternative with `~{token}`; otherwise write out the rules that part here, so that the choice comes later"
-        )
-    }
-}
-
-/// Warns where a table that settles conflicts decides otherwise than `exact`, which decides as
-/// canonical LR(1) does. The two are walked side by side.
-pub fn report_departures(
-    grammar: &Grammar,
-    algorithm: Algorithm,
-    table: &Table,
-    exact: &Table,
-    diagnostics: &mut Diagnostics,
-) {
-    let mut pending: Vec<(StateId, StateId)> =
-        (0..grammar.entries.len()).map(|entry| (StateId::new(entry), StateId::new(entry))).collect();
-    let mut seen: Set<(StateId, StateId)> = pending.iter().copied().collect();
-    let mut reported = Set::default();
-    while let Some((ours, theirs)) = pending.pop() {
-        let (row, exact_row) = (&table.rows[ours], &exact.rows[theirs]);
-        for settled in &row.settled {
-            let wanted = exact_row.outcome(grammar, settled.token);
-            if wanted.is_some() && wanted != row.outcome(grammar, settled.token) && reported.insert(settled.production)
-            {
-                let token = grammar.spoken_name(settled.token);
-                diagnostics
-                    .warning(
-                        grammar.productions[settled.production].span,
-                        format!("under `{algorithm}`, precedence changes what the grammar means"),
-                    )
-                    .label(format!("it settles this against {token} also where the two do not conflict"))
-                    .note("canonical LR(1) defines the meaning, so valid input may be rejected or read differently")
-                    .help("use `%algorithm ielr;`, which is the default");
+    /// The fix where the choice comes too early.
+    fn postponement(&self, conflict: &Conflict) -> String {
+        let productions = || conflict.reductions.iter().map(|&id| &self.grammar.productions[id]);
+        match reports::inline_directive(self.grammar, productions().map(|production| production.head)) {
+            Some(directive) => {
+                format!("inline what is completed too early, so that the choice comes later: `{directive}`")
             }
-        }
-        for (symbol, target) in row.edges() {
-            let exact_target = match symbol {
-                Symbol::Token(token) => exact_row.shift(token),
-                Symbol::Rule(rule) => exact_row.goto(rule),
-            };
-            pending.extend(exact_target.map(|exact_target| (target, exact_target)).filter(|&pair| seen.insert(pair)));
+            None if productions().any(|production| production.symbols.is_empty()) => {
+                "write the alternative out with and without the part that can be empty, so that the choice comes later"
+                    .into()
+            }
+            None => "write what the readings have in common as one rule, so that the choice comes later".into(),
         }
     }
 }

@@ -1,17 +1,28 @@
 //! Turns conflicts into diagnostics at the user's own rules.
 
 mod allowance;
+mod departures;
+mod derivation;
 mod end_marker;
 mod examples;
 mod ll_conflicts;
+mod ll_reading;
 mod lr_conflicts;
+mod lr_reading;
+mod reports;
+mod search;
+mod shortest;
 
+pub use departures::report_departures;
+pub use derivation::{Derivation, Node, NodeId};
 pub use end_marker::report_end_marker;
-pub use examples::Shortest;
-pub use ll_conflicts::report_ll_conflicts;
-pub use lr_conflicts::{report_departures, report_lr_conflicts};
+pub use examples::{Cause, Example};
+pub use ll_conflicts::{LlExplainer, report_ll_conflicts};
+pub use lr_conflicts::{LrExplainer, report_lr_conflicts};
+pub use search::Event;
+pub use shortest::Shortest;
 
-use crate::base::{Diagnostic, Diagnostics, words};
+use crate::base::Diagnostics;
 use crate::grammar::{Grammar, RuleOrigin, Sets};
 
 /// Reports rules that derive themselves. No way of settling their conflicts is sure to end.
@@ -33,17 +44,4 @@ pub fn report_cycles(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnosti
             .help("remove an alternative of the cycle, or make it match a token");
     }
     !cycles.is_empty()
-}
-
-/// Reports the first few of `conflicts`, and how many more there are.
-fn report_some(conflicts: impl ExactSizeIterator<Item = Diagnostic>, diagnostics: &mut Diagnostics) {
-    const MOST_REPORTED: usize = 20;
-    let left_out = conflicts.len().saturating_sub(MOST_REPORTED);
-    let mut reported: Vec<Diagnostic> = conflicts.take(MOST_REPORTED).collect();
-    if let Some(last) =
-        reported.iter_mut().max_by_key(|diagnostic| diagnostic.primary.span.start).filter(|_| left_out > 0)
-    {
-        last.note(format!("conflicts at {} are not shown", words::count(left_out, "more place")));
-    }
-    diagnostics.extend(reported);
 }

@@ -21,6 +21,7 @@ pub struct Definition<'a> {
     pub name: &'a Name,
     pub role: Role,
     pub is_skipped: bool,
+    pub is_inline: bool,
     pub parameters: &'a [Name],
     pub ty: Option<&'a Code>,
     pub docs: Vec<String>,
@@ -102,7 +103,16 @@ impl<'a> Definitions<'a> {
             diagnostics.error(name.span, "`error` is reserved, and cannot be defined").help("choose another name");
         }
         let (docs, alternatives) = (Vec::new(), Vec::new());
-        self.all.push(Definition { name, role, is_skipped: false, parameters: &[], ty: None, docs, alternatives });
+        self.all.push(Definition {
+            name,
+            role,
+            is_skipped: false,
+            is_inline: false,
+            parameters: &[],
+            ty: None,
+            docs,
+            alternatives,
+        });
         self.by_name.insert(&name.text, self.all.len() - 1);
         self.all.len() - 1
     }
@@ -139,7 +149,9 @@ impl<'a> Definitions<'a> {
 
     fn apply_directives(&mut self, file: &'a File, diagnostics: &mut Diagnostics) {
         let mut claims: Map<&str, (&str, Span)> = Map::default();
-        for (directive, names) in [("fragment", &file.fragments), ("skip", &file.skips), ("start", &file.starts)] {
+        let directives =
+            [("fragment", &file.fragments), ("skip", &file.skips), ("start", &file.starts), ("inline", &file.inlines)];
+        for (directive, names) in directives {
             for Name { text: name, span } in names {
                 let Some(&index) = self.by_name.get(name.as_str()) else {
                     self.report_undefined(name, *span, &[], diagnostics);
@@ -155,6 +167,7 @@ impl<'a> Definitions<'a> {
                     ("skip", Role::Syntactic) => (definition.role, definition.is_skipped) = (Role::Token, true),
                     ("skip", Role::External) => definition.is_skipped = true,
                     ("start", Role::Syntactic) => {}
+                    ("inline", Role::Syntactic | Role::Template) => definition.is_inline = true,
                     (_, role) => {
                         let what = if role == Role::Template { "a template" } else { "a token with no pattern" };
                         diagnostics.error(*span, format!("`%{directive}` cannot name `{name}`, which is {what}"));
@@ -173,8 +186,8 @@ impl<'a> Definitions<'a> {
         }
         for index in 0..self.all.len() {
             let definition = &self.all[index];
-            if definition.role != Role::Syntactic || file.starts.iter().any(|start| start.text == definition.name.text)
-            {
+            let is_start = file.starts.iter().any(|start| start.text == definition.name.text);
+            if definition.role != Role::Syntactic || is_start || definition.is_inline {
                 continue;
             }
             let is_bare = |alternative: &Alternative| matches!(alternative.items[..], [Item { binding: None, .. }]);

@@ -49,15 +49,27 @@ impl Lint<'_> {
                     .label(format!("each character would be a token, with `{}` allowed in between", self.skipped))
                     .help(format!("define a token, `Word : {word};`, and use `Word` here"));
             } else if let ExprKind::Repeat(inner, _) = &first.kind
-                && let ExprKind::Name(name) = &inner.kind
-                && self.is_one_character_token(name)
+                && let Some(names @ [name, ..]) = self.one_character_tokens(inner).as_deref()
             {
                 self.diagnostics
                     .warning(first.span, format!("this repeats the one-character token `{name}`"))
                     .label(format!("`{}` is allowed between the characters", self.skipped))
-                    .help(format!("to spell a word with it, add `%fragment {name};`"));
+                    .help(format!("to spell a word with it, add `%fragment {};`", names.join(" ")));
             }
         }
+    }
+
+    /// The names in `expr`, if it is one such token or a choice of them.
+    fn one_character_tokens<'e>(&self, expr: &'e Expr) -> Option<Vec<&'e str>> {
+        let name = |expr: &'e Expr| match &expr.kind {
+            ExprKind::Name(name) if self.is_one_character_token(name) => Some(name.as_str()),
+            _ => None,
+        };
+        let ExprKind::Group(alternatives) = &expr.kind else { return Some(vec![name(expr)?]) };
+        alternatives
+            .iter()
+            .map(|alternative| if let [only] = &alternative.items[..] { name(&only.expr) } else { None })
+            .collect()
     }
 
     fn is_one_character_token(&self, name: &str) -> bool {

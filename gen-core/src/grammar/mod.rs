@@ -6,6 +6,7 @@
 
 mod actions;
 mod definitions;
+mod inline;
 mod lints;
 mod lower;
 mod model;
@@ -44,6 +45,7 @@ pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar>
         return None;
     }
     prune::prune(&mut grammar, diagnostics);
+    inline::inline(&mut grammar, diagnostics);
     actions::check_methods(&grammar, diagnostics);
     (!diagnostics.has_errors()).then_some(grammar)
 }

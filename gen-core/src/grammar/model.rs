@@ -21,6 +21,9 @@ define_id! {
     PatternId
 }
 
+/// The name of text that no token matches.
+pub const UNKNOWN_TEXT: &str = "unknown text";
+
 /// A set of terminals.
 pub type TokenSet = IdSet<TokenId>;
 
@@ -43,6 +46,8 @@ pub struct Grammar {
     pub types: Types,
     /// Whether the grammar has no scanner of its own, so that its input is the names of tokens.
     pub reads_names: bool,
+    /// yacc's `error`, if a rule names it.
+    pub error_token: Option<TokenId>,
     /// The written rules that were removed.
     pub removed: Vec<Removed>,
     /// The `use` items.
@@ -167,6 +172,8 @@ pub struct Rule {
     pub origin: RuleOrigin,
     /// The type of its value.
     pub ty: TypeId,
+    /// Whether `%inline` names it. Then it keeps its productions, but none uses it.
+    pub is_inline: bool,
     /// Its alternatives.
     pub productions: Vec<ProductionId>,
     /// Its head, or the text that a helper stands for.
@@ -210,6 +217,8 @@ pub struct Production {
     pub symbols: Vec<Symbol>,
     /// From `%prec`, or else from its last token.
     pub precedence: Option<Precedence>,
+    /// Whether `%prec` has given that.
+    pub has_stated_precedence: bool,
     /// It is never reduced when one of these comes next.
     pub forbidden: Vec<TokenId>,
     /// The action that runs when it is reduced.
@@ -218,6 +227,18 @@ pub struct Production {
     pub value: Value,
     /// Where it is written.
     pub span: Span,
+    /// If rules have been inlined into it: the productions as written that reducing it completes, in
+    /// order, with its own last. They hold the calls and the values.
+    pub inlined: Vec<Inlined>,
+}
+
+/// A production as written that has become a part of another.
+#[derive(Clone, Debug)]
+pub struct Inlined {
+    /// The production.
+    pub production: Production,
+    /// The symbols of the whole that come after it, and so lie above it on the stack.
+    pub above: Vec<Symbol>,
 }
 
 /// An action with its arguments.
@@ -291,6 +312,38 @@ pub struct Entry {
 }
 
 impl Production {
+    /// A production without precedence, guard or action.
+    pub(super) fn plain(head: RuleId, symbols: Vec<Symbol>, value: Value, span: Span) -> Self {
+        let (forbidden, inlined) = (Vec::new(), Vec::new());
+        Self {
+            head,
+            symbols,
+            precedence: None,
+            has_stated_precedence: false,
+            forbidden,
+            call: None,
+            value,
+            span,
+            inlined,
+        }
+    }
+
+    /// The productions as written that reducing this one completes, each with the symbols above it.
+    pub fn parts(&self) -> impl Iterator<Item = (&Self, &[Symbol])> + Clone {
+        let inlined = self.inlined.iter().map(|part| (&part.production, &part.above[..]));
+        inlined.chain(self.inlined.is_empty().then_some((self, &[][..])))
+    }
+
+    /// The production as it is written.
+    pub fn written(&self) -> &Self {
+        self.inlined.last().map_or(self, |own| &own.production)
+    }
+
+    /// The actions that run when it is reduced.
+    pub fn calls(&self) -> impl Iterator<Item = &Call> {
+        self.parts().filter_map(|(part, _)| part.call.as_ref())
+    }
+
     /// The symbols that the positions of the production's [`Call`] count.
     pub fn frame(&self) -> Vec<Symbol> {
         [self.call.as_ref().map_or(&[][..], |call| &call.outer), &self.symbols].concat()
@@ -316,6 +369,7 @@ impl Grammar {
             actions: IdVec::default(),
             types: Types::default(),
             reads_names: false,
+            error_token: None,
             removed: Vec::new(),
             imports: file.imports.clone(),
             settings: file.settings.clone(),
@@ -337,6 +391,18 @@ impl Grammar {
         TokenSet::of(self.tokens.len(), tokens)
     }
 
+    /// Whether some production names `error`.
+    pub fn has_error_rules(&self) -> bool {
+        let is_used =
+            |error| self.productions.values().any(|production| production.symbols.contains(&Symbol::Token(error)));
+        self.error_token.is_some_and(is_used)
+    }
+
+    /// Whether generated code makes trees.
+    pub fn has_tree(&self) -> bool {
+        self.settings.tree.is_some() && !self.entries.is_empty()
+    }
+
     /// The most entries that a parser's stack may hold.
     pub fn depth_limit(&self) -> usize {
         self.settings.depth.unwrap_or(1_000_000)
@@ -356,6 +422,28 @@ impl Grammar {
             Symbol::Token(token) => &self.tokens[token].name,
             Symbol::Rule(rule) => &self.rules[rule].name,
         }
+    }
+
+    /// The name of a rule or a token by its number in a tree, where unknown text comes after the tokens.
+    pub fn name_in_tree(&self, is_rule: bool, number: usize) -> &str {
+        match is_rule {
+            true => &self.rules[RuleId::new(number)].name,
+            false if number < self.tokens.len() => &self.tokens[TokenId::new(number)].name,
+            false => UNKNOWN_TEXT,
+        }
+    }
+
+    /// The tokens that `symbol` chooses among, if it is a token or a group of single tokens.
+    pub fn as_tokens(&self, symbol: Symbol) -> Option<Vec<TokenId>> {
+        let rule = match symbol {
+            Symbol::Token(token) => return Some(vec![token]),
+            Symbol::Rule(rule) => Some(&self.rules[rule]).filter(|rule| rule.origin == RuleOrigin::Group)?,
+        };
+        let single = |&production| match self.productions[production].symbols[..] {
+            [Symbol::Token(token)] => Some(token),
+            _ => None,
+        };
+        rule.productions.iter().map(single).collect()
     }
 
     /// A token's name in syntax errors.
@@ -390,6 +478,6 @@ impl Grammar {
     /// The actions that can run, in no particular order and perhaps more than once.
     pub fn live_actions(&self) -> impl Iterator<Item = ActionId> + '_ {
         let of_tokens = self.patterns.values().filter_map(|pattern| pattern.action);
-        of_tokens.chain(self.productions.values().filter_map(|production| Some(production.call.as_ref()?.action)))
+        of_tokens.chain(self.productions.values().flat_map(Production::calls).map(|call| call.action))
     }
 }

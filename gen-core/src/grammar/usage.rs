@@ -9,15 +9,15 @@ pub struct Usage {
     values: Set<Symbol>,
     starts: Set<Symbol>,
     reads_spans: bool,
+    keeps_ends: bool,
     pooled: Set<Symbol>,
 }
 
 impl Usage {
     /// Follows each need back to the symbols that meet it.
     pub fn new(grammar: &Grammar) -> Self {
-        let calls = || {
-            grammar.productions.values().filter_map(|production| Some((production.frame(), production.call.as_ref()?)))
-        };
+        let parts = || grammar.productions.values().flat_map(Production::parts);
+        let calls = || parts().filter_map(|(part, _)| Some((part.frame(), part.call.as_ref()?)));
         let mut wanted: Vec<Symbol> = grammar.entries.iter().map(|entry| Symbol::Rule(entry.rule)).collect();
         for (frame, call) in calls() {
             wanted.extend(call.arguments.iter().map(|&position| frame[position]));
@@ -28,19 +28,25 @@ impl Usage {
         let spanned = calls().filter(|(_, call)| Self::needs_span(grammar, call));
         let mut reads_spans = calls().any(|(_, call)| Self::needs_span(grammar, call));
         let mut wanted: Vec<Symbol> = spanned.filter_map(|(frame, call)| frame.get(call.span_start).copied()).collect();
-        for production in grammar.productions.values() {
+        for (production, _) in parts() {
             if production.value == Value::Text && values.contains(&Symbol::Rule(production.head)) {
                 wanted.extend(production.symbols.first());
                 reads_spans = true;
             }
         }
+        // An inlined rule ends where the symbol after it has its token before.
+        let followers: Vec<Symbol> =
+            parts().filter(|_| reads_spans).filter_map(|(_, above)| above.first().copied()).collect();
+        let keeps_ends = !followers.is_empty();
+        wanted.extend(followers);
         let starts = close(grammar, wanted, |production| Vec::from_iter(0..production.symbols.len().min(1)));
-        let appended = grammar.productions.values().filter(|production| matches!(production.value, Value::Append(_)));
+        let appended = parts().map(|(part, _)| part).filter(|part| matches!(part.value, Value::Append(_)));
         let mut pooled: Set<Symbol> =
             appended.map(|production| Symbol::Rule(production.head)).filter(|list| values.contains(list)).collect();
         // An action that runs while the list is on the stack could read it, or finish an earlier one.
-        calls().flat_map(|(_, call)| &call.outer).for_each(|symbol| _ = pooled.remove(symbol));
-        Self { values, starts, reads_spans, pooled }
+        let in_sight = calls().flat_map(|(_, call)| &call.outer).chain(parts().flat_map(|(_, above)| above));
+        in_sight.for_each(|symbol| _ = pooled.remove(symbol));
+        Self { values, starts, reads_spans, keeps_ends, pooled }
     }
 
     /// Whether a call reads `span`, or may have to report an error there.
@@ -52,6 +58,11 @@ impl Usage {
     /// Whether anything reads the span of an alternative.
     pub fn reads_spans(&self) -> bool {
         self.reads_spans
+    }
+
+    /// Whether each start position is kept together with the end of the token before it.
+    pub fn keeps_ends(&self) -> bool {
+        self.keeps_ends
     }
 
     /// Whether the symbol's value is kept.
@@ -81,7 +92,7 @@ fn close(grammar: &Grammar, mut wanted: Vec<Symbol>, positions: fn(&Production) 
     let mut found = Set::default();
     while let Some(symbol) = wanted.pop() {
         if let (true, Symbol::Rule(rule)) = (found.insert(symbol), symbol) {
-            for production in grammar.rules[rule].productions.iter().map(|&id| &grammar.productions[id]) {
+            for production in grammar.rules[rule].productions.iter().map(|&id| grammar.productions[id].written()) {
                 wanted.extend(positions(production).into_iter().map(|position| production.symbols[position]));
             }
         }

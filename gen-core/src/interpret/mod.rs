@@ -2,83 +2,44 @@
 //!
 //! Its tables have no default reductions, so a trace shows the classical construction exactly.
 
-mod input;
+mod error;
+mod recoverer;
+mod scanner_trace;
 
-mod tree;
-
-pub use input::{Lexeme, Reader};
-
-pub use tree::{Node, Tree};
+pub use error::{SyntaxError, syntax_error};
+pub use recoverer::{Recoverer, Repaired};
+pub use scanner_trace::scanner_trace;
 
 use crate::analysis::Analysis;
-use crate::base::{Diagnostic, Id, Span};
-use crate::grammar::{Builtin, Grammar, ProductionId, TokenId, TokenOrigin};
-use crate::runtime::machine::{self, Machine, Step};
-use crate::runtime::message::{self, Found};
+use crate::base::{Diagnostic, Span};
+use crate::grammar::{Builtin, Grammar};
+use crate::runtime::diagnosis::Diagnosis;
+use crate::runtime::lexicon::{Lexeme, Reader};
+use crate::runtime::machine::{Machine, Step};
 use crate::runtime::tracing::{Names, Trace, Traced};
+use crate::runtime::tree::{self, Entry, NodeRole, Tree};
+use crate::runtime::tree_builder::Builder;
 use crate::runtime::{ll, lr, trace_ll, walk};
+use crate::scanner::PackedLexicon;
 use crate::trace_tables::{TraceTables, TracedTables};
-use std::fmt;
-use std::ops::Range;
+use crate::tree_tables::PackedShapes;
 use std::sync::Arc;
 
-/// Why an input is not a sentence of a grammar.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SyntaxError {
-    span: Range<usize>,
-    message: String,
-    expected: Vec<String>,
-}
-
-impl SyntaxError {
-    /// The bytes of the input that the error is about.
-    pub fn span(&self) -> Range<usize> {
-        self.span.clone()
+/// The first token at or after `position` that is not skipped.
+pub fn next_token(reader: &Reader, position: usize) -> Lexeme {
+    let mut lexeme = reader.at(position);
+    while lexeme.is_dropped {
+        lexeme = reader.at(lexeme.end);
     }
-
-    /// What is wrong, without the place.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-
-    /// The names of the tokens that could have come instead.
-    pub fn expected(&self) -> &[String] {
-        &self.expected
-    }
-
-    /// The message with line, column, source line and caret. `name` is what to call `input`.
-    pub fn render(&self, name: &str, input: &str) -> String {
-        format!("error: {}\n{}", self.message, message::snippet(name, input, self.span()))
-    }
-}
-
-impl fmt::Display for SyntaxError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at byte {}", self.message, self.span.start)
-    }
-}
-
-impl std::error::Error for SyntaxError {}
-
-/// The error for `lexeme`, where one of `expected` should be.
-pub fn unexpected(grammar: &Grammar, input: &str, lexeme: Lexeme, expected: &[&str]) -> SyntaxError {
-    let (found, span) = match lexeme.token {
-        None => Found::unknown(input, lexeme.start, lexeme.end),
-        Some(token) if token == grammar.end() => (Found::End, lexeme.start..lexeme.end),
-        Some(_) => (Found::Token(&input[lexeme.start..lexeme.end]), lexeme.start..lexeme.end),
-    };
-    SyntaxError {
-        span,
-        message: message::unexpected(found, expected),
-        expected: expected.iter().map(|&name| name.into()).collect(),
-    }
+    lexeme
 }
 
 /// Parses with one grammar and engine. The grammar must be free of errors.
 #[derive(Clone, Debug)]
 pub struct Interpreter {
     grammar: Arc<Grammar>,
-    reader: Reader,
+    lexicon: PackedLexicon,
+    shapes: PackedShapes,
     tables: TraceTables,
 }
 
@@ -88,7 +49,8 @@ impl Interpreter {
         let grammar = &analysis.grammar;
         Self {
             grammar: Arc::new(grammar.clone()),
-            reader: Reader::new(grammar, &analysis.dfa),
+            lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]),
+            shapes: PackedShapes::new(grammar),
             tables: TraceTables::new(analysis),
         }
     }
@@ -107,9 +69,9 @@ impl Interpreter {
         Err(error.into())
     }
 
-    /// The scanner.
-    pub fn reader(&self) -> &Reader {
-        &self.reader
+    /// A scanner for `input`.
+    pub fn reader<'input>(&self, input: &'input str) -> Reader<'_, 'input> {
+        Reader::new(self.lexicon.view(), input)
     }
 
     /// Says why there is nothing to parse with, if the grammar is just a scanner.
@@ -169,19 +131,15 @@ impl Interpreter {
         let [tokens, symbols, rules] =
             [tokens, symbols, rules].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
         let (names, mut trace) = (Names { tokens: &tokens, symbols: &symbols, rules: &rules }, parser.begin());
-        let mut lexeme = self.reader.next(input, 0);
+        let reader = self.reader(input);
+        let mut lexeme = next_token(&reader, 0);
         loop {
-            match parser.traced_step(self.number(lexeme), &input[lexeme.start..lexeme.end], &names, &mut trace) {
-                Step::Shift => lexeme = self.reader.next(input, lexeme.end),
+            match parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace) {
+                Step::Shift => lexeme = next_token(&reader, lexeme.end),
                 Step::Reduce(_) => {}
                 Step::Accept | Step::Reject | Step::TooDeep => return trace,
             }
         }
-    }
-
-    /// The lexeme's column in the tables. Unknown text has the one after the end marker.
-    fn number(&self, lexeme: Lexeme) -> usize {
-        lexeme.token.map_or(self.grammar.tokens.len(), Id::index)
     }
 
     fn drive<'input>(
@@ -190,54 +148,30 @@ impl Interpreter {
         input: &'input str,
         mut step: impl FnMut(usize) -> Step,
     ) -> Result<Tree<'input>, SyntaxError> {
-        let mut tree = tree::Builder::default();
-        let mut lexeme = self.reader.next(input, 0);
+        let (reader, mut tree) = (self.reader(input), Builder::new(self.shapes.view(), entry));
+        let mut lexeme = next_token(&reader, 0);
         loop {
-            match (step(self.number(lexeme)), lexeme.token) {
-                (Step::Shift, Some(token)) => {
-                    tree.shift(token, lexeme.start..lexeme.end);
-                    lexeme = self.reader.next(input, lexeme.end);
+            match step(lexeme.token) {
+                Step::Shift => {
+                    tree.shift(Entry::leaf(NodeRole::Token, lexeme.token, lexeme.span()));
+                    lexeme = next_token(&reader, lexeme.end);
                 }
-                (Step::Reduce(production), _) => {
-                    tree.reduce(&self.grammar, ProductionId::new(production), lexeme.start)
-                }
-                (Step::Accept, _) => return Ok(tree.finish(self.grammar.clone(), input)),
-                (Step::Shift | Step::Reject | Step::TooDeep, _) => return Err(self.reject(entry, input, lexeme)),
+                Step::Reduce(production) => tree.reduce(production, lexeme.start),
+                Step::Accept => return Ok(tree::new(self.grammar.clone(), input, tree.finish(None))),
+                Step::Reject | Step::TooDeep => return Err(self.reject(entry, &reader, lexeme.start)),
             }
         }
     }
 
-    /// Explains why the parse stopped. If the token was a right one, the stack was full.
-    fn reject(&self, entry: usize, input: &str, culprit: Lexeme) -> SyntaxError {
-        let expected = match &self.tables.tables {
+    fn reject(&self, entry: usize, reader: &Reader, stop: usize) -> SyntaxError {
+        let limit = self.grammar.depth_limit();
+        syntax_error(match &self.tables.tables {
             TracedTables::Lr(packed) => {
-                self.expected(lr::Parser::new(&packed.view(), entry, usize::MAX), input, culprit)
+                Diagnosis::of_first_error(reader, &[], lr::Parser::new(&packed.view(), entry, usize::MAX), stop, limit)
             }
             TracedTables::Ll(packed) | TracedTables::Descent(packed) | TracedTables::Walk(_, packed) => {
-                self.expected(ll::Parser::new(&packed.view(), entry, usize::MAX), input, culprit)
+                Diagnosis::of_first_error(reader, &[], ll::Parser::new(&packed.view(), entry, usize::MAX), stop, limit)
             }
-        };
-        if culprit.token.is_some_and(|token| expected.contains(&token)) {
-            let message = message::too_deep(self.grammar.depth_limit());
-            return SyntaxError { span: culprit.start..culprit.end, message, expected: Vec::new() };
-        }
-        let names: Vec<&str> = expected.into_iter().map(|token| self.grammar.spoken_name(token)).collect();
-        unexpected(&self.grammar, input, culprit, &names)
-    }
-
-    /// Parses again, to have the stack as it was before any move that `culprit` caused.
-    fn expected(&self, mut parser: impl Machine + Clone, input: &str, culprit: Lexeme) -> Vec<TokenId> {
-        let lexemes =
-            std::iter::successors(Some(self.reader.next(input, 0)), |lexeme| Some(self.reader.next(input, lexeme.end)));
-        for lexeme in lexemes.take_while(|lexeme| lexeme.start < culprit.start) {
-            parser.take(self.number(lexeme));
-        }
-        if culprit.token == Some(self.grammar.end()) {
-            machine::take_all(&mut parser, self.number(culprit));
-        }
-        let is_expected = |&token: &TokenId| {
-            self.grammar.tokens[token].origin != TokenOrigin::Error && parser.can_take(token.index())
-        };
-        self.grammar.tokens.ids().filter(is_expected).collect()
+        })
     }
 }

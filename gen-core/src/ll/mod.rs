@@ -8,6 +8,7 @@
 mod choice;
 mod pack;
 mod rewrite;
+mod tails;
 mod walk;
 
 pub use choice::{Conflict, ConflictKind, Row, Table};
@@ -79,6 +80,14 @@ pub struct Scheme {
     pub parts: IdVec<PartId, Part>,
     /// The added rule `Z : S $` of each start symbol.
     pub entries: Vec<PartId>,
+}
+
+impl Step {
+    /// Whether this only completes a production that has no action and no `~T`.
+    pub fn is_idle(self, grammar: &Grammar) -> bool {
+        let Self::Reduce(production) = self else { return false };
+        grammar.productions[production].calls().next().is_none() && grammar.productions[production].forbidden.is_empty()
+    }
 }
 
 impl Alternative {

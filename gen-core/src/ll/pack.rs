@@ -15,6 +15,7 @@ pub struct Packed {
     starts: PackedNumbers,
     steps: PackedNumbers,
     forbidden: PackedOverlay,
+    idle: PackedNumbers,
 }
 
 impl Packed {
@@ -55,6 +56,7 @@ impl Packed {
             choices: cells.pack(&rows, tokens + 1),
             starts: PackedNumbers::new(&starts),
             steps: PackedNumbers::new(&steps),
+            idle: grammar.productions.ids().map(|id| usize::from(Step::Reduce(id).is_idle(grammar))).collect(),
             forbidden: PackedOverlay::new(&forbidden.collect::<Vec<_>>()),
         }
     }
@@ -69,6 +71,7 @@ impl Packed {
             starts: self.starts.view(),
             steps: self.steps.view(),
             forbidden: self.forbidden.view(),
+            idle: self.idle.view(),
         }
     }
 }

@@ -112,7 +112,7 @@ impl Walk {
     }
 
     /// The arrays for the runtime.
-    pub fn pack(&self) -> PackedWalk {
+    pub fn pack(&self, grammar: &Grammar) -> PackedWalk {
         let states = || self.states.values();
         let sets: Vec<SparseRow> =
             states().map(|state| SparseRow::new(state.tokens.iter().map(|token| (token.index(), 1)), 0)).collect();
@@ -122,6 +122,7 @@ impl Walk {
                 (state.pushes, walk::PUSH),
                 (state.returns, walk::RETURN),
                 (state.has_else, walk::ELSE),
+                (state.returns && state.reduces.is_none_or(|id| Step::Reduce(id).is_idle(grammar)), walk::IDLE),
             ];
             flags.into_iter().filter_map(|(is_set, bit)| is_set.then_some(bit)).sum()
         };

@@ -106,6 +106,11 @@ impl Automaton {
         (self, table)
     }
 
+    /// The kernel items of the state that `row` stands for.
+    pub fn kernel(&self, row: &Row) -> &[Item] {
+        &self.cores.all[self.states[row.origin].core].kernel
+    }
+
     /// Canonical LR(1).
     pub fn canonical(grammar: &Grammar, sets: &Sets) -> Result<Self, Box<Diagnostic>> {
         let cores = Cores::new(grammar, sets)?;

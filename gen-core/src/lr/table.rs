@@ -278,6 +278,10 @@ impl Row {
     /// The reduction that generated code also makes on the tokens of empty cells, and the tokens
     /// that must stay errors even so. No wrong token is shifted for it; the error just comes later.
     pub fn default_reduction(&self, grammar: &Grammar) -> Option<(ProductionId, Vec<TokenId>)> {
+        // As in yacc, lest recovery find the state gone.
+        if grammar.error_token.is_some_and(|error| self.shift(error).is_some()) {
+            return None;
+        }
         let &(production, _) = self.reductions.iter().rev().max_by_key(|(_, tokens)| tokens.len())?;
         let forbidden = grammar.productions[production].forbidden.iter().copied();
         let errors =

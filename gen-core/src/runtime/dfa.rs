@@ -1,6 +1,7 @@
 //! The table-driven scanner.
 
 use super::bytes::{WideClasses, after_char};
+use super::dead_ends::DeadEnds;
 use super::numbers::Numbers;
 
 /// The tables of a scanner. A state is known by the index of its row; the start state's is 0.
@@ -18,7 +19,29 @@ pub struct Tables<'a> {
 }
 
 impl Tables<'_> {
-    /// The pattern that matches the most at `position`, and the end of the match. Without a match,
+    /// The state that the character at `position` leads to, and the position after that character.
+    #[inline(always)]
+    pub fn step(&self, state: usize, input: &str, position: usize) -> Option<(usize, usize)> {
+        let (class, after) = match *input.as_bytes().get(position)? {
+            byte @ ..0x80 => (self.ascii.get(usize::from(byte)), position + 1),
+            _ => (self.wide.at(input, position), after_char(input.as_bytes(), position)),
+        };
+        Some((self.next(state, class)?, after))
+    }
+
+    /// The state that `class` leads to.
+    #[inline(always)]
+    pub fn next(&self, state: usize, class: usize) -> Option<usize> {
+        self.rows.get(state + class).checked_sub(1)
+    }
+
+    /// The pattern that `state` accepts.
+    #[inline(always)]
+    pub fn accepts(&self, state: usize) -> Option<usize> {
+        self.rows.get(state + self.classes).checked_sub(1)
+    }
+
+    /// The pattern that matches the most at `start`, and the end of the match. Without a match,
     /// the position at which the last pattern gave up.
     ///
     /// `run` may pass any bytes on which the state that it is given stays as it is.
@@ -26,23 +49,22 @@ impl Tables<'_> {
     pub fn longest_match(
         &self,
         input: &str,
-        mut position: usize,
+        dead_ends: &DeadEnds,
+        start: usize,
         run: impl Fn(usize, &[u8], usize) -> usize,
     ) -> (Option<usize>, usize) {
-        let bytes = input.as_bytes();
-        let (mut state, mut pattern, mut end) = (0, 0, 0);
-        while position < bytes.len() {
-            let (class, after) = match bytes[position] {
-                byte @ ..0x80 => (self.ascii.get(usize::from(byte)), position + 1),
-                _ => (self.wide.at(input, position), after_char(bytes, position)),
-            };
-            let Some(next) = self.rows.get(state + class).checked_sub(1) else { break };
-            (state, position) = (next, run(next, bytes, after));
-            let accepted = self.rows.get(state + self.classes);
-            if accepted != 0 {
-                (pattern, end) = (accepted, position);
+        if dead_ends.lie_after(start) {
+            let attempt = dead_ends.attempt(self, input, start);
+            return (attempt.pattern, attempt.end);
+        }
+        let (mut state, mut position, mut pattern, mut end) = (0, start, None, start);
+        while let Some((next, after)) = self.step(state, input, position) {
+            (state, position) = (next, run(next, input.as_bytes(), after));
+            if let Some(accepted) = self.accepts(state) {
+                (pattern, end) = (Some(accepted), position);
             }
         }
-        if pattern == 0 { (None, position) } else { (Some(pattern - 1), end) }
+        dead_ends.note(end, position);
+        (pattern, if pattern.is_some() { end } else { position })
     }
 }

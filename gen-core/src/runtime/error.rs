@@ -3,8 +3,9 @@
 use super::alloc::boxed::Box;
 use super::alloc::format;
 use super::alloc::string::{String, ToString};
-use super::alloc::vec::Vec;
+use super::diagnosis::Diagnosis;
 use super::message::{self, Found};
+use super::snippet::snippet;
 use super::{ActionError, describe_action_error};
 use core::fmt;
 use core::ops::Range;
@@ -13,32 +14,29 @@ use core::ops::Range;
 pub struct Error(Box<Details>);
 
 struct Details {
-    span: Range<usize>,
-    message: String,
-    expected: Vec<&'static str>,
-    is_incomplete: bool,
+    diagnosis: Diagnosis<'static>,
     cause: Option<ActionError>,
 }
 
 impl Error {
     /// The bytes of the input that the error is about.
     pub fn span(&self) -> Range<usize> {
-        self.0.span.clone()
+        self.0.diagnosis.span.clone()
     }
 
     /// What is wrong, without the place.
     pub fn message(&self) -> &str {
-        &self.0.message
+        &self.0.diagnosis.message
     }
 
     /// For a syntax error, the names of the tokens that could have come instead.
     pub fn expected(&self) -> &[&'static str] {
-        &self.0.expected
+        &self.0.diagnosis.expected
     }
 
-    /// Whether the input ended too early, so that more of it could mend the error.
+    /// Whether more input could mend the error: the input ends too early, or inside a token that would fit.
     pub fn is_incomplete(&self) -> bool {
-        self.0.is_incomplete
+        self.0.diagnosis.is_incomplete
     }
 
     /// The error that an action ended the parse with.
@@ -53,21 +51,27 @@ impl Error {
 
     /// The message with line, column, source line and caret. `name` is what to call `input`.
     pub fn render(&self, name: &str, input: &str) -> String {
-        format!("error: {}\n{}", self.0.message, message::snippet(name, input, self.span()))
+        format!("error: {}\n{}", self.0.diagnosis.message, snippet(name, input, self.span()))
     }
 }
 
 /// An error that is only a message.
 #[cold]
 pub fn plain(span: Range<usize>, message: String) -> Error {
-    Error(Box::new(Details { span, message, expected: Vec::new(), is_incomplete: false, cause: None }))
+    diagnosed(Diagnosis::plain(span, message))
 }
 
 /// A syntax error.
 #[cold]
-pub fn syntax(span: Range<usize>, found: Found<'_>, expected: Vec<&'static str>) -> Error {
-    let message = message::unexpected(found, &expected);
-    Error(Box::new(Details { span, message, expected, is_incomplete: found.is_incomplete(), cause: None }))
+pub fn diagnosed(diagnosis: Diagnosis<'static>) -> Error {
+    Error(Box::new(Details { diagnosis, cause: None }))
+}
+
+/// The error for text that no token matches, where no parser says what should come.
+#[cold]
+pub fn unknown(span: Range<usize>, found: Found<'_>) -> Error {
+    let is_incomplete = matches!(found, Found::Unfinished(_));
+    diagnosed(Diagnosis { is_incomplete, ..Diagnosis::plain(span, message::unexpected(found, &[])) })
 }
 
 /// An action's error.
@@ -81,13 +85,16 @@ pub fn from_action(span: Range<usize>, cause: ActionError) -> Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at byte {}", self.0.message, self.0.span.start)
+        write!(f, "{} at byte {}", self.0.diagnosis.message, self.0.diagnosis.span.start)
     }
 }
 
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Error").field("message", &self.0.message).field("span", &self.0.span).finish()
+        f.debug_struct("Error")
+            .field("message", &self.0.diagnosis.message)
+            .field("span", &self.0.diagnosis.span)
+            .finish()
     }
 }
 

@@ -22,6 +22,8 @@ pub struct Tables<'a> {
     pub steps: Numbers<'a>,
     /// By production and token: 1 if the production cannot be complete before that token.
     pub forbidden: Overlay<'a>,
+    /// By production: 1 if it has no action, so that waiting to complete it is not nesting.
+    pub idle: Numbers<'a>,
 }
 
 /// One move of the parser.
@@ -47,6 +49,8 @@ pub struct Parser<'a> {
     /// The symbols still to come, over the end marker.
     pub stack: Labels,
     depth_limit: usize,
+    /// How many symbols may be on the stack before they have to be counted.
+    room: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -55,7 +59,7 @@ impl<'a> Parser<'a> {
     pub fn new(tables: &'a Tables<'a>, entry: usize, depth_limit: usize) -> Self {
         let mut stack = Labels::new(tables.tokens as u32 - 1);
         stack.push(tables.entries.get(entry) as u32, 1);
-        Self { tables, stack, depth_limit }
+        Self { tables, stack, depth_limit, room: depth_limit }
     }
 
     /// Makes one move with `token` as the lookahead.
@@ -82,12 +86,30 @@ impl<'a> Parser<'a> {
         let (start, end) = (tables.starts.get(alternative), tables.starts.get(alternative + 1));
         let advances = end > start && token < tables.tokens && tables.steps.get(end - 1) == token;
         for index in start..end - usize::from(advances) {
-            if !self.stack.push(tables.steps.get(index) as u32, self.depth_limit) {
-                return Move::Other(Step::TooDeep);
+            while !self.stack.push(tables.steps.get(index) as u32, self.room) {
+                let Some(room) = more_room(tables, self.stack.below(), self.stack.top, self.depth_limit) else {
+                    return Move::Other(Step::TooDeep);
+                };
+                self.room = room;
             }
         }
         Move::Expand { alternative, advances }
     }
+}
+
+/// The room for a full stack, unless `limit` of its symbols count as nesting. It grows by a share of
+/// the stack at least, so that counting stays cheap.
+#[cold]
+#[inline(never)]
+fn more_room(tables: &Tables<'_>, below: &[u32], top: u32, limit: usize) -> Option<usize> {
+    let production = |symbol: u32| (symbol as usize).checked_sub(tables.tokens + tables.rules);
+    let idle: usize = below
+        .iter()
+        .chain([&top])
+        .filter_map(|&symbol| production(symbol))
+        .map(|production| tables.idle.get(production))
+        .sum();
+    (below.len() - idle < limit).then(|| (limit + idle).max(below.len() + idle / 8))
 }
 
 impl Machine for Parser<'_> {
@@ -103,7 +125,7 @@ impl Machine for Parser<'_> {
     }
 
     fn can_take(&self, token: usize) -> bool {
-        let mut trial = Self { depth_limit: usize::MAX, stack: Labels::new(self.tables.tokens as u32 - 1), ..*self };
+        let mut trial = Self { room: usize::MAX, stack: Labels::new(self.tables.tokens as u32 - 1), ..*self };
         // Each symbol in turn goes on a stack of its own, which spares copying all of them.
         for symbol in self.stack.top_down().take(self.stack.below().len()) {
             trial.stack.push(symbol as u32, usize::MAX);

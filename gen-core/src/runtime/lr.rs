@@ -21,6 +21,42 @@ pub struct Tables<'a> {
     pub lengths: Numbers<'a>,
 }
 
+/// A stack of states.
+pub trait Stack {
+    /// The current state.
+    fn top(&self) -> usize;
+
+    /// Pushes `state`, unless the stack is full.
+    fn push(&mut self, state: usize) -> bool;
+
+    /// Drops `count` states, at least one, and pushes what `next` makes of the one that is then on top.
+    fn replace(&mut self, count: usize, next: impl FnOnce(usize) -> usize);
+}
+
+impl Tables<'_> {
+    /// Makes one move on `stack` with `token` as the lookahead.
+    #[inline(always)]
+    pub fn step(&self, stack: &mut impl Stack, token: usize) -> Step {
+        let action = self.actions.get(stack.top(), token);
+        if action > self.states {
+            let production = action - self.states - 1;
+            let goto = |state: usize| self.gotos.get(self.heads.get(production), state);
+            match self.lengths.get(production) {
+                0 if !stack.push(goto(stack.top())) => return Step::TooDeep,
+                0 => {}
+                length => stack.replace(length, goto),
+            }
+            Step::Reduce(production)
+        } else if action.wrapping_sub(1) < self.states - 1 {
+            if stack.push(action) { Step::Shift } else { Step::TooDeep }
+        } else if action == 0 {
+            Step::Reject
+        } else {
+            Step::Accept
+        }
+    }
+}
+
 /// An LR parser.
 #[derive(Clone, Debug)]
 pub struct Parser<'a> {
@@ -38,27 +74,27 @@ impl<'a> Parser<'a> {
     }
 }
 
+impl Stack for Parser<'_> {
+    #[inline(always)]
+    fn top(&self) -> usize {
+        self.stack.top as usize
+    }
+
+    #[inline(always)]
+    fn push(&mut self, state: usize) -> bool {
+        self.stack.push(state as u32, self.depth_limit)
+    }
+
+    #[inline(always)]
+    fn replace(&mut self, count: usize, next: impl FnOnce(usize) -> usize) {
+        self.stack.replace(count, |state| next(state as usize) as u32);
+    }
+}
+
 impl Machine for Parser<'_> {
     #[inline(always)]
     fn step(&mut self, token: usize) -> Step {
-        let tables = self.tables;
-        let action = tables.actions.get(self.stack.top as usize, token);
-        if action > tables.states {
-            let production = action - tables.states - 1;
-            let goto = |state: u32| tables.gotos.get(tables.heads.get(production), state as usize) as u32;
-            match tables.lengths.get(production) {
-                0 if !self.stack.push(goto(self.stack.top), self.depth_limit) => return Step::TooDeep,
-                0 => {}
-                length => self.stack.replace(length, goto),
-            }
-            Step::Reduce(production)
-        } else if action.wrapping_sub(1) < tables.states - 1 {
-            if self.stack.push(action as u32, self.depth_limit) { Step::Shift } else { Step::TooDeep }
-        } else if action == 0 {
-            Step::Reject
-        } else {
-            Step::Accept
-        }
+        self.tables.step(self, token)
     }
 
     fn can_take(&self, token: usize) -> bool {

@@ -57,3 +57,24 @@ impl Overlay<'_> {
         }
     }
 }
+
+/// An array of strings in one.
+#[derive(Clone, Copy, Debug)]
+pub struct Strings<'a> {
+    /// All of them, one after the other.
+    pub text: &'a str,
+    /// Where each begins, and where the last one ends.
+    pub starts: Numbers<'a>,
+}
+
+impl<'a> Strings<'a> {
+    /// The string at `index`.
+    pub fn get(&self, index: usize) -> &'a str {
+        &self.text[self.starts.get(index)..self.starts.get(index + 1)]
+    }
+
+    /// How many strings there are.
+    pub fn count(&self) -> usize {
+        self.starts.count() - 1
+    }
+}

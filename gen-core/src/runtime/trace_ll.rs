@@ -5,6 +5,7 @@ use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::ll::{Move, Parser};
 use super::machine::Step;
+use super::message;
 use super::tracing::{self, Names, Trace, Traced};
 
 impl Traced for Parser<'_> {
@@ -54,7 +55,7 @@ impl<'a> Descent<'a> {
     }
 
     fn line(&self, text: &str, trace: &mut Trace) {
-        trace.add([tracing::indent(self.open.len()) + text]);
+        trace.add([message::indent(self.open.len()) + text]);
     }
 }
 

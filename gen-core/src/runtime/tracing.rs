@@ -81,9 +81,3 @@ pub fn word(step: Step) -> String {
         Step::TooDeep => "error: too deep",
     })
 }
-
-/// The spaces before a line at `depth`; past a limit the depth is written out instead.
-pub fn indent(depth: usize) -> String {
-    const DEEPEST_INDENT: usize = 40;
-    if depth <= DEEPEST_INDENT { "  ".repeat(depth) } else { format!("{}[{depth}] ", "  ".repeat(DEEPEST_INDENT)) }
-}

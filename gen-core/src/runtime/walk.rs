@@ -13,6 +13,9 @@ pub const RETURN: usize = 4;
 /// Flag e: on a mismatch, try the next state.
 pub const ELSE: usize = 8;
 
+/// The state only returns, with no action, so that waiting to go there is not nesting.
+pub const IDLE: usize = 16;
+
 /// The table of the automaton.
 #[derive(Clone, Copy, Debug)]
 pub struct Tables<'a> {
@@ -36,13 +39,15 @@ pub struct Parser<'a> {
     /// The current state.
     pub state: usize,
     has_reduced: bool,
+    /// How many states on the stack are not idle.
+    depth: usize,
     depth_limit: usize,
 }
 
 impl<'a> Parser<'a> {
     /// A parser for the start symbol with the number `entry`.
     pub fn new(tables: &'a Tables<'a>, entry: usize, depth_limit: usize) -> Self {
-        Self { tables, stack: Vec::new(), state: 2 * entry, has_reduced: false, depth_limit }
+        Self { tables, stack: Vec::new(), state: 2 * entry, has_reduced: false, depth: 0, depth_limit }
     }
 
     /// Runs the state's action, or leaves the state. `None` is a move that nothing outside sees.
@@ -60,9 +65,12 @@ impl<'a> Parser<'a> {
         self.has_reduced = false;
         self.stack.extend(has(PUSH).then_some(state as u32 + 1));
         self.state = if has(RETURN) { self.stack.pop().unwrap_or(0) as usize } else { tables.targets.get(state) };
+        let counts = |state: usize| tables.flags.get(state) & IDLE == 0;
+        self.depth += usize::from(has(PUSH) && counts(state + 1));
+        self.depth -= usize::from(has(RETURN) && counts(self.state));
         match self.state {
             0 => Some(Step::Accept),
-            _ if self.stack.len() > self.depth_limit => Some(Step::TooDeep),
+            _ if self.depth > self.depth_limit => Some(Step::TooDeep),
             _ => has(ADVANCE).then_some(Step::Shift),
         }
     }

@@ -56,7 +56,7 @@ fn example(subsets: &Subsets, state: DfaStateId) -> String {
     backwards.into_iter().rev().collect()
 }
 
-fn readable(set: &CharSet) -> char {
+pub fn readable(set: &CharSet) -> char {
     let first_from = |low: char| set.iter().find(|range| range.end() >= low).map(|range| range.start().max(low));
     let visible = ['a', '!'].into_iter().filter_map(first_from).find(char::is_ascii_graphic);
     visible.or_else(|| first_from('\0')).unwrap_or_default()

@@ -5,6 +5,7 @@
 
 mod alphabet;
 mod keywords;
+mod lexicon;
 mod lints;
 mod minimize;
 mod nfa;
@@ -12,6 +13,7 @@ mod pack;
 mod subsets;
 
 pub use keywords::{Compact, Keyword};
+pub use lexicon::PackedLexicon;
 pub use nfa::{Nfa, Node, NodeId};
 pub use pack::{ClassMap, Packed};
 
@@ -57,6 +59,29 @@ impl Dfa {
         let mut stretches: Vec<_> = ranges.collect();
         stretches.sort_unstable();
         stretches
+    }
+
+    /// For each state that accepts, its pattern and a shortest text that leads there, shortest first.
+    pub fn shortest_matches(&self) -> impl Iterator<Item = (PatternId, String)> {
+        // The states are in breadth-first order, so the first edge to each is on a shortest way.
+        let mut parents: IdVec<DfaStateId, Option<(DfaStateId, char)>> = IdVec::filled(self.states.len(), None);
+        let letters: IdVec<ClassId, char> = self.classes.values().map(lints::readable).collect();
+        let plainness = |c: char| (c.is_ascii_lowercase(), c.is_ascii_alphanumeric(), c.is_ascii_graphic());
+        for (id, state) in self.states.iter() {
+            for (class, next) in
+                state.next.iter().filter_map(|(class, next)| Some((class, next.filter(|&next| next > id)?)))
+            {
+                if parents[next].is_none_or(|(parent, c)| parent == id && plainness(letters[class]) > plainness(c)) {
+                    parents[next] = Some((id, letters[class]));
+                }
+            }
+        }
+        self.states.iter().filter_map(move |(id, state)| {
+            let pattern = state.accepts?;
+            let backwards: Vec<char> =
+                std::iter::successors(parents[id], |&(parent, _)| parents[parent]).map(|(_, c)| c).collect();
+            Some((pattern, backwards.into_iter().rev().collect()))
+        })
     }
 
     /// The edges of a state: each target once, with all the characters that lead there.

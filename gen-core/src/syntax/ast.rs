@@ -22,6 +22,8 @@ pub struct File {
     pub skips: Vec<Name>,
     /// `%fragment`.
     pub fragments: Vec<Name>,
+    /// `%inline`.
+    pub inlines: Vec<Name>,
     /// `%token`.
     pub external_tokens: Vec<Name>,
     /// `%alias`: a name or a literal, and what syntax errors call it.

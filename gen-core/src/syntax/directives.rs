@@ -6,10 +6,11 @@ use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 20] = [
+const DIRECTIVES: [&str; 21] = [
     "start",
     "skip",
     "fragment",
+    "inline",
     "token",
     "left",
     "right",
@@ -36,6 +37,7 @@ impl<'a> Parser<'a> {
             "start" => self.names().map(|names| self.file.starts.extend(names))?,
             "skip" => self.names().map(|names| self.file.skips.extend(names))?,
             "fragment" => self.names().map(|names| self.file.fragments.extend(names))?,
+            "inline" => self.names().map(|names| self.file.inlines.extend(names))?,
             "token" => self.names().map(|names| self.file.external_tokens.extend(names))?,
             "alias" => self.members(Self::alias).map(|aliases| self.file.aliases.extend(aliases))?,
             "left" => self.level(Associativity::Left)?,
@@ -105,7 +107,17 @@ impl<'a> Parser<'a> {
     }
 
     fn names(&mut self) -> Parsed<Vec<Name>> {
-        self.members(|parser| parser.name("a name"))
+        self.members(|parser| {
+            if let Kind::Literal(_) | Kind::Pattern(_) = parser.peek().kind {
+                let found = parser.peek();
+                let error =
+                    parser.diagnostics.error(found.span, format!("expected a name, found {}", found.describe()));
+                return Err(error
+                    .help("give it a rule of its own, such as `Space : [ ]+;`, and write that name here")
+                    .into());
+            }
+            parser.name("a name")
+        })
     }
 
     fn alias(&mut self) -> Parsed<(Expr, String)> {

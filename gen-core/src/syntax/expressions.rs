@@ -56,6 +56,16 @@ impl Parser<'_> {
 
     fn item(&mut self, gives_value: bool) -> Parsed<Item> {
         let mut binding = None;
+        if let Some(distance) =
+            (0..2).find(|&distance| self.peek_ahead(distance).is("=") && self.peek_ahead(distance + 1).is(">"))
+        {
+            let arrow = self.peek_ahead(distance).span.to(self.peek_ahead(distance + 1).span);
+            return Err(self
+                .diagnostics
+                .error(arrow, "there is no `=>`")
+                .help("an action stands in braces, right after the symbols")
+                .into());
+        }
         if self.peek_ahead(1).is("=") {
             binding = Some(self.name("a name to bind")?);
             self.bump();
@@ -148,6 +158,11 @@ impl Parser<'_> {
                     .help(format!("for a count, write `({repeated}{{{min}}})`, or add an action after it"));
             }
             return Ok(None);
+        }
+        if written.is_also_rust && is_last && braces.is_padded && !braces.touches_previous {
+            self.diagnostics.warning(span, format!("this is read as a count: {min} times `{repeated}`"))
+.help(format!("for an action that gives {min}, state its type: `{{ {min} }} -> (Type)` in a group, `-> Type` at the head of a rule"))
+.help(format!("for a count, write `{repeated}{{{min}}}`"));
         }
         if let Some(max) = max.filter(|&max| max < min) {
             return Err(self

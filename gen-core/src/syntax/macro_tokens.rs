@@ -105,7 +105,12 @@ impl Converter<'_> {
                 let span = self.register(group.span());
                 let block = TokenStream::from(TokenTree::Group(group.clone()));
                 let code = self.rust.add(CodeKind::Block, span, block.clone());
-                let braces = Braces { code, count: token::count(block), touches_previous };
+                let is_padded = group
+                    .stream()
+                    .into_iter()
+                    .next()
+                    .is_some_and(|first| first.span().start() > group.span_open().end());
+                let braces = Braces { code, count: token::count(block), touches_previous, is_padded };
                 self.tokens.push(Token { kind: Kind::Braces(braces), span });
             }
             Delimiter::Bracket => {

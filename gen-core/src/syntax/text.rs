@@ -254,12 +254,12 @@ impl<'a> Lexer<'a> {
     }
 
     fn block(&mut self) -> Option<Kind> {
-        let start = self.position;
+        let (start, is_padded) = (self.position, self.rest().starts_with("{ "));
         self.skip_rust_tree()?;
         let tokens = self.rust_tokens(CodeKind::Block, self.since(start))?;
         let touches_previous = self.tokens.last().is_some_and(|previous| previous.span.end == start);
         let code = self.rust.add(CodeKind::Block, self.since(start), tokens.clone());
-        Some(Kind::Braces(Braces { code, count: token::count(tokens), touches_previous }))
+        Some(Kind::Braces(Braces { code, count: token::count(tokens), touches_previous, is_padded }))
     }
 
     fn rust_stretch(&mut self, until: RustUntil) -> Option<Kind> {

@@ -36,6 +36,8 @@ pub struct Braces {
     pub count: Option<WrittenCount>,
     /// Whether nothing parts them from the token before.
     pub touches_previous: bool,
+    /// Whether a space follows the opening brace, as in an action.
+    pub is_padded: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -15,8 +15,8 @@ use std::ops::Range;
 use test_support::random::syntax::{self as random, Grammar, TOKENS};
 
 /// The analysis, if there is one, and whether it is free of errors.
-fn analyse(text: &str, algorithm: Algorithm, style: Style) -> Option<(Analysis, bool)> {
-    let mut diagnostics = Diagnostics::default();
+pub fn analyse(text: &str, algorithm: Algorithm, style: Style) -> Option<(Analysis, bool)> {
+    let mut diagnostics = Diagnostics::brief();
     let (file, _) = syntax::parse_text(text, &mut diagnostics);
     let flags = Engine { algorithm: Some(algorithm), style: Some(style), ..Engine::default() };
     Some((Analysis::new(&file, flags, &mut diagnostics)?, !diagnostics.has_errors()))
@@ -28,7 +28,7 @@ fn engines(text: &str) -> Vec<Analysis> {
     let all = Algorithm::ALL.iter().map(|&algorithm| (algorithm, Style::Table)).chain([(Algorithm::Ll1, Style::Graph)]);
     all.filter_map(|(algorithm, style)| {
         let (flags, mut diagnostics) =
-            (Engine { algorithm: Some(algorithm), style: Some(style), ..Engine::default() }, Diagnostics::default());
+            (Engine { algorithm: Some(algorithm), style: Some(style), ..Engine::default() }, Diagnostics::brief());
         Analysis::of(first.grammar.clone(), first.dfa.clone(), flags, &mut diagnostics)
             .filter(|_| !diagnostics.has_errors())
     })
@@ -78,7 +78,7 @@ fn with_precedence_engines_agree_with_lr1_or_warn() {
             continue;
         };
         analyses.retain(|analysis| {
-            let mut warnings = Diagnostics::default();
+            let mut warnings = Diagnostics::brief();
             analysis.check_precedence(&mut warnings);
             warnings.finish().is_empty()
         });
@@ -212,7 +212,8 @@ fn packed_ll_tables_equal_unpacked_ones() {
     assert!(cells > 10_000, "{cells}");
 }
 
-type Parse = fn(&mut Vec<String>, &str) -> Result<String, (Range<usize>, String)>;
+/// An error is its span, its message and its expected tokens.
+type Parse = fn(&mut Vec<String>, &str) -> Result<String, (Range<usize>, String, Vec<&'static str>)>;
 
 include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
 
@@ -265,7 +266,7 @@ fn compiled_parsers_agree_with_the_interpreter() {
             let input = random::spell(&grammar.tokens(&mut rng), &GAPS, &mut rng)
                 + ["?", "/*", "1.", "", "", "", "", "", "", ""][round % 10];
             let mut log = Vec::new();
-            let found = parse(&mut log, &input).map(|value| (value, log));
+            let found = parse(&mut log, &input).map(|value| (value, log)).map_err(|(span, message, _)| (span, message));
             let wanted =
                 interpreter.parse(&input).map_err(|error| (error.span(), error.message().into())).map(|tree| {
                     let tokens = tree.nodes().map(|(_, node)| node).filter(|node| node.is_token());
@@ -281,4 +282,35 @@ fn compiled_parsers_agree_with_the_interpreter() {
         }
     }
     assert!(accepted > 2000 && rejected > 2000, "{accepted} {rejected}");
+}
+
+/// A token is expected exactly if the parser gets past it, and the end exactly if it accepts.
+#[test]
+fn expected_sets_are_what_trying_every_token_finds() {
+    let mut sets = 0;
+    for &(seed, _, parse) in PARSERS {
+        let (grammar, mut rng) = (Grammar::new(seed), Rng::with_seed(seed));
+        let text = grammar.text();
+        let loaded = gen_core::Grammar::new(&text).unwrap();
+        let canonical = loaded.parser(Algorithm::Lr1).unwrap();
+        for _ in 0..60 {
+            let input = random::spell(&grammar.tokens(&mut rng), &[" "], &mut rng) + "?";
+            let (span, _, expected) = parse(&mut Vec::new(), &input).unwrap_err();
+            let before = &input[..span.start];
+            // Where there is no such literal, its text is scanned as other tokens.
+            let known = TOKENS.iter().filter(|(name, _)| loaded.tokens().any(|token| token == *name));
+            let is_taken = |spelling: &str| {
+                parse(&mut Vec::new(), &format!("{before} {spelling} ?")).unwrap_err().0.start > before.len() + 1
+            };
+            let mut tried: BTreeSet<&str> =
+                known.filter(|(_, texts)| is_taken(texts[0])).map(|(name, _)| *name).collect();
+            tried.extend(parse(&mut Vec::new(), before).is_ok().then_some("end of input"));
+            assert_eq!(BTreeSet::from_iter(expected.iter().copied()), tried, "{input:?}\n{text}");
+            if seed % 3 == 0 {
+                assert_eq!(canonical.parse(&input).unwrap_err().expected(), expected, "{input:?}\n{text}");
+            }
+            sets += usize::from(tried.len() > 1);
+        }
+    }
+    assert!(sets > 1000, "{sets}");
 }

@@ -59,3 +59,47 @@ under_every_engine!(calc {
         assert_eq!(result, if ENGINE.1 == gen_core::Style::Descent { too_deep } else { Ok(1.0) });
     }
 });
+
+/// The columns before the caret, and under it, must be those of the line above.
+#[test]
+fn the_caret_stands_under_the_error_after_any_character() {
+    use gen_core::unstable::runtime::snippet::snippet;
+    use unicode_width::UnicodeWidthStr;
+
+    for text in [
+        "日本語",
+        "한글",
+        "ｆｕｌｌ",
+        "e\u{301}",
+        "Привет",
+        "🙂",
+        "❤\u{fe0f}",
+        "\t\t",
+        "a\u{a0}\u{3000}",
+        "\u{200b}\u{1b}\r",
+        "ก่",
+        "\"'\\",
+    ] {
+        let input = format!("first\r\n{text}|{text}|\r\nlast");
+        let start = input.find('|').unwrap();
+        let shown = snippet("input", &input, start..input.rfind('|').unwrap());
+        let [_, _, line, carets] = shown.lines().collect::<Vec<_>>()[..] else { panic!("{shown}") };
+        let [margin, before, marked, ""] = line.split('|').collect::<Vec<_>>()[..] else { panic!("{shown}") };
+        assert_eq!(carets, format!("  |{}{}", " ".repeat(before.width()), "^".repeat(1 + marked.width())), "{shown}");
+        assert!(margin == "2 " && !line.contains(char::is_control), "{shown:?}");
+    }
+}
+
+#[test]
+fn a_very_long_line_is_clipped_around_the_error() {
+    let parser = gen_core::Grammar::new(r#"S : "日"*;"#).unwrap().parser(gen_core::Algorithm::Ielr).unwrap();
+    let input = format!("{0}?{0}", "日".repeat(100_000));
+    let shown = parser.parse(&input).unwrap_err().render("input", &input);
+    let lines = [
+        " --> input:1:100001".into(),
+        "  |".into(),
+        format!("1 | …{}?{}…", "日".repeat(61), "日".repeat(59)),
+        format!("  | {}^", " ".repeat(123)),
+    ];
+    assert!(shown.lines().skip(1).eq(&lines), "{shown}");
+}

@@ -3,12 +3,17 @@
 include!(concat!(env!("OUT_DIR"), "/engines.rs"));
 
 mod actions;
+mod conflicts;
 mod earley;
 mod engines;
 mod errors;
 mod in_macro;
+mod inlining;
 mod json_suite;
+mod limits;
 mod names;
 mod notation;
+mod recovering;
 mod scanning;
 mod tracing;
+mod trees;

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::runtime::dead_ends::DeadEnds;
 use gen_core::unstable::{grammar, scanner, syntax};
 use regex::Regex;
 use test_support::random::lexicon::{self, Pattern};
@@ -123,11 +124,14 @@ fn minimal_dfa(seed: u64) -> scanner::Dfa {
 fn automata_agree_with_the_regex_crate() {
     let compare_one = |seed| {
         let packed = scanner::Packed::new(&minimal_dfa(seed));
-        let longest_match = |text: &str| {
-            let (pattern, end) = packed.view().longest_match(text, 0, |_, _, position| position);
-            Some((pattern?, end))
-        };
-        compare(seed, 20, |input| scan_with(input, longest_match))
+        compare(seed, 20, |input| {
+            let dead_ends = DeadEnds::default();
+            scan_with(input, |rest| {
+                let start = input.len() - rest.len();
+                let (pattern, end) = packed.view().longest_match(input, &dead_ends, start, |_, _, position| position);
+                Some((pattern?, end - start))
+            })
+        })
     };
     let tokens: usize = (1000..1400).map(compare_one).sum();
     assert!(tokens > 10_000, "only {tokens} tokens were compared");

@@ -21,6 +21,9 @@ struct Builder<'a> {
     jumpers: Edges<PartId>,
     /// The node that makes each call.
     callers: IdVec<Label, NodeId>,
+    tail_knots: IdVec<PartId, Option<usize>>,
+    /// The calls that recur with no action after them, but with values to tidy up.
+    tail_calls: Vec<Label>,
 }
 
 fn beginning(part: PartId) -> NodeId {
@@ -48,6 +51,8 @@ pub fn program(emitter: &Emitter, table: &Table) -> Program {
         calls,
         jumpers,
         callers: IdVec::default(),
+        tail_knots: table.scheme.tail_knots(&|step| step.is_idle(emitter.grammar)),
+        tail_calls: Vec::new(),
     };
     for part in table.scheme.in_order() {
         let (row, alternatives) = (&table.rows[part], &table.scheme.parts[part].alternatives);
@@ -68,7 +73,8 @@ impl Builder<'_> {
     /// The node from which `steps` are made and `part` ends.
     fn steps(&mut self, part: PartId, steps: &[Step]) -> NodeId {
         let grammar = self.emitter.grammar;
-        steps.iter().rev().fold(end(part), |next, &step| match step {
+        let last_busy = steps.iter().rposition(|step| !step.is_idle(grammar));
+        steps.iter().enumerate().rev().fold(end(part), |next, (index, &step)| match step {
             Step::Token(token) => {
                 let (ops, exit) = if token == grammar.end() {
                     (Vec::new(), Exit::Accept)
@@ -85,7 +91,9 @@ impl Builder<'_> {
             Step::Call(callee) => {
                 self.calls[callee].push(self.continuations.push(self.program.add(Vec::new(), Exit::Jump(next))));
                 let caller = self.program.add(Vec::new(), Exit::Jump(beginning(callee)));
-                self.callers.push(caller);
+                let label = self.callers.push(caller);
+                let recurs = self.tail_knots[part].is_some() && self.tail_knots[part] == self.tail_knots[callee];
+                self.tail_calls.extend((recurs && Some(index) == last_busy).then_some(label));
                 caller
             }
             Step::Reduce(id) => {
@@ -119,8 +127,13 @@ impl Builder<'_> {
             self.program.nodes[end(part)].exit = Exit::OnStack(arms, self.continuations[last]);
         }
         for call in pushed.iter() {
-            self.program.nodes[self.callers[call]].ops.push(Op::Push(call));
-            self.program.nodes[self.continuations[call]].ops.push(Op::Pop(1));
+            let is_tail = self.tail_calls.contains(&call);
+            self.program.nodes[self.callers[call]]
+                .ops
+                .extend(is_tail.then_some(Op::Widen).into_iter().chain([Op::Push(call)]));
+            self.program.nodes[self.continuations[call]]
+                .ops
+                .extend(is_tail.then_some(Op::Narrow).into_iter().chain([Op::Pop(1)]));
         }
     }
 }

@@ -27,7 +27,7 @@ impl Emitter<'_> {
         let code = self.write_program(&program.simplified());
         let advance = self.advance_call();
         quote! {
-            let mut stack = stacks::Labels::new(0);
+            let (mut stack, mut room) = (stacks::Labels::new(0), DEPTH_LIMIT);
             #advance?;
             #code
         }
@@ -112,7 +112,7 @@ impl Emitter<'_> {
                 Op::Push(label) => {
                     let label = literals::id(label);
                     code.add(quote! {
-                        if !stack.push(#label, DEPTH_LIMIT) {
+                        if !stack.push(#label, room) {
                             return Err(reject(lexer));
                         }
                     });
@@ -121,6 +121,8 @@ impl Emitter<'_> {
                     let count = literals::number(count);
                     code.add(quote!(stack.pop(#count);));
                 }
+                Op::Widen => code.add(quote!(room = room.saturating_add(1);)),
+                Op::Narrow => code.add(quote!(room -= 1;)),
                 Op::Shift(token) => {
                     token.into_iter().for_each(|token| code.shift(token));
                     let advance = self.advance_call();

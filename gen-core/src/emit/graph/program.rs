@@ -16,6 +16,9 @@ define_id! {
 pub enum Op {
     Push(Label),
     Pop(usize),
+    /// Lets the stack hold one label more, for a tail call, or takes that back.
+    Widen,
+    Narrow,
     /// Consumes the lookahead. Its token is given only if something is kept of it.
     Shift(Option<TokenId>),
     /// Runs a production's action and makes its value.

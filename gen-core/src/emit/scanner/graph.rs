@@ -1,6 +1,6 @@
 //! The scanner's graph compiled to code: a function for each family of tokens.
 
-use super::openings::ByteSet;
+use super::openings::{ByteSet, Family};
 use super::{Plan, runs};
 use crate::base::{Id, IdVec, Map};
 use crate::emit::flow::{Block, BlockId, Exit, Flow};
@@ -50,10 +50,11 @@ struct Builder<'a> {
     fallbacks: Map<Fallback, BlockId>,
     /// The patterns that some state saves for a fallback.
     saved: Vec<PatternId>,
+    has_dead_ends: bool,
 }
 
-/// The body of a function that scans the token at `start`, whose first byte is one of `first`.
-pub fn family(emitter: &Emitter, first: ByteSet) -> TokenStream {
+/// The body of a function that scans the token of `family` at `start`.
+pub fn family(emitter: &Emitter, family: &Family) -> TokenStream {
     let mut flow = Flow::default();
     let unknown =
         flow.add(quote!(return Lexeme { kind: TokenKind::Unknown, action: 0, start, end: position };), Exit::Leave);
@@ -68,15 +69,22 @@ pub fn family(emitter: &Emitter, first: ByteSet) -> TokenStream {
         unknown,
         fallbacks: Map::default(),
         saved: Vec::new(),
+        has_dead_ends: family.has_dead_ends,
     };
-    let begin = builder.beginning(first);
+    let begin = builder.beginning(family.bytes);
     while let Some(state) = builder.pending.pop() {
         builder.fill(state);
     }
     builder.fill_varying_fallback();
     let fallback = (!builder.saved.is_empty()).then(|| quote!(let (mut saved, mut saved_end) = (0u32, 0usize);));
     let code = builder.flow.write(begin);
+    let again = family.has_dead_ends.then(|| {
+        quote!(if dead_ends.lie_after(start) {
+            return scan_again(input, dead_ends, start);
+        })
+    });
     quote! {
+        #again
         let (bytes, mut position) = (input.as_bytes(), start);
         #fallback
         #code
@@ -206,7 +214,7 @@ impl Builder<'_> {
             wide_arms[0].1
         } else {
             wide_arms.push((quote!(_), stop));
-            self.flow.add(quote!(), Exit::Match(quote!(WIDE.at(input, position)), wide_arms))
+            self.flow.add(quote!(), Exit::Match(quote!(LEXICON.dfa.wide.at(input, position)), wide_arms))
         };
         arms.push((ByteSet { ascii: 0, has_wide: true }.pattern(false), block));
         arms
@@ -220,7 +228,8 @@ impl Builder<'_> {
             Fallback::Known(None) => self.unknown,
             Fallback::Known(Some(pattern)) => {
                 let matched = self.matched(pattern);
-                self.flow.add(quote!(position = saved_end;), Exit::Jump(matched))
+                let note = self.has_dead_ends.then(|| quote!(dead_ends.note(saved_end, position);));
+                self.flow.add(quote!(#note position = saved_end;), Exit::Jump(matched))
             }
             Fallback::Varies => self.flow.reserve(),
         };

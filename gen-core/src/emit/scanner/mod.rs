@@ -6,6 +6,7 @@ mod keywords;
 mod openings;
 mod runs;
 mod skipping;
+mod table;
 
 pub use choices::{Choice, Choices};
 pub use skipping::byte_test;
@@ -15,8 +16,8 @@ use crate::analysis::Analysis;
 use crate::base::{Id, IdVec};
 use crate::grammar::PatternId;
 use crate::options::ScannerStyle;
-use crate::runtime::bytes::WideClasses;
-use crate::scanner::{ClassMap, DfaStateId, Packed};
+
+use crate::scanner::{ClassMap, DfaStateId};
 use openings::{FamilyId, Openings, Way};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -47,11 +48,6 @@ impl Plan {
     }
 }
 
-fn wide_classes(classes: WideClasses) -> TokenStream {
-    let [starts, classes] = [classes.starts, classes.classes].map(literals::numbers);
-    quote!(bytes::WideClasses { starts: #starts, classes: #classes })
-}
-
 fn family_name(family: FamilyId) -> Ident {
     format_ident!("family{}", family.index())
 }
@@ -65,8 +61,9 @@ impl Emitter<'_> {
     pub(super) fn scan_function(&self) -> TokenStream {
         let (body, helpers) = match self.analysis.scanner_style {
             ScannerStyle::Graph => self.graph_scanner(),
-            ScannerStyle::Table => self.table_scanner(),
+            ScannerStyle::Table => (self.table_scanner(), TokenStream::new()),
         };
+        let tables = self.scanner_tables();
         let (runs, keywords, inline) = (self.scanner.runs.functions(), self.keyword_tables(), inline_when_optimising());
         quote! {
             /// A match. For unknown text, `end` is where the last pattern gave up.
@@ -81,16 +78,18 @@ impl Emitter<'_> {
 
             /// The first token at or after `position` that is not simply skipped.
             #inline
-            fn scan(input: &str, mut position: usize) -> Lexeme {
+            fn scan(input: &str, dead_ends: &DeadEnds, mut position: usize) -> Lexeme {
                 let bytes = input.as_bytes();
                 #body
             }
 
             /// The same, for places where a call is cheaper than a copy.
             #[inline(never)]
-            fn scan_aside(input: &str, position: usize) -> Lexeme {
-                scan(input, position)
+            fn scan_aside(input: &str, dead_ends: &DeadEnds, position: usize) -> Lexeme {
+                scan(input, dead_ends, position)
             }
+
+            #tables
 
             #helpers
             #runs
@@ -117,7 +116,7 @@ impl Emitter<'_> {
     }
 
     fn graph_scanner(&self) -> (TokenStream, TokenStream) {
-        let Plan { openings, map, .. } = &self.scanner;
+        let openings = &self.scanner.openings;
         // All tokens of one byte are found in a table, which leaves the processor one jump fewer to guess.
         let (mut entries, mut actions) = (Vec::new(), Vec::new());
         for opening in &openings.all {
@@ -131,10 +130,10 @@ impl Emitter<'_> {
         let action = if actions.is_empty() { quote!(0) } else { quote!(match byte { #(#actions)* _ => 0 }) };
         let arms = openings.families.iter().map(|(id, family)| {
             let (first, name) = (family.bytes.pattern(openings.families.len() > graph::MOST_RANGES), family_name(id));
-            quote!(#first => #name(input, start),)
+            quote!(#first => #name(input, dead_ends, start),)
         });
         let body = quote! {
-            let (start, byte) = skip(input, position);
+            let (start, byte) = skip(input, dead_ends, position);
             let kind = SINGLES[usize::from(byte)];
             if kind != TokenKind::Unknown {
                 return Lexeme { kind, action: #action, start, end: start + 1 };
@@ -146,13 +145,10 @@ impl Emitter<'_> {
             }
         };
         let functions = openings.families.iter().map(|(id, family)| {
-            let (name, body) = (family_name(id), graph::family(self, family.bytes));
+            let (name, body) = (family_name(id), graph::family(self, family));
             let inline = if family.states <= LARGEST_INLINED { inline_when_optimising() } else { quote!(#[inline]) };
-            quote!(#inline fn #name(input: &str, start: usize) -> Lexeme { #body })
+            quote!(#inline fn #name(input: &str, dead_ends: &DeadEnds, start: usize) -> Lexeme { #body })
         });
-        let wide = (map.wide.len() > 1)
-            .then(|| wide_classes(map.view()))
-            .map(|classes| quote!(static WIDE: bytes::WideClasses<'static> = #classes;));
         let skip = self.skip_functions();
         let helpers = quote! {
             /// The token that each byte is, if it is one by itself.
@@ -164,59 +160,7 @@ impl Emitter<'_> {
 
             #skip
             #(#functions)*
-            #wide
         };
         (body, helpers)
-    }
-
-    fn table_scanner(&self) -> (TokenStream, TokenStream) {
-        let (grammar, dfa) = (self.grammar, &self.analysis.compact().dfa);
-        let packed = Packed::new(dfa);
-        let tables = packed.view();
-        let (ascii, wide, rows) =
-            (literals::numbers(tables.ascii), wide_classes(tables.wide), literals::numbers(tables.rows));
-        let classes = literals::number(tables.classes);
-        let outcomes = grammar.patterns.iter().map(|(id, pattern)| {
-            let (kind, action) = (self.kind(pattern.token), self.action_number(id));
-            if grammar.tokens[pattern.token].is_skipped && pattern.action.is_none() {
-                quote!(None)
-            } else {
-                quote!(Some((#kind, #action)))
-            }
-        });
-        let loops = dfa.states.ids().filter_map(|state| {
-            let (row, function) =
-                (literals::number(Packed::row(dfa, state)), runs::name(self.scanner.runs.of(state)?.0));
-            Some(quote!(#row => #function(bytes, position),))
-        });
-        let hosts = self.hosts().into_iter().map(|host| {
-            let (number, lexeme) = (literals::id(host), self.lexeme(host, &quote!(end)));
-            quote!(Some(#number) => return #lexeme,)
-        });
-        let body = quote! {
-            while position < bytes.len() {
-                let start = position;
-                let (pattern, end) = SCANNER.longest_match(input, start, |state, bytes, position| match state {
-                    #(#loops)*
-                    _ => position,
-                });
-                match pattern {
-                    #(#hosts)*
-                    Some(pattern) => match OUTCOMES[pattern] {
-                        Some((kind, action)) => return Lexeme { kind, action, start, end },
-                        None => position = end,
-                    },
-                    None => return Lexeme { kind: TokenKind::Unknown, action: 0, start, end },
-                }
-            }
-            Lexeme { kind: TokenKind::EndOfInput, action: 0, start: position, end: position }
-        };
-        let tables = quote! {
-            static SCANNER: dfa::Tables<'static> = dfa::Tables { ascii: #ascii, wide: #wide, classes: #classes, rows: #rows };
-
-            /// The kind and the action of each pattern that is not simply skipped.
-            static OUTCOMES: &[Option<(TokenKind, u32)>] = &[#(#outcomes),*];
-        };
-        (body, tables)
     }
 }

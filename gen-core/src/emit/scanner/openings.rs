@@ -89,6 +89,8 @@ pub struct Family {
     pub states: usize,
     /// Whether its tokens can be of any length.
     pub has_loop: bool,
+    /// Whether it can read any distance past a match, and then fall back to that.
+    pub has_dead_ends: bool,
 }
 
 pub struct Openings {
@@ -97,6 +99,19 @@ pub struct Openings {
     /// The other first bytes.
     pub all: Vec<Opening>,
     pub families: IdVec<FamilyId, Family>,
+}
+
+fn on_cycles(edges: &graph::Edges<DfaStateId>) -> IdSet<DfaStateId> {
+    let knots = graph::components(edges).into_iter().filter(|knot| graph::is_cyclic(edges, knot));
+    IdSet::of(edges.len(), knots.flatten())
+}
+
+/// The states that come after a match, and lie on a cycle that passes no other.
+fn endless_detours(dfa: &Dfa, edges: &graph::Edges<DfaStateId>) -> IdSet<DfaStateId> {
+    let accepts = |state: &DfaStateId| dfa.states[*state].accepts.is_some();
+    let detours =
+        edges.values().map(|targets| targets.iter().copied().filter(|state| !accepts(state)).collect()).collect();
+    graph::reachable(&detours, dfa.states.ids().filter(accepts)).intersection(&on_cycles(&detours))
 }
 
 impl Openings {
@@ -164,9 +179,10 @@ impl Openings {
                 tokens,
             })
             .collect();
-        let knots = graph::components(&edges).into_iter().filter(|knot| graph::is_cyclic(&edges, knot));
-        let looping = IdSet::of(dfa.states.len(), knots.flatten());
+        let looping = on_cycles(&edges);
+        let dead_ends = endless_detours(dfa, &edges);
         let families = families.into_iter().map(|(bytes, states)| Family {
+            has_dead_ends: !states.intersection(&dead_ends).is_empty(),
             bytes,
             states: states.len(),
             has_loop: !states.intersection(&looping).is_empty(),

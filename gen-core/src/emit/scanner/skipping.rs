@@ -25,7 +25,7 @@ impl Emitter<'_> {
             .filter(|(_, bytes)| !bytes.is_empty())
             .map(|(id, bytes)| {
                 let (first, name) = (bytes.pattern(false), family_name(id));
-                quote!(#first => #name(input, start),)
+                quote!(#first => #name(input, dead_ends, start),)
             });
         let singles = openings.all.iter().filter(|opening| !opening.bytes.intersection(others).is_empty()).filter_map(
             |opening| {
@@ -70,7 +70,7 @@ impl Emitter<'_> {
         quote! {
             /// The first position from `position` on at which nothing is simply skipped, and the byte there.
             #inline
-            fn skip(input: &str, mut position: usize) -> (usize, u8) {
+            fn skip(input: &str, dead_ends: &DeadEnds, mut position: usize) -> (usize, u8) {
                 let bytes = input.as_bytes();
                 #first_byte
                 if !may_skip(byte) {
@@ -78,7 +78,7 @@ impl Emitter<'_> {
                 }
                 #one_space
                 #indentation
-                position = skip_more(input, position);
+                position = skip_more(input, dead_ends, position);
                 (position, bytes::peek(bytes, position))
             }
 
@@ -89,7 +89,7 @@ impl Emitter<'_> {
 
             #[cold]
             #[inline(never)]
-            fn skip_more(input: &str, mut position: usize) -> usize {
+            fn skip_more(input: &str, dead_ends: &DeadEnds, mut position: usize) -> usize {
                 let bytes = input.as_bytes();
                 loop {
                     #blanks

@@ -7,7 +7,7 @@ use super::rewrite::one_module_down;
 use super::{Lifetimes, User};
 use crate::base::Id;
 use crate::emit::{SourceFile, literals, names};
-use crate::grammar::{Action, ActionBody, ActionId, Builtin, Grammar, Symbol, Types, Usage, Value};
+use crate::grammar::{Action, ActionBody, ActionId, Builtin, Grammar, Production, Symbol, Types, Usage, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
@@ -19,7 +19,7 @@ const MOST_PARAMETERS: usize = 7;
 pub fn with_kept_parameters(grammar: &Grammar, usage: &Usage) -> BTreeMap<ActionId, Vec<bool>> {
     let none_kept = |action: ActionId| (action, vec![false; grammar.actions[action].parameters.len()]);
     let mut actions: BTreeMap<_, _> = grammar.live_actions().map(none_kept).collect();
-    for production in grammar.productions.values() {
+    for production in grammar.productions.values().map(Production::written) {
         let has_value = usage.has_value(Symbol::Rule(production.head));
         if let Value::Convert(_, action) = production.value
             && (has_value || grammar.rules[production.head].origin.is_named())

@@ -69,21 +69,25 @@ impl<'a> User<'a> {
     /// The declaration of `lifetimes`, and of what `cx` needs if it is taken; and the bare names.
     pub fn generics_for(&self, lifetimes: Lifetimes, takes_context: bool) -> (TokenStream, Vec<TokenStream>) {
         let lifetimes = if takes_context { lifetimes.with(&self.context_lifetimes()) } else { lifetimes };
-        // `&'a Node<'input>` is a type only if the input outlives the arena.
-        let beside_input = self.types.values().map(|ty| &ty.lifetimes.0).filter(|own| own.contains(INPUT));
-        let outlived = beside_input.flatten().filter(|name| *name != INPUT && lifetimes.0.contains(*name));
-        let outlived = Lifetimes(outlived.cloned().collect()).list();
-        let mut names = lifetimes.list();
-        let mut declarations = names.clone();
-        if let Some(input) = lifetimes.0.iter().position(|name| name == INPUT).filter(|_| !outlived.is_empty()) {
-            declarations[input] = quote!('input: #(#outlived)+*);
-        }
+        let (mut names, mut declarations) = (lifetimes.list(), self.declarations(&lifetimes));
         if takes_context && self.context.is_none() && self.has_methods() {
             let arguments = self.trait_lifetimes().generics();
             declarations.push(quote!(A: Actions #arguments + ?Sized));
             names.push(quote!(A));
         }
         (quote!(<#(#declarations),*>), names)
+    }
+
+    /// `lifetimes` with their bounds: `&'a Node<'input>` is a type only if the input outlives the arena.
+    pub fn declarations(&self, lifetimes: &Lifetimes) -> Vec<TokenStream> {
+        let beside_input = self.types.values().map(|ty| &ty.lifetimes.0).filter(|own| own.contains(INPUT));
+        let outlived = beside_input.flatten().filter(|name| *name != INPUT && lifetimes.0.contains(*name));
+        let outlived = Lifetimes(outlived.cloned().collect()).list();
+        let mut declarations = lifetimes.list();
+        if let Some(input) = lifetimes.0.iter().position(|name| name == INPUT).filter(|_| !outlived.is_empty()) {
+            declarations[input] = quote!('input: #(#outlived)+*);
+        }
+        declarations
     }
 
     /// The type that `cx` refers to.

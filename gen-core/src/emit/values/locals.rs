@@ -35,8 +35,13 @@ impl ValueCode<'_> {
 
     /// What `write` makes of the cells as they are now, which stay so here.
     fn fork(&mut self, write: impl FnOnce(&mut Self)) -> Self {
-        let mut fork =
-            Self { unpushed: self.unpushed.clone(), stem: self.stem.clone(), code: TokenStream::new(), ..*self };
+        let mut fork = Self {
+            unpushed: self.unpushed.clone(),
+            stem: self.stem.clone(),
+            follower: None,
+            code: TokenStream::new(),
+            ..*self
+        };
         write(&mut fork);
         self.variables = fork.variables;
         fork

@@ -5,6 +5,7 @@
 //! straight code, a push that is popped again never reaches its stack.
 
 mod locals;
+mod reshaping;
 
 use super::{Emitter, lexer, literals, names};
 use crate::base::Id;
@@ -56,6 +57,7 @@ impl Emitter<'_> {
         let (names, types) = fields(stack_name, self.types_of(|symbol| self.usage.has_value(symbol)));
         let (pools, lists) = fields(pool_name, self.types_of(|symbol| self.usage.is_pooled(symbol)));
         let lifetimes = self.user.lifetimes();
+        let start = if self.usage.keeps_ends() { quote!((usize, usize)) } else { quote!(usize) };
         quote! {
             /// The values of the symbols on the parser's stack, type by type.
             #[derive(Default)]
@@ -63,7 +65,7 @@ impl Emitter<'_> {
                 #(#names: Vec<#types>,)*
                 #(#pools: #lists,)*
                 marks: Vec<usize>,
-                starts: Vec<usize>,
+                starts: Vec<#start>,
                 lifetimes: core::marker::PhantomData<(#(&#lifetimes (),)*)>,
             }
         }
@@ -85,12 +87,22 @@ pub struct ValueCode<'a> {
     variables: usize,
     /// What new variables are called, before their numbers.
     stem: String,
+    /// Whether the code is for a parser that scans for itself.
+    is_fused: bool,
+    /// While an inlined rule is completed under other symbols: the start cell of the first of those.
+    follower: Option<TokenStream>,
     code: TokenStream,
 }
 
 impl<'a> ValueCode<'a> {
     pub(super) fn new(emitter: &'a Emitter<'a>) -> Self {
-        Self { emitter, unpushed: BTreeMap::new(), variables: 0, stem: "v".into(), code: TokenStream::new() }
+        Self { is_fused: emitter.is_fused, ..Self::for_tables(emitter) }
+    }
+
+    /// For a parser that is handed whole tokens.
+    pub(super) fn for_tables(emitter: &'a Emitter<'a>) -> Self {
+        let (unpushed, code) = (BTreeMap::new(), TokenStream::new());
+        Self { emitter, unpushed, variables: 0, stem: "v".into(), is_fused: false, follower: None, code }
     }
 
     /// Adds statements that leave the values alone.
@@ -115,7 +127,9 @@ impl<'a> ValueCode<'a> {
 
     fn push_start(&mut self) {
         let stem = std::mem::replace(&mut self.stem, "start".into());
-        let start = self.bind(&quote!(lexer.start));
+        let ahead =
+            if self.emitter.usage.keeps_ends() { quote!((lexer.start, lexer.consumed)) } else { quote!(lexer.start) };
+        let start = self.bind(&self.follower.clone().unwrap_or(ahead));
         self.push(Stack::Starts, start);
         self.stem = stem;
     }
@@ -171,7 +185,7 @@ impl<'a> ValueCode<'a> {
         }
         let (stack, is_computed) =
             (self.stack_of(Symbol::Token(token)), self.emitter.grammar.tokens[token].is_computed);
-        let value = match self.emitter.late_action(token, stack.is_some() && is_computed) {
+        let value = match self.emitter.late_action(token, stack.is_some() && is_computed).filter(|_| self.is_fused) {
             Some(action) if stack.is_some() && is_computed => action,
             None if is_computed => {
                 let slot = lexer::slot(self.emitter.grammar.tokens[token].ty);
@@ -189,15 +203,27 @@ impl<'a> ValueCode<'a> {
     }
 
     pub fn reduce(&mut self, id: ProductionId) {
+        let production = &self.emitter.grammar.productions[id];
+        if self.is_fused {
+            self.add(self.emitter.before_action(production));
+        }
+        for (part, above) in production.parts() {
+            match above {
+                [] => self.complete(part),
+                _ => self.complete_under(part, above),
+            }
+        }
+    }
+
+    /// Makes the value of a production as written, whose symbols are on top of the stack.
+    fn complete(&mut self, production: &Production) {
         let grammar = self.emitter.grammar;
-        let production = &grammar.productions[id];
         self.name_after(Symbol::Rule(production.head));
         let frame = production.frame();
         let outer = frame.len() - production.symbols.len();
         let target = self.stack_of(Symbol::Rule(production.head));
         let value = if target.is_some() { &production.value } else { &Value::Unit };
 
-        self.add(self.emitter.before_action(production));
         let call = production.call.as_ref();
         let call_span =
             call.filter(|call| Usage::needs_span(grammar, call)).map(|call| self.span(&frame[call.span_start..]));
@@ -260,7 +286,8 @@ impl<'a> ValueCode<'a> {
 
     /// The span of `symbols`, which are the top of the stack.
     fn span(&mut self, symbols: &[Symbol]) -> TokenStream {
-        let Some((_, later)) = symbols.split_first() else { return quote!(lexer.consumed..lexer.consumed) };
+        let end = self.follower.as_ref().map_or(quote!(lexer.consumed), |follower| quote!(#follower.1));
+        let Some((_, later)) = symbols.split_first() else { return quote!(#end..#end) };
         let depth = later.iter().filter(|&&symbol| self.emitter.usage.has_start(symbol)).count();
         let unpushed = self.unpushed.entry(Stack::Starts).or_default();
         let start = unpushed.iter().rev().nth(depth).cloned().ok_or(depth.saturating_sub(unpushed.len()));
@@ -268,7 +295,7 @@ impl<'a> ValueCode<'a> {
             let depth = literals::number(depth);
             self.bind(&quote!(stacks::under(&values.starts, #depth)))
         });
-        quote!(lexer.since(#start))
+        if self.emitter.usage.keeps_ends() { quote!(#start.0.min(#end)..#end) } else { quote!(lexer.since(#start)) }
     }
 
     /// A rule starts where its first symbol does, so that symbol's cell becomes the rule's.

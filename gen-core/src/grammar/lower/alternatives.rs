@@ -14,6 +14,7 @@ use crate::syntax::ast::{self, Alternative, Expr, ExprKind, Item, Name};
 pub struct Body {
     pub symbols: Vec<Symbol>,
     pub precedence: Option<Precedence>,
+    pub has_stated_precedence: bool,
     pub forbidden: Vec<TokenId>,
     pub call: Option<Call>,
     /// The type that the closing action gives the alternative, if it does.
@@ -25,8 +26,14 @@ pub struct Body {
 
 impl Body {
     fn into_production(self, head: crate::grammar::RuleId, value: Value) -> Production {
-        let Self { symbols, precedence, forbidden, call, span, .. } = self;
-        Production { head, symbols, precedence, forbidden, call, value, span }
+        let Self { symbols, precedence, has_stated_precedence, forbidden, call, span, .. } = self;
+        Production {
+            precedence,
+            has_stated_precedence,
+            forbidden,
+            call,
+            ..Production::plain(head, symbols, value, span)
+        }
     }
 }
 
@@ -123,7 +130,8 @@ impl<'a> Lowerer<'a> {
             Some(name) => self.stated_precedence(name, scope),
             None => self.implied_precedence(&symbols),
         };
-        Body { symbols, precedence, forbidden, call, result, candidates, span: alternative.span }
+        let has_stated_precedence = alternative.precedence.is_some();
+        Body { symbols, precedence, has_stated_precedence, forbidden, call, result, candidates, span: alternative.span }
     }
 
     fn bind(&mut self, name: &Name, outer_bindings: usize, frame: &mut Frame) {
@@ -178,15 +186,9 @@ impl<'a> Lowerer<'a> {
         let head = self.add_rule(name, RuleOrigin::Marker, ty, span);
         let call = Call { outer: frame.symbols.clone(), ..self.call(written, Place::Inner, ty, span_start, frame) };
         self.symbol_count += call.outer.len();
-        let (symbols, forbidden) = (Vec::new(), Vec::new());
         self.add_production(Production {
-            head,
-            symbols,
-            precedence: None,
-            forbidden,
             call: Some(call),
-            value: Value::Result,
-            span,
+            ..Production::plain(head, Vec::new(), Value::Result, span)
         });
         Symbol::Rule(head)
     }
@@ -226,21 +228,8 @@ impl<'a> Lowerer<'a> {
 
     /// That of the last token, as in Bison. A group of tokens of one level counts as a token.
     pub(super) fn implied_precedence(&self, symbols: &[Symbol]) -> Option<Precedence> {
-        let tokens = symbols.iter().rev().find_map(|&symbol| self.as_tokens(symbol))?;
+        let tokens = symbols.iter().rev().find_map(|&symbol| self.grammar.as_tokens(symbol))?;
         let precedence = |token: &TokenId| self.grammar.tokens[*token].precedence;
         precedence(tokens.first()?).filter(|&first| tokens.iter().all(|token| precedence(token) == Some(first)))
-    }
-
-    /// The tokens that `symbol` chooses among, if it is a token or a group of single tokens.
-    pub(super) fn as_tokens(&self, symbol: Symbol) -> Option<Vec<TokenId>> {
-        let rule = match symbol {
-            Symbol::Token(token) => return Some(vec![token]),
-            Symbol::Rule(rule) => Some(&self.grammar.rules[rule]).filter(|rule| rule.origin == RuleOrigin::Group)?,
-        };
-        let single = |&production| match self.grammar.productions[production].symbols[..] {
-            [Symbol::Token(token)] => Some(token),
-            _ => None,
-        };
-        rule.productions.iter().map(single).collect()
     }
 }

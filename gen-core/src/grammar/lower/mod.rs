@@ -17,7 +17,7 @@ use crate::syntax::ast::{Expr, ExprKind, File, Name};
 use std::collections::VecDeque;
 
 /// Reached only by operators and templates that multiply each other.
-const MOST_SYMBOLS: usize = 1_000_000;
+pub const MOST_SYMBOLS: usize = 1_000_000;
 
 struct Lowerer<'a> {
     definitions: &'a Definitions<'a>,
@@ -105,6 +105,7 @@ impl<'a> Lowerer<'a> {
             let ty = definition.ty.map_or(Types::unit(), |code| self.grammar.types.written(code, Vec::new()));
             let rule = self.add_rule(definition.name.text.clone(), RuleOrigin::Written, ty, definition.name.span);
             self.grammar.rules[rule].docs.clone_from(&definition.docs);
+            self.grammar.rules[rule].is_inline = definition.is_inline;
             self.rules.insert(&definition.name.text, rule);
         }
         let is_declared = !file.starts.is_empty();
@@ -124,7 +125,15 @@ impl<'a> Lowerer<'a> {
 
     fn add_rule(&mut self, name: String, origin: RuleOrigin, ty: TypeId, span: Span) -> RuleId {
         let name = if origin == RuleOrigin::Written { name } else { words::clipped(name, 100) };
-        self.grammar.rules.push(Rule { name, origin, ty, productions: Vec::new(), span, docs: Vec::new() })
+        self.grammar.rules.push(Rule {
+            name,
+            origin,
+            ty,
+            is_inline: false,
+            productions: Vec::new(),
+            span,
+            docs: Vec::new(),
+        })
     }
 
     fn add_production(&mut self, production: Production) {
@@ -142,7 +151,7 @@ impl<'a> Lowerer<'a> {
     /// Adds a production that the user did not write.
     fn add_plain(&mut self, head: RuleId, symbols: Vec<Symbol>, value: Value) {
         let (precedence, span) = (self.implied_precedence(&symbols), self.grammar.rules[head].span);
-        self.add_production(Production { head, symbols, precedence, forbidden: Vec::new(), call: None, value, span });
+        self.add_production(Production { precedence, ..Production::plain(head, symbols, value, span) });
     }
 
     /// Stands in for something that has been reported, and causes no further error.

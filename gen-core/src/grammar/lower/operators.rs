@@ -155,22 +155,13 @@ impl<'a> Lowerer<'a> {
         let forbidden = self.guarded_tokens(tokens, scope);
         self.helper(Shape::Guard(forbidden.clone()), span, |this, head| {
             this.grammar.rules[head].origin = RuleOrigin::Guard;
-            let symbols = Vec::new();
-            this.add_production(Production {
-                head,
-                symbols,
-                precedence: None,
-                forbidden,
-                call: None,
-                value: Value::Unit,
-                span,
-            });
+            this.add_production(Production { forbidden, ..Production::plain(head, Vec::new(), Value::Unit, span) });
         })
     }
 
     pub(super) fn guarded_tokens(&mut self, tokens: &Expr, scope: &Scope<'a>) -> Vec<TokenId> {
         let symbol = self.symbol(tokens, scope, &mut Frame::default());
-        self.as_tokens(symbol).unwrap_or_else(|| {
+        self.grammar.as_tokens(symbol).unwrap_or_else(|| {
             self.diagnostics
                 .error(tokens.span, format!("`~` takes a token or a group of tokens, and `{tokens}` is neither"));
             Vec::new()

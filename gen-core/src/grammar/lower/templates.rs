@@ -35,6 +35,7 @@ impl<'a> Lowerer<'a> {
         let instance = Scope { definition, rule, arguments, depth: scope.depth + 1 };
         let ty = definition.ty.map_or(Types::unit(), |code| self.written_type(code, &instance));
         self.grammar.rules[rule].ty = ty;
+        self.grammar.rules[rule].is_inline = definition.is_inline;
         self.instances.insert(key, rule);
         let is_endless = instance.depth > DEEPEST_INSTANCE
             || self.instances.len() > MOST_INSTANCES

@@ -110,6 +110,13 @@ pub fn declare(
     assign_aliases(file, definitions, &names, grammar, diagnostics);
     grammar.reads_names = by_name::lacks_scanner(grammar, &patterns);
     grammar.patterns = if grammar.reads_names { by_name::with_names(grammar, patterns) } else { patterns }.into();
+    grammar.error_token = names.tokens.get("error").copied();
+    // Bare punctuation would be hard to tell from the commas of a message.
+    for alias in grammar.tokens.values_mut().filter_map(|token| token.alias.as_mut()) {
+        if alias.chars().all(|c| c.is_ascii_punctuation()) && !alias.starts_with(['"', '\'', '`']) {
+            *alias = crate::base::words::quoted(alias);
+        }
+    }
     let end = grammar.tokens.push(plain_token("$".into(), TokenOrigin::End, Span::default()));
     if let Some(name) = &file.settings.end {
         names.tokens.insert(name.text.clone(), end);

@@ -1,0 +1,16 @@
+//! Any `.g` file gives valid Rust or a diagnostic.
+#![no_main]
+
+use gen_core::unstable::base::Severity;
+use gen_core::unstable::emit::SourceFile;
+use gen_core::unstable::files;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let (code, diagnostics) = files::generate(SourceFile { name: "file.g", text }, Default::default());
+    gen_fuzz::show(text, &diagnostics);
+    assert_ne!(code.is_some(), diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error));
+    assert!(
+        !diagnostics.iter().any(|diagnostic| diagnostic.message.starts_with("the generated code")),
+        "{diagnostics:?}"
+    );
+});

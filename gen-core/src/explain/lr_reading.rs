@@ -1,0 +1,196 @@
+//! An LR table as the search for examples sees it, and the ways to its conflicts.
+
+use super::Shortest;
+use super::search::{Choice, Context, Event, LONGEST_PREFIX, Move, Reading};
+use crate::base::graph::Edges;
+use crate::base::{Id, IdVec, Map, Set};
+use crate::grammar::{Grammar, ProductionId, RuleId, RuleOrigin, Symbol, TokenId};
+use crate::lr::{Automaton, Item, Outcome, StateId, Table};
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
+
+/// How many stacks are tried in looking for the ways to one conflict.
+const MOST_STACKS: usize = 5_000;
+/// How many reductions are followed on each of them.
+const MOST_REDUCTIONS: usize = 100;
+
+pub const SHIFT: Choice = Choice(0);
+
+pub fn reduce(production: ProductionId) -> Choice {
+    Choice(production.index() + 1)
+}
+
+fn production_of(choice: Choice) -> Option<ProductionId> {
+    choice.0.checked_sub(1).map(ProductionId::new)
+}
+
+/// A stack holds the numbers of states.
+pub struct LrReading<'a> {
+    grammar: &'a Grammar,
+    shortest: &'a Shortest,
+    pub automaton: &'a Automaton,
+    pub table: &'a Table,
+    sources: Edges<StateId>,
+    /// The symbol that leads to each state.
+    symbols: IdVec<StateId, Option<Symbol>>,
+    /// The length of the shortest input that leads to each state, and the state before it.
+    ways: IdVec<StateId, Option<(usize, Option<StateId>)>>,
+}
+
+impl Reading for LrReading<'_> {
+    fn choices(&self, stack: &[usize], token: TokenId) -> Vec<Choice> {
+        let state = StateId::new(stack[stack.len() - 1]);
+        if let Some(conflict) = self.table.conflicts_of(state).iter().find(|conflict| conflict.token == token) {
+            return conflict
+                .has_shift
+                .then_some(SHIFT)
+                .into_iter()
+                .chain(conflict.reductions.iter().copied().map(reduce))
+                .collect();
+        }
+        match self.table.rows[state].outcome(self.grammar, token) {
+            Some(Outcome::Shift) => vec![SHIFT],
+            Some(Outcome::Reduce(production)) => vec![reduce(production)],
+            Some(Outcome::Error) | None => Vec::new(),
+        }
+    }
+
+    fn make(&self, stack: &[usize], token: TokenId, choice: Choice) -> Move {
+        let (kept, target, event) = match production_of(choice) {
+            Some(id) => {
+                let production = &self.grammar.productions[id];
+                let kept = &stack[..stack.len() - production.symbols.len()];
+                (kept, self.goto(kept, production.head), Event::Reduce(id))
+            }
+            None => (stack, self.table.rows[StateId::new(stack[stack.len() - 1])].shift(token), Event::Shift(token)),
+        };
+        target.map_or(Move::Accept, |target| Move::To([kept, &[target.index()]].concat(), Some(event)))
+    }
+
+    fn distance(&self, stack: &[usize]) -> usize {
+        // Each entry has the height of the part of `stack` that is left, and the state on top of that.
+        let mut queue =
+            BinaryHeap::from([Reverse((0usize, Some((stack.len() - 1, StateId::new(stack[stack.len() - 1])))))]);
+        let mut seen = Set::default();
+        while let Some(Reverse((cost, place))) = queue.pop() {
+            let Some((height, state)) = place else { return cost };
+            for &Item { production, dot } in
+                self.automaton.kernel(&self.table.rows[state]).iter().filter(|_| !seen.contains(&place))
+            {
+                let production = &self.grammar.productions[production];
+                let cost = cost.saturating_add(self.shortest.len_of(&production.symbols[dot as usize..]));
+                if self.grammar.rules[production.head].origin == RuleOrigin::Entry {
+                    queue.push(Reverse((cost, None)));
+                } else {
+                    let height = height + 1 - dot as usize;
+                    queue.extend(
+                        self.goto(&stack[..height], production.head)
+                            .map(|state| Reverse((cost, Some((height, state))))),
+                    );
+                }
+            }
+            seen.insert(place);
+        }
+        usize::MAX
+    }
+}
+
+impl<'a> LrReading<'a> {
+    pub fn new(grammar: &'a Grammar, shortest: &'a Shortest, automaton: &'a Automaton, table: &'a Table) -> Self {
+        let (mut symbols, mut ways) = (IdVec::filled(table.rows.len(), None), IdVec::filled(table.rows.len(), None));
+        let mut queue = BinaryHeap::new();
+        for start in (0..grammar.entries.len()).map(StateId::new) {
+            ways[start] = Some((0, None));
+            queue.push(Reverse((0usize, start)));
+        }
+        // All edges to a state have one symbol, so the first that is found is the cheapest.
+        while let Some(Reverse((cost, state))) = queue.pop() {
+            for (symbol, target) in table.rows[state].edges() {
+                if symbols[target].replace(symbol).is_none() {
+                    let cost = cost.saturating_add(shortest.len_of(&[symbol]));
+                    ways[target] = Some((cost, Some(state)));
+                    queue.push(Reverse((cost, target)));
+                }
+            }
+        }
+        Self { grammar, shortest, automaton, table, sources: table.sources(), symbols, ways }
+    }
+
+    fn goto(&self, stack: &[usize], rule: RuleId) -> Option<StateId> {
+        self.table.rows[StateId::new(*stack.last()?)].goto(rule)
+    }
+
+    /// Follows `choice` on the top part of a stack. `None` if `token` is consumed without a look further
+    /// down. Else the reductions that need one: each with its rule, and how many more states it pops.
+    fn unfinished(&self, top: &[usize], token: TokenId, choice: Choice) -> Option<Vec<(RuleId, usize)>> {
+        let (mut pending, mut waiting, mut seen) =
+            (VecDeque::from([(top.to_vec(), choice)]), Vec::new(), Set::default());
+        while let Some((stack, choice)) = pending.pop_front().filter(|_| seen.len() < MOST_REDUCTIONS) {
+            let production = &self.grammar.productions[production_of(choice)?];
+            if production.symbols.len() >= stack.len() {
+                waiting.push((production.head, production.symbols.len() - stack.len()));
+            } else if let Move::To(stack, _) = self.make(&stack, token, choice)
+                && seen.insert(stack.clone())
+            {
+                pending.extend(self.choices(&stack, token).into_iter().map(|choice| (stack.clone(), choice)));
+            }
+        }
+        waiting.sort_unstable();
+        waiting.dedup();
+        Some(waiting)
+    }
+
+    /// The shortest ways to `state` after which `token` is consumed whichever of `choices` is made.
+    /// The stack is grown downwards only as far as the reductions reach.
+    pub fn contexts(&self, state: StateId, token: TokenId, choices: &[Choice], most: usize) -> Vec<Context> {
+        let length_to = |state: StateId| self.ways[state].map_or(usize::MAX, |(length, _)| length);
+        let mut queue = BinaryHeap::from([Reverse((length_to(state), 0usize, vec![state.index()]))]);
+        let (mut contexts, mut visits) = (Vec::new(), Map::default());
+        for _ in 0..MOST_STACKS {
+            let Some(Reverse((_, length, top))) = queue.pop().filter(|_| contexts.len() < most) else { break };
+            let waiting: Vec<_> = choices.iter().map(|&choice| self.unfinished(&top, token, choice)).collect();
+            let bottom = StateId::new(top[0]);
+            if waiting.iter().all(Option::is_none) {
+                contexts.extend(self.context(&top));
+            } else if waiting.iter().flatten().all(|reductions| !reductions.is_empty()) {
+                // A second visit brings in the ways that go round a recursion once.
+                let count = visits.entry((bottom, waiting)).or_insert(0);
+                *count += 1;
+                let length = length.saturating_add(self.shortest.len_of(self.symbols[bottom].as_slice()));
+                for &source in self.sources[bottom].iter().filter(|_| *count <= 2) {
+                    queue.push(Reverse((
+                        length.saturating_add(length_to(source)),
+                        length,
+                        [&[source.index()], &top[..]].concat(),
+                    )));
+                }
+            }
+        }
+        contexts
+    }
+
+    /// The shortest input that leaves a stack with this `top`.
+    fn context(&self, top: &[usize]) -> Option<Context> {
+        let before = |state: &StateId| self.ways[*state]?.1;
+        let mut stack: Vec<usize> =
+            std::iter::successors(before(&StateId::new(top[0])), before).map(Id::index).collect();
+        stack.reverse();
+        stack.extend(top);
+        // Going backwards, a production is met before its symbols.
+        let mut pending: Vec<Symbol> = stack.iter().filter_map(|&state| self.symbols[StateId::new(state)]).collect();
+        let mut events = Vec::new();
+        while let Some(symbol) = pending.pop() {
+            events.push(match symbol {
+                _ if events.len() > LONGEST_PREFIX => return None,
+                Symbol::Token(token) => Event::Shift(token),
+                Symbol::Rule(rule) => {
+                    let production = self.shortest.production(rule)?;
+                    pending.extend(&self.grammar.productions[production].symbols);
+                    Event::Reduce(production)
+                }
+            });
+        }
+        events.reverse();
+        Some(Context { events, stack })
+    }
+}

@@ -1,0 +1,164 @@
+//! One report for each cause, with what it says of that cause and its fix.
+
+use super::examples::{Cause, Example, STEPS_FOR_ALL};
+use crate::base::{Diagnostic, Diagnostics, Severity, Span, words};
+use crate::grammar::{Grammar, Production, RuleId, RuleOrigin, TokenId, TokenSet};
+use std::cell::Cell;
+
+const MOST_REPORTED: usize = 40;
+
+/// Conflicts with one cause. `first` is the one that the example is of.
+pub struct Report<C> {
+    pub first: C,
+    pub example: Example,
+    pub tokens: TokenSet,
+    pub count: usize,
+}
+
+/// Explains a conflict of each group in turn, and merges those for which one change is the fix. Gives
+/// also the number of conflicts that are left over. `place` says where in the grammar a conflict lies.
+pub fn gather<C: Copy, P: PartialEq>(
+    groups: impl Iterator<Item = (C, TokenSet, usize)>,
+    steps: &Cell<usize>,
+    explain: impl Fn(C) -> Example,
+    place: impl Fn(C) -> P,
+) -> (Vec<Report<C>>, usize) {
+    let (mut reports, mut left_over) = (Vec::<Report<C>>::new(), 0);
+    for (first, tokens, count) in groups {
+        if reports.len() == MOST_REPORTED || steps.get() > STEPS_FOR_ALL {
+            left_over += count;
+            continue;
+        }
+        let example = explain(first);
+        let is_same = |report: &&mut Report<C>| match (report.example.cause, example.cause) {
+            (known @ Cause::Precedence(_), cause) => known == cause,
+            (known @ Cause::DanglingElse(_), cause) => known == cause && report.tokens == tokens,
+            (known, cause) => {
+                std::mem::discriminant(&known) == std::mem::discriminant(&cause) && place(report.first) == place(first)
+            }
+        };
+        match reports.iter_mut().find(is_same) {
+            Some(report) => {
+                report.tokens.union_with(&tokens);
+                report.count += count;
+            }
+            None => reports.push(Report { first, example, tokens, count }),
+        }
+    }
+    (reports, left_over)
+}
+
+pub fn add_all(mut reported: Vec<Diagnostic>, left_over: usize, diagnostics: &mut Diagnostics) {
+    if let Some(last) =
+        reported.iter_mut().max_by_key(|diagnostic| diagnostic.primary.span.start).filter(|_| left_over > 0)
+    {
+        last.note(format!("not shown: {}", words::count(left_over, "more conflict")));
+    }
+    diagnostics.extend(reported);
+}
+
+pub fn add_briefly(severity: Severity, diagnostics: &mut Diagnostics) {
+    diagnostics.push(Diagnostic { severity, ..Diagnostic::error(Span::default(), "the grammar has conflicts") });
+}
+
+pub fn token_list(grammar: &Grammar, tokens: &TokenSet) -> String {
+    words::list(tokens.iter().map(|token| grammar.spoken_name(token)), "and")
+}
+
+/// The note on the cause of a conflict on `token`.
+pub fn cause(grammar: &Grammar, cause: Cause, token: TokenId) -> String {
+    let (token, name) = (grammar.spoken_name(token), |rule: RuleId| &grammar.rules[rule].name);
+    let text = match cause {
+        Cause::Ambiguity => "the grammar is ambiguous: one input has two readings".into(),
+        Cause::Precedence(rule) => format!(
+            "missing precedence: nothing says how the operators of `{}` group, so the grammar is ambiguous",
+            name(rule)
+        ),
+        Cause::DanglingElse(rule) => format!(
+            "a dangling else: {token} can belong to the inner `{}` or the outer one, so the grammar is ambiguous",
+            name(rule)
+        ),
+        Cause::EarlyAction => {
+            "a mid-rule action forces the choice of an alternative before the input has told them apart".into()
+        }
+        Cause::Lookahead(Some(2)) => "more lookahead is needed: only a second token tells the readings apart".into(),
+        Cause::Lookahead(Some(count)) => {
+            format!("more lookahead is needed: it takes {count} tokens to tell the readings apart")
+        }
+        Cause::Lookahead(None) => "more lookahead is needed: it can take many tokens to tell the readings apart".into(),
+        Cause::Undecided => {
+            "more lookahead seems to be needed: the search has found no input with both readings".into()
+        }
+        Cause::Artefact => "an artefact of the algorithm, which mixes up what can follow in different places".into(),
+    };
+    format!("cause:     {text}")
+}
+
+/// The fix for a cause that is the same under every algorithm.
+pub fn advice<C>(grammar: &Grammar, report: &Report<C>, token: TokenId) -> Option<String> {
+    let name = &grammar.tokens[token].name;
+    let completed = report.example.derivations[0]
+        .as_ref()
+        .and_then(|derivation| derivation.around(grammar, derivation.chosen()).next());
+    Some(match (report.example.cause, completed.map(|(_, production)| production)) {
+        (Cause::Precedence(_), Some(completed)) => precedence_advice(grammar, &report.tokens, completed),
+        (Cause::DanglingElse(_), Some(completed)) if grammar.rules[completed.head].origin == RuleOrigin::Operator => {
+            match completed.symbols.is_empty() && grammar.rules[completed.head].name.ends_with('?') {
+                true => format!("to bind it to the inner one, write `({name} … | ~{name})` in place of `({name} …)?`"),
+                false => format!("to bind it to the inner one, put `~{name}` after the repetition"),
+            }
+        }
+        (Cause::DanglingElse(_), _) => {
+            format!("to bind it to the inner one, end the alternative that lacks it with `~{name}`")
+        }
+        (Cause::Ambiguity, _) => {
+            "change the rules so that only one of the readings is left; `~`, precedence and `%expect` can also pick one"
+                .into()
+        }
+        (Cause::EarlyAction, _) => "move the action to the right, past the place where the alternatives differ".into(),
+        (Cause::Artefact, _) => "use `%algorithm ielr;`, the default, which does not have this conflict".into(),
+        _ => return None,
+    })
+}
+
+fn precedence_advice(grammar: &Grammar, tokens: &TokenSet, completed: &Production) -> String {
+    let own = completed.symbols.iter().rev().find_map(|&symbol| grammar.as_tokens(symbol));
+    let operators =
+        grammar.token_set(tokens.iter().chain(own.into_iter().flatten().filter(|_| completed.precedence.is_none())));
+    let lacking: Vec<&str> = operators
+        .iter()
+        .map(|token| &grammar.tokens[token])
+        .filter(|token| token.precedence.is_none())
+        .map(|token| &token.name[..])
+        .collect();
+    match (&lacking[..], completed.precedence) {
+        ([], Some(_)) => {
+            "`%precedence` cannot decide within its own level; use `%left`, `%right` or `%nonassoc`".into()
+        }
+        ([], None) => {
+            "give the first alternative a level with `%prec`, or put `%inline` on the rule that holds its operator"
+                .into()
+        }
+        ([only], _) => format!("give the operator a level, as in `%left {only};`; later lines bind tighter"),
+        ([first, second, ..], _) => {
+            format!(
+                "give {} a level each, as in `%left {first}; %left {second};`; later lines bind tighter",
+                words::list(&lacking, "and")
+            )
+        }
+    }
+}
+
+/// `%inline A B;` for those of `rules` that it can name.
+pub fn inline_directive(grammar: &Grammar, rules: impl Iterator<Item = RuleId>) -> Option<String> {
+    let can_be_inlined = |&id: &RuleId| {
+        let rule = &grammar.rules[id];
+        let is_recursive =
+            rule.productions.iter().any(|&production| grammar.productions[production].rules().any(|inner| inner == id));
+        rule.origin.is_named() && !is_recursive && grammar.entries.iter().all(|entry| entry.rule != id)
+    };
+    let mut names: Vec<&str> =
+        rules.filter(can_be_inlined).filter_map(|id| grammar.rules[id].name.split('!').next()).collect();
+    names.dedup();
+    (!names.is_empty()).then(|| format!("%inline {};", names.join(" ")))
+}
