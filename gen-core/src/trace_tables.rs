@@ -18,7 +18,7 @@ pub enum TracedTables {
     /// The one-state automaton, shown as recursive descent.
     Descent(ll::Packed),
     /// The many-state automaton, and the one-state one to explain errors with.
-    Walk(ll::PackedWalk, ll::Packed),
+    Walk(Box<ll::PackedWalk>, ll::Packed),
 }
 
 /// The tables, and what goes into the runtime's `Names`.
@@ -68,7 +68,7 @@ impl TraceTables {
             Style::Graph => {
                 let walk = ll::Walk::new(grammar, table);
                 (
-                    TracedTables::Walk(walk.pack(grammar), packed),
+                    TracedTables::Walk(Box::new(walk.pack(grammar)), packed),
                     walk.states.into_values().map(|state| state.name).collect(),
                     Vec::new(),
                 )
