@@ -29,7 +29,10 @@ const THOROUGH: [&str; 2] = ["calc", "json"];
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(std::env::var("OUT_DIR")?);
     println!("cargo:rerun-if-changed=grammars");
-    std::fs::write(out_dir.join("engines.rs"), written_grammars()?)?;
+    let mut paths =
+        std::fs::read_dir("grammars")?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
+    std::fs::write(out_dir.join("manual.rs"), manual_examples(&out_dir, &mut paths)?)?;
+    std::fs::write(out_dir.join("engines.rs"), written_grammars(&paths)?)?;
     std::fs::write(out_dir.join("lexicons.rs"), random_lexicons(&out_dir)?)?;
     std::fs::write(out_dir.join("grammars.rs"), random_grammars(&out_dir)?)?;
     Ok(())
@@ -49,17 +52,16 @@ fn every_combination() -> Vec<Combination> {
 
 /// The macro `under_every_engine!(grammar { items })`, which puts the items beside each parser and
 /// the constant `ENGINE`.
-fn written_grammars() -> Result<String, Box<dyn Error>> {
+fn written_grammars(paths: &[PathBuf]) -> Result<String, Box<dyn Error>> {
     let mut arms = String::new();
-    for entry in std::fs::read_dir("grammars")? {
-        let path = entry?.path();
+    for path in paths {
         let name = path.file_stem().and_then(|name| name.to_str()).ok_or("a grammar has no name")?;
         writeln!(arms, "({name} {{ $($item:item)* }}) => {{ mod {name} {{")?;
         for (algorithm, style, scanner) in if THOROUGH.contains(&name) { every_combination() } else { ENGINES.to_vec() }
         {
             let engine = format!("{algorithm}_{style}_{scanner}");
             let file = format!("{name}_{engine}.rs");
-            Builder::new(&path).algorithm(algorithm).style(style).scanner(scanner).output(&file).generate()?;
+            Builder::new(path).algorithm(algorithm).style(style).scanner(scanner).output(&file).generate()?;
             writeln!(arms, "mod {engine} {{ #[allow(unused_imports)] use super::super::*;")?;
             writeln!(arms, "#[allow(dead_code)] const ENGINE: (gen_core::Algorithm, gen_core::Style) =")?;
             writeln!(arms, "(gen_core::Algorithm::{algorithm:?}, gen_core::Style::{style:?});")?;
@@ -68,6 +70,27 @@ fn written_grammars() -> Result<String, Box<dyn Error>> {
         writeln!(arms, "}} }};")?;
     }
     Ok(format!("macro_rules! under_every_engine {{ {arms} }}"))
+}
+
+/// A test for each example of the manual that is tagged `engines`. Their grammars are added to `paths`.
+fn manual_examples(out_dir: &Path, paths: &mut Vec<PathBuf>) -> Result<String, Box<dyn Error>> {
+    const PAGE: &str = "../docs/scanning.md";
+    println!("cargo:rerun-if-changed={PAGE}");
+    let (page, mut tests, mut name) = (std::fs::read_to_string(PAGE)?, String::new(), "");
+    for (tags, text) in page.split("\n```").filter_map(|block| block.split_once(",engines\n")) {
+        match tags.strip_prefix("g,file=") {
+            Some(file) => {
+                files::write_atomically(&out_dir.join(file), text)?;
+                paths.push(out_dir.join(file));
+                name = file.trim_end_matches(".g");
+            }
+            None => writeln!(
+                tests,
+                "under_every_engine!({name} {{ #[test] fn works_as_the_manual_says() {{ {text}\n}} }});"
+            )?,
+        }
+    }
+    Ok(tests)
 }
 
 /// Writes the parser for `text` as the module `name`, and gives the module's declaration.

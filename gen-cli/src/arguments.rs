@@ -2,6 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use encoding_rs::Encoding;
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::{Algorithm, ScannerStyle, Style};
 use std::path::PathBuf;
@@ -186,6 +187,9 @@ pub struct GrammarArguments {
     /// The grammar: a .g file, a yacc file (.y), or - for standard input
     #[arg(value_name = "GRAMMAR")]
     pub path: PathBuf,
+    /// The encoding of files that are not UTF-8 or UTF-16, such as windows-1251
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
     /// How the automaton is built [default: %algorithm, or ielr]
     #[arg(long, value_parser = choice::<Algorithm>(), help_heading = "Engine")]
     algorithm: Option<Algorithm>,
@@ -206,4 +210,9 @@ impl GrammarArguments {
 fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::ALL.iter().map(|choice| choice.name()))
         .try_map(|name| T::named(&name).ok_or("unknown value"))
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("no such encoding; some are windows-1252, windows-1251, koi8-r, shift_jis and gbk")
 }

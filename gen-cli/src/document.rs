@@ -6,10 +6,10 @@ use crate::terminal;
 use gen_core::unstable::base::{Diagnostic, Label, Severity, Span};
 use gen_core::unstable::files::{Colour, render};
 use gen_core::unstable::runtime::snippet::line_and_column;
-use gen_core::unstable::source;
+
 use serde_json::{Value, json};
 use std::cell::Cell;
-use std::io::Read;
+
 use std::path::Path;
 
 pub struct Document {
@@ -35,16 +35,8 @@ pub fn is_standard_stream(path: &Path) -> bool {
 }
 
 impl Document {
-    pub fn read(path: &Path) -> Result<Self, Failure> {
-        let last_place = Cell::new(Place::FIRST);
-        if !is_standard_stream(path) {
-            return Ok(Self { name: path.display().to_string(), text: source::read(path)?, last_place });
-        }
-        let (name, mut bytes) = (String::from("<stdin>"), Vec::new());
-        std::io::stdin()
-            .read_to_end(&mut bytes)
-            .map_err(|cause| Failure::Usage(format!("cannot read standard input: {cause}")))?;
-        Ok(Self { text: source::decode(&name, bytes)?, name, last_place })
+    pub fn new(text: String, name: String) -> Self {
+        Self { name, text, last_place: Cell::new(Place::FIRST) }
     }
 
     /// Prints the diagnostics, and fails if there is an error among them.

@@ -6,6 +6,7 @@ mod document;
 mod failure;
 mod import;
 mod progress;
+mod reading;
 mod sentences;
 mod terminal;
 mod views;

@@ -7,9 +7,10 @@ use fastrand::Rng;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{CharSet, Id, IdVec, Map, graph};
 use gen_core::unstable::explain::Shortest;
-use gen_core::unstable::grammar::{Grammar, RuleId, Symbol, TokenId, TokenOrigin};
-use gen_core::unstable::interpret::{Interpreter, next_token};
+use gen_core::unstable::grammar::{Grammar, ModeId, RuleId, Symbol, TokenId, TokenOrigin};
+use gen_core::unstable::interpret::Interpreter;
 use gen_core::unstable::scanner::{Dfa, DfaStateId};
+use gen_core::unstable::syntax::ast::ModeChange;
 use std::collections::VecDeque;
 
 const ATTEMPTS: usize = 1000;
@@ -26,7 +27,8 @@ pub struct Sampler<'a> {
     interpreter: Interpreter,
     /// With conflicts there is no parser to ask.
     has_parser: bool,
-
+    /// The number of the start symbol.
+    entry: usize,
     shortest: Shortest,
     /// For each token so far, how far each state of the scanner is from finding it.
     distances: Map<TokenId, IdVec<DfaStateId, Option<usize>>>,
@@ -37,12 +39,13 @@ impl<'a> Sampler<'a> {
     pub fn new(analysis: &'a Analysis, has_parser: bool, rng: Rng) -> Self {
         let Analysis { grammar, dfa, .. } = analysis;
         let (interpreter, shortest) = (Interpreter::new(analysis), Shortest::new(grammar));
-        Self { grammar, dfa, interpreter, has_parser, shortest, distances: Map::default(), rng }
+        Self { grammar, dfa, interpreter, has_parser, entry: 0, shortest, distances: Map::default(), rng }
     }
 
     /// A sentence of the start symbol with the number `entry`, or why none is found.
     pub fn sentence(&mut self, entry: usize) -> Result<String, &'static str> {
         let start = self.grammar.entries[entry].rule;
+        self.entry = entry;
         if self.shortest.len_of(&[Symbol::Rule(start)]) > LONGEST_SENTENCE {
             return Err("every sentence of this grammar needs a token that has no pattern, or is too long to print");
         }
@@ -51,7 +54,7 @@ impl<'a> Sampler<'a> {
             let Some(words) = tokens.iter().map(|&token| self.spell(token)).collect::<Option<Vec<_>>>() else {
                 continue;
             };
-            let text = words.join(&self.separator());
+            let text = self.joined(&tokens, &words);
             if self.scans_as(&text, &tokens) && (!self.has_parser || self.interpreter.parse(entry, &text).is_ok()) {
                 return Ok(text);
             }
@@ -91,12 +94,51 @@ impl<'a> Sampler<'a> {
     }
 
     fn scans_as(&self, text: &str, tokens: &[TokenId]) -> bool {
-        let (reader, mut position) = (self.interpreter.reader(text), 0);
-        tokens.iter().chain([&self.grammar.end()]).all(|&token| {
-            let lexeme = next_token(&reader, position);
-            position = lexeme.end;
-            lexeme.token == token.index()
-        })
+        let found =
+            self.interpreter.scanner().lexemes(self.entry, text).into_iter().filter(|lexeme| !lexeme.is_dropped);
+        found.map(|lexeme| lexeme.token).eq(tokens
+            .iter()
+            .filter(|&&token| token != self.grammar.end())
+            .chain([&self.grammar.end()])
+            .map(|token| token.index()))
+    }
+
+    /// `words` with a separator between two, where the mode has one, and with the lines that `%indent` asks for.
+    fn joined(&mut self, tokens: &[TokenId], words: &[String]) -> String {
+        let (directions, separator) = (&self.grammar.directions, self.separator());
+        let (mut text, mut depth, mut modes) = (String::new(), 0usize, vec![ModeId::new(0)]);
+        let mut is_at_line_start = true;
+        for (&token, word) in tokens.iter().zip(words) {
+            match directions.layout.as_ref().and_then(|layout| layout.tokens.iter().position(|&own| own == token)) {
+                Some(0) => depth += 1,
+                Some(1) => depth = depth.saturating_sub(1),
+                Some(_) => {
+                    text.push('\n');
+                    is_at_line_start = true;
+                }
+                None => {
+                    let members = modes
+                        .last()
+                        .filter(|_| !directions.modes.is_empty())
+                        .map(|&mode| &directions.modes[mode].tokens);
+                    let is_gap_allowed = members
+                        .is_none_or(|members| members.iter().any(|&(token, _)| self.grammar.tokens[token].is_skipped));
+                    let gap = if std::mem::take(&mut is_at_line_start) {
+                        "    ".repeat(depth)
+                    } else {
+                        separator.repeat(usize::from(is_gap_allowed))
+                    };
+                    text.extend([gap.as_str(), word]);
+                    match members.and_then(|members| members.iter().find(|member| member.0 == token)?.1) {
+                        Some(ModeChange::Push(mode)) => modes.push(mode),
+                        Some(ModeChange::Goto(mode)) => modes.splice(modes.len() - 1.., [mode]).for_each(drop),
+                        Some(ModeChange::Pop) => modes.truncate((modes.len() - 1).max(1)),
+                        None => {}
+                    }
+                }
+            }
+        }
+        text
     }
 
     /// A space if that is skipped, else any skipped text, else nothing.
@@ -112,13 +154,13 @@ impl<'a> Sampler<'a> {
         let token = &self.grammar.tokens[id];
         match &token.literal {
             _ if token.origin == TokenOrigin::External => Some(token.name.clone()),
-            _ if token.origin == TokenOrigin::End => Some(String::new()),
+            _ if matches!(token.origin, TokenOrigin::End | TokenOrigin::Layout) => Some(String::new()),
             // Where the input is names, a literal that holds white space or is some other token's name needs its own.
             Some(literal) if self.grammar.reads_names && !self.scans_as(&literal.text, &[id]) => {
                 Some(token.name.clone())
             }
             Some(literal) => Some(literal.text.clone()),
-            None => self.walk(id),
+            None => self.walk(id).map(|text| self.grammar.directions.without_selector(&text).into()),
         }
     }
 

@@ -161,7 +161,9 @@ fn grammars_and_sessions_behave_as_shown() {
 #[test]
 fn every_page_with_rust_is_a_doctest() {
     let listed = fs::read_to_string(checkout().join("tests/src/docs.rs")).unwrap();
-    for page in pages().iter().filter(|page| page.blocks.iter().any(|block| block.language == "rust")) {
+    // The build script of `tests` runs the blocks that are tagged `engines`.
+    let is_doctest = |block: &Block| block.language == "rust" && !block.tags.iter().any(|tag| tag == "engines");
+    for page in pages().iter().filter(|page| page.blocks.iter().any(is_doctest)) {
         assert!(listed.contains(&format!("\"../../{}\"", page.name)), "add {} to tests/src/docs.rs", page.name);
     }
 }

@@ -75,11 +75,15 @@ pub fn of_nfa(grammar: &Grammar, nfa: &Nfa) -> Automaton {
 
 /// The scanner.
 pub fn of_scanner(grammar: &Grammar, dfa: &Dfa) -> Automaton {
+    let label = |state, set: &_| match state == Dfa::start() && !grammar.directions.modes.is_empty() {
+        true => grammar.directions.describe(set),
+        false => describe_set(set),
+    };
     let states = dfa.states.iter().map(|(id, state)| State {
         lines: Vec::from_iter(
             state.accepts.map(|pattern| grammar.tokens[grammar.patterns[pattern].token].name.clone()),
         ),
-        edges: dfa.edges(id).iter().map(|(set, target)| edge(describe_set(set), *target)).collect(),
+        edges: dfa.edges(id).iter().map(|(set, target)| edge(label(id, set), *target)).collect(),
         accepts: state.accepts.is_some(),
         has_conflict: false,
     });

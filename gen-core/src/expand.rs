@@ -58,7 +58,7 @@ fn inline(input: TokenStream) -> TokenStream {
 
 fn from_file(name: &str, at: Span) -> TokenStream {
     let path = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default().join(name);
-    let text = match source::read(&path) {
+    let text = match source::read_grammar(&path) {
         Ok(text) => text,
         Err(error) => {
             return compile_error(&format!("{error}\nnote: the path is relative to the folder of Cargo.toml"), at, at);

@@ -55,7 +55,7 @@ impl Grammar {
     /// # Errors
     /// As for [`new`](Self::new), and if the file cannot be read.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::named(path.as_ref().display().to_string(), source::read(path.as_ref())?)
+        Self::named(path.as_ref().display().to_string(), source::read_grammar(path.as_ref())?)
     }
 
     fn named(name: String, text: String) -> Result<Self, Error> {

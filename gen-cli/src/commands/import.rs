@@ -4,7 +4,7 @@ use crate::arguments::Import;
 use crate::document::{Document, is_standard_stream};
 use crate::failure::Failure;
 use crate::import::{self, Losses};
-use crate::terminal;
+use crate::{reading, terminal};
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::{files, source};
 use std::path::Path;
@@ -22,12 +22,12 @@ pub fn import(arguments: &Import) -> Result<(), Failure> {
     for input in std::iter::once(&arguments.grammar.path).chain(&arguments.lex) {
         output.map_or(Ok(()), |output| files::refuse_overwriting(input, output))?;
     }
-    let (yacc_file, lex_file) =
-        (Document::read(&arguments.grammar.path)?, arguments.lex.as_deref().map(Document::read).transpose()?);
-
+    let yacc_file = reading::grammar(&arguments.grammar.path, arguments.grammar.encoding, true)?;
     let mut diagnostics = Diagnostics::default();
     let yacc = import::yacc::read(&yacc_file.text, &mut diagnostics);
     yacc_file.report(&diagnostics.finish())?;
+    let lex_file =
+        arguments.lex.as_deref().map(|path| reading::lex(path, arguments.grammar.encoding, &yacc)).transpose()?;
     let mut scanner = import::lex::Scanner::default();
     if let Some(file) = &lex_file {
         let mut diagnostics = Diagnostics::default();

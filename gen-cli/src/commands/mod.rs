@@ -45,7 +45,8 @@ fn check_usage(arguments: &GrammarArguments) -> Result<(), Failure> {
 
 fn load(arguments: &GrammarArguments) -> Result<Loaded, Failure> {
     check_usage(arguments)?;
-    let document = Document::read(&arguments.path)?;
+    let document =
+        crate::reading::grammar(&arguments.path, arguments.encoding, crate::import::is_yacc(&arguments.path))?;
     let mut diagnostics = Diagnostics::default();
     let _progress = Progress::start(format!("analysing {}", document.name));
     let (file, rust) = match crate::import::is_yacc(&arguments.path) {

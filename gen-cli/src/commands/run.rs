@@ -8,12 +8,12 @@ use crate::terminal;
 use crate::views::Grid;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Span, words};
-use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired};
+use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner};
 use gen_core::unstable::runtime::diagnosis::Diagnosis;
-use gen_core::unstable::runtime::lexicon::Reader;
+
 use gen_core::unstable::runtime::message::indent;
 use gen_core::unstable::runtime::tracing::Trace;
-use gen_core::unstable::scanner::PackedLexicon;
+
 use gen_core::{Node, NodeRole, SyntaxError, Tree};
 use serde_json::{Value, json};
 use std::ops::Range;
@@ -41,9 +41,9 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         return Err(document.refuse(&obstacles, arguments.format));
     }
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
-    let input = Document::read(&arguments.input)?;
+    let input = crate::reading::input(&arguments.input, arguments.grammar.encoding, &analysis, entry)?;
     let outcome = if only_scans {
-        scan(arguments, &analysis, &input.text)
+        scan(arguments, &analysis, entry, &input.text)
     } else if arguments.recover {
         let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], arguments.format))?;
         let Repaired { tree, errors, .. } = recoverer.parse(entry, &input.text);
@@ -97,12 +97,11 @@ fn token_json(name: &str, text: &str, span: Range<usize>) -> Value {
     json!({ "token": name, "text": text, "span": [span.start, span.end] })
 }
 
-fn scan(arguments: &Run, analysis: &Analysis, input: &str) -> Outcome {
-    let (grammar, lexicon) = (&analysis.grammar, PackedLexicon::new(&analysis.grammar, &analysis.dfa, &[]));
-    let (reader, mut tokens, mut errors) = (Reader::new(lexicon.view(), input), Vec::new(), Vec::new());
-    for lexeme in
-        reader.lexemes(&[]).take_while(|lexeme| lexeme.start < input.len()).filter(|lexeme| !lexeme.is_dropped)
-    {
+fn scan(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Outcome {
+    let (grammar, scanner) = (&analysis.grammar, Scanner::new(analysis));
+    let (reader, lexemes, mut tokens, mut errors) =
+        (scanner.reader(input), scanner.lexemes(entry, input), Vec::new(), Vec::new());
+    for &lexeme in lexemes.iter().filter(|lexeme| !lexeme.is_dropped && lexeme.token != reader.lexicon.end()) {
         if lexeme.token == reader.lexicon.unknown() {
             errors.push(interpret::syntax_error(Diagnosis::new(&reader, lexeme, &mut |_| false)));
         } else {
@@ -122,7 +121,7 @@ fn scan(arguments: &Run, analysis: &Analysis, input: &str) -> Outcome {
     Outcome {
         result,
         errors,
-        trace: arguments.trace.then(|| interpret::scanner_trace(grammar, &analysis.dfa, &reader)),
+        trace: arguments.trace.then(|| interpret::scanner_trace(grammar, &analysis.dfa, input, &lexemes)),
     }
 }
 

@@ -45,6 +45,25 @@ pub fn read_directly(text: &str, diagnostics: &mut Diagnostics) -> (ast::File, U
     parse(&yacc::read(text, diagnostics), &lex::Scanner::default(), diagnostics)
 }
 
+/// The tokens of a translation, which are the same for two files exactly if they differ only in comments and in C.
+fn meaning(yacc: &yacc::File, scanner: &lex::Scanner, diagnostics: &Diagnostics) -> Option<Vec<String>> {
+    (!diagnostics.has_errors()).then(|| {
+        syntax::token_texts(&writer::write(yacc, scanner, None).text).into_iter().map(|(_, text)| text).collect()
+    })
+}
+
+/// What the yacc file `text` says, in a form to compare, unless it has errors.
+pub fn yacc_meaning(text: &str) -> Option<Vec<String>> {
+    let mut diagnostics = Diagnostics::default();
+    meaning(&yacc::read(text, &mut diagnostics), &lex::Scanner::default(), &diagnostics)
+}
+
+/// The same for a lex file.
+pub fn lex_meaning(text: &str, yacc: &yacc::File) -> Option<Vec<String>> {
+    let mut diagnostics = Diagnostics::default();
+    meaning(yacc, &lex::convert(text, yacc, &mut diagnostics), &diagnostics)
+}
+
 /// The text of the `.g` file. `sources` and `losses` go into its opening comment.
 pub fn translate(
     yacc: &yacc::File,

@@ -39,7 +39,7 @@ fn the_advice_to_inline_mends_the_conflict() {
             mended += 1;
         }
     }
-    assert_eq!(mended, 3);
+    assert_eq!(mended, 4);
 }
 
 #[test]

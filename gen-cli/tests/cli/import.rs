@@ -93,16 +93,15 @@ fn patterns_split_text_as_flex_does() {
 
 #[test]
 fn what_cannot_carry_over_is_listed_with_its_line() {
-    let lex = "%x TEXT\n%%\n\\\" BEGIN(TEXT);\n<TEXT>\n{\n  . ;\n}\n^a return A;\na/b return A;\n[0-9] return yyleng ? A : B;\n\
-               x+ return A;\n[w-y]+ return B;\ny+z? return A;\nxx return B;\n<<EOF>> return 0;\n";
-    let folder = Folder::with(&[("t.y", "%token A B\n%glr-parser\n%%\ns: A B %dprec 1;"), ("t.l", lex)]);
+    let lex = "%x TEXT\n%%\n\\\" if (x) BEGIN(TEXT);\n<TEXT>\n{\n  . return C;\n}\n^a return A;\na/b return A;\n[0-9] return yyleng ? A : B;\n\
+               x+ return A;\n[w-y]+ return B;\ny+z? return A;\nxx return B;\n<<EOF>> return 0;\nc return C;\n";
+    let folder = Folder::with(&[("t.y", "%token A B C\n%glr-parser\n%%\ns: A B %dprec 1;"), ("t.l", lex)]);
     let outcome = folder.run("import t.y t.l").exits(0);
     for (place, cause) in [
         ("t.y:2", "%glr-parser"),
         ("t.y:4", "%dprec"),
-        ("t.l:1", "start conditions"),
         ("t.l:3", "BEGIN"),
-        ("t.l:6", "start condition"),
+        ("t.l:16", "other patterns"),
         ("t.l:8", "`^`"),
         ("t.l:9", "trailing context"),
         ("t.l:10", "returns"),
@@ -179,5 +178,62 @@ fn files_cut_off_anywhere_give_a_grammar_or_an_error() {
             assert_eq!(outcome.status, i32::from(outcome.stdout.is_empty()), "{}", outcome.stderr);
         }
         folder.write(name, text);
+    }
+}
+
+/// flex prints a letter for each token.
+#[test]
+fn start_conditions_scan_as_in_flex() {
+    const LEX: &str = r#"%option noyywrap stack
+%x TEXT NOTE
+%s LOUD
+%%
+<*>"!"      { BEGIN(LOUD); return '!'; }
+<LOUD>a     return L;
+\"          { yy_push_state(TEXT); return '"'; }
+[ab]+       return N;
+" "         ;
+"("         BEGIN NOTE;
+<TEXT>{
+  \"        { yy_pop_state(); return '"'; }
+  [^"!\n]+  return T;
+}
+<NOTE>")"   { BEGIN(INITIAL); }
+<NOTE>.     ;
+%%
+int main(void) { for (int token; (token = yylex());) putchar(token); }
+"#;
+    if !test_support::has_tool("flex") || !test_support::has_tool("gcc") {
+        return;
+    }
+    let folder = Folder::with(&[("t.y", "%token L N T\n%%\ns: | s L | s N | s T | s '\"' | s '!';"), ("t.l", LEX)]);
+    assert!(!folder.run("import t.y t.l -o t.g").exits(0).stderr.contains("left out: "));
+    let succeeds = |program: &str, arguments: &str| {
+        std::process::Command::new(program)
+            .args(arguments.split(' '))
+            .current_dir(&folder.0)
+            .status()
+            .unwrap()
+            .success()
+    };
+    assert!(succeeds("flex", "-o t.c t.l") && succeeds("gcc", "t.c -o t -w -DL=76 -DN=78 -DT=84"));
+    for input in ["ab \"a (b)\" a (\"a) b", "a!a ab a(a)a", "\"x!a\"y\"a", "(!a ab"] {
+        let theirs = assert_cmd::Command::new(folder.path("t")).write_stdin(input).output().unwrap().stdout;
+        let ours = folder.pipe(input, "run t.g --tokens --format json").exits(0).json();
+        let letter = |token: &serde_json::Value| {
+            token["token"]
+                .as_str()
+                .unwrap()
+                .trim_end_matches('"')
+                .chars()
+                .last()
+                .map(|c| if c == '\\' { '"' } else { c })
+                .unwrap()
+        };
+        assert_eq!(
+            ours["tokens"].as_array().unwrap().iter().map(letter).collect::<String>(),
+            String::from_utf8(theirs).unwrap(),
+            "{input}"
+        );
     }
 }

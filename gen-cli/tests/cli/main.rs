@@ -4,6 +4,7 @@ mod bison;
 mod build;
 mod check;
 mod diagnostics;
+mod files;
 mod import;
 mod recovery;
 mod run;

@@ -3,7 +3,12 @@
 use crate::Folder;
 use std::process::Command;
 
-const GRAMMARS: [(&str, &str); 6] = [
+const GRAMMARS: [(&str, &str); 8] = [
+    ("directed", include_str!("../../../tests/grammars/directed.g")),
+    (
+        "binary",
+        r"%input bytes; %tree; %token A -> (u8); S -> usize : a=A b=B { b.len() + usize::from(a) }; B : [\x80-\xff]+;",
+    ),
     ("recovering", include_str!("../../../tests/grammars/recovering.g")),
     ("tails", include_str!("../../../tests/grammars/tails.g")),
     ("calc", include_str!("../../../tests/grammars/calc.g")),

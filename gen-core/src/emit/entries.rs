@@ -11,6 +11,7 @@ use quote::quote;
 enum Service {
     Parse,
     ParseRecovering,
+    ParseScanned,
     SyntaxTree,
 }
 
@@ -26,6 +27,7 @@ fn functions(grammar: &Grammar) -> Vec<Function> {
     let services = [
         (Service::Parse, "parse", "", true),
         (Service::ParseRecovering, "parse", "_recovering", grammar.has_error_rules()),
+        (Service::ParseScanned, "parse", "_scanned", grammar.takes_own_scanner()),
         (Service::SyntaxTree, "syntax_tree", "", grammar.has_tree()),
     ];
     let mut functions = Vec::new();
@@ -86,6 +88,15 @@ impl Emitter<'_> {
                 };
                 (", and goes on after errors where the rules name `error`", quote!((Option<#ty>, Vec<Error>)), body)
             }
+            Service::ParseScanned => {
+                let (values, value) = self.values_and_result(id);
+                let body = quote! {
+                    #values
+                    run_scanned(#context input, tokens, #entry, &mut values)?;
+                    Ok(#value)
+                };
+                (", from the `tokens` that your own scanner has found in it", quote!(Result<#ty, Error>), body)
+            }
             Service::SyntaxTree => {
                 signature = self.lexer_signature();
                 let context = context.filter(|_| self.lexer_takes_context());
@@ -96,12 +107,13 @@ impl Emitter<'_> {
         let summary = literals::doc(&format!("Parses all of `input` as `{}`{manner}.", rule.name));
         let (docs, other_docs) =
             (literals::user_docs(&rule.docs), (function.name == "parse").then(|| self.rule_docs()));
+        let tokens = (function.service == Service::ParseScanned).then(|| self.scanned_parameter());
         let (name, (generics, context)) = (names::ident(&function.name), signature);
         quote! {
             #docs
             #summary
             #other_docs
-            pub fn #name #generics (#context input: &'input str) -> #output {
+            pub fn #name #generics (#context input: &'input Text, #tokens) -> #output {
                 #body
             }
         }
@@ -153,9 +165,10 @@ impl Emitter<'_> {
 
             #[cold]
             #[inline(never)]
-            fn explain(input: &str, entry: usize, stop: usize, changes: &[lexicon::Change]) -> Error {
-                let reader = lexicon::Reader::new(LEXICON, input);
-                error::diagnosed(diagnosis::Diagnosis::of_first_error(&reader, changes, #machine, stop, DEPTH_LIMIT))
+            fn explain(input: &Text, entry: usize, stop: usize, changes: &[lexicon::Change]) -> Error {
+                let (reader, director) = (lexicon::Reader::new(LEXICON, input), &mut director(entry));
+                let lexemes = &mut reader.lexemes(director, changes);
+                error::diagnosed(diagnosis::Diagnosis::of_first_error(&reader, lexemes, #machine, stop, DEPTH_LIMIT))
             }
 
             const DEPTH_LIMIT: usize = #limit;

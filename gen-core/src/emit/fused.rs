@@ -125,7 +125,7 @@ impl Emitter<'_> {
                 #[inline(always)]
                 fn remember(&mut self, scan: impl FnOnce(&str, &DeadEnds, usize) -> Lexeme) -> TokenKind {
                     if self.remembered.start != self.start {
-                        self.remembered = scan(self.input, self.dead_ends, self.start);
+                        self.remembered = scan(self.input, self.scanning, self.start);
                     }
                     self.found(self.remembered)
                 }
@@ -136,7 +136,7 @@ impl Emitter<'_> {
             fn advance #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
                 #keep_consumed
                 loop {
-                    (lexer.start, lexer.byte) = skip(lexer.input, lexer.dead_ends, lexer.end);
+                    (lexer.start, lexer.byte) = skip(lexer.input, lexer.scanning, lexer.end);
                     #skip_actions
                     return Ok(());
                 }
@@ -158,7 +158,7 @@ impl Emitter<'_> {
             quote! {
                 let byte = lexer.byte;
                 if #test {
-                    let Lexeme { action, start, end, .. } = scan_aside(lexer.input, lexer.dead_ends, lexer.start);
+                    let Lexeme { action, start, end, .. } = scan_aside(lexer.input, lexer.scanning, lexer.start);
                     lexer.end = end;
                     match action {
                         #arms
@@ -182,7 +182,7 @@ impl Emitter<'_> {
                 fn fetch #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
                     let byte = lexer.byte;
                     if #test && lexer.fetched != lexer.start {
-                        (#(lexer.#slots,)*) = values_at(lexer.input, lexer.dead_ends, lexer.start #argument)?;
+                        (#(lexer.#slots,)*) = values_at(lexer.input, lexer.scanning, lexer.start #argument)?;
                         lexer.fetched = lexer.start;
                     }
                     Ok(())
@@ -190,10 +190,10 @@ impl Emitter<'_> {
 
                 /// Works on a lexer of its own, so that the parser's can stay in registers.
                 #[inline(never)]
-                fn values_at #generics (input: &'input str, dead_ends: &DeadEnds, start: usize, #context)
+                fn values_at #generics (input: &'input Text, scanning: &Scanning, start: usize, #context)
                     -> Result<(#(Option<#types>,)*), Error>
                 {
-                    let lexer: &mut #lexer = &mut Lexer { end: start, ..Lexer::new(input, dead_ends, 0) };
+                    let lexer: &mut #lexer = &mut Lexer { end: start, ..Lexer::new(input, scanning, 0) };
                     #next_token?;
                     Ok((#(lexer.#slots.take(),)*))
                 }

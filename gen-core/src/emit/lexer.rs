@@ -46,8 +46,8 @@ impl Emitter<'_> {
     pub(super) fn new_lexer(&self, entry: &TokenStream) -> TokenStream {
         let lexer = self.lexer_type();
         quote! {
-            let dead_ends = DeadEnds::default();
-            let lexer: &mut #lexer = &mut Lexer::new(input, &dead_ends, #entry);
+            let scanning = begin_scanning(#entry);
+            let lexer: &mut #lexer = &mut Lexer::new(input, &scanning, #entry);
         }
     }
 
@@ -108,7 +108,7 @@ impl Emitter<'_> {
         let is_steered = self.any_action_takes(Builtin::Scanner);
         let changes_field = is_steered.then(|| {
             quote! {
-                /// The starts of the tokens that actions have changed, so that an error can be
+                /// The tokens that actions have changed, so that an error can be
                 /// explained without running them again.
                 changes: Vec<lexicon::Change>,
             }
@@ -117,6 +117,8 @@ impl Emitter<'_> {
         let (lexer, (generics, context)) = (self.lexer_type(), self.lexer_signature());
         let (arms, (fused_fields, fused_values)) = (self.action_arms(|_| true), self.fused_fields());
         let (inline, next_token) = (super::scanner::inline_when_optimising(), self.next_token_call());
+        let is_undirected = self.grammar.directions.is_empty();
+        let pass = (!is_undirected).then(|| quote!(lexer.scanning.pass(lexer.kind, lexer.end);));
         let advance = (!self.is_fused).then(|| {
             quote! {
                 /// One copy of the scanner for all places in the parser.
@@ -129,8 +131,8 @@ impl Emitter<'_> {
         quote! {
             /// The lookahead token.
             struct Lexer<'__scan, #(#declared),*> {
-                input: &'input str,
-                dead_ends: &'__scan DeadEnds,
+                input: &'input Text,
+                scanning: &'__scan Scanning,
                 /// The number of the start symbol.
                 entry: usize,
                 kind: TokenKind,
@@ -145,12 +147,12 @@ impl Emitter<'_> {
 
             impl<'__scan, #(#declared),*> Lexer<'__scan, #(#lifetimes),*> {
                 #[inline(always)]
-                fn new(input: &'input str, dead_ends: &'__scan DeadEnds, entry: usize) -> Self {
-                    Self { input, dead_ends, entry, kind: TokenKind::Unknown, start: 0, end: 0, consumed: 0, #(#slots: None,)* #no_changes #fused_values }
+                fn new(input: &'input Text, scanning: &'__scan Scanning, entry: usize) -> Self {
+                    Self { input, scanning, entry, kind: TokenKind::Unknown, start: 0, end: LEXICON.beginning(input), consumed: 0, #(#slots: None,)* #no_changes #fused_values }
                 }
 
                 #[inline(always)]
-                fn text(&self) -> &'input str {
+                fn text(&self) -> &'input Text {
                     stacks::present(self.input.get(self.start..self.end))
                 }
 
@@ -162,7 +164,7 @@ impl Emitter<'_> {
                 /// Gives unknown text its end, so that scanning can go on after it.
                 #[inline(always)]
                 fn delimit(&mut self) {
-                    if self.kind == TokenKind::Unknown {
+                    if self.kind == TokenKind::Unknown && #is_undirected {
                         self.end = message::Found::unknown(self.input, self.start, self.end).1.end;
                     }
                 }
@@ -181,12 +183,13 @@ impl Emitter<'_> {
             fn next_token #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
                 lexer.consumed = lexer.end;
                 loop {
-                    let Lexeme { kind, action, start, end } = scan(lexer.input, lexer.dead_ends, lexer.end);
+                    let Lexeme { kind, action, start, end } = scan(lexer.input, lexer.scanning, lexer.end);
                     (lexer.kind, lexer.start, lexer.end) = (kind, start, end);
                     match action {
                         #arms
                         _ => {}
                     }
+                    #pass
                     return Ok(());
                 }
             }
@@ -216,10 +219,11 @@ impl Emitter<'_> {
         });
         let is_skipped = self.is_skipped(&quote!(kind));
         quote! {
-            let mut scanner = Scanner { kind: Some(kind) };
+            let mut scanner = Scanner { kind: Some(kind), rest: &lexer.input[end..] };
             let value = #call;
-            if scanner.kind != Some(kind) {
-                lexer.changes.push((start, scanner.kind.map(|kind| kind as usize)));
+            lexer.end = lexer.input.len() - scanner.rest.len();
+            if scanner.kind != Some(kind) || lexer.end != end {
+                lexer.changes.push(lexicon::Change { span: start..lexer.end, token: scanner.kind.map(|kind| kind as usize) });
             }
             match scanner.kind {
                 Some(kind) if !#is_skipped => lexer.kind = kind,

@@ -13,6 +13,7 @@ mod graph;
 mod lexer;
 mod literals;
 mod names;
+mod own_scanner;
 mod recovery;
 mod scanner;
 mod table;
@@ -52,8 +53,8 @@ struct Emitter<'a> {
     is_fused: bool,
     early_tokens: TokenSet,
     choices: scanner::Choices,
-    /// The automaton to recover with, if the parser does.
-    recovery: Option<(&'a lr::Automaton, &'a lr::Table)>,
+    /// The automaton for recovery and for soft tokens, if there are any.
+    ielr: Option<(&'a lr::Automaton, &'a lr::Table)>,
 }
 
 /// Reports what keeps a sound grammar from becoming Rust.
@@ -72,15 +73,16 @@ pub fn generate(
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
     check(&analysis.grammar, diagnostics);
-    let recovers = analysis.grammar.has_tree() || analysis.grammar.has_error_rules();
-    let recovery = recovers.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
-    let recovery = recovery.as_ref().map(|(automaton, table)| (&**automaton, &**table));
-    (!diagnostics.has_errors()).then(|| emit(analysis, recovery, rust, file))
+    let needs_ielr =
+        analysis.grammar.needs_guide() || analysis.grammar.has_tree() || analysis.grammar.has_error_rules();
+    let ielr = needs_ielr.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
+    let ielr = ielr.as_ref().map(|(automaton, table)| (&**automaton, &**table));
+    (!diagnostics.has_errors()).then(|| emit(analysis, ielr, rust, file))
 }
 
 fn emit(
     analysis: &Analysis,
-    recovery: Option<(&lr::Automaton, &lr::Table)>,
+    ielr: Option<(&lr::Automaton, &lr::Table)>,
     rust: &UserRust,
     file: Option<SourceFile>,
 ) -> TokenStream {
@@ -97,7 +99,7 @@ fn emit(
         is_fused: fused::is_fused(analysis),
         early_tokens: fused::early_tokens(analysis),
         choices: scanner::Choices::default(),
-        recovery,
+        ielr,
     };
 
     let mut exports = vec!["Error".to_owned(), "Token".into(), "TokenKind".into(), "tokens".into()];
@@ -107,6 +109,7 @@ fn emit(
     exports.extend(
         ["Tree", "TreeNode", "NodeRole", "RuleKind"].map(String::from).into_iter().filter(|_| grammar.has_tree()),
     );
+    exports.extend(grammar.takes_own_scanner().then(|| "Terminal".into()));
     exports.extend(entries::function_names(grammar));
     let exports: Vec<Ident> = exports.iter().map(|name| names::ident(name)).collect();
 
@@ -141,6 +144,7 @@ fn emit(
             pub use self::error::Error;
             use self::alloc::vec::Vec;
             use self::dead_ends::DeadEnds;
+            use self::text::Text;
             use super::__user::{self as user, __Error as ActionError, __describe as describe_action_error};
 
             #(#parts)*
@@ -179,22 +183,26 @@ impl Emitter<'_> {
             return TokenStream::new();
         }
         let error_token = self.grammar.error_token.filter(|_| self.grammar.has_error_rules());
-        let moves = (self.analysis.style == Style::Table || error_token.is_some()).then(|| self.moves());
+        let moves = (self.analysis.style == Style::Table || error_token.is_some() || self.grammar.takes_own_scanner())
+            .then(|| self.moves());
         let mut code = match (self.descent(), &moves) {
             (Some(descent), _) => descent.functions(),
             (_, Some(moves)) if self.analysis.style == Style::Table => self.run_function(&self.table_parser(moves)),
             _ => self.run_function(&self.graph_parser()),
         };
-        if let Some((automaton, table)) = self.recovery {
+        if let Some((automaton, table)) = self.ielr {
             code.extend(
                 error_token.zip(moves.as_ref()).map(|(error, moves)| self.recovering_parser(table, error, moves)),
             );
             code.extend(self.grammar.has_tree().then(|| self.tree_parser(automaton, table)));
-            code.extend(self.recovery_tables(table));
+            code.extend(self.ielr_tables(table));
         }
         code.extend(
             (self.analysis.style != Style::Descent || moves.is_some() || self.usage.has_pools())
                 .then(|| self.values_struct()),
+        );
+        code.extend(
+            moves.as_ref().filter(|_| self.grammar.takes_own_scanner()).map(|moves| self.own_scanner_parser(moves)),
         );
         code.extend(moves.map(|moves| moves.functions));
         code.extend([self.tables(), self.error_functions()]);
@@ -207,7 +215,7 @@ impl Emitter<'_> {
         let (lexer, lifetimes) = (self.new_lexer(&quote!(entry)), self.user.lifetimes());
         quote! {
             /// Parses the start symbol with the number `entry`, and leaves its value in `values`.
-            fn run #generics (#context input: &'input str, entry: usize, values: &mut Values<#(#lifetimes),*>) -> Result<(), Error> {
+            fn run #generics (#context input: &'input Text, entry: usize, values: &mut Values<#(#lifetimes),*>) -> Result<(), Error> {
                 #lexer
                 #body
             }
@@ -230,7 +238,7 @@ impl Emitter<'_> {
         let has_parser = !self.grammar.entries.is_empty();
         let is_ll = matches!(self.analysis.parser, Parser::Ll(_));
         let traces_walk = self.has_trace() && is_ll && self.analysis.style == Style::Graph;
-        let has_tree = self.grammar.has_tree();
+        let (has_tree, is_directed) = (self.grammar.has_tree(), !self.grammar.directions.is_empty());
         let files = files! {
             bytes if true,
             closing if has_tree,
@@ -239,9 +247,10 @@ impl Emitter<'_> {
             diagnosis if true,
             error if true,
             keywords if !self.analysis.compact().keywords.is_empty(),
+            layout if is_directed,
             lexicon if true,
             ll if has_parser && is_ll,
-            lr if (has_parser && !is_ll) || self.recovery.is_some(),
+            lr if (has_parser && !is_ll) || self.ielr.is_some() || is_directed,
             machine if true,
             message if true,
             numbers if true,
@@ -249,8 +258,10 @@ impl Emitter<'_> {
             repair if has_tree,
             resync if self.grammar.has_error_rules(),
             snippet if true,
-            stack_tree if self.recovery.is_some(),
+            stack_tree if self.ielr.is_some() || is_directed,
+            soft if is_directed,
             stacks if true,
+            stream if is_directed,
             trace_ll if self.has_trace() && is_ll && !traces_walk,
             trace_lr if self.has_trace() && !is_ll,
             trace_walk if traces_walk,
@@ -260,11 +271,18 @@ impl Emitter<'_> {
             tree_tables if has_tree,
             walk if traces_walk,
         };
-        let modules = files.into_iter().filter(|&(_, _, is_used)| is_used).map(|(name, text, _)| {
-            let (name, items) =
-                (format_ident!("{name}"), text.parse::<TokenStream>().expect("the runtime is valid Rust"));
-            quote!(mod #name { #items })
-        });
+        let text = if self.grammar.settings.reads_bytes {
+            include_str!("../runtime/binary_text.rs")
+        } else {
+            include_str!("../runtime/text.rs")
+        };
+        let modules = files.into_iter().chain([("text", text, true)]).filter(|&(_, _, is_used)| is_used).map(
+            |(name, text, _)| {
+                let (name, items) =
+                    (format_ident!("{name}"), text.parse::<TokenStream>().expect("the runtime is valid Rust"));
+                quote!(mod #name { #items })
+            },
+        );
         modules.collect()
     }
 }

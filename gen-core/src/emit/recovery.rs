@@ -18,13 +18,13 @@ fn lists(lists: Lists) -> TokenStream {
 }
 
 impl Emitter<'_> {
-    pub(super) fn recovery_tables(&self, table: &Table) -> TokenStream {
+    pub(super) fn ielr_tables(&self, table: &Table) -> TokenStream {
         let are_at_hand = self.analysis.algorithm == Algorithm::Ielr && self.analysis.style != Style::Table;
         let tables = match are_at_hand {
             true => quote!(TABLES),
             false => lr_tables(lr::Packed::new(self.grammar, table, Cells::WithDefaults).view()),
         };
-        quote!(static RECOVERY_TABLES: &lr::Tables<'static> = &#tables;)
+        quote!(static IELR_TABLES: &lr::Tables<'static> = &#tables;)
     }
 
     /// A `match` on `state` that drops what is kept of the symbol that led to it.
@@ -54,14 +54,24 @@ impl Emitter<'_> {
         let (shift_error, [error, end]) =
             (self.written(|code| code.shift(error)), [error, self.grammar.end()].map(literals::id));
         let (changes, limit) = (self.changes(), quote!(DEPTH_LIMIT));
+        let scanned = if self.grammar.directions.is_empty() {
+            quote!(reader.at(0, lexer.start))
+        } else {
+            quote!(scanning.last.get())
+        };
+        let guide = self
+            .grammar
+            .needs_guide()
+            .then(|| quote!(scanning.stream.borrow_mut().guide.iter_mut().for_each(|guide| guide.recovers = true);));
         quote! {
             /// Like `run`, but it adds syntax errors to `errors`. Says whether there is a value.
             fn run_recovering #generics (
-                #context input: &'input str, entry: usize, values: &mut Values<#(#lifetimes),*>, errors: &mut Vec<Error>,
+                #context input: &'input Text, entry: usize, values: &mut Values<#(#lifetimes),*>, errors: &mut Vec<Error>,
             ) -> Result<bool, Error> {
                 #lexer
+                #guide
                 let rules = resync::ErrorRules { error: #error, end: #end, synchronises: #synchronises };
-                let mut machine = resync::Parser::new(RECOVERY_TABLES, rules, entry, #limit);
+                let mut machine = resync::Parser::new(IELR_TABLES, rules, entry, #limit);
                 let reader = lexicon::Reader::new(LEXICON, input);
                 #advance?;
                 loop {
@@ -77,7 +87,7 @@ impl Emitter<'_> {
                             if errors.is_empty() {
                                 errors.push(explain(input, entry, lexer.start, #changes));
                             } else if !machine.is_quiet() {
-                                let culprit = lexicon::Lexeme { token: lexer.kind as usize, ..reader.at(lexer.start) };
+                                let culprit = lexicon::Lexeme { token: lexer.kind as usize, ..#scanned };
                                 let diagnosis = diagnosis::Diagnosis::new(&reader, culprit, &mut |token| machine.could_take(token));
                                 errors.push(error::diagnosed(diagnosis));
                             }
@@ -126,16 +136,16 @@ impl Emitter<'_> {
             }
         });
         quote! {
-            fn repaired_tree #generics (#context input: &'input str, entry: usize) -> (Tree<'input>, Vec<Error>) {
+            fn repaired_tree #generics (#context input: &'input Text, entry: usize) -> (Tree<'input>, Vec<Error>) {
                 let recovery = recovery::Recovery {
-                    parser: RECOVERY_TABLES,
+                    parser: IELR_TABLES,
                     shapes: tree_tables::Shapes { productions: #productions, roots: #roots },
                     exits: tree_tables::Exits { items: #items, endings: #endings },
                     depth_limit: DEPTH_LIMIT,
                 };
                 let mut errors: Vec<Error> = Vec::new();
                 #token_actions
-                let recovered = recovery.recover(&lexicon::Reader::new(LEXICON, input), #changes, entry);
+                let recovered = recovery.recover(&lexicon::Reader::new(LEXICON, input), &mut director(entry), #changes, entry);
                 errors.extend(recovered.errors.into_iter().map(error::diagnosed));
                 errors.sort_by_key(|error| error.span().start);
                 (tree::new((), input, recovered.entries), errors)

@@ -46,7 +46,7 @@ impl Emitter<'_> {
                 /// What it is.
                 pub kind: TokenKind,
                 /// Its text.
-                pub text: &'input str,
+                pub text: &'input Text,
                 /// Its bytes in the input.
                 pub span: core::ops::Range<usize>,
             }
@@ -65,24 +65,33 @@ impl Emitter<'_> {
         });
         let (generics, captures) = self.user.generics_for(lifetimes, self.lexer_takes_context());
         let (lexer, advance) = (self.lexer_type(), self.next_token_call());
+        let unknown = match self.grammar.directions.is_empty() {
+            true => quote! {
+                let (found, span) = message::Found::unknown(input, lexer.start, lexer.end);
+                position = span.end;
+                Some(Err(error::unknown(span, found)))
+            },
+            false => quote! {
+                let reader = lexicon::Reader::new(LEXICON, input);
+                Some(Err(error::diagnosed(diagnosis::Diagnosis::new(&reader, scanning.last.get(), &mut |_| false))))
+            },
+        };
 
         quote! {
             /// The tokens of `input`, without those that are skipped. After an error it goes on.
-            pub fn tokens #generics (#context input: &'input str)
+            pub fn tokens #generics (#context input: &'input Text)
                 -> impl Iterator<Item = Result<Token<'input>, Error>> + use<#(#captures),*>
             {
-                let (dead_ends, mut position) = (DeadEnds::default(), 0);
+                let (scanning, mut position) = (begin_scanning(0), LEXICON.beginning(input));
                 core::iter::from_fn(move || {
-                    let lexer: &mut #lexer = &mut Lexer { end: position, ..Lexer::new(input, &dead_ends, 0) };
+                    let lexer: &mut #lexer = &mut Lexer { end: position, ..Lexer::new(input, &scanning, 0) };
                     let scanned = #advance;
                     position = lexer.end;
                     match (scanned, lexer.kind) {
                         (Err(error), _) => Some(Err(error)),
                         (_, TokenKind::EndOfInput) => None,
                         (_, TokenKind::Unknown) => {
-                            let (found, span) = message::Found::unknown(input, lexer.start, lexer.end);
-                            position = span.end;
-                            Some(Err(error::unknown(span, found)))
+                            #unknown
                         }
                         _ => Some(Ok(lexer.token())),
                     }
@@ -96,12 +105,27 @@ fn scanner_handle() -> TokenStream {
     quote! {
         /// Lets a token's action change what becomes of the token.
         #[derive(Debug)]
-        pub struct Scanner {
+        pub struct Scanner<'input> {
             /// `None` drops the token.
             kind: Option<TokenKind>,
+            rest: &'input Text,
         }
 
-        impl Scanner {
+        impl<'input> Scanner<'input> {
+            /// The input after the token.
+            pub fn rest(&self) -> &'input Text {
+                self.rest
+            }
+
+            /// Adds the next `length` bytes to the token, and gives them. It stops at the end of the
+            /// input, and goes on to the end of a character.
+            pub fn take(&mut self, length: usize) -> &'input Text {
+                let end = (length..self.rest.len()).find(|&end| self.rest.get(..end).is_some());
+                let (taken, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+                self.rest = rest;
+                taken
+            }
+
             /// Drops the token.
             pub fn skip(&mut self) {
                 self.kind = None;

@@ -30,7 +30,7 @@ impl Emitter<'_> {
         quote! {
             /// A line for each move that `parse` makes on `input`, up to the end or the first error.
             /// It runs only the actions of tokens.
-            pub fn trace #generics (#context input: &'input str) -> alloc::string::String {
+            pub fn trace #generics (#context input: &'input Text) -> alloc::string::String {
                 use self::tracing::Traced;
 
                 static EXACT_TABLES: #driver::Tables<'static> = #data;
@@ -40,7 +40,7 @@ impl Emitter<'_> {
                 let mut rows = parser.begin();
                 let mut step = Step::Shift;
                 while matches!(step, Step::Reduce(_)) || (step == Step::Shift && #advance.is_ok()) {
-                    step = parser.traced_step(lexer.kind as usize, lexer.text(), &names, &mut rows);
+                    step = parser.traced_step(lexer.kind as usize, &text::shown(lexer.text()), &names, &mut rows);
                 }
                 rows.to_text()
             }

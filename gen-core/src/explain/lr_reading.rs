@@ -152,7 +152,8 @@ impl<'a> LrReading<'a> {
             let bottom = StateId::new(top[0]);
             if waiting.iter().all(Option::is_none) {
                 contexts.extend(self.context(&top));
-            } else if waiting.iter().flatten().all(|reductions| !reductions.is_empty()) {
+            }
+            if waiting.iter().flatten().all(|reductions| !reductions.is_empty()) {
                 // A second visit brings in the ways that go round a recursion once.
                 let count = visits.entry((bottom, waiting)).or_insert(0);
                 *count += 1;

@@ -2,7 +2,7 @@
 
 use super::examples::{Cause, Example, STEPS_FOR_ALL};
 use crate::base::{Diagnostic, Diagnostics, Severity, Span, words};
-use crate::grammar::{Grammar, Production, RuleId, RuleOrigin, TokenId, TokenSet};
+use crate::grammar::{Grammar, Production, RuleId, RuleOrigin, Symbol, TokenId, TokenSet};
 use std::cell::Cell;
 
 const MOST_REPORTED: usize = 40;
@@ -101,7 +101,7 @@ pub fn advice<C>(grammar: &Grammar, report: &Report<C>, token: TokenId) -> Optio
         .as_ref()
         .and_then(|derivation| derivation.around(grammar, derivation.chosen()).next());
     Some(match (report.example.cause, completed.map(|(_, production)| production)) {
-        (Cause::Precedence(_), Some(completed)) => precedence_advice(grammar, &report.tokens, completed),
+        (Cause::Precedence(rule), _) => precedence_advice(grammar, &report.tokens, rule),
         (Cause::DanglingElse(_), Some(completed)) if grammar.rules[completed.head].origin == RuleOrigin::Operator => {
             match completed.symbols.is_empty() && grammar.rules[completed.head].name.ends_with('?') {
                 true => format!("to bind it to the inner one, write `({name} … | ~{name})` in place of `({name} …)?`"),
@@ -121,44 +121,59 @@ pub fn advice<C>(grammar: &Grammar, report: &Report<C>, token: TokenId) -> Optio
     })
 }
 
-fn precedence_advice(grammar: &Grammar, tokens: &TokenSet, completed: &Production) -> String {
-    let own = completed.symbols.iter().rev().find_map(|&symbol| grammar.as_tokens(symbol));
-    let operators =
-        grammar.token_set(tokens.iter().chain(own.into_iter().flatten().filter(|_| completed.precedence.is_none())));
-    let lacking: Vec<&str> = operators
-        .iter()
-        .map(|token| &grammar.tokens[token])
-        .filter(|token| token.precedence.is_none())
-        .map(|token| &token.name[..])
-        .collect();
-    match (&lacking[..], completed.precedence) {
-        ([], Some(_)) => {
-            "`%precedence` cannot decide within its own level; use `%left`, `%right` or `%nonassoc`".into()
-        }
-        ([], None) => {
-            "give the first alternative a level with `%prec`, or put `%inline` on the rule that holds its operator"
-                .into()
-        }
-        ([only], _) => format!("give the operator a level, as in `%left {only};`; later lines bind tighter"),
-        ([first, second, ..], _) => {
-            format!(
-                "give {} a level each, as in `%left {first}; %left {second};`; later lines bind tighter",
-                words::list(&lacking, "and")
-            )
-        }
+/// `tokens` have conflicts as operators of `rule`.
+fn precedence_advice(grammar: &Grammar, tokens: &TokenSet, rule: RuleId) -> String {
+    let productions = grammar.rules[rule].productions.iter().map(|&id| &grammar.productions[id]);
+    let unranked = productions
+        .filter(|production| production.precedence.is_none() && production.symbols.last() == Some(&Symbol::Rule(rule)));
+    let (mut operators, mut fixes) = (tokens.clone(), Vec::new());
+    for production in unranked {
+        let own = production.symbols.iter().rev().find_map(|&symbol| grammar.as_tokens(symbol));
+        let fix = match &own {
+            Some(group) if group.iter().all(|&token| grammar.tokens[token].precedence.is_some()) => {
+                Some("write an alternative for each level, since the operators of one group must share theirs".into())
+            }
+            Some(_) => None,
+            None => Some(
+                inline_directive(grammar, production.rules())
+                    .map_or("give the alternative that has no operator a level with `%prec`".into(), |directive| {
+                        format!("add `{directive}`, so that its tokens count as the operators")
+                    }),
+            ),
+        };
+        fixes.extend(fix.filter(|fix| !fixes.contains(fix)));
+        own.into_iter().flatten().for_each(|token| _ = operators.insert(token));
     }
+    let lacking = operators.iter().map(|token| &grammar.tokens[token]).filter(|token| token.precedence.is_none());
+    let levels = match &lacking.map(|token| &token.name[..]).collect::<Vec<_>>()[..] {
+        [] => fixes
+            .is_empty()
+            .then(|| "`%precedence` cannot decide within its own level; use `%left`, `%right` or `%nonassoc`".into()),
+        [only] => Some(format!("give the operator a level, as in `%left {only};` (later lines bind tighter)")),
+        all @ [first, second, ..] => Some(format!(
+            "give {} a level each, as in `%left {first}; %left {second};` (later lines bind tighter)",
+            words::list(all, "and")
+        )),
+    };
+    levels.into_iter().chain(fixes).collect::<Vec<_>>().join("; and ")
 }
 
 /// `%inline A B;` for those of `rules` that it can name.
 pub fn inline_directive(grammar: &Grammar, rules: impl Iterator<Item = RuleId>) -> Option<String> {
-    let can_be_inlined = |&id: &RuleId| {
-        let rule = &grammar.rules[id];
-        let is_recursive =
-            rule.productions.iter().any(|&production| grammar.productions[production].rules().any(|inner| inner == id));
-        rule.origin.is_named() && !is_recursive && grammar.entries.iter().all(|entry| entry.rule != id)
-    };
-    let mut names: Vec<&str> =
-        rules.filter(can_be_inlined).filter_map(|id| grammar.rules[id].name.split('!').next()).collect();
+    let mut chosen: Vec<RuleId> = Vec::new();
+    for id in rules {
+        let productions = || grammar.rules[id].productions.iter().map(|&production| &grammar.productions[production]);
+        let is_inline = |inner: RuleId| inner == id || chosen.contains(&inner) || grammar.rules[inner].is_inline;
+        let may_recur = productions().any(|production| production.rules().any(is_inline));
+        let is_before_action =
+            grammar.productions.values().flat_map(Production::calls).any(|call| call.outer.contains(&Symbol::Rule(id)));
+        let is_plain = productions().all(|production| production.forbidden.is_empty())
+            && grammar.entries.iter().all(|entry| entry.rule != id);
+        if grammar.rules[id].origin.is_named() && is_plain && !may_recur && !is_before_action && !chosen.contains(&id) {
+            chosen.push(id);
+        }
+    }
+    let mut names: Vec<&str> = chosen.into_iter().filter_map(|id| grammar.rules[id].name.split('!').next()).collect();
     names.dedup();
     (!names.is_empty()).then(|| format!("%inline {};", names.join(" ")))
 }

@@ -17,7 +17,14 @@ pub struct Shortest {
 impl Shortest {
     /// Finds the sentences.
     pub fn new(grammar: &Grammar) -> Self {
-        let scanned = grammar.token_set(grammar.patterns.values().map(|pattern| pattern.token).chain([grammar.end()]));
+        let scanned = grammar.token_set(
+            grammar
+                .patterns
+                .values()
+                .map(|pattern| pattern.token)
+                .chain([grammar.end()])
+                .chain(grammar.directions.layout.iter().flat_map(|layout| layout.tokens)),
+        );
         let mut shortest = Self { best: IdVec::filled(grammar.rules.len(), None), scanned };
         let mut users: IdVec<RuleId, Vec<ProductionId>> = IdVec::filled(grammar.rules.len(), Vec::new());
         let mut missing: IdVec<ProductionId, usize> = IdVec::default();

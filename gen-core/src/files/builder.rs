@@ -93,7 +93,7 @@ impl Builder {
         let output = out_dir.as_deref().unwrap_or(Path::new("")).join(output);
         super::refuse_overwriting(&self.grammar, &output)?;
 
-        let text = source::read(&self.grammar)?;
+        let text = source::read_grammar(&self.grammar)?;
         let (code, diagnostics) = super::generate(SourceFile { name: &short_name, text: &text }, self.engine);
         let rendered = render(&name, &text, &diagnostics, Colour::Plain);
         let Some(code) = code else {

@@ -54,14 +54,14 @@ impl<'a> Definitions<'a> {
         for rule in &file.rules {
             definitions.merge(rule, diagnostics);
         }
-        for name in &file.external_tokens {
+        for name in file.external_tokens.iter().map(|(name, _)| name).chain(file.layout.iter().flatten()) {
             match definitions.get(&name.text) {
                 Some(known) if known.role == Role::External => {}
                 Some(known) => {
                     diagnostics
-                        .error(name.span, format!("`{}` has a rule, so `%token` cannot declare it", name.text))
+                        .error(name.span, format!("`{}` has a rule, so a directive cannot declare it", name.text))
                         .also(known.name.span, "its rule")
-                        .note("`%token` is for terminals with no pattern");
+                        .note("`%token` and `%indent` are for terminals with no pattern");
                 }
                 None => drop(definitions.add(name, Role::External, diagnostics)),
             }
@@ -92,10 +92,11 @@ impl<'a> Definitions<'a> {
     /// Reports a name that nothing defines. `parameters` are the other names in scope.
     pub fn report_undefined(&self, name: &str, span: Span, parameters: &[Name], diagnostics: &mut Diagnostics) {
         let known = self.all.iter().map(|definition| definition.name).chain(parameters);
-        diagnostics
-            .error(span, format!("`{name}` is not defined"))
-            .label("no rule or token has this name")
-            .suggest(name, known.map(|name| name.text.as_str()));
+        let error = diagnostics.error(span, format!("`{name}` is not defined")).label("no rule or token has this name");
+        match name {
+            "ε" | "ϵ" | "ɛ" | "λ" | "epsilon" | "eps" => error.help("for an empty alternative, write nothing"),
+            _ => error.suggest(name, known.map(|name| name.text.as_str())),
+        };
     }
 
     fn add(&mut self, name: &'a Name, role: Role, diagnostics: &mut Diagnostics) -> usize {
@@ -194,7 +195,12 @@ impl<'a> Definitions<'a> {
             let names_literal = definition.lone_literal().is_some_and(|literal| literal_owners[literal] == 1)
                 && definition.ty.is_none()
                 && is_bare(definition.alternatives[0]);
-            if names_literal || self.looks_lexical(definition) {
+            // Two modes may each have a token of their own for one text.
+            let mut members = file.modes.iter().flat_map(|mode| &mode.members);
+            let is_in_mode = definition.lone_literal().is_some()
+                && members
+                    .any(|(member, _)| matches!(&member.kind, ExprKind::Name(name) if *name == definition.name.text));
+            if names_literal || is_in_mode || self.looks_lexical(definition) {
                 self.all[index].role = Role::Token;
             }
         }

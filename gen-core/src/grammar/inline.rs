@@ -62,10 +62,10 @@ impl Inliner<'_> {
             uses[production.head].extend(production.symbols.iter().filter_map(|&symbol| self.inline_rule(symbol)));
             let Some(call) = &production.call else { continue };
             if let Some(rule) = call.outer.iter().find_map(|&symbol| self.inline_rule(symbol)) {
-                let mut error = self.refusal(rule, "an action in the middle comes after it");
+                let mut error = self.refusal(rule, "an action in the middle or in a group comes after it");
                 error
                     .also(grammar.actions[call.action].span, "this would run before the inlined rule is complete")
-                    .help("move the action to the end of its alternative");
+                    .help("do its work in the action at the end of the rule's alternative, or leave the rule out of `%inline`");
                 return Err(error);
             }
         }

@@ -6,6 +6,7 @@
 
 mod actions;
 mod definitions;
+mod directions;
 mod inline;
 mod lints;
 mod lower;
@@ -17,6 +18,7 @@ mod types;
 mod usage;
 
 pub use actions::{Action, ActionBody, ActionId, Builtin, Method, Parameter};
+pub use directions::{Directions, Layout, Mode, ModeId};
 pub use model::*;
 pub use sets::Sets;
 pub use types::{Type, TypeId, TypeShape, Types};
@@ -39,6 +41,7 @@ pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar>
     let definitions = definitions::Definitions::new(file, diagnostics);
     let mut grammar = Grammar::new(file);
     let names = tokens::declare(file, &definitions, &mut grammar, diagnostics);
+    directions::declare(file, &definitions, &names, &mut grammar, diagnostics);
     lints::check_words(file, &definitions, diagnostics);
     lower::lower(file, &definitions, &names, &mut grammar, diagnostics);
     if diagnostics.has_errors() {

@@ -1,6 +1,6 @@
 //! The lowered grammar.
 
-use super::{Action, ActionId, TypeId, Types};
+use super::{Action, ActionId, Directions, TypeId, Types};
 use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
 use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
 
@@ -46,6 +46,8 @@ pub struct Grammar {
     pub types: Types,
     /// Whether the grammar has no scanner of its own, so that its input is the names of tokens.
     pub reads_names: bool,
+    /// Modes, soft tokens and indentation.
+    pub directions: Directions,
     /// yacc's `error`, if a rule names it.
     pub error_token: Option<TokenId>,
     /// The written rules that were removed.
@@ -92,7 +94,7 @@ pub struct Token {
     pub precedence: Option<Precedence>,
     /// The type of its value.
     pub ty: TypeId,
-    /// Whether its value comes from an action instead of being its text.
+    /// Whether its value comes from an action or the user's scanner instead of being its text.
     pub is_computed: bool,
     /// Its definition or first use.
     pub span: Span,
@@ -109,6 +111,8 @@ pub enum TokenOrigin {
     Unnamed,
     /// `%token`.
     External,
+    /// `%indent`.
+    Layout,
     /// The scanner that [reads names](Grammar::reads_names).
     StandIn,
     /// yacc's `error`.
@@ -367,8 +371,9 @@ impl Grammar {
             productions: IdVec::default(),
             entries: Vec::new(),
             actions: IdVec::default(),
-            types: Types::default(),
+            types: Types::new(file.settings.reads_bytes),
             reads_names: false,
+            directions: Directions::default(),
             error_token: None,
             removed: Vec::new(),
             imports: file.imports.clone(),
@@ -396,6 +401,21 @@ impl Grammar {
         let is_used =
             |error| self.productions.values().any(|production| production.symbols.contains(&Symbol::Token(error)));
         self.error_token.is_some_and(is_used)
+    }
+
+    /// Whether the input is a string that the longest match alone divides, as the fastest scanners require.
+    pub fn is_plain_text(&self) -> bool {
+        self.directions.is_empty() && !self.settings.reads_bytes
+    }
+
+    /// Whether the scanner has to know what the parser can take.
+    pub fn needs_guide(&self) -> bool {
+        !self.directions.softs.is_empty() && !self.entries.is_empty()
+    }
+
+    /// Whether the parser can be given the tokens of the user's own scanner.
+    pub fn takes_own_scanner(&self) -> bool {
+        !self.entries.is_empty() && self.tokens.values().any(|token| token.origin == TokenOrigin::External)
     }
 
     /// Whether generated code makes trees.

@@ -40,23 +40,22 @@ pub struct Types {
     all: IdVec<TypeId, Type>,
 }
 
-impl Default for Types {
-    fn default() -> Self {
-        let mut types = Self { by_name: Map::default(), all: IdVec::default() };
+impl Types {
+    pub(super) fn new(reads_bytes: bool) -> Self {
+        let (mut types, name) =
+            (Self { by_name: Map::default(), all: IdVec::default() }, if reads_bytes { "[u8]" } else { " str" });
         types.add("()".into(), TypeShape::Unit);
-        let text = types.add("&'input str".into(), TypeShape::Text);
-        types.by_name.extend([("&str".into(), text), ("&'_ str".into(), text)]);
+        let text = types.add(format!("&'input{name}"), TypeShape::Text);
+        types.by_name.extend([(format!("&{}", name.trim()), text), (format!("&'_{name}"), text)]);
         types
     }
-}
 
-impl Types {
     /// `()`.
     pub fn unit() -> TypeId {
         TypeId::new(0)
     }
 
-    /// `&'input str`.
+    /// `&'input str`, or `&'input [u8]`.
     pub fn text() -> TypeId {
         TypeId::new(1)
     }

@@ -4,41 +4,40 @@
 
 mod error;
 mod recoverer;
+mod scanner;
 mod scanner_trace;
 
 pub use error::{SyntaxError, syntax_error};
 pub use recoverer::{Recoverer, Repaired};
+pub use scanner::Scanner;
 pub use scanner_trace::scanner_trace;
 
 use crate::analysis::Analysis;
 use crate::base::{Diagnostic, Span};
 use crate::grammar::{Builtin, Grammar};
 use crate::runtime::diagnosis::Diagnosis;
-use crate::runtime::lexicon::{Lexeme, Reader};
+use crate::runtime::lexicon::Lexeme;
 use crate::runtime::machine::{Machine, Step};
 use crate::runtime::tracing::{Names, Trace, Traced};
 use crate::runtime::tree::{self, Entry, NodeRole, Tree};
 use crate::runtime::tree_builder::Builder;
 use crate::runtime::{ll, lr, trace_ll, walk};
-use crate::scanner::PackedLexicon;
+
 use crate::trace_tables::{TraceTables, TracedTables};
 use crate::tree_tables::PackedShapes;
 use std::sync::Arc;
 
-/// The first token at or after `position` that is not skipped.
-pub fn next_token(reader: &Reader, position: usize) -> Lexeme {
-    let mut lexeme = reader.at(position);
-    while lexeme.is_dropped {
-        lexeme = reader.at(lexeme.end);
-    }
-    lexeme
+/// The tokens that a parser is given: the end marker comes for ever.
+fn given(lexemes: &[Lexeme]) -> impl FnMut() -> Lexeme {
+    let mut tokens = lexemes.iter().filter(|lexeme| !lexeme.is_dropped);
+    move || *tokens.next().unwrap_or(&lexemes[lexemes.len() - 1])
 }
 
 /// Parses with one grammar and engine. The grammar must be free of errors.
 #[derive(Clone, Debug)]
 pub struct Interpreter {
     grammar: Arc<Grammar>,
-    lexicon: PackedLexicon,
+    scanner: Scanner,
     shapes: PackedShapes,
     tables: TraceTables,
 }
@@ -49,7 +48,7 @@ impl Interpreter {
         let grammar = &analysis.grammar;
         Self {
             grammar: Arc::new(grammar.clone()),
-            lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]),
+            scanner: Scanner::new(analysis),
             shapes: PackedShapes::new(grammar),
             tables: TraceTables::new(analysis),
         }
@@ -69,9 +68,9 @@ impl Interpreter {
         Err(error.into())
     }
 
-    /// A scanner for `input`.
-    pub fn reader<'input>(&self, input: &'input str) -> Reader<'_, 'input> {
-        Reader::new(self.lexicon.view(), input)
+    /// The scanner.
+    pub fn scanner(&self) -> &Scanner {
+        &self.scanner
     }
 
     /// Says why there is nothing to parse with, if the grammar is just a scanner.
@@ -117,25 +116,26 @@ impl Interpreter {
     pub fn trace(&self, entry: usize, input: &str) -> Trace {
         let limit = self.grammar.depth_limit();
         match &self.tables.tables {
-            TracedTables::Lr(packed) => self.traced(lr::Parser::new(&packed.view(), entry, limit), input),
-            TracedTables::Ll(packed) => self.traced(ll::Parser::new(&packed.view(), entry, limit), input),
+            TracedTables::Lr(packed) => self.traced(lr::Parser::new(&packed.view(), entry, limit), entry, input),
+            TracedTables::Ll(packed) => self.traced(ll::Parser::new(&packed.view(), entry, limit), entry, input),
             TracedTables::Descent(packed) => {
-                self.traced(trace_ll::Descent::new(ll::Parser::new(&packed.view(), entry, limit)), input)
+                self.traced(trace_ll::Descent::new(ll::Parser::new(&packed.view(), entry, limit)), entry, input)
             }
-            TracedTables::Walk(packed, _) => self.traced(walk::Parser::new(&packed.view(), entry, limit), input),
+            TracedTables::Walk(packed, _) => self.traced(walk::Parser::new(&packed.view(), entry, limit), entry, input),
         }
     }
 
-    fn traced(&self, mut parser: impl Traced, input: &str) -> Trace {
+    fn traced(&self, mut parser: impl Traced, entry: usize, input: &str) -> Trace {
         let TraceTables { tokens, symbols, rules, .. } = &self.tables;
         let [tokens, symbols, rules] =
             [tokens, symbols, rules].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
         let (names, mut trace) = (Names { tokens: &tokens, symbols: &symbols, rules: &rules }, parser.begin());
-        let reader = self.reader(input);
-        let mut lexeme = next_token(&reader, 0);
+        let lexemes = self.scanner.lexemes(entry, input);
+        let mut next = given(&lexemes);
+        let mut lexeme = next();
         loop {
             match parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace) {
-                Step::Shift => lexeme = next_token(&reader, lexeme.end),
+                Step::Shift => lexeme = next(),
                 Step::Reduce(_) => {}
                 Step::Accept | Step::Reject | Step::TooDeep => return trace,
             }
@@ -148,29 +148,41 @@ impl Interpreter {
         input: &'input str,
         mut step: impl FnMut(usize) -> Step,
     ) -> Result<Tree<'input>, SyntaxError> {
-        let (reader, mut tree) = (self.reader(input), Builder::new(self.shapes.view(), entry));
-        let mut lexeme = next_token(&reader, 0);
+        let (lexemes, mut tree) = (self.scanner.lexemes(entry, input), Builder::new(self.shapes.view(), entry));
+        let mut next = given(&lexemes);
+        let mut lexeme = next();
         loop {
             match step(lexeme.token) {
                 Step::Shift => {
                     tree.shift(Entry::leaf(NodeRole::Token, lexeme.token, lexeme.span()));
-                    lexeme = next_token(&reader, lexeme.end);
+                    lexeme = next();
                 }
                 Step::Reduce(production) => tree.reduce(production, lexeme.start),
                 Step::Accept => return Ok(tree::new(self.grammar.clone(), input, tree.finish(None))),
-                Step::Reject | Step::TooDeep => return Err(self.reject(entry, &reader, lexeme.start)),
+                Step::Reject | Step::TooDeep => return Err(self.reject(entry, input, &lexemes, lexeme.start)),
             }
         }
     }
 
-    fn reject(&self, entry: usize, reader: &Reader, stop: usize) -> SyntaxError {
+    fn reject(&self, entry: usize, input: &str, lexemes: &[Lexeme], stop: usize) -> SyntaxError {
+        let (reader, lexemes) = (&self.scanner.reader(input), &mut lexemes.iter().copied());
         let limit = self.grammar.depth_limit();
         syntax_error(match &self.tables.tables {
-            TracedTables::Lr(packed) => {
-                Diagnosis::of_first_error(reader, &[], lr::Parser::new(&packed.view(), entry, usize::MAX), stop, limit)
-            }
+            TracedTables::Lr(packed) => Diagnosis::of_first_error(
+                reader,
+                lexemes,
+                lr::Parser::new(&packed.view(), entry, usize::MAX),
+                stop,
+                limit,
+            ),
             TracedTables::Ll(packed) | TracedTables::Descent(packed) | TracedTables::Walk(_, packed) => {
-                Diagnosis::of_first_error(reader, &[], ll::Parser::new(&packed.view(), entry, usize::MAX), stop, limit)
+                Diagnosis::of_first_error(
+                    reader,
+                    lexemes,
+                    ll::Parser::new(&packed.view(), entry, usize::MAX),
+                    stop,
+                    limit,
+                )
             }
         })
     }

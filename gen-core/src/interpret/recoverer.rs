@@ -1,14 +1,14 @@
 //! Recovery for the interpreter: what a generated `syntax_tree` does.
 
-use super::{SyntaxError, syntax_error};
+use super::{Scanner, SyntaxError, syntax_error};
 use crate::analysis::Analysis;
 use crate::base::{Cells, Diagnostic};
 use crate::grammar::Grammar;
 use crate::lr;
-use crate::runtime::lexicon::Reader;
+
 use crate::runtime::recovery::Recovery;
 use crate::runtime::tree::{self, Tree};
-use crate::scanner::PackedLexicon;
+
 use crate::tree_tables::{PackedExits, PackedShapes};
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub struct Recoverer {
     grammar: Arc<Grammar>,
-    lexicon: PackedLexicon,
+    scanner: Scanner,
     parser: lr::Packed,
     shapes: PackedShapes,
     exits: PackedExits,
@@ -39,7 +39,7 @@ impl Recoverer {
         let (grammar, (automaton, table)) = (&analysis.grammar, analysis.ielr()?);
         Ok(Self {
             grammar: Arc::new(grammar.clone()),
-            lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]),
+            scanner: Scanner::new(analysis),
             parser: lr::Packed::new(grammar, &table, Cells::WithDefaults),
             shapes: PackedShapes::new(grammar),
             exits: PackedExits::new(grammar, &automaton, &table),
@@ -50,7 +50,9 @@ impl Recoverer {
     pub fn parse<'input>(&self, entry: usize, input: &'input str) -> Repaired<'input> {
         let (parser, depth_limit) = (&self.parser.view(), self.grammar.depth_limit());
         let recovery = Recovery { parser, shapes: self.shapes.view(), exits: self.exits.view(), depth_limit };
-        let recovered = recovery.recover(&Reader::new(self.lexicon.view(), input), &[], entry);
+        let recovered = self
+            .scanner
+            .directing(entry, |director| recovery.recover(&self.scanner.reader(input), director, &[], entry));
         Repaired {
             tree: tree::new(self.grammar.clone(), input, recovered.entries),
             errors: recovered.errors.into_iter().map(syntax_error).collect(),

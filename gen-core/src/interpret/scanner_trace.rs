@@ -2,22 +2,21 @@
 
 use crate::base::{Id, words};
 use crate::grammar::{Grammar, TokenId};
-use crate::runtime::lexicon::{Lexeme, Reader};
+use crate::runtime::lexicon::Lexeme;
 use crate::runtime::tracing::Trace;
 use crate::scanner::Dfa;
 
-/// The moves of `dfa` on the reader's input, up to the end or the first text that no token matches.
+/// The moves of `dfa` that find `lexemes` in `input`, up to the end or the first text that no token matches.
 /// The character that ends a token is read again as the first of the next.
-pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, reader: &Reader) -> Trace {
-    let input = reader.input;
+pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, input: &str, lexemes: &[Lexeme]) -> Trace {
     let mut trace = Trace { headings: &["step", "character", "state", "operation"], rows: Vec::new() };
     let stretches = dfa.stretches();
     let class = |c: char| stretches[stretches.partition_point(|&(first, _)| first <= c) - 1].1;
-    let mut start = 0;
-    while start < input.len() {
-        let Lexeme { token, is_dropped, end, .. } = reader.at(start);
-        let found = (token != reader.lexicon.unknown()).then(|| TokenId::new(token));
-        let mut state = Dfa::start();
+    let starts = dfa.starts(grammar);
+    for &Lexeme { token, is_dropped, start, end, mode, pattern, .. } in
+        lexemes.iter().filter(|lexeme| lexeme.end > lexeme.start)
+    {
+        let (found, Some(mut state)) = (pattern.map(|_| TokenId::new(token)), starts[mode][0]) else { break };
         for (offset, c) in
             input[start..].char_indices().map(|(offset, c)| (offset, Some(c))).chain([(input.len() - start, None)])
         {
@@ -37,7 +36,9 @@ pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, reader: &Reader) -> Trace {
             let Some(next) = next else { break };
             state = next;
         }
-        start = if found.is_some() { end } else { input.len() };
+        if found.is_none() && !is_dropped {
+            break;
+        }
     }
     trace
 }

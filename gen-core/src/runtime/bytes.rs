@@ -1,6 +1,7 @@
 //! Reading input by the byte, and eight bytes at a time.
 
 use super::numbers::Numbers;
+use super::text::{self, Text};
 
 /// Stands for the end of the input. UTF-8 never holds it.
 pub const END: u8 = 0xFF;
@@ -119,8 +120,8 @@ pub struct WideClasses<'a> {
 impl WideClasses<'_> {
     /// The class of the character at `position`.
     #[inline]
-    pub fn at(&self, input: &str, position: usize) -> usize {
-        let code = input[position..].chars().next().map_or(0, |c| c as usize);
+    pub fn at(&self, input: &Text, position: usize) -> usize {
+        let (code, _) = text::code_at(input, position);
         let (mut first, mut count) = (0, self.starts.count());
         while count > 1 {
             let half = count / 2;

@@ -5,6 +5,7 @@
 
 use super::alloc::vec::Vec;
 use super::dfa::Tables;
+use super::text::Text;
 use core::cell::{Cell, RefCell};
 
 /// Dead ends are kept at one position in each block of this many bytes.
@@ -72,11 +73,11 @@ impl DeadEnds {
         }
     }
 
-    /// Finds the longest match at `start`, without going into any dead end twice.
+    /// Finds the longest match at `start` from `state`, without going into any dead end twice.
     #[inline(never)]
-    pub fn attempt(&self, tables: &Tables<'_>, input: &str, start: usize) -> Attempt {
+    pub fn attempt(&self, tables: &Tables<'_>, mut state: usize, input: &Text, start: usize) -> Attempt {
         let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
-        let (mut state, mut position, mut pattern, mut end) = (0, start, None, start);
+        let (mut position, mut pattern, mut end) = (start, None, start);
         while let Some((next, after)) = tables.step(state, input, position) {
             let enters_block = after / BLOCK != position / BLOCK;
             (state, position) = (next, after);

@@ -1,8 +1,9 @@
 //! The table-driven scanner.
 
-use super::bytes::{WideClasses, after_char};
+use super::bytes::WideClasses;
 use super::dead_ends::DeadEnds;
 use super::numbers::Numbers;
+use super::text::{self, Text};
 
 /// The tables of a scanner. A state is known by the index of its row; the start state's is 0.
 #[derive(Clone, Copy, Debug)]
@@ -21,10 +22,10 @@ pub struct Tables<'a> {
 impl Tables<'_> {
     /// The state that the character at `position` leads to, and the position after that character.
     #[inline(always)]
-    pub fn step(&self, state: usize, input: &str, position: usize) -> Option<(usize, usize)> {
-        let (class, after) = match *input.as_bytes().get(position)? {
+    pub fn step(&self, state: usize, input: &Text, position: usize) -> Option<(usize, usize)> {
+        let (class, after) = match *text::bytes(input).get(position)? {
             byte @ ..0x80 => (self.ascii.get(usize::from(byte)), position + 1),
-            _ => (self.wide.at(input, position), after_char(input.as_bytes(), position)),
+            _ => (self.wide.at(input, position), text::code_at(input, position).1),
         };
         Some((self.next(state, class)?, after))
     }
@@ -48,18 +49,18 @@ impl Tables<'_> {
     #[inline(always)]
     pub fn longest_match(
         &self,
-        input: &str,
+        input: &Text,
         dead_ends: &DeadEnds,
         start: usize,
         run: impl Fn(usize, &[u8], usize) -> usize,
     ) -> (Option<usize>, usize) {
         if dead_ends.lie_after(start) {
-            let attempt = dead_ends.attempt(self, input, start);
+            let attempt = dead_ends.attempt(self, 0, input, start);
             return (attempt.pattern, attempt.end);
         }
         let (mut state, mut position, mut pattern, mut end) = (0, start, None, start);
         while let Some((next, after)) = self.step(state, input, position) {
-            (state, position) = (next, run(next, input.as_bytes(), after));
+            (state, position) = (next, run(next, text::bytes(input), after));
             if let Some(accepted) = self.accepts(state) {
                 (pattern, end) = (Some(accepted), position);
             }

@@ -6,6 +6,7 @@ use super::alloc::string::{String, ToString};
 use super::diagnosis::Diagnosis;
 use super::message::{self, Found};
 use super::snippet::snippet;
+use super::text::{self, Text};
 use super::{ActionError, describe_action_error};
 use core::fmt;
 use core::ops::Range;
@@ -50,8 +51,8 @@ impl Error {
     }
 
     /// The message with line, column, source line and caret. `name` is what to call `input`.
-    pub fn render(&self, name: &str, input: &str) -> String {
-        format!("error: {}\n{}", self.0.diagnosis.message, snippet(name, input, self.span()))
+    pub fn render(&self, name: &str, input: &Text) -> String {
+        format!("error: {}\n{}", self.0.diagnosis.message, snippet(name, &text::shown(input), self.span()))
     }
 }
 

@@ -2,17 +2,20 @@
 
 use super::alloc::format;
 use super::alloc::string::String;
+use super::text::{self, Text};
 use core::ops::Range;
 
 /// What stands where an error is found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Found<'a> {
     /// A token with this text.
-    Token(&'a str),
+    Token(&'a Text),
+    /// A token that has no text, by its name.
+    Named(&'a str),
     /// Text that no token matches.
-    Unknown(&'a str),
+    Unknown(&'a Text),
     /// The beginning of a token, cut off by the end of the input.
-    Unfinished(&'a str),
+    Unfinished(&'a Text),
     /// The end of the input.
     End,
 }
@@ -20,8 +23,8 @@ pub enum Found<'a> {
 impl<'a> Found<'a> {
     /// What to call the text at `start` that no token matches, and its span, given the position
     /// at which the scanner gave up.
-    pub fn unknown(input: &'a str, start: usize, gave_up: usize) -> (Self, Range<usize>) {
-        let end = gave_up.max(start + input[start..].chars().next().map_or(0, char::len_utf8));
+    pub fn unknown(input: &'a Text, start: usize, gave_up: usize) -> (Self, Range<usize>) {
+        let end = gave_up.max(text::code_at(input, start).1);
         let text = &input[start..end];
         (if gave_up == input.len() { Self::Unfinished(text) } else { Self::Unknown(text) }, start..end)
     }
@@ -31,8 +34,15 @@ impl<'a> Found<'a> {
 pub fn unexpected(found: Found<'_>, expected: &[&str]) -> String {
     const MOST_LISTED: usize = 12;
     let found = match found {
+        Found::Token(text) | Found::Unknown(text) if matches!(text::bytes(text), b"\r" | b"\r\n") => {
+            "a carriage return (the line ends in CRLF or CR)".into()
+        }
         Found::Token(text) => excerpt(text),
-        Found::Unknown(text) if text.chars().nth(1).is_none() => format!("character {}", excerpt(text)),
+        Found::Named(name) => name.into(),
+        Found::Unknown(text) if text::bytes(text).ends_with(b"\r") => {
+            format!("invalid token {}, which ends in a carriage return", excerpt(text))
+        }
+        Found::Unknown(text) if text::code_at(text, 0).1 == text.len() => format!("character {}", excerpt(text)),
         Found::Unknown(text) => format!("invalid token {}", excerpt(text)),
         Found::Unfinished(text) => format!("unfinished token {}", excerpt(text)),
         Found::End => "end of input".into(),
@@ -50,17 +60,26 @@ pub fn unexpected(found: Found<'_>, expected: &[&str]) -> String {
     }
 }
 
+/// The message for a line that steps back to no earlier level.
+pub const INDENTATION: &str = "inconsistent indentation: this line's spaces and tabs match those of no block around it";
+
+/// The message for a token that only the user's scanner can give a value.
+pub const NO_VALUE: &str = "this token has a type, so it must come from your own scanner, through `parse_scanned`";
+
+/// The message for an `opener` that the input ends after.
+pub fn unclosed(opener: &Text) -> String {
+    format!("{} is never closed", excerpt(opener))
+}
+
 /// The message for input that nests too deeply.
 pub fn too_deep(limit: usize) -> String {
     format!("the input nests too deeply: the limit is {limit}")
 }
 
 /// The beginning of `text` in quotes.
-fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(30) {
-        Some((end, _)) => format!("{:?}…", &text[..end]),
-        None => format!("{text:?}"),
-    }
+fn excerpt(text: &Text) -> String {
+    let end = (0..30).fold(0, |position, _| text::code_at(text, position).1);
+    text::quoted(&text[..end]) + if end < text.len() { "…" } else { "" }
 }
 
 /// The spaces before a line at `depth`; past a limit the depth is written out instead.

@@ -6,6 +6,7 @@
 
 extern crate alloc;
 
+pub mod binary_text;
 pub mod bytes;
 pub mod dead_ends;
 pub mod dfa;
@@ -18,6 +19,7 @@ pub mod message;
 pub mod numbers;
 pub mod snippet;
 pub mod stacks;
+pub mod text;
 pub mod tree_tables;
 pub mod walk;
 
@@ -29,7 +31,14 @@ pub mod diagnosis;
 #[cfg(feature = "full")]
 pub mod error;
 #[cfg(feature = "full")]
+pub mod layout;
+#[cfg(feature = "full")]
 pub mod recovery;
+#[cfg(feature = "full")]
+pub mod soft;
+#[cfg(feature = "full")]
+pub mod stream;
+
 #[cfg(feature = "full")]
 pub mod repair;
 #[cfg(feature = "full")]

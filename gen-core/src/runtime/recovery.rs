@@ -3,9 +3,9 @@
 use super::alloc::vec::Vec;
 use super::closing::closing_tokens;
 use super::diagnosis::Diagnosis;
-use super::lexicon::{Change, ERROR, Lexeme, Reader, SKIPPED};
-use super::machine::{Machine, Step};
-use super::repair::{Edit, Search};
+use super::lexicon::{Change, Director, ERROR, Lexeme, Reader, SKIPPED};
+use super::machine::Step;
+use super::repair::{Edit, Search, Tokens};
 use super::stack_tree::{Outcome, StackId, StackTree};
 use super::tree::{Entry, NodeRole};
 use super::tree_builder::Builder;
@@ -42,67 +42,104 @@ pub struct Recovered<'a> {
     pub fallbacks: usize,
 }
 
+/// Parses repaired tokens to a tree.
+struct TreeParser<'s, 'a> {
+    stacks: &'s mut StackTree<'a>,
+    stack: StackId,
+    tree: Builder<'s>,
+    end: usize,
+}
+
+impl TreeParser<'_, '_> {
+    fn feed(&mut self, leaf: Entry) {
+        // Rules can name the end marker, and then it is shifted more than once. If it is refused,
+        // default reductions would give nodes to what is not complete.
+        let is_end = leaf.number == self.end;
+        let mut goes_on = !is_end || self.stacks.can_take(self.stack, self.end);
+        while goes_on {
+            let step;
+            (step, self.stack) = self.stacks.step(self.stack, leaf.number);
+            match step {
+                Step::Reduce(production) => self.tree.reduce(production, leaf.span.start),
+                Step::Shift => {
+                    self.tree.shift(leaf.clone());
+                    goes_on = is_end;
+                }
+                _ => goes_on = false,
+            }
+        }
+    }
+}
+
 impl Recovery<'_> {
     /// The tree of the reader's input as the start symbol with the number `entry`.
-    pub fn recover<'a>(&self, reader: &Reader<'a, '_>, changes: &[Change], entry: usize) -> Recovered<'a> {
-        let all = reader.lexemes(changes).take_while(|lexeme| lexeme.start < reader.input.len());
-        let (dropped, mut lexemes): (Vec<Lexeme>, Vec<Lexeme>) = all.partition(|lexeme| lexeme.is_dropped);
-        lexemes.push(reader.at(reader.input.len()));
-        let mut recovered = Recovered { entries: Vec::new(), errors: Vec::new(), fallbacks: 0 };
-        let edits = self.edits(reader, changes, entry, &lexemes, &mut recovered);
-
-        let (mut parser, mut tree) =
-            (lr::Parser::new(self.parser, entry, usize::MAX), Builder::new(self.shapes, entry));
-        let leaf = |role, lexeme: &Lexeme| Entry::leaf(role, lexeme.token, lexeme.span());
-        let mut asides: Vec<Entry> = dropped.iter().map(|lexeme| leaf(NodeRole::Trivia, lexeme)).collect();
-        let mut feed = |leaf: Entry, tree: &mut Builder<'_>| {
-            // Rules can name the end marker, and then it is shifted more than once. If it is refused,
-            // default reductions would give nodes to what is not complete.
-            let is_end = leaf.number == reader.lexicon.end();
-            let mut goes_on = !is_end || parser.can_take(leaf.number);
-            while goes_on {
-                match parser.step(leaf.number) {
-                    Step::Reduce(production) => tree.reduce(production, leaf.span.start),
-                    Step::Shift => {
-                        tree.shift(leaf.clone());
-                        goes_on = is_end && parser.can_take(leaf.number);
-                    }
-                    _ => goes_on = false,
-                }
-            }
+    pub fn recover<'a>(
+        &self,
+        reader: &Reader<'a, '_>,
+        director: &mut dyn Director,
+        changes: &[Change],
+        entry: usize,
+    ) -> Recovered<'a> {
+        let all: Vec<Lexeme> = reader.lexemes(director, changes).collect();
+        let lexemes: Vec<Lexeme> = all.iter().copied().filter(|lexeme| !lexeme.is_dropped).collect();
+        let pieces = lexemes
+            .iter()
+            .map(|&lexeme| director.pieces(reader, lexeme))
+            .enumerate()
+            .filter(|(_, pieces)| !pieces.is_empty())
+            .collect();
+        let (tokens, stacks) =
+            (Tokens { lexemes, pieces }, &mut StackTree::new(self.parser, entry, reader.lexicon.end()));
+        let first_error = |stop| {
+            let parser = lr::Parser::new(self.parser, entry, usize::MAX);
+            Diagnosis::of_first_error(reader, &mut all.iter().copied(), parser, stop, self.depth_limit)
         };
-        let mut edits = edits.into_iter().peekable();
-        for (index, lexeme) in lexemes.iter().enumerate() {
+        let mut recovered = Recovered { entries: Vec::new(), errors: Vec::new(), fallbacks: 0 };
+        let mut edits = self.edits(reader, stacks, &tokens, &first_error, &mut recovered).into_iter().peekable();
+
+        let leaf = |role, lexeme: &Lexeme| Entry::leaf(role, lexeme.token, lexeme.span());
+        let mut asides: Vec<Entry> =
+            all.iter().filter(|lexeme| lexeme.is_dropped).map(|lexeme| leaf(NodeRole::Trivia, lexeme)).collect();
+        let mut parser = TreeParser {
+            stacks,
+            stack: StackTree::FIRST,
+            tree: Builder::new(self.shapes, entry),
+            end: reader.lexicon.end(),
+        };
+        for (index, lexeme) in tokens.lexemes.iter().enumerate() {
             let is_here = |edit: &Edit| matches!(*edit, Edit::Insert { before, .. } if before == index);
             while let Some(Edit::Insert { token, .. }) = edits.next_if(is_here) {
-                feed(Entry::leaf(NodeRole::Missing, token, tree.consumed()..tree.consumed()), &mut tree);
+                parser.feed(Entry::leaf(NodeRole::Missing, token, parser.tree.consumed()..parser.tree.consumed()));
             }
-            match edits.next_if_eq(&Edit::Delete(index)) {
-                Some(_) => asides.push(leaf(NodeRole::Skipped, lexeme)),
-                None => feed(leaf(NodeRole::Token, lexeme), &mut tree),
+            if edits.next_if_eq(&Edit::Delete(index)).is_some() {
+                asides.extend((lexeme.end > lexeme.start).then(|| leaf(NodeRole::Skipped, lexeme)));
+            } else {
+                tokens
+                    .read(parser.stacks, parser.stack, index)
+                    .0
+                    .iter()
+                    .for_each(|piece| parser.feed(leaf(NodeRole::Token, piece)));
             }
         }
         asides.sort_by_key(|aside| aside.span.start);
-        Recovered { entries: tree.finish(Some((asides, reader.input.len()))), ..recovered }
+        Recovered { entries: parser.tree.finish(Some((asides, reader.input.len()))), ..recovered }
     }
 
-    /// The edits that make a sentence of `lexemes`. The errors go to `recovered`.
+    /// The edits that make a sentence of `tokens`. The errors go to `recovered`.
     fn edits<'a>(
         &self,
         reader: &Reader<'a, '_>,
-        changes: &[Change],
-        entry: usize,
-        lexemes: &[Lexeme],
+        stacks: &mut StackTree<'_>,
+        tokens: &Tokens,
+        first_error: &dyn Fn(usize) -> Diagnosis<'a>,
         recovered: &mut Recovered<'a>,
     ) -> Vec<Edit> {
-        let (lexicon, end) = (&reader.lexicon, lexemes.len() - 1);
-        let tokens: Vec<usize> = lexemes.iter().map(|lexeme| lexeme.token).collect();
+        let (lexicon, lexemes, end) = (&reader.lexicon, &tokens.lexemes, tokens.lexemes.len() - 1);
         let insertable: Vec<usize> = (0..lexicon.end()).filter(|&token| !lexicon.has(token, SKIPPED | ERROR)).collect();
-        let stacks = &mut StackTree::new(self.parser, entry, lexicon.end());
         let (mut edits, mut history, mut position, mut spent) = (Vec::new(), Vec::from([StackTree::FIRST]), 0, 0);
         let cut_off = loop {
             let stack = history[history.len() - 1];
-            match stacks.take(stack, tokens[position]) {
+            match tokens.read(stacks, stack, position).1 {
                 Outcome::Accepted => return edits,
                 Outcome::Taken(next) if stacks.depth(next) > self.depth_limit => {
                     recovered
@@ -119,21 +156,20 @@ impl Recovery<'_> {
                 Outcome::Refused => {}
             }
             recovered.errors.push(if recovered.errors.is_empty() {
-                let parser = lr::Parser::new(self.parser, entry, usize::MAX);
-                Diagnosis::of_first_error(reader, changes, parser, lexemes[position].start, self.depth_limit)
+                first_error(lexemes[position].start)
             } else {
                 Diagnosis::new(reader, lexemes[position], &mut |token| stacks.can_take(stack, token))
             });
             let steps = MOST_STEPS.min((FIRST_CREDIT + CREDIT_PER_TOKEN * position).saturating_sub(spent));
             let mut search =
-                Search { stacks, tokens: &tokens, insertable: &insertable, error: position, history: &history, steps };
+                Search { stacks, tokens, insertable: &insertable, error: position, history: &history, steps };
             let found = search.cheapest();
             spent += steps - search.steps;
             recovered.fallbacks += usize::from(found.is_none());
             let Some(repair) = found.or_else(|| (position < end).then(|| search.skipping())) else { break stack };
             edits.extend(repair.edits);
             // What has been skipped up to the end may have been all that was missing: that is one error.
-            if repair.position == end && !stacks.can_take(repair.stack, tokens[end]) {
+            if repair.position == end && !stacks.can_take(repair.stack, lexicon.end()) {
                 break repair.stack;
             }
             (history, position) = (Vec::from([repair.stack]), repair.position);

@@ -4,8 +4,9 @@
 //! 2020. An error often shows only some tokens after its cause, so single edits are also tried
 //! before it, as Burke and Fisher (1987) do.
 
-use super::alloc::collections::BTreeSet;
+use super::alloc::collections::{BTreeMap, BTreeSet};
 use super::alloc::vec::Vec;
+use super::lexicon::Lexeme;
 use super::stack_tree::{Outcome, StackId, StackTree};
 
 /// A repair works if this many tokens after it, and after the error, are taken.
@@ -47,13 +48,48 @@ impl Repair {
     }
 }
 
+/// The tokens of an input, with the end marker.
+#[derive(Debug)]
+pub struct Tokens {
+    /// All of them.
+    pub lexemes: Vec<Lexeme>,
+    /// By index, what soft tokens are made of. The scanner cannot choose past an error, so that is done here.
+    pub pieces: BTreeMap<usize, Vec<Lexeme>>,
+}
+
+impl Tokens {
+    /// What the parser is given for the token at `index`, and what it makes of that.
+    pub fn read(&self, stacks: &mut StackTree<'_>, stack: StackId, index: usize) -> (&[Lexeme], Outcome) {
+        let mut take_all = |lexemes: &[Lexeme], outcome| {
+            lexemes.iter().fold(outcome, |outcome, lexeme| match outcome {
+                Outcome::Taken(stack) => stacks.take(stack, lexeme.token),
+                _ => outcome,
+            })
+        };
+        let whole = (&self.lexemes[index..=index], take_all(&self.lexemes[index..=index], Outcome::Taken(stack)));
+        let Some(pieces) = self.pieces.get(&index) else { return whole };
+        let split = (&pieces[..], take_all(pieces, Outcome::Taken(stack)));
+        let next = [
+            &self.lexemes[index + 1..=index + 1],
+            self.pieces.get(&(index + 1)).map_or(&[][..], |pieces| &pieces[..1]),
+        ];
+        let mut goes_on =
+            |outcome| next.iter().any(|next| !next.is_empty() && take_all(next, outcome) != Outcome::Refused);
+        if whole.1 == Outcome::Refused || (pieces.len() == 1 && !goes_on(whole.1) && goes_on(split.1)) {
+            split
+        } else {
+            whole
+        }
+    }
+}
+
 /// The search at one error.
 #[derive(Debug)]
 pub struct Search<'s, 'a> {
     /// The parser.
     pub stacks: &'s mut StackTree<'a>,
-    /// All tokens of the input, with the end marker.
-    pub tokens: &'s [usize],
+    /// The input.
+    pub tokens: &'s Tokens,
     /// The tokens that may be inserted.
     pub insertable: &'s [usize],
     /// The index of the token that is refused.
@@ -70,8 +106,13 @@ impl Search<'_, '_> {
         self.stacks.take(stack, token)
     }
 
+    fn read(&mut self, stack: StackId, position: usize) -> Outcome {
+        self.steps = self.steps.saturating_sub(1);
+        self.tokens.read(self.stacks, stack, position).1
+    }
+
     fn end(&self) -> usize {
-        self.tokens.len() - 1
+        self.tokens.lexemes.len() - 1
     }
 
     /// No edit yet, at `back` tokens before the error.
@@ -87,7 +128,7 @@ impl Search<'_, '_> {
     fn follow(&mut self, repair: &Repair) -> (Vec<StackId>, bool) {
         let mut stacks = Vec::from([repair.stack]);
         for position in repair.position..repair.position.max(self.error) + TOKENS_TO_PASS {
-            match self.take(stacks[stacks.len() - 1], self.tokens[position]) {
+            match self.read(stacks[stacks.len() - 1], position) {
                 Outcome::Taken(stack) => stacks.push(stack),
                 outcome => return (stacks, outcome == Outcome::Accepted),
             }
@@ -171,7 +212,7 @@ impl Search<'_, '_> {
             for &(index, stack) in &running {
                 let outcome = match repairs[index].position > position {
                     true => Outcome::Taken(stack),
-                    false => self.take(stack, self.tokens[position]),
+                    false => self.read(stack, position),
                 };
                 match outcome {
                     Outcome::Taken(stack) if seen.insert((stack, repairs[index].position.max(position + 1))) => {

@@ -34,7 +34,7 @@ fn boundary(input: &str, position: usize) -> usize {
 
 /// The line and the column of the byte `position`. Both count from 1, the column in characters.
 pub fn line_and_column(input: &str, position: usize) -> (usize, usize) {
-    let before = &input[..boundary(input, position)];
+    let before = input[..boundary(input, position)].trim_start_matches('\u{feff}');
     let line_start = before.rfind('\n').map_or(0, |end| end + 1);
     (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
 }
@@ -43,7 +43,7 @@ pub fn line_and_column(input: &str, position: usize) -> (usize, usize) {
 pub fn snippet(name: &str, input: &str, span: Range<usize>) -> String {
     let start = boundary(input, span.start);
     let (line, column) = line_and_column(input, start);
-    let before = input[..start].rsplit('\n').next().unwrap_or("");
+    let before = input[..start].trim_start_matches('\u{feff}').rsplit('\n').next().unwrap_or("");
     let before = if input[start..].starts_with('\n') { before.strip_suffix('\r').unwrap_or(before) } else { before };
     let before = match before.char_indices().nth_back(MOST_BESIDE) {
         Some((cut, _)) if cut > 0 => format!("…{}", printable(&before[cut..])),

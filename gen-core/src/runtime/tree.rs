@@ -1,7 +1,7 @@
 //! Syntax trees. They are stored flat, so that no depth can overflow the stack.
 
-use super::alloc::format;
-use super::alloc::string::String;
+use super::text::{self, Text};
+
 use super::alloc::vec::Vec;
 use super::message::indent;
 use super::{TreeNames, name_in_tree};
@@ -53,7 +53,7 @@ impl Entry {
 #[derive(Clone)]
 pub struct Tree<'input> {
     names: TreeNames,
-    input: &'input str,
+    input: &'input Text,
     /// Each node before its children.
     entries: Vec<Entry>,
 }
@@ -66,7 +66,7 @@ pub struct Node<'tree, 'input> {
 }
 
 /// The tree of `entries`, in which each node comes before its children.
-pub fn new(names: TreeNames, input: &str, entries: Vec<Entry>) -> Tree<'_> {
+pub fn new(names: TreeNames, input: &Text, entries: Vec<Entry>) -> Tree<'_> {
     Tree { names, input, entries }
 }
 
@@ -92,8 +92,8 @@ impl<'input> Tree<'input> {
     }
 
     /// The texts of all its tokens, in order. For a lossless tree, that is the input.
-    pub fn text(&self) -> String {
-        self.root().descendants().filter(|node| node.is_token()).map(Node::text).collect()
+    pub fn text(&self) -> text::OwnedText {
+        self.root().descendants().filter(|node| node.is_token()).map(Node::text).collect::<Vec<_>>().concat()
     }
 }
 
@@ -119,7 +119,7 @@ impl<'tree, 'input> Node<'tree, 'input> {
     }
 
     /// Its text.
-    pub fn text(self) -> &'input str {
+    pub fn text(self) -> &'input Text {
         &self.tree.input[self.span()]
     }
 
@@ -147,7 +147,7 @@ impl fmt::Debug for Node<'_, '_> {
             NodeRole::Skipped => "skipped ",
             _ => "",
         };
-        let text = (self.is_token() && self.role() != NodeRole::Missing).then(|| format!("{:?}", self.text()));
+        let text = (self.is_token() && self.role() != NodeRole::Missing).then(|| text::quoted(self.text()));
         match text.filter(|text| text != self.name()) {
             Some(text) => write!(f, "{mark}{} {text} {:?}", self.name(), self.span()),
             None => write!(f, "{mark}{} {:?}", self.name(), self.span()),

@@ -50,7 +50,8 @@ fn winners(dfa: &Dfa) -> impl Fn(&str) -> Option<PatternId> {
 impl Compact {
     /// `whole` is the DFA of all patterns.
     pub fn new(grammar: &Grammar, whole: &Dfa) -> Self {
-        Self::with_keywords(grammar, whole).unwrap_or_else(|| Self { dfa: whole.clone(), keywords: Vec::new() })
+        let with_keywords = grammar.is_plain_text().then(|| Self::with_keywords(grammar, whole));
+        with_keywords.flatten().unwrap_or_else(|| Self { dfa: whole.clone(), keywords: Vec::new() })
     }
 
     fn with_keywords(grammar: &Grammar, whole: &Dfa) -> Option<Self> {

@@ -33,7 +33,8 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
             warning.label("it matches no text");
             continue;
         };
-        let text = words::quoted(&words::clipped(example(subsets, state), 40));
+        let text =
+            words::quoted(&words::clipped(grammar.directions.without_selector(&example(subsets, state)).into(), 40));
         warning
             .label(format!("{text} is scanned as `{}` instead", token_of(winner).name))
             .also(grammar.patterns[winner].span, "this wins")

@@ -13,7 +13,7 @@ mod pack;
 mod subsets;
 
 pub use keywords::{Compact, Keyword};
-pub use lexicon::PackedLexicon;
+pub use lexicon::{PackedLexicon, mode_changes};
 pub use nfa::{Nfa, Node, NodeId};
 pub use pack::{ClassMap, Packed};
 
@@ -51,6 +51,32 @@ impl Dfa {
     /// Where every token begins.
     pub fn start() -> DfaStateId {
         DfaStateId::new(0)
+    }
+
+    /// The state that `text` leads to from `state`.
+    pub fn after(&self, state: DfaStateId, text: &str) -> Option<DfaStateId> {
+        let holds = |set: &CharSet, c: char| set.iter().any(|range| (range.start()..=range.end()).contains(&c));
+        text.chars()
+            .try_fold(state, |state, c| self.states[state].next[self.classes.iter().find(|(_, set)| holds(set, c))?.0])
+    }
+
+    /// For each mode, where its tokens begin, and where those begin that are not soft. A grammar without modes has one.
+    pub fn starts(&self, grammar: &Grammar) -> Vec<[Option<DfaStateId>; 2]> {
+        let directions = &grammar.directions;
+        if directions.modes.is_empty() {
+            return vec![[Some(Self::start()); 2]];
+        }
+        directions
+            .modes
+            .ids()
+            .map(|mode| directions.selectors(mode).map(|selector| self.after(Self::start(), &selector.to_string())))
+            .collect()
+    }
+
+    /// Whether `text` is a skipped token, in the first mode.
+    pub fn skips(&self, grammar: &Grammar, text: &str) -> bool {
+        let pattern = self.starts(grammar)[0][0].and_then(|start| self.states[self.after(start, text)?].accepts);
+        pattern.is_some_and(|pattern| grammar.tokens[grammar.patterns[pattern].token].is_skipped)
     }
 
     /// The first character and the class of each stretch of characters, in order.
@@ -104,5 +130,14 @@ pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<Dfa> {
     if !grammar.reads_names {
         lints::check(grammar, &subsets, diagnostics);
     }
-    Some(minimize::minimize(&subsets.dfa))
+    let dfa = minimize::minimize(&subsets.dfa);
+    if let Some(layout) = grammar.directions.layout.as_ref().filter(|_| !dfa.skips(grammar, "\n")) {
+        diagnostics
+            .error(
+                grammar.tokens[layout.tokens[0]].span,
+                "`%indent` finds lines in what is skipped, and this grammar skips no line end",
+            )
+            .help("add `%skip Space;` and `Space : [ \\t\\r\\n]+;`");
+    }
+    Some(dfa)
 }

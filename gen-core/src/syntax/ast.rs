@@ -24,10 +24,18 @@ pub struct File {
     pub fragments: Vec<Name>,
     /// `%inline`.
     pub inlines: Vec<Name>,
-    /// `%token`.
-    pub external_tokens: Vec<Name>,
+    /// `%token`, with the types that it states.
+    pub external_tokens: Vec<(Name, Option<Code>)>,
     /// `%alias`: a name or a literal, and what syntax errors call it.
     pub aliases: Vec<(Expr, String)>,
+    /// The `%mode` lines. The scanner begins in the first.
+    pub modes: Vec<Mode>,
+    /// `%soft`.
+    pub softs: Vec<Expr>,
+    /// `%indent`: the tokens for a deeper line, for the end of a block and for the end of a line.
+    pub layout: Option<[Name; 3]>,
+    /// `%brackets`: openers and closers in turn.
+    pub brackets: Vec<Expr>,
     /// The precedence lines, loosest first.
     pub levels: Vec<Level>,
     /// The directives that hold one value each.
@@ -53,6 +61,8 @@ pub struct Settings {
     pub tolerates_conflicts: bool,
     /// `%end`: the name by which rules know the end marker.
     pub end: Option<Name>,
+    /// `%input bytes`.
+    pub reads_bytes: bool,
     /// `%depth`.
     pub depth: Option<usize>,
     /// `%tree`.
@@ -99,6 +109,26 @@ impl Code {
     pub fn mentions(&self, name: &str) -> bool {
         self.words.binary_search_by(|word| word.as_str().cmp(name)).is_ok()
     }
+}
+
+/// `%mode Name : members`.
+#[derive(Clone, Debug)]
+pub struct Mode {
+    /// Its name.
+    pub name: Name,
+    /// Tokens, each with what it does to the modes, and other modes whose tokens it has too.
+    pub members: Vec<(Expr, Option<ModeChange<Name>>)>,
+}
+
+/// What a token does to the scanner's stack of modes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeChange<M> {
+    /// `push M`.
+    Push(M),
+    /// `pop`.
+    Pop,
+    /// `goto M`.
+    Goto(M),
 }
 
 /// One precedence line.

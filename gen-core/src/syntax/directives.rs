@@ -1,16 +1,21 @@
 //! The parser for directives.
 
-use super::ast::{Associativity, Expr, ExprKind, Level, Name};
+use super::ast::{Associativity, Expr, ExprKind, Level, Mode, ModeChange, Name};
 use super::parser::{Parsed, Parser};
 use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 21] = [
+const DIRECTIVES: [&str; 26] = [
     "start",
     "skip",
     "fragment",
     "inline",
+    "mode",
+    "soft",
+    "indent",
+    "brackets",
+    "input",
     "token",
     "left",
     "right",
@@ -38,7 +43,10 @@ impl<'a> Parser<'a> {
             "skip" => self.names().map(|names| self.file.skips.extend(names))?,
             "fragment" => self.names().map(|names| self.file.fragments.extend(names))?,
             "inline" => self.names().map(|names| self.file.inlines.extend(names))?,
-            "token" => self.names().map(|names| self.file.external_tokens.extend(names))?,
+            "mode" => self.mode()?,
+            "soft" => self.members(Self::precedence_symbol).map(|tokens| self.file.softs.extend(tokens))?,
+            "brackets" => self.members(Self::precedence_symbol).map(|tokens| self.file.brackets.extend(tokens))?,
+            "token" => self.external_tokens()?,
             "alias" => self.members(Self::alias).map(|aliases| self.file.aliases.extend(aliases))?,
             "left" => self.level(Associativity::Left)?,
             "right" => self.level(Associativity::Right)?,
@@ -74,6 +82,22 @@ impl<'a> Parser<'a> {
             "depth" => match self.number()? {
                 0 => return Err(self.diagnostics.error(self.previous_span(), "the depth must be at least 1").into()),
                 depth => self.file.settings.depth = Some(depth),
+            },
+            "indent" => match self.names()?.try_into() {
+                Ok(names) => self.file.layout = Some(names),
+                Err(_) => {
+                    return Err(self
+                        .diagnostics
+                        .error(span, "`%indent` takes three names")
+                        .help("write `%indent Indent Dedent Newline;`")
+                        .into());
+                }
+            },
+            "input" => match self.name("`bytes` or `text`")? {
+                kind if kind.text == "bytes" || kind.text == "text" => {
+                    self.file.settings.reads_bytes = kind.text == "bytes"
+                }
+                other => return Err(self.diagnostics.error(other.span, "the input is `bytes` or `text`").into()),
             },
             "tree" => self.file.settings.tree = Some(span),
             "trace" => self.file.settings.engine.has_trace = true,
@@ -118,6 +142,44 @@ impl<'a> Parser<'a> {
             }
             parser.name("a name")
         })
+    }
+
+    fn mode(&mut self) -> Parsed<()> {
+        let name = self.name("a name, as in `%mode Text : Letters, Quote pop;`")?;
+        let mut members = Vec::new();
+        let mut goes_on = self.eat(":");
+        while goes_on {
+            members.push((self.precedence_symbol()?, self.mode_change()?));
+            goes_on = self.eat(",") && !self.peek().is(";");
+        }
+        self.file.modes.push(Mode { name, members });
+        Ok(())
+    }
+
+    fn mode_change(&mut self) -> Parsed<Option<ModeChange<Name>>> {
+        if self.peek().is(",") || self.peek().is(";") || self.at_declaration() {
+            return Ok(None);
+        }
+        let change: fn(Name) -> ModeChange<Name> = match &self.peek().kind {
+            Kind::Name(verb) if verb == "push" => ModeChange::Push,
+            Kind::Name(verb) if verb == "goto" => ModeChange::Goto,
+            Kind::Name(verb) if verb == "pop" => return self.name("`pop`").map(|_| Some(ModeChange::Pop)),
+            _ => return Err(self.unexpected("`push`, `pop`, `goto`, `,` or `;`")),
+        };
+        self.bump();
+        Ok(Some(change(self.name("a mode's name")?)))
+    }
+
+    fn external_tokens(&mut self) -> Parsed<()> {
+        loop {
+            let name = self.name("a name")?;
+            let ty = if self.eat("->") { Some(self.rust("a type")?) } else { None };
+            self.file.external_tokens.push((name, ty));
+            if self.peek().is(";") || (self.declaration_ahead(self.docs_ahead(0)) && !self.peek_ahead(1).is("->")) {
+                return Ok(());
+            }
+            self.eat(",");
+        }
     }
 
     fn alias(&mut self) -> Parsed<(Expr, String)> {

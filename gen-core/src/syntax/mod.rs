@@ -6,6 +6,7 @@ mod directives;
 mod expressions;
 mod macro_tokens;
 mod parser;
+mod pasted;
 mod pattern;
 pub mod rust;
 mod text;
@@ -49,6 +50,18 @@ impl UserRust {
 /// Reads a grammar from text. After an error it goes on with the next rule.
 pub fn parse_text(source: &str, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
     parse_translation(source, &|span| span, diagnostics)
+}
+
+/// The place of each token of the grammar `source`, and its text without comments.
+pub fn token_texts(source: &str) -> Vec<(Span, String)> {
+    let mut rust = UserRust::default();
+    let tokens = text::tokenise(source, &mut rust, &mut Diagnostics::default());
+    let text = |token: &token::Token| match &token.kind {
+        token::Kind::Doc(_) => String::new(),
+        token::Kind::Braces(token::Braces { code, .. }) | token::Kind::Rust(code) => rust.tokens(code.id).to_string(),
+        _ => source[token.span.range()].into(),
+    };
+    tokens.iter().map(|token| (token.span, text(token))).collect()
 }
 
 /// Reads text that was made from another file. `origin` gives each token's place in that file.

@@ -186,6 +186,14 @@ impl<'a> Parser<'a> {
         if !self.eat(":") {
             return Err(self.unexpected(&format!("`:` after the head of `{}`", name.text)));
         }
+        if self.peek().is("=") || (self.peek().is(":") && self.peek_ahead(1).is("=")) {
+            let arrow = self.previous_span().to(self.peek_ahead(usize::from(self.peek().is(":"))).span);
+            return Err(self
+                .diagnostics
+                .error(arrow, "there is no `::=` or `:=`")
+                .help("after a rule's name, write `:`")
+                .into());
+        }
         self.nesting = 0;
         let alternatives = self.alternatives(self.typed_rules.contains(name.text.as_str()))?;
         self.file.rules.push(Rule { name, docs, parameters, ty, alternatives });

@@ -149,5 +149,8 @@ pub(super) fn check(kind: CodeKind, source: &str, span: Span, diagnostics: &mut 
         }
         _ => span,
     };
-    diagnostics.error(place, format!("invalid Rust in this {what}: {error}"));
+    let error = diagnostics.error(place, format!("invalid Rust in this {what}: {error}"));
+    if kind == CodeKind::Type && text.contains(['|', '"']) {
+        error.help("`->` gives a rule its type; its alternatives come after `:`");
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::ast::{CodeKind, Pattern};
 use super::token::{self, Braces, Kind, MARKS, RustUntil, Token};
-use super::{UserRust, class};
+use super::{UserRust, class, pasted};
 use crate::base::{Diagnostics, Span};
 use proc_macro2::TokenStream;
 use unicode_ident::{is_xid_continue, is_xid_start};
@@ -133,7 +133,7 @@ impl<'a> Lexer<'a> {
                 Kind::Name(self.eat_while(is_xid_continue).into())
             }
             _ => {
-                self.eat_char();
+                self.position += pasted::quotation_len(self.rest()).unwrap_or(first.len_utf8());
                 token::stray_character(first, self.since(start), self.diagnostics)
             }
         })
@@ -155,6 +155,7 @@ impl<'a> Lexer<'a> {
         let start = self.position;
         self.skip_delimited(']', "class", false)?;
         let source = &self.source[start..self.position];
+        pasted::check(source, self.since(start), self.diagnostics).then_some(())?;
         let regex = class::parse(&source[1..source.len() - 1], start + 1, self.diagnostics)?;
         Some(Kind::Pattern(Pattern { source: source.into(), regex }))
     }

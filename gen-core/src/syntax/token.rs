@@ -95,8 +95,14 @@ impl RustUntil {
 /// Whether Rust comes next, given the tokens so far.
 pub fn rust_follows(tokens: &[Token]) -> Option<RustUntil> {
     let back = |distance: usize| tokens.len().checked_sub(distance).map(|index| &tokens[index].kind);
+    let is_in_token_directive = || {
+        let start =
+            tokens.iter().rfind(|token| !matches!(token.kind, Kind::Name(_) | Kind::Rust(_) | Kind::Mark("," | "->")));
+        start.is_some_and(|token| matches!(&token.kind, Kind::Directive(name) if name == "token"))
+    };
     match (back(3), back(2), back(1)?) {
         (_, Some(Kind::Braces(_) | Kind::Mark(">" | "?")), Kind::Mark("->")) => Some(RustUntil::ClosingParenthesis),
+        (_, _, Kind::Mark("->")) if is_in_token_directive() => Some(RustUntil::ClosingParenthesis),
         (_, _, Kind::Mark("->")) => Some(RustUntil::Colon),
         (_, _, Kind::Name(name)) if name == "use" => Some(RustUntil::Semicolon(CodeKind::Import)),
         (_, _, Kind::Directive(name)) if name == "error" => Some(RustUntil::Semicolon(CodeKind::Type)),
@@ -136,6 +142,9 @@ pub fn count(block: TokenStream) -> Option<WrittenCount> {
 
 /// Makes the token for a string, character or raw string, given as written but for a final `i`.
 pub fn quoted(source: &str, ignores_case: bool, span: Span, diagnostics: &mut Diagnostics) -> Kind {
+    if !super::pasted::check(source, span, diagnostics) {
+        return Kind::Invalid;
+    }
     if let Some(raw) = source.strip_prefix('r') {
         let quoted = raw.trim_matches('#');
         return match super::pattern::parse(&quoted[1..quoted.len() - 1], ignores_case) {
@@ -214,7 +223,9 @@ pub fn number(digits: &str, span: Span, diagnostics: &mut Diagnostics) -> Kind {
 
 pub fn stray_character(c: char, span: Span, diagnostics: &mut Diagnostics) -> Kind {
     let error = diagnostics.error(span, format!("unexpected character `{}`", c.escape_debug()));
-    if !matches!(c, '}' | ']') {
+    if let Some(fix) = super::pasted::fix(c) {
+        error.help(fix);
+    } else if !matches!(c, '}' | ']') {
         error.help(format!("to match it, put it in quotes: {}", crate::base::words::quoted(&c.to_string())));
     }
     Kind::Invalid

@@ -4,6 +4,7 @@ include!(concat!(env!("OUT_DIR"), "/engines.rs"));
 
 mod actions;
 mod conflicts;
+mod directed;
 mod earley;
 mod engines;
 mod errors;

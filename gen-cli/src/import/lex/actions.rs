@@ -1,7 +1,10 @@
 //! Tells from a rule's C what becomes of the text that it matches.
 
+use super::file::File;
 use crate::import::c_code;
 use crate::import::yacc::{Spelling, SymbolId, Symbols};
+use gen_core::unstable::grammar::ModeId;
+use gen_core::unstable::syntax::ast::ModeChange;
 
 pub enum Effect {
     Skip,
@@ -29,13 +32,43 @@ const STEERING: [&str; 11] = [
 /// In an action that returns nothing, these mean that the text is not just dropped.
 const COMPLAINTS: [&str; 6] = ["ECHO", "yyterminate", "exit", "abort", "stderr", "cerr"];
 
-pub fn effect(action: &str, symbols: &Symbols) -> Effect {
-    let tokens = c_code::tokens(action);
+/// What `action` does with the text, and to the start condition.
+pub fn effects(action: &str, file: &File, symbols: &Symbols) -> (Effect, Option<ModeChange<ModeId>>) {
+    let mut tokens = c_code::tokens(action);
+    let change = take_change(&mut tokens, file);
+    (effect(&tokens, symbols), change)
+}
+
+/// Takes out the first change of condition, if it is a statement that is always reached.
+fn take_change(tokens: &mut Vec<&str>, file: &File) -> Option<ModeChange<ModeId>> {
+    let start = tokens.iter().position(|word| matches!(*word, "BEGIN" | "yy_push_state" | "yy_pop_state"))?;
+    let end = start + tokens[start..].iter().position(|&word| word == ";")?;
+    let condition = || match tokens[start + 1..end] {
+        [name] | ["(", name, ")" | ",", ..] => file.condition(name),
+        _ => None,
+    };
+    let change = match tokens[start] {
+        _ if !is_own_statement(tokens, start) || tokens[..start].contains(&"return") => return None,
+        "BEGIN" => ModeChange::Goto(condition()?),
+        "yy_push_state" => ModeChange::Push(condition()?),
+        _ => ModeChange::Pop,
+    };
+    tokens.drain(start..end);
+    Some(change)
+}
+
+/// Whether a statement begins at `index`, inside no braces but the action's.
+fn is_own_statement(tokens: &[&str], index: usize) -> bool {
+    let depth = tokens[..index].iter().map(|&word| i64::from(word == "{") - i64::from(word == "}")).sum::<i64>();
+    depth <= i64::from(tokens[0] == "{") && (index == 0 || matches!(tokens[index - 1], ";" | "{" | "}"))
+}
+
+fn effect(tokens: &[&str], symbols: &Symbols) -> Effect {
     if let Some(word) = tokens.iter().find(|word| STEERING.contains(word)) {
-        return Effect::Other(format!("its action uses `{word}`"));
+        return Effect::Other(format!("its action uses `{word}` in a way that only C can follow"));
     }
     let starts: Vec<usize> = (0..tokens.len()).filter(|&index| tokens[index] == "return").collect();
-    let Some(&last) = starts.last() else { return without_return(&tokens, symbols) };
+    let Some(&last) = starts.last() else { return without_return(tokens, symbols) };
     let value = |start: usize| {
         tokens[start + 1..]
             .iter()
@@ -44,10 +77,7 @@ pub fn effect(action: &str, symbols: &Symbols) -> Effect {
             .filter(|word| !matches!(*word, "(" | ")"))
             .collect::<Vec<_>>()
     };
-    // The last return must be a statement of its own, inside no braces but the action's.
-    let depth = tokens[..last].iter().map(|&word| i64::from(word == "{") - i64::from(word == "}")).sum::<i64>();
-    let is_reached = depth <= i64::from(tokens[0] == "{") && (last == 0 || matches!(tokens[last - 1], ";" | "{" | "}"));
-    if !is_reached || starts.iter().any(|&start| value(start) != value(last)) {
+    if !is_own_statement(tokens, last) || starts.iter().any(|&start| value(start) != value(last)) {
         return Effect::Other("its action decides what to return".into());
     }
     let spelling = match value(last)[..] {

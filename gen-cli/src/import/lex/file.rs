@@ -3,22 +3,40 @@
 use super::pattern::Pattern;
 use super::pattern_parser::{Failure, Patterns};
 use crate::import::{Losses, c_code};
-use gen_core::unstable::base::{Diagnostic, Span};
+use gen_core::unstable::base::{Diagnostic, Id, IdVec, Span};
+use gen_core::unstable::grammar::ModeId as ConditionId;
 
-/// A rule that is active at the start, and whose pattern carries over.
+/// A start condition. The first is `INITIAL`.
+pub struct Condition<'a> {
+    pub name: &'a str,
+    /// Whether the rules that name no condition are active in it.
+    is_inclusive: bool,
+}
+
+/// A rule whose pattern carries over.
 pub struct Rule<'a> {
     pub pattern: Pattern,
     pub action: &'a str,
+    /// The conditions in which it is active.
+    pub conditions: Vec<ConditionId>,
     /// The pattern's place.
     pub span: Span,
 }
 
 #[derive(Default)]
 pub struct File<'a> {
+    pub conditions: IdVec<ConditionId, Condition<'a>>,
     pub rules: Vec<Rule<'a>>,
     /// The C that stands outside the rules.
     pub code: String,
     pub losses: Losses,
+}
+
+impl File<'_> {
+    /// The condition that C or a rule calls `name`.
+    pub fn condition(&self, name: &str) -> Option<ConditionId> {
+        self.conditions.ids().find(|&id| self.conditions[id].name == name || (name == "0" && id.index() == 0))
+    }
 }
 
 struct Reader<'a> {
@@ -33,6 +51,7 @@ type Parsed<T> = Result<T, Box<Diagnostic>>;
 pub fn read(text: &str) -> Parsed<File<'_>> {
     let position = text.len() - text.trim_start_matches('\u{feff}').len();
     let mut reader = Reader { text, position, patterns: Patterns::new(text), file: File::default() };
+    reader.file.conditions.push(Condition { name: "INITIAL", is_inclusive: true });
     reader.definitions()?;
     reader.rules()?;
     reader.keep_code(reader.rest().len());
@@ -106,7 +125,16 @@ impl<'a> Reader<'a> {
             match word {
                 "%option" => self.options(value, start),
                 "%s" | "%x" | "%S" | "%X" | "%start" | "%Start" | "%START" | "%state" => {
-                    self.file.losses.add(start, "start conditions are left out")
+                    let names = c_code::tokens(value)
+                        .into_iter()
+                        .filter(|name| self.file.condition(name).is_none())
+                        .collect::<Vec<_>>();
+                    names.into_iter().for_each(|name| {
+                        _ = self
+                            .file
+                            .conditions
+                            .push(Condition { name, is_inclusive: !word.eq_ignore_ascii_case("%x") })
+                    });
                 }
                 _ if word.starts_with('%') => {
                     self.file.losses.add(start, format!("`{word}` concerns only C, and is left out"))
@@ -132,22 +160,31 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Passes `<A,B>`, and says whether what it governs is active at the start.
-    fn conditions(&mut self) -> Parsed<Option<bool>> {
+    /// Passes `<A,B>`, and gives the conditions in it.
+    fn conditions(&mut self) -> Parsed<Option<Vec<ConditionId>>> {
         if !self.rest().starts_with('<') || self.rest().starts_with("<<EOF>>") {
             return Ok(None);
         }
         let Some(end) = self.rest().find('>') else {
             return self.error("this `<` is never closed; to match the character, write `\"<\"`");
         };
-        Ok(Some(self.take(end + 1)[1..end].split(',').any(|name| matches!(name.trim(), "INITIAL" | "*" | "0"))))
+        let mut conditions = Vec::new();
+        for name in self.rest()[1..end].split(',').map(str::trim) {
+            match self.file.condition(name) {
+                Some(condition) => conditions.push(condition),
+                None if name == "*" => conditions.extend(self.file.conditions.ids()),
+                None => return self.error(&format!("no `%s` or `%x` declares the start condition `{name}`")),
+            }
+        }
+        self.take(end + 1);
+        Ok(Some(conditions))
     }
 
     fn rules(&mut self) -> Parsed<()> {
-        // For each open `<A>{`, whether it is active at the start.
-        let mut scopes: Vec<bool> = Vec::new();
+        // The conditions of each open `<A>{`, with those around it.
+        let mut scopes: Vec<Vec<ConditionId>> = Vec::new();
         // The rules whose action is `|`.
-        let mut waiting: Vec<(Pattern, Span)> = Vec::new();
+        let mut waiting: Vec<(Pattern, Span, Vec<ConditionId>)> = Vec::new();
         while !self.rest().is_empty() && !self.rest().starts_with("%%") {
             if !scopes.is_empty() && !self.rest().trim_start_matches([' ', '\t']).starts_with("/*") {
                 self.skip_blanks();
@@ -160,7 +197,11 @@ impl<'a> Reader<'a> {
                 continue;
             }
             let own = self.conditions()?;
-            let is_active = own.unwrap_or(scopes.is_empty()) || scopes.last() == Some(&true);
+            let is_active = |id: &ConditionId| match (&own, scopes.last()) {
+                (None, None) => self.file.conditions[*id].is_inclusive,
+                (own, around) => own.iter().chain(around).any(|conditions| conditions.contains(id)),
+            };
+            let conditions: Vec<ConditionId> = self.file.conditions.ids().filter(is_active).collect();
             // A brace with a name after it is a definition, which begins a pattern.
             let inside = self
                 .rest()
@@ -168,7 +209,7 @@ impl<'a> Reader<'a> {
                 .strip_prefix('{')
                 .filter(|inside| !inside.starts_with(|c: char| c.is_alphabetic() || c == '_'));
             if let Some(inside) = inside.filter(|_| own.is_some()) {
-                scopes.push(is_active);
+                scopes.push(conditions);
                 self.position = self.text.len() - inside.len();
                 continue;
             }
@@ -177,15 +218,20 @@ impl<'a> Reader<'a> {
             self.position = end;
             match pattern {
                 Err(Failure::Invalid(error)) => return Err(error),
-                _ if !is_active => self.file.losses.add(start, "a rule is left out: it belongs to a start condition"),
+
                 Err(Failure::Unsupported(what)) => {
                     self.file.losses.add(start, format!("a rule is left out: its pattern has {what}"))
                 }
-                Ok(pattern) => waiting.push((pattern, Span::new(start, end))),
+                Ok(pattern) => waiting.push((pattern, Span::new(start, end), conditions)),
             }
             let action = self.action()?;
             if c_code::tokens(action) != ["|"] {
-                self.file.rules.extend(waiting.drain(..).map(|(pattern, span)| Rule { pattern, action, span }));
+                self.file.rules.extend(waiting.drain(..).map(|(pattern, span, conditions)| Rule {
+                    pattern,
+                    action,
+                    conditions,
+                    span,
+                }));
             }
         }
         self.take(self.line_len());

@@ -5,6 +5,7 @@
 //! lex would do with any text, and the result is compared with that.
 
 mod actions;
+mod carrying;
 mod file;
 mod pattern;
 mod pattern_parser;
@@ -13,10 +14,11 @@ mod reference;
 use super::writer::{free_name, symbol_names};
 use super::yacc::{self, Spelling, SymbolId};
 use super::{Losses, c_code};
-use actions::Effect;
-use gen_core::unstable::base::{Diagnostics, IdVec, Map, Set, words};
+use carrying::{Carried, Condition};
+use gen_core::unstable::base::{Diagnostics, Id, IdVec, Map, Set, words};
+use gen_core::unstable::grammar::ModeId;
+use gen_core::unstable::syntax::ast::ModeChange;
 use pattern::Pattern;
-use reference::Reference;
 
 /// The lexical part of a translation.
 #[derive(Default)]
@@ -32,26 +34,17 @@ pub struct Scanner {
     pub losses: Losses,
 }
 
-/// A rule that carries over, or one character's share of one.
-struct Carried<'a> {
-    /// Its number among the rules of the file.
-    number: usize,
-    /// `None` skips.
-    token: Option<SymbolId>,
-    pattern: Pattern,
-    action: &'a str,
-}
-
 pub fn convert(text: &str, yacc: &yacc::File, diagnostics: &mut Diagnostics) -> Scanner {
     let Ok(mut file) = file::read(text).map_err(|error| diagnostics.push(*error)) else { return Scanner::default() };
-    let patterns: Vec<&Pattern> = file.rules.iter().map(|rule| &rule.pattern).collect();
-    let Some(reference) = Reference::new(&patterns, |number| file.rules[number].span, diagnostics) else {
-        return Scanner::default();
-    };
-    let carried = carry(&mut file, yacc, &reference);
+    let Some(conditions) = carrying::conditions(&file, diagnostics) else { return Scanner::default() };
+    let carried = carrying::carry(text, &mut file, yacc, &conditions);
+    // Several conditions may each have a rule for one token and pattern.
+    let mut seen = Set::default();
+    let distinct: Vec<&Carried> =
+        carried.iter().filter(|rule| rule.token.is_none() || seen.insert((rule.token, &rule.source))).collect();
 
     let mut by_token: Map<SymbolId, Vec<&Pattern>> = Map::default();
-    carried
+    distinct
         .iter()
         .filter_map(|rule| Some((rule.token?, &rule.pattern)))
         .for_each(|(token, pattern)| by_token.entry(token).or_default().push(pattern));
@@ -61,86 +54,91 @@ pub fn convert(text: &str, yacc: &yacc::File, diagnostics: &mut Diagnostics) -> 
     };
     let mut taken = Set::default();
     let names = symbol_names(yacc, |id| !is_plain_literal(id), &mut taken);
-    let written: Vec<&Carried> = carried.iter().filter(|rule| !rule.token.is_some_and(is_plain_literal)).collect();
-    let heads: Vec<String> = written
-        .iter()
-        .map(|rule| {
-            rule.token.map_or_else(
-                || free_name(&format!("Skipped{}", rule.number + 1), &mut taken),
-                |token| names[token].clone(),
-            )
-        })
-        .collect();
-    let rules = write_rules(&written, &heads, &by_token, &mut taken);
+    let written: Vec<&Carried> =
+        distinct.into_iter().filter(|rule| !rule.token.is_some_and(is_plain_literal)).collect();
+    let skipping = written.iter().filter(|rule| rule.token.is_none());
+    let skipped: Map<usize, String> =
+        skipping.map(|rule| (rule.number, free_name(&format!("Skipped{}", rule.number + 1), &mut taken))).collect();
+    let head =
+        |rule: &Carried| rule.token.map_or_else(|| skipped[&rule.number].as_str(), |token| names[token].as_str());
+    let has_modes = file.conditions.len() > 1;
+    let mode_names =
+        file.conditions.values().filter(|_| has_modes).map(|condition| free_name(condition.name, &mut taken)).collect();
+    let write = |rules: &[&Carried]| write_rules(rules, &head, &by_token, has_modes, &mut taken.clone());
 
     let literals = yacc
         .symbols
         .proper()
         .filter(|&(id, symbol)| symbol.is_used && names[id].starts_with('"'))
-        .map(|(id, _)| names[id].as_str());
-    let mut outcomes: Vec<Vec<&str>> = vec![Vec::new(); file.rules.len()];
-    written.iter().zip(&heads).for_each(|(rule, head)| outcomes[rule.number].push(head));
-    carried
-        .iter()
-        .filter_map(|rule| Some((rule.number, rule.token?)))
-        .for_each(|(number, token)| outcomes[number].push(&names[token]));
-    for (number, example, found) in reference.differences(&rules, literals, &outcomes) {
-        file.losses.add(
-            file.rules[number].span.start,
-            format!("lex gives {} to this rule, but here it is scanned as {found}", words::quoted(&example)),
-        );
-    }
-    let defined = written.iter().filter_map(|rule| rule.token).collect();
-    Scanner { text: rules, code: file.code, names: Some(names), defined, losses: file.losses }
-}
-
-/// The rules that do no more than find a token of `yacc` or skip. The others are noted as lost.
-fn carry<'a>(file: &mut file::File<'a>, yacc: &yacc::File, reference: &Reference) -> Vec<Carried<'a>> {
-    let mut carried = Vec::new();
-    for (number, rule) in file.rules.iter().enumerate() {
-        let mut add = |token, pattern| carried.push(Carried { number, token, pattern, action: rule.action });
-        let character = |c| yacc.symbols.token(&Spelling::Character(c)).filter(|&id| yacc.symbols.all[id].is_used);
-        let effect = if reference.can_win(number) {
-            actions::effect(rule.action, &yacc.symbols)
-        } else {
-            Effect::Other("earlier rules take all that it matches".into())
-        };
-        match (effect, rule.pattern.first_characters()) {
-            (Effect::Skip, _) => add(None, rule.pattern.clone()),
-            (Effect::Token(token), _) => add(Some(token), rule.pattern.clone()),
-            (Effect::FirstCharacter, first) if rule.pattern.is_one_character() => {
-                let used = yacc.symbols.proper().filter_map(|(_, symbol)| {
-                    if let Spelling::Character(c) = symbol.spelling { Some(c) } else { None }
-                });
-                for c in used.filter(|&c| pattern::holds(&first, c) && reference.winner(c) == Some(number)) {
-                    character(c).into_iter().for_each(|token| add(Some(token), Pattern::text(c.to_string(), false)));
-                }
-            }
-            (Effect::FirstCharacter, first) => match pattern::only_member(&first).and_then(character) {
-                Some(token) => add(Some(token), rule.pattern.clone()),
-                None => {
-                    file.losses.add(rule.span.start, "a rule is left out: it returns the first of several characters")
-                }
-            },
-            (Effect::Other(reason), _) => file.losses.add(rule.span.start, format!("a rule is left out: {reason}")),
+        .map(|(id, _)| names[id].as_str())
+        .collect::<Vec<_>>();
+    let mut reported = Set::default();
+    for (mode, Condition { rules, reference }) in conditions.iter() {
+        let active = || carried.iter().filter(|rule| rule.modes.contains(&mode));
+        let outcomes: Vec<Vec<&str>> =
+            rules.iter().map(|&number| active().filter(|rule| rule.number == number).map(head).collect()).collect();
+        let is_active = |name: &str| active().any(|rule| head(rule) == name);
+        let own_rules = write(&written.iter().copied().filter(|rule| is_active(head(rule))).collect::<Vec<_>>());
+        let own_literals = literals
+            .iter()
+            .copied()
+            .filter(|&name| is_active(name) || (mode.index() == 0 && carried.iter().all(|rule| head(rule) != name)));
+        for (index, example, found) in reference
+            .differences(&own_rules, own_literals, &outcomes)
+            .into_iter()
+            .filter(|difference| reported.insert(rules[difference.0]))
+        {
+            file.losses.add(
+                file.rules[rules[index]].span.start,
+                format!("lex gives {} to this rule, but here it is scanned as {found}", words::quoted(&example)),
+            );
         }
     }
-    carried
+    let (text, defined) = (
+        write(&written) + &write_modes(&mode_names, &carried, &head),
+        written.iter().filter_map(|rule| rule.token).collect(),
+    );
+    Scanner { text, code: file.code, names: Some(names), defined, losses: file.losses }
+}
+
+/// A `%mode` for each start condition. The first has all tokens that no other names, so it lists only the rest.
+fn write_modes<'h>(names: &IdVec<ModeId, String>, carried: &[Carried], head: &dyn Fn(&Carried) -> &'h str) -> String {
+    let mut text = String::new();
+    for (mode, name) in names.iter() {
+        let is_elsewhere =
+            |rule: &Carried| carried.iter().any(|other| head(other) == head(rule) && other.modes != [mode]);
+        let is_listed = |rule: &&Carried| {
+            rule.modes.contains(&mode) && (mode.index() > 0 || rule.change.is_some() || is_elsewhere(rule))
+        };
+        let mut seen = Set::default();
+        let members =
+            carried.iter().filter(is_listed).filter(|rule| seen.insert(head(rule))).map(|rule| match rule.change {
+                Some(ModeChange::Push(mode)) => format!("{} push {}", head(rule), names[mode]),
+                Some(ModeChange::Goto(mode)) => format!("{} goto {}", head(rule), names[mode]),
+                Some(ModeChange::Pop) => format!("{} pop", head(rule)),
+                None => head(rule).into(),
+            });
+        let members = members.collect::<Vec<String>>().join(", ");
+        text += &format!("%mode {name}{}{members};\n", if members.is_empty() { "" } else { " : " });
+    }
+    text
 }
 
 /// The definitions of the tokens, and of the fragments that they use.
-fn write_rules(
+fn write_rules<'h>(
     rules: &[&Carried],
-    heads: &[String],
+    head: &dyn Fn(&Carried) -> &'h str,
     by_token: &Map<SymbolId, Vec<&Pattern>>,
+    has_modes: bool,
     taken: &mut Set<String>,
 ) -> String {
     let mut fragments = pattern::Fragments::new(taken);
     let mut body = String::new();
-    for (rule, head) in rules.iter().zip(heads) {
-        // Literals alone make a token only if there is just one, or the rule is skipped.
+    for (rule, head) in rules.iter().map(|rule| (rule, head(rule))) {
+        // Literals alone make a token only if there is just one, or the rule is skipped. Among modes, a
+        // skipped one must not take the text of a literal that rules have.
         let is_one_literal =
-            rule.pattern.as_literal().is_some() && rule.token.is_none_or(|token| by_token[&token].len() == 1);
+            rule.pattern.as_literal().is_some() && rule.token.map_or(!has_modes, |token| by_token[&token].len() == 1);
         body += &format!("{head} : {};", fragments.write_rule(&rule.pattern, !is_one_literal));
         body += &match rule.action.trim() {
             "" | ";" => "\n".into(),
@@ -148,8 +146,7 @@ fn write_rules(
             action => c_code::commented(action, "  "),
         };
     }
-    let skipped: Vec<&str> =
-        rules.iter().zip(heads).filter(|(rule, _)| rule.token.is_none()).map(|(_, head)| head.as_str()).collect();
+    let skipped: Vec<&str> = rules.iter().filter(|rule| rule.token.is_none()).map(|rule| head(rule)).collect();
     let skip = if skipped.is_empty() { String::new() } else { format!("%skip {};\n", skipped.join(" ")) };
     format!("\n{skip}{body}{}", fragments.definitions())
 }

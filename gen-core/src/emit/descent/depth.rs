@@ -39,14 +39,14 @@ impl Descent<'_> {
                 }
 
                 #[inline(always)]
-                fn deeper(self, input: &str, start: usize) -> Result<Self, Error> {
+                fn deeper(self, input: &Text, start: usize) -> Result<Self, Error> {
                     #deeper.ok_or_else(|| Self::exceeded(input, start))
                 }
 
                 #[cold]
                 #[inline(never)]
-                fn exceeded(input: &str, start: usize) -> Error {
-                    error::plain(start..scan_aside(input, &DeadEnds::default(), start).end, #message)
+                fn exceeded(input: &Text, start: usize) -> Error {
+                    error::plain(lexicon::Reader::new(LEXICON, input).at(0, start).span(), #message)
                 }
             }
         }

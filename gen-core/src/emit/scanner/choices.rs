@@ -103,7 +103,7 @@ impl Emitter<'_> {
                     if is_remembered {
                         quote!(lexer.remember(#family))
                     } else {
-                        quote!(lexer.found(#family(lexer.input, lexer.dead_ends, start)))
+                        quote!(lexer.found(#family(lexer.input, lexer.scanning, start)))
                     }
                 }
             };

@@ -85,7 +85,7 @@ pub fn family(emitter: &Emitter, family: &Family) -> TokenStream {
     });
     quote! {
         #again
-        let (bytes, mut position) = (input.as_bytes(), start);
+        let (bytes, mut position) = (text::bytes(input), start);
         #fallback
         #code
     }

@@ -1,6 +1,7 @@
 //! The generated function `scan`, which finds the next token and runs no actions.
 
 mod choices;
+mod directed;
 mod graph;
 mod keywords;
 mod openings;
@@ -59,12 +60,9 @@ pub fn inline_when_optimising() -> TokenStream {
 
 impl Emitter<'_> {
     pub(super) fn scan_function(&self) -> TokenStream {
-        let (body, helpers) = match self.analysis.scanner_style {
-            ScannerStyle::Graph => self.graph_scanner(),
-            ScannerStyle::Table => (self.table_scanner(), TokenStream::new()),
-        };
+        let scanner =
+            if self.grammar.directions.is_empty() { self.undirected_scanner() } else { self.directed_scanner() };
         let tables = self.scanner_tables();
-        let (runs, keywords, inline) = (self.scanner.runs.functions(), self.keyword_tables(), inline_when_optimising());
         quote! {
             /// A match. For unknown text, `end` is where the last pattern gave up.
             #[derive(Clone, Copy)]
@@ -76,20 +74,42 @@ impl Emitter<'_> {
                 end: usize,
             }
 
+            #scanner
+            #tables
+        }
+    }
+
+    fn undirected_scanner(&self) -> TokenStream {
+        let (body, helpers) = match self.analysis.scanner_style {
+            ScannerStyle::Graph => self.graph_scanner(),
+            ScannerStyle::Table => (self.table_scanner(), TokenStream::new()),
+        };
+        let (runs, keywords, inline) = (self.scanner.runs.functions(), self.keyword_tables(), inline_when_optimising());
+        quote! {
+            /// What the scanner knows of the input so far.
+            type Scanning = DeadEnds;
+
+            #[inline(always)]
+            fn begin_scanning(_: usize) -> Scanning {
+                Scanning::default()
+            }
+
+            fn director(_: usize) -> lexicon::Undirected {
+                lexicon::Undirected
+            }
+
             /// The first token at or after `position` that is not simply skipped.
             #inline
-            fn scan(input: &str, dead_ends: &DeadEnds, mut position: usize) -> Lexeme {
-                let bytes = input.as_bytes();
+            fn scan(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> Lexeme {
+                let bytes = text::bytes(input);
                 #body
             }
 
             /// The same, for places where a call is cheaper than a copy.
             #[inline(never)]
-            fn scan_aside(input: &str, dead_ends: &DeadEnds, position: usize) -> Lexeme {
+            fn scan_aside(input: &Text, dead_ends: &DeadEnds, position: usize) -> Lexeme {
                 scan(input, dead_ends, position)
             }
-
-            #tables
 
             #helpers
             #runs
@@ -147,7 +167,7 @@ impl Emitter<'_> {
         let functions = openings.families.iter().map(|(id, family)| {
             let (name, body) = (family_name(id), graph::family(self, family));
             let inline = if family.states <= LARGEST_INLINED { inline_when_optimising() } else { quote!(#[inline]) };
-            quote!(#inline fn #name(input: &str, dead_ends: &DeadEnds, start: usize) -> Lexeme { #body })
+            quote!(#inline fn #name(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme { #body })
         });
         let skip = self.skip_functions();
         let helpers = quote! {

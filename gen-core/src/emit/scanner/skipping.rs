@@ -70,8 +70,8 @@ impl Emitter<'_> {
         quote! {
             /// The first position from `position` on at which nothing is simply skipped, and the byte there.
             #inline
-            fn skip(input: &str, dead_ends: &DeadEnds, mut position: usize) -> (usize, u8) {
-                let bytes = input.as_bytes();
+            fn skip(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> (usize, u8) {
+                let bytes = text::bytes(input);
                 #first_byte
                 if !may_skip(byte) {
                     return (position, byte);
@@ -89,8 +89,8 @@ impl Emitter<'_> {
 
             #[cold]
             #[inline(never)]
-            fn skip_more(input: &str, dead_ends: &DeadEnds, mut position: usize) -> usize {
-                let bytes = input.as_bytes();
+            fn skip_more(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> usize {
+                let bytes = text::bytes(input);
                 loop {
                     #blanks
                     let start = position;

@@ -16,12 +16,14 @@ fn dfa_tables(tables: dfa::Tables) -> TokenStream {
 }
 
 fn lexicon(lexicon: Lexicon) -> TokenStream {
-    let [tokens, flags, keyword_tokens] =
-        [lexicon.tokens, lexicon.flags, lexicon.keyword_tokens].map(literals::numbers);
+    let skips_mark = lexicon.skips_mark;
+    let [starts, tokens, flags, keyword_tokens] =
+        [lexicon.starts, lexicon.tokens, lexicon.flags, lexicon.keyword_tokens].map(literals::numbers);
     let (dfa, [names, keywords]) = (dfa_tables(lexicon.dfa), [lexicon.names, lexicon.keywords].map(literals::strings));
     quote! {
         lexicon::Lexicon {
-            dfa: #dfa, tokens: #tokens, flags: #flags, names: #names, keywords: #keywords, keyword_tokens: #keyword_tokens,
+            dfa: #dfa, starts: #starts, skips_mark: #skips_mark,
+            tokens: #tokens, flags: #flags, names: #names, keywords: #keywords, keyword_tokens: #keyword_tokens,
         }
     }
 }
@@ -56,9 +58,9 @@ impl Emitter<'_> {
             /// The token at `start`, where the scanner has looked far ahead before.
             #[cold]
             #[inline(never)]
-            fn scan_again(input: &str, dead_ends: &DeadEnds, start: usize) -> Lexeme {
-                let attempt = dead_ends.attempt(&LEXICON.dfa, input, start);
-                lexeme_of(attempt.pattern, input.as_bytes(), start, attempt.end)
+            fn scan_again(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
+                let attempt = dead_ends.attempt(&LEXICON.dfa, 0, input, start);
+                lexeme_of(attempt.pattern, text::bytes(input), start, attempt.end)
             }
         }
     }

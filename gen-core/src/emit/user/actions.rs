@@ -85,13 +85,13 @@ impl User<'_> {
     }
 
     /// The type of a built-in value other than the context. `parser` is the path to `__parser`.
-    pub(super) fn builtin_type(builtin: Builtin, parser: &TokenStream) -> TokenStream {
+    pub(super) fn builtin_type(&self, builtin: Builtin, parser: &TokenStream) -> TokenStream {
         match builtin {
             Builtin::Context => quote!(&mut Self),
-            Builtin::Text => quote!(&'input str),
+            Builtin::Text => self.types[Types::text()].tokens.clone(),
             Builtin::Span => quote!(::core::ops::Range<usize>),
             Builtin::Next => quote!(#parser::Token<'input>),
-            Builtin::Scanner => quote!(&mut #parser::Scanner),
+            Builtin::Scanner => quote!(&mut #parser::Scanner<'input>),
         }
     }
 
@@ -136,7 +136,7 @@ impl User<'_> {
                     quote!(&mut __A)
                 }
             } else {
-                Self::builtin_type(builtin, &quote!(super::__parser))
+                self.builtin_type(builtin, &quote!(super::__parser))
             };
             parameters.push(quote!(#[allow(unused_variables)] #name: #ty));
             variables.push(name);

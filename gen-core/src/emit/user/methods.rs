@@ -59,7 +59,7 @@ impl User<'_> {
                 while action.parameters.iter().any(|parameter| parameter.name.text == name) {
                     name.push('_');
                 }
-                let (name, ty) = (names::ident(&name), Self::builtin_type(builtin, &quote!(self)));
+                let (name, ty) = (names::ident(&name), self.builtin_type(builtin, &quote!(self)));
                 quote!(#name: #ty)
             });
             let result = self.alias(action.result);

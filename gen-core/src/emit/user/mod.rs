@@ -28,8 +28,7 @@ pub struct User<'a> {
 impl<'a> User<'a> {
     pub fn new(grammar: &'a Grammar, usage: &Usage, rust: &'a UserRust) -> Self {
         let context = grammar.settings.context.as_ref().map(|(_, code)| RustType::written(rust, code, "context", &[]));
-        let (types, actions) =
-            (RustType::of_values(&grammar.types, rust), actions::with_kept_parameters(grammar, usage));
+        let (types, actions) = (RustType::of_values(grammar, rust), actions::with_kept_parameters(grammar, usage));
         Self { grammar, rust, types, context, actions }
     }
 
@@ -45,6 +44,11 @@ impl<'a> User<'a> {
     /// The lifetimes of these types, and `'input`.
     pub fn lifetimes_of(&self, types: impl IntoIterator<Item = TypeId>) -> Lifetimes {
         types.into_iter().fold(Lifetimes::input(), |all, ty| all.with(&self.types[ty].lifetimes))
+    }
+
+    /// The lifetimes of one type.
+    pub fn own_lifetimes(&self, ty: TypeId) -> &Lifetimes {
+        &self.types[ty].lifetimes
     }
 
     /// The lifetimes of all values.

@@ -2,7 +2,7 @@
 
 use super::rewrite::{TypeRewriter, lifetime, one_module_down};
 use crate::base::IdVec;
-use crate::grammar::{TypeId, TypeShape, Types};
+use crate::grammar::{Grammar, TypeId, TypeShape};
 use crate::syntax::UserRust;
 use crate::syntax::ast::Code;
 use proc_macro2::{Span, TokenStream};
@@ -52,15 +52,18 @@ impl RustType {
         Self { tokens, lifetimes: arguments.iter().fold(own, |all, (_, ty)| all.with(&ty.lifetimes)) }
     }
 
-    pub fn of_values(types: &Types, rust: &UserRust) -> IdVec<TypeId, Self> {
+    pub fn of_values(grammar: &Grammar, rust: &UserRust) -> IdVec<TypeId, Self> {
         let mut all: IdVec<TypeId, Self> = IdVec::default();
-        for ty in types.all().values() {
+        for ty in grammar.types.all().values() {
             let wrapped = |path: TokenStream, item: &Self| {
                 let Self { tokens, lifetimes } = item.clone();
                 Self { tokens: quote!(#path<#tokens>), lifetimes }
             };
             all.push(match &ty.shape {
                 TypeShape::Unit => Self { tokens: quote!(()), lifetimes: Lifetimes::default() },
+                TypeShape::Text if grammar.settings.reads_bytes => {
+                    Self { tokens: quote!(&'input [u8]), lifetimes: Lifetimes::input() }
+                }
                 TypeShape::Text => Self { tokens: quote!(&'input str), lifetimes: Lifetimes::input() },
                 TypeShape::Option(item) => wrapped(quote!(::core::option::Option), &all[*item]),
                 TypeShape::List(item) => wrapped(quote!(__alloc::vec::Vec), &all[*item]),

@@ -9,7 +9,7 @@ mod reshaping;
 
 use super::{Emitter, lexer, literals, names};
 use crate::base::Id;
-use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TypeId, Usage, Value};
+use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TokenOrigin, TypeId, Usage, Value};
 use crate::options::Style;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -189,7 +189,13 @@ impl<'a> ValueCode<'a> {
             Some(action) if stack.is_some() && is_computed => action,
             None if is_computed => {
                 let slot = lexer::slot(self.emitter.grammar.tokens[token].ty);
-                quote!(stacks::present(lexer.#slot.take()))
+                match self.emitter.grammar.tokens[token].origin {
+                    // Where the input is the names of tokens, nothing has made a value.
+                    TokenOrigin::External => {
+                        quote!(lexer.#slot.take().ok_or_else(|| error::plain(lexer.start..lexer.end, message::NO_VALUE.into()))?)
+                    }
+                    _ => quote!(stacks::present(lexer.#slot.take())),
+                }
             }
             action => {
                 self.code.extend(action.map(|action| quote!(#action;)));

@@ -117,10 +117,12 @@ impl Lowerer<'_> {
         };
         let mut error =
             Diagnostic::error(source.span, format!("this alternative does not give a value of type `{wanted}`"));
-        error
-            .label(label)
-            .also(why, format!("`{wanted}` is asked for here"))
-            .help("end it with an action that gives the value");
+        error.label(label).also(why, format!("`{wanted}` is asked for here")).help(match body.call {
+            Some(_) => {
+                format!("in a group, an action gives a value only if it states the type: `{{ … }} -> ({wanted})`")
+            }
+            None => "end it with an action that gives the value".into(),
+        });
         Err(error.into())
     }
 

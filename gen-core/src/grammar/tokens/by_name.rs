@@ -27,7 +27,11 @@ pub fn with_names(grammar: &mut Grammar, mut patterns: Vec<TokenPattern>) -> Vec
         grammar.tokens.values().any(|token| token.literal.as_ref().is_some_and(|literal| literal.text == text))
     };
     let mut spellings = Vec::new();
-    for (id, token) in grammar.tokens.iter().filter(|(_, token)| !token.is_skipped && !token.is_computed) {
+    for (id, token) in grammar
+        .tokens
+        .iter()
+        .filter(|(_, token)| !token.is_skipped && (!token.is_computed || token.origin == TokenOrigin::External))
+    {
         let mut texts = Vec::from_iter((token.origin != TokenOrigin::Error).then(|| token.name.clone()));
         texts.extend(token.alias.as_deref().map(words::quoted));
         texts.extend(

@@ -5,7 +5,7 @@ mod patterns;
 
 use super::definitions::{Definition, Definitions, Role};
 use super::{Grammar, Precedence, Token, TokenId, TokenOrigin, TokenPattern, Types};
-use crate::base::{Diagnostics, Map, Regex, Set, Span, describe_set};
+use crate::base::{Diagnostics, Map, Regex, RegexKind, Set, Span, describe_set};
 use crate::syntax::ast::{Alternative, Expr, ExprKind, File};
 
 /// Finds terminals and precedence by what is written in rules.
@@ -71,7 +71,13 @@ pub fn declare(
     for site in sites(definitions) {
         match site {
             Site::Definition(definition) => {
-                let origin = if definition.role == Role::External { TokenOrigin::External } else { TokenOrigin::Named };
+                let origin = match definition.role {
+                    _ if file.layout.iter().flatten().any(|name| name.text == definition.name.text) => {
+                        TokenOrigin::Layout
+                    }
+                    Role::External => TokenOrigin::External,
+                    _ => TokenOrigin::Named,
+                };
                 let literal = definition.lone_literal().cloned();
                 let id = grammar.tokens.push(Token {
                     literal: literal.clone(),
@@ -106,7 +112,16 @@ pub fn declare(
             .help("make it match at least one character, for example with `+` in place of `*`")
             .help("if it is only a piece of other tokens, name it in `%fragment`");
     }
+    for pattern in patterns.iter().filter(|pattern| file.settings.reads_bytes && needs_wide_character(&pattern.regex)) {
+        diagnostics
+            .error(pattern.span, "this needs a character that is not a byte")
+            .help("under `%input bytes;`, write each of its bytes, as in `\"\\xe2\\x82\\xac\"`");
+    }
     patterns.sort_by_key(|pattern| grammar.tokens[pattern.token].literal.is_none());
+    for (name, code) in file.external_tokens.iter().filter_map(|(name, code)| Some((name, code.as_ref()?))) {
+        let (ty, token) = (grammar.types.written(code, Vec::new()), names.tokens.get(&name.text));
+        token.into_iter().for_each(|&token| (grammar.tokens[token].ty, grammar.tokens[token].is_computed) = (ty, true));
+    }
     assign_aliases(file, definitions, &names, grammar, diagnostics);
     grammar.reads_names = by_name::lacks_scanner(grammar, &patterns);
     grammar.patterns = if grammar.reads_names { by_name::with_names(grammar, patterns) } else { patterns }.into();
@@ -123,6 +138,14 @@ pub fn declare(
     }
     assign_precedence(file, definitions, &mut names, grammar, diagnostics);
     names
+}
+
+fn needs_wide_character(regex: &Regex) -> bool {
+    match regex.kind() {
+        RegexKind::Set(set) => set.iter().next().is_some_and(|range| range.start() > '\u{ff}'),
+        RegexKind::Sequence(parts) | RegexKind::Choice(parts) => parts.iter().any(needs_wide_character),
+        RegexKind::Repeat { body, .. } => needs_wide_character(body),
+    }
 }
 
 fn plain_token(name: String, origin: TokenOrigin, span: Span) -> Token {

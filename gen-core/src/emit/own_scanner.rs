@@ -1,0 +1,109 @@
+//! What `parse_scanned` calls: in every style, the tables, fed by the user's own scanner.
+
+use super::table::Moves;
+use super::user::Lifetimes;
+use super::{Emitter, lexer, literals};
+use crate::grammar::{Builtin, Production, Symbol, TokenId, TokenOrigin, Value};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+impl Emitter<'_> {
+    /// The tokens that a parser can be given.
+    fn terminals(&self) -> impl Iterator<Item = TokenId> {
+        let tokens = &self.grammar.tokens;
+        tokens.ids().filter(|&id| {
+            !tokens[id].is_skipped
+                && !matches!(tokens[id].origin, TokenOrigin::End | TokenOrigin::Error | TokenOrigin::StandIn)
+        })
+    }
+
+    fn terminal_generics(&self) -> Option<TokenStream> {
+        let computed = self.terminals().map(|id| &self.grammar.tokens[id]).filter(|token| token.is_computed);
+        computed.fold(Lifetimes::default(), |all, token| all.with(self.user.own_lifetimes(token.ty))).generics()
+    }
+
+    /// The parameter `tokens`.
+    pub(super) fn scanned_parameter(&self) -> TokenStream {
+        let generics = self.terminal_generics();
+        quote!(tokens: impl IntoIterator<Item = (Terminal #generics, core::ops::Range<usize>)>)
+    }
+
+    /// Whether some action or value takes text out of the input.
+    fn slices_input(&self) -> bool {
+        let is_text =
+            |(part, _): (&Production, _)| part.value == Value::Text && self.usage.has_value(Symbol::Rule(part.head));
+        self.terminals()
+            .any(|token| !self.grammar.tokens[token].is_computed && self.usage.has_value(Symbol::Token(token)))
+            || self.grammar.productions.values().flat_map(Production::parts).any(is_text)
+            || self.any_action_takes(Builtin::Next)
+    }
+
+    pub(super) fn own_scanner_parser(&self, Moves { shift, reduce, .. }: &Moves) -> TokenStream {
+        let (mut variants, mut arms) = (Vec::new(), Vec::new());
+        for id in self.terminals() {
+            let (token, variant, kind) = (&self.grammar.tokens[id], &self.variants[id], self.kind(id));
+            let doc = literals::doc(&format!("The token {}.", literals::code_span(&token.name)));
+            let (ty, slot) = (token.is_computed.then(|| self.user.alias(token.ty)).into_iter(), lexer::slot(token.ty));
+            variants.push(quote!(#doc #variant #((#ty))*));
+            arms.push(match token.is_computed && self.usage.has_value(Symbol::Token(id)) {
+                true => quote!(Some(Terminal::#variant(value)) => { lexer.#slot = Some(value); #kind }),
+                false => quote!(Some(Terminal::#variant { .. }) => #kind,),
+            });
+        }
+        let check = self.slices_input().then(|| {
+            quote! {
+                if span.start < lexer.consumed || input.get(span.clone()).is_none() {
+                    return Err(error::plain(span, "this token's span is not in the input, after that of the token before it".into()));
+                }
+            }
+        });
+        let (generics, context, lifetimes) =
+            (self.user.generics(), self.user.context_parameter(), self.user.lifetimes());
+        let (own_generics, tokens, lexer) =
+            (self.terminal_generics(), self.scanned_parameter(), self.new_lexer(&quote!(entry)));
+        let [machine, unlimited] = [quote!(DEPTH_LIMIT), quote!(usize::MAX)].map(|limit| self.machine(&limit));
+        quote! {
+            /// A token from your own scanner, with its value if it has a type.
+            pub enum Terminal #own_generics {
+                #(#variants,)*
+                /// Text that your scanner makes nothing of.
+                Unknown,
+            }
+
+            fn run_scanned #generics (#context input: &'input Text, #tokens, entry: usize, values: &mut Values<#(#lifetimes),*>) -> Result<(), Error> {
+                #lexer
+                // The tokens cannot be scanned again to explain an error, so their kinds are kept.
+                let (mut machine, mut tokens, mut taken) = (#machine, tokens.into_iter().fuse(), Vec::<TokenKind>::new());
+                lexer.end = 0;
+                loop {
+                    lexer.consumed = lexer.end;
+                    let (terminal, span) = tokens.next().unzip();
+                    let span = span.unwrap_or(input.len().max(lexer.end)..input.len().max(lexer.end));
+                    #check
+                    (lexer.start, lexer.end) = (span.start, span.end);
+                    lexer.kind = match terminal {
+                        #(#arms)*
+                        Some(Terminal::Unknown) => TokenKind::Unknown,
+                        None => TokenKind::EndOfInput,
+                    };
+                    loop {
+                        match machine.step(lexer.kind as usize) {
+                            Step::Shift => break,
+                            Step::Reduce(production) => #reduce
+                            Step::Accept => return Ok(()),
+                            Step::TooDeep => return Err(error::plain(span, message::too_deep(DEPTH_LIMIT))),
+                            Step::Reject => {
+                                let mut machine = #unlimited;
+                                taken.into_iter().for_each(|kind| _ = machine.take(kind as usize));
+                                let fits = &mut |token| machine.can_take(token);
+                                return Err(error::diagnosed(diagnosis::Diagnosis::of_scanned(&LEXICON, input, lexer.kind as usize, span, fits)));
+                            }
+                        }
+                    }
+                    #shift
+                    taken.push(lexer.kind);
+                }
+            }
+        }
+    }
+}
