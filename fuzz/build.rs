@@ -8,6 +8,7 @@ fn main() -> Result<(), gen_core::Error> {
         (Style::Table, ScannerStyle::Table),
         (Style::Descent, ScannerStyle::Graph),
     ];
+    gen_core::build("../tests/grammars/directed.g")?;
     engines.into_iter().try_for_each(|(style, scanner)| {
         Builder::new("../tests/grammars/recovering.g")
             .style(style)

@@ -17,7 +17,17 @@ macro_rules! parsers {
 
 parsers!(graph table descent);
 
+mod directed {
+    include!(concat!(env!("OUT_DIR"), "/directed.rs"));
+}
+
 libfuzzer_sys::fuzz_target!(|input: &str| {
+    let (tree, errors) = directed::syntax_tree(input);
+    assert_eq!(tree.text(), input);
+    assert_eq!(errors.is_empty(), directed::parse(input).is_ok());
+    assert_eq!(errors.is_empty(), directed::parse_recovering(input).1.is_empty());
+    assert!(directed::tokens(input).count() <= 3 * input.len() + 3);
+
     let outcome = graph::outcome(input);
     for other in [table::outcome(input), descent::outcome(input)] {
         // Before an error, engines can differ in the actions that they run, and in how deep they get.

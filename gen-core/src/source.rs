@@ -50,6 +50,10 @@ impl Decoded {
     /// Decodes UTF-8 or UTF-16.
     pub fn new(bytes: &[u8]) -> Self {
         let mut decoded = Self { text: String::new(), damage: Vec::new() };
+        if bytes.starts_with(&[0xFF, 0xFE, 0, 0]) || bytes.starts_with(&[0, 0, 0xFE, 0xFF]) {
+            decoded.add_damage("this is the mark of UTF-32, which is not read".into());
+            return decoded;
+        }
         if let Some((bytes, unit)) = as_utf16(bytes) {
             let (pairs, odd) = bytes.as_chunks();
             for c in char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok).chain(odd.iter().map(|_| None))

@@ -86,6 +86,8 @@ fn elsewhere_it_is_refused_until_it_is_named() {
                 .contains("Word \"нет\"")
         );
     }
+    folder.write("wide.g", b"\xff\xfe\0\0S\0\0\0");
+    folder.run("check wide.g").exits(1).says("UTF-32");
     folder.run("check rules.g --encoding klingon").exits(2).says("no such encoding");
     folder.write("t.y", "%token A\n%%\ns: A;");
     folder.write("t.l", b"/* \xe9 */\n%%\ncaf\xe9 return A;\n");

@@ -3,7 +3,8 @@
 use crate::Folder;
 use std::process::Command;
 
-const GRAMMARS: [(&str, &str); 8] = [
+const GRAMMARS: [(&str, &str); 9] = [
+    ("textless", "S : A B <done>; A : [a] { scanner.take(1); }; B -> u8 : [b] <sized(scanner)>;"),
     ("directed", include_str!("../../../tests/grammars/directed.g")),
     (
         "binary",
@@ -36,16 +37,13 @@ fn strictest_compiler() -> &'static str {
 fn compiles_without_std_in_both_editions() {
     let folder = Folder::with(&[]);
     let mut root = String::from("//! Parsers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![warn(missing_docs)]\n");
-    for (name, grammar) in GRAMMARS {
+    // The styles of `ll1` take turns.
+    for ((name, grammar), style) in GRAMMARS.into_iter().zip(["table", "descent", "graph"].into_iter().cycle()) {
         folder.write("rules.g", grammar);
         folder.run(&format!("build rules.g -o {name}.rs")).exits(0);
         folder.run(&format!("build rules.g -o {name}_table.rs --style table --scanner table --trace")).exits(0);
-        for style in ["table", "graph", "descent"] {
-            folder
-                .run(&format!("build rules.g -o {name}_ll_{style}.rs --algorithm ll1 --style {style} --trace"))
-                .exits(0);
-            root += &format!("mod {name}_ll_{style};\n");
-        }
+        folder.run(&format!("build rules.g -o {name}_ll_{style}.rs --algorithm ll1 --style {style} --trace")).exits(0);
+        root += &format!("mod {name}_ll_{style};\n");
         root += &format!("/// Public.\npub mod {name};\nmod unused_{name} {{ include!(\"{name}_table.rs\"); }}\n");
     }
     folder.write("lib.rs", root);

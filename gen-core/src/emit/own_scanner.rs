@@ -53,7 +53,7 @@ impl Emitter<'_> {
         let check = self.slices_input().then(|| {
             quote! {
                 if span.start < lexer.consumed || input.get(span.clone()).is_none() {
-                    return Err(error::plain(span, "this token's span is not in the input, after that of the token before it".into()));
+                    return Err(error::plain(span, message::BAD_SPAN.into()));
                 }
             }
         });

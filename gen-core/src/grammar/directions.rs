@@ -6,7 +6,7 @@
 use super::definitions::Definitions;
 use super::tokens::TokenNames;
 use super::{Grammar, TokenId};
-use crate::base::{CharSet, Diagnostics, Id, IdVec, Map, Regex, RegexKind, define_id};
+use crate::base::{CharSet, Diagnostics, Id, IdSet, IdVec, Map, Regex, RegexKind, define_id};
 use crate::syntax::ast::{Expr, ExprKind, File, ModeChange, Name};
 use regex_syntax::hir::ClassUnicodeRange;
 
@@ -174,6 +174,7 @@ impl Resolver<'_> {
                 }
             }
         }
+        self.check_entrances(file, &modes, &ids, &inclusions);
         let listed = self.grammar.token_set(modes.values().flat_map(|mode| &mode.tokens).map(|&(token, _)| token));
         let scanned = self.grammar.token_set(self.grammar.patterns.values().map(|pattern| pattern.token));
         modes[ModeId::new(0)].tokens.extend(scanned.difference(&listed).iter().map(|token| (token, None)));
@@ -185,6 +186,32 @@ impl Resolver<'_> {
             modes[mode].tokens.extend(added);
         }
         modes
+    }
+
+    fn check_entrances(
+        &mut self,
+        file: &File,
+        modes: &IdVec<ModeId, Mode>,
+        ids: &Map<&str, ModeId>,
+        inclusions: &[(ModeId, ModeId)],
+    ) {
+        let changes = modes.values().flat_map(|mode| &mode.tokens).filter_map(|&(_, change)| match change? {
+            ModeChange::Push(mode) | ModeChange::Goto(mode) => Some(mode),
+            ModeChange::Pop => None,
+        });
+        let mut used =
+            IdSet::of(modes.len(), changes.chain(inclusions.iter().map(|&(_, other)| other)).chain([ModeId::new(0)]));
+        let is_sound = !self.diagnostics.has_errors();
+        for name in
+            file.modes.iter().map(|mode| &mode.name).filter(|name| is_sound && used.insert(ids[name.text.as_str()]))
+        {
+            self.diagnostics
+                .warning(
+                    name.span,
+                    format!("nothing enters the mode `{}`, so its tokens are never found there", name.text),
+                )
+                .help(format!("in another mode, write `push {0}` or `goto {0}` after a token", name.text));
+        }
     }
 
     fn change(&mut self, change: &ModeChange<Name>, ids: &Map<&str, ModeId>) -> Option<ModeChange<ModeId>> {

@@ -1,6 +1,6 @@
 //! The lowered grammar.
 
-use super::{Action, ActionId, Directions, TypeId, Types};
+use super::{Action, ActionId, Directions, Production, TypeId, Types};
 use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
 use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
 
@@ -212,87 +212,6 @@ impl RuleOrigin {
     }
 }
 
-/// One plain alternative.
-#[derive(Clone, Debug)]
-pub struct Production {
-    /// The rule that it belongs to.
-    pub head: RuleId,
-    /// The right side.
-    pub symbols: Vec<Symbol>,
-    /// From `%prec`, or else from its last token.
-    pub precedence: Option<Precedence>,
-    /// Whether `%prec` has given that.
-    pub has_stated_precedence: bool,
-    /// It is never reduced when one of these comes next.
-    pub forbidden: Vec<TokenId>,
-    /// The action that runs when it is reduced.
-    pub call: Option<Call>,
-    /// The head's value.
-    pub value: Value,
-    /// Where it is written.
-    pub span: Span,
-    /// If rules have been inlined into it: the productions as written that reducing it completes, in
-    /// order, with its own last. They hold the calls and the values.
-    pub inlined: Vec<Inlined>,
-}
-
-/// A production as written that has become a part of another.
-#[derive(Clone, Debug)]
-pub struct Inlined {
-    /// The production.
-    pub production: Production,
-    /// The symbols of the whole that come after it, and so lie above it on the stack.
-    pub above: Vec<Symbol>,
-}
-
-/// An action with its arguments.
-///
-/// Positions here count through the *frame*: `outer`, and then the production's own symbols.
-#[derive(Clone, Debug)]
-pub struct Call {
-    /// What runs.
-    pub action: ActionId,
-    /// For an action in a helper: what the enclosing alternatives have matched before the helper.
-    pub outer: Vec<Symbol>,
-    /// The position of each of the action's parameters.
-    pub arguments: Vec<usize>,
-    /// The position at which the action's alternative, and so its `span`, begins.
-    pub span_start: usize,
-}
-
-/// How a production makes its head's value. Positions count the production's own symbols.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Value {
-    /// `()`.
-    Unit,
-    /// What the production's action returns.
-    Result,
-    /// The value at a position.
-    Take(usize),
-    /// The same, through an action that has the compiler check that two types are one.
-    Convert(usize, ActionId),
-    /// The text that the production matched.
-    Text,
-    /// An `Option` of the value at a position.
-    Option(Option<usize>),
-    /// A `Vec` of the values at these positions.
-    List(Vec<usize>),
-    /// The `Vec` at position 0, with the value at this position appended.
-    Append(usize),
-}
-
-impl Value {
-    /// The positions whose values go into this one.
-    pub fn sources(&self) -> Vec<usize> {
-        match self {
-            Self::Unit | Self::Result | Self::Text | Self::Option(None) => Vec::new(),
-            Self::Take(position) | Self::Convert(position, _) | Self::Option(Some(position)) => vec![*position],
-            Self::List(positions) => positions.clone(),
-            Self::Append(position) => vec![0, *position],
-        }
-    }
-}
-
 /// A rule that was removed as useless.
 #[derive(Clone, Debug)]
 pub struct Removed {
@@ -313,53 +232,6 @@ pub struct Entry {
     pub production: ProductionId,
     /// Whether `%start` names it.
     pub is_declared: bool,
-}
-
-impl Production {
-    /// A production without precedence, guard or action.
-    pub(super) fn plain(head: RuleId, symbols: Vec<Symbol>, value: Value, span: Span) -> Self {
-        let (forbidden, inlined) = (Vec::new(), Vec::new());
-        Self {
-            head,
-            symbols,
-            precedence: None,
-            has_stated_precedence: false,
-            forbidden,
-            call: None,
-            value,
-            span,
-            inlined,
-        }
-    }
-
-    /// The productions as written that reducing this one completes, each with the symbols above it.
-    pub fn parts(&self) -> impl Iterator<Item = (&Self, &[Symbol])> + Clone {
-        let inlined = self.inlined.iter().map(|part| (&part.production, &part.above[..]));
-        inlined.chain(self.inlined.is_empty().then_some((self, &[][..])))
-    }
-
-    /// The production as it is written.
-    pub fn written(&self) -> &Self {
-        self.inlined.last().map_or(self, |own| &own.production)
-    }
-
-    /// The actions that run when it is reduced.
-    pub fn calls(&self) -> impl Iterator<Item = &Call> {
-        self.parts().filter_map(|(part, _)| part.call.as_ref())
-    }
-
-    /// The symbols that the positions of the production's [`Call`] count.
-    pub fn frame(&self) -> Vec<Symbol> {
-        [self.call.as_ref().map_or(&[][..], |call| &call.outer), &self.symbols].concat()
-    }
-
-    /// The nonterminals of the right side.
-    pub fn rules(&self) -> impl Iterator<Item = RuleId> + '_ {
-        self.symbols.iter().filter_map(|symbol| match symbol {
-            Symbol::Rule(rule) => Some(*rule),
-            Symbol::Token(_) => None,
-        })
-    }
 }
 
 impl Grammar {

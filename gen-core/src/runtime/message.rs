@@ -66,6 +66,10 @@ pub const INDENTATION: &str = "inconsistent indentation: this line's spaces and 
 /// The message for a token that only the user's scanner can give a value.
 pub const NO_VALUE: &str = "this token has a type, so it must come from your own scanner, through `parse_scanned`";
 
+/// The message for a token from the user's scanner whose text cannot be found.
+pub const BAD_SPAN: &str =
+    "a token's span must cover whole characters of the input, and come after that of any earlier token";
+
 /// The message for an `opener` that the input ends after.
 pub fn unclosed(opener: &Text) -> String {
     format!("{} is never closed", excerpt(opener))

@@ -13,7 +13,7 @@ use super::tree_tables::{Exits, Shapes};
 use super::{lr, message};
 
 /// The most tokens that are tried for one error.
-const MOST_STEPS: usize = 60_000;
+const MOST_STEPS: usize = 25_000;
 /// What a parse may try in all: this many to begin with, and more for each token that it passes.
 const FIRST_CREDIT: usize = 10 * MOST_STEPS;
 const CREDIT_PER_TOKEN: usize = 20;

@@ -80,7 +80,7 @@ fn escape_len(text: &str) -> usize {
 
 fn escape(source: &str) -> Result<CharSet, String> {
     // In brackets, so that `\b` and its kin are refused.
-    let regex = super::pattern::parse(&format!("[{source}]"), false)?;
+    let regex = super::pattern::parse(&format!("[{}]", if source == "\\0" { "\\x00" } else { source }), false)?;
     regex.as_set().cloned().ok_or_else(|| format!("`{source}` is not one character"))
 }
 

@@ -16,15 +16,21 @@ fn space_name(c: char) -> String {
 /// What to write for `c`, which begins no token.
 pub fn fix(c: char) -> Option<String> {
     Some(match c {
-        '“' | '”' | '„' | '«' | '»' => "this is a curly quote; write the straight one, `\"`".into(),
-        '‘' | '’' | '‚' => "this is a curly quote; write the straight one, `'`".into(),
+        '“' | '”' | '„' | '«' | '»' => format!("`{c}` is a curly quote; write the straight one, `\"`"),
+        '‘' | '’' | '‚' => format!("`{c}` is a curly quote; write the straight one, `'`"),
         '→' | '⟶' | '⇒' | '⩴' | '≔' | '←' | '：' => "after a rule's name, write `:`".into(),
         '∣' | '│' | '¦' | '｜' => "between alternatives, write `|`".into(),
+        _ if DASHES.contains(&c) => "this is a typographic dash; in `->` and in a range, write a hyphen".into(),
         '∗' => "for a repetition, write `*`".into(),
         '∅' => "for an empty alternative, write nothing".into(),
         _ if is_odd_space(c) => format!("this is {}; write an ordinary space", space_name(c)),
         _ => return None,
     })
+}
+
+/// The same for the first curly quote or odd space in `text`, which could not be read.
+pub fn fix_in(text: &str) -> Option<String> {
+    text.chars().filter(|&c| is_odd_space(c) || "“”„‘’".contains(c)).find_map(fix)
 }
 
 /// The length of the text in curly quotes that `rest` begins with, so that it is one mistake.

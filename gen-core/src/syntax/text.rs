@@ -69,7 +69,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn unclosed<T>(&mut self, start: usize, what: &str) -> Option<T> {
-        self.diagnostics.error(Span::new(start, start + 1), format!("this {what} is never closed"));
+        let fix = pasted::fix_in(self.source[start..].lines().next().unwrap_or_default());
+        self.diagnostics.error(Span::new(start, start + 1), format!("this {what} is never closed")).helps.extend(fix);
         None
     }
 
@@ -251,7 +252,14 @@ impl<'a> Lexer<'a> {
         super::rust::check(kind, self.source, span, self.diagnostics);
         // The compiler reads CRLF as LF, also inside strings.
         let tokens = self.source[span.range()].replace("\r\n", "\n").parse();
-        tokens.map_err(|_| self.diagnostics.error(span, "this is not valid Rust: it holds a malformed token")).ok()
+        tokens
+            .map_err(|_| {
+                self.diagnostics
+                    .error(span, "this is not valid Rust: it holds a malformed token")
+                    .helps
+                    .extend(pasted::fix_in(&self.source[span.range()]))
+            })
+            .ok()
     }
 
     fn block(&mut self) -> Option<Kind> {

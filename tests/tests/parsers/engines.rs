@@ -86,13 +86,8 @@ fn with_precedence_engines_agree_with_lr1_or_warn() {
             let interpreter = Interpreter::new(analysis);
             for _ in 0..8 {
                 let input = random::spell(&grammar.tokens(&mut rng), &[" "], &mut rng);
-                // After `~T` an LL parser can see sooner that nothing may follow.
-                let outcome = |interpreter: &Interpreter| {
-                    interpreter
-                        .parse(0, &input)
-                        .map(|tree| tree.to_string())
-                        .map_err(|error| (!grammar.has_guards()).then_some(error))
-                };
+
+                let outcome = |interpreter: &Interpreter| interpreter.parse(0, &input).map(|tree| tree.to_string());
                 assert_eq!(
                     outcome(&interpreter),
                     outcome(&canonical),

@@ -39,7 +39,7 @@ fn copy(from: &Path, to: &Path) {
 }
 
 /// A repository with the working tree as its one commit. The same tree gives the same commit, so
-/// Cargo can reuse what it has built.
+/// Cargo keeps one checkout of it.
 fn repository(at: &Path) {
     if at.exists() {
         fs::remove_dir_all(at).unwrap();
@@ -100,6 +100,12 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
     client.write("src/main.rs", &MAIN.replace("INLINE", &CALC.replace('[', "r\"[").replace(']', "]\"")));
     client.write("src/by_file.g", CALC);
     client.write("src/by_script.g", CALC);
+    // `cargo install` takes what it has built from an earlier commit for current.
+    for entry in fs::read_dir(client.target.join("debug/.fingerprint")).into_iter().flatten().map(Result::unwrap) {
+        if entry.file_name().to_string_lossy().starts_with("gen-") {
+            fs::remove_dir_all(entry.path()).unwrap();
+        }
+    }
     client.cargo(&["install", "--debug", "--locked", "--root", ".", "--git", &url, "gen-cli"]).unwrap();
     let mut command = Command::new(client.folder.path().join("bin/gen-cli"));
     run(command.current_dir(&client.folder).args(["build", "src/by_file.g", "-o", "src/by_command.rs"])).unwrap();

@@ -97,7 +97,8 @@ impl User<'_> {
 
     /// The lifetimes in an action's signature, the context's aside.
     pub(super) fn signature_lifetimes(&self, action: &Action) -> Lifetimes {
-        let borrows_input = action.takes(Builtin::Text) || action.takes(Builtin::Next);
+        let borrows_input =
+            action.builtins.iter().any(|builtin| matches!(builtin, Builtin::Text | Builtin::Next | Builtin::Scanner));
         let builtin = if borrows_input { Lifetimes::input() } else { Lifetimes::default() };
         let types = action.parameters.iter().map(|parameter| parameter.ty).chain([action.result]);
         types.fold(builtin, |all, ty| all.with(&self.types[ty].lifetimes))

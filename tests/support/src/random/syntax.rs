@@ -103,11 +103,6 @@ impl Grammar {
         Self { productions, logs_numbers: rng.bool(), levels }
     }
 
-    /// Whether there is a `~T`, which makes the language smaller than the productions say.
-    pub fn has_guards(&self) -> bool {
-        self.productions.iter().any(|production| production.guard.is_some())
-    }
-
     /// The grammar in the notation. Each action logs and gives `Rule(children)`.
     pub fn text(&self) -> String {
         let mut text = String::from("%start R0; %skip Space Comment; %context log: Vec<String>;\n");
