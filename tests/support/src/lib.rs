@@ -1,6 +1,7 @@
 //! What the tests share.
 
 pub mod random;
+pub mod readme;
 
 use std::path::{Path, PathBuf};
 
