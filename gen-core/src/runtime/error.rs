@@ -8,6 +8,7 @@ use super::message::{self, Found};
 use super::snippet::snippet;
 use super::text::{self, Text};
 use super::{ActionError, describe_action_error};
+use core::any::Any;
 use core::fmt;
 use core::ops::Range;
 
@@ -17,9 +18,18 @@ pub struct Error(Box<Details>);
 struct Details {
     diagnosis: Diagnosis<'static>,
     cause: Option<ActionError>,
+    /// Made by `Error::new`. The span of any other error that an action passes on is in another input.
+    is_custom: bool,
 }
 
 impl Error {
+    /// An error of your own about `span` of the input. An action that fails with it reports that place.
+    pub fn new(span: Range<usize>, message: impl fmt::Display) -> Self {
+        let mut error = plain(span, message.to_string());
+        error.0.is_custom = true;
+        error
+    }
+
     /// The bytes of the input that the error is about.
     pub fn span(&self) -> Range<usize> {
         self.0.diagnosis.span.clone()
@@ -65,7 +75,7 @@ pub fn plain(span: Range<usize>, message: String) -> Error {
 /// A syntax error.
 #[cold]
 pub fn diagnosed(diagnosis: Diagnosis<'static>) -> Error {
-    Error(Box::new(Details { diagnosis, cause: None }))
+    Error(Box::new(Details { diagnosis, cause: None, is_custom: false }))
 }
 
 /// The error for text that no token matches, where no parser says what should come.
@@ -79,9 +89,19 @@ pub fn unknown(span: Range<usize>, found: Found<'_>) -> Error {
 #[cold]
 #[inline(never)]
 pub fn from_action(span: Range<usize>, cause: ActionError) -> Error {
-    let mut error = plain(span, describe_action_error(&cause).to_string());
+    let mut error = match custom(&cause) {
+        Some(custom) => plain(custom.span(), custom.message().into()),
+        None => plain(span, describe_action_error(&cause).to_string()),
+    };
     error.0.cause = Some(cause);
     error
+}
+
+/// What `Error::new` made, if `cause` is that, boxed or bare.
+fn custom(cause: &dyn Any) -> Option<&Error> {
+    let boxed = cause.downcast_ref::<Box<dyn core::error::Error + Send + Sync>>();
+    let error = boxed.map_or_else(|| cause.downcast_ref::<Error>(), |boxed| boxed.downcast_ref());
+    error.filter(|error| error.0.is_custom)
 }
 
 impl fmt::Display for Error {

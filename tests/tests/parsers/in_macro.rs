@@ -59,3 +59,23 @@ fn the_macro_works_inside_another() {
     from_another_macro::parse(&mut total, "++++3").unwrap();
     assert_eq!(total, 7);
 }
+
+mod placed {
+    gen_macros::grammar! {
+        %error Error;
+        Pair : "a" "b" { return Err(Error::new(1..2, "no b")) };
+    }
+}
+
+mod nested {
+    gen_macros::grammar! {
+        Text : "x" | "(" inner=r"[0-9]+" ")" { parse(inner)? };
+    }
+}
+
+#[test]
+fn only_an_error_made_for_this_input_keeps_its_place() {
+    let error = placed::parse("ab").unwrap_err();
+    assert_eq!((error.span(), error.message()), (1..2, "no b"));
+    assert_eq!(nested::parse("(12)").unwrap_err().span(), 0..4);
+}
