@@ -1,0 +1,59 @@
+use crate::ast::{Expr, Operator, Stmt};
+use std::ops::Range;
+
+// Statements are handed out with their ends, one by one, so an error does not lose the earlier ones.
+%context finished: Vec<(Stmt<'input>, usize)>;
+// Running, printing and dropping a tree recurse.
+%depth 1000;
+%skip Space;
+%alias Name "a name";
+%alias Number "a number";
+
+%left "==" "!=";
+%left "<" "<=" ">" ">=";
+%left "+" "-";
+%left "*" "/";
+%right NEG;
+
+Program : | Program statement=Stmt { finished.push((statement, span.end)) };
+
+Stmt -> Stmt<'input>
+  : value=Expr ";"                        { Stmt::Evaluate(value) }
+  | "printf" value=Bracketed ";"          { Stmt::Print(value) }
+  | "if" test=Bracketed yes=Body ~"else"  { Stmt::If(test, yes, None) }
+  | "if" test=Bracketed yes=Body "else" no=Body
+                                          { Stmt::If(test, yes, Some(no)) }
+  | "while" test=Bracketed body=Body      { Stmt::While(test, body) }
+  | "for" "(" start=Expr? ";" test=Expr? ";" step=Expr? ")" body=Body
+                                          { Stmt::For { start, test, step, body } }
+  | "{" statements=Stmt* "}"              { Stmt::Block(statements) }
+  | ";"                                   { Stmt::Block(Vec::new()) };
+
+Body -> Box<Stmt<'input>> : statement=Stmt { Box::new(statement) };
+Bracketed -> Expr<'input> : "(" Expr ")";
+
+Expr -> Expr<'input>
+  : name=Name "=" value=Expr { Expr::Assign(name, Box::new(value)) }
+  | Value;
+
+Value -> Expr<'input>
+  : a=Value operator=At!(Equality) b=Value %prec "=="       { a.followed_by(operator, b) }
+  | a=Value operator=At!(Order) b=Value %prec "<"           { a.followed_by(operator, b) }
+  | a=Value operator=At!(Addition) b=Value %prec "+"        { a.followed_by(operator, b) }
+  | a=Value operator=At!(Multiplication) b=Value %prec "*"  { a.followed_by(operator, b) }
+  | "-" operand=Value %prec NEG                             { Expr::Negate(Box::new(operand), span) }
+  | number=Number                                           { Expr::Number(number) }
+  | name=Name                                               { Expr::Variable(name, span) }
+  | Bracketed;
+
+Equality -> Operator : "==" { Operator::Equal } | "!=" { Operator::Unequal };
+Order -> Operator
+  : "<" { Operator::Less } | "<=" { Operator::AtMost }
+  | ">" { Operator::Greater } | ">=" { Operator::AtLeast };
+Addition -> Operator : "+" { Operator::Add } | "-" { Operator::Subtract };
+Multiplication -> Operator : "*" { Operator::Multiply } | "/" { Operator::Divide };
+At!(T) -> (T, Range<usize>) : value=T { (value, span) };
+
+Name : [a-zA-Z_] [a-zA-Z0-9_]*;
+Number -> i64 : [0-9]+ { text.parse().map_err(|_| "this number is too large")? };
+Space : [ \t\r\n]+;
