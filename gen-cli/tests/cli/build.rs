@@ -91,3 +91,10 @@ fn text_that_is_not_utf8_is_located() {
     folder.write("rules.g", b"S : \"a\";\nT : \"\xe9\";");
     folder.run("build rules.g").exits(1).says("rules.g:2:6");
 }
+
+#[test]
+fn the_parser_that_is_checked_in_is_current() {
+    let source = test_support::checkout().join("examples/tinyc/src");
+    let [grammar, parser] = ["tinyc.g", "parser.rs"].map(|name| std::fs::read_to_string(source.join(name)).unwrap());
+    Folder::with(&[("tinyc.g", &grammar), ("parser.rs", &parser)]).run("build tinyc.g -o parser.rs --check").exits(0);
+}
