@@ -16,6 +16,7 @@ gen_macros::grammar! {
     %skip Space;
     %alias Numeral "a number";
     %alias Name "a function";
+    %alias "quit"i "\"quit\"";
 
     Line -> Line : value=Sum { Line::Value(value) } | "quit"i { Line::Quit };
 

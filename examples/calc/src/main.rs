@@ -31,7 +31,7 @@ impl Calculator {
         let mut formulas = Vec::new();
         for argument in std::env::args_os().skip(1) {
             match &*argument.to_string_lossy() {
-                "--help" => return writeln!(io::stdout(), "{USAGE}"),
+                "-h" | "--help" => return writeln!(io::stdout(), "{USAGE}"),
                 "--integer" => self.arithmetic = Arithmetic::Integer,
                 "--trace" => self.is_tracing = true,
                 option if is_option(option) => {

@@ -65,6 +65,7 @@ void control(void) {
         }
         if (i > 4) break;
     }
+    for (int i = 0, j = 3; i < j; i++, j--) print(i * j);
     int n = 3;
     do { if (n == 2) continue; print(n); } while (--n);
     if (n) if (calls) print(1); else print(2);

@@ -8,7 +8,7 @@ use crate::types::{Base, Scalar};
 %context cx: Compiler;
 %error Fault;
 %depth 4000;
-%skip Space Comment;
+%skip Space Comment Mistake;
 %fragment Digits Exponent;
 %alias Identifier "a name";
 %alias Integer "an integer";
@@ -73,9 +73,9 @@ Statement
     { cx.open_loop(test, end) } Statement { cx.close_loop(); cx.define(test) }
     "while" "(" condition=Expr ")" ";" { cx.jump_if(&condition, true, start)?; cx.define(end) }
   // The step is read before the body, so the code jumps over it and comes back.
-  | "for" "(" { cx.open_scope() } (Declaration | Effect? ";") start={ cx.here() } -> (Label)
+  | "for" "(" { cx.open_scope() } (Declaration | Effect ** "," ";") start={ cx.here() } -> (Label)
     test=Test? ";" end={ test.unwrap_or_else(|| cx.label()) } -> (Label) body={ cx.jump_ahead() } -> (Label)
-    step={ cx.here() } -> (Label) Effect? ")" { cx.jump(start); cx.define(body); cx.open_loop(step, end) } Statement
+    step={ cx.here() } -> (Label) Effect ** "," ")" { cx.jump(start); cx.define(body); cx.open_loop(step, end) } Statement
     { cx.close_loop(); cx.jump(step); cx.define(end); cx.close_scope() }
   | "switch" "(" subject={ cx.switch_subject(&span)? } -> (Operand) value=Expr ")" { cx.open_switch(&subject, &value)? }
     "{" (Case Item*)* "}" { cx.close_switch() }
@@ -145,3 +145,8 @@ Digits : [0-9]+;
 Exponent : [eE] [+\-]? Digits;
 Comment : "//" [^\r\n]* | "/*" []* "*/";
 Space : [ \t\r\n]+;
+// These win only where no real token matches as much.
+Mistake
+  : "/*" { return Err(Fault::new(span, "this comment is never closed")) }
+  | "0" [0-9xX] [0-9a-fA-F]* { return Err(Fault::new(span, "numbers are decimal, with no leading zero")) }
+  | "'\\" [^\n] "'" { return Err(Fault::new(span, r#"the escapes are \n, \t, \0, \\, \' and \""#)) };

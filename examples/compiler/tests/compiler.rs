@@ -124,6 +124,9 @@ fn tokens_tetrads_pentads_and_triads() {
 fn static_checks_name_the_place_and_the_cause() {
     for (marked, message) in [
         ("int a = 1 «2»;", "expected "),
+        ("int a; «/*» open", "this comment is never closed"),
+        ("print(«0x1F»);", "numbers are decimal"),
+        (r"print(«'\q'»);", "the escapes are"),
         ("{ int a; } «a» = 1;", "`a` is not declared"),
         ("int a; float «a»;", "`a` is already declared in this scope"),
         ("void f(int a) { int «a»; }", "`a` is already declared in this scope"),
@@ -135,7 +138,7 @@ fn static_checks_name_the_place_and_the_cause() {
         ("int «main»(int n) {}", "`main` cannot have parameters"),
         ("void «v»;", "`v` cannot be void"),
         ("int «a»[0];", "`a` needs a length of 1 or more"),
-        ("int «a»[99999][99999][99999][99999];", "a record or a frame can hold at most"),
+        ("int «a»[99999][99999][99999][99999];", "too large"),
         ("struct S { struct «S» s; };", "`S` is not declared as a struct"),
         ("struct S { int a, «a»; };", "`a` is already a field"),
         ("struct S { int a; } s; s.«b»;", "`b` is not a field of struct S"),

@@ -23,7 +23,9 @@ fn multiply(first: &str, second: &str) -> Result<Polynomial, String> {
 
 fn read_line() -> io::Result<String> {
     let mut line = Vec::new();
-    io::stdin().lock().read_until(b'\n', &mut line)?;
+    if io::stdin().lock().read_until(b'\n', &mut line)? == 0 {
+        return Err(wrong_usage("expected two polynomials, each on a line"));
+    }
     Ok(String::from_utf8_lossy(line.trim_ascii_end()).into_owned())
 }
 

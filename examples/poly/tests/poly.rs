@@ -23,6 +23,7 @@ fn assert_error(outcome: Assert, message: &str, place: &str) {
 #[test]
 fn arguments_and_lines_are_multiplied() {
     poly(&["3x^2+3x-5", "x^3 - 2x"]).success().stdout("3x^5+3x^4-11x^3-6x^2+10x\n");
+    piped("x\n").code(2);
     piped("3x^2+3x-5\r\nx^3 - 2x").success().stdout("3x^5+3x^4-11x^3-6x^2+10x\n");
 }
 
@@ -44,7 +45,7 @@ fn terms_come_in_any_order_and_form() {
 fn syntax_errors_are_shown_at_their_place() {
     assert_error(poly(&["3x^x - 5", "1"]), "1 | 3x^x - 5\n  |    ^\n", "first:1:4");
     assert_error(poly(&["1", "2y"]), "expected", "second:1:2");
-    assert_error(piped("x\n"), "found end of input", "second:1:1");
+    assert_error(piped("x\n\n"), "found end of input", "second:1:1");
 }
 
 #[test]
@@ -87,7 +88,7 @@ fn help_is_printed_and_an_unknown_option_is_wrong_usage() {
 
 #[test]
 fn closed_outputs_end_it_quietly() {
-    for (input, status) in [("x\nx\n", 0), ("?", 1)] {
+    for (input, status) in [("x\nx\n", 0), ("?\n?", 1)] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let mut command = std::process::Command::new(PROGRAM);

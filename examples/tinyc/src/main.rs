@@ -48,7 +48,7 @@ fn run() -> io::Result<ExitCode> {
     let mut paths = Vec::new();
     for argument in std::env::args_os().skip(1) {
         match &*argument.to_string_lossy() {
-            "--help" => return writeln!(io::stdout(), "{USAGE}").map(|()| ExitCode::SUCCESS),
+            "-h" | "--help" => return writeln!(io::stdout(), "{USAGE}").map(|()| ExitCode::SUCCESS),
             "--tree" => shows_trees = true,
             option if option.starts_with("--") => return Err(wrong_usage(&format!("unknown option {option}"))),
             _ => paths.push(PathBuf::from(&argument)),

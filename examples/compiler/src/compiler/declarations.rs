@@ -45,7 +45,9 @@ impl<'input> Declarator<'input> {
 }
 
 pub fn within_limit(size: usize, span: &Span) -> Result<usize, Fault> {
-    let fault = || Fault::new(span.clone(), format!("a record or a frame can hold at most {MOST_CELLS} values"));
+    let fault = || {
+        Fault::new(span.clone(), format!("too large: a struct, the globals or the locals can hold {MOST_CELLS} values"))
+    };
     if size <= MOST_CELLS { Ok(size) } else { Err(fault()) }
 }
 

@@ -54,6 +54,10 @@ impl Compiler {
         match (value.ty.scalar(), to.scalar()) {
             _ if value.ty == *to => Ok(()),
             (Some(Scalar::Char | Scalar::Int), Some(to)) if to != Scalar::Bool => self.convert(value, to),
+            (Some(from), Some(to)) => Err(Fault::new(
+                value.span.clone(),
+                format!("expected {to}, found {from}; the cast `({to})` converts it"),
+            )),
             _ => Err(self.mismatch(&to.name(&self.records), value)),
         }
     }
