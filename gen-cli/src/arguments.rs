@@ -11,8 +11,14 @@ use std::path::PathBuf;
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 if all is well; 1 if the grammar or the input is at fault; 2 for wrong usage, or a \
-                  file that cannot be read or written."
+    after_help = "Examples:
+  gen-cli check calc.g
+  gen-cli build calc.g -o src/calc.rs
+  gen-cli run calc.g input.txt
+  gen-cli report calc.g -o calc.html
+
+Exit status: 0 if all is well; 1 if the grammar or the input is at fault; 2 for wrong usage,
+or a file that cannot be read or written."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -22,26 +28,55 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Write a grammar's parser as Rust
+    #[command(after_help = "Examples:
+  gen-cli build calc.g -o src/calc.rs
+  gen-cli build calc.g -o src/calc.rs --check
+  gen-cli build calc.g --style descent")]
     Build(Build),
     /// Report a grammar's errors, warnings and size
+    #[command(after_help = "Examples:
+  gen-cli check calc.g --classes
+  gen-cli check calc.g --algorithm lalr --format json")]
     Check(Check),
     /// Parse an input without compiling anything, and print its tree
+    #[command(after_help = "Examples:
+  gen-cli run calc.g input.txt --trace
+  gen-cli run calc.g input.txt --recover --format json
+  gen-cli run calc.g input.txt --format svg")]
     Run(Run),
     /// Print a grammar's rules, sets or automata
+    #[command(after_help = "Examples:
+  gen-cli show first calc.g
+  gen-cli show table calc.g --algorithm slr
+  gen-cli show dfa calc.g --format svg
+  gen-cli show rules calc.g --format svg --rule Expr")]
     Show(Show),
     /// Print random sentences of a grammar's language
+    #[command(after_help = "Examples:
+  gen-cli sample calc.g -n 5 --seed 1")]
     Sample(Sample),
+    /// Write one web page with all diagrams, tables and conflicts
+    #[command(after_help = "Examples:
+  gen-cli report calc.g -o calc.html
+  gen-cli report calc.g -o calc.html --input input.txt --algorithm ll1")]
+    Report(Report),
     /// Convert a yacc or Bison grammar, and its lex or flex scanner
+    #[command(after_help = "Examples:
+  gen-cli import calc.y calc.l -o imported.g")]
     Import(Import),
+    /// Print a script that makes a shell complete commands and flags
+    #[command(after_help = "Examples:
+  gen-cli completions bash
+  gen-cli completions fish")]
+    Completions(Completions),
 }
 
 impl Command {
     pub fn format(&self) -> Format {
         match self {
-            Self::Build(_) | Self::Import(_) => Format::Text,
-            Self::Check(Check { format, .. }) | Self::Run(Run { format, .. }) | Self::Sample(Sample { format, .. }) => {
-                *format
-            }
+            Self::Build(_) | Self::Report(_) | Self::Import(_) | Self::Completions(_) => Format::Text,
+            Self::Check(Check { format, .. }) | Self::Sample(Sample { format, .. }) => *format,
+            Self::Run(run) => run.format.of_diagnostics(),
             Self::Show(show) if show.format == ViewFormat::Json => Format::Json,
             Self::Show(_) => Format::Text,
         }
@@ -99,7 +134,42 @@ pub struct Run {
     pub start: Option<String>,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
-    pub format: Format,
+    pub format: RunFormat,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum RunFormat {
+    #[default]
+    Text,
+    Json,
+    Svg,
+}
+
+impl RunFormat {
+    pub fn of_diagnostics(self) -> Format {
+        if self == Self::Json { Format::Json } else { Format::Text }
+    }
+}
+
+#[derive(Args)]
+pub struct Report {
+    #[command(flatten)]
+    pub grammar: GrammarArguments,
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "OUT.html")]
+    pub output: Option<PathBuf>,
+    /// A file to scan, parse and step through, or - for standard input
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    /// The start symbol for the input, one of those in %start [default: the first]
+    #[arg(long, value_name = "RULE", requires = "input")]
+    pub start: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Completions {
+    /// The shell that will read the script
+    pub shell: clap_complete::Shell,
 }
 
 #[derive(Args)]
@@ -112,6 +182,9 @@ pub struct Show {
     /// How to print it
     #[arg(long, value_enum, default_value_t)]
     pub format: ViewFormat,
+    /// With `rules --format svg`, draw only this rule or token
+    #[arg(long, value_name = "NAME")]
+    pub rule: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -142,6 +215,7 @@ pub enum ViewFormat {
     Text,
     Json,
     Dot,
+    Svg,
 }
 
 #[derive(Args)]

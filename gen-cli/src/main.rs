@@ -3,10 +3,12 @@
 mod arguments;
 mod commands;
 mod document;
+mod drawing;
 mod failure;
 mod import;
 mod progress;
 mod reading;
+mod report;
 mod sentences;
 mod terminal;
 mod views;
@@ -24,7 +26,9 @@ fn main() -> ExitCode {
         Command::Run(arguments) => commands::run(arguments),
         Command::Show(arguments) => commands::show(arguments),
         Command::Sample(arguments) => commands::sample(arguments),
+        Command::Report(arguments) => commands::report(arguments),
         Command::Import(arguments) => commands::import(arguments),
+        Command::Completions(arguments) => commands::completions(arguments),
     });
     outcome.map_or_else(|failure| failure.report(format), |()| ExitCode::SUCCESS)
 }

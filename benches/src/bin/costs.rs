@@ -16,8 +16,10 @@ fn counter(language: Language, name: &str) -> fn(&str) -> usize {
         .expect("it counts")
 }
 
+type Parse = fn(&str) -> usize;
+
 /// For each job the best time in nanoseconds for one call, from interleaved rounds.
-fn nanoseconds<const N: usize>(jobs: [(fn(&str) -> usize, &str, u32); N]) -> [f64; N] {
+fn nanoseconds<const N: usize>(jobs: [(Parse, &str, u32); N]) -> [f64; N] {
     let mut best = [f64::MAX; N];
     for _ in 0..20 {
         for (best, (count, input, calls)) in best.iter_mut().zip(jobs) {

@@ -1,11 +1,10 @@
 //! `gen-cli build`.
 
-use super::{Loaded, load};
+use super::{Loaded, load, output_file, write_output};
 use crate::arguments::Build;
-use crate::document::is_standard_stream;
+
 use crate::failure::Failure;
 use crate::progress::Progress;
-use crate::terminal;
 
 use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::{files, source};
@@ -13,11 +12,9 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 pub fn build(arguments: &Build) -> Result<(), Failure> {
-    let output = arguments.output.as_deref().filter(|path| !is_standard_stream(path));
-    match output {
-        Some(output) => files::refuse_overwriting(&arguments.grammar.path, output)?,
-        None if arguments.check => return Err(Failure::Usage("--check needs a file to compare with".into())),
-        None => {}
+    let output = output_file(arguments.output.as_deref(), [&arguments.grammar.path])?;
+    if arguments.check && output.is_none() {
+        return Err(Failure::Usage("--check needs a file to compare with".into()));
     }
     let Loaded { document, rust, analysis, mut diagnostics, .. } = load(&arguments.grammar)?;
 
@@ -30,9 +27,8 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
     document.report(&diagnostics.finish())?;
     let code = code.ok_or(Failure::Reported)?;
     match output {
-        None => terminal::print(&code),
         Some(output) if arguments.check => compare(output, &code),
-        Some(output) => Ok(files::write_atomically(output, &code)?),
+        _ => write_output(output, &code),
     }
 }
 

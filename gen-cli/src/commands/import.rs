@@ -1,12 +1,12 @@
 //! `gen-cli import`.
 
 use crate::arguments::Import;
-use crate::document::{Document, is_standard_stream};
+use crate::document::Document;
 use crate::failure::Failure;
 use crate::import::{self, Losses};
 use crate::{reading, terminal};
 use gen_core::unstable::base::Diagnostics;
-use gen_core::unstable::{files, source};
+use gen_core::unstable::source;
 use std::path::Path;
 
 pub fn import(arguments: &Import) -> Result<(), Failure> {
@@ -18,10 +18,8 @@ pub fn import(arguments: &Import) -> Result<(), Failure> {
             arguments.grammar.path.display()
         )));
     }
-    let output = arguments.output.as_deref().filter(|path| !is_standard_stream(path));
-    for input in std::iter::once(&arguments.grammar.path).chain(&arguments.lex) {
-        output.map_or(Ok(()), |output| files::refuse_overwriting(input, output))?;
-    }
+    let output =
+        super::output_file(arguments.output.as_deref(), [&arguments.grammar.path].into_iter().chain(&arguments.lex))?;
     let yacc_file = reading::grammar(&arguments.grammar.path, arguments.grammar.encoding, true)?;
     let mut diagnostics = Diagnostics::default();
     let yacc = import::yacc::read(&yacc_file.text, &mut diagnostics);
@@ -45,5 +43,5 @@ pub fn import(arguments: &Import) -> Result<(), Failure> {
     let text = import::translate(&yacc, &scanner, engine, &sources, &losses, &mut diagnostics);
     yacc_file.report(&diagnostics.finish())?;
     terminal::diagnose(&losses.iter().map(|loss| format!("note: {loss}\n")).collect::<String>());
-    output.map_or_else(|| terminal::print(&text), |output| Ok(files::write_atomically(output, &text)?))
+    super::write_output(output, &text)
 }

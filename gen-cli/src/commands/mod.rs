@@ -2,26 +2,34 @@
 
 mod build;
 mod check;
+mod completions;
 mod import;
+mod report;
 mod run;
 mod sample;
 mod show;
 
 pub use build::build;
 pub use check::check;
+pub use completions::completions;
 pub use import::import;
+pub use report::report;
 pub use run::run;
 pub use sample::sample;
 pub use show::show;
 
 use crate::arguments::{Format, GrammarArguments};
-use crate::document::Document;
+use crate::document::{Document, is_standard_stream};
 use crate::failure::Failure;
 use crate::progress::Progress;
+use crate::terminal;
+use gen_core::SyntaxError;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, words};
+use gen_core::unstable::files;
 use gen_core::unstable::grammar::Grammar;
 use gen_core::unstable::syntax::{self, UserRust, ast};
+use std::path::{Path, PathBuf};
 
 /// A grammar file, analysed as far as its errors allow.
 struct Loaded {
@@ -62,6 +70,7 @@ struct Inspected {
     document: Document,
     file: ast::File,
     analysis: Analysis,
+    warnings: Vec<Diagnostic>,
     /// The errors that the conflicts cause.
     conflicts: Vec<Diagnostic>,
 }
@@ -74,7 +83,7 @@ fn inspect(arguments: &GrammarArguments, format: Format) -> Result<Inspected, Fa
     let (conflicts, warnings): (Vec<_>, Vec<_>) =
         diagnostics.into_iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
     document.report(&warnings)?;
-    Ok(Inspected { document, file, analysis, conflicts })
+    Ok(Inspected { document, file, analysis, warnings, conflicts })
 }
 
 /// The number of the start symbol that `--start` names.
@@ -86,5 +95,37 @@ fn entry_number(grammar: &Grammar, start: Option<&str>) -> Result<usize, Failure
             Failure::Usage(format!("`{start}` is not a start symbol; use {known}, or add it to `%start`"))
         }),
         None => Ok(0),
+    }
+}
+
+/// The file that `-o` names, unless that is standard output. It must not be one of `inputs`.
+fn output_file<'a>(
+    output: Option<&'a Path>,
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<Option<&'a Path>, Failure> {
+    let Some(output) = output.filter(|path| !is_standard_stream(path)) else { return Ok(None) };
+    inputs.into_iter().try_for_each(|input| files::refuse_overwriting(input, output))?;
+    Ok(Some(output))
+}
+
+fn write_output(output: Option<&Path>, text: &str) -> Result<(), Failure> {
+    output.map_or_else(|| terminal::print(text), |output| Ok(files::write_atomically(output, text)?))
+}
+
+fn refuse_two_standard_inputs(grammar: &GrammarArguments, input: &Path) -> Result<(), Failure> {
+    match is_standard_stream(&grammar.path) && is_standard_stream(input) {
+        true => Err(Failure::Usage("the grammar and the input cannot both be standard input".into())),
+        false => Ok(()),
+    }
+}
+
+fn show_syntax_errors(errors: &[SyntaxError], input: &Document) {
+    /// Showing an error costs a pass over the input to find its line.
+    const MOST_SHOWN: usize = 100;
+    let (shown, others) = errors.split_at(errors.len().min(MOST_SHOWN));
+    shown.iter().for_each(|error| terminal::diagnose(&(error.render(&input.name, &input.text) + "\n")));
+    if !others.is_empty() {
+        let others = words::count(others.len(), "later error");
+        terminal::diagnose(&format!("note: {others} not shown; `run --format json` has them all\n"));
     }
 }

@@ -1,25 +1,19 @@
 //! `gen-cli run`.
 
-use super::{Inspected, entry_number, inspect};
-use crate::arguments::{Format, Run};
-use crate::document::{Document, is_standard_stream};
+use super::{Inspected, entry_number, inspect, refuse_two_standard_inputs, show_syntax_errors};
+use crate::arguments::{Run, RunFormat};
+use crate::document::Document;
 use crate::failure::Failure;
-use crate::terminal;
 use crate::views::Grid;
+use crate::{drawing, terminal};
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::{Span, words};
+use gen_core::unstable::base::{Id, Span, words};
 use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner};
-use gen_core::unstable::runtime::diagnosis::Diagnosis;
-
 use gen_core::unstable::runtime::message::indent;
 use gen_core::unstable::runtime::tracing::Trace;
-
 use gen_core::{Node, NodeRole, SyntaxError, Tree};
 use serde_json::{Value, json};
 use std::ops::Range;
-
-/// Showing an error costs a pass over the input to find its line.
-const MOST_SHOWN_ERRORS: usize = 100;
 
 /// What a run has found.
 struct Outcome {
@@ -30,30 +24,32 @@ struct Outcome {
 }
 
 pub fn run(arguments: &Run) -> Result<(), Failure> {
-    if is_standard_stream(&arguments.grammar.path) && is_standard_stream(&arguments.input) {
-        return Err(Failure::Usage("the grammar and the input cannot both be standard input".into()));
-    }
-    let Inspected { document, analysis, conflicts, .. } = inspect(&arguments.grammar, arguments.format)?;
+    refuse_two_standard_inputs(&arguments.grammar, &arguments.input)?;
+    let format = arguments.format.of_diagnostics();
+    let Inspected { document, analysis, conflicts, .. } = inspect(&arguments.grammar, format)?;
     let only_scans = arguments.tokens || analysis.grammar.entries.is_empty();
+    if arguments.format == RunFormat::Svg && (only_scans || arguments.trace) {
+        return Err(Failure::Usage("`svg` draws a tree, and neither tokens nor a trace".into()));
+    }
     let mut obstacles = if only_scans { Vec::new() } else { conflicts };
     obstacles.extend(Interpreter::require_fixed_tokens(&analysis.grammar).err().map(|error| *error));
     if !obstacles.is_empty() {
-        return Err(document.refuse(&obstacles, arguments.format));
+        return Err(document.refuse(&obstacles, format));
     }
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let input = crate::reading::input(&arguments.input, arguments.grammar.encoding, &analysis, entry)?;
     let outcome = if only_scans {
         scan(arguments, &analysis, entry, &input.text)
     } else if arguments.recover {
-        let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], arguments.format))?;
+        let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], format))?;
         let Repaired { tree, errors, .. } = recoverer.parse(entry, &input.text);
-        Outcome { result: print_tree(arguments, Some(&tree)), errors, trace: None }
+        Outcome { result: print_tree(arguments, Some(&tree))?, errors, trace: None }
     } else {
-        parse(arguments, &analysis, entry, &input.text)
+        parse(arguments, &analysis, entry, &input.text)?
     };
     match arguments.format {
-        Format::Text => print_text(&outcome, &input)?,
-        Format::Json => print_json(&outcome, &input)?,
+        RunFormat::Text | RunFormat::Svg => print_text(&outcome, &input)?,
+        RunFormat::Json => print_json(&outcome, &input)?,
     }
     if outcome.errors.is_empty() { Ok(()) } else { Err(Failure::Reported) }
 }
@@ -63,14 +59,7 @@ fn print_text(outcome: &Outcome, input: &Document) -> Result<(), Failure> {
         terminal::print(&(trace.to_text() + if outcome.result.is_empty() { "" } else { "\n" }))?;
     }
     terminal::print(&outcome.result)?;
-    let (shown, others) = outcome.errors.split_at(outcome.errors.len().min(MOST_SHOWN_ERRORS));
-    shown.iter().for_each(|error| terminal::diagnose(&(error.render(&input.name, &input.text) + "\n")));
-    if !others.is_empty() {
-        terminal::diagnose(&format!(
-            "note: {} not shown; `--format json` has them all\n",
-            words::count(others.len(), "later error")
-        ));
-    }
+    show_syntax_errors(&outcome.errors, input);
     Ok(())
 }
 
@@ -99,52 +88,43 @@ fn token_json(name: &str, text: &str, span: Range<usize>) -> Value {
 
 fn scan(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Outcome {
     let (grammar, scanner) = (&analysis.grammar, Scanner::new(analysis));
-    let (reader, lexemes, mut tokens, mut errors) =
-        (scanner.reader(input), scanner.lexemes(entry, input), Vec::new(), Vec::new());
-    for &lexeme in lexemes.iter().filter(|lexeme| !lexeme.is_dropped && lexeme.token != reader.lexicon.end()) {
-        if lexeme.token == reader.lexicon.unknown() {
-            errors.push(interpret::syntax_error(Diagnosis::new(&reader, lexeme, &mut |_| false)));
-        } else {
-            tokens.push((grammar.name_in_tree(false, lexeme.token), &input[lexeme.span()], lexeme.span()));
-        }
-    }
-    let tokens = tokens.into_iter();
-    let result = match arguments.format {
-        Format::Text => {
-            Grid::of(tokens.map(|(name, text, span)| vec![name.into(), words::quoted(text), format!("{span:?}")]))
-                .to_string()
-        }
-        Format::Json => {
-            format!("\"tokens\":{}", tokens.map(|(name, text, span)| token_json(name, text, span)).collect::<Value>())
-        }
+    let lexemes = scanner.lexemes(entry, input);
+    let tokens = lexemes.iter().filter(|lexeme| !lexeme.is_dropped && lexeme.token < grammar.end().index());
+    let tokens = tokens.map(|lexeme| (grammar.name_in_tree(false, lexeme.token), &input[lexeme.span()], lexeme.span()));
+    let result = if arguments.format == RunFormat::Json {
+        format!("\"tokens\":{}", tokens.map(|(name, text, span)| token_json(name, text, span)).collect::<Value>())
+    } else {
+        Grid::of(tokens.map(|(name, text, span)| vec![name.into(), words::quoted(text), format!("{span:?}")]))
+            .to_string()
     };
     Outcome {
         result,
-        errors,
+        errors: scanner.errors(input, &lexemes),
         trace: arguments.trace.then(|| interpret::scanner_trace(grammar, &analysis.dfa, input, &lexemes)),
     }
 }
 
-fn parse(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Outcome {
+fn parse(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Result<Outcome, Failure> {
     let interpreter = Interpreter::new(analysis);
     let parsed = interpreter.parse(entry, input);
-    let result = print_tree(arguments, parsed.as_ref().ok());
-    Outcome {
-        result,
+    Ok(Outcome {
+        result: print_tree(arguments, parsed.as_ref().ok())?,
         errors: Vec::from_iter(parsed.err()),
         trace: arguments.trace.then(|| interpreter.trace(entry, input)),
-    }
+    })
 }
 
-fn print_tree(arguments: &Run, tree: Option<&Tree>) -> String {
-    let nodes = tree
-        .into_iter()
-        .flat_map(Tree::nodes)
-        .filter(|(_, node)| arguments.lossless || node.role() != NodeRole::Trivia);
+fn print_tree(arguments: &Run, tree: Option<&Tree>) -> Result<String, Failure> {
+    let Some(tree) = tree else {
+        return Ok(if arguments.format == RunFormat::Json { "\"tree\":null" } else { "" }.into());
+    };
+    let nodes = tree.nodes().filter(|(_, node)| arguments.lossless || node.role() != NodeRole::Trivia);
     match arguments.format {
-        Format::Text => nodes.map(|(depth, node)| format!("{}{node:?}\n", indent(depth))).collect(),
-        Format::Json if tree.is_none() => "\"tree\":null".into(),
-        Format::Json => format!("\"tree\":{}", tree_json(nodes)),
+        RunFormat::Text => Ok(nodes.map(|(depth, node)| format!("{}{node:?}\n", indent(depth))).collect()),
+        RunFormat::Json => Ok(format!("\"tree\":{}", tree_json(nodes))),
+        RunFormat::Svg => drawing::tree::draw(tree).map(|drawing| drawing.standalone()).ok_or_else(|| {
+            Failure::Invalid(format!("the tree has more than {} nodes, too many to draw", drawing::tree::MOST_NODES))
+        }),
     }
 }
 

@@ -2,16 +2,26 @@
 
 use super::{Inspected, inspect};
 use crate::arguments::{Format, Show, View, ViewFormat};
+use crate::drawing::railroad::Definitions;
+use crate::drawing::{automaton, dot};
 use crate::failure::Failure;
 use crate::terminal;
 use crate::views::{self, Shown};
 use gen_core::Style;
 use gen_core::unstable::analysis::Parser;
+use gen_core::unstable::base::words;
 
 pub fn show(arguments: &Show) -> Result<(), Failure> {
     let format = if arguments.format == ViewFormat::Json { Format::Json } else { Format::Text };
+    let draws_rules = arguments.view == View::Rules && arguments.format == ViewFormat::Svg;
+    if arguments.rule.is_some() && !draws_rules {
+        return Err(Failure::Usage("--rule is for `show rules --format svg`".into()));
+    }
     let Inspected { document, file, analysis, .. } = inspect(&arguments.grammar, format)?;
     let grammar = &analysis.grammar;
+    if draws_rules {
+        return diagrams(&Definitions::new(&file, &document.text, grammar), arguments.rule.as_deref());
+    }
     let shown: Box<dyn Shown> = match (arguments.view, &analysis.parser) {
         (View::Rules, _) => Box::new(views::Rules::new(&file, &analysis)),
         (View::Nfa, _) => Box::new(views::NfaGraph::new(grammar).map_err(|error| document.refuse(&[*error], format))?),
@@ -32,13 +42,32 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
         }
         (View::Table, Parser::Ll(table)) => Box::new(views::StackTable { grammar, table }),
     };
+    let graph = || {
+        let graphs = "nfa, dfa, items, and any table but the one-state LL table";
+        shown.graph().ok_or(Failure::Usage(format!(
+            "this view is not a graph; `dot` and `svg` are for {graphs}, and `svg` for rules"
+        )))
+    };
     match arguments.format {
         ViewFormat::Text => terminal::print(&shown.text()),
         ViewFormat::Json => terminal::json(&shown.json()),
-        ViewFormat::Dot => {
-            let reason =
-                "this view is not a graph; `dot` is for nfa, dfa, items, and any table but the one-state LL table";
-            terminal::print(&shown.dot().ok_or(Failure::Usage(reason.into()))?)
+        ViewFormat::Dot => terminal::print(&dot::source(&graph()?)),
+        ViewFormat::Svg => {
+            let reason = format!(
+                "the graph has more than {} edges, too many to draw; use `--format dot`",
+                automaton::MOST_EDGES
+            );
+            terminal::print(&automaton::draw(&graph()?, |_| None).ok_or(Failure::Invalid(reason))?.standalone())
         }
     }
+}
+
+fn diagrams(definitions: &Definitions, only: Option<&str>) -> Result<(), Failure> {
+    let Some(name) = only else { return terminal::print(&definitions.draw_together(&definitions.all).standalone()) };
+    let number = definitions.number(name).ok_or_else(|| {
+        let meant = words::closest(name, definitions.all.iter().map(|definition| definition.name));
+        let hint = meant.map(|meant| format!("; did you mean `{meant}`?")).unwrap_or_default();
+        Failure::Usage(format!("the grammar does not define `{name}`{hint}"))
+    })?;
+    terminal::print(&definitions.draw_together(&definitions.all[number..=number]).standalone())
 }

@@ -12,13 +12,6 @@ impl Grid {
     pub fn of(rows: impl IntoIterator<Item = Vec<String>>) -> Self {
         Self(rows.into_iter().collect())
     }
-
-    pub fn headed<S: ToString>(
-        headings: impl IntoIterator<Item = S>,
-        rows: impl IntoIterator<Item = Vec<String>>,
-    ) -> Self {
-        Self::of([headings.into_iter().map(|heading| heading.to_string()).collect()].into_iter().chain(rows))
-    }
 }
 
 impl fmt::Display for Grid {

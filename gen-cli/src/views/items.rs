@@ -1,10 +1,11 @@
 //! The items of each LR state.
 
 use super::lr_table::Cell;
-use super::{Grid, Shown, dot, names};
+use super::{Grid, Shown, names};
+use crate::drawing::Graph;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Id, IdVec, words};
-use gen_core::unstable::grammar::{Symbol, TokenSet};
+use gen_core::unstable::grammar::{RuleId, Symbol, TokenSet};
 use gen_core::unstable::lr::{Automaton, Item, StateId, Table};
 use serde_json::{Value, json};
 
@@ -14,12 +15,13 @@ pub struct Items<'a> {
     pub table: &'a Table,
 }
 
-/// An item, with its lookaheads if the algorithm gives items any.
-type Line<'a> = (Item, Option<&'a TokenSet>);
+/// The set is there if the algorithm gives items lookaheads.
+type Lookaheads<'a> = Option<&'a TokenSet>;
+type Line<'a> = (Item, Lookaheads<'a>);
 
 impl Items<'_> {
     /// The states that lead to each state, and the symbol that they do so through.
-    fn ways_in(&self) -> IdVec<StateId, (Vec<usize>, Option<Symbol>)> {
+    pub fn ways_in(&self) -> IdVec<StateId, (Vec<usize>, Option<Symbol>)> {
         let mut ways = IdVec::filled(self.table.rows.len(), (Vec::new(), None));
         for (state, row) in self.table.rows.iter() {
             for (symbol, target) in row.edges() {
@@ -30,24 +32,28 @@ impl Items<'_> {
         ways
     }
 
-    /// The kernel and the closure.
-    fn items(&self, state: StateId) -> [Vec<Line<'_>>; 2] {
+    /// The kernel, and the rules whose alternatives make up the closure.
+    pub fn kernel_and_closure(&self, state: StateId) -> (Vec<Line<'_>>, Vec<(RuleId, Lookaheads<'_>)>) {
         let state = &self.automaton.states[self.table.rows[state].origin];
         let core = &self.automaton.cores.all[state.core];
         let mut lookaheads =
             state.lookaheads.iter().map(|set| self.analysis.algorithm.has_item_lookaheads().then_some(set));
         let kernel = core.kernel.iter().copied().zip(lookaheads.by_ref()).collect();
-        let closure = core.closure.iter().zip(lookaheads).flat_map(|(expansion, lookaheads)| {
-            self.analysis.grammar.rules[expansion.rule]
-                .productions
-                .iter()
-                .map(move |&production| (Item { production, dot: 0 }, lookaheads))
+        (kernel, core.closure.iter().map(|expansion| expansion.rule).zip(lookaheads).collect())
+    }
+
+    /// The items of the kernel and of the closure.
+    fn items(&self, state: StateId) -> [Vec<Line<'_>>; 2] {
+        let (kernel, closure) = self.kernel_and_closure(state);
+        let closure = closure.into_iter().flat_map(|(rule, lookaheads)| {
+            let productions = self.analysis.grammar.rules[rule].productions.iter();
+            productions.map(move |&production| (Item { production, dot: 0 }, lookaheads))
         });
         [kernel, closure.collect()]
     }
 
     /// The cells in which actions compete, each with the name of its token.
-    fn contested(&self, state: StateId) -> Vec<(&str, Cell)> {
+    pub fn contested(&self, state: StateId) -> Vec<(&str, Cell)> {
         let (grammar, table) = (&self.analysis.grammar, self.table);
         let tokens = table
             .conflicts_of(state)
@@ -115,7 +121,7 @@ impl Shown for Items<'_> {
         json!({ "algorithm": self.analysis.algorithm.to_string(), "states": states.collect::<Value>() })
     }
 
-    fn dot(&self) -> Option<String> {
-        Some(dot::parser(self.analysis))
+    fn graph(&self) -> Option<Graph> {
+        Some(Graph::of_parser(self.analysis))
     }
 }

@@ -1,6 +1,7 @@
 //! The action and goto table.
 
-use super::{Grid, Shown, columns, dot};
+use super::{Entry, Link, Sheet, Shown, columns, sheet};
+use crate::drawing::Graph;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Id;
 use gen_core::unstable::grammar::{Grammar, ProductionId, RuleOrigin, TokenId, Verdict};
@@ -23,6 +24,8 @@ enum Action {
 
 /// A cell that is not empty.
 pub struct Cell {
+    state: StateId,
+    token: TokenId,
     action: Action,
     /// What else is in a conflict here.
     rivals: Vec<Action>,
@@ -68,14 +71,14 @@ impl Cell {
             let shift = (settled.verdict != Verdict::Shift).then_some(Action::Shift(None));
             shift.into_iter().chain((settled.verdict != Verdict::Reduce).then_some(Action::Reduce(settled.production)))
         });
-        Some(Self { action, rivals: rivals.collect(), overruled: overruled.collect() })
+        Some(Self { state, token, action, rivals: rivals.collect(), overruled: overruled.collect() })
     }
 
     pub fn has_conflict(&self) -> bool {
         !self.rivals.is_empty()
     }
 
-    pub fn is_settled(&self) -> bool {
+    fn is_settled(&self) -> bool {
         !self.overruled.is_empty()
     }
 
@@ -85,6 +88,16 @@ impl Cell {
         let overruled: Vec<String> = self.overruled.iter().map(|action| action.text()).collect();
         let overruled = if self.is_settled() { format!("({})", overruled.join(",")) } else { String::new() };
         format!("{}{rivals}{}{overruled}", self.action.text(), if self.has_conflict() { "!" } else { "" })
+    }
+
+    pub fn entry(&self) -> Entry {
+        let link = match self.action {
+            _ if self.has_conflict() => Some(Link::LrConflict(self.state, self.token)),
+            Action::Shift(target) => target.map(Link::LrState),
+            Action::Reduce(production) => Some(Link::Production(production)),
+            Action::Accept | Action::Error => None,
+        };
+        Entry::linked(self.text(), link)
     }
 
     pub fn json(&self, token: &str) -> Value {
@@ -106,26 +119,32 @@ pub fn production_json(grammar: &Grammar, id: ProductionId) -> Value {
     json!({ "number": id.index(), "rule": grammar.rules[production.head].name, "symbols": symbols, "not_before": not_before })
 }
 
-impl Shown for LrTable<'_> {
-    fn text(&self) -> String {
+impl LrTable<'_> {
+    /// The state, then a column for each of [`columns`], then the gotos.
+    pub fn sheet(&self) -> Sheet<'_> {
         let (grammar, table) = (&self.analysis.grammar, self.table);
         let tokens = columns(grammar);
         let rules: Vec<_> = grammar.rules.iter().filter(|(_, rule)| rule.origin != RuleOrigin::Entry).collect();
-        let headings = ["state"]
-            .into_iter()
-            .chain(tokens.iter().map(|&token| grammar.tokens[token].name.as_str()))
-            .chain(rules.iter().map(|(_, rule)| rule.name.as_str()));
-        let rows = table.rows.iter().map(|(state, row)| {
-            let actions = tokens.iter().map(|&token| Cell::at(grammar, table, state, token).map(|cell| cell.text()));
-            let gotos = rules.iter().map(|&(rule, _)| row.goto(rule).map(|target| target.index().to_string()));
-            [state.index().to_string()].into_iter().chain(actions.chain(gotos).map(Option::unwrap_or_default)).collect()
+        let symbols =
+            tokens.iter().map(|&token| &grammar.tokens[token].name).chain(rules.iter().map(|(_, rule)| &rule.name));
+        let headings: Vec<Entry> =
+            ["state".into()].into_iter().chain(symbols.map(|name| Entry::symbol(name))).collect();
+        let to_state = |state: StateId| Entry::linked(state.index().to_string(), Link::LrState(state));
+        let rows = table.rows.iter().map(move |(state, row)| {
+            let actions = tokens.iter().map(|&token| Cell::at(grammar, table, state, token).map(|cell| cell.entry()));
+            let gotos = rules.iter().map(|&(rule, _)| row.goto(rule).map(to_state));
+            [to_state(state)].into_iter().chain(actions.chain(gotos).map(Option::unwrap_or_default)).collect()
         });
-        let productions = grammar
-            .productions
-            .ids()
-            .skip(grammar.entries.len())
-            .map(|id| vec![format!("r{}", id.index()), grammar.describe(id, None)]);
-        let mut text = format!("{}\n{}", Grid::headed(headings, rows), Grid::of(productions));
+        Sheet::new(headings, rows)
+    }
+}
+
+impl Shown for LrTable<'_> {
+    fn text(&self) -> String {
+        let (grammar, table) = (&self.analysis.grammar, self.table);
+        let productions = grammar.productions.ids().skip(grammar.entries.len());
+        let legend = productions.map(|id| vec![format!("r{}", id.index()).into(), grammar.describe(id, None).into()]);
+        let mut text = sheet::text([self.sheet(), Sheet::legend(legend)]);
         if !table.conflicts.is_empty() {
             text += "\n! marks a conflict; the first action is taken if `%expect` allows it.\n";
         }
@@ -152,7 +171,7 @@ impl Shown for LrTable<'_> {
         json!({ "algorithm": self.analysis.algorithm.to_string(), "rules": rules, "states": states.collect::<Value>() })
     }
 
-    fn dot(&self) -> Option<String> {
-        Some(dot::parser(self.analysis))
+    fn graph(&self) -> Option<Graph> {
+        Some(Graph::of_parser(self.analysis))
     }
 }

@@ -1,22 +1,30 @@
 //! What `show` shows. Views present the classical constructions, not the forms of generated code.
 
-mod dot;
 mod grid;
 mod items;
-mod ll_tables;
+
 mod lr_table;
 mod recursion;
 mod rules;
 mod scanner;
 mod sets;
+mod sheet;
+mod stack_table;
+mod summary;
+mod walk_table;
 
 pub use grid::Grid;
 pub use items::Items;
-pub use ll_tables::{StackTable, WalkTable};
 pub use lr_table::LrTable;
 pub use rules::Rules;
 pub use scanner::{DfaGraph, NfaGraph, ScannerTable};
 pub use sets::{Choice, First, Follow};
+pub use sheet::{Entry, Link, Sheet};
+pub use stack_table::StackTable;
+pub use summary::{Classes, Figures};
+pub use walk_table::WalkTable;
+
+use crate::drawing::Graph;
 
 use gen_core::unstable::grammar::{Grammar, TokenId, TokenSet};
 use serde_json::Value;
@@ -28,17 +36,17 @@ pub trait Shown {
     fn json(&self) -> Value;
 
     /// `None` if the view is not a graph.
-    fn dot(&self) -> Option<String> {
+    fn graph(&self) -> Option<Graph> {
         None
     }
 }
 
-fn names<'a>(grammar: &'a Grammar, tokens: &TokenSet) -> Vec<&'a str> {
+pub fn names<'a>(grammar: &'a Grammar, tokens: &TokenSet) -> Vec<&'a str> {
     tokens.iter().map(|token| grammar.tokens[token].name.as_str()).collect()
 }
 
 /// The tokens that stand in some rule: the columns of a parser's table.
-fn columns(grammar: &Grammar) -> Vec<TokenId> {
+pub fn columns(grammar: &Grammar) -> Vec<TokenId> {
     let symbols = grammar.productions.values().flat_map(|production| &production.symbols);
     grammar.token_set(symbols.filter_map(|symbol| symbol.as_token())).iter().collect()
 }

@@ -2,7 +2,7 @@
 
 use super::lr_table::production_json;
 use super::recursion::{self, Recursion};
-use super::{Grid, Shown};
+use super::{Entry, Sheet, Shown, sheet};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Id, Map, Span};
 use gen_core::unstable::grammar::{Grammar, ProductionId, RuleOrigin, TokenOrigin};
@@ -78,34 +78,49 @@ impl<'a> Rules<'a> {
         let index = self.written.partition_point(|(span, _)| span.start <= production.span.start).checked_sub(1)?;
         (self.grammar.rules[production.head].origin != RuleOrigin::Entry).then(|| self.written[index].1.as_str())
     }
-}
 
-impl Shown for Rules<'_> {
-    fn text(&self) -> String {
-        let yes_or_no = |is_so: bool| String::from(if is_so { "yes" } else { "no" });
-        let lexical = self.lexical.iter().map(|rule| vec![rule.name.into(), rule.kind.into(), rule.definition.clone()]);
-        let plain = self.grammar.productions.ids().map(|id| {
-            vec![id.index().to_string(), self.grammar.describe(id, None), self.source(id).unwrap_or("(added)").into()]
+    pub fn lexical(&self) -> Option<Sheet<'_>> {
+        let rows =
+            self.lexical.iter().map(|rule| vec![Entry::symbol(rule.name), rule.kind.into(), (&rule.definition).into()]);
+        (!self.lexical.is_empty()).then(|| Sheet::new(["lexical rule", "kind", "as written"], rows))
+    }
+
+    /// A row for each production.
+    pub fn plain(&self) -> Option<Sheet<'_>> {
+        let rows = self.grammar.productions.ids().map(|id| {
+            let source = self.source(id).unwrap_or("(added)");
+            vec![id.index().to_string().into(), self.grammar.describe(id, None).into(), source.into()]
         });
-        let properties = self.properties.iter().map(|rule| {
+        (!self.properties.is_empty()).then(|| Sheet::new(["#", "plain rule", "as written"], rows))
+    }
+
+    pub fn properties(&self) -> Option<Sheet<'_>> {
+        let yes_or_no = |is_so: bool| Entry::from(if is_so { "yes" } else { "no" });
+        let rows = self.properties.iter().map(move |rule| {
             let (nullable, recursion) =
                 rule.analysed.as_ref().map_or(("-".into(), "(removed)".into()), |(is_nullable, ways)| {
                     let ways: Vec<String> = ways
                         .iter()
                         .map(|way| format!("{} ({})", way.side, if way.is_direct { "direct" } else { "indirect" }))
                         .collect();
-                    (yes_or_no(*is_nullable), if ways.is_empty() { "no".into() } else { ways.join(", ") })
+                    (yes_or_no(*is_nullable), if ways.is_empty() { "no".into() } else { ways.join(", ").into() })
                 });
-            vec![rule.name.into(), nullable, yes_or_no(rule.is_reachable), yes_or_no(rule.is_productive), recursion]
+            vec![
+                Entry::symbol(rule.name),
+                nullable,
+                yes_or_no(rule.is_reachable),
+                yes_or_no(rule.is_productive),
+                recursion,
+            ]
         });
-        let sections = [
-            (!self.lexical.is_empty()).then(|| Grid::headed(["lexical rule", "kind", "as written"], lexical)),
-            (!self.properties.is_empty()).then(|| Grid::headed(["#", "plain rule", "as written"], plain)),
-            (!self.properties.is_empty()).then(|| {
-                Grid::headed(["syntactic rule", "nullable", "reachable", "productive", "recursive"], properties)
-            }),
-        ];
-        sections.iter().flatten().map(Grid::to_string).collect::<Vec<_>>().join("\n")
+        let headings = ["syntactic rule", "nullable", "reachable", "productive", "recursive"];
+        (!self.properties.is_empty()).then(|| Sheet::new(headings, rows))
+    }
+}
+
+impl Shown for Rules<'_> {
+    fn text(&self) -> String {
+        sheet::text([self.lexical(), self.plain(), self.properties()].into_iter().flatten())
     }
 
     fn json(&self) -> Value {

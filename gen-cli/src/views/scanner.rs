@@ -1,6 +1,7 @@
 //! The scanner: its NFA, and its minimal DFA as a graph and as a table.
 
-use super::{Grid, Shown, dot};
+use super::{Entry, Link, Sheet, Shown, sheet};
+use crate::drawing::Graph;
 use gen_core::Automaton;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::automata;
@@ -20,11 +21,11 @@ fn edge_list(automaton: &Automaton, last: impl Fn(Option<&String>) -> Option<[St
             .iter()
             .map(|edge| [edge.label.clone(), edge.target.to_string()])
             .chain(last(state.lines.first()));
-        edges
-            .enumerate()
-            .map(move |(index, [on, to])| vec![if index == 0 { number.to_string() } else { String::new() }, on, to])
+        edges.enumerate().map(move |(index, [on, to])| {
+            [if index == 0 { number.to_string() } else { String::new() }, on, to].map(Entry::from).into()
+        })
     });
-    Grid::headed(["state", "on", "to"], rows).to_string()
+    sheet::text([Sheet::new(["state", "on", "to"], rows)])
 }
 
 fn graph_json(automaton: &Automaton) -> Value {
@@ -56,8 +57,8 @@ impl Shown for NfaGraph {
         graph_json(&self.0)
     }
 
-    fn dot(&self) -> Option<String> {
-        Some(dot::graph("nfa", &self.0))
+    fn graph(&self) -> Option<Graph> {
+        Some(Graph::Nfa(self.0.clone()))
     }
 }
 
@@ -78,14 +79,8 @@ impl Shown for DfaGraph<'_> {
         graph_json(&self.automaton())
     }
 
-    fn dot(&self) -> Option<String> {
-        let automaton = self.automaton();
-        let endings = automaton
-            .states
-            .iter()
-            .enumerate()
-            .filter_map(|(number, state)| Some((number, state.lines.first()?.as_str())));
-        Some(dot::with_endings(dot::graph("dfa", &automaton), endings))
+    fn graph(&self) -> Option<Graph> {
+        Some(Graph::Dfa(self.automaton()))
     }
 }
 
@@ -96,30 +91,33 @@ impl ScannerTable<'_> {
         let grammar = &self.0.grammar;
         state.accepts.map(|pattern| &grammar.tokens[grammar.patterns[pattern].token].name)
     }
-}
 
-impl Shown for ScannerTable<'_> {
-    fn text(&self) -> String {
+    /// The table, and the classes that are too long for its headings.
+    pub fn sheets(&self) -> [Sheet<'_>; 2] {
         let mut legend = Vec::new();
         let classes = self.0.dfa.classes.values().map(describe_set).map(|class| {
             if class.chars().count() <= LONGEST_HEADING {
                 return class;
             }
             let heading = format!("#{}", legend.len() + 1);
-            legend.push(vec![heading.clone(), class]);
+            legend.push(vec![(&heading).into(), class.into()]);
             heading
         });
         let headings: Vec<String> = ["state".into()].into_iter().chain(classes).chain(["$".into()]).collect();
         let rows = self.0.dfa.states.iter().map(|(id, state)| {
-            let cells = state
-                .next
-                .values()
-                .chain([&None])
-                .map(|next| next.map_or_else(|| ending(self.token(state)), |next| next.index().to_string()));
-            [id.index().to_string()].into_iter().chain(cells).collect()
+            let cells = state.next.values().chain([&None]).map(|next| match next.map(Id::index) {
+                Some(next) => Entry::linked(next.to_string(), Link::ScannerState(next)),
+                None => ending(self.token(state)).into(),
+            });
+            [id.index().to_string().into()].into_iter().chain(cells).collect()
         });
-        let gap = if legend.is_empty() { "" } else { "\n" };
-        format!("{}{gap}{}", Grid::headed(headings, rows), Grid::of(legend))
+        [Sheet::new(headings, rows), Sheet::legend(legend)]
+    }
+}
+
+impl Shown for ScannerTable<'_> {
+    fn text(&self) -> String {
+        sheet::text(self.sheets())
     }
 
     fn json(&self) -> Value {
@@ -130,7 +128,7 @@ impl Shown for ScannerTable<'_> {
         json!({ "classes": self.0.dfa.classes.values().map(describe_set).collect::<Value>(), "states": states.collect::<Value>() })
     }
 
-    fn dot(&self) -> Option<String> {
-        DfaGraph(self.0).dot()
+    fn graph(&self) -> Option<Graph> {
+        DfaGraph(self.0).graph()
     }
 }

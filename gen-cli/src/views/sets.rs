@@ -1,6 +1,6 @@
 //! FIRST, FOLLOW and choice sets.
 
-use super::{Grid, Shown, names};
+use super::{Entry, Link, Sheet, Shown, names, sheet};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::grammar::{Grammar, Rule, RuleId, RuleOrigin, TokenSet};
 use gen_core::unstable::ll::{self, PartId};
@@ -12,14 +12,20 @@ fn rules(grammar: &Grammar) -> impl Iterator<Item = (RuleId, &Rule)> {
 
 pub struct First<'a>(pub &'a Analysis);
 
-impl Shown for First<'_> {
-    fn text(&self) -> String {
+impl First<'_> {
+    pub fn sheet(&self) -> Sheet<'_> {
         let Analysis { grammar, sets, .. } = self.0;
         let rows = rules(grammar).map(|(id, rule)| {
             let nullable = if sets.nullable.contains(id) { "yes" } else { "no" };
-            vec![rule.name.clone(), nullable.into(), names(grammar, &sets.first[id]).join(" ")]
+            vec![Entry::symbol(&rule.name), nullable.into(), names(grammar, &sets.first[id]).join(" ").into()]
         });
-        Grid::headed(["rule", "nullable", "FIRST"], rows).to_string()
+        Sheet::new(["rule", "nullable", "FIRST"], rows)
+    }
+}
+
+impl Shown for First<'_> {
+    fn text(&self) -> String {
+        sheet::text([self.sheet()])
     }
 
     fn json(&self) -> Value {
@@ -33,11 +39,18 @@ impl Shown for First<'_> {
 
 pub struct Follow<'a>(pub &'a Analysis);
 
+impl Follow<'_> {
+    pub fn sheet(&self) -> Sheet<'_> {
+        let Analysis { grammar, sets, .. } = self.0;
+        let rows = rules(grammar)
+            .map(|(id, rule)| vec![Entry::symbol(&rule.name), names(grammar, &sets.follow[id]).join(" ").into()]);
+        Sheet::new(["rule", "FOLLOW"], rows)
+    }
+}
+
 impl Shown for Follow<'_> {
     fn text(&self) -> String {
-        let Analysis { grammar, sets, .. } = self.0;
-        let rows = rules(grammar).map(|(id, rule)| vec![rule.name.clone(), names(grammar, &sets.follow[id]).join(" ")]);
-        Grid::headed(["rule", "FOLLOW"], rows).to_string()
+        sheet::text([self.sheet()])
     }
 
     fn json(&self) -> Value {
@@ -66,12 +79,14 @@ pub fn shared_tokens(grammar: &Grammar, table: &ll::Table, (part, index): (PartI
 }
 
 /// What there is to say of an alternative's choice set.
-pub fn remarks(grammar: &Grammar, table: &ll::Table, (part, index): (PartId, usize)) -> String {
+pub fn remarks(grammar: &Grammar, table: &ll::Table, (part, index): (PartId, usize)) -> Entry {
     let (row, shared) = (&table.rows[part], shared_tokens(grammar, table, (part, index)));
     let lost = row.choices[index].difference(&row.taken[index]).difference(&shared);
+    let link = shared.iter().next().map(|token| Link::LlConflict(part, token));
     let remarks =
         [("conflict on", shared), ("by precedence not on", lost)].into_iter().filter(|(_, tokens)| !tokens.is_empty());
-    remarks.map(|(what, tokens)| format!("{what} {}", names(grammar, &tokens).join(" "))).collect::<Vec<_>>().join("; ")
+    let remarks = remarks.map(|(what, tokens)| format!("{what} {}", names(grammar, &tokens).join(" ")));
+    Entry::linked(remarks.collect::<Vec<_>>().join("; "), link)
 }
 
 pub fn choice_json(grammar: &Grammar, table: &ll::Table, alternative @ (part, index): (PartId, usize)) -> Value {
@@ -95,14 +110,22 @@ impl<'a> Choice<'a> {
     }
 }
 
-impl Shown for Choice<'_> {
-    fn text(&self) -> String {
+impl Choice<'_> {
+    pub fn sheet(&self) -> Sheet<'_> {
         let Self { grammar, table } = self;
         let rows = alternatives(table).into_iter().map(|alternative @ (part, index)| {
             let choice = names(grammar, &table.rows[part].choices[index]).join(" ");
-            vec![table.scheme.describe(grammar, part, index), choice, remarks(grammar, table, alternative)]
+            // This table is not rewritten, so its conflicts are not those that are explained.
+            let remarks = remarks(grammar, table, alternative).text;
+            vec![table.scheme.describe(grammar, part, index).into(), choice.into(), remarks.into()]
         });
-        Grid::headed(["alternative", "choice set"], rows).to_string()
+        Sheet::new(["alternative", "choice set"], rows)
+    }
+}
+
+impl Shown for Choice<'_> {
+    fn text(&self) -> String {
+        sheet::text([self.sheet()])
     }
 
     fn json(&self) -> Value {

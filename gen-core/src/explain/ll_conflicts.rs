@@ -4,7 +4,7 @@ use super::Shortest;
 use super::allowance::Allowance;
 use super::examples::{Cause, Example, MOST_CONTEXTS, Spelling};
 use super::ll_reading::LlReading;
-use super::reports::{self, Report};
+use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Search};
 use crate::base::{Diagnostic, Diagnostics, Map, Set, Severity, Span, words};
 use crate::grammar::{Grammar, RuleId, RuleOrigin};
@@ -28,11 +28,7 @@ pub fn report_ll_conflicts(
     is_overridden: bool,
     diagnostics: &mut Diagnostics,
 ) {
-    let cycles = table.left_recursive_cycles();
-    diagnostics.extend(cycles.iter().map(|cycle| explain_cycle(grammar, table, cycle)));
-    let rule_of = |part: PartId| table.scheme.parts[part].rule;
-    let in_cycles: Set<_> = cycles.iter().flatten().map(|&part| rule_of(part)).collect();
-
+    diagnostics.extend(table.left_recursive_cycles().iter().map(|cycle| explain_cycle(grammar, table, cycle)));
     let count = |kind| table.conflicts.iter().filter(|conflict| conflict.kind == kind).count();
     let counts = (count(ConflictKind::FirstFollow), count(ConflictKind::FollowFollow));
     let allowance = Allowance::check(grammar, counts, is_overridden, diagnostics);
@@ -41,40 +37,58 @@ pub fn report_ll_conflicts(
         ConflictKind::FirstFollow => allowance.exceeds_shift_reduce,
         ConflictKind::FollowFollow => allowance.exceeds_reduce_reduce,
     };
+    let conflicts: Vec<&Conflict> = table.conflicts.iter().filter(is_reported).collect();
+    let severity = |kind| if kind == ConflictKind::FirstFirst { Severity::Error } else { allowance.severity };
+    if conflicts.is_empty() {
+        return;
+    }
+    if diagnostics.is_brief() {
+        let is_error = conflicts.iter().any(|conflict| severity(conflict.kind) == Severity::Error);
+        return reports::add_briefly(if is_error { Severity::Error } else { Severity::Warning }, diagnostics);
+    }
+    reports::add_all(explain_ll_conflicts((grammar, dfa), table, &conflicts, &severity), conflicts.len(), diagnostics);
+}
+
+/// Explains as many of `conflicts` as the limits allow.
+pub fn explain_ll_conflicts(
+    (grammar, dfa): (&Grammar, &Dfa),
+    table: &Table,
+    conflicts: &[&Conflict],
+    severity: &dyn Fn(ConflictKind) -> Severity,
+) -> Vec<Explanation<PartId>> {
     // The loops of one rule's levels have the same alternatives, and often the same conflicts.
     let mut groups: Vec<Vec<&Conflict>> = Vec::new();
     let mut places = Map::default();
-    for conflict in table.conflicts.iter().filter(is_reported) {
+    for &conflict in conflicts {
         let place = *places.entry((conflict.kind, spans(table, conflict))).or_insert(groups.len());
         groups.resize_with(groups.len().max(place + 1), Vec::new);
         groups[place].push(conflict);
     }
+    let rule_of = |part: PartId| table.scheme.parts[part].rule;
+    let in_cycles: Set<_> = table.left_recursive_cycles().into_iter().flatten().map(rule_of).collect();
     // The likelier causes first, since only so many are shown.
     groups
         .sort_by_key(|group| (group[0].kind != ConflictKind::FirstFirst, !in_cycles.contains(&rule_of(group[0].part))));
-    let Some(gravest) = groups.first() else { return };
-    let severity = |conflict: &Conflict| {
-        if conflict.kind == ConflictKind::FirstFirst { Severity::Error } else { allowance.severity }
-    };
-    if diagnostics.is_brief() {
-        return reports::add_briefly(severity(gravest[0]), diagnostics);
-    }
     let (shortest, spelling) = (Shortest::new(grammar), Spelling::new(grammar, dfa));
     let explainer = LlExplainer::new(grammar, &shortest, table);
-    let groups = groups
-        .iter()
-        .map(|group| (group[0], grammar.token_set(group.iter().map(|conflict| conflict.token)), group.len()));
-    let (reports, left_over) = reports::gather(
+    let groups = groups.into_iter().map(|group| {
+        let tokens = grammar.token_set(group.iter().map(|conflict| conflict.token));
+        (group, tokens)
+    });
+    let reports = reports::gather(
         groups,
         &explainer.steps,
         |conflict| explainer.example(conflict),
         |conflict| (conflict.kind, spans(table, conflict)),
     );
-    let describe = |report: &Report<&Conflict>| Diagnostic {
-        severity: severity(report.first),
-        ..explainer.describe(report, &spelling)
+    let explain = |report: &Report<&Conflict>| Explanation {
+        diagnostic: Diagnostic {
+            severity: severity(report.conflicts[0].kind),
+            ..explainer.describe(report, &spelling)
+        },
+        cells: report.conflicts.iter().map(|conflict| (conflict.part, conflict.token)).collect(),
     };
-    reports::add_all(reports.iter().map(describe).collect(), left_over, diagnostics);
+    reports.iter().map(explain).collect()
 }
 
 fn spans(table: &Table, conflict: &Conflict) -> Vec<Span> {
@@ -142,7 +156,7 @@ impl<'a> LlExplainer<'a> {
     }
 
     fn describe(&self, report: &Report<&'a Conflict>, spelling: &Spelling) -> Diagnostic {
-        let (grammar, conflict, example) = (self.grammar, report.first, &report.example);
+        let (grammar, conflict, example) = (self.grammar, report.conflicts[0], &report.example);
         let part = &self.table.scheme.parts[conflict.part];
         let (rule, token) = (&grammar.rules[part.rule], grammar.spoken_name(conflict.token));
         let owner = example

@@ -4,7 +4,7 @@ use super::Shortest;
 use super::allowance::Allowance;
 use super::examples::{self, Cause, Example, MOST_CONTEXTS, Spelling};
 use super::lr_reading::{LrReading, SHIFT, reduce};
-use super::reports::{self, Report};
+use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Reading, Search};
 use crate::base::{Diagnostic, Diagnostics, Id, Map, Set};
 use crate::grammar::{Grammar, Production, ProductionId, RuleOrigin, Symbol, TokenId, TokenSet, Value};
@@ -48,18 +48,31 @@ pub fn report_lr_conflicts(
     if diagnostics.is_brief() {
         return reports::add_briefly(allowance.severity, diagnostics);
     }
-    let (shortest, exact, spelling) = (Shortest::new(grammar), exact(), Spelling::new(grammar, dfa));
-    let explainer =
-        LrExplainer::new(grammar, &shortest, parser, exact.as_ref().map(|(automaton, table)| (automaton, table)));
-    let groups = explainer.groups(&conflicts).into_iter();
-    let (reports, left_over) = reports::gather(
-        groups,
+    let mut explanations = explain_lr_conflicts((grammar, dfa), parser, exact().as_ref(), &conflicts);
+    explanations.iter_mut().for_each(|explanation| explanation.diagnostic.severity = allowance.severity);
+    reports::add_all(explanations, conflicts.len(), diagnostics);
+}
+
+/// Explains as many of `conflicts` as the limits allow. `exact` is IELR's, if `parser` is of a weaker algorithm.
+pub fn explain_lr_conflicts(
+    (grammar, dfa): (&Grammar, &Dfa),
+    parser: Lr,
+    exact: Option<&(Automaton, Table)>,
+    conflicts: &[&Conflict],
+) -> Vec<Explanation<StateId>> {
+    let (shortest, spelling) = (Shortest::new(grammar), Spelling::new(grammar, dfa));
+    let explainer = LrExplainer::new(grammar, &shortest, parser, exact.map(|(automaton, table)| (automaton, table)));
+    let reports = reports::gather(
+        explainer.groups(conflicts).into_iter(),
         &explainer.steps,
         |conflict| explainer.example(conflict),
         |conflict| (conflict.has_shift, &conflict.reductions),
     );
-    let describe = |report| Diagnostic { severity: allowance.severity, ..explainer.describe(report, &spelling) };
-    reports::add_all(reports.iter().map(describe).collect(), left_over, diagnostics);
+    let explain = |report: &Report<&Conflict>| Explanation {
+        diagnostic: explainer.describe(report, &spelling),
+        cells: report.conflicts.iter().map(|conflict| (conflict.state, conflict.token)).collect(),
+    };
+    reports.iter().map(explain).collect()
 }
 
 fn core_of(reading: &LrReading, state: StateId) -> CoreId {
@@ -106,8 +119,8 @@ impl<'a> LrExplainer<'a> {
 
     /// Conflicts between the same reductions and the same shifting rule mostly have one cause. The
     /// first few of their tokens are looked into each, and the others are taken to be like the last.
-    fn groups<'c>(&self, conflicts: &[&'c Conflict]) -> Vec<(&'c Conflict, TokenSet, usize)> {
-        let (mut groups, mut families) = (Vec::<(&Conflict, TokenSet, usize)>::new(), Map::<_, Vec<usize>>::default());
+    fn groups<'c>(&self, conflicts: &[&'c Conflict]) -> Vec<(Vec<&'c Conflict>, TokenSet)> {
+        let (mut groups, mut families) = (Vec::<(Vec<&Conflict>, TokenSet)>::new(), Map::<_, Vec<usize>>::default());
         for &conflict in conflicts {
             let shifting = self.shifting_item(conflict).map(|item| self.grammar.productions[item.production].head);
             let key = (conflict.has_shift, shifting, &conflict.reductions, self.table_without(conflict).is_some());
@@ -115,11 +128,11 @@ impl<'a> LrExplainer<'a> {
             let known = family.iter().find(|&&place| groups[place].1.contains(conflict.token));
             let place = known.or(family.get(MOST_TOKENS_TRIED - 1)).copied().unwrap_or_else(|| {
                 family.push(groups.len());
-                groups.push((conflict, self.grammar.no_tokens(), 0));
+                groups.push((Vec::new(), self.grammar.no_tokens()));
                 groups.len() - 1
             });
             groups[place].1.insert(conflict.token);
-            groups[place].2 += 1;
+            groups[place].0.push(conflict);
         }
         groups
     }
@@ -153,7 +166,7 @@ impl<'a> LrExplainer<'a> {
     }
 
     fn describe(&self, report: &Report<&Conflict>, spelling: &Spelling) -> Diagnostic {
-        let (grammar, conflict, example) = (self.grammar, report.first, &report.example);
+        let (grammar, conflict, example) = (self.grammar, report.conflicts[0], &report.example);
         let place = |side: usize, &Production { head, span, .. }: &Production| {
             example
                 .derivations
@@ -191,8 +204,8 @@ impl<'a> LrExplainer<'a> {
         {
             diagnostic.note(format!("choice {} is never right before {token}", side + 1));
         }
-        if report.count > 1 {
-            diagnostic.note(format!("{} conflicts have this cause", report.count));
+        if report.conflicts.len() > 1 {
+            diagnostic.note(format!("{} conflicts have this cause", report.conflicts.len()));
         }
         diagnostic
             .help(reports::advice(grammar, report, conflict.token).unwrap_or_else(|| self.postponement(conflict)));

@@ -17,8 +17,9 @@ pub use departures::report_departures;
 pub use derivation::{Derivation, Node, NodeId};
 pub use end_marker::report_end_marker;
 pub use examples::{Cause, Example};
-pub use ll_conflicts::{LlExplainer, report_ll_conflicts};
-pub use lr_conflicts::{LrExplainer, report_lr_conflicts};
+pub use ll_conflicts::{LlExplainer, explain_ll_conflicts, report_ll_conflicts};
+pub use lr_conflicts::{LrExplainer, explain_lr_conflicts, report_lr_conflicts};
+pub use reports::Explanation;
 pub use search::Event;
 pub use shortest::Shortest;
 

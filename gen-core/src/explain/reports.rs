@@ -7,48 +7,60 @@ use std::cell::Cell;
 
 const MOST_REPORTED: usize = 40;
 
-/// Conflicts with one cause. `first` is the one that the example is of.
-pub struct Report<C> {
-    pub first: C,
-    pub example: Example,
-    pub tokens: TokenSet,
-    pub count: usize,
+/// The explanation of conflicts with one cause.
+#[derive(Clone, Debug)]
+pub struct Explanation<Row> {
+    /// What there is to say.
+    pub diagnostic: Diagnostic,
+    /// Where the conflicts are in the table.
+    pub cells: Vec<(Row, TokenId)>,
 }
 
-/// Explains a conflict of each group in turn, and merges those for which one change is the fix. Gives
-/// also the number of conflicts that are left over. `place` says where in the grammar a conflict lies.
+/// Conflicts with one cause. The example is of the first.
+pub struct Report<C> {
+    pub conflicts: Vec<C>,
+    pub example: Example,
+    pub tokens: TokenSet,
+}
+
+/// Explains the first conflict of each group, as far as the limits allow, and merges the groups for which one change
+/// is the fix. `place` says where in the grammar a conflict lies.
 pub fn gather<C: Copy, P: PartialEq>(
-    groups: impl Iterator<Item = (C, TokenSet, usize)>,
+    groups: impl Iterator<Item = (Vec<C>, TokenSet)>,
     steps: &Cell<usize>,
     explain: impl Fn(C) -> Example,
     place: impl Fn(C) -> P,
-) -> (Vec<Report<C>>, usize) {
-    let (mut reports, mut left_over) = (Vec::<Report<C>>::new(), 0);
-    for (first, tokens, count) in groups {
+) -> Vec<Report<C>> {
+    let mut reports = Vec::<Report<C>>::new();
+    for (conflicts, tokens) in groups {
         if reports.len() == MOST_REPORTED || steps.get() > STEPS_FOR_ALL {
-            left_over += count;
-            continue;
+            break;
         }
+        let first = conflicts[0];
         let example = explain(first);
         let is_same = |report: &&mut Report<C>| match (report.example.cause, example.cause) {
             (known @ Cause::Precedence(_), cause) => known == cause,
             (known @ Cause::DanglingElse(_), cause) => known == cause && report.tokens == tokens,
             (known, cause) => {
-                std::mem::discriminant(&known) == std::mem::discriminant(&cause) && place(report.first) == place(first)
+                std::mem::discriminant(&known) == std::mem::discriminant(&cause)
+                    && place(report.conflicts[0]) == place(first)
             }
         };
         match reports.iter_mut().find(is_same) {
             Some(report) => {
                 report.tokens.union_with(&tokens);
-                report.count += count;
+                report.conflicts.extend(conflicts);
             }
-            None => reports.push(Report { first, example, tokens, count }),
+            None => reports.push(Report { conflicts, example, tokens }),
         }
     }
-    (reports, left_over)
+    reports
 }
 
-pub fn add_all(mut reported: Vec<Diagnostic>, left_over: usize, diagnostics: &mut Diagnostics) {
+/// Reports the explanations that there are for `total` conflicts.
+pub fn add_all<Row>(explanations: Vec<Explanation<Row>>, total: usize, diagnostics: &mut Diagnostics) {
+    let left_over = total - explanations.iter().map(|explanation| explanation.cells.len()).sum::<usize>();
+    let mut reported: Vec<Diagnostic> = explanations.into_iter().map(|explanation| explanation.diagnostic).collect();
     if let Some(last) =
         reported.iter_mut().max_by_key(|diagnostic| diagnostic.primary.span.start).filter(|_| left_over > 0)
     {

@@ -114,32 +114,40 @@ impl Interpreter {
 
     /// The moves that parsing `input` makes, up to the end or the first error.
     pub fn trace(&self, entry: usize, input: &str) -> Trace {
-        let limit = self.grammar.depth_limit();
+        self.trace_beginning(entry, input, usize::MAX).0
+    }
+
+    /// The same until there are `most` moves, and for each move the number of tokens consumed before it.
+    pub fn trace_beginning(&self, entry: usize, input: &str, most: usize) -> (Trace, Vec<usize>) {
+        let (limit, job) = (self.grammar.depth_limit(), (entry, input, most));
         match &self.tables.tables {
-            TracedTables::Lr(packed) => self.traced(lr::Parser::new(&packed.view(), entry, limit), entry, input),
-            TracedTables::Ll(packed) => self.traced(ll::Parser::new(&packed.view(), entry, limit), entry, input),
+            TracedTables::Lr(packed) => self.traced(lr::Parser::new(&packed.view(), entry, limit), job),
+            TracedTables::Ll(packed) => self.traced(ll::Parser::new(&packed.view(), entry, limit), job),
             TracedTables::Descent(packed) => {
-                self.traced(trace_ll::Descent::new(ll::Parser::new(&packed.view(), entry, limit)), entry, input)
+                self.traced(trace_ll::Descent::new(ll::Parser::new(&packed.view(), entry, limit)), job)
             }
-            TracedTables::Walk(packed, _) => self.traced(walk::Parser::new(&packed.view(), entry, limit), entry, input),
+            TracedTables::Walk(packed, _) => self.traced(walk::Parser::new(&packed.view(), entry, limit), job),
         }
     }
 
-    fn traced(&self, mut parser: impl Traced, entry: usize, input: &str) -> Trace {
+    fn traced(&self, mut parser: impl Traced, (entry, input, most): (usize, &str, usize)) -> (Trace, Vec<usize>) {
         let TraceTables { tokens, symbols, rules, .. } = &self.tables;
         let [tokens, symbols, rules] =
             [tokens, symbols, rules].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
         let (names, mut trace) = (Names { tokens: &tokens, symbols: &symbols, rules: &rules }, parser.begin());
         let lexemes = self.scanner.lexemes(entry, input);
         let mut next = given(&lexemes);
-        let mut lexeme = next();
-        loop {
-            match parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace) {
-                Step::Shift => lexeme = next(),
+        let (mut lexeme, mut consumed, mut positions) = (next(), 0, Vec::new());
+        while trace.rows.len() < most {
+            let step = parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace);
+            positions.resize(trace.rows.len(), consumed);
+            match step {
+                Step::Shift => (lexeme, consumed) = (next(), consumed + 1),
                 Step::Reduce(_) => {}
-                Step::Accept | Step::Reject | Step::TooDeep => return trace,
+                Step::Accept | Step::Reject | Step::TooDeep => break,
             }
         }
+        (trace, positions)
     }
 
     fn drive<'input>(

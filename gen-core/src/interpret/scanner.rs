@@ -1,8 +1,10 @@
 //! The interpreter's scanner.
 
+use super::{SyntaxError, syntax_error};
 use crate::analysis::Analysis;
 use crate::base::{Cells, Id, PackedOverlay};
 use crate::lr;
+use crate::runtime::diagnosis::Diagnosis;
 use crate::runtime::lexicon::{Director, Lexeme, Reader};
 use crate::runtime::soft::Guide;
 use crate::runtime::stream::Stream;
@@ -33,6 +35,13 @@ impl Scanner {
     /// A reader of `input`.
     pub fn reader<'input>(&self, input: &'input str) -> Reader<'_, 'input> {
         Reader::new(self.lexicon.view(), input)
+    }
+
+    /// An error for each of `lexemes` that no token matches.
+    pub fn errors(&self, input: &str, lexemes: &[Lexeme]) -> Vec<SyntaxError> {
+        let reader = self.reader(input);
+        let unknown = lexemes.iter().filter(|lexeme| !lexeme.is_dropped && lexeme.token == reader.lexicon.unknown());
+        unknown.map(|&lexeme| syntax_error(Diagnosis::new(&reader, lexeme, &mut |_| false))).collect()
     }
 
     /// Calls `work` with a director for the start symbol with the number `entry`.

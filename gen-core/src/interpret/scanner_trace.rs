@@ -9,7 +9,7 @@ use crate::scanner::Dfa;
 /// The moves of `dfa` that find `lexemes` in `input`, up to the end or the first text that no token matches.
 /// The character that ends a token is read again as the first of the next.
 pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, input: &str, lexemes: &[Lexeme]) -> Trace {
-    let mut trace = Trace { headings: &["step", "character", "state", "operation"], rows: Vec::new() };
+    let mut trace = Trace::new(&["step", "character", "state", "operation"]);
     let stretches = dfa.stretches();
     let class = |c: char| stretches[stretches.partition_point(|&(first, _)| first <= c) - 1].1;
     let starts = dfa.starts(grammar);

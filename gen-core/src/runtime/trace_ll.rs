@@ -10,7 +10,7 @@ use super::tracing::{self, Names, Trace, Traced};
 
 impl Traced for Parser<'_> {
     fn begin(&self) -> Trace {
-        Trace { headings: &["step", "stack", "lookahead", "operation"], rows: Vec::new() }
+        Trace::new(&["step", "stack", "lookahead", "operation"])
     }
 
     fn traced_step(&mut self, token: usize, _: &str, names: &Names<'_>, trace: &mut Trace) -> Step {
@@ -21,6 +21,7 @@ impl Traced for Parser<'_> {
             Some(rule) => names.symbols.get(rule).map(|&name| name.into()),
         };
         loop {
+            let top = self.stack.top as usize;
             let stack = tracing::stack(self.stack.top_down().take(1000).filter_map(name));
             let (operation, step) = match self.next_move(token) {
                 Move::Other(step @ Step::Reduce(_)) => return step,
@@ -31,6 +32,7 @@ impl Traced for Parser<'_> {
                     (format!("{}, advance", names.rules[alternative]), Some(Step::Shift))
                 }
             };
+            trace.table_rows.push(top);
             trace.add([stack, names.tokens[token].into(), operation]);
             if let Some(step) = step {
                 return step;
@@ -61,7 +63,7 @@ impl<'a> Descent<'a> {
 
 impl Traced for Descent<'_> {
     fn begin(&self) -> Trace {
-        Trace { headings: &["step", "operation"], rows: Vec::new() }
+        Trace::new(&["step", "operation"])
     }
 
     fn traced_step(&mut self, token: usize, text: &str, names: &Names<'_>, trace: &mut Trace) -> Step {

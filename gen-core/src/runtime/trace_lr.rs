@@ -1,19 +1,19 @@
 //! The trace of an LR parser.
 
 use super::alloc::format;
-use super::alloc::vec::Vec;
 use super::lr::Parser;
 use super::machine::{Machine, Step};
 use super::tracing::{self, Names, Trace, Traced};
 
 impl Traced for Parser<'_> {
     fn begin(&self) -> Trace {
-        Trace { headings: &["step", "stack", "lookahead", "operation"], rows: Vec::new() }
+        Trace::new(&["step", "stack", "lookahead", "operation"])
     }
 
     fn traced_step(&mut self, token: usize, _: &str, names: &Names<'_>, trace: &mut Trace) -> Step {
         let states = self.stack.top_down();
         let stack = tracing::stack(states.map(|state| format!("{} {state}", names.symbols[state]).trim_start().into()));
+        trace.table_rows.push(self.stack.top as usize);
         let step = self.step(token);
         let operation = match step {
             Step::Shift => format!("shift {}", self.stack.top),

@@ -2,14 +2,13 @@
 
 use super::alloc::format;
 use super::alloc::string::ToString;
-use super::alloc::vec::Vec;
 use super::machine::Step;
 use super::tracing::{self, Names, Trace, Traced};
 use super::walk::{PUSH, Parser, RETURN};
 
 impl Traced for Parser<'_> {
     fn begin(&self) -> Trace {
-        Trace { headings: &["step", "state", "stack", "lookahead", "operation"], rows: Vec::new() }
+        Trace::new(&["step", "state", "stack", "lookahead", "operation"])
     }
 
     fn traced_step(&mut self, token: usize, _: &str, names: &Names<'_>, trace: &mut Trace) -> Step {
@@ -27,6 +26,7 @@ impl Traced for Parser<'_> {
                 None if flags & RETURN != 0 => format!("return to {}", self.state),
                 None => format!("go to {}", self.state),
             };
+            trace.table_rows.push(state);
             trace.add([format!("{state} {}", names.symbols[state]), stack, names.tokens[token].into(), operation]);
             if let Some(step) = step {
                 return step;

@@ -27,6 +27,8 @@ pub struct Trace {
     pub headings: &'static [&'static str],
     /// The rows, each with its number in the first cell.
     pub rows: Vec<Vec<String>>,
+    /// For each move of an automaton, the state or the symbol whose row of the table it has read.
+    pub table_rows: Vec<usize>,
 }
 
 /// A parser that can tell what it does.
@@ -39,6 +41,11 @@ pub trait Traced {
 }
 
 impl Trace {
+    /// A trace with no rows yet.
+    pub fn new(headings: &'static [&'static str]) -> Self {
+        Self { headings, rows: Vec::new(), table_rows: Vec::new() }
+    }
+
     /// Adds a row, and numbers it.
     pub fn add<const N: usize>(&mut self, cells: [String; N]) {
         let mut row = vec![(self.rows.len() + 1).to_string()];

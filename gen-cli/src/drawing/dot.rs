@@ -1,8 +1,6 @@
 //! Automata in Graphviz's language.
 
-use gen_core::Automaton;
-use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::automata;
+use super::Graph;
 use gen_core::unstable::base::words;
 
 /// Graphviz refuses very long strings, and nobody reads them.
@@ -18,7 +16,8 @@ fn escaped(text: &str) -> String {
 }
 
 /// States that accept have a double border, and those with a conflict are red.
-pub fn graph(name: &str, automaton: &Automaton) -> String {
+pub fn source(graph: &Graph) -> String {
+    let (name, automaton) = (graph.name(), graph.automaton());
     let mut text = format!("digraph {name} {{\n  rankdir=LR;\n  node [shape=box, style=rounded];\n");
     if !automaton.states.is_empty() {
         text += "  start [shape=point];\n  start -> 0;\n";
@@ -35,21 +34,13 @@ pub fn graph(name: &str, automaton: &Automaton) -> String {
                 .map(|edge| format!("  {number} -> {} [label=\"{}\"];\n", edge.target, escaped(&edge.label))),
         );
     }
+    if matches!(graph, Graph::Dfa(_)) {
+        for (number, token) in
+            automaton.states.iter().enumerate().filter_map(|(n, state)| Some((n, state.lines.first()?)))
+        {
+            text += &format!("  end{number} [shape=plaintext, label=\"{}\"];\n", escaped(token));
+            text += &format!("  {number} -> end{number} [label=other, style=dashed];\n");
+        }
+    }
     text + "}\n"
-}
-
-/// Adds to a scanner's `graph` the `other` edge from each of these states to its token.
-pub fn with_endings<'a>(graph: String, endings: impl Iterator<Item = (usize, &'a str)>) -> String {
-    let edges = endings.map(|(state, token)| {
-        format!(
-            "  end{state} [shape=plaintext, label=\"{}\"];\n  {state} -> end{state} [label=other, style=dashed];\n",
-            escaped(token)
-        )
-    });
-    format!("{}{}}}\n", graph.trim_end_matches("}\n"), edges.collect::<String>())
-}
-
-/// The automaton of the parser.
-pub fn parser(analysis: &Analysis) -> String {
-    graph("parser", &automata::of_parser(&analysis.grammar, &analysis.parser, analysis.algorithm))
 }

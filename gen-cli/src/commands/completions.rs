@@ -1,0 +1,13 @@
+//! `gen-cli completions`.
+
+use crate::arguments::{Arguments, Completions};
+use crate::failure::Failure;
+use crate::terminal;
+use clap::CommandFactory;
+
+pub fn completions(arguments: &Completions) -> Result<(), Failure> {
+    // Written to memory, since the library panics where it cannot write.
+    let mut script = Vec::new();
+    clap_complete::generate(arguments.shell, &mut Arguments::command(), env!("CARGO_BIN_NAME"), &mut script);
+    terminal::print(&String::from_utf8_lossy(&script))
+}

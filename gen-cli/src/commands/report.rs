@@ -1,0 +1,48 @@
+//! `gen-cli report`.
+
+use super::{
+    Inspected, entry_number, inspect, output_file, refuse_two_standard_inputs, show_syntax_errors, write_output,
+};
+use crate::arguments::{Format, Report};
+use crate::failure::Failure;
+use crate::progress::Progress;
+use crate::report::{self, Sample, Subject};
+use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::interpret::Interpreter;
+
+pub fn report(arguments: &Report) -> Result<(), Failure> {
+    let inputs = [&arguments.grammar.path].into_iter().chain(&arguments.input);
+    let output = output_file(arguments.output.as_deref(), inputs)?;
+    arguments.input.iter().try_for_each(|input| refuse_two_standard_inputs(&arguments.grammar, input))?;
+    let Inspected { document, file, analysis, warnings, conflicts } = inspect(&arguments.grammar, Format::Text)?;
+    let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
+    let read = |path| {
+        Interpreter::require_fixed_tokens(&analysis.grammar)
+            .map_err(|error| document.refuse(&[*error], Format::Text))?;
+        crate::reading::input(path, arguments.grammar.encoding, &analysis, entry)
+    };
+    let input = arguments.input.as_deref().map(read).transpose()?;
+
+    let progress = Progress::start("writing the report".into());
+    let can_parse = conflicts.is_empty() && !analysis.grammar.entries.is_empty();
+    let sample = input.as_ref().map(|input| Sample::new(&analysis, input, entry, can_parse));
+    let mut diagnostics = Diagnostics::default();
+    diagnostics.extend(warnings.into_iter().chain(conflicts.iter().cloned()));
+    analysis.check_precedence(&mut diagnostics);
+    let diagnostics = &diagnostics.finish();
+    let page = report::page(&Subject {
+        document: &document,
+        file: &file,
+        analysis: &analysis,
+        diagnostics,
+        sample: sample.as_ref(),
+    });
+    drop(progress);
+    write_output(output, &page)?;
+
+    // Conflicts are something to look at, unless they keep the input from being parsed.
+    let Some((sample, input)) = sample.zip(input.as_ref()) else { return Ok(()) };
+    document.report(&conflicts)?;
+    show_syntax_errors(&sample.errors, input);
+    if sample.errors.is_empty() { Ok(()) } else { Err(Failure::Reported) }
+}
