@@ -1,9 +1,8 @@
-//! An automaton as states and arrows, from left to right.
+//! An automaton as boxes and arrows.
 
+use super::layout::{Connection, Layout, Pair};
 use super::{Drawing, Graph, LINE_HEIGHT, label, text_width};
-use dagre::graph::GraphOptions;
-use dagre::{EdgeLabel, GraphLabel, LayoutOptions, NodeLabel, Point, RankDir};
-use gen_core::State;
+use gen_core::{Edge, State};
 use maud::{Markup, html};
 
 /// The time that layout takes grows much faster than the graph.
@@ -12,20 +11,23 @@ const MOST_LINES: usize = 8;
 const LONGEST_LINE: usize = 56;
 const LONGEST_LABEL: usize = 24;
 const PADDING: f64 = 8.0;
-/// The room over a state for an edge to itself, with its label.
-const LOOP_HEIGHT: f64 = 40.0;
+/// How far an edge from a state to itself stands out.
+const LOOP_SIZE: f64 = 20.0;
 const MARGIN: f64 = 30.0;
 
-type Layout = dagre::graph::Graph<NodeLabel, EdgeLabel>;
+/// A parser's boxes are wide, so it flows down.
+#[derive(Clone, Copy, PartialEq)]
+enum Flow {
+    Right,
+    Down,
+}
 
 /// A state's box.
 struct Shape<'a> {
+    number: usize,
     state: &'a State,
     lines: Vec<String>,
-    /// The label of its edge to itself.
-    round_trip: Option<&'a str>,
-    width: f64,
-    height: f64,
+    size: Pair,
 }
 
 /// `None` past [`MOST_EDGES`]. Each state links to `address(number)`, if there is one.
@@ -33,106 +35,94 @@ pub fn draw(graph: &Graph, address: impl Fn(usize) -> Option<String>) -> Option<
     if graph.edge_count() > MOST_EDGES {
         return None;
     }
-    let states = &graph.automaton().states;
-    let shapes: Vec<Shape> = states.iter().enumerate().map(|(number, state)| Shape::new(number, state)).collect();
-    let edges = || {
-        let all = states.iter().enumerate().flat_map(|(from, state)| state.edges.iter().map(move |edge| (from, edge)));
-        all.filter(|(from, edge)| *from != edge.target).enumerate()
+    let flow = if matches!(graph, Graph::Parser(_)) { Flow::Down } else { Flow::Right };
+    let states = graph.automaton().states.iter().enumerate();
+    let shapes: Vec<Shape> = states.clone().map(|(number, state)| Shape::new(number, state, flow)).collect();
+    let edges = states.flat_map(|(from, state)| state.edges.iter().map(move |edge| (from, edge)));
+    let edges: Vec<(usize, &Edge)> = edges.filter(|(from, edge)| *from != edge.target).collect();
+    // A parser has long cycles. Laid out in the order in which they are reached, its states stay near the start.
+    let connect = |&(from, edge): &(usize, &Edge)| Connection {
+        from,
+        to: edge.target,
+        label: flow.label_size(edge),
+        is_turned: flow == Flow::Down && from > edge.target,
     };
-    let mut layout = Layout::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
-    for (number, shape) in shapes.iter().enumerate() {
-        let (width, height) = shape.room();
-        layout.set_node(number.to_string(), Some(NodeLabel { width, height, ..NodeLabel::default() }));
-    }
-    for (name, (from, edge)) in edges() {
-        let width = text_width(&label(&edge.label, LONGEST_LABEL));
-        let room = EdgeLabel {
-            width,
-            height: LINE_HEIGHT,
-            labelpos: dagre::layout::types::LabelPos::Center,
-            ..EdgeLabel::default()
-        };
-        layout.set_edge(from.to_string(), edge.target.to_string(), Some(room), Some(&name.to_string()));
-    }
-    let options = LayoutOptions {
-        rankdir: RankDir::LR,
-        nodesep: 14.0,
-        edgesep: 6.0,
-        ranksep: 36.0,
-        marginx: MARGIN,
-        marginy: MARGIN / 2.0,
-        ..LayoutOptions::default()
-    };
-    dagre::layout(&mut layout, Some(options));
-
-    let centre = |number: usize| layout.node(&number.to_string()).and_then(|node| Some(Point::new(node.x?, node.y?)));
-    let centres: Vec<Point> = (0..shapes.len()).map(centre).collect::<Option<_>>()?;
+    let gap = if flow == Flow::Down { 120.0 } else { 56.0 };
+    let rooms: Vec<Pair> = shapes.iter().map(|shape| shape.room(flow)).collect();
+    let Layout { size, centres, routes } =
+        Layout::new(&rooms, &Vec::from_iter(edges.iter().map(connect)), gap, MARGIN)?;
     let content = html! {
-        @for (name, (from, edge)) in edges() {
-            @let route = layout.edge(&from.to_string(), &edge.target.to_string(), Some(&name.to_string()))?;
-            @let bends = route.points.get(1..route.points.len() - 1)?;
-            @let start = shapes[from].border(&centres[from], bends.first()?);
-            @let end = shapes[edge.target].border(&centres[edge.target], bends.last()?);
-            (arrow(&[&[start], bends, &[end]].concat()))
+        @for (&(from, edge), route) in edges.iter().zip(&routes) {
+            @let start = shapes[from].exit(centres[from], route.points[0]);
+            @let end = shapes[edge.target].exit(centres[edge.target], route.points[route.points.len() - 1]);
+            (flow.arrow(&[&start[..], &route.points, &[end[1], end[0]]].concat()))
         }
-        @for (name, (from, edge)) in edges() {
-            @let route = layout.edge(&from.to_string(), &edge.target.to_string(), Some(&name.to_string()))?;
-            (edge_label(&edge.label, route.x?, route.y?))
-        }
-        @for (number, (shape, centre)) in shapes.iter().zip(&centres).enumerate() {
-            a href=[address(number)] { (shape.draw(number, centre)) }
-        }
+        @for (&(_, edge), route) in edges.iter().zip(&routes) { (flow.label(edge, route.label)) }
+        @for (shape, &centre) in shapes.iter().zip(&centres) { a href=[address(shape.number)] { (shape.draw(centre, flow)) } }
     };
-    let (width, height) = layout.graph_label::<GraphLabel>().map(|whole| (whole.width, whole.height))?;
+    let (width, height) = flow.xy(size);
     Some(Drawing { title: format!("the states of the {}", graph.name()), width, height, content })
 }
 
 impl<'a> Shape<'a> {
-    fn new(number: usize, state: &'a State) -> Self {
+    fn new(number: usize, state: &'a State, flow: Flow) -> Self {
         let mut lines: Vec<String> = state.lines.iter().map(|line| label(line, LONGEST_LINE)).collect();
         if lines.len() > MOST_LINES {
             let hidden = lines.split_off(MOST_LINES - 1).len();
             lines.push(format!("and {hidden} more"));
         }
         let widest = lines.iter().map(|line| text_width(line)).fold(text_width(&number.to_string()), f64::max);
-        Self {
-            state,
-            round_trip: state.edges.iter().find(|edge| edge.target == number).map(|edge| edge.label.as_str()),
-            width: widest.max(LINE_HEIGHT) + 2.0 * PADDING,
-            height: (lines.len() + 1) as f64 * LINE_HEIGHT + 2.0 * PADDING,
-            lines,
-        }
+        let height = (lines.len() + 1) as f64 * LINE_HEIGHT;
+        Self { number, state, lines, size: flow.pair(widest.max(LINE_HEIGHT) + 2.0 * PADDING, height + 2.0 * PADDING) }
     }
 
-    /// The size that the layout has to keep free, with the box in its middle.
-    fn room(&self) -> (f64, f64) {
-        self.round_trip.map_or((self.width, self.height), |on| {
-            (self.width.max(text_width(&label(on, LONGEST_LABEL))), self.height + 2.0 * LOOP_HEIGHT)
+    fn edge_to_itself(&self) -> Option<&Edge> {
+        self.state.edges.iter().find(|edge| edge.target == self.number)
+    }
+
+    /// What the layout has to keep free, with the box in its middle.
+    fn room(&self, flow: Flow) -> Pair {
+        self.edge_to_itself().map(|edge| flow.label_size(edge)).map_or(self.size, |label| Pair {
+            along: self.size.along.max(label.along),
+            across: self.size.across + 2.0 * (LOOP_SIZE + label.across),
         })
     }
 
-    /// Where an edge from `point` meets the box: on the side that faces it, so that it crosses no other box.
-    fn border(&self, centre: &Point, point: &Point) -> Point {
-        let reach = self.height / 2.0 - PADDING;
-        let rise = (point.y - centre.y) / 4.0;
-        Point::new(centre.x + (self.width / 2.0).copysign(point.x - centre.x), centre.y + reach * (rise / reach).tanh())
+    /// Where an edge towards `point` leaves the box, and where it has room to turn.
+    fn exit(&self, centre: Pair, point: Pair) -> [Pair; 2] {
+        // Edges spread over the side in the order of their directions.
+        let reach = self.size.across / 2.0 - PADDING;
+        let across = centre.across + reach * ((point.across - centre.across) / (reach + 80.0)).tanh();
+        [0.0, 7.0].map(|gap| Pair {
+            along: centre.along + (self.size.along / 2.0 + gap).copysign(point.along - centre.along),
+            across,
+        })
     }
 
-    fn draw(&self, number: usize, &Point { x, y }: &Point) -> Markup {
-        let (left, top) = ((x - self.width / 2.0).round(), (y - self.height / 2.0).round());
+    fn draw(&self, centre: Pair, flow: Flow) -> Markup {
+        let ((x, y), (width, height)) = (flow.xy(centre), flow.xy(self.size));
+        let (left, top) = ((x - width / 2.0).round(), (y - height / 2.0).round());
         let baseline = |line: usize| top + PADDING + 13.0 + line as f64 * LINE_HEIGHT;
+        let before = |gap: f64| Pair { along: centre.along - self.size.along / 2.0 - gap, ..centre };
+        let beside = |along: f64, gap: f64| Pair {
+            along: centre.along + along,
+            across: centre.across - self.size.across / 2.0 - gap,
+        };
         html! {
-            @if number == 0 { (arrow(&[Point::new(left - MARGIN + 6.0, y), Point::new(left, y)])) }
-            @if let Some(on) = self.round_trip {
-                (arrow(&[(-7.0, 0.0), (-15.0, -21.0), (15.0, -21.0), (7.0, 0.0)].map(|(dx, dy)| Point::new(x + dx, top + dy))))
-                (edge_label(on, x, top - LOOP_HEIGHT + LINE_HEIGHT / 2.0))
+            @if self.number == 0 { (flow.arrow(&[before(MARGIN - 6.0), before(0.0)])) }
+            @if let Some(edge) = self.edge_to_itself() {
+                @let [start, out, back, end] =
+                    [beside(-7.0, 0.0), beside(-18.0, LOOP_SIZE * 1.2), beside(18.0, LOOP_SIZE * 1.2), beside(7.0, 0.0)];
+                path d={ "M" (flow.text(start)) "C" (flow.text(out)) (flow.text(back)) (flow.text(end)) } {}
+                (flow.head(back, end))
+                (flow.label(edge, beside(0.0, LOOP_SIZE + flow.label_size(edge).across / 2.0)))
             }
-            g.state.accepts[self.state.accepts].faulty[self.state.has_conflict] {
-                rect x=(left) y=(top) width=(self.width) height=(self.height) rx="12" {}
+            g.accepts[self.state.accepts].faulty[self.state.has_conflict] {
+                rect x=(left) y=(top) width=(width) height=(height) rx="12" {}
                 @if self.state.accepts {
-                    rect x=(left + 3.0) y=(top + 3.0) width=(self.width - 6.0) height=(self.height - 6.0) rx="9" {}
+                    rect x=(left + 3.0) y=(top + 3.0) width=(width - 6.0) height=(height - 6.0) rx="9" {}
                 }
-                text.number x=(x.round()) y=(baseline(0)) { (number) }
+                text.number x=(x) y=(baseline(0)) { (self.number) }
                 @for (index, line) in self.lines.iter().enumerate() {
                     text.item x=(left + PADDING) y=(baseline(index + 1)) { (line) }
                 }
@@ -141,25 +131,55 @@ impl<'a> Shape<'a> {
     }
 }
 
-fn edge_label(text: &str, x: f64, y: f64) -> Markup {
-    let shown = label(text, LONGEST_LABEL);
-    html! { text.on x=(x.round()) y=(y.round() + 4.0) { @if shown != text { title { (label(text, 400)) } } (shown) } }
-}
-
-/// A curve from the first point to the last, which the others attract.
-fn arrow(points: &[Point]) -> Markup {
-    let [first, .., last] = points else { return html! {} };
-    let mut curve = format!("M{:.0} {:.0}", first.x, first.y);
-    for pair in points[1..].windows(2) {
-        let (bend, next) = (&pair[0], &pair[1]);
-        let end =
-            if next == last { last.clone() } else { Point::new(bend.x.midpoint(next.x), bend.y.midpoint(next.y)) };
-        curve += &format!("Q{:.0} {:.0} {:.0} {:.0}", bend.x, bend.y, end.x, end.y);
+impl Flow {
+    fn pair(self, x: f64, y: f64) -> Pair {
+        match self {
+            Self::Right => Pair { along: x, across: y },
+            Self::Down => Pair { along: y, across: x },
+        }
     }
-    let before = &points[points.len() - 2];
-    let angle = (last.y - before.y).atan2(last.x - before.x).to_degrees();
-    html! {
-        path d=(format!("{curve}L{:.0} {:.0}", last.x, last.y)) {}
-        path.arrow d="M-1 0l-6 -2.5v5z" transform=(format!("translate({:.0} {:.0}) rotate({angle:.0})", last.x, last.y)) {}
+
+    fn xy(self, Pair { along, across }: Pair) -> (f64, f64) {
+        // Swapping is its own inverse.
+        let pair = self.pair(along.round(), across.round());
+        (pair.along, pair.across)
+    }
+
+    fn text(self, point: Pair) -> String {
+        let (x, y) = self.xy(point);
+        format!("{x} {y} ")
+    }
+
+    fn label_size(self, edge: &Edge) -> Pair {
+        self.pair(text_width(&label(&edge.label, LONGEST_LABEL)) + 2.0, LINE_HEIGHT - 1.0)
+    }
+
+    fn label(self, edge: &Edge, centre: Pair) -> Markup {
+        let (shown, (x, y), (width, height)) =
+            (label(&edge.label, LONGEST_LABEL), self.xy(centre), self.xy(self.label_size(edge)));
+        html! {
+            rect.paper x=(x - width / 2.0) y=(y - height / 2.0) width=(width) height=(height) {}
+            text x=(x) y=(y + 4.0) { @if shown != edge.label { title { (label(&edge.label, 400)) } } (shown) }
+        }
+    }
+
+    /// A curve that passes each of `points` in the direction of the flow, or against it.
+    fn arrow(self, points: &[Pair]) -> Markup {
+        html! {
+            path.edge d={
+                "M" (self.text(points[0]))
+                @for pair in points.windows(2) {
+                    @let along = pair[0].along.midpoint(pair[1].along);
+                    "C" (self.text(Pair { along, ..pair[0] })) (self.text(Pair { along, ..pair[1] })) (self.text(pair[1]))
+                }
+            } {}
+            @if let [.., before, tip] = points { (self.head(*before, *tip)) }
+        }
+    }
+
+    fn head(self, before: Pair, tip: Pair) -> Markup {
+        let ((from_x, from_y), (x, y)) = (self.xy(before), self.xy(tip));
+        let angle = (y - from_y).atan2(x - from_x).to_degrees().round();
+        html! { path.arrow d="M-1 0l-6 -2.5v5z" transform={ "translate(" (x) " " (y) ") rotate(" (angle) ")" } {} }
     }
 }

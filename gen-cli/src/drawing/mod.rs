@@ -2,13 +2,14 @@
 
 pub mod automaton;
 pub mod dot;
+mod layout;
 pub mod railroad;
 pub mod tree;
 
-use gen_core::Automaton;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::automata;
 use gen_core::unstable::base::words;
+use gen_core::{Algorithm, Automaton};
 use maud::{Markup, PreEscaped, html};
 use unicode_width::UnicodeWidthStr;
 
@@ -28,6 +29,12 @@ pub enum Graph {
 impl Graph {
     pub fn of_parser(analysis: &Analysis) -> Self {
         Self::Parser(automata::of_parser(&analysis.grammar, &analysis.parser, analysis.algorithm))
+    }
+
+    /// The same without lookaheads, unless they are all that tells states apart.
+    pub fn outline_of_parser(analysis: &Analysis) -> Self {
+        let algorithm = if analysis.algorithm == Algorithm::Lr1 { Algorithm::Lr1 } else { Algorithm::Lr0 };
+        Self::Parser(automata::of_parser(&analysis.grammar, &analysis.parser, algorithm))
     }
 
     fn name(&self) -> &'static str {

@@ -4,7 +4,7 @@ use super::{Drawing, label};
 use gen_core::unstable::base::{Map, Set};
 use gen_core::unstable::grammar::Grammar;
 use gen_core::unstable::syntax::ast::{self, Action, ActionBody, Alternative, Count, Expr, ExprKind};
-use maud::{PreEscaped, html};
+use maud::PreEscaped;
 use railroad::svg::HDir;
 use railroad::{Choice, Comment, Empty, Link, Node, NonTerminal, Optional, Repeat, Sequence, Stack, Terminal};
 
@@ -94,7 +94,8 @@ fn drawing(track: Track, title: String) -> Drawing {
     let mut renderer = railroad::svg::Renderer::new(&mut svg);
     track.render_with_geometry(&mut renderer, MARGIN, MARGIN, HDir::LTR, &geometry).expect("a string takes any text");
     let [width, height] = [geometry.width, geometry.height].map(|length| (length + 2 * MARGIN) as f64);
-    Drawing { title, width, height, content: html! { (PreEscaped(svg)) } }
+    // Spaces in labels are kept, so the line ends that the library puts after its tags would show.
+    Drawing { title, width, height, content: PreEscaped(svg.replace('\n', "")) }
 }
 
 struct Tracks<'a> {

@@ -64,7 +64,7 @@ impl Writer<'_> {
         });
         let (stepper, steps) = sample.tree.as_ref().map(|_| self.stepper(sample)).unzip();
         let section = html! {
-            p.note { code { (name) } " has " (words::count(tokens.len(), "token")) " and " (words::count(sample.errors.len(), "error")) "." }
+            p.note { code { (name) } " has " (words::count(tokens.len(), "token")) @if !sample.errors.is_empty() { " and " (words::count(sample.errors.len(), "error")) } "." }
             @for error in sample.errors.iter().take(MOST_ERRORS) { pre { (error.render(name, text)) } }
             @if sample.tree.is_none() && !grammar.entries.is_empty() && sample.errors.is_empty() {
                 p.note { "The grammar has errors, so the input is only scanned." }

@@ -20,10 +20,12 @@ use engines::Explanations;
 use gen_core::unstable::analysis::{Analysis, Parser};
 use gen_core::unstable::base::{Diagnostic, words};
 use gen_core::unstable::files::{self, Colour};
+use gen_core::unstable::source;
 use gen_core::unstable::syntax::ast;
 use lists::Lists;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use serde_json::Value;
+use std::path::Path;
 
 /// Past this, a drawing is a tangle, and its table is the better view.
 const MOST_EDGES_DRAWN: usize = 250;
@@ -81,7 +83,7 @@ pub fn page(subject: &Subject) -> String {
     }
     let mut data = writer.lists.into_json();
     data["trace"] = steps.unwrap_or_default();
-    frame(&document.name, &sections, &data).into_string() + "\n"
+    frame(&source::file_name(Path::new(&document.name)), &sections, &data).into_string() + "\n"
 }
 
 fn frame(name: &str, sections: &[Section], data: &Value) -> Markup {
@@ -120,7 +122,9 @@ fn figure(graph: &Graph, list: Option<List>, view: &str) -> Markup {
     let (states, edges) = (graph.automaton().states.len(), graph.edge_count());
     let address = |state| list.map(|list| list.address(state));
     match (edges <= MOST_EDGES_DRAWN).then(|| drawing::automaton::draw(graph, address)).flatten() {
-        Some(drawing) => html! { figure.scroll.zoomable { (drawing.inline()) } },
+        Some(drawing) => {
+            html! { figure.scroll.zoomable title="Click to switch between fitted and full size" { (drawing.inline()) } }
+        }
         None => html! {
             p.note {
                 "With " (words::count(states, "state")) " and " (words::count(edges, "edge")) ", this is too large to draw here. "

@@ -42,7 +42,7 @@ impl Writer<'_> {
     fn lr_parser(&mut self, analysis: &Analysis, automaton: &lr::Automaton, table: &lr::Table) -> Markup {
         html! {
             p.note { "Built by " code { (analysis.algorithm.to_string()) } "." }
-            (figure(&Graph::of_parser(analysis), Some(List::LrStates), "items"))
+            (figure(&Graph::outline_of_parser(analysis), Some(List::LrStates), "items"))
             h3 { "Actions and gotos" }
             p.note {
                 code { "s3" } " shifts, " code { "r2" } " reduces by that plain rule, " code { "!" }
