@@ -9,7 +9,11 @@ use gen_core::{Algorithm, Builder, ScannerStyle, Style};
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
-use test_support::random;
+
+// By its path, because a package can have no build dependency that is not published.
+#[allow(dead_code)]
+#[path = "support/src/random/mod.rs"]
+mod random;
 
 type Combination = (Algorithm, Style, ScannerStyle);
 

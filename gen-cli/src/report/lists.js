@@ -10,6 +10,17 @@ function pageAround(name, row) {
   return [starts[page], starts[page + 1] ?? rows.length];
 }
 
+/** A page of a very wide table has entries in only a few columns. */
+function hideEmptyColumns(name) {
+  const MOST_COLUMNS = 100;
+  const [headings, ...rows] = [...document.querySelectorAll(`#${name} tr`)].map((row) => [...row.cells]);
+  if (!(headings?.length > MOST_COLUMNS)) return;
+  headings.forEach((heading, column) => {
+    heading.hidden = rows.every((cells) => !cells[column].firstChild);
+    for (const cells of rows) cells[column].hidden = heading.hidden;
+  });
+}
+
 /** Makes the list `name` show `row`, and gives its element. */
 function reveal(name, row) {
   const list = data.lists[name];
@@ -21,6 +32,7 @@ function reveal(name, row) {
     });
     const part = (selector) => document.querySelector(`#${name} ${selector}`);
     part(".rows").innerHTML = html.join("");
+    hideEmptyColumns(name);
     part(".range").textContent = `${start} to ${end - 1} of ${list.rows.length}`;
     part(".previous").disabled = start === 0;
     part(".next").disabled = end === list.rows.length;
@@ -39,6 +51,7 @@ function followAddress() {
 for (const name of Object.keys(data.lists)) {
   const part = (selector) => document.querySelector(`#${name} ${selector}`);
   const shown = () => pageAround(name, Number(part(".rows").firstElementChild.id.split("-")[1]));
+  hideEmptyColumns(name);
   part(".previous").onclick = () => reveal(name, shown()[0] - 1);
   part(".next").onclick = () => reveal(name, shown()[1]);
   part("input").onchange = ({ target }) => {
@@ -46,6 +59,7 @@ for (const name of Object.keys(data.lists)) {
   };
 }
 
+addEventListener("load", followAddress);
 addEventListener("hashchange", followAddress);
 addEventListener("click", ({ target }) => {
   const link = target.closest("a");

@@ -87,6 +87,7 @@ impl<'a> Cards<'a> {
             ]);
         }
         row.push(self.lists.piece(html! {
+            @if self.items.table.rows[state].accepts { .items { "accept on $" } }
             @if !contested.is_empty() {
                 p.cells {
                     "Contested: "

@@ -30,7 +30,7 @@ function startStepper({ table, tokens, steps }) {
       box.replaceChildren(copy);
     }
     const line = copiedRows.get(`${table}-${row}`);
-    const cell = column === null ? null : line.cells[column];
+    const cell = column === null || line.cells[column].hidden ? null : line.cells[column];
     for (const element of [line, cell]) element?.classList.add("in-use");
     const [inner, outer] = [cell ?? line.cells[0], box].map((element) => element.getBoundingClientRect());
     box.scrollBy(inner.x - outer.x - (outer.width - inner.width) / 2, inner.y - outer.y - outer.height / 2);
@@ -66,4 +66,3 @@ function startStepper({ table, tokens, steps }) {
 }
 
 if (data.trace) startStepper(data.trace);
-followAddress();

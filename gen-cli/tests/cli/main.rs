@@ -1,15 +1,20 @@
 //! The command as a user runs it.
 
 mod bison;
+mod browser;
 mod build;
 mod check;
+mod compatibility;
 mod diagnostics;
+mod drawings;
 mod files;
 mod import;
 mod recovery;
+mod report;
 mod run;
 mod show;
 mod standalone;
+mod terminal;
 mod textbook;
 
 use std::path::PathBuf;

@@ -1,0 +1,127 @@
+//! The report as a reader uses it.
+
+mod driver;
+
+use crate::Folder;
+use crate::report::{AWKWARD, AWKWARD_TOKENS, CALC};
+use driver::{Browser, ENTER, LEFT, RIGHT};
+
+/// The id of the row that the last link has led to, if that is in view.
+const VISITED: &str = "[...document.querySelectorAll('.visited')].find((row) => {
+    const { top } = row.getBoundingClientRect();
+    return top >= 0 && top < innerHeight;
+})?.id";
+
+fn open(browser: &Browser, folder: &Folder, arguments: &str, status: i32) {
+    folder.run(&format!("report {arguments} -o report.html")).exits(status);
+    browser.open(&folder.path("report.html"));
+}
+
+#[track_caller]
+fn assert_quiet(browser: &Browser) {
+    assert_eq!(browser.console(), [""; 0]);
+}
+
+/// One test, because starting the browser takes longer than any of its parts.
+#[test]
+fn the_report_works_in_chromium() {
+    let Some(browser) = Browser::start() else { return };
+    browser.evaluate("console.error('probe')");
+    assert_eq!(browser.console().len(), 1, "the console is being read");
+    for part in [links_lead_to_their_rows, the_stepper_walks_the_trace, tokens_stay_text, long_lists_have_pages] {
+        part(&browser);
+        assert_quiet(&browser);
+    }
+}
+
+fn links_lead_to_their_rows(browser: &Browser) {
+    open(browser, &Folder::with(&[("calc.g", CALC)]), "calc.g", 0);
+    for (link, row) in [
+        ("#rule-0 svg a[*|href='#rule-1'] text", "rule-1"),
+        ("#rule-1 a[href='#rule-0']", "rule-0"),
+        ("#scanner svg a[href='#dfa-3'] text", "dfa-3"),
+        ("#lr svg a[href='#state-4'] text", "state-4"),
+        ("#state-4 a[href='#actions-4']", "actions-4"),
+        ("#actions a[href='#production-7']", "production-7"),
+        ("#stack a[href='#alternative-0']", "alternative-0"),
+    ] {
+        browser.click(link);
+        assert_eq!(browser.evaluate(VISITED), row);
+    }
+    assert_eq!(browser.texts("#production-7 td")[1], "Expr : Number");
+    assert_eq!(browser.texts("#rule-0 [data-kind=action]")[0], "{ a + b }");
+
+    open(browser, &Folder::with(&[("if.g", r#"%expect 1; S : "if" S | "if" S "else" S | "go";"#)]), "if.g", 0);
+    browser.click("#actions mark");
+    assert_eq!(browser.evaluate(VISITED), "conflict-0");
+    assert!(browser.texts(".visited")[0].contains("a dangling else"));
+    browser.click(".visited a");
+    assert!(browser.texts(".visited")[0].contains(r#"S : "if" S • "else" S"#));
+}
+
+fn the_stepper_walks_the_trace(browser: &Browser) {
+    let folder = Folder::with(&[("calc.g", CALC), ("input", "2*3"), ("wrong", "2 3")]);
+    let shown = || browser.texts("#step-stack, #step-operation");
+    for engine in ["--algorithm ielr", "--algorithm ll1 --style table", "--algorithm ll1 --style graph"] {
+        let trace = folder.run(&format!("run calc.g input --trace --format json {engine}")).json()["trace"].take();
+        let trace = trace.as_array().unwrap();
+        open(browser, &folder, &format!("calc.g --input input {engine}"), 0);
+        for step in trace {
+            let [stack, lookahead, operation] =
+                ["stack", "lookahead", "operation"].map(|key| step[key].as_str().unwrap());
+            assert_eq!(shown(), [if stack.is_empty() { "(empty)" } else { stack }, operation]);
+            // The marked cell is in the row of the state, or of the top of the stack, and under the lookahead.
+            let top = step["state"].as_str().map_or(stack.rsplit(' ').next(), |state| state.split(' ').next());
+            let column = if step["state"].is_null() { lookahead } else { "tokens" };
+            let place = "[...document.querySelectorAll('td.in-use')].flatMap((cell) =>
+                [cell.parentNode.cells[0], cell.closest('table').rows[0].cells[cell.cellIndex]].map((one) => one.textContent))";
+            assert_eq!(browser.evaluate(place), serde_json::json!([top, column]), "{engine}: {step}");
+            browser.press(RIGHT);
+        }
+        assert_eq!(browser.texts("#step-input span:not(.consumed)"), ["$"]);
+        browser.press(LEFT);
+        browser.click("#step-back");
+        assert_eq!(browser.texts("#step-number"), [format!("step {} of {}", trace.len() - 2, trace.len())]);
+        browser.click("#step-first");
+        assert_eq!(browser.texts("#step-input span:not(.consumed)"), ["2", "*", "3", "$"]);
+        browser.click("#step-next");
+        assert_eq!(shown()[1], trace[1]["operation"]);
+    }
+    assert_eq!(browser.texts("#tree text"), ["Expr", "Expr", "Number \"2\"", "\"*\"", "Expr", "Number \"3\""]);
+
+    open(browser, &folder, "calc.g --input wrong --style descent", 1);
+    browser.click("#step-last");
+    assert_eq!(browser.texts("#step-input .lookahead, #step-operation, td.in-use"), ["3", "error", ""]);
+}
+
+fn tokens_stay_text(browser: &Browser) {
+    let folder = Folder::with(&[("<b>&.g", AWKWARD), ("input", &AWKWARD_TOKENS.concat())]);
+    open(browser, &folder, "<b>&.g --input input", 0);
+    let quoted = AWKWARD_TOKENS.map(|token| format!("{token:?}"));
+    for place in ["#rule-0 .terminal", "#tree .terminal", "#token td:first-child", "#actions th", "#stack th"] {
+        let texts = browser.texts(place);
+        assert!(quoted.iter().all(|token| texts.contains(token)), "{place}: {texts:?}");
+    }
+    assert_eq!(browser.texts("#step-input span")[..AWKWARD_TOKENS.len()], AWKWARD_TOKENS);
+    assert_eq!(browser.texts("h1"), ["<b>&.g"]);
+    assert_eq!((browser.texts("script").len(), browser.texts("b, img").len()), (2, 0));
+}
+
+fn long_lists_have_pages(browser: &Browser) {
+    let words: Vec<String> = (0..250).map(|number| format!("\"</script>{number}\"")).collect();
+    let grammar = format!("S : {};", words.join(" "));
+    open(browser, &Folder::with(&[("long.g", &grammar)]), "long.g", 0);
+    assert!(browser.texts("#actions-250").is_empty());
+    browser.click("#actions .next");
+    assert!(browser.texts("#actions-0").is_empty());
+    browser.click("#actions .previous");
+    assert_eq!(browser.texts("#actions-0").len(), 1);
+    browser.type_into("#actions input", &format!("200{ENTER}"));
+    assert_eq!(browser.evaluate(VISITED), "actions-200");
+    // Each state but the first two stands for one more word.
+    assert_eq!(browser.texts(".visited td:not(:empty)"), ["200", "s201"]);
+    let columns = browser.texts("#actions th:not([hidden])");
+    assert!(columns.contains(&words[199]) && !columns.contains(&words[0]));
+    browser.click("#state-3 a[href='#actions-3']");
+    assert_eq!(browser.evaluate(VISITED), "actions-3");
+}
