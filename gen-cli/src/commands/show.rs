@@ -11,6 +11,8 @@ use gen_core::Style;
 use gen_core::unstable::analysis::Parser;
 use gen_core::unstable::base::words;
 
+const LIMITS: automaton::Limits = automaton::Limits { edges: 600, length: 4_000 };
+
 pub fn show(arguments: &Show) -> Result<(), Failure> {
     let format = if arguments.format == ViewFormat::Json { Format::Json } else { Format::Text };
     let draws_rules = arguments.view == View::Rules && arguments.format == ViewFormat::Svg;
@@ -53,11 +55,9 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
         ViewFormat::Json => terminal::json(&shown.json()),
         ViewFormat::Dot => terminal::print(&dot::source(&graph()?)),
         ViewFormat::Svg => {
-            let reason = format!(
-                "the graph has more than {} edges, too many to draw; use `--format dot`",
-                automaton::MOST_EDGES
-            );
-            terminal::print(&automaton::draw(&graph()?, |_| None).ok_or(Failure::Invalid(reason))?.standalone())
+            let reason = "the graph is too large to draw; `--format dot` gives it to Graphviz";
+            let drawing = automaton::draw(&graph()?, LIMITS, |_| None).ok_or(Failure::Invalid(reason.into()))?;
+            terminal::print(&drawing.standalone())
         }
     }
 }

@@ -1,12 +1,13 @@
 //! An automaton as boxes and arrows.
 
-use super::layout::{Connection, Layout, Pair};
+use super::layout::{self, Connection, Layout, Pair};
 use super::{Drawing, Graph, LINE_HEIGHT, label, text_width};
+use gen_core::unstable::base::Id;
+use gen_core::unstable::base::graph::{self, Edges};
+use gen_core::unstable::scanner::{Dfa, DfaStateId};
 use gen_core::{Edge, State};
 use maud::{Markup, html};
 
-/// The time that layout takes grows much faster than the graph.
-pub const MOST_EDGES: usize = 600;
 const MOST_LINES: usize = 8;
 const LONGEST_LINE: usize = 56;
 const LONGEST_LABEL: usize = 24;
@@ -30,9 +31,17 @@ struct Shape<'a> {
     size: Pair,
 }
 
-/// `None` past [`MOST_EDGES`]. Each state links to `address(number)`, if there is one.
-pub fn draw(graph: &Graph, address: impl Fn(usize) -> Option<String>) -> Option<Drawing> {
-    if graph.edge_count() > MOST_EDGES {
+/// The time that layout takes grows much faster than either of these.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub edges: usize,
+    /// How many ranks of states the edges may span in all.
+    pub length: usize,
+}
+
+/// `None` past the `limits`. Each state links to `address(number)`, if there is one.
+pub fn draw(graph: &Graph, limits: Limits, address: impl Fn(usize) -> Option<String>) -> Option<Drawing> {
+    if graph.edge_count() > limits.edges {
         return None;
     }
     let flow = if matches!(graph, Graph::Parser(_)) { Flow::Down } else { Flow::Right };
@@ -40,17 +49,20 @@ pub fn draw(graph: &Graph, address: impl Fn(usize) -> Option<String>) -> Option<
     let shapes: Vec<Shape> = states.clone().map(|(number, state)| Shape::new(number, state, flow)).collect();
     let edges = states.flat_map(|(from, state)| state.edges.iter().map(move |edge| (from, edge)));
     let edges: Vec<(usize, &Edge)> = edges.filter(|(from, edge)| *from != edge.target).collect();
-    // A parser has long cycles. Laid out in the order in which they are reached, its states stay near the start.
+    let places = flow.places(&graph.automaton().states);
     let connect = |&(from, edge): &(usize, &Edge)| Connection {
         from,
         to: edge.target,
         label: flow.label_size(edge),
-        is_turned: flow == Flow::Down && from > edge.target,
+        is_turned: places[from] > places[edge.target],
     };
+    let connections = Vec::from_iter(edges.iter().map(connect));
+    if layout::length(shapes.len(), &connections) > limits.length {
+        return None;
+    }
     let gap = if flow == Flow::Down { 120.0 } else { 56.0 };
     let rooms: Vec<Pair> = shapes.iter().map(|shape| shape.room(flow)).collect();
-    let Layout { size, centres, routes } =
-        Layout::new(&rooms, &Vec::from_iter(edges.iter().map(connect)), gap, MARGIN)?;
+    let Layout { size, centres, routes } = Layout::new(&rooms, &connections, gap, MARGIN)?;
     let content = html! {
         @for (&(from, edge), route) in edges.iter().zip(&routes) {
             @let start = shapes[from].exit(centres[from], route.points[0]);
@@ -132,6 +144,20 @@ impl<'a> Shape<'a> {
 }
 
 impl Flow {
+    /// Each state's place in the flow. An edge to an earlier one runs against it.
+    fn places(self, states: &[State]) -> Vec<usize> {
+        let mut places = Vec::from_iter(0..states.len());
+        // A parser has long cycles. Left in the order in which they are reached, its states stay near the start.
+        if self == Self::Right {
+            let targets = |state: &State| state.edges.iter().map(|edge| DfaStateId::new(edge.target)).collect();
+            let edges: Edges<DfaStateId> = states.iter().map(targets).collect();
+            for (place, state) in graph::reverse_postorder(&edges, Dfa::start()).into_iter().enumerate() {
+                places[state.index()] = states.len() + place;
+            }
+        }
+        places
+    }
+
     fn pair(self, x: f64, y: f64) -> Pair {
         match self {
             Self::Right => Pair { along: x, across: y },

@@ -19,6 +19,23 @@ pub struct Connection {
     pub is_turned: bool,
 }
 
+impl Connection {
+    /// Its two states, in the order of the flow.
+    fn ends(&self) -> [usize; 2] {
+        if self.is_turned { [self.to, self.from] } else { [self.from, self.to] }
+    }
+}
+
+/// At most how many ranks the connections span in all. Layout pays for each as for a state.
+pub fn length(states: usize, connections: &[Connection]) -> usize {
+    let mut ranks = vec![0; states];
+    let ends = || connections.iter().map(Connection::ends);
+    for _ in 0..states {
+        ends().for_each(|[earlier, later]| ranks[later] = usize::max(ranks[later], ranks[earlier] + 1));
+    }
+    ends().map(|[earlier, later]| ranks[later] - ranks[earlier]).sum()
+}
+
 pub struct Route {
     /// What it passes between its two states; at least one.
     pub points: Vec<Pair>,
@@ -32,15 +49,16 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// No connection may lead from a state to itself. `gap` is the distance between two ranks of states.
+    /// Once turned, the connections may form no cycle. `gap` is the distance between two ranks of states.
     pub fn new(rooms: &[Pair], connections: &[Connection], gap: f64, margin: f64) -> Option<Self> {
         let mut graph = Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
         for (number, room) in rooms.iter().enumerate() {
             let node = NodeLabel { width: room.along, height: room.across, ..NodeLabel::default() };
             graph.set_node(number.to_string(), Some(node));
         }
-        let key = |(name, &Connection { from, to, is_turned, .. }): (usize, &Connection)| {
-            if is_turned { [to, from, name] } else { [from, to, name] }.map(|number| number.to_string())
+        let key = |(name, connection): (usize, &Connection)| {
+            let [earlier, later] = connection.ends();
+            [earlier, later, name].map(|number| number.to_string())
         };
         for entry @ (_, Connection { label, .. }) in connections.iter().enumerate() {
             let [earlier, later, name] = key(entry);

@@ -12,6 +12,7 @@ mod states;
 pub use input::Sample;
 
 use crate::document::Document;
+use crate::drawing::automaton::Limits;
 use crate::drawing::railroad::Definitions;
 use crate::drawing::{self, Graph};
 use crate::views::Sheet;
@@ -28,7 +29,7 @@ use serde_json::Value;
 use std::path::Path;
 
 /// Past this, a drawing is a tangle, and its table is the better view.
-const MOST_EDGES_DRAWN: usize = 250;
+const LIMITS: Limits = Limits { edges: 250, length: 1_500 };
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 /// What a report is about.
@@ -121,7 +122,7 @@ fn diagnostics(document: &Document, diagnostics: &[Diagnostic]) -> Markup {
 fn figure(graph: &Graph, list: Option<List>, view: &str) -> Markup {
     let (states, edges) = (graph.automaton().states.len(), graph.edge_count());
     let address = |state| list.map(|list| list.address(state));
-    match (edges <= MOST_EDGES_DRAWN).then(|| drawing::automaton::draw(graph, address)).flatten() {
+    match drawing::automaton::draw(graph, LIMITS, address) {
         Some(drawing) => {
             html! { figure.scroll.zoomable title="Click to switch between fitted and full size" { (drawing.inline()) } }
         }

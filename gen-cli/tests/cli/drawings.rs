@@ -59,5 +59,9 @@ fn one_rule_can_be_drawn() {
 fn what_cannot_be_drawn_is_refused() {
     run(CALC, "show first rules.g --format svg").exits(2).says("not a graph");
     run(CALC, "run rules.g --tokens --format svg").exits(2).says("draws a tree");
-    run("A : [ab]* [a] [ab]{9};", "show dfa rules.g --format svg").exits(1).says("--format dot");
+    // The first has too many edges, and the second has few but long ones.
+    for grammar in ["A : [a]{700};", "A : [ab]* [a] [ab]{6};"] {
+        run(grammar, "show dfa rules.g --format svg").exits(1).says("--format dot");
+        assert!(run(grammar, "report rules.g").exits(0).stdout.contains("too large to draw here"));
+    }
 }
