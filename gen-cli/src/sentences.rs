@@ -190,8 +190,7 @@ impl<'a> Sampler<'a> {
 }
 
 fn distances(grammar: &Grammar, dfa: &Dfa, token: TokenId) -> IdVec<DfaStateId, Option<usize>> {
-    let sources =
-        graph::reversed(&dfa.states.values().map(|state| state.next.values().flatten().copied().collect()).collect());
+    let sources = graph::reversed(&dfa.successors());
     let finds =
         |state: &DfaStateId| dfa.states[*state].accepts.is_some_and(|pattern| grammar.patterns[pattern].token == token);
     let mut queue: VecDeque<(DfaStateId, usize)> = dfa.states.ids().filter(finds).map(|state| (state, 0)).collect();

@@ -3,7 +3,7 @@
 use crate::analysis::Parser;
 use crate::base::{Id, IdVec, Set, describe_set, graph};
 use crate::grammar::{Grammar, TokenSet};
-use crate::options::Algorithm;
+use crate::options::{Algorithm, has_item_lookaheads};
 use crate::scanner::{Dfa, Nfa, Node, NodeId};
 use crate::{ll, lr};
 
@@ -94,7 +94,7 @@ pub fn of_scanner(grammar: &Grammar, dfa: &Dfa) -> Automaton {
 pub fn of_parser(grammar: &Grammar, parser: &Parser, algorithm: Algorithm) -> Automaton {
     let states = match parser {
         Parser::Ll(table) => ll_states(grammar, table),
-        Parser::Lr(automaton, table) => lr_states(grammar, automaton, table, algorithm.has_item_lookaheads()),
+        Parser::Lr(automaton, table) => lr_states(grammar, automaton, table, has_item_lookaheads(algorithm)),
     };
     Automaton { states }
 }

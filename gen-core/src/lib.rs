@@ -54,5 +54,5 @@ pub mod unstable {
     }
     expose!(expand);
     #[cfg(feature = "full")]
-    expose!(analysis automata base emit explain files grammar interpret ll lr options runtime scanner source syntax trace_tables);
+    expose!(analysis automata base emit explain files grammar interpret ll lr options runtime scanner source syntax);
 }

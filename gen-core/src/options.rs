@@ -97,12 +97,9 @@ pub struct Engine {
     pub has_trace: bool,
 }
 
-impl Algorithm {
-    /// Whether the automaton's items carry lookaheads of their own.
-    #[doc(hidden)]
-    pub fn has_item_lookaheads(self) -> bool {
-        matches!(self, Self::Lalr | Self::Ielr | Self::Lr1)
-    }
+/// Whether the items of the algorithm's automaton carry lookaheads of their own. As a method it would be public.
+pub fn has_item_lookaheads(algorithm: Algorithm) -> bool {
+    matches!(algorithm, Algorithm::Lalr | Algorithm::Ielr | Algorithm::Lr1)
 }
 
 impl Engine {

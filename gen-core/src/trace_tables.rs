@@ -2,7 +2,7 @@
 //! runs them, and `emit` writes them out for the generated `trace`.
 
 use crate::analysis::{Analysis, Parser};
-use crate::base::{Cells, IdVec};
+use crate::base::Cells;
 use crate::grammar::UNKNOWN_TEXT;
 use crate::ll::{self, Role};
 use crate::lr;
@@ -42,15 +42,11 @@ impl TraceTables {
         let table = match &analysis.parser {
             Parser::Ll(table) => table,
             Parser::Lr(_, table) => {
-                let mut symbols: IdVec<lr::StateId, &str> = IdVec::filled(table.rows.len(), "");
-                table
-                    .rows
-                    .values()
-                    .flat_map(lr::Row::edges)
-                    .for_each(|(symbol, target)| symbols[target] = grammar.name(symbol));
+                let symbols =
+                    table.symbols().into_values().map(|symbol| symbol.map_or("", |symbol| grammar.name(symbol)));
                 let rules = grammar.productions.ids().map(|production| grammar.describe(production, None)).collect();
                 let tables = TracedTables::Lr(lr::Packed::new(grammar, table, Cells::Exact));
-                return Self { tables, tokens, symbols: symbols.into_values().map(String::from).collect(), rules };
+                return Self { tables, tokens, symbols: symbols.map(String::from).collect(), rules };
             }
         };
         let (scheme, packed) = (&table.scheme, ll::Packed::new(grammar, table, Cells::Exact, |_| true));

@@ -2,8 +2,6 @@
 
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
-use std::io::Write;
-use std::process::Stdio;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_poly");
 
@@ -89,13 +87,7 @@ fn help_is_printed_and_an_unknown_option_is_wrong_usage() {
 #[test]
 fn closed_outputs_end_it_quietly() {
     for (input, status) in [("x\nx\n", 0), ("?\n?", 1)] {
-        let (reader, writer) = std::io::pipe().unwrap();
-        drop(reader);
-        let mut command = std::process::Command::new(PROGRAM);
-        let mut child =
-            command.stdin(Stdio::piped()).stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
-        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-        assert_eq!(child.wait().unwrap().code(), Some(status));
+        assert_eq!(test_support::status_with_closed_outputs(PROGRAM, input), Some(status));
     }
 }
 

@@ -919,7 +919,7 @@ mod __parser {
             \x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\0\0\0\0\x0e\0\x0e\x0e\x0e\x0e\x0e\x0e\x0e\
             \x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0f\0\x10\0\0",
             },
-            wide: bytes::WideClasses {
+            wide: dfa::WideClasses {
                 starts: numbers::Numbers {
                     width: 1,
                     bytes: b"\x7e",
@@ -1090,7 +1090,7 @@ mod __parser {
     ) -> Result<(), Error> {
         let scanning = begin_scanning(entry);
         let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(input, &scanning, entry);
-        let (mut stack, mut room) = (stacks::Labels::new(0), DEPTH_LIMIT);
+        let (mut stack, mut room) = (labels::Labels::new(0), DEPTH_LIMIT);
         advance(lexer)?;
         let mut entrance = 0u32;
         let mut start_1 = lexer.start;
@@ -3040,8 +3040,6 @@ mod __parser {
     }
     mod bytes {
         //! Reading input by the byte, and eight bytes at a time.
-        use super::numbers::Numbers;
-        use super::text::{self, Text};
         /// Stands for the end of the input. UTF-8 never holds it.
         pub const END: u8 = 0xFF;
         const ONES: u64 = u64::MAX / 0xFF;
@@ -3146,30 +3144,6 @@ mod __parser {
                 position += 1;
             }
             position
-        }
-        /// The classes of the characters beyond ASCII.
-        #[derive(Clone, Copy, Debug)]
-        pub struct WideClasses<'a> {
-            /// The first character of each stretch, in order.
-            pub starts: Numbers<'a>,
-            /// The class of each stretch.
-            pub classes: Numbers<'a>,
-        }
-        impl WideClasses<'_> {
-            /// The class of the character at `position`.
-            #[inline]
-            pub fn at(&self, input: &Text, position: usize) -> usize {
-                let (code, _) = text::code_at(input, position);
-                let (mut first, mut count) = (0, self.starts.count());
-                while count > 1 {
-                    let half = count / 2;
-                    if self.starts.get(first + half) <= code {
-                        first += half;
-                    }
-                    count -= half;
-                }
-                self.classes.get(first)
-            }
         }
     }
     mod dead_ends {
@@ -3284,7 +3258,6 @@ mod __parser {
     }
     mod dfa {
         //! The table-driven scanner.
-        use super::bytes::WideClasses;
         use super::dead_ends::DeadEnds;
         use super::numbers::Numbers;
         use super::text::{self, Text};
@@ -3358,6 +3331,30 @@ mod __parser {
                 }
                 dead_ends.note(end, position);
                 (pattern, if pattern.is_some() { end } else { position })
+            }
+        }
+        /// The classes of the characters beyond ASCII.
+        #[derive(Clone, Copy, Debug)]
+        pub struct WideClasses<'a> {
+            /// The first character of each stretch, in order.
+            pub starts: Numbers<'a>,
+            /// The class of each stretch.
+            pub classes: Numbers<'a>,
+        }
+        impl WideClasses<'_> {
+            /// The class of the character at `position`.
+            #[inline]
+            pub fn at(&self, input: &Text, position: usize) -> usize {
+                let (code, _) = text::code_at(input, position);
+                let (mut first, mut count) = (0, self.starts.count());
+                while count > 1 {
+                    let half = count / 2;
+                    if self.starts.get(first + half) <= code {
+                        first += half;
+                    }
+                    count -= half;
+                }
+                self.classes.get(first)
             }
         }
     }
@@ -3729,6 +3726,71 @@ mod __parser {
             }
         }
     }
+    mod labels {
+        //! The stack of a parser's states or symbols.
+        use super::alloc::vec::Vec;
+        use super::stacks::present;
+        /// A parser's stack. Nothing takes its address, so all but the cells can stay in registers.
+        #[derive(Clone, Debug)]
+        pub struct Labels {
+            /// The last label pushed, or the first one.
+            pub top: u32,
+            depth: usize,
+            cells: Vec<u32>,
+        }
+        impl Labels {
+            /// A stack of just `top`.
+            #[inline(always)]
+            pub fn new(top: u32) -> Self {
+                Self {
+                    top,
+                    depth: 0,
+                    cells: Vec::new(),
+                }
+            }
+            /// Pushes `label`, unless there are `limit` labels already.
+            #[inline(always)]
+            pub fn push(&mut self, label: u32, limit: usize) -> bool {
+                if self.depth >= self.cells.len() {
+                    self.cells = grown(core::mem::take(&mut self.cells), limit);
+                }
+                let Some(cell) = self.cells.get_mut(self.depth) else { return false };
+                (*cell, self.top) = (self.top, label);
+                self.depth += 1;
+                true
+            }
+            /// The labels under the top one.
+            #[inline(always)]
+            pub fn below(&self) -> &[u32] {
+                present(self.cells.get(..self.depth))
+            }
+            /// All the labels, from the top down.
+            pub fn top_down(&self) -> impl Iterator<Item = usize> + '_ {
+                [self.top]
+                    .into_iter()
+                    .chain(self.below().iter().rev().copied())
+                    .map(|label| label as usize)
+            }
+            /// Drops `count` labels, at least one, and pushes what `next` makes of the one that is then on top.
+            #[inline(always)]
+            pub fn replace(&mut self, count: usize, next: impl FnOnce(u32) -> u32) {
+                self.depth = self.depth.wrapping_sub(count - 1);
+                self.top = next(*present(self.cells.get(self.depth.wrapping_sub(1))));
+            }
+            /// Drops `count` labels.
+            #[inline(always)]
+            pub fn pop(&mut self, count: usize) {
+                self.depth = self.depth.wrapping_sub(count);
+                self.top = *present(self.cells.get(self.depth));
+            }
+        }
+        #[cold]
+        #[inline(never)]
+        fn grown(mut cells: Vec<u32>, limit: usize) -> Vec<u32> {
+            cells.resize((2 * cells.len()).max(32).min(limit), 0);
+            cells
+        }
+    }
     mod lexicon {
         //! Scans from tables alone, and keeps what is skipped. Errors and trees are made from this.
         use super::alloc::vec;
@@ -4049,9 +4111,9 @@ mod __parser {
     mod lr {
         //! The table-driven LR parser.
         use super::alloc::vec::Vec;
+        use super::labels::Labels;
         use super::machine::{Machine, Step};
         use super::numbers::{Numbers, Overlay};
-        use super::stacks::Labels;
         /// The tables of an LR parser.
         #[derive(Clone, Copy, Debug)]
         pub struct Tables<'a> {
@@ -4547,66 +4609,6 @@ mod __parser {
             } else {
                 pool.split_off(mark)
             }
-        }
-        /// A parser's stack. Nothing takes its address, so all but the cells can stay in registers.
-        #[derive(Clone, Debug)]
-        pub struct Labels {
-            /// The last label pushed, or the first one.
-            pub top: u32,
-            depth: usize,
-            cells: Vec<u32>,
-        }
-        impl Labels {
-            /// A stack of just `top`.
-            #[inline(always)]
-            pub fn new(top: u32) -> Self {
-                Self {
-                    top,
-                    depth: 0,
-                    cells: Vec::new(),
-                }
-            }
-            /// Pushes `label`, unless there are `limit` labels already.
-            #[inline(always)]
-            pub fn push(&mut self, label: u32, limit: usize) -> bool {
-                if self.depth >= self.cells.len() {
-                    self.cells = grown(core::mem::take(&mut self.cells), limit);
-                }
-                let Some(cell) = self.cells.get_mut(self.depth) else { return false };
-                (*cell, self.top) = (self.top, label);
-                self.depth += 1;
-                true
-            }
-            /// The labels under the top one.
-            #[inline(always)]
-            pub fn below(&self) -> &[u32] {
-                present(self.cells.get(..self.depth))
-            }
-            /// All the labels, from the top down.
-            pub fn top_down(&self) -> impl Iterator<Item = usize> + '_ {
-                [self.top]
-                    .into_iter()
-                    .chain(self.below().iter().rev().copied())
-                    .map(|label| label as usize)
-            }
-            /// Drops `count` labels, at least one, and pushes what `next` makes of the one that is then on top.
-            #[inline(always)]
-            pub fn replace(&mut self, count: usize, next: impl FnOnce(u32) -> u32) {
-                self.depth = self.depth.wrapping_sub(count - 1);
-                self.top = next(*present(self.cells.get(self.depth.wrapping_sub(1))));
-            }
-            /// Drops `count` labels.
-            #[inline(always)]
-            pub fn pop(&mut self, count: usize) {
-                self.depth = self.depth.wrapping_sub(count);
-                self.top = *present(self.cells.get(self.depth));
-            }
-        }
-        #[cold]
-        #[inline(never)]
-        fn grown(mut cells: Vec<u32>, limit: usize) -> Vec<u32> {
-            cells.resize((2 * cells.len()).max(32).min(limit), 0);
-            cells
         }
     }
     mod text {

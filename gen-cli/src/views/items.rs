@@ -7,6 +7,7 @@ use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Id, IdVec, words};
 use gen_core::unstable::grammar::{RuleId, Symbol, TokenSet};
 use gen_core::unstable::lr::{Automaton, Item, StateId, Table};
+use gen_core::unstable::options::has_item_lookaheads;
 use serde_json::{Value, json};
 
 pub struct Items<'a> {
@@ -37,7 +38,7 @@ impl Items<'_> {
         let state = &self.automaton.states[self.table.rows[state].origin];
         let core = &self.automaton.cores.all[state.core];
         let mut lookaheads =
-            state.lookaheads.iter().map(|set| self.analysis.algorithm.has_item_lookaheads().then_some(set));
+            state.lookaheads.iter().map(|set| has_item_lookaheads(self.analysis.algorithm).then_some(set));
         let kernel = core.kernel.iter().copied().zip(lookaheads.by_ref()).collect();
         (kernel, core.closure.iter().map(|expansion| expansion.rule).zip(lookaheads).collect())
     }

@@ -38,7 +38,7 @@ pub fn of_rules(grammar: &Grammar, sets: &Sets) -> IdVec<RuleId, Vec<Recursion>>
     let knots = |is_followed: &dyn Fn(&Use) -> bool| {
         let mut edges: Edges<RuleId> = IdVec::filled(grammar.rules.len(), Vec::new());
         uses.iter().filter(|&step| is_followed(step)).for_each(|step| edges[step.head].push(step.rule));
-        graph::components(&edges).into_iter().filter(|knot| graph::is_cyclic(&edges, knot)).collect::<Vec<_>>()
+        graph::knots(&edges)
     };
     let can_vanish = |symbols: &[Symbol]| symbols.iter().all(|&symbol| sets.is_nullable(symbol));
     let can_show = |symbols: &[Symbol]| !sets.first_of(grammar, symbols).0.is_empty();

@@ -233,15 +233,7 @@ fn the_parser_of_postgres_compiles_and_takes_its_samples() {
     folder.write("rules.y", std::fs::read(path).unwrap());
     folder.run("build rules.y -o sql.rs").exits(0);
     folder.write("samples.txt", folder.run("sample rules.y -n 300 --seed 1").exits(0).stdout);
-    assert!(
-        Command::new("rustc")
-            .current_dir(&folder.0)
-            .args(["main.rs", "--edition=2024", "-Dwarnings"])
-            .status()
-            .unwrap()
-            .success()
-    );
-    assert_eq!(Command::new(folder.path("main")).output().unwrap().stdout, b"300 0");
+    assert_eq!(folder.compile_and_run(), "300 0");
     folder.run("check rules.y --algorithm lr1").exits(1).says("too large").says("use `ielr`");
 }
 

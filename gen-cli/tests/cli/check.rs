@@ -1,6 +1,6 @@
 //! `gen-cli check`: figures, conflicts and limits.
 
-use crate::run;
+use crate::{Folder, run};
 use serde_json::json;
 
 /// LR(1), but not LALR(1).
@@ -88,5 +88,29 @@ fn what_would_grow_without_bound_is_refused() {
         (format!("S : {}\"a\" {{}}{};", "(\"b\" ".repeat(25), ")+".repeat(25)), "expands to more than"),
     ] {
         run(&grammar, "check rules.g").exits(1).says(cause);
+    }
+}
+
+#[test]
+fn a_class_of_nothing_is_not_the_class_of_everything() {
+    let grammar = r#"%start S; S : [] "a" | [^\x00-\u{10ffff}] "b";"#;
+    let folder = Folder::with(&[("rules.g", grammar)]);
+    folder.pipe("xa", "run rules.g").exits(0);
+    folder.pipe("xb", "run rules.g").exits(1);
+}
+
+#[test]
+fn text_is_no_string_whether_the_input_is_text_or_bytes() {
+    for (input, text) in [("text", "&'input str"), ("bytes", "&'input[u8]")] {
+        run(&format!(r#"%input {input}; %start S; S -> String : "a";"#), "check rules.g").exits(1).says(text);
+        let twice = format!("%input {input}; S : A <same>; A -> u8 : [a] <same>;");
+        run(&twice, "check rules.g").exits(1).says(&format!("({text}) -> u8"));
+    }
+}
+
+#[test]
+fn a_type_without_parentheses_is_reported_wherever_they_are_needed() {
+    for grammar in ["%token N -> i32; S : N;", r#"S : n={ 1 } -> i32 "a";"#] {
+        run(grammar, "check rules.g").exits(1).says("this type must stand in parentheses");
     }
 }

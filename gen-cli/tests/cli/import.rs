@@ -47,6 +47,7 @@ fn patterns_split_text_as_flex_does() {
         r"(?i:{word}!)",
         r"[[:upper:]]{-}[A-C]{+}[%]",
         r"[]^-]{2,3}",
+        r"b[a]{-}[a]|c!",
         r"(?s:<.)",
         r"(?x: 1 2 /* x */ 3 (?# y))",
         r"{word}{2}",
@@ -66,7 +67,7 @@ fn patterns_split_text_as_flex_does() {
     );
     let pieces = [
         "a b", "\"AA", "XY!", "z", "xy", "D", "%", "]", "^-", "<", "\n", "123", "a", "b", "c", "09", "1", "\\b", "A",
-        "!", "z\u{e9}",
+        "!", "z\u{e9}", "c!",
     ];
     let mut rng = fastrand::Rng::with_seed(1);
     // lex reads bytes, so a wide character must not come after a pattern that takes any one.

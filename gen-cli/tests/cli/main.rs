@@ -18,6 +18,7 @@ mod terminal;
 mod textbook;
 
 use std::path::PathBuf;
+use std::process::Command;
 
 /// A folder to run the command in.
 struct Folder(tempfile::TempDir);
@@ -45,6 +46,14 @@ impl Folder {
 
     fn read(&self, name: &str) -> String {
         std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// What `main.rs` prints. It must compile without a warning.
+    fn compile_and_run(&self) -> String {
+        let rustc =
+            Command::new("rustc").current_dir(&self.0).args(["main.rs", "--edition=2024", "-Dwarnings"]).status();
+        assert!(rustc.unwrap().success());
+        String::from_utf8(Command::new(self.path("main")).output().unwrap().stdout).unwrap()
     }
 
     /// Runs `gen-cli` with the words of `arguments`.

@@ -75,13 +75,5 @@ fn large_automata_still_compile_and_run() {
         r#"mod graph; mod table; fn main() {{ let s = "k7k299k120{long}"; print!("{{:?}}", (graph::parse(s), table::parse(s))); }}"#
     );
     folder.write("main.rs", main);
-    assert!(
-        Command::new("rustc")
-            .current_dir(&folder.0)
-            .args(["main.rs", "--edition=2024", "-Dwarnings"])
-            .status()
-            .unwrap()
-            .success()
-    );
-    assert_eq!(Command::new(folder.path("main")).output().unwrap().stdout, b"(Ok(426), Ok(426))");
+    assert_eq!(folder.compile_and_run(), "(Ok(426), Ok(426))");
 }

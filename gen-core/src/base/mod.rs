@@ -1,5 +1,6 @@
 //! Building blocks that know nothing of grammars.
 
+mod char_set;
 mod diagnostic;
 pub mod graph;
 mod ids;
@@ -9,12 +10,14 @@ mod regex;
 mod set;
 pub mod words;
 
+pub use char_set::{CharSet, describe_set, holds, only_member};
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Severity, Span};
 pub(crate) use ids::define_id;
 pub use ids::{Id, IdVec};
 pub use interner::Interner;
+pub(crate) use packed::commonest;
 pub use packed::{Cells, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
-pub use regex::{CharSet, Regex, RegexKind, describe_set};
+pub use regex::{Regex, RegexKind};
 pub use set::IdSet;
 
 /// A hash map that is quick even unoptimised. Nothing iterates over one where order could show.

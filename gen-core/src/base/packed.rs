@@ -203,3 +203,10 @@ impl Space {
         }
     }
 }
+
+/// The value that occurs most often; of several, the greatest.
+pub fn commonest<T: Copy + Ord>(values: impl Iterator<Item = T>) -> Option<T> {
+    let mut values: Vec<T> = values.collect();
+    values.sort_unstable();
+    values.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map(|run| run[0])
+}

@@ -1,10 +1,8 @@
 //! Regular expressions over characters: what literals, classes and patterns all become.
 
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+use super::CharSet;
+use regex_syntax::hir::ClassUnicodeRange;
 use std::sync::Arc;
-
-/// A set of characters.
-pub type CharSet = ClassUnicode;
 
 /// A regular expression. Clones share their parts, so a fragment costs nothing to use again.
 #[derive(Clone, Debug)]
@@ -124,36 +122,5 @@ impl Regex {
             RegexKind::Set(set) => Some(set),
             _ => None,
         }
-    }
-}
-
-/// `set` as a class of the notation, by its complement where that is shorter.
-pub fn describe_set(set: &CharSet) -> String {
-    let mut complement = set.clone();
-    complement.negate();
-    let holds_last = set.ranges().last().is_some_and(|range| range.end() == char::MAX);
-    let (mut text, shown) = match complement.ranges() {
-        [] => return "[]".into(),
-        ranges if holds_last && ranges.len() <= set.ranges().len() => (String::from("[^"), ranges),
-        _ => (String::from("["), set.ranges()),
-    };
-    for range in shown {
-        push_class_char(&mut text, range.start());
-        if range.len() > 2 {
-            text.push('-');
-        }
-        if range.len() > 1 {
-            push_class_char(&mut text, range.end());
-        }
-    }
-    text + "]"
-}
-
-fn push_class_char(text: &mut String, c: char) {
-    match c {
-        '\\' | ']' | '^' | '-' => text.extend(['\\', c]),
-        '"' | '\'' => text.push(c),
-        '\0' => text.push_str("\\x00"),
-        _ => text.extend(c.escape_debug()),
     }
 }

@@ -15,7 +15,7 @@ use quote::quote;
 /// Whether the parser scans for itself. It cannot where an action decides what the next token is.
 pub fn is_fused(analysis: &Analysis) -> bool {
     let grammar = &analysis.grammar;
-    let is_steered = grammar.live_actions().any(|action| grammar.actions[action].takes(Builtin::Scanner));
+    let is_steered = grammar.action_taking(Builtin::Scanner).is_some();
     analysis.scanner_style == ScannerStyle::Graph
         && analysis.style != Style::Table
         && !is_steered
@@ -64,7 +64,7 @@ impl Emitter<'_> {
         if production.calls().next().is_none() {
             return TokenStream::new();
         }
-        let context = self.lexer_takes_context().then(|| quote!(, cx));
+        let context = self.lexer_argument();
         let is_early = !self.analysis.sets.follow[production.head].intersection(&self.early_tokens).is_empty();
         let fetch = is_early.then(|| quote!(fetch(lexer #context)?;));
         let takes_next = production.calls().any(|call| self.grammar.actions[call.action].takes(Builtin::Next));
@@ -174,7 +174,7 @@ impl Emitter<'_> {
         let (lexer, inline, next_token) = (self.lexer_type(), inline_when_optimising(), self.next_token_call());
         let test = byte_test(self.scanner.openings.first_bytes(&self.early_tokens));
         let (slots, types) = self.slots();
-        let argument = self.lexer_takes_context().then(|| quote!(, cx));
+        let argument = self.lexer_argument();
         (!self.early_tokens.is_empty()).then(|| {
             quote! {
                 /// Runs the lookahead's action now, if it has one that has not run.

@@ -24,7 +24,7 @@ impl Emitter<'_> {
         tokens.ids().filter(|&token| tokens[token].is_computed && self.usage.has_value(Symbol::Token(token)))
     }
 
-    pub(super) fn slot_types(&self) -> BTreeSet<TypeId> {
+    fn slot_types(&self) -> BTreeSet<TypeId> {
         self.computed_tokens().map(|token| self.grammar.tokens[token].ty).collect()
     }
 
@@ -60,6 +60,11 @@ impl Emitter<'_> {
         self.token_actions().any(|(_, action)| self.grammar.actions[action].takes(Builtin::Context))
     }
 
+    /// What follows `lexer` in a call that may run a token's action.
+    pub(super) fn lexer_argument(&self) -> Option<TokenStream> {
+        self.lexer_takes_context().then(|| quote!(, cx))
+    }
+
     /// The generics of a function that takes the lexer.
     pub(super) fn lexer_generics(&self) -> TokenStream {
         self.user.generics_for(self.lexer_lifetimes(), false).0
@@ -76,13 +81,13 @@ impl Emitter<'_> {
 
     /// The call that consumes the lookahead and scans all of the next token; it gives a `Result`.
     pub(super) fn next_token_call(&self) -> TokenStream {
-        let context = self.lexer_takes_context().then(|| quote!(, cx));
+        let context = self.lexer_argument();
         quote!(next_token(lexer #context))
     }
 
     /// The call with which a parser that is compiled to code consumes the lookahead.
     pub(super) fn advance_call(&self) -> TokenStream {
-        let context = self.lexer_takes_context().then(|| quote!(, cx));
+        let context = self.lexer_argument();
         quote!(advance(lexer #context))
     }
 

@@ -4,6 +4,7 @@
 //! user's imports, types and actions, and names everything of ours by its full path. `__parser`
 //! holds everything else, and names the user's types by aliases. So neither side's names can
 //! capture the other's, and lints that are allowed for our code still apply to the user's.
+//! A glob import adds a third module, `__scope`.
 
 mod descent;
 mod entries;
@@ -15,11 +16,13 @@ mod literals;
 mod names;
 mod own_scanner;
 mod recovery;
+mod runtime;
 mod scanner;
 mod table;
 mod tables;
 mod tokens;
 mod trace;
+mod tree;
 mod user;
 mod values;
 
@@ -30,7 +33,7 @@ use crate::lr;
 use crate::options::Style;
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 /// The file that a grammar was read from, for the marks on its actions.
 #[derive(Clone, Copy, Debug)]
@@ -154,7 +157,7 @@ fn emit(
 
 impl Emitter<'_> {
     fn any_action_takes(&self, builtin: Builtin) -> bool {
-        self.grammar.live_actions().any(|action| self.grammar.actions[action].takes(builtin))
+        self.grammar.action_taking(builtin).is_some()
     }
 
     /// The path of a token's variant.
@@ -226,63 +229,5 @@ impl Emitter<'_> {
     fn parser_parameters(&self) -> TokenStream {
         let (context, lexer, lifetimes) = (self.user.context_parameter(), self.lexer_type(), self.user.lifetimes());
         quote!(#context lexer: &mut #lexer, values: &mut Values<#(#lifetimes),*>)
-    }
-
-    /// The files of `runtime` that this parser uses.
-    fn runtime(&self) -> TokenStream {
-        macro_rules! files {
-            ($($name:ident if $is_used:expr,)*) => {
-                [$((stringify!($name), include_str!(concat!("../runtime/", stringify!($name), ".rs")), $is_used)),*]
-            };
-        }
-        let has_parser = !self.grammar.entries.is_empty();
-        let is_ll = matches!(self.analysis.parser, Parser::Ll(_));
-        let traces_walk = self.has_trace() && is_ll && self.analysis.style == Style::Graph;
-        let (has_tree, is_directed) = (self.grammar.has_tree(), !self.grammar.directions.is_empty());
-        let files = files! {
-            bytes if true,
-            closing if has_tree,
-            dead_ends if true,
-            dfa if true,
-            diagnosis if true,
-            error if true,
-            keywords if !self.analysis.compact().keywords.is_empty(),
-            layout if is_directed,
-            lexicon if true,
-            ll if has_parser && is_ll,
-            lr if (has_parser && !is_ll) || self.ielr.is_some() || is_directed,
-            machine if true,
-            message if true,
-            numbers if true,
-            recovery if has_tree,
-            repair if has_tree,
-            resync if self.grammar.has_error_rules(),
-            snippet if true,
-            stack_tree if self.ielr.is_some() || is_directed,
-            soft if is_directed,
-            stacks if true,
-            stream if is_directed,
-            trace_ll if self.has_trace() && is_ll && !traces_walk,
-            trace_lr if self.has_trace() && !is_ll,
-            trace_walk if traces_walk,
-            tracing if self.has_trace(),
-            tree if has_tree,
-            tree_builder if has_tree,
-            tree_tables if has_tree,
-            walk if traces_walk,
-        };
-        let text = if self.grammar.settings.reads_bytes {
-            include_str!("../runtime/binary_text.rs")
-        } else {
-            include_str!("../runtime/text.rs")
-        };
-        let modules = files.into_iter().chain([("text", text, true)]).filter(|&(_, _, is_used)| is_used).map(
-            |(name, text, _)| {
-                let (name, items) =
-                    (format_ident!("{name}"), text.parse::<TokenStream>().expect("the runtime is valid Rust"));
-                quote!(mod #name { #items })
-            },
-        );
-        modules.collect()
     }
 }

@@ -3,7 +3,7 @@
 use super::{Emitter, literals};
 use crate::analysis::Parser;
 use crate::base::Cells;
-use crate::options::Style;
+use crate::options::{Algorithm, Style};
 use crate::runtime::{self, walk};
 use crate::{ll, lr};
 use proc_macro2::TokenStream;
@@ -39,6 +39,16 @@ pub fn walk_tables(tables: walk::Tables) -> TokenStream {
 }
 
 impl Emitter<'_> {
+    /// The tables that recovery, trees and soft tokens read.
+    pub(super) fn ielr_tables(&self, table: &lr::Table) -> TokenStream {
+        let are_at_hand = self.analysis.algorithm == Algorithm::Ielr && self.analysis.style != Style::Table;
+        let tables = match are_at_hand {
+            true => quote!(TABLES),
+            false => lr_tables(lr::Packed::new(self.grammar, table, Cells::WithDefaults).view()),
+        };
+        quote!(static IELR_TABLES: &lr::Tables<'static> = &#tables;)
+    }
+
     /// The runtime's module for the kind of parser.
     fn driver(&self) -> TokenStream {
         match self.analysis.parser {

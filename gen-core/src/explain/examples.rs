@@ -1,6 +1,7 @@
 //! Makes the examples of a conflict, and tells its cause from them.
 
-use super::derivation::{self, Derivation};
+use super::brackets;
+use super::derivation::Derivation;
 use super::search::{Choice, Context, Finding, Search};
 use crate::base::{Diagnostic, IdVec, Set};
 use crate::grammar::{Grammar, Production, RuleId, Symbol, TokenId};
@@ -83,7 +84,7 @@ impl Example {
         }
         let numbers =
             (1..).zip(&self.derivations).filter(|(_, derivation)| derivation.is_some()).map(|(number, _)| number);
-        let texts = derivation::describe(grammar, &derivations, self.is_ambiguous());
+        let texts = brackets::describe(grammar, &derivations, self.is_ambiguous());
         for ((number, derivation), text) in numbers.zip(&derivations).zip(texts) {
             match (self.is_ambiguous(), number) {
                 (true, 1) => _ = diagnostic.note(format!("input:     {}", spelling.of(derivation))),
@@ -105,7 +106,7 @@ pub fn derive(search: &Search, contexts: &[Context], token: TokenId, choice: Cho
 
 /// The two well-known kinds, where the first derivation completes something that the second goes on with.
 fn kind_of_ambiguity(grammar: &Grammar, completing: &Derivation, going_on: &Derivation) -> Option<Cause> {
-    let token = going_on.next_token().filter(|&token| token == going_on.chosen())?;
+    let token = going_on.next_token().filter(|&token| token == going_on.chosen)?;
     // The alternative in which the token comes after something.
     let host = |derivation: &Derivation| {
         let is_host = |&(node, production): &(_, &Production)| {
@@ -121,7 +122,7 @@ fn kind_of_ambiguity(grammar: &Grammar, completing: &Derivation, going_on: &Deri
     if is_operand(symbols.first()) {
         let has_operator =
             !is_operand(symbols.get(1)) && going_on.nodes[going_on.nodes[inner].children[0]].tokens.end == going_on.dot;
-        let completed = completing.around(grammar, completing.chosen()).next()?.1;
+        let completed = completing.around(grammar, completing.chosen).next()?.1;
         return (has_operator && outer_rule == rule && is_operand(completed.symbols.last()))
             .then_some(Cause::Precedence(rule));
     }

@@ -2,7 +2,7 @@
 
 use super::Shortest;
 use super::allowance::Allowance;
-use super::examples::{Cause, Example, MOST_CONTEXTS, Spelling};
+use super::examples::{Cause, Example, Spelling};
 use super::ll_reading::LlReading;
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Search};
@@ -145,7 +145,7 @@ impl<'a> LlExplainer<'a> {
         let search =
             Search { grammar: self.grammar, shortest: self.shortest, reading: &self.reading, steps: &self.steps };
         let choices = [0, 1].map(|side| Choice(in_order(conflict)[side]));
-        let contexts = self.reading.contexts(&search, conflict.part, conflict.token, &choices, MOST_CONTEXTS);
+        let contexts = self.reading.contexts(&search, conflict.part, conflict.token, &choices);
         let mut example = Example::find(&search, &contexts, conflict.token, choices);
         if !example.is_ambiguous()
             && self.first_rules(conflict).any(|rule| self.grammar.rules[rule].origin == RuleOrigin::Marker)

@@ -1,6 +1,7 @@
 //! An LL table as the search for examples sees it, and the ways to its conflicts.
 
 use super::Shortest;
+use super::examples::MOST_CONTEXTS;
 use super::search::{Choice, Context, Event, LONGEST_PREFIX, Move, Reading, Search, Stack};
 use crate::base::{Id, IdVec, Map};
 use crate::grammar::{Grammar, ProductionId, Symbol, TokenId};
@@ -111,20 +112,13 @@ impl<'a> LlReading<'a> {
     }
 
     /// The shortest ways to `part` after which `token` is consumed whichever of `choices` is made.
-    pub fn contexts(
-        &self,
-        search: &Search,
-        part: PartId,
-        token: TokenId,
-        choices: &[Choice],
-        most: usize,
-    ) -> Vec<Context> {
+    pub fn contexts(&self, search: &Search, part: PartId, token: TokenId, choices: &[Choice]) -> Vec<Context> {
         let scheme = &self.table.scheme;
         let starts = scheme.entries.iter().map(|&entry| pushed(&[], &scheme.parts[entry].alternatives[0].steps));
         let mut ways: Vec<Context> = starts.map(|stack| Context { events: Vec::new(), stack }).collect();
         let mut queue: BinaryHeap<_> = (0..ways.len()).map(|index| Reverse((0, index, 0))).collect();
         let (mut contexts, mut visits) = (Vec::new(), Map::default());
-        while let Some(Reverse((_, index, length))) = queue.pop().filter(|_| contexts.len() < most) {
+        while let Some(Reverse((_, index, length))) = queue.pop().filter(|_| contexts.len() < MOST_CONTEXTS) {
             let (events, stack) = (std::mem::take(&mut ways[index].events), std::mem::take(&mut ways[index].stack));
             let (below, Step::Call(top)) = (&stack[..stack.len() - 1], step(stack[stack.len() - 1])) else { continue };
             // A second visit brings in the ways that go round a recursion once.

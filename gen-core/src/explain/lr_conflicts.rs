@@ -2,7 +2,7 @@
 
 use super::Shortest;
 use super::allowance::Allowance;
-use super::examples::{self, Cause, Example, MOST_CONTEXTS, Spelling};
+use super::examples::{self, Cause, Example, Spelling};
 use super::lr_reading::{LrReading, SHIFT, reduce};
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Reading, Search};
@@ -146,16 +146,11 @@ impl<'a> LrExplainer<'a> {
                     exact.table.rows.ids().filter(|state| exact.choices(&[state.index()], token).contains(&choice));
                 let is_twin = |state: &StateId| core_of(exact, *state) == core_of(&self.own, conflict.state);
                 let state = states.clone().find(is_twin).or(states.clone().next())?;
-                examples::derive(
-                    &self.search(exact),
-                    &exact.contexts(state, token, &[choice], MOST_CONTEXTS),
-                    token,
-                    choice,
-                )
+                examples::derive(&self.search(exact), &exact.contexts(state, token, &[choice]), token, choice)
             };
             return Example { cause: Cause::Artefact, derivations: choices.iter().map(derive).collect() };
         }
-        let contexts = self.own.contexts(conflict.state, token, &choices, MOST_CONTEXTS);
+        let contexts = self.own.contexts(conflict.state, token, &choices);
         let mut example = Example::find(&self.search(&self.own), &contexts, token, choices);
         let is_action =
             |&id: &ProductionId| self.grammar.rules[self.grammar.productions[id].head].origin == RuleOrigin::Marker;

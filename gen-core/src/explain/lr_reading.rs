@@ -1,6 +1,7 @@
 //! An LR table as the search for examples sees it, and the ways to its conflicts.
 
 use super::Shortest;
+use super::examples::MOST_CONTEXTS;
 use super::search::{Choice, Context, Event, LONGEST_PREFIX, Move, Reading};
 use crate::base::graph::Edges;
 use crate::base::{Id, IdVec, Map, Set};
@@ -142,12 +143,12 @@ impl<'a> LrReading<'a> {
 
     /// The shortest ways to `state` after which `token` is consumed whichever of `choices` is made.
     /// The stack is grown downwards only as far as the reductions reach.
-    pub fn contexts(&self, state: StateId, token: TokenId, choices: &[Choice], most: usize) -> Vec<Context> {
+    pub fn contexts(&self, state: StateId, token: TokenId, choices: &[Choice]) -> Vec<Context> {
         let length_to = |state: StateId| self.ways[state].map_or(usize::MAX, |(length, _)| length);
         let mut queue = BinaryHeap::from([Reverse((length_to(state), 0usize, vec![state.index()]))]);
         let (mut contexts, mut visits) = (Vec::new(), Map::default());
         for _ in 0..MOST_STACKS {
-            let Some(Reverse((_, length, top))) = queue.pop().filter(|_| contexts.len() < most) else { break };
+            let Some(Reverse((_, length, top))) = queue.pop().filter(|_| contexts.len() < MOST_CONTEXTS) else { break };
             let waiting: Vec<_> = choices.iter().map(|&choice| self.unfinished(&top, token, choice)).collect();
             let bottom = StateId::new(top[0]);
             if waiting.iter().all(Option::is_none) {

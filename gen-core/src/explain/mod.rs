@@ -1,6 +1,7 @@
 //! Turns conflicts into diagnostics at the user's own rules.
 
 mod allowance;
+mod brackets;
 mod departures;
 mod derivation;
 mod end_marker;

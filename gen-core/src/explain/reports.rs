@@ -111,7 +111,7 @@ pub fn advice<C>(grammar: &Grammar, report: &Report<C>, token: TokenId) -> Optio
     let name = &grammar.tokens[token].name;
     let completed = report.example.derivations[0]
         .as_ref()
-        .and_then(|derivation| derivation.around(grammar, derivation.chosen()).next());
+        .and_then(|derivation| derivation.around(grammar, derivation.chosen).next());
     Some(match (report.example.cause, completed.map(|(_, production)| production)) {
         (Cause::Precedence(rule), _) => precedence_advice(grammar, &report.tokens, rule),
         (Cause::DanglingElse(_), Some(completed)) if grammar.rules[completed.head].origin == RuleOrigin::Operator => {

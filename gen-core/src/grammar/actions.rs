@@ -1,6 +1,6 @@
 //! Actions, with everything that each one takes and gives.
 
-use super::{Grammar, TypeId};
+use super::{Grammar, TypeId, Types};
 use crate::base::{Diagnostics, Map, Span, define_id};
 use crate::syntax::ast::{self, Code, Name, Settings};
 
@@ -153,7 +153,7 @@ impl Action {
         let by = if method.is_final { "" } else { "&mut " };
         let bindings = self.parameters.iter().map(|parameter| format!("{by}{}", grammar.types.name(parameter.ty)));
         let builtins = self.builtins[1..].iter().map(|builtin| match builtin {
-            Builtin::Text => "&'input str".into(),
+            Builtin::Text => grammar.types.name(Types::text()).into(),
             _ => builtin.name(&grammar.settings).into(),
         });
         let result = grammar.types.name(self.result);

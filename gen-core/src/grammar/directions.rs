@@ -6,7 +6,7 @@
 use super::definitions::Definitions;
 use super::tokens::TokenNames;
 use super::{Grammar, TokenId};
-use crate::base::{CharSet, Diagnostics, Id, IdSet, IdVec, Map, Regex, RegexKind, define_id};
+use crate::base::{CharSet, Diagnostics, Id, IdSet, IdVec, Map, Regex, RegexKind, define_id, holds};
 use crate::syntax::ast::{Expr, ExprKind, File, ModeChange, Name};
 use regex_syntax::hir::ClassUnicodeRange;
 
@@ -60,12 +60,11 @@ impl Directions {
 
     /// What the selectors in `set` stand for.
     pub fn describe(&self, set: &CharSet) -> String {
-        let holds = |c: char| set.iter().any(|range| (range.start()..=range.end()).contains(&c));
         let mut names = Vec::new();
         for (id, Mode { name, .. }) in self.modes.iter() {
             let ([all, hard], name) = (self.selectors(id), if name.is_empty() { "all" } else { name });
-            names.extend(holds(all).then(|| name.to_owned()));
-            names.extend((hard != all && holds(hard)).then(|| format!("{name} but %soft")));
+            names.extend(holds(set, all).then(|| name.to_owned()));
+            names.extend((hard != all && holds(set, hard)).then(|| format!("{name} but %soft")));
         }
         names.join(", ")
     }

@@ -69,12 +69,12 @@ impl Inliner<'_> {
                 return Err(error);
             }
         }
-        // Each component comes after those that it uses.
-        for knot in graph::components(&uses) {
-            if graph::is_cyclic(&uses, &knot) {
-                return Err(self.refusal(knot[0], "it would be written out inside itself"));
-            }
-            for &id in &grammar.rules[knot[0]].productions {
+        if let Some(knot) = graph::knots(&uses).first() {
+            return Err(self.refusal(knot[0], "it would be written out inside itself"));
+        }
+        // Each rule comes after those that it uses.
+        for rule in graph::components(&uses).into_iter().flatten() {
+            for &id in &grammar.rules[rule].productions {
                 self.expansions[id] = self.expand(&grammar.productions[id])?;
             }
         }

@@ -1,6 +1,6 @@
 //! The lowered grammar.
 
-use super::{Action, ActionId, Directions, Production, TypeId, Types};
+use super::{Action, ActionId, Builtin, Directions, Production, TypeId, Types};
 use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
 use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
 
@@ -371,5 +371,10 @@ impl Grammar {
     pub fn live_actions(&self) -> impl Iterator<Item = ActionId> + '_ {
         let of_tokens = self.patterns.values().filter_map(|pattern| pattern.action);
         of_tokens.chain(self.productions.values().flat_map(Production::calls).map(|call| call.action))
+    }
+
+    /// The first live action that takes `builtin`.
+    pub fn action_taking(&self, builtin: Builtin) -> Option<&Action> {
+        self.live_actions().map(|id| &self.actions[id]).find(|action| action.takes(builtin))
     }
 }

@@ -49,7 +49,7 @@ impl Sets {
     }
 
     /// The symbols that can come first: all up to and with the first that cannot be empty.
-    pub fn leading<'s>(&self, symbols: &'s [Symbol]) -> &'s [Symbol] {
+    fn leading<'s>(&self, symbols: &'s [Symbol]) -> &'s [Symbol] {
         let solid = symbols.iter().position(|&symbol| !self.is_nullable(symbol));
         solid.map_or(symbols, |position| &symbols[..=position])
     }
@@ -78,8 +78,7 @@ impl Sets {
                 _ => {}
             }
         }
-        let knots = graph::components(&becomes).into_iter().filter(|knot| graph::is_cyclic(&becomes, knot));
-        knots.filter_map(|knot| graph::shortest_cycle(&becomes, *knot.iter().min()?)).collect()
+        graph::cycles(&becomes)
     }
 }
 

@@ -96,31 +96,14 @@ impl Types {
 
     /// Whether a value of `from` is certainly not one of `to`, whatever aliases the user has.
     pub(super) fn clash(&self, from: TypeId, to: TypeId) -> bool {
-        const PLAIN: [&str; 19] = [
-            "()",
-            "&'input str",
-            "String",
-            "bool",
-            "char",
-            "f32",
-            "f64",
-            "i8",
-            "i16",
-            "i32",
-            "i64",
-            "i128",
-            "isize",
-            "u8",
-            "u16",
-            "u32",
-            "u64",
-            "u128",
-            "usize",
+        const PLAIN: [&str; 18] = [
+            "()", "String", "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16",
+            "u32", "u64", "u128", "usize",
         ];
         let known = |ty| {
             let name = self.name(ty);
             let generic = ["Vec<", "Option<"].into_iter().find(|start| name.starts_with(start));
-            generic.or_else(|| PLAIN.into_iter().find(|&plain| plain == name))
+            generic.or_else(|| PLAIN.into_iter().chain([self.name(Self::text())]).find(|&plain| plain == name))
         };
         let lacks_value = from == Self::unit() && to != Self::unit();
         lacks_value || known(from).zip(known(to)).is_some_and(|(from, to)| from != to)

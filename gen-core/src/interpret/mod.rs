@@ -7,7 +7,8 @@ mod recoverer;
 mod scanner;
 mod scanner_trace;
 
-pub use error::{SyntaxError, syntax_error};
+pub use error::SyntaxError;
+use error::syntax_error;
 pub use recoverer::{Recoverer, Repaired};
 pub use scanner::Scanner;
 pub use scanner_trace::scanner_trace;
@@ -56,9 +57,7 @@ impl Interpreter {
 
     /// Refuses a grammar whose tokens depend on what its actions do.
     pub fn require_fixed_tokens(grammar: &Grammar) -> Result<(), Box<Diagnostic>> {
-        let Some(action) =
-            grammar.live_actions().map(|id| &grammar.actions[id]).find(|action| action.takes(Builtin::Scanner))
-        else {
+        let Some(action) = grammar.action_taking(Builtin::Scanner) else {
             return Ok(());
         };
         let mut error = Diagnostic::error(action.span, "this grammar cannot be run without compiling it");

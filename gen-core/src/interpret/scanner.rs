@@ -33,7 +33,7 @@ impl Scanner {
     }
 
     /// A reader of `input`.
-    pub fn reader<'input>(&self, input: &'input str) -> Reader<'_, 'input> {
+    pub(super) fn reader<'input>(&self, input: &'input str) -> Reader<'_, 'input> {
         Reader::new(self.lexicon.view(), input)
     }
 
@@ -45,7 +45,7 @@ impl Scanner {
     }
 
     /// Calls `work` with a director for the start symbol with the number `entry`.
-    pub fn directing<T>(&self, entry: usize, work: impl FnOnce(&mut dyn Director) -> T) -> T {
+    pub(super) fn directing<T>(&self, entry: usize, work: impl FnOnce(&mut dyn Director) -> T) -> T {
         let tables = self.guide.as_ref().map(lr::Packed::view);
         let guide = tables.as_ref().map(|tables| Guide::new(tables, entry, self.lexicon.view().end()));
         work(&mut Stream::new(self.changes.view(), self.layout, guide))

@@ -11,7 +11,6 @@ use crate::scanner::Dfa;
 pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, input: &str, lexemes: &[Lexeme]) -> Trace {
     let mut trace = Trace::new(&["step", "character", "state", "operation"]);
     let stretches = dfa.stretches();
-    let class = |c: char| stretches[stretches.partition_point(|&(first, _)| first <= c) - 1].1;
     let starts = dfa.starts(grammar);
     for &Lexeme { token, is_dropped, start, end, mode, pattern, .. } in
         lexemes.iter().filter(|lexeme| lexeme.end > lexeme.start)
@@ -20,7 +19,7 @@ pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, input: &str, lexemes: &[Lexem
         for (offset, c) in
             input[start..].char_indices().map(|(offset, c)| (offset, Some(c))).chain([(input.len() - start, None)])
         {
-            let next = c.and_then(|c| dfa.states[state].next[class(c)]);
+            let next = c.and_then(|c| dfa.states[state].next[stretches.class(c)]);
             let operation = match (next, found) {
                 (Some(next), _) => format!("go to {}", next.index()),
                 (None, None) => "error".into(),

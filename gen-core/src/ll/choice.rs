@@ -253,8 +253,7 @@ impl Table {
                 }
             }
         }
-        let knots = graph::components(&begins_with).into_iter().filter(|knot| graph::is_cyclic(&begins_with, knot));
-        knots.filter_map(|knot| graph::shortest_cycle(&begins_with, *knot.iter().min()?)).collect()
+        graph::cycles(&begins_with)
     }
 }
 

@@ -16,12 +16,19 @@ pub use pack::Packed;
 pub use rewrite::Rewrites;
 pub use walk::{PackedWalk, Walk, WalkId, WalkState};
 
-use crate::base::{IdVec, Span, define_id, graph};
+use crate::base::{Id, IdVec, Span, define_id, graph};
 use crate::grammar::{Grammar, Precedence, ProductionId, RuleId, TokenId};
 
 define_id! {
     /// A rule of a [`Scheme`]. The first ones have the numbers of the grammar's own.
     PartId
+}
+
+impl PartId {
+    /// The part that is all of `rule`.
+    pub fn whole(rule: RuleId) -> Self {
+        Self::new(rule.index())
+    }
 }
 
 /// One thing that an alternative does.

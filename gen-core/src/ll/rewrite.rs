@@ -2,7 +2,7 @@
 //! operator's right operand gets a loop of its own in which precedence can decide.
 
 use super::{Alternative, Part, PartId, Role, Scheme, Step};
-use crate::base::{Id, Map, Set};
+use crate::base::{Map, Set};
 use crate::grammar::{Grammar, Precedence, ProductionId, RuleId, RuleOrigin, Symbol, TokenId};
 
 /// Which rules may be rewritten.
@@ -28,10 +28,6 @@ struct Rewriter<'a> {
     levels: Map<LevelKey, PartId>,
 }
 
-fn whole(rule: RuleId) -> PartId {
-    PartId::new(rule.index())
-}
-
 impl Scheme {
     /// The scheme of `grammar`.
     pub fn new(grammar: &Grammar, rewrites: Rewrites) -> Self {
@@ -39,7 +35,7 @@ impl Scheme {
             let production = &grammar.productions[id];
             let steps = production.symbols.iter().map(|&symbol| match symbol {
                 Symbol::Token(token) => Step::Token(token),
-                Symbol::Rule(rule) => Step::Call(whole(rule)),
+                Symbol::Rule(rule) => Step::Call(PartId::whole(rule)),
             });
             let is_entry = grammar.rules[production.head].origin == RuleOrigin::Entry;
             Alternative { steps: steps.chain((!is_entry).then_some(Step::Reduce(id))).collect(), span: production.span }
@@ -50,13 +46,14 @@ impl Scheme {
             role: Role::Whole,
             alternatives: rule.productions.iter().map(alternative).collect(),
         });
-        let entries = grammar.entries.iter().map(|entry| whole(grammar.productions[entry.production].head)).collect();
+        let entries =
+            grammar.entries.iter().map(|entry| PartId::whole(grammar.productions[entry.production].head)).collect();
         let names = grammar.rules.values().map(|rule| rule.name.clone()).collect();
         let scheme = Self { parts: parts.collect(), entries };
         let mut rewriter = Rewriter { grammar, scheme, names, loops: Map::default(), levels: Map::default() };
         for (id, rule) in grammar.rules.iter() {
             if rewrites == Rewrites::All || rule.origin == RuleOrigin::Operator {
-                rewriter.rewrite(whole(id));
+                rewriter.rewrite(PartId::whole(id));
             }
         }
         if rewrites == Rewrites::All {

@@ -18,9 +18,7 @@ impl Scheme {
             .map(|part| part.alternatives.iter().filter_map(|alternative| callee(&alternative.steps)).collect())
             .collect();
         let mut knots = IdVec::filled(edges.len(), None);
-        for (number, knot) in
-            graph::components(&edges).iter().enumerate().filter(|(_, knot)| graph::is_cyclic(&edges, knot))
-        {
+        for (number, knot) in graph::knots(&edges).iter().enumerate() {
             knot.iter().for_each(|&part| knots[part] = Some(number));
         }
         knots

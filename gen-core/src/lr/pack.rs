@@ -1,7 +1,7 @@
 //! Packs a table for the runtime: default reductions, default gotos and overlaid rows.
 
 use super::{Row, Table};
-use crate::base::{Cells, Id, IdVec, PackedNumbers, PackedOverlay, SparseRow};
+use crate::base::{Cells, Id, IdVec, PackedNumbers, PackedOverlay, SparseRow, commonest};
 use crate::grammar::{Grammar, ProductionId, RuleId};
 use crate::runtime::lr::Tables;
 
@@ -61,9 +61,7 @@ fn actions(grammar: &Grammar, row: &Row, states: usize, kind: Cells) -> SparseRo
 }
 
 fn with_commonest_as_default(mut cells: Vec<(u32, u32)>) -> SparseRow {
-    let mut values: Vec<u32> = cells.iter().map(|&(_, value)| value).collect();
-    values.sort_unstable();
-    let default = values.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(0, |run| run[0]);
+    let default = commonest(cells.iter().map(|&(_, value)| value)).unwrap_or(0);
     cells.retain(|&(_, value)| value != default);
     SparseRow { cells, default: default as usize }
 }

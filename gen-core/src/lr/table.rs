@@ -132,12 +132,19 @@ impl Candidates {
         Self { reductions: reductions.collect(), shifted, contested }
     }
 
-    pub(super) fn reductions_on(&self, token: TokenId) -> impl Iterator<Item = ProductionId> + '_ {
+    fn reductions_on(&self, token: TokenId) -> impl Iterator<Item = ProductionId> + '_ {
         self.reductions.iter().filter(move |(_, tokens)| tokens.contains(token)).map(|&(production, _)| production)
     }
 }
 
 impl Table {
+    /// The symbol that leads to each state. A start state has none.
+    pub fn symbols(&self) -> IdVec<StateId, Option<Symbol>> {
+        let mut symbols = IdVec::filled(self.rows.len(), None);
+        self.rows.values().flat_map(Row::edges).for_each(|(symbol, target)| symbols[target] = Some(symbol));
+        symbols
+    }
+
     /// Makes the table of `automaton`.
     pub fn new(grammar: &Grammar, automaton: &Automaton) -> Self {
         let mut table = Self { rows: IdVec::default(), conflicts: Vec::new() };

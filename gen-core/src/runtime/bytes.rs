@@ -1,8 +1,5 @@
 //! Reading input by the byte, and eight bytes at a time.
 
-use super::numbers::Numbers;
-use super::text::{self, Text};
-
 /// Stands for the end of the input. UTF-8 never holds it.
 pub const END: u8 = 0xFF;
 
@@ -106,30 +103,4 @@ pub fn run_of(bytes: &[u8], mut position: usize, members: &[u8; 256]) -> usize {
         position += 1;
     }
     position
-}
-
-/// The classes of the characters beyond ASCII.
-#[derive(Clone, Copy, Debug)]
-pub struct WideClasses<'a> {
-    /// The first character of each stretch, in order.
-    pub starts: Numbers<'a>,
-    /// The class of each stretch.
-    pub classes: Numbers<'a>,
-}
-
-impl WideClasses<'_> {
-    /// The class of the character at `position`.
-    #[inline]
-    pub fn at(&self, input: &Text, position: usize) -> usize {
-        let (code, _) = text::code_at(input, position);
-        let (mut first, mut count) = (0, self.starts.count());
-        while count > 1 {
-            let half = count / 2;
-            if self.starts.get(first + half) <= code {
-                first += half;
-            }
-            count -= half;
-        }
-        self.classes.get(first)
-    }
 }

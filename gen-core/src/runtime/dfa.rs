@@ -1,6 +1,5 @@
 //! The table-driven scanner.
 
-use super::bytes::WideClasses;
 use super::dead_ends::DeadEnds;
 use super::numbers::Numbers;
 use super::text::{self, Text};
@@ -67,5 +66,31 @@ impl Tables<'_> {
         }
         dead_ends.note(end, position);
         (pattern, if pattern.is_some() { end } else { position })
+    }
+}
+
+/// The classes of the characters beyond ASCII.
+#[derive(Clone, Copy, Debug)]
+pub struct WideClasses<'a> {
+    /// The first character of each stretch, in order.
+    pub starts: Numbers<'a>,
+    /// The class of each stretch.
+    pub classes: Numbers<'a>,
+}
+
+impl WideClasses<'_> {
+    /// The class of the character at `position`.
+    #[inline]
+    pub fn at(&self, input: &Text, position: usize) -> usize {
+        let (code, _) = text::code_at(input, position);
+        let (mut first, mut count) = (0, self.starts.count());
+        while count > 1 {
+            let half = count / 2;
+            if self.starts.get(first + half) <= code {
+                first += half;
+            }
+            count -= half;
+        }
+        self.classes.get(first)
     }
 }

@@ -1,8 +1,8 @@
 //! The one-state LL(1) parser.
 
+use super::labels::Labels;
 use super::machine::{Machine, Step};
 use super::numbers::{Numbers, Overlay};
-use super::stacks::Labels;
 
 /// The tables of an LL parser. A *symbol* here is a token's number, `tokens` plus a rule's, or
 /// `tokens + rules` plus that of a production, which is complete when it is popped.

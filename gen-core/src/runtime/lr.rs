@@ -1,9 +1,9 @@
 //! The table-driven LR parser.
 
 use super::alloc::vec::Vec;
+use super::labels::Labels;
 use super::machine::{Machine, Step};
 use super::numbers::{Numbers, Overlay};
-use super::stacks::Labels;
 
 /// The tables of an LR parser.
 #[derive(Clone, Copy, Debug)]

@@ -11,6 +11,7 @@ pub mod bytes;
 pub mod dead_ends;
 pub mod dfa;
 pub mod keywords;
+pub mod labels;
 pub mod lexicon;
 pub mod ll;
 pub mod lr;

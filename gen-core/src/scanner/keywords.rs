@@ -5,7 +5,7 @@
 //! the states few, and spares every name the branches of the keywords that it begins like.
 
 use super::{Dfa, Nfa, minimize, subsets};
-use crate::base::{IdSet, Map, Regex, RegexKind};
+use crate::base::{IdSet, Map, Regex, RegexKind, only_member};
 use crate::grammar::{Grammar, PatternId};
 
 /// Fixed text that is found by looking up the match of another pattern.
@@ -31,19 +31,14 @@ pub struct Compact {
 /// The one text that `regex` matches.
 fn fixed_text(regex: &Regex) -> Option<String> {
     let parts = if let RegexKind::Sequence(parts) = regex.kind() { &parts[..] } else { std::slice::from_ref(regex) };
-    let letter = |part: &Regex| match part.as_set()?.ranges() {
-        [range] if range.len() == 1 => Some(range.start()),
-        _ => None,
-    };
-    parts.iter().map(letter).collect()
+    parts.iter().map(|part| only_member(part.as_set()?)).collect()
 }
 
 /// A function from a text to the pattern that matches all of it best.
 fn winners(dfa: &Dfa) -> impl Fn(&str) -> Option<PatternId> {
     let stretches = dfa.stretches();
     move |text| {
-        let class = |c: char| stretches[stretches.partition_point(|&(first, _)| first <= c) - 1].1;
-        dfa.states[text.chars().try_fold(Dfa::start(), |state, c| dfa.states[state].next[class(c)])?].accepts
+        dfa.states[text.chars().try_fold(Dfa::start(), |state, c| dfa.states[state].next[stretches.class(c)])?].accepts
     }
 }
 

@@ -17,7 +17,8 @@ pub use lexicon::{PackedLexicon, mode_changes};
 pub use nfa::{Nfa, Node, NodeId};
 pub use pack::{ClassMap, Packed};
 
-use crate::base::{CharSet, Diagnostics, Id, IdVec, define_id};
+use crate::base::graph::Edges;
+use crate::base::{CharSet, Diagnostics, Id, IdVec, define_id, holds};
 use crate::grammar::{Grammar, PatternId};
 
 define_id! {
@@ -47,6 +48,22 @@ pub struct DfaState {
     pub accepts: Option<PatternId>,
 }
 
+/// The first character and the class of each stretch of characters, in order.
+#[derive(Clone, Debug)]
+pub struct Stretches(Vec<(char, ClassId)>);
+
+impl Stretches {
+    /// The stretch that holds `c`, and those after it.
+    pub fn from(&self, c: char) -> &[(char, ClassId)] {
+        &self.0[self.0.partition_point(|&(first, _)| first <= c) - 1..]
+    }
+
+    /// The class of `c`.
+    pub fn class(&self, c: char) -> ClassId {
+        self.from(c)[0].1
+    }
+}
+
 impl Dfa {
     /// Where every token begins.
     pub fn start() -> DfaStateId {
@@ -55,7 +72,6 @@ impl Dfa {
 
     /// The state that `text` leads to from `state`.
     pub fn after(&self, state: DfaStateId, text: &str) -> Option<DfaStateId> {
-        let holds = |set: &CharSet, c: char| set.iter().any(|range| (range.start()..=range.end()).contains(&c));
         text.chars()
             .try_fold(state, |state, c| self.states[state].next[self.classes.iter().find(|(_, set)| holds(set, c))?.0])
     }
@@ -79,12 +95,17 @@ impl Dfa {
         pattern.is_some_and(|pattern| grammar.tokens[grammar.patterns[pattern].token].is_skipped)
     }
 
-    /// The first character and the class of each stretch of characters, in order.
-    pub fn stretches(&self) -> Vec<(char, ClassId)> {
+    /// For each state, the states that one character leads to.
+    pub fn successors(&self) -> Edges<DfaStateId> {
+        self.states.values().map(|state| state.next.values().flatten().copied().collect()).collect()
+    }
+
+    /// The classes, to be looked up by character.
+    pub fn stretches(&self) -> Stretches {
         let ranges = self.classes.iter().flat_map(|(class, set)| set.iter().map(move |range| (range.start(), class)));
         let mut stretches: Vec<_> = ranges.collect();
         stretches.sort_unstable();
-        stretches
+        Stretches(stretches)
     }
 
     /// For each state that accepts, its pattern and a shortest text that leads there, shortest first.

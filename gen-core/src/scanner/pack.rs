@@ -2,8 +2,7 @@
 
 use super::{ClassId, Dfa, DfaStateId};
 use crate::base::{Id, PackedNumbers};
-use crate::runtime::bytes::WideClasses;
-use crate::runtime::dfa::Tables;
+use crate::runtime::dfa::{Tables, WideClasses};
 
 /// The classes of a DFA, looked up by character.
 #[derive(Clone, Debug)]
@@ -20,13 +19,12 @@ impl ClassMap {
     /// Makes the map of `dfa`.
     pub fn new(dfa: &Dfa) -> Self {
         let stretches = dfa.stretches();
-        let holder = |c: char| stretches.partition_point(|&(start, _)| start <= c) - 1;
-        let beyond_ascii = &stretches[holder('\u{80}')..];
+        let beyond_ascii = stretches.from('\u{80}');
         let mut wide: Vec<ClassId> = beyond_ascii.iter().map(|&(_, class)| class).collect();
         wide.sort_unstable();
         wide.dedup();
         Self {
-            ascii: ('\0'..'\u{80}').map(|c| stretches[holder(c)].1).collect(),
+            ascii: ('\0'..'\u{80}').map(|c| stretches.class(c)).collect(),
             wide,
             starts: beyond_ascii.iter().map(|&(start, _)| start as usize).collect(),
             classes: beyond_ascii.iter().map(|&(_, class)| class.index()).collect(),

@@ -1,6 +1,6 @@
 //! Classes in square brackets. Fewer characters are special in them than in a pattern's classes.
 
-use crate::base::{CharSet, Diagnostics, Regex, RegexKind, Span, describe_set};
+use crate::base::{CharSet, Diagnostics, Regex, RegexKind, Span, describe_set, only_member};
 use regex_syntax::hir::ClassUnicodeRange;
 
 /// One character or escape of a class.
@@ -8,15 +8,6 @@ struct Member<'a> {
     source: &'a str,
     span: Span,
     set: CharSet,
-}
-
-impl Member<'_> {
-    fn as_char(&self) -> Option<char> {
-        match self.set.ranges() {
-            [range] if range.len() == 1 => Some(range.start()),
-            _ => None,
-        }
-    }
 }
 
 /// Reads the class whose text between the brackets is `inside`, which begins at `offset`.
@@ -86,7 +77,7 @@ fn escape(source: &str) -> Result<CharSet, String> {
 
 fn range(first: &Member, last: &Member, diagnostics: &mut Diagnostics) -> Option<CharSet> {
     let span = first.span.to(last.span);
-    let (Some(low), Some(high)) = (first.as_char(), last.as_char()) else {
+    let (Some(low), Some(high)) = (only_member(&first.set), only_member(&last.set)) else {
         diagnostics.error(span, "each end of a range must be one character").help("for a plain dash, write `\\-`");
         return None;
     };

@@ -75,19 +75,17 @@ impl Token {
 /// How far a stretch of Rust without braces of its own goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum RustUntil {
-    /// A rule's type, up to a lone `:`.
-    Colon,
-    /// A directive's type or an import, up to `;`.
-    Semicolon(CodeKind),
-    /// An action's type, inside `( )`.
+    /// A rule's type up to a lone `:`, or a directive's type or an import up to `;`.
+    Mark(CodeKind),
+    /// The type of an action or a token, inside `( )`.
     ClosingParenthesis,
 }
 
 impl RustUntil {
     pub fn kind(self) -> CodeKind {
         match self {
-            Self::Semicolon(kind) => kind,
-            Self::Colon | Self::ClosingParenthesis => CodeKind::Type,
+            Self::Mark(kind) => kind,
+            Self::ClosingParenthesis => CodeKind::Type,
         }
     }
 }
@@ -103,18 +101,18 @@ pub fn rust_follows(tokens: &[Token]) -> Option<RustUntil> {
     match (back(3), back(2), back(1)?) {
         (_, Some(Kind::Braces(_) | Kind::Mark(">" | "?")), Kind::Mark("->")) => Some(RustUntil::ClosingParenthesis),
         (_, _, Kind::Mark("->")) if is_in_token_directive() => Some(RustUntil::ClosingParenthesis),
-        (_, _, Kind::Mark("->")) => Some(RustUntil::Colon),
-        (_, _, Kind::Name(name)) if name == "use" => Some(RustUntil::Semicolon(CodeKind::Import)),
-        (_, _, Kind::Directive(name)) if name == "error" => Some(RustUntil::Semicolon(CodeKind::Type)),
+        (_, _, Kind::Mark("->")) => Some(RustUntil::Mark(CodeKind::Type)),
+        (_, _, Kind::Name(name)) if name == "use" => Some(RustUntil::Mark(CodeKind::Import)),
+        (_, _, Kind::Directive(name)) if name == "error" => Some(RustUntil::Mark(CodeKind::Type)),
         (Some(Kind::Directive(name)), Some(Kind::Name(_)), Kind::Mark(":")) if name == "context" => {
-            Some(RustUntil::Semicolon(CodeKind::Type))
+            Some(RustUntil::Mark(CodeKind::Type))
         }
         _ => None,
     }
 }
 
 pub fn report_missing_parentheses(span: Span, diagnostics: &mut Diagnostics) {
-    diagnostics.error(span, "an action's type must stand in parentheses").help("write `{ … } -> (Type)`");
+    diagnostics.error(span, "this type must stand in parentheses").help("write `-> (Type)`");
 }
 
 /// What a block, given with its braces, would mean as a count.

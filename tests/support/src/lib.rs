@@ -3,7 +3,9 @@
 pub mod random;
 pub mod readme;
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
 
 /// The root of the checkout.
 pub fn checkout() -> &'static Path {
@@ -14,7 +16,7 @@ pub fn checkout() -> &'static Path {
 fn skip(what: &str) {
     assert!(std::env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
     // Written directly, because the test harness hides what `eprintln!` prints.
-    let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("SKIPPED: {what} is missing\n").as_bytes());
+    let _ = std::io::stderr().write_all(format!("SKIPPED: {what} is missing\n").as_bytes());
 }
 
 /// The path of outside test material, which lies beside the checkout.
@@ -28,12 +30,22 @@ pub fn shared(name: &str) -> Option<PathBuf> {
 
 /// Whether `program` can be run.
 pub fn has_tool(program: &str) -> bool {
-    let is_there =
-        std::process::Command::new(program).arg("--version").output().is_ok_and(|output| output.status.success());
+    let is_there = Command::new(program).arg("--version").output().is_ok_and(|output| output.status.success());
     if !is_there {
         skip(program);
     }
     is_there
+}
+
+/// The exit status of `program` on `input`, when nothing reads what it prints.
+pub fn status_with_closed_outputs(program: &str, input: &str) -> Option<i32> {
+    let (reader, writer) = std::io::pipe().expect("a pipe can be made");
+    drop(reader);
+    let mut command = Command::new(program);
+    command.stdin(Stdio::piped()).stdout(writer.try_clone().expect("a pipe can be shared")).stderr(writer);
+    let mut child = command.spawn().expect("the program runs");
+    child.stdin.take().expect("the input is piped").write_all(input.as_bytes()).expect("the input is read");
+    child.wait().expect("the program ends").code()
 }
 
 /// The path of a real yacc or lex file, which `.ci/run` fetches.

@@ -2,10 +2,10 @@
 
 use super::actions::{self, Effect};
 use super::file::File;
-use super::pattern::{self, Pattern};
+use super::pattern::Pattern;
 use super::reference::Reference;
 use crate::import::yacc::{self, Spelling, SymbolId};
-use gen_core::unstable::base::{Diagnostics, IdVec, Map};
+use gen_core::unstable::base::{Diagnostics, IdVec, Map, only_member};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
 
@@ -85,7 +85,7 @@ pub fn carry<'a>(
                     carried.extend(token.map(|token| Carried { pattern, source, modes, ..whole(Some(token)) }));
                 }
             }
-            (Effect::FirstCharacter, first) => match pattern::only_member(&first).and_then(character) {
+            (Effect::FirstCharacter, first) => match only_member(&first).and_then(character) {
                 Some(token) => carried.push(whole(Some(token))),
                 None => losses.push((number, "it returns the first of several characters".into())),
             },

@@ -7,6 +7,7 @@
 mod actions;
 mod carrying;
 mod file;
+mod fragments;
 mod pattern;
 mod pattern_parser;
 mod reference;
@@ -132,7 +133,7 @@ fn write_rules<'h>(
     has_modes: bool,
     taken: &mut Set<String>,
 ) -> String {
-    let mut fragments = pattern::Fragments::new(taken);
+    let mut fragments = fragments::Fragments::new(taken);
     let mut body = String::new();
     for (rule, head) in rules.iter().map(|rule| (rule, head(rule))) {
         // Literals alone make a token only if there is just one, or the rule is skipped. Among modes, a

@@ -1,7 +1,6 @@
-//! lex's patterns, and how they are written in the notation.
+//! lex's patterns.
 
-use crate::import::writer::free_name;
-use gen_core::unstable::base::{CharSet, Map, Set, describe_set};
+use gen_core::unstable::base::{CharSet, holds, only_member};
 use gen_core::unstable::syntax::ast::{Count, Literal};
 use regex_syntax::hir::ClassUnicodeRange;
 use std::rc::Rc;
@@ -19,17 +18,6 @@ pub enum Pattern {
 
 pub fn set_of(low: char, high: char) -> CharSet {
     CharSet::new([ClassUnicodeRange::new(low, high)])
-}
-
-pub fn holds(set: &CharSet, c: char) -> bool {
-    set.iter().any(|range| (range.start()..=range.end()).contains(&c))
-}
-
-pub fn only_member(set: &CharSet) -> Option<char> {
-    match set.ranges() {
-        [range] if range.len() == 1 => Some(range.start()),
-        _ => None,
-    }
 }
 
 /// `set` with its ASCII letters in both cases.
@@ -140,80 +128,5 @@ impl Pattern {
                 Some(Self::Repeat(body.without_empty()?.into(), Count { min: 1, max: count.max }))
             }
         }
-    }
-}
-
-/// Writes patterns, and collects the definitions that they use as fragments.
-pub struct Fragments<'a> {
-    taken: &'a mut Set<String>,
-    names: Map<String, String>,
-    /// Each fragment's name and right side.
-    written: Vec<(String, String)>,
-    /// Whether the rule being written has anything but literals so far.
-    is_lexical: bool,
-}
-
-impl<'a> Fragments<'a> {
-    pub fn new(taken: &'a mut Set<String>) -> Self {
-        Self { taken, names: Map::default(), written: Vec::new(), is_lexical: false }
-    }
-
-    /// A right side. With `must_be_lexical`, literals become patterns if it has nothing else.
-    pub fn write_rule(&mut self, pattern: &Pattern, must_be_lexical: bool) -> String {
-        self.is_lexical = false;
-        let text = self.alternatives(pattern, false);
-        if must_be_lexical && !self.is_lexical { self.alternatives(pattern, true) } else { text }
-    }
-
-    fn alternatives(&mut self, pattern: &Pattern, avoids_literals: bool) -> String {
-        let alternatives =
-            if let Pattern::Choice(parts) = pattern { &parts[..] } else { std::slice::from_ref(pattern) };
-        let sequence = |alternative: &Pattern| {
-            let parts =
-                if let Pattern::Sequence(parts) = alternative { &parts[..] } else { std::slice::from_ref(alternative) };
-            parts.iter().map(|part| self.item(part, avoids_literals)).collect::<Vec<_>>().join(" ")
-        };
-        alternatives.iter().map(sequence).collect::<Vec<_>>().join(" | ")
-    }
-
-    fn item(&mut self, pattern: &Pattern, avoids_literals: bool) -> String {
-        self.is_lexical |= matches!(pattern, Pattern::Set(_) | Pattern::Named(_));
-        match pattern {
-            Pattern::Text(Literal { text, ignores_case }) if avoids_literals => {
-                let escape = |c: char| {
-                    if c == '"' || c.is_control() {
-                        format!("\\x{{{:02X}}}", u32::from(c))
-                    } else {
-                        regex_syntax::escape(&c.to_string())
-                    }
-                };
-                format!("r\"{}\"{}", text.chars().map(escape).collect::<String>(), if *ignores_case { "i" } else { "" })
-            }
-            Pattern::Text(literal) => literal.to_string(),
-            // `[]` would make the repetitions around it lazy.
-            Pattern::Set(set) if describe_set(set) == "[]" => "r\"(?s:.)\"".into(),
-            Pattern::Set(set) if set.ranges().is_empty() => "[^\\x00-\\u{10ffff}]".into(),
-            Pattern::Set(set) => describe_set(set),
-            Pattern::Repeat(body, count) => {
-                let body = if let Pattern::Repeat(..) = **body {
-                    format!("({})", self.item(body, avoids_literals))
-                } else {
-                    self.item(body, avoids_literals)
-                };
-                if *count == (Count { min: 0, max: Some(1) }) { body + "?" } else { format!("{body}{count}") }
-            }
-            Pattern::Sequence(_) | Pattern::Choice(_) => format!("({})", self.alternatives(pattern, avoids_literals)),
-            Pattern::Named(named) => self.names.get(&named.0).cloned().unwrap_or_else(|| {
-                let (name, text) = (free_name(&named.0, self.taken), self.alternatives(&named.1, false));
-                self.names.insert(named.0.clone(), name.clone());
-                self.written.push((name.clone(), text));
-                name
-            }),
-        }
-    }
-
-    /// `%fragment`, and the rule of each.
-    pub fn definitions(&self) -> String {
-        self.written.iter().map(|(name, text)| format!("%fragment {name}; {name} : {text};\n")).collect()
     }
 }

@@ -1,8 +1,8 @@
 //! The syntax of flex's patterns.
 
-use super::pattern::{Pattern, holds, in_any_case, set_of};
+use super::pattern::{Pattern, in_any_case, set_of};
 use crate::import::c_code;
-use gen_core::unstable::base::{CharSet, Diagnostic, Map, Span};
+use gen_core::unstable::base::{CharSet, Diagnostic, Map, Span, holds};
 use gen_core::unstable::syntax::ast::Count;
 use std::rc::Rc;
 

@@ -1,16 +1,17 @@
 //! A scanner that decides as lex does, to ask and to compare with.
 
-use super::pattern::{Fragments, Pattern};
+use super::fragments::Fragments;
+use super::pattern::Pattern;
 use gen_core::unstable::base::{Diagnostics, Id, Set, Severity, Span};
 use gen_core::unstable::grammar::{self, Grammar};
-use gen_core::unstable::scanner::{self, ClassId, Dfa, DfaStateId};
+use gen_core::unstable::scanner::{self, Dfa, DfaStateId, Stretches};
 use gen_core::unstable::syntax;
 use std::collections::VecDeque;
 
 struct Scanner {
     grammar: Grammar,
     dfa: Dfa,
-    stretches: Vec<(char, ClassId)>,
+    stretches: Stretches,
 }
 
 impl Scanner {
@@ -22,7 +23,7 @@ impl Scanner {
     }
 
     fn next(&self, state: DfaStateId, c: char) -> Option<DfaStateId> {
-        self.dfa.states[state].next[self.stretches[self.stretches.partition_point(|&(first, _)| first <= c) - 1].1]
+        self.dfa.states[state].next[self.stretches.class(c)]
     }
 }
 
@@ -78,7 +79,11 @@ impl Reference {
         else {
             return Vec::new();
         };
-        let mut letters: Vec<char> = lex.stretches.iter().chain(&ours.stretches).map(|&(first, _)| first).collect();
+        let mut letters: Vec<char> = [&lex.stretches, &ours.stretches]
+            .into_iter()
+            .flat_map(|all| all.from('\0'))
+            .map(|&(first, _)| first)
+            .collect();
         letters.sort_unstable_by_key(|&c| (!c.is_ascii_graphic(), c));
         letters.dedup();
         let mut queue = VecDeque::from([(Dfa::start(), Dfa::start(), String::new())]);

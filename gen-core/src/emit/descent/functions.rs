@@ -1,11 +1,11 @@
 //! The function of each rule. Rules that recur by tail calls share a loop instead.
 
-use super::{Descent, whole};
+use super::Descent;
 use crate::emit::scanner::inline_when_optimising;
 use crate::emit::values::ValueCode;
 use crate::emit::{Emitter, literals};
 use crate::grammar::{RuleId, Symbol, Value};
-use crate::ll::Step;
+use crate::ll::{PartId, Step};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -43,15 +43,15 @@ impl Descent<'_> {
 
     /// The rules with a function among those that `rule` recurs with by tail calls, itself included.
     pub(super) fn knot_of(&self, rule: RuleId) -> Vec<RuleId> {
-        let Some(knot) = self.tail_knots[whole(rule)] else { return Vec::new() };
+        let Some(knot) = self.tail_knots[PartId::whole(rule)] else { return Vec::new() };
         let is_member =
-            |&other: &RuleId| self.functions[other].is_some() && self.tail_knots[whole(other)] == Some(knot);
+            |&other: &RuleId| self.functions[other].is_some() && self.tail_knots[PartId::whole(other)] == Some(knot);
         self.functions.ids().filter(is_member).collect()
     }
 
     fn body(&self, rule: RuleId) -> TokenStream {
         let mut code = ValueCode::new(self.emitter);
-        self.part(whole(rule), Some(rule), &mut code);
+        self.part(PartId::whole(rule), Some(rule), &mut code);
         code.finish_rule(rule)
     }
 

@@ -8,7 +8,7 @@ mod loops;
 use super::scanner::Choice;
 use super::values::ValueCode;
 use super::{Emitter, literals, names};
-use crate::base::{Id, IdVec, Map, Set};
+use crate::base::{IdVec, Map, Set};
 use crate::grammar::{RuleId, TokenId, TokenSet};
 use crate::ll::{Alternative, PartId, Role, Step, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -28,10 +28,6 @@ pub struct Descent<'a> {
     tail_knots: IdVec<PartId, Option<usize>>,
 }
 
-fn whole(rule: RuleId) -> PartId {
-    PartId::new(rule.index())
-}
-
 /// The loop that a left-recursive part ends with.
 fn loop_of(table: &Table, part: PartId) -> Option<PartId> {
     table.scheme.parts[part].alternatives[0]
@@ -45,7 +41,7 @@ impl<'a> Descent<'a> {
         let grammar = emitter.grammar;
         let mut levels: Map<RuleId, Vec<PartId>> = Map::default();
         for (id, part) in table.scheme.parts.iter().filter(|(_, part)| part.role == Role::Level) {
-            levels.entry(part.rule).or_insert_with(|| vec![whole(part.rule)]).push(id);
+            levels.entry(part.rule).or_insert_with(|| vec![PartId::whole(part.rule)]).push(id);
         }
         let tightness = |part: &PartId| match loop_of(table, *part).map(|repeat| table.scheme.parts[repeat].role) {
             Some(Role::Loop(Some(precedence))) => precedence.level + 1,
@@ -71,7 +67,7 @@ impl<'a> Descent<'a> {
     /// The body of the `parse` function for `rule`, the start symbol with the number `entry`.
     pub fn entry(&self, rule: RuleId, entry: &Literal) -> TokenStream {
         let (lexer, advance) = (self.emitter.new_lexer(&quote!(#entry)), self.emitter.advance_call());
-        let (call, end) = (self.call(whole(rule)), self.expect(self.emitter.grammar.end()));
+        let (call, end) = (self.call(PartId::whole(rule)), self.expect(self.emitter.grammar.end()));
         let values = self.values_type().map(|ty| quote!(let values: #ty = &mut Values::default();));
         quote! {
             #lexer
@@ -134,7 +130,7 @@ impl<'a> Descent<'a> {
     fn jump(&self, rule: RuleId, part: PartId) -> Option<TokenStream> {
         let (knot, callee) = (self.knot_of(rule), self.table.scheme.parts[part].rule);
         let choice = (knot.len() > 1).then(|| literals::id(callee)).map(|number| quote!(rule = #number;));
-        (part == whole(callee) && knot.contains(&callee)).then(|| quote!({ #choice continue 'again }))
+        (part == PartId::whole(callee) && knot.contains(&callee)).then(|| quote!({ #choice continue 'again }))
     }
 
     /// `ends` is the rule whose function has nothing left to do after `part`, if there is one.

@@ -42,8 +42,8 @@ fn loops(flow: &Flow, region: &[BlockId]) -> Vec<Vec<BlockId>> {
         flow.blocks[block].exit.targets().iter().filter_map(|target| places.get(target).copied()).collect()
     };
     let edges: Edges<BlockId> = region.iter().map(within).collect();
-    let cyclic = graph::components(&edges).into_iter().filter(|component| graph::is_cyclic(&edges, component));
-    cyclic
+    graph::knots(&edges)
+        .into_iter()
         .map(|mut component| {
             component.sort_unstable();
             component.into_iter().map(|place| region[place.index()]).collect()

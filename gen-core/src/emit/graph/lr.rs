@@ -5,7 +5,7 @@
 
 use super::program::{Exit, Label, Node, NodeId, Op, Program};
 use crate::base::graph::{self, Edges};
-use crate::base::{Id, IdSet, IdVec, Map};
+use crate::base::{Id, IdSet, IdVec, Map, commonest};
 use crate::emit::Emitter;
 use crate::grammar::ProductionId;
 use crate::lr::{StateId, Table};
@@ -52,7 +52,7 @@ pub fn program(emitter: &Emitter, table: &Table) -> Program {
                     .filter(|&count| count > 0)
                     .map(Op::Pop),
             );
-            let commonest = commonest(gotos.iter().map(|&(_, target)| target));
+            let commonest = commonest(gotos.iter().map(|&(_, target)| target)).unwrap_or(StateId::new(0));
             let choices = gotos.iter().map(|&(origin, target)| (vec![label(origin)], node(target))).collect();
             let goto = program.add(Vec::new(), Exit::OnStack(choices, node(commonest)));
             let reduce = program.add(ops, Exit::Jump(goto));
@@ -69,12 +69,6 @@ pub fn program(emitter: &Emitter, table: &Table) -> Program {
         program.nodes[node(state)] = Node { ops, exit: Exit::Jump(choice) };
     }
     program
-}
-
-fn commonest(states: impl Iterator<Item = StateId>) -> StateId {
-    let mut states: Vec<StateId> = states.collect();
-    states.sort_unstable();
-    states.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(StateId::new(0), |run| run[0])
 }
 
 /// Every reduction's handle, and the states that go on the stack.

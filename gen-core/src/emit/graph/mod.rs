@@ -27,7 +27,7 @@ impl Emitter<'_> {
         let code = self.write_program(&program.simplified());
         let advance = self.advance_call();
         quote! {
-            let (mut stack, mut room) = (stacks::Labels::new(0), DEPTH_LIMIT);
+            let (mut stack, mut room) = (labels::Labels::new(0), DEPTH_LIMIT);
             #advance?;
             #code
         }

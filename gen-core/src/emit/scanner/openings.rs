@@ -1,10 +1,11 @@
 //! What a token's first byte says about it.
 
 use crate::base::{Id, IdSet, IdVec, define_id, graph};
+use crate::emit::literals;
 use crate::grammar::{Grammar, PatternId, TokenSet};
 use crate::scanner::{ClassMap, Compact, Dfa, DfaStateId};
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 define_id! {
     /// First bytes whose tokens share states, and so are scanned by one function.
@@ -51,6 +52,11 @@ impl ByteSet {
 
     pub fn contains(self, byte: u8) -> bool {
         if byte < 0x80 { self.ascii >> byte & 1 != 0 } else { self.has_wide }
+    }
+
+    /// A byte string with 1 at each member and 0 elsewhere.
+    pub fn table(self) -> impl ToTokens {
+        literals::byte_string(&Vec::from_iter((0..=255).map(|byte| u8::from(self.contains(byte)))))
     }
 
     /// A pattern for the set. The compiler makes a jump table of single bytes, but tests ranges one after another.
@@ -102,8 +108,7 @@ pub struct Openings {
 }
 
 fn on_cycles(edges: &graph::Edges<DfaStateId>) -> IdSet<DfaStateId> {
-    let knots = graph::components(edges).into_iter().filter(|knot| graph::is_cyclic(edges, knot));
-    IdSet::of(edges.len(), knots.flatten())
+    IdSet::of(edges.len(), graph::knots(edges).into_iter().flatten())
 }
 
 /// The states that come after a match, and lie on a cycle that passes no other.
@@ -116,8 +121,7 @@ fn endless_detours(dfa: &Dfa, edges: &graph::Edges<DfaStateId>) -> IdSet<DfaStat
 
 impl Openings {
     pub fn new(grammar: &Grammar, Compact { dfa, keywords }: &Compact, map: &ClassMap) -> Self {
-        let edges: graph::Edges<DfaStateId> =
-            dfa.states.values().map(|state| state.next.values().flatten().copied().collect()).collect();
+        let edges = dfa.successors();
         let start = &dfa.states[Dfa::start()].next;
         let is_blank = |state: DfaStateId| {
             let is_dropped = |pattern: PatternId| {

@@ -2,7 +2,6 @@
 
 use super::openings::{ByteSet, ranges};
 use crate::base::{Id, IdVec, Interner, define_id};
-use crate::emit::literals;
 use crate::scanner::{ClassMap, Dfa, DfaStateId};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -51,8 +50,7 @@ impl Runs {
             let body = match word_test(set) {
                 Some(test) => quote!(bytes::run(bytes, position, |word| (#test) & bytes::TOPS)),
                 None => {
-                    let members: Vec<u8> = (0..=255).map(|byte| u8::from(set.contains(byte))).collect();
-                    let members = literals::byte_string(&members);
+                    let members = set.table();
                     quote!(bytes::run_of(bytes, position, #members))
                 }
             };

@@ -2,7 +2,7 @@
 
 use super::openings::{ByteSet, Way};
 use super::{family_name, inline_when_optimising, runs};
-use crate::emit::{Emitter, literals};
+use crate::emit::Emitter;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -119,6 +119,6 @@ pub fn byte_test(set: ByteSet) -> TokenStream {
         let last = Literal::byte_character(last);
         return quote!(byte <= #last);
     }
-    let members = literals::byte_string(&(0..=255).map(|byte| u8::from(set.contains(byte))).collect::<Vec<u8>>());
+    let members = set.table();
     quote!(#members[usize::from(byte)] != 0)
 }

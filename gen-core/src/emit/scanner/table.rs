@@ -12,7 +12,7 @@ fn dfa_tables(tables: dfa::Tables) -> TokenStream {
     let [ascii, starts, wide, rows] =
         [tables.ascii, tables.wide.starts, tables.wide.classes, tables.rows].map(literals::numbers);
     let classes = literals::number(tables.classes);
-    quote!(dfa::Tables { ascii: #ascii, wide: bytes::WideClasses { starts: #starts, classes: #wide }, classes: #classes, rows: #rows })
+    quote!(dfa::Tables { ascii: #ascii, wide: dfa::WideClasses { starts: #starts, classes: #wide }, classes: #classes, rows: #rows })
 }
 
 fn lexicon(lexicon: Lexicon) -> TokenStream {
