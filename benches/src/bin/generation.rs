@@ -51,19 +51,26 @@ fn main() -> Result<()> {
 
     let mut rows = vec![row(["Job", "gen, s", "gen, MB", "Bison, s", "Bison, MB", "gen / Bison", "Aim"])];
     for (job, program, ours, theirs, aim) in [
-        ("postgres, `lalr`", &release, "build postgres.y --algorithm lalr -o out.rs", "postgres.y", 0.1),
-        ("postgres, `ielr`", &release, "build postgres.y -o out.rs", "postgres.y -Dlr.type=ielr", 0.2),
-        ("postgres without precedence, `check`", &release, "check open.y", "open.y", 3.0),
-        ("php, `lr1`", &release, "build php.y --algorithm lr1 -o out.rs", "php.y -Dlr.type=canonical-lr", 0.05),
-        ("bc, with examples of its conflicts", &release, "check bc.y --algorithm lalr", "bc.y -Wcounterexamples", 1.0),
+        ("postgres, `lalr`", &release, "build postgres.y --algorithm lalr -o out.rs", "postgres.y", "0.1"),
+        ("postgres, `ielr`", &release, "build postgres.y -o out.rs", "postgres.y -Dlr.type=ielr", "0.2"),
+        ("postgres without precedence, `check`", &release, "check open.y", "open.y", "3"),
+        ("php, `lr1`", &release, "build php.y --algorithm lr1 -o out.rs", "php.y -Dlr.type=canonical-lr", "0.05"),
+        ("bc, with examples of its conflicts", &release, "check bc.y --algorithm lalr", "bc.y -Wcounterexamples", "1"),
         (
             "gawk, with examples of its conflicts",
             &release,
             "check gawk.y --algorithm lalr",
             "gawk.y -Wcounterexamples",
-            1.0,
+            "1",
         ),
-        ("postgres, `ielr` unoptimised, against `lalr`", &debug, "build postgres.g -o out.rs", "postgres.y", 1.0),
+        (
+            "postgres, `report`, against `--report=all`",
+            &release,
+            "report postgres.y -o out.html",
+            "postgres.y --report=all",
+            "10 s",
+        ),
+        ("postgres, `ielr` unoptimised, against `lalr`", &debug, "build postgres.g -o out.rs", "postgres.y", "1"),
     ] {
         let mut best = [(f64::MAX, 0.0); 2];
         for _ in 0..ROUNDS {
@@ -81,7 +88,7 @@ fn main() -> Result<()> {
             format!("{theirs:.2}"),
             format!("{their_memory:.0}"),
             format!("{:.3}", ours / theirs),
-            aim.to_string(),
+            aim.into(),
         ];
         rows.push([job.into()].into_iter().chain(cells).collect());
     }
