@@ -22,7 +22,10 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
     let code = analysis.and_then(|mut analysis| {
         analysis.has_trace |= arguments.trace;
         let _progress = Progress::start("writing the parser".into());
-        files::formatted(&analysis, &rust, source, &mut diagnostics)
+        let code = files::formatted(&analysis, &rust, source, &mut diagnostics);
+        // The process is about to end, and freeing a large automaton would take a tenth of its time.
+        std::mem::forget(analysis);
+        code
     });
     document.report(&diagnostics.finish())?;
     let code = code.ok_or(Failure::Reported)?;

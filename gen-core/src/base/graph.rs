@@ -66,17 +66,19 @@ pub fn cycles<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
 /// (the "digraph" algorithm of DeRemer and Pennello, 1982).
 pub fn gather<I: Id, T: Id>(edges: &Edges<I>, sets: &mut IdVec<I, IdSet<T>>) {
     for component in components(edges) {
-        let mut total = sets[component[0]].clone();
+        let first = component[0];
         for &member in &component {
             // In a cycle every member is some member's target, so its own set is included too.
             for &target in &edges[member] {
-                total.union_with(&sets[target]);
+                if target != first {
+                    let [total, part] = sets.pair_mut(first, target);
+                    total.union_with(part);
+                }
             }
         }
         for &member in &component[1..] {
-            sets[member] = total.clone();
+            sets[member] = sets[first].clone();
         }
-        sets[component[0]] = total;
     }
 }
 

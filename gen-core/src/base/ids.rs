@@ -89,6 +89,11 @@ impl<I: Id, T> IdVec<I, T> {
         self.items.iter_mut()
     }
 
+    /// The items with two different ids, to change.
+    pub fn pair_mut(&mut self, first: I, second: I) -> [&mut T; 2] {
+        self.items.get_disjoint_mut([first.index(), second.index()]).expect("the ids differ and are in use")
+    }
+
     /// The items alone, by value.
     pub fn into_values(self) -> std::vec::IntoIter<T> {
         self.items.into_iter()

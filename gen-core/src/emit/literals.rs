@@ -17,7 +17,8 @@ pub fn id(id: impl Id) -> Literal {
 pub fn byte_string(bytes: &[u8]) -> Literal {
     const BYTES_PER_LINE: usize = 26;
     const DIGITS: &[u8; 16] = b"0123456789abcdef";
-    let mut text = Vec::from(b"b\"");
+    let mut text = Vec::with_capacity(5 * bytes.len());
+    text.extend_from_slice(b"b\"");
     for line in bytes.chunks(BYTES_PER_LINE) {
         if bytes.len() > BYTES_PER_LINE / 2 {
             text.extend_from_slice(b"\\\n            ");
@@ -30,7 +31,10 @@ pub fn byte_string(bytes: &[u8]) -> Literal {
         }
     }
     text.push(b'"');
-    String::from_utf8_lossy(&text).parse().expect("escapes and line continuations make a byte string")
+    str::from_utf8(&text)
+        .ok()
+        .and_then(|text| text.parse().ok())
+        .expect("escapes and line continuations make a byte string")
 }
 
 pub fn numbers(numbers: Numbers) -> TokenStream {

@@ -115,6 +115,8 @@ struct Builder<'a> {
     after_first_symbol: IdVec<ProductionId, Option<CoreId>>,
     /// For each symbol, tokens first, the items that move over it and their slots.
     moves: Vec<Vec<(Item, u32)>>,
+    /// Room for the kernel being looked up.
+    kernel: Vec<Item>,
     /// Each rule's index in the closure being built.
     places: IdVec<RuleId, Option<usize>>,
 }
@@ -128,6 +130,7 @@ impl Cores {
             kernels: Interner::default(),
             after_first_symbol: IdVec::filled(grammar.productions.len(), None),
             moves: vec![Vec::new(); grammar.tokens.len() + grammar.rules.len()],
+            kernel: Vec::new(),
             places: IdVec::filled(grammar.rules.len(), None),
         };
         builder.left_corners = grammar.rules.values().map(|rule| builder.corners(&rule.productions)).collect();
@@ -241,7 +244,7 @@ impl Builder<'_> {
             kernel,
             closure,
             edges: Vec::with_capacity(used_symbols.len()),
-            sources: Vec::new(),
+            sources: Vec::with_capacity(used_symbols.iter().map(|symbol| self.moves[symbol.index()].len()).sum()),
             reductions,
             accepts: false,
         };
@@ -278,7 +281,9 @@ impl Builder<'_> {
         } else {
             moves.sort_unstable();
             sources.extend(moves.iter().map(|&(_, slot)| slot));
-            self.kernels.intern(moves.iter().map(|&(item, _)| item).collect())
+            self.kernel.clear();
+            self.kernel.extend(moves.iter().map(|&(item, _)| item));
+            self.kernels.intern_ref(self.kernel.as_slice())
         };
         moves.clear();
         target

@@ -1,6 +1,6 @@
 //! Computes the lookaheads of any automaton over the cores. On the cores themselves they are LALR(1).
 
-use super::{Cores, Row, State, StateId, Table};
+use super::{Core, Cores, Row, State, StateId, Table};
 use crate::base::graph::{self, Edges};
 use crate::base::{Id, IdVec, define_id};
 use crate::grammar::{Grammar, TokenSet};
@@ -31,21 +31,36 @@ pub fn propagate(grammar: &Grammar, cores: &Cores, states: &mut IdVec<StateId, S
         Some(table) => table.rows.values().map(|row| (row.origin, Some(row))).collect(),
         None => states.ids().map(|id| (id, None)).collect(),
     };
-    for (id, row) in sources {
-        let (state, first) = (&states[id], first_slots[id]);
-        let core = &cores.all[state.core];
-        for (edge, &target) in state.targets.iter().enumerate() {
-            if let Some(row) = row
-                && core.edges[edge].symbol.as_token().is_some_and(|token| row.shift(token).is_none())
-            {
-                continue;
-            }
-            for (slot, &source) in (first_slots[target]..).zip(core.sources(edge)) {
-                gets_from[SlotId::new(slot)].push(SlotId::new(first + source as usize));
+    // Most edges of a large grammar lead to states that have none themselves. Those pass nothing on, so they stay
+    // out of the graph and are filled afterwards.
+    let is_leaf: IdVec<StateId, bool> =
+        states.values().map(|state| state.targets.is_empty() && cores.all[state.core].closure.is_empty()).collect();
+    let is_kept = |core: &Core, edge: usize, row: &Row| {
+        core.edges[edge].symbol.as_token().is_none_or(|token| row.shift(token).is_some())
+    };
+    for into_leaves in [false, true] {
+        for &(id, row) in &sources {
+            let (state, first) = (&states[id], first_slots[id]);
+            let core = &cores.all[state.core];
+            for (edge, &target) in state.targets.iter().enumerate() {
+                if is_leaf[target] != into_leaves || row.is_some_and(|row| !is_kept(core, edge, row)) {
+                    continue;
+                }
+                for (slot, &source) in (first_slots[target]..).zip(core.sources(edge)) {
+                    let (from, to) = (SlotId::new(first + source as usize), SlotId::new(slot));
+                    if into_leaves {
+                        let [from, to] = sets.pair_mut(from, to);
+                        to.union_with(from);
+                    } else {
+                        gets_from[to].push(from);
+                    }
+                }
             }
         }
+        if !into_leaves {
+            graph::gather(&gets_from, &mut sets);
+        }
     }
-    graph::gather(&gets_from, &mut sets);
     let mut sets = sets.into_values();
     for state in states.values_mut() {
         let core = &cores.all[state.core];
