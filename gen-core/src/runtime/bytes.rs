@@ -81,6 +81,21 @@ pub fn run(bytes: &[u8], mut position: usize, stops: impl Fn(u64) -> u64) -> usi
     run_by_byte(bytes, position, stops)
 }
 
+/// The same, sixteen at a time, for runs that often pass eight. One of up to sixteen then has no branch to mispredict.
+#[inline(always)]
+pub fn long_run(bytes: &[u8], mut position: usize, stops: impl Fn(u64) -> u64) -> usize {
+    while let Some(chunk) = bytes.get(position..position.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
+        let words = u128::from_le_bytes(*chunk);
+        let (first, second) = (stops(words as u64), stops((words >> 64) as u64));
+        let (found, start) = core::hint::select_unpredictable(first != 0, (first, position), (second, position + 8));
+        if found != 0 {
+            return start + found.trailing_zeros() as usize / 8;
+        }
+        position += 16;
+    }
+    run_by_byte(bytes, position, stops)
+}
+
 #[cold]
 #[inline(never)]
 fn run_by_byte(bytes: &[u8], mut position: usize, stops: impl Fn(u64) -> u64) -> usize {
@@ -90,10 +105,10 @@ fn run_by_byte(bytes: &[u8], mut position: usize, stops: impl Fn(u64) -> u64) ->
     position
 }
 
-/// Passes spaces.
+/// Sets a bit in each byte of `word` that is not a space.
 #[inline(always)]
-pub fn spaces(bytes: &[u8], position: usize) -> usize {
-    run(bytes, position, |word| word ^ (ONES * b' ' as u64))
+pub fn not_spaces(word: u64) -> u64 {
+    word ^ (ONES * b' ' as u64)
 }
 
 /// Passes the bytes whose entry in `members` is not 0.

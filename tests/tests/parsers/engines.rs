@@ -252,13 +252,15 @@ impl Replay<'_> {
 
 #[test]
 fn compiled_parsers_agree_with_the_interpreter() {
-    const GAPS: [&str; 12] = ["", "", "", " ", " ", " ", " ", "\n       ", "         ", "/* / */", " /**/ ", " "];
+    const GAPS: [&str; 11] = ["", "", "", " ", " ", " ", " ", "         ", "/* / */", " /**/ ", " "];
     let (mut accepted, mut rejected) = (0, 0);
     for &(seed, algorithm, parse) in PARSERS {
         let (grammar, mut rng) = (Grammar::new(seed), Rng::with_seed(seed));
         let interpreter = gen_core::Grammar::new(&grammar.text()).unwrap().parser(algorithm).unwrap();
         for round in 0..300 {
-            let input = random::spell(&grammar.tokens(&mut rng), &GAPS, &mut rng)
+            // Indentation ends at every offset of two sixteen-byte chunks.
+            let new_line = format!("\n{}", " ".repeat(round % 33));
+            let input = random::spell(&grammar.tokens(&mut rng), &[&GAPS[..], &[new_line.as_str()]].concat(), &mut rng)
                 + ["?", "/*", "1.", "", "", "", "", "", "", ""][round % 10];
             let mut log = Vec::new();
             let found = parse(&mut log, &input).map(|value| (value, log)).map_err(|(span, message, _)| (span, message));

@@ -1,4 +1,4 @@
-//! Functions that pass all the bytes on which a state stays as it is, eight at a time.
+//! Functions that pass all the bytes on which a state stays as it is, a word or two at a time.
 
 use super::openings::{ByteSet, ranges};
 use crate::base::{Id, IdVec, Interner, define_id};
@@ -8,6 +8,8 @@ use quote::{format_ident, quote};
 
 /// A set that takes more tests than this is quicker to look up byte by byte.
 const MOST_TESTS: usize = 4;
+/// A set with more of ASCII than this is the inside of a string or a comment, which is longer than a name or a number.
+const MOST_MEMBERS_OF_SHORT: u32 = 80;
 
 define_id! {
     /// A set of bytes that some state loops on.
@@ -48,6 +50,9 @@ impl Runs {
     pub fn functions(&self) -> TokenStream {
         let functions = self.sets.values().iter().map(|(run, &set)| {
             let body = match word_test(set) {
+                Some(test) if set.ascii.count_ones() > MOST_MEMBERS_OF_SHORT => {
+                    quote!(bytes::long_run(bytes, position, |word| (#test) & bytes::TOPS))
+                }
                 Some(test) => quote!(bytes::run(bytes, position, |word| (#test) & bytes::TOPS)),
                 None => {
                     let members = set.table();

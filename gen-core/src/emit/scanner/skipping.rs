@@ -56,10 +56,12 @@ impl Emitter<'_> {
                 }
             }
         });
+        // A grammar with many followers has this inlined in many places, where the longer code costs more than it saves.
+        let run = if is_gap_unsure { quote!(run) } else { quote!(long_run) };
         let indentation = (openings.blanks.contains(b' ') && openings.blanks.contains(b'\n')).then(|| {
             quote! {
                 if byte == b'\n' {
-                    position = bytes::spaces(bytes, position + 1);
+                    position = bytes::#run(bytes, position + 1, bytes::not_spaces);
                     byte = bytes::peek(bytes, position);
                     if !may_skip(byte) {
                         return (position, byte);

@@ -87,10 +87,10 @@ pub fn grammar(patterns: &[Pattern]) -> String {
     patterns.iter().enumerate().map(|(index, pattern)| format!("T{index} : {};\n", pattern.notation)).collect()
 }
 
-/// A text with runs long enough to end at every offset of an eight-byte chunk.
+/// A text with runs long enough to end at every offset of a sixteen-byte chunk.
 pub fn input(rng: &mut Rng) -> String {
     let run = |rng: &mut Rng| {
-        let len = if rng.u8(..4) == 0 { rng.usize(..20) } else { 1 };
+        let len = if rng.u8(..4) == 0 { rng.usize(..36) } else { 1 };
         LETTERS[rng.usize(..LETTERS.len())].to_string().repeat(len)
     };
     (0..rng.usize(..9)).map(|_| run(rng)).collect()
