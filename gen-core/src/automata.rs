@@ -61,8 +61,11 @@ pub fn of_nfa(grammar: &Grammar, nfa: &Nfa) -> Automaton {
     let order = graph::reverse_postorder(&nodes.values().map(targets).collect(), start);
     let mut numbers: IdVec<NodeId, NodeId> = nodes.ids().collect();
     order.iter().enumerate().for_each(|(number, &node)| numbers[node] = NodeId::new(number));
+    let selectors: Set<NodeId> =
+        nfa.branches.iter().map(|branch| branch.entry).filter(|_| !grammar.directions.modes.is_empty()).collect();
     let states = order.iter().map(|&node| {
         let (label, token) = match nodes[node] {
+            Node::Step(set, _) if selectors.contains(&node) => (grammar.directions.describe(&nfa.sets[set]), None),
             Node::Step(set, _) => (describe_set(&nfa.sets[set]), None),
             Node::Fork(_) => ("ε".into(), None),
             Node::Match(pattern) => (String::new(), Some(grammar.tokens[grammar.patterns[pattern].token].name.clone())),
@@ -126,10 +129,12 @@ fn ll_states(grammar: &Grammar, table: &ll::Table) -> Vec<State> {
         .collect();
     let states = walk.states.iter().map(|(id, state)| {
         let target = state.target.map(|target| edge(token_list(grammar, &state.tokens), target));
-        let otherwise = state.has_else.then(|| edge("other", ll::WalkId::new(id.index() + 1)));
+        let next = ll::WalkId::new(id.index() + 1);
+        let otherwise = state.has_else.then(|| edge("other", next));
+        let on_return = state.pushes.then(|| edge("on return", next));
         State {
             lines: [state.name.clone(), state.flags()].into_iter().filter(|line| !line.is_empty()).collect(),
-            edges: target.into_iter().chain(otherwise).collect(),
+            edges: target.into_iter().chain(otherwise).chain(on_return).collect(),
             accepts: state.target.is_none() && !state.returns,
             has_conflict: state.is_head && conflicted.contains(&state.owner),
         }

@@ -53,7 +53,7 @@ pub fn draw(graph: &Graph, limits: Limits, address: impl Fn(usize) -> Option<Str
     let connect = |&(from, edge): &(usize, &Edge)| Connection {
         from,
         to: edge.target,
-        label: flow.label_size(edge),
+        label: flow.label_room(edge),
         is_turned: places[from] > places[edge.target],
     };
     let connections = Vec::from_iter(edges.iter().map(connect));
@@ -178,6 +178,12 @@ impl Flow {
 
     fn label_size(self, edge: &Edge) -> Pair {
         self.pair(text_width(&label(&edge.label, LONGEST_LABEL)) + 2.0, LINE_HEIGHT - 1.0)
+    }
+
+    /// Labels that stand side by side must not read as one.
+    fn label_room(self, edge: &Edge) -> Pair {
+        let size = self.label_size(edge);
+        if self == Self::Down { Pair { across: size.across + 3.0 * PADDING, ..size } } else { size }
     }
 
     fn label(self, edge: &Edge, centre: Pair) -> Markup {

@@ -71,9 +71,11 @@ impl Writer<'_> {
             vec![self.lists.piece(card)]
         };
         let cards: Vec<_> = definitions.all.iter().zip(users(definitions)).map(card).collect();
+        let mut index = Vec::from_iter(definitions.all.iter().map(|definition| definition.name));
+        index.sort_by_cached_key(|name| name.to_lowercase());
         html! {
             p.note { "Rules are square, tokens are round, and actions are dashed." }
-            p.names.scroll.index { @for definition in &definitions.all { (addresses.symbol(definition.name)) " " } }
+            p.names.scroll.index { @for name in index { (addresses.symbol(name)) " " } }
             (self.lists.cards(List::Diagrams, &cards))
         }
     }

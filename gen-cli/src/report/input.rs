@@ -100,6 +100,8 @@ impl Writer<'_> {
         });
         let shown = sample.lexemes.iter().take(MOST_STEPS + MOST_TOKENS).map(|lexeme| match sample.text(lexeme) {
             text if text.trim().is_empty() => analysis.grammar.name_in_tree(false, lexeme.token).into(),
+            // It must not pass for the end marker.
+            text if text == "$" => words::quoted(&text),
             text => text,
         });
         let data = json!({ "table": table.list.name(), "tokens": shown.collect::<Value>(), "steps": steps.collect::<Value>() });

@@ -129,7 +129,7 @@ fn figure(graph: &Graph, list: Option<List>, view: &str) -> Markup {
         None => html! {
             p.note {
                 "With " (words::count(states, "state")) " and " (words::count(edges, "edge")) ", this is too large to draw here. "
-                code { "gen-cli show " (view) " --format dot" } " gives it to Graphviz."
+                code { "gen-cli show " (view) " GRAMMAR --format dot" } " gives it to Graphviz."
             }
         },
     }

@@ -5,6 +5,7 @@ use super::{Writer, figure};
 use crate::drawing::Graph;
 use crate::views::{Items, LrTable, StackTable, WalkTable};
 use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::options::has_item_lookaheads;
 use gen_core::unstable::{ll, lr};
 use maud::{Markup, html};
 
@@ -51,6 +52,9 @@ impl Writer<'_> {
             (self.table(List::LrRows, LrTable { analysis, table }.sheet()))
             (self.lr_conflicts(table))
             h3 { "States" }
+            @if has_item_lookaheads(analysis.algorithm) {
+                p.note { "Lookaheads stand beside the items. In a closure, one set holds for all the items of a rule." }
+            }
             (self.states(&Items { analysis, automaton, table }))
         }
     }

@@ -56,6 +56,9 @@ function startStepper({ table, tokens, steps }) {
   part("slider").oninput = ({ target }) => show(target.valueAsNumber);
   addEventListener("keydown", (event) => {
     const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const { top, bottom } = document.getElementById("stepper").getBoundingClientRect();
+    // Elsewhere on the page, the keys scroll wide tables.
+    if (bottom < 0 || top > innerHeight) return;
     if (move && !event.altKey && !event.ctrlKey && !event.metaKey && event.target.tagName !== "INPUT") {
       event.preventDefault();
       show(current + move);

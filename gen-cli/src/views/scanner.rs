@@ -7,7 +7,7 @@ use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::automata;
 use gen_core::unstable::base::{Diagnostic, Id, describe_set};
 use gen_core::unstable::grammar::Grammar;
-use gen_core::unstable::scanner::{DfaState, Nfa};
+use gen_core::unstable::scanner::{Dfa, DfaState, Nfa};
 use serde_json::{Value, json};
 
 /// A longer class gets a number as its heading, and a line under the table.
@@ -92,7 +92,7 @@ impl ScannerTable<'_> {
         state.accepts.map(|pattern| &grammar.tokens[grammar.patterns[pattern].token].name)
     }
 
-    /// The table, and the classes that are too long for its headings.
+    /// The table, and what its headings cannot say.
     pub fn sheets(&self) -> [Sheet<'_>; 2] {
         let mut legend = Vec::new();
         let classes = self.0.dfa.classes.values().map(describe_set).map(|class| {
@@ -104,6 +104,13 @@ impl ScannerTable<'_> {
             heading
         });
         let headings: Vec<String> = ["state".into()].into_iter().chain(classes).chain(["$".into()]).collect();
+        let directions = &self.0.grammar.directions;
+        for ((class, set), heading) in self.0.dfa.classes.iter().zip(&headings[1..]) {
+            if !directions.modes.is_empty() && self.0.dfa.states[Dfa::start()].next[class].is_some() {
+                let meaning = format!("in state 0, is not read but selects the mode: {}", directions.describe(set));
+                legend.push(vec![heading.into(), meaning.into()]);
+            }
+        }
         let rows = self.0.dfa.states.iter().map(|(id, state)| {
             let cells = state.next.values().chain([&None]).map(|next| match next.map(Id::index) {
                 Some(next) => Entry::linked(next.to_string(), Link::ScannerState(next)),

@@ -51,3 +51,19 @@ fn drawings_mark_conflicts() {
         assert!(red(&g3()) && !red(&g2()));
     }
 }
+
+#[test]
+fn every_view_of_a_scanner_names_its_modes() {
+    let grammar = r#"%mode Outer : "a" push Inner; %mode Inner : "b" pop; S : "a" "b";"#;
+    for view in ["nfa", "dfa", "scanner-table"] {
+        let text = run(grammar, &format!("show {view} rules.g")).exits(0).stdout;
+        assert!(text.contains("Outer") && text.contains("Inner"), "{text}");
+    }
+}
+
+#[test]
+fn a_call_of_the_ll_automaton_shows_where_it_returns() {
+    // State 0 calls `S`, and state 1 takes the end marker.
+    let dot = run(r#"S : "a" "b";"#, "show table rules.g --algorithm ll1 --style graph --format dot").exits(0).stdout;
+    assert!(dot.lines().any(|line| line.contains("0 -> 1") && line.contains("on return")), "{dot}");
+}

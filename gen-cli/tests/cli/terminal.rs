@@ -35,6 +35,25 @@ fn completions_know_every_command() {
 }
 
 #[test]
+fn bash_completes_commands_flags_and_values() {
+    if !test_support::has_tool("bash") {
+        return;
+    }
+    let folder = folder();
+    folder.write("completions.bash", folder.run("completions bash").exits(0).stdout);
+    let script = r#"source completions.bash; COMP_WORDS=(gen-cli "$@"); COMP_CWORD=$#
+        [[ $(complete -p gen-cli) =~ -F\ ([^ ]+) ]]
+        "${BASH_REMATCH[1]}" gen-cli "${COMP_WORDS[$#]}" "${COMP_WORDS[$# - 1]}"; printf %s "${COMPREPLY[*]}""#;
+    for (typed, offered) in
+        [("rep", "report"), ("report --inp", "--input"), ("show fol", "follow"), ("run --algorithm ie", "ielr")]
+    {
+        let mut bash = Command::new("bash");
+        bash.current_dir(folder.path("")).args(["-c", script, "bash"]).args(typed.split(' '));
+        assert_eq!(String::from_utf8(bash.output().unwrap().stdout).unwrap(), offered);
+    }
+}
+
+#[test]
 fn colour_is_for_terminals_that_want_it() {
     let folder = folder();
     assert!(!folder.run("check bad.g").exits(1).stderr.contains('\x1b'));

@@ -89,6 +89,11 @@ fn the_stepper_walks_the_trace(browser: &Browser) {
     }
     assert_eq!(browser.texts("#tree text"), ["Expr", "Expr", "Number \"2\"", "\"*\"", "Expr", "Number \"3\""]);
 
+    browser.click("nav a[href='#lr']");
+    let before = shown();
+    browser.press(RIGHT);
+    assert_eq!(shown(), before, "out of view, the stepper leaves the keys alone");
+
     open(browser, &folder, "calc.g --input wrong --style descent", 1);
     browser.click("#step-last");
     assert_eq!(browser.texts("#step-input .lookahead, #step-operation, td.in-use"), ["3", "error", ""]);

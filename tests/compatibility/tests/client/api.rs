@@ -19,7 +19,8 @@ const _: () = {
 
 #[test]
 fn parse_functions() {
-    let functions: [fn(&str) -> Result<(), Error>; 3] = [lists::parse, lists::parse_list, lists::parse_name_pair];
+    type Parse = fn(&str) -> Result<(), Error>;
+    let functions: [Parse; 3] = [lists::parse, lists::parse_list, lists::parse_name_pair];
     assert_eq!(functions.map(|parse| parse("[a]").is_ok()), [true, true, false]);
     assert_eq!(functions.map(|parse| parse("a, b").is_ok()), [false, false, true]);
 }
