@@ -87,7 +87,8 @@ fn help_is_printed_and_an_unknown_option_is_wrong_usage() {
 #[test]
 fn closed_outputs_end_it_quietly() {
     for (input, status) in [("x\nx\n", 0), ("?\n?", 1)] {
-        assert_eq!(test_support::status_with_closed_outputs(PROGRAM, input), Some(status));
+        let mut command = std::process::Command::new(PROGRAM);
+        assert_eq!(test_support::status_with_closed_outputs(&mut command, input), Some(status));
     }
 }
 

@@ -152,7 +152,7 @@ impl Flow {
             let targets = |state: &State| state.edges.iter().map(|edge| DfaStateId::new(edge.target)).collect();
             let edges: Edges<DfaStateId> = states.iter().map(targets).collect();
             for (place, state) in graph::reverse_postorder(&edges, Dfa::start()).into_iter().enumerate() {
-                places[state.index()] = states.len() + place;
+                places[state.index()] = place;
             }
         }
         places

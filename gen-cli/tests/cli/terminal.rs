@@ -2,7 +2,7 @@
 
 use crate::Folder;
 use crate::report::CALC;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_gen-cli");
 const COMMANDS: [&str; 8] = ["build", "check", "run", "show", "sample", "report", "import", "completions"];
@@ -89,11 +89,8 @@ fn a_closed_pipe_changes_no_status() {
         ("completions bash", 0),
         ("unknown", 2),
     ] {
-        let (reader, closed) = std::io::pipe().unwrap();
-        drop(reader);
         let mut command = Command::new(PROGRAM);
-        command.current_dir(folder.path("")).args(arguments.split(' ')).stdin(Stdio::null());
-        let exit = command.stdout(closed.try_clone().unwrap()).stderr(closed).status().unwrap();
-        assert_eq!(exit.code(), Some(status), "{arguments}");
+        command.current_dir(folder.path("")).args(arguments.split(' '));
+        assert_eq!(test_support::status_with_closed_outputs(&mut command, ""), Some(status), "{arguments}");
     }
 }

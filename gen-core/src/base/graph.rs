@@ -114,7 +114,7 @@ pub fn reversed<I: Id>(edges: &Edges<I>) -> Edges<I> {
 }
 
 /// The nodes of a shortest cycle through `start`, beginning with it.
-pub fn shortest_cycle<I: Id>(edges: &Edges<I>, start: I) -> Option<Vec<I>> {
+fn shortest_cycle<I: Id>(edges: &Edges<I>, start: I) -> Option<Vec<I>> {
     let mut parent: IdVec<I, Option<I>> = IdVec::filled(edges.len(), None);
     let mut queue = VecDeque::from([start]);
     while let Some(node) = queue.pop_front() {

@@ -21,20 +21,9 @@ const STACK_SIZE: usize = 256 << 20;
 /// Runs `work` on a thread with a stack that deep Rust does not overflow.
 pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, || {
-            reserve_heap();
-            work()
-        });
+        let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work);
         thread.expect("a thread can be started").join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
-}
-
-/// glibc grows a thread's heap by a page at a time, with a system call for each. Freeing one large block makes it
-/// take the next ones from that heap, which then grows in two steps. No page is touched.
-fn reserve_heap() {
-    let block = || std::hint::black_box(Vec::<u8>::with_capacity(30 << 20));
-    drop(block());
-    drop([block(), block()]);
 }
 
 /// The formatted Rust for the grammar in `source` unless it has errors, and the diagnostics.

@@ -54,13 +54,13 @@ pub struct Stretches(Vec<(char, ClassId)>);
 
 impl Stretches {
     /// The stretch that holds `c`, and those after it.
-    pub fn from(&self, c: char) -> &[(char, ClassId)] {
+    pub fn starting_at(&self, c: char) -> &[(char, ClassId)] {
         &self.0[self.0.partition_point(|&(first, _)| first <= c) - 1..]
     }
 
     /// The class of `c`.
     pub fn class(&self, c: char) -> ClassId {
-        self.from(c)[0].1
+        self.starting_at(c)[0].1
     }
 }
 

@@ -19,7 +19,7 @@ impl ClassMap {
     /// Makes the map of `dfa`.
     pub fn new(dfa: &Dfa) -> Self {
         let stretches = dfa.stretches();
-        let beyond_ascii = stretches.from('\u{80}');
+        let beyond_ascii = stretches.starting_at('\u{80}');
         let mut wide: Vec<ClassId> = beyond_ascii.iter().map(|&(_, class)| class).collect();
         wide.sort_unstable();
         wide.dedup();

@@ -37,11 +37,10 @@ pub fn has_tool(program: &str) -> bool {
     is_there
 }
 
-/// The exit status of `program` on `input`, when nothing reads what it prints.
-pub fn status_with_closed_outputs(program: &str, input: &str) -> Option<i32> {
+/// The exit status of `command` on `input`, when nothing reads what it prints.
+pub fn status_with_closed_outputs(command: &mut Command, input: &str) -> Option<i32> {
     let (reader, writer) = std::io::pipe().expect("a pipe can be made");
     drop(reader);
-    let mut command = Command::new(program);
     command.stdin(Stdio::piped()).stdout(writer.try_clone().expect("a pipe can be shared")).stderr(writer);
     let mut child = command.spawn().expect("the program runs");
     child.stdin.take().expect("the input is piped").write_all(input.as_bytes()).expect("the input is read");

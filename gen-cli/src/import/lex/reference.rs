@@ -81,7 +81,7 @@ impl Reference {
         };
         let mut letters: Vec<char> = [&lex.stretches, &ours.stretches]
             .into_iter()
-            .flat_map(|all| all.from('\0'))
+            .flat_map(|all| all.starting_at('\0'))
             .map(|&(first, _)| first)
             .collect();
         letters.sort_unstable_by_key(|&c| (!c.is_ascii_graphic(), c));
