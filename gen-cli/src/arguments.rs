@@ -261,7 +261,7 @@ pub struct GrammarArguments {
     /// The grammar: a .g file, a yacc file (.y), or - for standard input
     #[arg(value_name = "GRAMMAR")]
     pub path: PathBuf,
-    /// The encoding of files that are not UTF-8 or UTF-16, such as windows-1251
+    /// The encoding of files that have no byte-order mark, such as windows-1251
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
     /// How the automaton is built [default: %algorithm, or ielr]

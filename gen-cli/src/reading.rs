@@ -3,11 +3,13 @@
 use crate::document::{Document, is_standard_stream};
 use crate::failure::Failure;
 use crate::{import, terminal};
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, ISO_2022_JP, UTF_8};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::interpret::Scanner;
 use gen_core::unstable::runtime::lexicon::Lexeme;
 use gen_core::unstable::source::{self, Decoded};
+use std::cell::OnceCell;
+use std::collections::HashSet;
 use std::io::Read;
 use std::path::Path;
 
@@ -27,11 +29,35 @@ fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
     Ok(("<stdin>".into(), bytes))
 }
 
-/// `encoding` is only for what is not Unicode, since a grammar and its input are often saved differently.
-fn decode(bytes: &[u8], encoding: Choice) -> Decoded {
-    let decoded = Decoded::new(bytes);
-    let Some(encoding) = encoding.filter(|_| !decoded.damage.is_empty()) else { return decoded };
-    let (text, encoding, has_errors) = encoding.decode(bytes);
+/// The input of `run` or `report`. It is read when it is first needed.
+pub struct Input<'a> {
+    path: &'a Path,
+    contents: OnceCell<(String, Vec<u8>)>,
+}
+
+impl<'a> Input<'a> {
+    pub fn new(path: &'a Path) -> Self {
+        Self { path, contents: OnceCell::new() }
+    }
+
+    fn contents(&self) -> Result<&(String, Vec<u8>), Failure> {
+        match self.contents.get() {
+            Some(contents) => Ok(contents),
+            None => read(self.path).map(|contents| self.contents.get_or_init(|| contents)),
+        }
+    }
+}
+
+/// A stated `encoding` wins, unless there is a byte-order mark.
+fn decode(name: &str, bytes: &[u8], encoding: Choice) -> Decoded {
+    let Some(encoding) = encoding.filter(|_| Encoding::for_bom(bytes).is_none()) else { return Decoded::new(bytes) };
+    if encoding != UTF_8 && is_surely_utf8(bytes, encoding) {
+        terminal::diagnose(&format!(
+            "warning: {name} looks like UTF-8, but is read as {}; to read it as UTF-8, give it a byte-order mark or leave out --encoding\n",
+            encoding.name()
+        ));
+    }
+    let (text, has_errors) = encoding.decode_without_bom_handling(bytes);
     let places = text.match_indices(char::REPLACEMENT_CHARACTER).filter(|_| has_errors);
     Decoded {
         damage: places.map(|(position, _)| (position, format!("this is not valid {}", encoding.name()))).collect(),
@@ -39,10 +65,42 @@ fn decode(bytes: &[u8], encoding: Choice) -> Decoded {
     }
 }
 
-/// A file in the notation, or a yacc file if `is_yacc`.
-pub fn grammar(path: &Path, encoding: Choice, is_yacc: bool) -> Result<Document, Failure> {
+/// The characters beyond ASCII in `bytes`, if those are valid UTF-8.
+fn wide_characters(bytes: &[u8]) -> impl Iterator<Item = char> {
+    str::from_utf8(bytes).unwrap_or_default().chars().filter(|c| !c.is_ascii())
+}
+
+/// A few characters of two bytes each can be valid UTF-8 by chance. More cannot, and nor can letters of one byte.
+fn is_surely_utf8(bytes: &[u8], encoding: &'static Encoding) -> bool {
+    const MOST_BY_CHANCE: usize = 8;
+    wide_characters(bytes).nth(if encoding.is_single_byte() { 0 } else { MOST_BY_CHANCE }).is_some()
+}
+
+/// Whether `encoding` is meant for `input` alone. It is if the grammar is valid Unicode, unless it shows that it was
+/// saved like the input: by the escapes of ISO-2022-JP, or by having the input's characters only in the input's bytes.
+fn is_only_for_input(grammar: &[u8], encoding: &'static Encoding, input: &Input) -> Result<bool, Failure> {
+    const ESCAPE: u8 = 0x1b;
+    if !Decoded::new(grammar).damage.is_empty() || (encoding == ISO_2022_JP && grammar.contains(&ESCAPE)) {
+        return Ok(false);
+    }
+    let own: HashSet<char> = wide_characters(grammar).collect();
+    if own.is_empty() || is_surely_utf8(grammar, encoding) {
+        return Ok(true);
+    }
+    let (_, bytes) = input.contents()?;
+    let is_in_grammar = |c: char| own.contains(&c);
+    Ok(encoding.decode(bytes).0.contains(is_in_grammar) || !wide_characters(bytes).any(is_in_grammar))
+}
+
+/// A file in the notation, or a yacc file if `is_yacc`. If it is to parse an `input`, the two may be saved differently.
+pub fn grammar(path: &Path, mut encoding: Choice, is_yacc: bool, input: Option<&Input>) -> Result<Document, Failure> {
     let (name, bytes) = read(path)?;
-    let decoded = decode(&bytes, encoding).with_line_feeds();
+    if let Some((stated, input)) = encoding.zip(input)
+        && is_only_for_input(&bytes, stated, input)?
+    {
+        encoding = None;
+    }
+    let decoded = decode(&name, &bytes, encoding).with_line_feeds();
     let culprit = if is_yacc { culprit(&decoded, import::yacc_meaning) } else { decoded.meaningful_damage() };
     Ok(Document::new(decoded.accept(&name, culprit, FIX)?, name))
 }
@@ -50,7 +108,7 @@ pub fn grammar(path: &Path, encoding: Choice, is_yacc: bool) -> Result<Document,
 /// A lex file that goes with `yacc`.
 pub fn lex(path: &Path, encoding: Choice, yacc: &import::yacc::File) -> Result<Document, Failure> {
     let (name, bytes) = read(path)?;
-    let decoded = decode(&bytes, encoding).with_line_feeds();
+    let decoded = decode(&name, &bytes, encoding).with_line_feeds();
     let culprit = culprit(&decoded, |text| import::lex_meaning(text, yacc));
     Ok(Document::new(decoded.accept(&name, culprit, FIX)?, name))
 }
@@ -67,8 +125,8 @@ fn culprit(decoded: &Decoded, meaning: impl Fn(&str) -> Option<Vec<String>>) -> 
 }
 
 /// An input for the grammar of `analysis`, as the start symbol with the number `entry`.
-pub fn input(path: &Path, encoding: Choice, analysis: &Analysis, entry: usize) -> Result<Document, Failure> {
-    let (name, bytes) = read(path)?;
+pub fn input(input: Input, encoding: Choice, analysis: &Analysis, entry: usize) -> Result<Document, Failure> {
+    let (name, bytes) = input.contents.into_inner().map_or_else(|| read(input.path), Ok)?;
     if analysis.grammar.settings.reads_bytes {
         return match bytes.iter().position(|byte| !byte.is_ascii()) {
             Some(position) => Err(Failure::Usage(format!(
@@ -79,7 +137,7 @@ pub fn input(path: &Path, encoding: Choice, analysis: &Analysis, entry: usize) -
     }
     // Where line ends are skipped, their form cannot matter. Where they are tokens, it is up to the grammar.
     let skips = |text| analysis.dfa.skips(&analysis.grammar, text);
-    let decoded = decode(&bytes, encoding);
+    let decoded = decode(&name, &bytes, encoding);
     let decoded = if skips("\n") { decoded.with_line_feeds() } else { decoded };
     let lexemes = |text: &str| Scanner::new(analysis).lexemes(entry, text);
     let culprit = (!decoded.damage.is_empty()).then(|| lexemes(&decoded.text)).and_then(|lexemes| {

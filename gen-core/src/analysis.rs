@@ -157,20 +157,33 @@ impl Analysis {
         }
     }
 
-    /// Warns where precedence makes the algorithm in force differ from canonical LR(1). This can
-    /// cost more automata, so generation leaves it out.
-    pub fn check_precedence(&self, diagnostics: &mut Diagnostics) {
-        if matches!(self.algorithm, Algorithm::Ielr | Algorithm::Lr1) || !self.parser.uses_precedence() {
+    /// Warns where precedence or a conflict that is allowed makes the algorithm in force differ from canonical
+    /// LR(1). This can cost more automata, so generation leaves it out unless the output has IELR's tables too.
+    pub fn check_differences(&self, diagnostics: &mut Diagnostics) {
+        // Conflicts that are errors have been explained already.
+        let has_conflicts = self.parser.conflict_counts() != (0, 0) && !diagnostics.has_errors();
+        if matches!(self.algorithm, Algorithm::Ielr | Algorithm::Lr1)
+            || !(has_conflicts || self.parser.uses_precedence())
+        {
             return;
         }
-        // LL decides by FOLLOW, so it goes wrong only where SLR does.
+        let Ok((_, exact)) = self.ielr() else { return };
+        // LL decides by FOLLOW, so precedence goes wrong only where it does under SLR.
         let stand_in = (self.algorithm == Algorithm::Ll1)
             .then(|| Parser::new(&self.grammar, &self.sets, Algorithm::Slr).ok())
             .flatten();
-        if let Parser::Lr(_, table) = stand_in.as_ref().unwrap_or(&self.parser)
-            && let Ok(Parser::Lr(_, exact)) = Parser::new(&self.grammar, &self.sets, Algorithm::Ielr)
-        {
-            explain::report_departures(&self.grammar, self.algorithm, table, &exact, diagnostics);
+        if let Parser::Lr(_, table) = stand_in.as_ref().unwrap_or(&self.parser) {
+            explain::report_differences(
+                &self.grammar,
+                self.algorithm,
+                table,
+                &exact,
+                has_conflicts && stand_in.is_none(),
+                diagnostics,
+            );
+        }
+        if let (Parser::Ll(table), true) = (&self.parser, has_conflicts) {
+            explain::report_ll_differences(&self.grammar, &self.sets, table, &exact, diagnostics);
         }
     }
 }

@@ -65,7 +65,8 @@ fn from_file(name: &str, at: Span) -> TokenStream {
         }
     };
     let mut diagnostics = Diagnostics::default();
-    let (file, rust) = syntax::parse_text(&text, &mut diagnostics);
+    let (file, mut rust) = syntax::parse_text(&text, &mut diagnostics);
+    rust.move_to(at);
     let short_name = source::file_name(Path::new(name));
     let (mut code, diagnostics) =
         generate(&file, &rust, Some(SourceFile { name: &short_name, text: &text }), diagnostics);

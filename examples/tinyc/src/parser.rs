@@ -359,6 +359,7 @@ mod __user {
     clippy::pedantic,
     clippy::nursery,
     clippy::restriction,
+    bindings_with_variant_name,
     dead_code,
     non_camel_case_types,
     non_snake_case,
@@ -705,7 +706,7 @@ mod __parser {
             let Lexeme { kind, action, end, .. } = match bytes::peek(bytes, start) {
                 _ => return start,
             };
-            if action != 0 || !matches!(kind, TokenKind::Space) {
+            if action != 0 || !core::matches!(kind, TokenKind::Space) {
                 return start;
             }
             position = end;
@@ -2481,7 +2482,30 @@ mod __parser {
     /// Takes the lexer apart, so that it can stay in registers.
     #[inline(always)]
     fn reject<'input>(lexer: &Lexer<'_, 'input>) -> Error {
-        explain(lexer.input, lexer.entry, lexer.start, &[])
+        fetch_or_explain(
+            lexer.input,
+            lexer.scanning,
+            lexer.entry,
+            lexer.start,
+            lexer.fetched,
+        )
+    }
+    /// Runs the lookahead's action if it has not run. Its error comes before a syntax error.
+    #[cold]
+    #[inline(never)]
+    fn fetch_or_explain<'input>(
+        input: &'input Text,
+        scanning: &Scanning,
+        entry: usize,
+        start: usize,
+        fetched: usize,
+    ) -> Error {
+        let failure = if fetched == start {
+            None
+        } else {
+            values_at(input, scanning, start).err()
+        };
+        failure.unwrap_or_else(|| explain(input, entry, start, &[]))
     }
     #[cold]
     #[inline(never)]
@@ -3507,6 +3531,7 @@ mod __parser {
                     0,
                     false,
                 );
+                let mut consumed = reader.lexicon.beginning(reader.input);
                 for lexeme in lexemes
                     .take_while(|lexeme| lexeme.token != reader.lexicon.end())
                 {
@@ -3528,8 +3553,10 @@ mod __parser {
                     }
                     if !lexeme.is_dropped {
                         machine.take(lexeme.token);
+                        consumed = lexeme.end;
                     }
                 }
+                let culprit = reader.lexicon.placed(culprit, consumed);
                 if culprit.token == reader.lexicon.end() {
                     machine::take_all(&mut machine, culprit.token);
                 }
@@ -3550,8 +3577,8 @@ mod __parser {
     }
     mod error {
         //! The error type of a generated parser.
+        use super::alloc;
         use super::alloc::boxed::Box;
-        use super::alloc::format;
         use super::alloc::string::{String, ToString};
         use super::diagnosis::Diagnosis;
         use super::message::{self, Found};
@@ -3602,7 +3629,7 @@ mod __parser {
             }
             /// The message with line, column, source line and caret. `name` is what to call `input`.
             pub fn render(&self, name: &str, input: &Text) -> String {
-                format!(
+                alloc::format!(
                     "error: {}\n{}",
                     self.0.diagnosis.message,
                     snippet(name, &text::shown(input), self.span()),
@@ -3628,7 +3655,7 @@ mod __parser {
         /// The error for text that no token matches, where no parser says what should come.
         #[cold]
         pub fn unknown(span: Range<usize>, found: Found<'_>) -> Error {
-            let is_incomplete = matches!(found, Found::Unfinished(_));
+            let is_incomplete = core::matches!(found, Found::Unfinished(_));
             diagnosed(Diagnosis {
                 is_incomplete,
                 ..Diagnosis::plain(span, message::unexpected(found, &[]))
@@ -3658,7 +3685,7 @@ mod __parser {
         }
         impl fmt::Display for Error {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(
+                core::write!(
                     f,
                     "{} at byte {}",
                     self.0.diagnosis.message,
@@ -3818,7 +3845,7 @@ mod __parser {
     }
     mod lexicon {
         //! Scans from tables alone, and keeps what is skipped. Errors and trees are made from this.
-        use super::alloc::vec;
+        use super::alloc;
         use super::alloc::vec::Vec;
         use super::dead_ends::{Attempt, DeadEnds};
         use super::dfa;
@@ -3878,6 +3905,18 @@ mod __parser {
                     BYTE_ORDER_MARK.len()
                 } else {
                     0
+                }
+            }
+            /// `lexeme` as errors and trees show it. The end marker goes before any skipped text, to `consumed`, where the last token ends.
+            pub fn placed(&self, lexeme: Lexeme, consumed: usize) -> Lexeme {
+                if lexeme.token == self.end() {
+                    Lexeme {
+                        start: consumed,
+                        end: consumed,
+                        ..lexeme
+                    }
+                } else {
+                    lexeme
                 }
             }
             /// Whether `token` has any of `flags`.
@@ -4105,7 +4144,10 @@ mod __parser {
                     &self.lexicon.dfa,
                     &text::bytes(self.input)[lexeme.start..],
                 );
-                let (mut pending, mut is_seen) = (vec![], vec![false; dfa.rows.count()]);
+                let (mut pending, mut is_seen) = (
+                    alloc::vec![],
+                    alloc::vec![false; dfa.rows.count()],
+                );
                 pending.extend(lexeme.open_state);
                 while let Some(state) = pending.pop() {
                     for next in (0..dfa.classes)
@@ -4296,7 +4338,7 @@ mod __parser {
     }
     mod message {
         //! The wording of errors in the input.
-        use super::alloc::format;
+        use super::alloc;
         use super::alloc::string::String;
         use super::text::{self, Text};
         use core::ops::Range;
@@ -4341,33 +4383,38 @@ mod __parser {
                 Found::Token(text)
                 | Found::Unknown(
                     text,
-                ) if matches!(text::bytes(text), b"\r" | b"\r\n") => {
+                ) if core::matches!(text::bytes(text), b"\r" | b"\r\n") => {
                     "a carriage return (the line ends in CRLF or CR)".into()
                 }
                 Found::Token(text) => excerpt(text),
                 Found::Named(name) => name.into(),
                 Found::Unknown(text) if text::bytes(text).ends_with(b"\r") => {
-                    format!(
+                    alloc::format!(
                         "invalid token {}, which ends in a carriage return",
                         excerpt(text),
                     )
                 }
                 Found::Unknown(text) if text::code_at(text, 0).1 == text.len() => {
-                    format!("character {}", excerpt(text))
+                    alloc::format!("character {}", excerpt(text))
                 }
-                Found::Unknown(text) => format!("invalid token {}", excerpt(text)),
-                Found::Unfinished(text) => format!("unfinished token {}", excerpt(text)),
+                Found::Unknown(text) => alloc::format!("invalid token {}", excerpt(text)),
+                Found::Unfinished(text) => {
+                    alloc::format!("unfinished token {}", excerpt(text))
+                }
                 Found::End => "end of input".into(),
             };
             match expected {
-                [] => format!("unexpected {found}"),
-                [only] => format!("expected {only}, found {found}"),
+                [] => alloc::format!("unexpected {found}"),
+                [only] => alloc::format!("expected {only}, found {found}"),
                 [others @ .., last] if expected.len() <= MOST_LISTED => {
-                    format!("expected {} or {last}, found {found}", others.join(", "))
+                    alloc::format!(
+                        "expected {} or {last}, found {found}",
+                        others.join(", "),
+                    )
                 }
                 _ => {
                     let (listed, others) = expected.split_at(MOST_LISTED - 1);
-                    format!(
+                    alloc::format!(
                         "expected {} or one of {} others, found {found}",
                         listed.join(", "),
                         others.len(),
@@ -4383,11 +4430,11 @@ mod __parser {
         pub const BAD_SPAN: &str = "a token's span must cover whole characters of the input, and come after that of any earlier token";
         /// The message for an `opener` that the input ends after.
         pub fn unclosed(opener: &Text) -> String {
-            format!("{} is never closed", excerpt(opener))
+            alloc::format!("{} is never closed", excerpt(opener))
         }
         /// The message for input that nests too deeply.
         pub fn too_deep(limit: usize) -> String {
-            format!("the input nests too deeply: the limit is {limit}")
+            alloc::format!("the input nests too deeply: the limit is {limit}")
         }
         /// The beginning of `text` in quotes.
         fn excerpt(text: &Text) -> String {
@@ -4400,7 +4447,7 @@ mod __parser {
             if depth <= DEEPEST_INDENT {
                 "  ".repeat(depth)
             } else {
-                format!("{}[{depth}] ", "  ".repeat(DEEPEST_INDENT))
+                alloc::format!("{}[{depth}] ", "  ".repeat(DEEPEST_INDENT))
             }
         }
     }
@@ -4481,7 +4528,7 @@ mod __parser {
     }
     mod snippet {
         //! Shows a place in a text: its line and column, the source line and a caret.
-        use super::alloc::format;
+        use super::alloc;
         use super::alloc::string::String;
         use core::ops::Range;
         /// How many characters of a line are shown on either side of the place.
@@ -4533,7 +4580,9 @@ mod __parser {
                 before
             };
             let before = match before.char_indices().nth_back(MOST_BESIDE) {
-                Some((cut, _)) if cut > 0 => format!("…{}", printable(&before[cut..])),
+                Some((cut, _)) if cut > 0 => {
+                    alloc::format!("…{}", printable(&before[cut..]))
+                }
                 _ => printable(before),
             };
             let after = input[start..].lines().next().unwrap_or("");
@@ -4550,14 +4599,14 @@ mod __parser {
             );
             let margin = " ".repeat(line.ilog10() as usize + 1);
             let after = printable(after);
-            format!(
+            alloc::format!(
                 "{margin}--> {name}:{line}:{column}\n{margin} |\n{line} | {before}{after}{ellipsis}\n{margin} | {indent}{carets}",
             )
         }
         /// Whether `c` shows as itself after a letter. `core` tells that only by how it escapes.
         fn is_visible(c: char) -> bool {
             c.is_ascii_graphic() || (c.is_whitespace() && !c.is_control())
-                || format!("a{c}").escape_debug().count() == 2
+                || alloc::format!("a{c}").escape_debug().count() == 2
         }
         /// Whether `c` joins the character before it, as an accent does. By itself, `core` escapes it.
         fn is_combining(c: char) -> bool {
@@ -4603,7 +4652,7 @@ mod __parser {
         #[cold]
         #[inline(never)]
         extern "C" fn missing() -> ! {
-            unreachable!("the parser's stacks are out of step with its state")
+            core::unreachable!("the parser's stacks are out of step with its state")
         }
         /// The entry `depth` places under the top.
         #[inline(always)]
@@ -4638,8 +4687,8 @@ mod __parser {
     }
     mod text {
         //! What depends on the input being a string. `binary_text` takes this file's place for `%input bytes;`.
+        use super::alloc;
         use super::alloc::borrow::Cow;
-        use super::alloc::format;
         use super::alloc::string::String;
         /// The type of the input.
         pub type Text = str;
@@ -4664,7 +4713,7 @@ mod __parser {
         }
         /// `text` in quotes.
         pub fn quoted(text: &Text) -> String {
-            format!("{text:?}")
+            alloc::format!("{text:?}")
         }
     }
 }

@@ -16,7 +16,7 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
     if arguments.check && output.is_none() {
         return Err(Failure::Usage("--check needs a file to compare with".into()));
     }
-    let Loaded { document, rust, analysis, mut diagnostics, .. } = load(&arguments.grammar)?;
+    let Loaded { document, rust, analysis, mut diagnostics, .. } = load(&arguments.grammar, None)?;
 
     let source = SourceFile { name: &source::file_name(Path::new(&document.name)), text: &document.text };
     let code = analysis.and_then(|mut analysis| {

@@ -10,10 +10,10 @@ use gen_core::unstable::emit;
 use serde_json::json;
 
 pub fn check(arguments: &Check) -> Result<(), Failure> {
-    let Loaded { document, analysis, mut diagnostics, .. } = load(&arguments.grammar)?;
+    let Loaded { document, analysis, mut diagnostics, .. } = load(&arguments.grammar, None)?;
     let mut classes = None;
     if let Some(analysis) = &analysis {
-        analysis.check_precedence(&mut diagnostics);
+        analysis.check_differences(&mut diagnostics);
         emit::check(&analysis.grammar, &mut diagnostics);
         if arguments.classes {
             classes = Classes::new(analysis).map_err(|error| diagnostics.push(*error)).ok();

@@ -20,7 +20,7 @@ pub fn import(arguments: &Import) -> Result<(), Failure> {
     }
     let output =
         super::output_file(arguments.output.as_deref(), [&arguments.grammar.path].into_iter().chain(&arguments.lex))?;
-    let yacc_file = reading::grammar(&arguments.grammar.path, arguments.grammar.encoding, true)?;
+    let yacc_file = reading::grammar(&arguments.grammar.path, arguments.grammar.encoding, true, None)?;
     let mut diagnostics = Diagnostics::default();
     let yacc = import::yacc::read(&yacc_file.text, &mut diagnostics);
     yacc_file.report(&diagnostics.finish())?;

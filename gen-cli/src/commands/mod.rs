@@ -22,6 +22,7 @@ use crate::arguments::{Format, GrammarArguments};
 use crate::document::{Document, is_standard_stream};
 use crate::failure::Failure;
 use crate::progress::Progress;
+use crate::reading::Input;
 use crate::terminal;
 use gen_core::SyntaxError;
 use gen_core::unstable::analysis::Analysis;
@@ -51,10 +52,11 @@ fn check_usage(arguments: &GrammarArguments) -> Result<(), Failure> {
     arguments.engine().contradiction().map_or(Ok(()), |reason| Err(Failure::Usage(reason)))
 }
 
-fn load(arguments: &GrammarArguments) -> Result<Loaded, Failure> {
+/// `input` is what the grammar is to parse, if anything.
+fn load(arguments: &GrammarArguments, input: Option<&Input>) -> Result<Loaded, Failure> {
     check_usage(arguments)?;
     let document =
-        crate::reading::grammar(&arguments.path, arguments.encoding, crate::import::is_yacc(&arguments.path))?;
+        crate::reading::grammar(&arguments.path, arguments.encoding, crate::import::is_yacc(&arguments.path), input)?;
     let mut diagnostics = Diagnostics::default();
     let _progress = Progress::start(format!("analysing {}", document.name));
     let (file, rust) = match crate::import::is_yacc(&arguments.path) {
@@ -76,8 +78,8 @@ struct Inspected {
 }
 
 /// Loads a grammar and prints its warnings, or else fails with its errors.
-fn inspect(arguments: &GrammarArguments, format: Format) -> Result<Inspected, Failure> {
-    let Loaded { document, file, analysis, diagnostics, .. } = load(arguments)?;
+fn inspect(arguments: &GrammarArguments, input: Option<&Input>, format: Format) -> Result<Inspected, Failure> {
+    let Loaded { document, file, analysis, diagnostics, .. } = load(arguments, input)?;
     let diagnostics = diagnostics.finish();
     let Some(analysis) = analysis else { return Err(document.refuse(&diagnostics, format)) };
     let (conflicts, warnings): (Vec<_>, Vec<_>) =

@@ -6,6 +6,7 @@ use super::{
 use crate::arguments::{Format, Report};
 use crate::failure::Failure;
 use crate::progress::Progress;
+use crate::reading::{self, Input};
 use crate::report::{self, Sample, Subject};
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::interpret::Interpreter;
@@ -14,21 +15,23 @@ pub fn report(arguments: &Report) -> Result<(), Failure> {
     let inputs = [&arguments.grammar.path].into_iter().chain(&arguments.input);
     let output = output_file(arguments.output.as_deref(), inputs)?;
     arguments.input.iter().try_for_each(|input| refuse_two_standard_inputs(&arguments.grammar, input))?;
-    let Inspected { document, file, analysis, warnings, conflicts } = inspect(&arguments.grammar, Format::Text)?;
+    let input = arguments.input.as_deref().map(Input::new);
+    let Inspected { document, file, analysis, warnings, conflicts } =
+        inspect(&arguments.grammar, input.as_ref(), Format::Text)?;
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
-    let read = |path| {
+    let read = |input| {
         Interpreter::require_fixed_tokens(&analysis.grammar)
             .map_err(|error| document.refuse(&[*error], Format::Text))?;
-        crate::reading::input(path, arguments.grammar.encoding, &analysis, entry)
+        reading::input(input, arguments.grammar.encoding, &analysis, entry)
     };
-    let input = arguments.input.as_deref().map(read).transpose()?;
+    let input = input.map(read).transpose()?;
 
     let progress = Progress::start("writing the report".into());
     let can_parse = conflicts.is_empty() && !analysis.grammar.entries.is_empty();
     let sample = input.as_ref().map(|input| Sample::new(&analysis, input, entry, can_parse));
     let mut diagnostics = Diagnostics::default();
     diagnostics.extend(warnings.into_iter().chain(conflicts.iter().cloned()));
-    analysis.check_precedence(&mut diagnostics);
+    analysis.check_differences(&mut diagnostics);
     let diagnostics = &diagnostics.finish();
     let page = report::page(&Subject {
         document: &document,

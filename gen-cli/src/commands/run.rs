@@ -4,10 +4,11 @@ use super::{Inspected, entry_number, inspect, refuse_two_standard_inputs, show_s
 use crate::arguments::{Run, RunFormat};
 use crate::document::Document;
 use crate::failure::Failure;
+use crate::reading::{self, Input};
 use crate::views::Grid;
 use crate::{drawing, terminal};
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::{Id, Span, words};
+use gen_core::unstable::base::{Diagnostics, Id, Span, words};
 use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner};
 use gen_core::unstable::runtime::message::indent;
 use gen_core::unstable::runtime::tracing::Trace;
@@ -26,7 +27,8 @@ struct Outcome {
 pub fn run(arguments: &Run) -> Result<(), Failure> {
     refuse_two_standard_inputs(&arguments.grammar, &arguments.input)?;
     let format = arguments.format.of_diagnostics();
-    let Inspected { document, analysis, conflicts, .. } = inspect(&arguments.grammar, format)?;
+    let input = Input::new(&arguments.input);
+    let Inspected { document, analysis, conflicts, .. } = inspect(&arguments.grammar, Some(&input), format)?;
     let only_scans = arguments.tokens || analysis.grammar.entries.is_empty();
     if arguments.format == RunFormat::Svg && (only_scans || arguments.trace) {
         return Err(Failure::Usage("`svg` draws a tree, and neither tokens nor a trace".into()));
@@ -37,10 +39,13 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         return Err(document.refuse(&obstacles, format));
     }
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
-    let input = crate::reading::input(&arguments.input, arguments.grammar.encoding, &analysis, entry)?;
+    let input = reading::input(input, arguments.grammar.encoding, &analysis, entry)?;
     let outcome = if only_scans {
         scan(arguments, &analysis, entry, &input.text)
     } else if arguments.recover {
+        let mut differences = Diagnostics::default();
+        analysis.check_differences(&mut differences);
+        document.report(&differences.finish())?;
         let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], format))?;
         let Repaired { tree, errors, .. } = recoverer.parse(entry, &input.text);
         Outcome { result: print_tree(arguments, Some(&tree))?, errors, trace: None }

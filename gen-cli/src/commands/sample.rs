@@ -10,7 +10,7 @@ use gen_core::unstable::interpret::Interpreter;
 use serde_json::json;
 
 pub fn sample(arguments: &Sample) -> Result<(), Failure> {
-    let Inspected { document, analysis, conflicts, .. } = inspect(&arguments.grammar, arguments.format)?;
+    let Inspected { document, analysis, conflicts, .. } = inspect(&arguments.grammar, None, arguments.format)?;
     Interpreter::require_parser(&analysis.grammar).map_err(|error| document.refuse(&[*error], arguments.format))?;
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let seed = arguments.seed.unwrap_or_else(|| fastrand::u32(..).into());

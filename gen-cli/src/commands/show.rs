@@ -19,7 +19,7 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
     if arguments.rule.is_some() && !draws_rules {
         return Err(Failure::Usage("--rule is for `show rules --format svg`".into()));
     }
-    let Inspected { document, file, analysis, .. } = inspect(&arguments.grammar, format)?;
+    let Inspected { document, file, analysis, .. } = inspect(&arguments.grammar, None, format)?;
     let grammar = &analysis.grammar;
     if draws_rules {
         return diagrams(&Definitions::new(&file, &document.text, grammar), arguments.rule.as_deref());

@@ -305,3 +305,12 @@ fn import_and_yacc_files() {
     folder.pipe("1 + 20", "run sum.g").exits(0);
     folder.pipe("1 +", "run sum.g").exits(1);
 }
+
+#[test]
+fn a_stated_encoding_wins_over_utf8() {
+    let folder = Folder::with(&[("utf8.g", r#"%start S; S : "模";"#)]);
+    // That character in GBK, and another in UTF-8.
+    folder.write("input", b"\xc4\xa3");
+    folder.run("run utf8.g input --encoding gbk").exits(0);
+    folder.run("run utf8.g input").exits(1);
+}

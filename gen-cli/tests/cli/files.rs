@@ -102,3 +102,32 @@ fn line_ends_that_are_tokens_are_passed_as_they_are() {
     folder.pipe("a\r\n", "run lines.g").exits(1).says("found a carriage return");
     folder.pipe("a\r\na\r\n", "run free.g").exits(0).says("CRLF line ends, which are read as LF");
 }
+
+#[test]
+fn a_stated_encoding_wins_where_the_bytes_are_also_utf8() {
+    // In GBK, this character has the bytes of "ģ" in UTF-8.
+    for (encoding, word) in [(encoding_rs::ISO_2022_JP, "日本"), (encoding_rs::GBK, "模")] {
+        let (grammar, flag) = (format!("S : Word; Word : \"{word}\";"), format!("--encoding {}", encoding.name()));
+        let folder = Folder::with(&[("utf8.g", &grammar), ("marked", &format!("\u{feff}{word}"))]);
+        for (name, text) in [("legacy.g", grammar.as_str()), ("input", word)] {
+            let bytes = encoding.encode(text).0;
+            assert!(str::from_utf8(&bytes).is_ok_and(|misread| misread != text));
+            folder.write(name, bytes);
+        }
+        for files in ["utf8.g input", "legacy.g input", "utf8.g marked"] {
+            let outcome = folder.run(&format!("run {files} {flag}")).exits(0);
+            assert!(outcome.stdout.contains(&format!("Word \"{word}\"")) && outcome.stderr.is_empty(), "{files}");
+        }
+        assert!(folder.run(&format!("sample legacy.g {flag}")).exits(0).stdout.contains(word));
+    }
+}
+
+#[test]
+fn utf8_that_is_read_as_something_else_draws_a_warning() {
+    let folder = Folder::with(&[("rules.g", "S : Word; Word : [éÃ©]+;"), ("input", "é")]);
+    let outcome = folder.run("run rules.g input --encoding windows-1252").exits(0).says("input looks like UTF-8");
+    assert!(outcome.stdout.contains("Word \"Ã©\""));
+    folder.run("check rules.g --encoding windows-1252").says("rules.g looks like UTF-8");
+    folder.write("input", b"\xe9\0");
+    assert!(folder.run("run rules.g input --encoding utf-16le").exits(0).stdout.contains("Word \"é\""));
+}

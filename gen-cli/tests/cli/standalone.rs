@@ -54,6 +54,24 @@ fn compiles_without_std_in_both_editions() {
 }
 
 #[test]
+fn the_crates_own_macros_stay_out_of_generated_code() {
+    let grammar = r#"%tree; %trace; %skip Space; %token Extra; %left "+";
+        S : S "+" S | "if" Name error? ";" Extra; Name : [a-z]+; Space : [ ]+;"#;
+    let folder = Folder::with(&[("plain.g", grammar), ("soft.g", &format!("{grammar} %soft \"if\";"))]);
+    let macros = ["format", "vec", "matches", "unreachable", "write", "writeln", "panic", "assert"];
+    let mut root =
+        macros.map(|name| format!("#[allow(unused_macros)] macro_rules! {name} {{ (theirs) => {{}}; }}\n")).concat();
+    for (name, arguments) in
+        [("lr", "plain.g"), ("descent", "plain.g --style descent"), ("ll", "soft.g --algorithm ll1")]
+    {
+        folder.run(&format!("build {arguments} -o {name}.rs")).exits(0);
+        root += &format!("mod {name};\n");
+    }
+    folder.write("lib.rs", root);
+    compile(&folder, "rustc", "lib.rs --crate-type=lib --edition=2024").unwrap_or_else(|errors| panic!("{errors}"));
+}
+
+#[test]
 fn lints_still_apply_to_the_users_actions() {
     let folder =
         Folder::with(&[("rules.g", "S -> u8 : a=N { let forgotten = 1; a }; N -> u8 : [0-9] { text.parse()? };")]);

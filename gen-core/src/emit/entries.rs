@@ -50,13 +50,17 @@ pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     let mut taken = Map::default();
     for Function { name, entry, .. } in functions(grammar) {
         let span = grammar.productions[grammar.entries[entry].production].span;
-        if let Some(first) = taken.insert(name.clone(), span) {
-            diagnostics
+        match taken.insert(name.clone(), span) {
+            None => continue,
+            Some(first) if first == span => diagnostics
+                .error(span, format!("this start symbol would be parsed by `{name}`, which is another function's name"))
+                .help("rename it"),
+            Some(first) => diagnostics
                 .error(span, format!("two start symbols would both be parsed by `{name}`"))
                 .also(first, "the other one")
-                .help("rename one of them");
-            return;
-        }
+                .help("rename one of them"),
+        };
+        return;
     }
 }
 
@@ -82,7 +86,7 @@ impl Emitter<'_> {
                     #values
                     let mut errors = Vec::new();
                     let outcome = run_recovering(#context input, #entry, &mut values, &mut errors);
-                    let value = matches!(outcome, Ok(true)).then(|| #value);
+                    let value = core::matches!(outcome, Ok(true)).then(|| #value);
                     errors.extend(outcome.err());
                     (value, errors)
                 };
@@ -152,16 +156,50 @@ impl Emitter<'_> {
         docs
     }
 
+    /// The generics of `reject`, its parameters, and the arguments for those.
+    pub(super) fn reject_signature(&self) -> [TokenStream; 3] {
+        let lexer = self.lexer_type();
+        if !self.defers_actions() {
+            return [self.lexer_generics(), quote!(lexer: &#lexer), quote!(lexer)];
+        }
+        let ((generics, context), argument) = (self.lexer_signature(), self.lexer_argument());
+        [generics, quote!(lexer: &#lexer, #context), quote!(lexer #argument)]
+    }
+
+    /// An expression that ends the parse with the error at the lookahead.
+    pub(super) fn rejection(&self) -> TokenStream {
+        let [.., arguments] = self.reject_signature();
+        quote!(return Err(reject(#arguments)))
+    }
+
     /// `reject`, which says why a parse has stopped.
     pub(super) fn error_functions(&self) -> TokenStream {
-        let (generics, lexer, changes) = (self.lexer_generics(), self.lexer_type(), self.changes());
+        let ([generics, parameters, _], changes) = (self.reject_signature(), self.changes());
         let (machine, limit) = (self.machine(&quote!(usize::MAX)), literals::number(self.grammar.depth_limit()));
+        let (mut call, mut helper) = (quote!(explain(lexer.input, lexer.entry, lexer.start, #changes)), None);
+        if self.defers_actions() {
+            let ((_, context), argument) = (self.lexer_signature(), self.lexer_argument());
+            call = quote!(fetch_or_explain(lexer.input, lexer.scanning, lexer.entry, lexer.start, lexer.fetched #argument));
+            helper = Some(quote! {
+                /// Runs the lookahead's action if it has not run. Its error comes before a syntax error.
+                #[cold]
+                #[inline(never)]
+                fn fetch_or_explain #generics (
+                    input: &'input Text, scanning: &Scanning, entry: usize, start: usize, fetched: usize, #context
+                ) -> Error {
+                    let failure = if fetched == start { None } else { values_at(input, scanning, start #argument).err() };
+                    failure.unwrap_or_else(|| explain(input, entry, start, &[]))
+                }
+            });
+        }
         quote! {
             /// Takes the lexer apart, so that it can stay in registers.
             #[inline(always)]
-            fn reject #generics (lexer: &#lexer) -> Error {
-                explain(lexer.input, lexer.entry, lexer.start, #changes)
+            fn reject #generics (#parameters) -> Error {
+                #call
             }
+
+            #helper
 
             #[cold]
             #[inline(never)]

@@ -2,6 +2,7 @@
 //!
 //! A token's action still has to run before any action that comes after the previous token. So a
 //! reduction with an action first *fetches* the lookahead, if that could be a token with an action.
+//! So does a syntax error, since the action may have a better one.
 
 use super::scanner::{byte_test, inline_when_optimising};
 use super::{Emitter, lexer, literals};
@@ -59,6 +60,11 @@ impl Emitter<'_> {
         )
     }
 
+    /// Whether the lookahead can be a token whose action has not run yet.
+    pub(super) fn defers_actions(&self) -> bool {
+        self.is_fused && acting_tokens(self.analysis).iter().any(|token| !self.grammar.tokens[token].is_skipped)
+    }
+
     /// What comes before the action of `production`.
     pub(super) fn before_action(&self, production: &Production) -> TokenStream {
         if production.calls().next().is_none() {
@@ -110,7 +116,7 @@ impl Emitter<'_> {
             .values()
             .any(|pattern| pattern.action.is_some())
             .then(|| quote!(self.action = lexeme.action;));
-        let keep_consumed = self.usage.reads_spans().then(|| quote!(lexer.consumed = lexer.end;));
+        let keep_consumed = self.usage.reads_spans().then(|| self.note_consumed(&quote!(lexer.byte == bytes::END)));
         let (fetch, choices, skip_actions) = (self.fetch_function(), self.choice_functions(), self.skip_actions());
         quote! {
             impl #own_generics #lexer {
@@ -175,7 +181,7 @@ impl Emitter<'_> {
         let test = byte_test(self.scanner.openings.first_bytes(&self.early_tokens));
         let (slots, types) = self.slots();
         let argument = self.lexer_argument();
-        (!self.early_tokens.is_empty()).then(|| {
+        let fetch = (!self.early_tokens.is_empty()).then(|| {
             quote! {
                 /// Runs the lookahead's action now, if it has one that has not run.
                 #inline
@@ -187,6 +193,11 @@ impl Emitter<'_> {
                     }
                     Ok(())
                 }
+            }
+        });
+        self.defers_actions().then(|| {
+            quote! {
+                #fetch
 
                 /// Works on a lexer of its own, so that the parser's can stay in registers.
                 #[inline(never)]

@@ -91,6 +91,15 @@ impl Emitter<'_> {
         quote!(advance(lexer #context))
     }
 
+    /// A statement that moves `consumed` past the lookahead. Rules can name the end marker, which `is_end` tests
+    /// for. That lies after all skipped text, and so must not lengthen a span.
+    pub(super) fn note_consumed(&self, is_end: &TokenStream) -> TokenStream {
+        match self.grammar.end_marker_use() {
+            Some(_) => quote!(lexer.consumed = if #is_end { lexer.consumed } else { lexer.end };),
+            None => quote!(lexer.consumed = lexer.end;),
+        }
+    }
+
     /// An arm for the number of each action of the tokens that `is_wanted` picks.
     pub(super) fn action_arms(&self, is_wanted: impl Fn(TokenId) -> bool) -> TokenStream {
         let arms = self.token_actions().filter(|(pattern, _)| is_wanted(pattern.token)).map(|(pattern, action)| {
@@ -104,7 +113,7 @@ impl Emitter<'_> {
     pub(super) fn is_skipped(&self, kind: &TokenStream) -> TokenStream {
         let tokens = &self.grammar.tokens;
         let skipped = self.kinds(tokens.ids().filter(|&token| tokens[token].is_skipped));
-        if skipped.is_empty() { quote!(false) } else { quote!(matches!(#kind, #skipped)) }
+        if skipped.is_empty() { quote!(false) } else { quote!(core::matches!(#kind, #skipped)) }
     }
 
     pub(super) fn lexer(&self) -> TokenStream {
@@ -122,6 +131,7 @@ impl Emitter<'_> {
         let (lexer, (generics, context)) = (self.lexer_type(), self.lexer_signature());
         let (arms, (fused_fields, fused_values)) = (self.action_arms(|_| true), self.fused_fields());
         let (inline, next_token) = (super::scanner::inline_when_optimising(), self.next_token_call());
+        let note_consumed = self.note_consumed(&quote!(lexer.kind == TokenKind::EndOfInput));
         let is_undirected = self.grammar.directions.is_empty();
         let pass = (!is_undirected).then(|| quote!(lexer.scanning.pass(lexer.kind, lexer.end);));
         let advance = (!self.is_fused).then(|| {
@@ -186,7 +196,7 @@ impl Emitter<'_> {
             /// Consumes the lookahead, scans the next token and runs its action.
             #inline
             fn next_token #generics (lexer: &mut #lexer, #context) -> Result<(), Error> {
-                lexer.consumed = lexer.end;
+                #note_consumed
                 loop {
                     let Lexeme { kind, action, start, end } = scan(lexer.input, lexer.scanning, lexer.end);
                     (lexer.kind, lexer.start, lexer.end) = (kind, start, end);
@@ -204,11 +214,12 @@ impl Emitter<'_> {
     /// Runs a token's action, and goes round the loop again if the token is dropped.
     fn token_action(&self, token: TokenId, id: ActionId) -> TokenStream {
         let action = &self.grammar.actions[id];
-        let call = self.user.call(id, &[], &quote!(start..end));
+        let span = quote!(start..end);
         let has_slot = action.result != Types::unit() && self.slot_types().contains(&action.result);
         let store = has_slot.then(|| slot(action.result)).map(|slot| quote!(lexer.#slot = Some(value);));
         let is_skipped = self.grammar.tokens[token].is_skipped;
         if !action.takes(Builtin::Scanner) {
+            let call = self.user.call(id, &[], &span);
             return if is_skipped { quote!(#call; continue;) } else { quote!(let value = #call; #store) };
         }
         let other_types =
@@ -223,13 +234,16 @@ impl Emitter<'_> {
             }
         });
         let is_skipped = self.is_skipped(&quote!(kind));
+        // An action that fails keeps what it has taken, or that would be scanned again and give more errors.
+        let (call, value) = (self.user.unchecked_call(id, &[], &span), self.user.checked(id, quote!(outcome), &span));
         quote! {
             let mut scanner = Scanner { kind: Some(kind), rest: &lexer.input[end..] };
-            let value = #call;
+            let outcome = #call;
             lexer.end = lexer.input.len() - scanner.rest.len();
             if scanner.kind != Some(kind) || lexer.end != end {
                 lexer.changes.push(lexicon::Change { span: start..lexer.end, token: scanner.kind.map(|kind| kind as usize) });
             }
+            let value = #value;
             match scanner.kind {
                 Some(kind) if !#is_skipped => lexer.kind = kind,
                 _ => continue,

@@ -4,7 +4,7 @@
 //! user's imports, types and actions, and names everything of ours by its full path. `__parser`
 //! holds everything else, and names the user's types by aliases. So neither side's names can
 //! capture the other's, and lints that are allowed for our code still apply to the user's.
-//! A glob import adds a third module, `__scope`.
+//! A glob import adds a third module, `__scope`. The macro puts one more around them all.
 
 mod descent;
 mod entries;
@@ -33,7 +33,8 @@ use crate::lr;
 use crate::options::Style;
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The file that a grammar was read from, for the marks on its actions.
 #[derive(Clone, Copy, Debug)]
@@ -78,6 +79,9 @@ pub fn generate(
     check(&analysis.grammar, diagnostics);
     let needs_ielr =
         analysis.grammar.needs_guide() || analysis.grammar.has_tree() || analysis.grammar.has_error_rules();
+    if needs_ielr {
+        analysis.check_differences(diagnostics);
+    }
     let ielr = needs_ielr.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
     let ielr = ielr.as_ref().map(|(automaton, table)| (&**automaton, &**table));
     (!diagnostics.has_errors()).then(|| emit(analysis, ielr, rust, file))
@@ -128,7 +132,7 @@ fn emit(
         emitter.fused_lexer(),
         emitter.runtime(),
     ];
-    quote! {
+    let code = quote! {
         #[allow(unused_imports)]
         #[rustfmt::skip]
         pub use self::__parser::{#(#exports),*};
@@ -136,8 +140,8 @@ fn emit(
         #user
 
         #[allow(
-            clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, dead_code, non_camel_case_types,
-            non_snake_case, private_interfaces, unreachable_code, unreachable_patterns, unreachable_pub,
+            clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, bindings_with_variant_name,
+            dead_code, non_camel_case_types, non_snake_case, private_interfaces, unreachable_code, unreachable_patterns, unreachable_pub,
             unused_assignments, unused_imports, unused_labels, unused_must_use, unused_mut, unused_variables
         )]
         #[rustfmt::skip]
@@ -151,6 +155,30 @@ fn emit(
             use super::__user::{self as user, __Error as ActionError, __describe as describe_action_error};
 
             #(#parts)*
+        }
+    };
+    if rust.is_in_macro() { enclosed(&code, &exports, file.is_some()) } else { code }
+}
+
+/// `code` in a module of its own, since the macro can stand in a function, whose items no path reaches.
+fn enclosed(code: &TokenStream, exports: &[Ident], is_from_file: bool) -> TokenStream {
+    // With one name for all, a glob import from around another grammar would make it ambiguous.
+    static CALLS: AtomicUsize = AtomicUsize::new(0);
+    let module = format_ident!("__grammar{}", CALLS.fetch_add(1, Ordering::Relaxed));
+    // A lint could point only at the file's name.
+    let silence = is_from_file.then(
+        || quote!(#[allow(warnings, unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]),
+    );
+    quote! {
+        #[allow(unused_imports)]
+        pub use #module::{#(#exports),*};
+
+        #silence
+        mod #module {
+            #[allow(unused_imports, clippy::wildcard_imports)]
+            use super::*;
+
+            #code
         }
     }
 }

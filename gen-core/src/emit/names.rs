@@ -25,6 +25,19 @@ pub fn ident(name: &str) -> Ident {
     ident_at(name, Span::call_site())
 }
 
+/// `name`, with as many `_` after it as make it free.
+pub fn unused(mut name: String, mut is_taken: impl FnMut(&str) -> bool) -> String {
+    while is_taken(&name) {
+        name.push('_');
+    }
+    name
+}
+
+/// The same for a name that must not be in `taken`, to which it is added.
+pub fn claim(name: String, taken: &mut Set<String>) -> Ident {
+    ident(&unused(name, |name| !taken.insert(name.into())))
+}
+
 /// `HTTPHeader` → `http_header`.
 pub fn snake_case(name: &str) -> String {
     let letters: Vec<char> = name.chars().collect();
@@ -60,7 +73,7 @@ pub fn variants(grammar: &Grammar) -> IdVec<TokenId, Ident> {
     let mut variants = IdVec::filled(grammar.tokens.len(), ident(END));
     let mut patterns = 0;
     for id in order.into_iter().filter(|&token| token != grammar.end()) {
-        let mut name = match &grammar.tokens[id] {
+        let name = match &grammar.tokens[id] {
             Token { origin: TokenOrigin::Unnamed, literal: Some(literal), .. } => spell(&literal.text),
             Token { origin: TokenOrigin::Unnamed, .. } => {
                 patterns += 1;
@@ -68,10 +81,7 @@ pub fn variants(grammar: &Grammar) -> IdVec<TokenId, Ident> {
             }
             token => token.name.clone(),
         };
-        while !taken.insert(name.clone()) {
-            name.push('_');
-        }
-        variants[id] = ident(&name);
+        variants[id] = claim(name, &mut taken);
     }
     variants
 }
@@ -81,11 +91,7 @@ pub fn rule_variants(grammar: &Grammar) -> Vec<(RuleId, Ident)> {
     let mut taken: Set<String> = RESERVED.map(String::from).into_iter().collect();
     // Written rules come first, and so choose first.
     let variants = grammar.rules.iter().filter(|(_, rule)| rule.origin.is_named()).map(|(id, rule)| {
-        let mut name: String = rule.name.chars().filter(|&c| unicode_ident::is_xid_continue(c)).collect();
-        while !taken.insert(name.clone()) {
-            name.push('_');
-        }
-        (id, ident(&name))
+        (id, claim(rule.name.chars().filter(|&c| unicode_ident::is_xid_continue(c)).collect(), &mut taken))
     });
     variants.collect()
 }

@@ -61,6 +61,7 @@ impl Emitter<'_> {
             (self.user.generics(), self.user.context_parameter(), self.user.lifetimes());
         let (own_generics, tokens, lexer) =
             (self.terminal_generics(), self.scanned_parameter(), self.new_lexer(&quote!(entry)));
+        let note_consumed = self.note_consumed(&quote!(lexer.kind == TokenKind::EndOfInput));
         let [machine, unlimited] = [quote!(DEPTH_LIMIT), quote!(usize::MAX)].map(|limit| self.machine(&limit));
         quote! {
             /// A token from your own scanner, with its value if it has a type.
@@ -76,7 +77,7 @@ impl Emitter<'_> {
                 let (mut machine, mut tokens, mut taken) = (#machine, tokens.into_iter().fuse(), Vec::<TokenKind>::new());
                 lexer.end = 0;
                 loop {
-                    lexer.consumed = lexer.end;
+                    #note_consumed
                     let (terminal, span) = tokens.next().unzip();
                     let span = span.unwrap_or(input.len().max(lexer.end)..input.len().max(lexer.end));
                     #check
@@ -95,6 +96,7 @@ impl Emitter<'_> {
                             Step::Reject => {
                                 let mut machine = #unlimited;
                                 taken.into_iter().for_each(|kind| _ = machine.take(kind as usize));
+                                let span = if lexer.kind == TokenKind::EndOfInput { lexer.consumed..lexer.consumed } else { span };
                                 let fits = &mut |token| machine.can_take(token);
                                 return Err(error::diagnosed(diagnosis::Diagnosis::of_scanned(&LEXICON, input, lexer.kind as usize, span, fits)));
                             }

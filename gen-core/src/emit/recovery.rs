@@ -68,7 +68,7 @@ impl Emitter<'_> {
                             if errors.is_empty() {
                                 errors.push(explain(input, entry, lexer.start, #changes));
                             } else if !machine.is_quiet() {
-                                let culprit = lexicon::Lexeme { token: lexer.kind as usize, ..#scanned };
+                                let culprit = LEXICON.placed(lexicon::Lexeme { token: lexer.kind as usize, ..#scanned }, lexer.consumed);
                                 let diagnosis = diagnosis::Diagnosis::new(&reader, culprit, &mut |token| machine.could_take(token));
                                 errors.push(error::diagnosed(diagnosis));
                             }
@@ -87,9 +87,9 @@ impl Emitter<'_> {
                                     }
                                 }
                             }
-                            // All that has been dropped is the text of `error`.
+                            // All that has been dropped is the text of `error`. If that is nothing, it starts with the lookahead.
                             let ahead = (lexer.start, lexer.end);
-                            (lexer.start, lexer.end) = (start.min(lexer.consumed), lexer.consumed);
+                            (lexer.start, lexer.end) = (start, start.max(lexer.consumed));
                             machine.step(#error, lexer.start);
                             #shift_error
                             (lexer.start, lexer.end) = ahead;

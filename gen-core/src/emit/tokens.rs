@@ -59,9 +59,9 @@ impl Emitter<'_> {
     fn tokens_function(&self) -> TokenStream {
         let mut lifetimes = self.lexer_lifetimes();
         let context = self.lexer_takes_context().then(|| {
-            lifetimes.0.insert("cx".into());
+            lifetimes.0.insert("__cx".into());
             let ty = self.user.context_type();
-            quote!(cx: &'cx mut #ty,)
+            quote!(cx: &'__cx mut #ty,)
         });
         let (generics, captures) = self.user.generics_for(lifetimes, self.lexer_takes_context());
         let (lexer, advance) = (self.lexer_type(), self.next_token_call());

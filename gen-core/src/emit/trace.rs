@@ -39,7 +39,7 @@ impl Emitter<'_> {
                 let mut parser = #parser;
                 let mut rows = parser.begin();
                 let mut step = Step::Shift;
-                while matches!(step, Step::Reduce(_)) || (step == Step::Shift && #advance.is_ok()) {
+                while core::matches!(step, Step::Reduce(_)) || (step == Step::Shift && #advance.is_ok()) {
                     step = parser.traced_step(lexer.kind as usize, &text::shown(lexer.text()), &names, &mut rows);
                 }
                 rows.to_text()

@@ -26,7 +26,10 @@ impl Emitter<'_> {
             quote! {
                 #lexer
                 while lexer.kind != TokenKind::EndOfInput {
-                    errors.extend(#advance.err());
+                    if let Err(error) = #advance {
+                        errors.push(error);
+                        failed.push((lexer.start, lexer.end));
+                    }
                     lexer.delimit();
                 }
             }
@@ -39,10 +42,12 @@ impl Emitter<'_> {
                     exits: tree_tables::Exits { items: #items, endings: #endings },
                     depth_limit: DEPTH_LIMIT,
                 };
-                let mut errors: Vec<Error> = Vec::new();
+                let (mut errors, mut failed) = (Vec::<Error>::new(), Vec::new());
                 #token_actions
                 let recovered = recovery.recover(&lexicon::Reader::new(LEXICON, input), &mut director(entry), #changes, entry);
-                errors.extend(recovered.errors.into_iter().map(error::diagnosed));
+                // An action that has failed has already said what is wrong with its token.
+                let is_new = |error: &diagnosis::Diagnosis| failed.binary_search(&(error.span.start, error.span.end)).is_err();
+                errors.extend(recovered.errors.into_iter().filter(is_new).map(error::diagnosed));
                 errors.sort_by_key(|error| error.span().start);
                 (tree::new((), input, recovered.entries), errors)
             }
@@ -118,7 +123,8 @@ impl Emitter<'_> {
             type TreeNames = ();
 
             fn name_in_tree(_: &TreeNames, entry: &tree::Entry) -> &'static str {
-                rule_of(entry).map_or_else(|| TREE_TOKENS[entry.number].1, RuleKind::name)
+                // As a path, `RuleKind::name` could be the variant of a rule.
+                rule_of(entry).map_or_else(|| TREE_TOKENS[entry.number].1, |rule| rule.name())
             }
         }
     }

@@ -2,8 +2,8 @@
 
 mod allowance;
 mod brackets;
-mod departures;
 mod derivation;
+mod differences;
 mod end_marker;
 mod examples;
 mod ll_conflicts;
@@ -14,8 +14,8 @@ mod reports;
 mod search;
 mod shortest;
 
-pub use departures::report_departures;
 pub use derivation::{Derivation, Node, NodeId};
+pub use differences::{report_differences, report_ll_differences};
 pub use end_marker::report_end_marker;
 pub use examples::{Cause, Example};
 pub use ll_conflicts::{LlExplainer, explain_ll_conflicts, report_ll_conflicts};

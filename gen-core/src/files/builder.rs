@@ -4,7 +4,13 @@ use super::{Colour, render};
 use crate::emit::SourceFile;
 use crate::options::Engine;
 use crate::{Algorithm, Error, ErrorKind, ScannerStyle, Style, source};
+use std::collections::BTreeMap;
+use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+/// The files that this build script has written, each with its grammar.
+static WRITTEN: Mutex<BTreeMap<PathBuf, PathBuf>> = Mutex::new(BTreeMap::new());
 
 /// Turns the grammar at `path` into `$OUT_DIR/<its name>.rs`. Call it from `build.rs`.
 ///
@@ -64,7 +70,7 @@ impl Builder {
         self
     }
 
-    /// Sets the file to write. A relative path starts at `$OUT_DIR`.
+    /// Sets the file to write. A relative path starts at `$OUT_DIR`. Folders that are missing are made.
     pub fn output(mut self, path: impl AsRef<Path>) -> Self {
         self.output = Some(path.as_ref().to_owned());
         self
@@ -74,7 +80,8 @@ impl Builder {
     /// the grammar changes.
     ///
     /// # Errors
-    /// If the grammar has errors, or a file cannot be read or written. Earlier output then stays whole.
+    /// If the grammar has errors, if a file cannot be read or written, or if the build script has
+    /// already written another grammar's parser to the same file. Earlier output then stays whole.
     pub fn generate(&self) -> Result<(), Error> {
         let name = self.grammar.display().to_string();
         let out_dir = std::env::var_os("OUT_DIR").map(PathBuf::from);
@@ -105,6 +112,31 @@ impl Builder {
                 None => eprintln!("{line}"),
             }
         }
-        super::write_atomically(&output, &code)
+        if let Some(folder) = output.parent() {
+            fs::create_dir_all(folder).map_err(|cause| Error::io("make the folder", folder, &cause))?;
+        }
+        match out_dir {
+            Some(_) => self.write_once(&output, &code),
+            None => super::write_atomically(&output, &code),
+        }
+    }
+
+    /// Writes `code`, unless `output` still holds what this build script has made of another grammar.
+    fn write_once(&self, output: &Path, code: &str) -> Result<(), Error> {
+        let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
+        let earlier = fs::canonicalize(output).ok().and_then(|output| written.get(&output));
+        if let Some(other) =
+            earlier.filter(|other| fs::canonicalize(other).ok() != fs::canonicalize(&self.grammar).ok())
+        {
+            let (first, second, output) = (other.display(), self.grammar.display(), output.display());
+            let way_out = format!("`Builder::new({:?}).output(\"other.rs\").generate()`", self.grammar);
+            let message = format!(
+                "{first} and {second} would both be written to {output}\nhelp: give one another file: {way_out}"
+            );
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
+        super::write_atomically(output, code)?;
+        written.extend(fs::canonicalize(output).map(|output| (output, self.grammar.clone())));
+        Ok(())
     }
 }

@@ -81,6 +81,15 @@ impl Builtin {
             Self::Scanner => "scanner",
         }
     }
+
+    /// The variable that the inline action `code` knows it by. That belongs to whoever has written the braces, unless
+    /// the action has the context's name from whoever has written `%context`.
+    pub fn variable(self, settings: &Settings, code: &Code) -> Name {
+        match &settings.context {
+            Some((name, _)) if self == Self::Context && code.mentions_variable(name) => name.clone(),
+            _ => Name { text: self.name(settings).into(), span: code.span, hygiene: code.hygiene },
+        }
+    }
 }
 
 /// Where an action stands.
@@ -117,10 +126,11 @@ impl Action {
             ast::ActionBody::Inline(code) => {
                 builtins.extend(optional);
                 // A binding hides the context, and both hide what is built in.
-                let mut taken: Vec<&str> = parameters.iter().map(|parameter| parameter.name.text.as_str()).collect();
+                let mut taken: Vec<Name> = parameters.iter().map(|parameter| parameter.name.clone()).collect();
                 builtins.retain(|builtin| {
-                    let name = builtin.name(settings);
-                    let is_wanted = !name.is_empty() && code.mentions(name) && !taken.contains(&name);
+                    let name = builtin.variable(settings, code);
+                    let is_hidden = taken.iter().any(|other| other.is_same_variable(&name));
+                    let is_wanted = !name.text.is_empty() && code.mentions(&name.text) && !is_hidden;
                     taken.push(name);
                     is_wanted
                 });

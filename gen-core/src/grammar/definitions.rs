@@ -85,6 +85,11 @@ impl<'a> Definitions<'a> {
         self.by_name.get(name).map(|&index| &self.all[index])
     }
 
+    /// The syntactic rules and the templates.
+    pub fn syntactic(&self) -> impl Iterator<Item = &Definition<'a>> {
+        self.all.iter().filter(|definition| matches!(definition.role, Role::Syntactic | Role::Template))
+    }
+
     pub fn role(&self, name: &str) -> Option<Role> {
         self.get(name).map(|definition| definition.role)
     }
@@ -119,7 +124,7 @@ impl<'a> Definitions<'a> {
     }
 
     fn merge(&mut self, rule: &'a Rule, diagnostics: &mut Diagnostics) {
-        let Name { text: name, span } = &rule.name;
+        let Name { text: name, span, .. } = &rule.name;
         let index = self.by_name.get(name.as_str()).copied().unwrap_or_else(|| {
             let role = if rule.parameters.is_empty() { Role::Syntactic } else { Role::Template };
             let index = self.add(&rule.name, role, diagnostics);
@@ -153,7 +158,7 @@ impl<'a> Definitions<'a> {
         let directives =
             [("fragment", &file.fragments), ("skip", &file.skips), ("start", &file.starts), ("inline", &file.inlines)];
         for (directive, names) in directives {
-            for Name { text: name, span } in names {
+            for Name { text: name, span, .. } in names {
                 let Some(&index) = self.by_name.get(name.as_str()) else {
                     self.report_undefined(name, *span, &[], diagnostics);
                     continue;

@@ -142,7 +142,7 @@ impl Resolver<'_> {
 
     fn modes(&mut self, file: &File) -> IdVec<ModeId, Mode> {
         let (mut modes, mut ids) = (IdVec::<ModeId, Mode>::default(), Map::default());
-        for Name { text: name, span } in file.modes.iter().map(|mode| &mode.name) {
+        for Name { text: name, span, .. } in file.modes.iter().map(|mode| &mode.name) {
             if let Some(other) = self.definitions.get(name) {
                 self.diagnostics
                     .error(*span, format!("`{name}` is the name of a rule, and so cannot be that of a mode"))

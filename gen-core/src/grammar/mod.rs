@@ -43,8 +43,8 @@ pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar>
     let definitions = definitions::Definitions::new(file, diagnostics);
     let mut grammar = Grammar::new(file);
     let names = tokens::declare(file, &definitions, &mut grammar, diagnostics);
+    lints::check(file, &definitions, &names, &grammar, diagnostics);
     directions::declare(file, &definitions, &names, &mut grammar, diagnostics);
-    lints::check_words(file, &definitions, diagnostics);
     lower::lower(file, &definitions, &names, &mut grammar, diagnostics);
     if diagnostics.has_errors() {
         return None;

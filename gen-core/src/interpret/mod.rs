@@ -155,13 +155,18 @@ impl Interpreter {
         input: &'input str,
         mut step: impl FnMut(usize) -> Step,
     ) -> Result<Tree<'input>, SyntaxError> {
-        let (lexemes, mut tree) = (self.scanner.lexemes(entry, input), Builder::new(self.shapes.view(), entry));
+        let (lexemes, lexicon) = (self.scanner.lexemes(entry, input), self.scanner.reader(input).lexicon);
+        let mut tree = Builder::new(self.shapes.view(), entry, lexicon.beginning(input));
         let mut next = given(&lexemes);
         let mut lexeme = next();
         loop {
             match step(lexeme.token) {
                 Step::Shift => {
-                    tree.shift(Entry::leaf(NodeRole::Token, lexeme.token, lexeme.span()));
+                    tree.shift(Entry::leaf(
+                        NodeRole::Token,
+                        lexeme.token,
+                        lexicon.placed(lexeme, tree.consumed()).span(),
+                    ));
                     lexeme = next();
                 }
                 Step::Reduce(production) => tree.reduce(production, lexeme.start),

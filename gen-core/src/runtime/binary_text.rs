@@ -1,7 +1,7 @@
 //! What depends on the input being bytes, each of which is one character. See `text`.
 
+use super::alloc;
 use super::alloc::borrow::Cow;
-use super::alloc::format;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 
@@ -29,5 +29,5 @@ pub fn shown(text: &Text) -> Cow<'_, str> {
 
 /// `text` in quotes.
 pub fn quoted(text: &Text) -> String {
-    format!("\"{}\"", text.escape_ascii())
+    alloc::format!("\"{}\"", text.escape_ascii())
 }

@@ -96,6 +96,7 @@ impl<'a> Diagnosis<'a> {
         depth_limit: usize,
     ) -> Self {
         let (mut culprit, mut open_tokens, mut could_grow) = (reader.at(0, reader.input.len()), 0, false);
+        let mut consumed = reader.lexicon.beginning(reader.input);
         for lexeme in lexemes.take_while(|lexeme| lexeme.token != reader.lexicon.end()) {
             // The tokens of `%indent` have no text, so several can start at one place.
             if lexeme.start >= stop && !lexeme.is_dropped && (lexeme.end > stop || !machine.can_take(lexeme.token)) {
@@ -110,8 +111,10 @@ impl<'a> Diagnosis<'a> {
             }
             if !lexeme.is_dropped {
                 machine.take(lexeme.token);
+                consumed = lexeme.end;
             }
         }
+        let culprit = reader.lexicon.placed(culprit, consumed);
         if culprit.token == reader.lexicon.end() {
             machine::take_all(&mut machine, culprit.token);
         }

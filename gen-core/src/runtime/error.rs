@@ -1,7 +1,7 @@
 //! The error type of a generated parser.
 
+use super::alloc;
 use super::alloc::boxed::Box;
-use super::alloc::format;
 use super::alloc::string::{String, ToString};
 use super::diagnosis::Diagnosis;
 use super::message::{self, Found};
@@ -62,7 +62,7 @@ impl Error {
 
     /// The message with line, column, source line and caret. `name` is what to call `input`.
     pub fn render(&self, name: &str, input: &Text) -> String {
-        format!("error: {}\n{}", self.0.diagnosis.message, snippet(name, &text::shown(input), self.span()))
+        alloc::format!("error: {}\n{}", self.0.diagnosis.message, snippet(name, &text::shown(input), self.span()))
     }
 }
 
@@ -81,7 +81,7 @@ pub fn diagnosed(diagnosis: Diagnosis<'static>) -> Error {
 /// The error for text that no token matches, where no parser says what should come.
 #[cold]
 pub fn unknown(span: Range<usize>, found: Found<'_>) -> Error {
-    let is_incomplete = matches!(found, Found::Unfinished(_));
+    let is_incomplete = core::matches!(found, Found::Unfinished(_));
     diagnosed(Diagnosis { is_incomplete, ..Diagnosis::plain(span, message::unexpected(found, &[])) })
 }
 
@@ -106,7 +106,7 @@ fn custom(cause: &dyn Any) -> Option<&Error> {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at byte {}", self.0.diagnosis.message, self.0.diagnosis.span.start)
+        core::write!(f, "{} at byte {}", self.0.diagnosis.message, self.0.diagnosis.span.start)
     }
 }
 

@@ -37,7 +37,7 @@ pub fn breaks_line(text: &Text) -> bool {
 }
 
 fn is_line_end(byte: &u8) -> bool {
-    matches!(byte, b'\n' | b'\r')
+    core::matches!(byte, b'\n' | b'\r')
 }
 
 impl Layout {
@@ -60,7 +60,7 @@ impl Layout {
             .iter()
             .rposition(is_line_end)
             .map_or(reader.lexicon.beginning(reader.input), |end| end + 1);
-        let width = input[line..first.start].iter().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
+        let width = input[line..first.start].iter().take_while(|byte| core::matches!(byte, b' ' | b'\t')).count();
         let indentation = if is_end { 0..0 } else { line..line + width };
         let (own, position) = (&input[indentation.clone()], self.line_end.unwrap_or(first.start));
         // More input could take back what the end of the input has closed.

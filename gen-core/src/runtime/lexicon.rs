@@ -1,6 +1,6 @@
 //! Scans from tables alone, and keeps what is skipped. Errors and trees are made from this.
 
-use super::alloc::vec;
+use super::alloc;
 use super::alloc::vec::Vec;
 use super::dead_ends::{Attempt, DeadEnds};
 use super::dfa;
@@ -65,6 +65,11 @@ impl Lexicon<'_> {
         } else {
             0
         }
+    }
+
+    /// `lexeme` as errors and trees show it. The end marker goes before any skipped text, to `consumed`, where the last token ends.
+    pub fn placed(&self, lexeme: Lexeme, consumed: usize) -> Lexeme {
+        if lexeme.token == self.end() { Lexeme { start: consumed, end: consumed, ..lexeme } } else { lexeme }
     }
 
     /// Whether `token` has any of `flags`.
@@ -235,7 +240,7 @@ impl<'a, 'input> Reader<'a, 'input> {
     /// Whether more input could make `lexeme` the start of a token that is dropped, or that `fits`.
     pub fn could_grow_to_fit(&self, lexeme: Lexeme, fits: &mut dyn FnMut(usize) -> bool) -> bool {
         let (lexicon, dfa, text) = (&self.lexicon, &self.lexicon.dfa, &text::bytes(self.input)[lexeme.start..]);
-        let (mut pending, mut is_seen) = (vec![], vec![false; dfa.rows.count()]);
+        let (mut pending, mut is_seen) = (alloc::vec![], alloc::vec![false; dfa.rows.count()]);
         pending.extend(lexeme.open_state);
         while let Some(state) = pending.pop() {
             for next in (0..dfa.classes).filter_map(|class| dfa.next(state, class)) {

@@ -1,6 +1,6 @@
 //! The wording of errors in the input.
 
-use super::alloc::format;
+use super::alloc;
 use super::alloc::string::String;
 use super::text::{self, Text};
 use core::ops::Range;
@@ -34,28 +34,28 @@ impl<'a> Found<'a> {
 pub fn unexpected(found: Found<'_>, expected: &[&str]) -> String {
     const MOST_LISTED: usize = 12;
     let found = match found {
-        Found::Token(text) | Found::Unknown(text) if matches!(text::bytes(text), b"\r" | b"\r\n") => {
+        Found::Token(text) | Found::Unknown(text) if core::matches!(text::bytes(text), b"\r" | b"\r\n") => {
             "a carriage return (the line ends in CRLF or CR)".into()
         }
         Found::Token(text) => excerpt(text),
         Found::Named(name) => name.into(),
         Found::Unknown(text) if text::bytes(text).ends_with(b"\r") => {
-            format!("invalid token {}, which ends in a carriage return", excerpt(text))
+            alloc::format!("invalid token {}, which ends in a carriage return", excerpt(text))
         }
-        Found::Unknown(text) if text::code_at(text, 0).1 == text.len() => format!("character {}", excerpt(text)),
-        Found::Unknown(text) => format!("invalid token {}", excerpt(text)),
-        Found::Unfinished(text) => format!("unfinished token {}", excerpt(text)),
+        Found::Unknown(text) if text::code_at(text, 0).1 == text.len() => alloc::format!("character {}", excerpt(text)),
+        Found::Unknown(text) => alloc::format!("invalid token {}", excerpt(text)),
+        Found::Unfinished(text) => alloc::format!("unfinished token {}", excerpt(text)),
         Found::End => "end of input".into(),
     };
     match expected {
-        [] => format!("unexpected {found}"),
-        [only] => format!("expected {only}, found {found}"),
+        [] => alloc::format!("unexpected {found}"),
+        [only] => alloc::format!("expected {only}, found {found}"),
         [others @ .., last] if expected.len() <= MOST_LISTED => {
-            format!("expected {} or {last}, found {found}", others.join(", "))
+            alloc::format!("expected {} or {last}, found {found}", others.join(", "))
         }
         _ => {
             let (listed, others) = expected.split_at(MOST_LISTED - 1);
-            format!("expected {} or one of {} others, found {found}", listed.join(", "), others.len())
+            alloc::format!("expected {} or one of {} others, found {found}", listed.join(", "), others.len())
         }
     }
 }
@@ -72,12 +72,12 @@ pub const BAD_SPAN: &str =
 
 /// The message for an `opener` that the input ends after.
 pub fn unclosed(opener: &Text) -> String {
-    format!("{} is never closed", excerpt(opener))
+    alloc::format!("{} is never closed", excerpt(opener))
 }
 
 /// The message for input that nests too deeply.
 pub fn too_deep(limit: usize) -> String {
-    format!("the input nests too deeply: the limit is {limit}")
+    alloc::format!("the input nests too deeply: the limit is {limit}")
 }
 
 /// The beginning of `text` in quotes.
@@ -89,5 +89,9 @@ fn excerpt(text: &Text) -> String {
 /// The spaces before a line at `depth`; past a limit the depth is written out instead.
 pub fn indent(depth: usize) -> String {
     const DEEPEST_INDENT: usize = 40;
-    if depth <= DEEPEST_INDENT { "  ".repeat(depth) } else { format!("{}[{depth}] ", "  ".repeat(DEEPEST_INDENT)) }
+    if depth <= DEEPEST_INDENT {
+        "  ".repeat(depth)
+    } else {
+        alloc::format!("{}[{depth}] ", "  ".repeat(DEEPEST_INDENT))
+    }
 }

@@ -2,7 +2,8 @@
 //!
 //! These files are compiled, linted and used here, and `emit` embeds their text in its output. So
 //! they use only `core`, `alloc` and each other, mean the same in editions 2021 and 2024, and
-//! hold no tests. They number things with plain integers, because the ids stay behind.
+//! hold no tests. They number things with plain integers, because the ids stay behind. They call macros
+//! by their paths, since the crate that they end up in may have its own `format!`.
 
 extern crate alloc;
 

@@ -82,6 +82,7 @@ impl Recovery<'_> {
     ) -> Recovered<'a> {
         let all: Vec<Lexeme> = reader.lexemes(director, changes).collect();
         let lexemes: Vec<Lexeme> = all.iter().copied().filter(|lexeme| !lexeme.is_dropped).collect();
+        let beginning = reader.lexicon.beginning(reader.input);
         let pieces = lexemes
             .iter()
             .map(|&lexeme| director.pieces(reader, lexeme))
@@ -103,22 +104,20 @@ impl Recovery<'_> {
         let mut parser = TreeParser {
             stacks,
             stack: StackTree::FIRST,
-            tree: Builder::new(self.shapes, entry),
+            tree: Builder::new(self.shapes, entry, beginning),
             end: reader.lexicon.end(),
         };
         for (index, lexeme) in tokens.lexemes.iter().enumerate() {
-            let is_here = |edit: &Edit| matches!(*edit, Edit::Insert { before, .. } if before == index);
+            let is_here = |edit: &Edit| core::matches!(*edit, Edit::Insert { before, .. } if before == index);
             while let Some(Edit::Insert { token, .. }) = edits.next_if(is_here) {
                 parser.feed(Entry::leaf(NodeRole::Missing, token, parser.tree.consumed()..parser.tree.consumed()));
             }
             if edits.next_if_eq(&Edit::Delete(index)).is_some() {
                 asides.extend((lexeme.end > lexeme.start).then(|| leaf(NodeRole::Skipped, lexeme)));
             } else {
-                tokens
-                    .read(parser.stacks, parser.stack, index)
-                    .0
-                    .iter()
-                    .for_each(|piece| parser.feed(leaf(NodeRole::Token, piece)));
+                for &piece in tokens.read(parser.stacks, parser.stack, index).0 {
+                    parser.feed(leaf(NodeRole::Token, &reader.lexicon.placed(piece, parser.tree.consumed())));
+                }
             }
         }
         asides.sort_by_key(|aside| aside.span.start);
@@ -139,12 +138,11 @@ impl Recovery<'_> {
         let (mut edits, mut history, mut position, mut spent) = (Vec::new(), Vec::from([StackTree::FIRST]), 0, 0);
         let cut_off = loop {
             let stack = history[history.len() - 1];
+            let culprit = || lexicon.placed(lexemes[position], lexemes[..position].last().map_or(0, |last| last.end));
             match tokens.read(stacks, stack, position).1 {
                 Outcome::Accepted => return edits,
                 Outcome::Taken(next) if stacks.depth(next) > self.depth_limit => {
-                    recovered
-                        .errors
-                        .push(Diagnosis::plain(lexemes[position].span(), message::too_deep(self.depth_limit)));
+                    recovered.errors.push(Diagnosis::plain(culprit().span(), message::too_deep(self.depth_limit)));
                     edits.extend((position..end).map(Edit::Delete));
                     break stack;
                 }
@@ -158,7 +156,7 @@ impl Recovery<'_> {
             recovered.errors.push(if recovered.errors.is_empty() {
                 first_error(lexemes[position].start)
             } else {
-                Diagnosis::new(reader, lexemes[position], &mut |token| stacks.can_take(stack, token))
+                Diagnosis::new(reader, culprit(), &mut |token| stacks.can_take(stack, token))
             });
             let steps = MOST_STEPS.min((FIRST_CREDIT + CREDIT_PER_TOKEN * position).saturating_sub(spent));
             let mut search =

@@ -43,7 +43,7 @@ pub struct Repair {
 
 impl Repair {
     fn with(&self, edit: Edit, stack: StackId) -> Self {
-        let position = self.position + usize::from(matches!(edit, Edit::Delete(_)));
+        let position = self.position + usize::from(core::matches!(edit, Edit::Delete(_)));
         Self { edits: [&self.edits[..], &[edit]].concat(), stack, position }
     }
 }
@@ -197,7 +197,7 @@ impl Search<'_, '_> {
                 edits.extend(self.insertions(&origin).into_iter().chain(self.deletion(&origin)));
             }
         }
-        let inserted = cheaper.iter().filter(|repair| matches!(repair.edits[..], [Edit::Insert { .. }]));
+        let inserted = cheaper.iter().filter(|repair| core::matches!(repair.edits[..], [Edit::Insert { .. }]));
         edits.extend(inserted.filter_map(|repair| self.deletion(repair)));
         edits
     }

@@ -1,6 +1,6 @@
 //! Shows a place in a text: its line and column, the source line and a caret.
 
-use super::alloc::format;
+use super::alloc;
 use super::alloc::string::String;
 use core::ops::Range;
 
@@ -46,7 +46,7 @@ pub fn snippet(name: &str, input: &str, span: Range<usize>) -> String {
     let before = input[..start].trim_start_matches('\u{feff}').rsplit('\n').next().unwrap_or("");
     let before = if input[start..].starts_with('\n') { before.strip_suffix('\r').unwrap_or(before) } else { before };
     let before = match before.char_indices().nth_back(MOST_BESIDE) {
-        Some((cut, _)) if cut > 0 => format!("…{}", printable(&before[cut..])),
+        Some((cut, _)) if cut > 0 => alloc::format!("…{}", printable(&before[cut..])),
         _ => printable(before),
     };
     let after = input[start..].lines().next().unwrap_or("");
@@ -55,14 +55,14 @@ pub fn snippet(name: &str, input: &str, span: Range<usize>) -> String {
     let (indent, carets) = (" ".repeat(width(&before)), "^".repeat(width(&marked).max(1)));
     let margin = " ".repeat(line.ilog10() as usize + 1);
     let after = printable(after);
-    format!(
+    alloc::format!(
         "{margin}--> {name}:{line}:{column}\n{margin} |\n{line} | {before}{after}{ellipsis}\n{margin} | {indent}{carets}"
     )
 }
 
 /// Whether `c` shows as itself after a letter. `core` tells that only by how it escapes.
 fn is_visible(c: char) -> bool {
-    c.is_ascii_graphic() || (c.is_whitespace() && !c.is_control()) || format!("a{c}").escape_debug().count() == 2
+    c.is_ascii_graphic() || (c.is_whitespace() && !c.is_control()) || alloc::format!("a{c}").escape_debug().count() == 2
 }
 
 /// Whether `c` joins the character before it, as an accent does. By itself, `core` escapes it.

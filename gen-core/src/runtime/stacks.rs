@@ -16,7 +16,7 @@ pub fn present<T>(value: Option<T>) -> T {
 #[cold]
 #[inline(never)]
 extern "C" fn missing() -> ! {
-    unreachable!("the parser's stacks are out of step with its state")
+    core::unreachable!("the parser's stacks are out of step with its state")
 }
 
 /// The entry `depth` places under the top.

@@ -1,7 +1,7 @@
 //! What depends on the input being a string. `binary_text` takes this file's place for `%input bytes;`.
 
+use super::alloc;
 use super::alloc::borrow::Cow;
-use super::alloc::format;
 use super::alloc::string::String;
 
 /// The type of the input.
@@ -28,5 +28,5 @@ pub fn shown(text: &Text) -> Cow<'_, str> {
 
 /// `text` in quotes.
 pub fn quoted(text: &Text) -> String {
-    format!("{text:?}")
+    alloc::format!("{text:?}")
 }

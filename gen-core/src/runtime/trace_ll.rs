@@ -1,6 +1,6 @@
 //! The traces of the one-state LL parser and of recursive descent.
 
-use super::alloc::format;
+use super::alloc;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::ll::{Move, Parser};
@@ -29,7 +29,7 @@ impl Traced for Parser<'_> {
                 Move::Other(step) => (tracing::word(step), Some(step)),
                 Move::Expand { alternative, advances: false } => (names.rules[alternative].into(), None),
                 Move::Expand { alternative, advances: true } => {
-                    (format!("{}, advance", names.rules[alternative]), Some(Step::Shift))
+                    (alloc::format!("{}, advance", names.rules[alternative]), Some(Step::Shift))
                 }
             };
             trace.table_rows.push(top);
@@ -70,11 +70,11 @@ impl Traced for Descent<'_> {
         loop {
             let height = self.parser.stack.below().len();
             while let Some((rule, _)) = self.open.pop_if(|open| open.1 >= height) {
-                self.line(&format!("leave {}", names.symbols[rule]), trace);
+                self.line(&alloc::format!("leave {}", names.symbols[rule]), trace);
             }
             let top = (self.parser.stack.top as usize).checked_sub(self.parser.tables.tokens);
             if let Some(rule) = top.filter(|&rule| names.symbols.get(rule).is_some_and(|name| !name.is_empty())) {
-                self.line(&format!("enter {}", names.symbols[rule]), trace);
+                self.line(&alloc::format!("enter {}", names.symbols[rule]), trace);
                 self.open.push((rule, height - 1));
             }
             let step = match self.parser.next_move(token) {
@@ -82,10 +82,10 @@ impl Traced for Descent<'_> {
                 Move::Expand { advances: true, .. } => Step::Shift,
                 Move::Other(step) => step,
             };
-            let (name, quoted) = (names.tokens[token], format!("{text:?}"));
+            let (name, quoted) = (names.tokens[token], alloc::format!("{text:?}"));
             match step {
                 Step::Shift if name == quoted => self.line(name, trace),
-                Step::Shift => self.line(&format!("{name} {quoted}"), trace),
+                Step::Shift => self.line(&alloc::format!("{name} {quoted}"), trace),
                 Step::Reduce(_) => {}
                 _ => self.line(&tracing::word(step), trace),
             }

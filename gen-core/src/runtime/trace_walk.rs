@@ -1,6 +1,6 @@
 //! The trace of the many-state LL parser.
 
-use super::alloc::format;
+use super::alloc;
 use super::alloc::string::ToString;
 use super::machine::Step;
 use super::tracing::{self, Names, Trace, Traced};
@@ -19,15 +19,20 @@ impl Traced for Parser<'_> {
             let flags = self.tables.flags.get(state);
             let operation = match step {
                 Some(step @ Step::Reduce(_)) => return step,
-                Some(Step::Shift) => format!("advance, go to {}", self.state),
+                Some(Step::Shift) => alloc::format!("advance, go to {}", self.state),
                 Some(step) => tracing::word(step),
-                None if self.tables.sets.get(state, token) == 0 => format!("no match, try {}", self.state),
-                None if flags & PUSH != 0 => format!("push {}, go to {}", state + 1, self.state),
-                None if flags & RETURN != 0 => format!("return to {}", self.state),
-                None => format!("go to {}", self.state),
+                None if self.tables.sets.get(state, token) == 0 => alloc::format!("no match, try {}", self.state),
+                None if flags & PUSH != 0 => alloc::format!("push {}, go to {}", state + 1, self.state),
+                None if flags & RETURN != 0 => alloc::format!("return to {}", self.state),
+                None => alloc::format!("go to {}", self.state),
             };
             trace.table_rows.push(state);
-            trace.add([format!("{state} {}", names.symbols[state]), stack, names.tokens[token].into(), operation]);
+            trace.add([
+                alloc::format!("{state} {}", names.symbols[state]),
+                stack,
+                names.tokens[token].into(),
+                operation,
+            ]);
             if let Some(step) = step {
                 return step;
             }

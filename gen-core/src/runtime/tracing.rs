@@ -1,8 +1,8 @@
 //! Traces: a row for each move of a parser.
 
+use super::alloc;
 use super::alloc::string::{String, ToString};
 use super::alloc::vec::Vec;
-use super::alloc::{format, vec};
 use super::machine::Step;
 
 /// A deeper stack is shown by its top, so that a trace grows only with its number of rows.
@@ -48,7 +48,7 @@ impl Trace {
 
     /// Adds a row, and numbers it.
     pub fn add<const N: usize>(&mut self, cells: [String; N]) {
-        let mut row = vec![(self.rows.len() + 1).to_string()];
+        let mut row = alloc::vec![(self.rows.len() + 1).to_string()];
         row.extend(cells);
         self.rows.push(row);
     }
@@ -61,8 +61,9 @@ impl Trace {
             |column: usize| rows().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST_ALIGNED);
         let widths: Vec<usize> = (0..headings.len()).map(width).collect();
         let line = |row: &Vec<String>| {
-            let cells: String = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
-            format!("{}\n", cells.trim_end())
+            let cells: String =
+                row.iter().zip(&widths).map(|(cell, width)| alloc::format!("{cell:width$}  ")).collect();
+            alloc::format!("{}\n", cells.trim_end())
         };
         rows().map(line).collect()
     }

@@ -149,15 +149,15 @@ impl fmt::Debug for Node<'_, '_> {
         };
         let text = (self.is_token() && self.role() != NodeRole::Missing).then(|| text::quoted(self.text()));
         match text.filter(|text| text != self.name()) {
-            Some(text) => write!(f, "{mark}{} {text} {:?}", self.name(), self.span()),
-            None => write!(f, "{mark}{} {:?}", self.name(), self.span()),
+            Some(text) => core::write!(f, "{mark}{} {text} {:?}", self.name(), self.span()),
+            None => core::write!(f, "{mark}{} {:?}", self.name(), self.span()),
         }
     }
 }
 
 impl fmt::Display for Tree<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.nodes().try_for_each(|(depth, node)| writeln!(f, "{}{node:?}", indent(depth)))
+        self.nodes().try_for_each(|(depth, node)| core::writeln!(f, "{}{node:?}", indent(depth)))
     }
 }
 

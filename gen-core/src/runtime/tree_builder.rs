@@ -32,9 +32,9 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    /// For the start symbol with the number `entry`.
-    pub fn new(shapes: Shapes<'a>, entry: usize) -> Self {
-        Self { shapes, root: shapes.roots.get(entry), nodes: Vec::new(), symbols: Vec::new(), consumed: 0 }
+    /// For the start symbol with the number `entry`. The input's first token can be at `beginning`.
+    pub fn new(shapes: Shapes<'a>, entry: usize, beginning: usize) -> Self {
+        Self { shapes, root: shapes.roots.get(entry), nodes: Vec::new(), symbols: Vec::new(), consumed: beginning }
     }
 
     /// Where the last token ends.
@@ -85,7 +85,7 @@ impl<'a> Builder<'a> {
     /// has not seen, and the length of the input. Each goes to the innermost node that is around it.
     pub fn finish(mut self, rest: Option<(Vec<Entry>, usize)>) -> Vec<Entry> {
         let is_root = |entry: &Entry| entry.role == NodeRole::Rule && entry.number == self.root;
-        if !matches!(self.symbols[..], [Symbol { nodes: Some((first, last)), .. }] if first == last && is_root(&self.nodes[first].entry))
+        if !core::matches!(self.symbols[..], [Symbol { nodes: Some((first, last)), .. }] if first == last && is_root(&self.nodes[first].entry))
         {
             self.gather(Some(self.root), self.symbols.len(), 0, self.consumed);
         }

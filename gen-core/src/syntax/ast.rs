@@ -76,7 +76,20 @@ pub struct Name {
     pub text: String,
     /// Where it stands.
     pub span: Span,
+    /// Who has written it.
+    pub hygiene: Hygiene,
 }
+
+impl Name {
+    /// Whether both would name one variable in Rust.
+    pub fn is_same_variable(&self, other: &Self) -> bool {
+        self.text == other.text && self.hygiene == other.hygiene
+    }
+}
+
+/// Tells the names in the body of a `macro_rules!` from those that its caller passes in. In text, all are alike.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Hygiene(pub(super) u64);
 
 /// What a piece of Rust must be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,7 +112,9 @@ pub struct Code {
     /// A type or an import with its spacing normalised; empty for a block.
     pub text: String,
     /// The identifiers that may name a variable or a type, sorted.
-    pub words: Vec<String>,
+    pub words: Vec<(String, Hygiene)>,
+    /// Who has written its first token, which for a block is the braces.
+    pub hygiene: Hygiene,
     /// Whether a block may leave early with an error.
     pub may_fail: bool,
 }
@@ -107,7 +122,12 @@ pub struct Code {
 impl Code {
     /// Whether the code may refer to `name`.
     pub fn mentions(&self, name: &str) -> bool {
-        self.words.binary_search_by(|word| word.as_str().cmp(name)).is_ok()
+        self.words.binary_search_by(|(word, _)| word.as_str().cmp(name)).is_ok()
+    }
+
+    /// Whether the code may refer to the variable `name`.
+    pub fn mentions_variable(&self, name: &Name) -> bool {
+        self.words.binary_search(&(name.text.clone(), name.hygiene)).is_ok()
     }
 }
 

@@ -104,6 +104,5 @@ pub fn as_pattern(inside: &str) -> String {
         "^" => "\\^".into(),
         _ => inside.replace('[', "\\[").replace("&&", "\\&\\&").replace("~~", "\\~\\~"),
     };
-    let hashes = if escaped.contains('"') { "#" } else { "" };
-    format!("r{hashes}\"[{escaped}]\"{hashes}")
+    super::pattern::quoted(&format!("[{escaped}]"))
 }

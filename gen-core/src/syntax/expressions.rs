@@ -2,7 +2,8 @@
 
 use super::ast::{Action, ActionBody, Alternative, Count, Expr, ExprKind, Item, Name};
 use super::parser::{Parsed, Parser};
-use super::token::{Braces, Kind};
+use super::token::{Braces, CountForm, Gap, Kind};
+use crate::base::{Diagnostic, Severity};
 
 /// Later stages recurse over expressions, so their depth is bounded here.
 const DEEPEST_NESTING: usize = 64;
@@ -20,7 +21,8 @@ impl Parser<'_> {
     fn alternative(&mut self, gives_value: bool) -> Parsed<Alternative> {
         let before = self.previous_span();
         let mut items: Vec<Item> = Vec::new();
-        let mut precedence = None;
+        let (mut precedence, mut doubtful_bindings) = (None, Vec::new());
+        self.check_parentheses();
         while !self.alternative_ends(0) {
             let token = self.peek();
             match &token.kind {
@@ -37,9 +39,13 @@ impl Parser<'_> {
                         .error(token.span, "there is no `%empty`")
                         .help("for an empty alternative, write nothing");
                 }
-                _ => items.push(self.item(gives_value)?),
+                _ => {
+                    doubtful_bindings.extend(self.doubtful_binding().map(|equals| (equals, items.len())));
+                    items.push(self.item(gives_value)?);
+                }
             }
         }
+        doubtful_bindings.into_iter().for_each(|(equals, index)| self.check_binding(equals, &items[index..]));
         let span = match (items.first(), items.last()) {
             (Some(first), Some(last)) => {
                 first.binding.as_ref().map_or(first.expr.span, |name| name.span).to(last.expr.span)
@@ -49,7 +55,7 @@ impl Parser<'_> {
         Ok(Alternative { items, precedence, span })
     }
 
-    fn alternative_ends(&self, distance: usize) -> bool {
+    pub fn alternative_ends(&self, distance: usize) -> bool {
         let distance = distance + self.docs_ahead(distance);
         matches!(self.peek_ahead(distance).kind, Kind::Mark("|" | ";" | ")" | ",")) || self.declaration_ahead(distance)
     }
@@ -85,7 +91,7 @@ impl Parser<'_> {
     fn action(&mut self) -> Parsed<Action> {
         let token = self.bump();
         let body = if let Kind::Braces(braces) = &token.kind {
-            if braces.count.is_some_and(|written| !written.is_also_rust) {
+            if braces.count.is_some_and(|written| matches!(written.form, CountForm::Bounds | CountForm::NoLowerBound)) {
                 return Err(self.diagnostics.error(token.span, "this count has nothing before it to repeat").into());
             }
             ActionBody::Inline(braces.code.clone())
@@ -124,6 +130,7 @@ impl Parser<'_> {
                 },
                 _ => break,
             };
+            self.check_operator(&expr);
             let operator = self.bump();
             self.nest()?;
             let item = Box::new(expr);
@@ -146,23 +153,46 @@ impl Parser<'_> {
         let Count { min, max } = written.count;
         let has_precedence = matches!(&self.peek_ahead(1).kind, Kind::Directive(name) if name == "prec");
         let is_last = self.alternative_ends(if has_precedence { 3 } else { 1 });
-        let span = self.peek().span;
-        if written.is_also_rust && self.peek_ahead(1).is("->") {
-            return Ok(None);
-        }
-        if written.is_also_rust && gives_value && is_last {
-            if braces.touches_previous {
-                self.diagnostics
-                    .error(span, format!("is `{{{min}}}` a count or the action?"))
-                    .help(format!("for an action that gives {min}, put a space before it: `{repeated} {{ {min} }}`"))
-                    .help(format!("for a count, write `({repeated}{{{min}}})`, or add an action after it"));
+        let (span, touches_previous) = (self.peek().span, self.peek().gap == Gap::None);
+        match written.form {
+            CountForm::Exact | CountForm::Range if self.peek_ahead(1).is("->") => return Ok(None),
+            CountForm::Exact if gives_value && is_last => {
+                // Grammars that get the number from another macro are in use, with it as the action.
+                let severity = if written.has_fragment { Severity::Warning } else { Severity::Error };
+                if touches_previous {
+                    self.diagnostics
+                        .push(Diagnostic {
+                            severity,
+                            ..Diagnostic::error(span, format!("is `{{{min}}}` a count or the action?"))
+                        })
+                        .help(format!(
+                            "for an action that gives {min}, put a space before it: `{repeated} {{ {min} }}`"
+                        ))
+                        .help(format!("for a count, write `({repeated}{{{min}}})`, or add an action after it"));
+                }
+                return Ok(None);
             }
-            return Ok(None);
-        }
-        if written.is_also_rust && is_last && braces.is_padded && !braces.touches_previous {
-            self.diagnostics.warning(span, format!("this is read as a count: {min} times `{repeated}`"))
-.help(format!("for an action that gives {min}, state its type: `{{ {min} }} -> (Type)` in a group, `-> Type` at the head of a rule"))
-.help(format!("for a count, write `{repeated}{{{min}}}`"));
+            CountForm::Exact if is_last && braces.is_padded && !touches_previous => {
+                let typed = format!("`{{ {min} }} -> (Type)` in a group, `-> Type` at the head of a rule");
+                self.diagnostics
+                    .warning(span, format!("this is read as a count: {min} times `{repeated}`"))
+                    .help(format!("for an action that gives {min}, state its type: {typed}"))
+                    .help(format!("for a count, write `{repeated}{{{min}}}`"));
+            }
+            CountForm::Range => {
+                if !(gives_value && is_last) {
+                    self.diagnostics
+                        .warning(span, "this is read as an action, not as a count")
+                        .help(format!("a count has a comma: write `{repeated}{}`", written.count));
+                }
+                return Ok(None);
+            }
+            CountForm::NoLowerBound => {
+                self.diagnostics
+                    .error(span, "a count needs its lower bound")
+                    .help(format!("write `{repeated}{}`", written.count));
+            }
+            CountForm::Exact | CountForm::Bounds => {}
         }
         if let Some(max) = max.filter(|&max| max < min) {
             return Err(self

@@ -2,19 +2,22 @@
 
 pub mod ast;
 mod class;
+mod codes;
 mod directives;
 mod expressions;
+pub mod fragments;
 mod macro_tokens;
 mod parser;
 mod pasted;
-mod pattern;
+pub mod pattern;
 pub mod rust;
 mod text;
 mod token;
+mod unquoted;
 
 use crate::base::{Diagnostics, IdVec, Span};
-use ast::{Code, CodeId, CodeKind};
-use proc_macro2::TokenStream;
+use ast::{Code, CodeId, CodeKind, Hygiene};
+use proc_macro2::{TokenStream, TokenTree};
 
 /// The user's Rust, and the way back from a [`Span`] to a macro's tokens.
 ///
@@ -23,16 +26,31 @@ use proc_macro2::TokenStream;
 #[derive(Debug, Default)]
 pub struct UserRust {
     pieces: IdVec<CodeId, TokenStream>,
-    /// Empty for a grammar from text.
+    /// Empty outside the macro.
     macro_spans: Vec<proc_macro2::Span>,
 }
 
 impl UserRust {
     fn add(&mut self, kind: CodeKind, span: Span, tokens: TokenStream) -> Code {
-        let words = rust::words(&tokens);
+        let hygiene =
+            |tree: &TokenTree| if self.is_in_macro() { rust::hygiene(tree.span()) } else { Hygiene::default() };
+        let words = rust::words(&tokens, hygiene);
+        let hygiene = tokens.clone().into_iter().next().as_ref().map(hygiene).unwrap_or_default();
         let text = if kind == CodeKind::Block { String::new() } else { rust::compact(&tokens) };
         let may_fail = kind == CodeKind::Block && rust::may_fail(&tokens);
-        Code { id: self.pieces.push(tokens), span, text, words, may_fail }
+        Code { id: self.pieces.push(tokens), span, text, words, hygiene, may_fail }
+    }
+
+    /// Whether the output goes into the place of a macro's call.
+    pub fn is_in_macro(&self) -> bool {
+        !self.macro_spans.is_empty()
+    }
+
+    /// Makes Rust that was read from a file count as written at the macro's token `span`. Otherwise it would be
+    /// compiled in the edition of the macro's own crate.
+    pub fn move_to(&mut self, span: proc_macro2::Span) {
+        self.pieces.values_mut().for_each(|piece| *piece = rust::respanned(std::mem::take(piece), span));
+        self.macro_spans = vec![span];
     }
 
     /// The tokens of one piece. Those of a block include its braces.
@@ -40,7 +58,7 @@ impl UserRust {
         &self.pieces[id]
     }
 
-    /// The macro's token at which `span` begins, or the call site for a grammar from text.
+    /// The macro's token at which `span` begins, or the call site outside the macro.
     pub fn locate(&self, span: Span) -> proc_macro2::Span {
         let found = self.macro_spans.get(span.start).or(self.macro_spans.last());
         found.copied().unwrap_or_else(proc_macro2::Span::call_site)

@@ -2,7 +2,7 @@
 
 use super::ast::{Code, File, Name, Rule};
 use super::token::{Kind, Token};
-use crate::base::{Diagnostic, Diagnostics, Set, Span};
+use crate::base::{Diagnostic, Diagnostics, Map, Span};
 
 /// A mistake that has been recorded already; the parser goes on with the next rule.
 pub struct Reported;
@@ -19,8 +19,8 @@ pub struct Parser<'a> {
     /// Ends with [`Kind::End`].
     tokens: &'a [Token],
     position: usize,
-    /// The names that have a type at one of their heads, since that decides what `{ 4 }` means.
-    typed_rules: Set<&'a str>,
+    /// The names of all rules, and whether each has a type at one of its heads, since that decides what `{ 4 }` means.
+    pub heads: Map<&'a str, bool>,
     /// The single-valued directives seen so far.
     pub settings_seen: Vec<(&'a str, Span)>,
     /// How many groups and operators enclose the current expression.
@@ -33,15 +33,15 @@ pub fn parse(tokens: &[Token], diagnostics: &mut Diagnostics) -> File {
     let mut parser = Parser {
         tokens,
         position: 0,
-        typed_rules: Set::default(),
+        heads: Map::default(),
         settings_seen: Vec::new(),
         nesting: 0,
         file: File::default(),
         diagnostics,
     };
     for (index, token) in tokens.iter().enumerate() {
-        if let (Kind::Name(name), true) = (&token.kind, parser.head_end(index).is_some_and(|end| end.is("->"))) {
-            parser.typed_rules.insert(name);
+        if let (Kind::Name(name), Some(end)) = (&token.kind, parser.head_end(index)) {
+            *parser.heads.entry(name).or_default() |= end.is("->");
         }
     }
     while !matches!(parser.peek().kind, Kind::End) {
@@ -96,7 +96,7 @@ impl<'a> Parser<'a> {
 
     pub fn name(&mut self, wanted: &str) -> Parsed<Name> {
         match &self.peek().kind {
-            Kind::Name(text) => Ok(Name { text: text.clone(), span: self.bump().span }),
+            Kind::Name(text) => Ok(Name { text: text.clone(), hygiene: self.peek().hygiene, span: self.bump().span }),
             _ => Err(self.unexpected(wanted)),
         }
     }
@@ -195,7 +195,7 @@ impl<'a> Parser<'a> {
                 .into());
         }
         self.nesting = 0;
-        let alternatives = self.alternatives(self.typed_rules.contains(name.text.as_str()))?;
+        let alternatives = self.alternatives(self.heads.get(name.text.as_str()) == Some(&true))?;
         self.file.rules.push(Rule { name, docs, parameters, ty, alternatives });
         if self.eat(";") || self.declaration_ahead(self.docs_ahead(0)) {
             return Ok(());

@@ -44,3 +44,10 @@ fn convert(hir: &Hir) -> Result<Regex, String> {
         HirKind::Alternation(parts) => Regex::choice(all(parts)?),
     })
 }
+
+/// The pattern `source` as the notation writes it.
+pub fn quoted(source: &str) -> String {
+    let longest = source.split('"').skip(1).map(|after| 1 + after.len() - after.trim_start_matches('#').len()).max();
+    let hashes = "#".repeat(longest.unwrap_or(0));
+    format!("r{hashes}\"{source}\"{hashes}")
+}

@@ -1,13 +1,20 @@
 //! What can be learnt from the user's Rust by looking at its tokens.
 
-use super::ast::CodeKind;
+use super::ast::{CodeKind, Hygiene};
+use super::fragments;
 use crate::base::{Diagnostics, Span};
-use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
+use std::hash::BuildHasher;
 
 /// Whether `tree` is the punctuation `c`.
 pub fn is_punct(tree: &TokenTree, c: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == c)
+}
+
+/// Whether `tree` is one of the identifiers `words`.
+pub fn is_word(tree: Option<&TokenTree>, words: &[&str]) -> bool {
+    matches!(tree, Some(TokenTree::Ident(name)) if words.iter().any(|word| name == word))
 }
 
 /// Whether `tree` is punctuation that runs on into the next.
@@ -25,6 +32,30 @@ pub fn ends_with_path_separator(trees: &[TokenTree]) -> bool {
     starts_with_path_separator(&trees[trees.len().saturating_sub(2)..])
 }
 
+/// `group` with `stream` in it.
+pub fn regroup(group: &Group, stream: TokenStream) -> TokenTree {
+    let mut changed = Group::new(group.delimiter(), stream);
+    changed.set_span(group.span());
+    changed.into()
+}
+
+/// `tokens`, each with the place, the hygiene and the edition of `span`.
+pub(super) fn respanned(tokens: TokenStream, span: proc_macro2::Span) -> TokenStream {
+    let moved = |mut tree: TokenTree| {
+        if let TokenTree::Group(group) = &tree {
+            tree = regroup(group, respanned(group.stream(), span));
+        }
+        tree.set_span(span);
+        tree
+    };
+    tokens.into_iter().map(moved).collect()
+}
+
+/// The hygiene of a macro's token. Stable Rust shows it only when a span is printed, so it is printed with a fixed place.
+pub(super) fn hygiene(span: proc_macro2::Span) -> Hygiene {
+    Hygiene(rustc_hash::FxBuildHasher.hash_one(format!("{:?}", span.located_at(proc_macro2::Span::call_site()))))
+}
+
 /// The name without `r#`.
 pub fn unraw(name: &Ident) -> String {
     let text = name.to_string();
@@ -33,7 +64,7 @@ pub fn unraw(name: &Ident) -> String {
 
 /// The identifiers that may name a variable or a type, sorted. Fields, methods and the later
 /// parts of paths are left out; what a format string captures is included.
-pub(super) fn words(tokens: &TokenStream) -> Vec<String> {
+pub(super) fn words(tokens: &TokenStream, hygiene: impl Fn(&TokenTree) -> Hygiene) -> Vec<(String, Hygiene)> {
     let mut words = Vec::new();
     let mut pending = vec![tokens.clone()];
     while let Some(stream) = pending.pop() {
@@ -41,8 +72,10 @@ pub(super) fn words(tokens: &TokenStream) -> Vec<String> {
         for (index, tree) in trees.iter().enumerate() {
             match tree {
                 TokenTree::Group(group) => pending.push(group.stream()),
-                TokenTree::Literal(literal) => captures(&literal.to_string(), &mut words),
-                TokenTree::Ident(name) if !is_member(&trees[..index]) => words.push(unraw(name)),
+                TokenTree::Literal(literal) => {
+                    words.extend(captures(&literal.to_string()).into_iter().map(|word| (word, hygiene(tree))))
+                }
+                TokenTree::Ident(name) if !is_member(&trees[..index]) => words.push((unraw(name), hygiene(tree))),
                 _ => {}
             }
         }
@@ -61,8 +94,9 @@ fn is_member(before: &[TokenTree]) -> bool {
     }
 }
 
-/// Adds the names in `{name}`, `{name:?}` and `{:name$}`.
-fn captures(literal: &str, words: &mut Vec<String>) {
+/// The names in `{name}`, `{name:?}` and `{:name$}`.
+fn captures(literal: &str) -> Vec<String> {
+    let mut words = Vec::new();
     for after_brace in literal.split('{').skip(1) {
         let Some((inside, _)) = after_brace.split_once('}') else { continue };
         let (name, format) = inside.split_once(':').unwrap_or((inside, ""));
@@ -72,6 +106,7 @@ fn captures(literal: &str, words: &mut Vec<String>) {
         });
         words.extend(sizes.chain([name.trim()]).map(String::from));
     }
+    words
 }
 
 /// Whether the code holds `?`, `return`, or a macro that could hide one, as `bail!` does.
@@ -90,7 +125,7 @@ pub(super) fn may_fail(tokens: &TokenStream) -> bool {
         "debug_assert",
         "concat",
     ];
-    let trees: Vec<TokenTree> = tokens.clone().into_iter().collect();
+    let trees = fragments::flattened(tokens.clone());
     (0..trees.len()).any(|index| match &trees[index..] {
         [TokenTree::Group(group), ..] => may_fail(&group.stream()),
         [TokenTree::Ident(name), ..] if name == "return" => true,

@@ -1,8 +1,8 @@
 //! The tokeniser for `.g` text.
 
-use super::ast::{CodeKind, Pattern};
-use super::token::{self, Braces, Kind, MARKS, RustUntil, Token};
-use super::{UserRust, class, pasted};
+use super::ast::{CodeKind, Hygiene, Pattern};
+use super::token::{self, Braces, Gap, Kind, MARKS, RustUntil, Token};
+use super::{UserRust, class, codes, pasted};
 use crate::base::{Diagnostics, Span};
 use proc_macro2::TokenStream;
 use unicode_ident::{is_xid_continue, is_xid_start};
@@ -22,10 +22,10 @@ pub fn tokenise(source: &str, rust: &mut UserRust, diagnostics: &mut Diagnostics
             Some(until) => lexer.rust_stretch(until),
             None => lexer.token(first),
         };
-        lexer.tokens.push(Token { kind: kind.unwrap_or(Kind::Invalid), span: lexer.since(start) });
+        lexer.push(kind.unwrap_or(Kind::Invalid), lexer.since(start));
     }
     let end = source.trim_end().len();
-    lexer.tokens.push(Token { kind: Kind::End, span: Span::new(end, end) });
+    lexer.push(Kind::End, Span::new(end, end));
     lexer.tokens
 }
 
@@ -39,6 +39,12 @@ struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
+    fn push(&mut self, kind: Kind, span: Span) {
+        let touches_previous = self.tokens.last().is_some_and(|previous| previous.span.end == span.start);
+        let gap = if touches_previous { Gap::None } else { Gap::Space };
+        self.tokens.push(Token { kind, span, gap, hygiene: Hygiene::default() });
+    }
+
     fn rest(&self) -> &'a str {
         &self.source[self.position..]
     }
@@ -118,6 +124,11 @@ impl<'a> Lexer<'a> {
         if matches!(first, '"' | '\'') || self.raw_string_hashes().is_some() {
             return self.literal(first);
         }
+        if let Some(name) = self.attribute_ahead() {
+            self.eat_while(|c| c != '[');
+            self.skip_rust_tree()?;
+            return Some(token::attribute(name, self.since(start), self.diagnostics));
+        }
         Some(match first {
             '[' => self.class()?,
             '{' => self.block()?,
@@ -140,6 +151,13 @@ impl<'a> Lexer<'a> {
         })
     }
 
+    /// The first word of the attribute that comes next. `#[a-z]` is rather a `#` without quotes.
+    fn attribute_ahead(&self) -> Option<&'a str> {
+        let inside = self.rest().strip_prefix("#[").or_else(|| self.rest().strip_prefix("#!["))?;
+        let (name, after) = inside.split_at(inside.find(|c| !is_xid_continue(c))?);
+        (name == "inline" || (name.len() > 1 && after.trim_start().starts_with(['(', '=']))).then_some(name)
+    }
+
     fn literal(&mut self, first: char) -> Option<Kind> {
         let start = self.position;
         match self.raw_string_hashes() {
@@ -157,6 +175,7 @@ impl<'a> Lexer<'a> {
         self.skip_delimited(']', "class", false)?;
         let source = &self.source[start..self.position];
         pasted::check(source, self.since(start), self.diagnostics).then_some(())?;
+        codes::check(source, self.since(start), self.diagnostics);
         let regex = class::parse(&source[1..source.len() - 1], start + 1, self.diagnostics)?;
         Some(Kind::Pattern(Pattern { source: source.into(), regex }))
     }
@@ -266,9 +285,8 @@ impl<'a> Lexer<'a> {
         let (start, is_padded) = (self.position, self.rest().starts_with("{ "));
         self.skip_rust_tree()?;
         let tokens = self.rust_tokens(CodeKind::Block, self.since(start))?;
-        let touches_previous = self.tokens.last().is_some_and(|previous| previous.span.end == start);
         let code = self.rust.add(CodeKind::Block, self.since(start), tokens.clone());
-        Some(Kind::Braces(Braces { code, count: token::count(tokens), touches_previous, is_padded }))
+        Some(Kind::Braces(Braces { code, count: token::count(tokens), is_padded }))
     }
 
     fn rust_stretch(&mut self, until: RustUntil) -> Option<Kind> {

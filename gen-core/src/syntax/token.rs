@@ -1,6 +1,8 @@
 //! The tokens of the notation, and the decisions that both tokenisers must make alike.
 
-use super::ast::{Code, CodeKind, Count, Literal, Pattern};
+use super::ast::{Code, CodeKind, Count, Hygiene, Literal, Pattern};
+use super::fragments;
+use super::rust::is_punct;
 use crate::base::{Diagnostics, Span};
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -8,6 +10,17 @@ use proc_macro2::{TokenStream, TokenTree};
 pub struct Token {
     pub kind: Kind,
     pub span: Span,
+    pub gap: Gap,
+    pub hygiene: Hygiene,
+}
+
+/// What parts a token from the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    None,
+    Space,
+    /// Another macro may have brought the two together.
+    Unknown,
 }
 
 #[derive(Clone, Debug)]
@@ -34,8 +47,6 @@ pub struct Braces {
     pub code: Code,
     /// What the braces would mean as a count.
     pub count: Option<WrittenCount>,
-    /// Whether nothing parts them from the token before.
-    pub touches_previous: bool,
     /// Whether a space follows the opening brace, as in an action.
     pub is_padded: bool,
 }
@@ -43,8 +54,21 @@ pub struct Braces {
 #[derive(Clone, Copy, Debug)]
 pub struct WrittenCount {
     pub count: Count,
-    /// True of `{4}`, but not of `{4,}` or `{4,4}`.
-    pub is_also_rust: bool,
+    pub form: CountForm,
+    /// Whether another macro has filled a number in.
+    pub has_fragment: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CountForm {
+    /// `{4}`, which is Rust too.
+    Exact,
+    /// `{4,}` or `{4,6}`.
+    Bounds,
+    /// `{,6}`, which is a mistake.
+    NoLowerBound,
+    /// `{4..6}`, `{4..=6}` or `{4-6}`, which are only Rust.
+    Range,
 }
 
 /// The punctuation, longer marks first.
@@ -115,12 +139,26 @@ pub fn report_missing_parentheses(span: Span, diagnostics: &mut Diagnostics) {
     diagnostics.error(span, "this type must stand in parentheses").help("write `-> (Type)`");
 }
 
+/// Reports an attribute other than a doc comment. `name` is its first word.
+pub fn attribute(name: &str, span: Span, diagnostics: &mut Diagnostics) -> Kind {
+    let help = match name {
+        "cfg" | "cfg_attr" => {
+            "the parser is made from all the rules at once; write a grammar for each case, and put the attribute on its module"
+        }
+        "doc" => "write a `///` comment; inside the macro, `#[doc = …]` works too, but only with a string literal",
+        _ => "put it on the module around the grammar, or on a statement in an action",
+    };
+    diagnostics.error(span, format!("the attribute `{name}` cannot stand among the rules")).help(help);
+    Kind::Invalid
+}
+
 /// What a block, given with its braces, would mean as a count.
 pub fn count(block: TokenStream) -> Option<WrittenCount> {
-    let inside: Vec<TokenTree> = match block.into_iter().next() {
-        Some(TokenTree::Group(group)) => group.stream().into_iter().take(4).collect(),
-        _ => Vec::new(),
-    };
+    /// `{4..=6}` has the most trees.
+    const LONGEST: usize = 5;
+    let Some(TokenTree::Group(group)) = block.into_iter().next() else { return None };
+    let written: Vec<TokenTree> = group.stream().into_iter().take(LONGEST + 1).collect();
+    let has_fragment = written.iter().any(|tree| fragments::contents(tree).is_some());
     let number = |tree: &TokenTree| match tree {
         TokenTree::Literal(literal) => {
             let digits = literal.to_string();
@@ -128,14 +166,20 @@ pub fn count(block: TokenStream) -> Option<WrittenCount> {
         }
         _ => None,
     };
-    let is_comma = |tree: &TokenTree| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == ',');
-    let (min, max) = match &inside[..] {
-        [only] => (number(only)?, number(only)),
-        [min, comma] if is_comma(comma) => (number(min)?, None),
-        [min, comma, max] if is_comma(comma) => (number(min)?, Some(number(max)?)),
+    let is_range = |marks: &[TokenTree]| {
+        matches!(marks.iter().map(TokenTree::to_string).collect::<String>().as_str(), ".." | "..=" | "-")
+    };
+    let (min, max, form) = match &fragments::flattened(written.into_iter().collect())[..] {
+        [only] => (number(only)?, number(only), CountForm::Exact),
+        [min, comma] if is_punct(comma, ',') => (number(min)?, None, CountForm::Bounds),
+        [comma, max] if is_punct(comma, ',') => (0, Some(number(max)?), CountForm::NoLowerBound),
+        [min, comma, max] if is_punct(comma, ',') => (number(min)?, Some(number(max)?), CountForm::Bounds),
+        [min, marks @ .., max] if number(min).is_some() && is_range(marks) => {
+            (number(min)?, Some(number(max)?), CountForm::Range)
+        }
         _ => return None,
     };
-    Some(WrittenCount { count: Count { min, max }, is_also_rust: inside.len() == 1 })
+    Some(WrittenCount { count: Count { min, max }, form, has_fragment })
 }
 
 /// Makes the token for a string, character or raw string, given as written but for a final `i`.
@@ -143,6 +187,7 @@ pub fn quoted(source: &str, ignores_case: bool, span: Span, diagnostics: &mut Di
     if !super::pasted::check(source, span, diagnostics) {
         return Kind::Invalid;
     }
+    super::codes::check(source, span, diagnostics);
     if let Some(raw) = source.strip_prefix('r') {
         let quoted = raw.trim_matches('#');
         return match super::pattern::parse(&quoted[1..quoted.len() - 1], ignores_case) {
@@ -150,7 +195,10 @@ pub fn quoted(source: &str, ignores_case: bool, span: Span, diagnostics: &mut Di
                 Kind::Pattern(Pattern { source: format!("{source}{}", if ignores_case { "i" } else { "" }), regex })
             }
             Err(cause) => {
-                diagnostics.error(span, format!("invalid pattern: {cause}"));
+                let error = diagnostics.error(span, format!("invalid pattern: {cause}"));
+                error.helps.extend(
+                    source.contains("{,").then(|| "a count needs its lower bound: write `{0,` for `{,`".into()),
+                );
                 Kind::Invalid
             }
         };

@@ -5,7 +5,7 @@ use crate::earley;
 use fastrand::Rng;
 use gen_core::unstable::analysis::{Analysis, Parser};
 use gen_core::unstable::base::{Cells, Diagnostics, Id};
-use gen_core::unstable::interpret::Interpreter;
+use gen_core::unstable::interpret::{Interpreter, Recoverer};
 use gen_core::unstable::lr::{self, Outcome, StateId};
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::unstable::{ll, syntax};
@@ -55,7 +55,7 @@ fn without_precedence_every_engine_agrees_with_earley() {
                 .map_err(|(at, wanted)| (at, wanted.into_iter().map(name).collect::<BTreeSet<_>>()));
             for (algorithm, interpreter) in &interpreters {
                 let found = interpreter.parse(0, &input).map(drop).map_err(|error| {
-                    (input[..error.span().start].matches(' ').count(), error.expected().iter().cloned().collect())
+                    (input[..error.span().start].split_whitespace().count(), error.expected().iter().cloned().collect())
                 });
                 assert_eq!(found, oracle, "{algorithm} on {input:?}\n{}", grammar.text());
                 algorithms.insert(*algorithm);
@@ -79,7 +79,7 @@ fn with_precedence_engines_agree_with_lr1_or_warn() {
         };
         analyses.retain(|analysis| {
             let mut warnings = Diagnostics::brief();
-            analysis.check_precedence(&mut warnings);
+            analysis.check_differences(&mut warnings);
             warnings.finish().is_empty()
         });
         for analysis in &analyses {
@@ -102,6 +102,31 @@ fn with_precedence_engines_agree_with_lr1_or_warn() {
         }
     }
     assert!(compared_with_ll > 80, "{compared_with_ll}");
+}
+
+#[test]
+fn with_conflicts_allowed_a_tree_takes_what_parse_takes_or_there_is_a_warning() {
+    let (mut silent, mut warned) = (0, 0);
+    for seed in 10_000..10_600 {
+        let (grammar, mut rng) = (Grammar::new(seed), Rng::with_seed(seed));
+        let text = format!("%expect 99; %expect_rr 99; {}", grammar.text());
+        let algorithm = [Algorithm::Lalr, Algorithm::Slr, Algorithm::Lr0, Algorithm::Ll1][seed as usize % 4];
+        let Some((analysis, true)) = analyse(&text, algorithm, Style::Table) else { continue };
+        let mut warnings = Diagnostics::brief();
+        analysis.check_differences(&mut warnings);
+        if !warnings.finish().is_empty() {
+            warned += 1;
+            continue;
+        }
+        let (interpreter, recoverer) = (Interpreter::new(&analysis), Recoverer::new(&analysis).unwrap());
+        for _ in 0..8 {
+            let input = random::spell(&grammar.tokens(&mut rng), &[" "], &mut rng);
+            let is_taken = recoverer.parse(0, &input).errors.is_empty();
+            assert_eq!(interpreter.parse(0, &input).is_ok(), is_taken, "{algorithm} on {input:?}\n{text}");
+        }
+        silent += usize::from(analysis.parser.conflict_counts() != (0, 0));
+    }
+    assert!(silent > 50 && warned > 30, "{silent} {warned}");
 }
 
 fn lr_table(analysis: &Analysis) -> &lr::Table {

@@ -18,7 +18,7 @@ under_every_engine!(calc {
     #[test]
     fn an_early_end_is_incomplete() {
         let error = parser::parse("(1 ").unwrap_err();
-        assert_eq!((error.span(), error.is_incomplete()), (3..3, true));
+        assert_eq!((error.span(), error.is_incomplete()), (2..2, true));
         assert_eq!(error.expected(), [r#""+""#, r#""-""#, r#""*""#, r#""/""#, r#"")""#]);
         assert!(parser::parse("").unwrap_err().is_incomplete());
     }

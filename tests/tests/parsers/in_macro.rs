@@ -79,3 +79,32 @@ fn only_an_error_made_for_this_input_keeps_its_place() {
     assert_eq!((error.span(), error.message()), (1..2, "no b"));
     assert_eq!(nested::parse("(12)").unwrap_err().span(), 0..4);
 }
+
+#[test]
+fn the_macro_works_in_a_function() {
+    gen_macros::grammar! {
+        Digit -> u8 : "(" digit=r"[0-9]" ")" { digit.parse::<u8>().map_err(|_| Error::new(span, "no"))? + self::ZERO };
+    }
+    assert_eq!(parse("(7)").unwrap(), 7);
+}
+
+mod outer {
+    gen_macros::grammar! { Outer : "a" "b"; }
+
+    pub mod inner {
+        use super::*;
+
+        gen_macros::grammar! {
+            use super::{super::ZERO};
+            use super as around;
+            Inner -> (bool, u8) : text=r"[a-z]+" { (around::parse(text).is_ok(), ZERO) };
+        }
+
+        #[test]
+        fn a_glob_import_may_bring_in_another_grammar() {
+            assert_eq!(parse("ab").unwrap(), (true, ZERO_AGAIN));
+        }
+    }
+
+    const ZERO_AGAIN: u8 = 0;
+}

@@ -3,11 +3,13 @@
 include!(concat!(env!("OUT_DIR"), "/engines.rs"));
 
 mod actions;
+mod builder;
 mod conflicts;
 mod directed;
 mod earley;
 mod engines;
 mod errors;
+mod fragments;
 mod in_macro;
 mod inlining;
 mod json_suite;
@@ -16,5 +18,8 @@ mod names;
 mod notation;
 mod recovering;
 mod scanning;
+mod shortcuts;
+mod spans;
 mod tracing;
 mod trees;
+mod types;

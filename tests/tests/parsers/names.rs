@@ -43,3 +43,20 @@ under_every_engine!(clashes {
         assert_eq!(kinds, [Plus, Plus_, Unknown_, EndOfInput_, Self_]);
     }
 });
+
+mod lower_case {
+    gen_macros::grammar! {
+        %tree;
+        S : name+;
+        name : "a" kind;
+        kind : r"[b]";
+    }
+}
+
+#[test]
+fn a_variant_may_be_named_like_a_method_or_a_variable() {
+    let (tree, errors) = lower_case::syntax_tree("abab");
+    assert!(errors.is_empty() && tree.root().children().map(|node| node.name()).eq(["name", "name"]));
+    assert_eq!(lower_case::RuleKind::name.name(), "name");
+    assert_eq!(lower_case::TokenKind::kind.name(), "kind");
+}

@@ -6,13 +6,22 @@ use std::process::Command;
 
 const CALC: &str = include_str!("../../grammars/calc.g");
 
+/// `gen` is a name up to edition 2021. The unused variable must draw no warning, which could not show its place.
+const EDITION: &str =
+    "%context rng: crate::Rng; S -> usize : [a] gen=[b] { let unused = 0; rng.gen() + gen.len() + span.start + 1 };";
+
 const MAIN: &str = r#"
 mod by_file { gen_macros::grammar!(file = "src/by_file.g"); }
 mod inline { gen_macros::grammar! { INLINE } }
 mod by_script { include!(concat!(env!("OUT_DIR"), "/by_script.rs")); }
 mod by_command;
+mod edition { gen_macros::grammar!(file = "src/edition.g"); }
+
+struct Rng;
+impl Rng { fn gen(&self) -> usize { 4 } }
 
 fn main() {
+    assert_eq!(edition::parse(&mut Rng, "ab").unwrap(), 6);
     for input in ["76*(4+8)*2", "1-(2+3)"] {
         print!("{} {} ", by_file::parse(input).unwrap(), inline::parse(input).unwrap());
         println!("{} {}", by_script::parse(input).unwrap(), by_command::parse(input).unwrap());
@@ -100,6 +109,7 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
     client.write("src/main.rs", &MAIN.replace("INLINE", &CALC.replace('[', "r\"[").replace(']', "]\"")));
     client.write("src/by_file.g", CALC);
     client.write("src/by_script.g", CALC);
+    client.write("src/edition.g", EDITION);
     // `cargo install` takes what it has built from an earlier commit for current.
     for entry in fs::read_dir(client.target.join("debug/.fingerprint")).into_iter().flatten().map(Result::unwrap) {
         if entry.file_name().to_string_lossy().starts_with("gen-") {

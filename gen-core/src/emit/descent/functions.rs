@@ -28,13 +28,13 @@ impl Descent<'_> {
         let mut rules: Vec<RuleId> = in_use.collect();
         rules.dedup();
         let functions = rules.into_iter().filter_map(|rule| Some(self.function(rule, self.functions[rule].as_ref()?)));
-        let (generics, lexer, depth) = (self.emitter.lexer_generics(), self.emitter.lexer_type(), self.depth_type());
+        let ([generics, parameters, arguments], depth) = (self.emitter.reject_signature(), self.depth_type());
         quote! {
             #(#functions)*
 
             #[inline(always)]
-            fn expect #generics (found: TokenKind, wanted: TokenKind, lexer: &#lexer) -> Result<(), Error> {
-                if found == wanted { Ok(()) } else { Err(reject(lexer)) }
+            fn expect #generics (found: TokenKind, wanted: TokenKind, #parameters) -> Result<(), Error> {
+                if found == wanted { Ok(()) } else { Err(reject(#arguments)) }
             }
 
             #depth
@@ -93,7 +93,7 @@ impl Descent<'_> {
                             'again: loop {
                                 return match rule {
                                     #(#numbers => { #bodies })*
-                                    _ => unreachable!(),
+                                    _ => core::unreachable!(),
                                 };
                             }
                         }

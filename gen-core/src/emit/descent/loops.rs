@@ -27,8 +27,8 @@ impl Descent<'_> {
         }
         let errors = self.by_levels(rows.len(), |level, token| rows[level].errors().any(|error| error == token));
         let errors = errors.into_iter().map(|(tokens, guard)| {
-            let kinds = self.emitter.kinds(tokens);
-            quote!(#kinds #guard => return Err(reject(lexer)),)
+            let (kinds, reject) = (self.emitter.kinds(tokens), self.emitter.rejection());
+            quote!(#kinds #guard => #reject,)
         });
         let errors: TokenStream = errors.collect();
         let bodies =
@@ -74,7 +74,7 @@ impl Descent<'_> {
             match levels.len() {
                 len if len == count => quote!(),
                 len if levels[len - 1] == len - 1 => quote!(if level < #bound),
-                _ => quote!(if matches!(level, #(#numbers)|*)),
+                _ => quote!(if core::matches!(level, #(#numbers)|*)),
             }
         };
         groups.into_iter().map(|(tokens, levels)| (tokens, guard(levels))).collect()

@@ -52,13 +52,8 @@ impl<'a> Descent<'a> {
         let (mut sizes, mut taken) = (Map::default(), Set::default());
         let functions = grammar.rules.iter().map(|(id, rule)| {
             let is_large = matches!(inlined_size(emitter, id, &mut sizes), (size, false) if size > LARGEST_INLINED);
-            (rule.origin.is_named() || is_large).then(|| {
-                let mut name = format!("read_{}", names::variable_stem(&rule.name));
-                while !taken.insert(name.clone()) {
-                    name.push('_');
-                }
-                names::ident(&name)
-            })
+            (rule.origin.is_named() || is_large)
+                .then(|| names::claim(format!("read_{}", names::variable_stem(&rule.name)), &mut taken))
         });
         let tail_knots = table.scheme.tail_knots(&|step| functions::hands_on(emitter, step));
         Self { emitter, table, functions: functions.collect(), levels, tail_knots }
@@ -100,7 +95,8 @@ impl<'a> Descent<'a> {
     fn expect(&self, token: TokenId) -> TokenStream {
         let tokens = self.emitter.grammar.token_set([token]);
         let (found, kind) = (self.lookahead(std::slice::from_ref(&tokens), tokens.clone()), self.emitter.kind(token));
-        quote!(expect(#found, #kind, lexer)?;)
+        let [.., arguments] = self.emitter.reject_signature();
+        quote!(expect(#found, #kind, #arguments)?;)
     }
 
     /// The tokens that `alternatives` begin with.
@@ -150,12 +146,12 @@ impl<'a> Descent<'a> {
         order.extend(row.default);
         patterns.extend(row.default.map(|_| quote!(_)));
         let write = |arm: usize, code: &mut ValueCode| self.steps(&alternatives[order[arm]].steps, true, ends, code);
-        let errors = self.emitter.kinds(row.errors());
-        let errors = (!errors.is_empty()).then(|| quote!(#errors => return Err(reject(lexer)),));
-        let otherwise = row.default.is_none().then(|| quote!(_ => return Err(reject(lexer)),));
+        let (errors, reject) = (self.emitter.kinds(row.errors()), self.emitter.rejection());
+        let errors = (!errors.is_empty()).then(|| quote!(#errors => #reject,));
+        let otherwise = row.default.is_none().then(|| quote!(_ => #reject,));
         if order.is_empty() {
             // `~T` has ruled every alternative out; one is written all the same, for its values.
-            code.add(quote!(return Err(reject(lexer));));
+            code.add(quote!(#reject;));
             return self.steps(&alternatives[0].steps, false, ends, code);
         }
         let arms = [&row.taken[..], &[self.emitter.grammar.token_set(row.errors())]].concat();
@@ -201,7 +197,8 @@ impl<'a> Descent<'a> {
                             TokenSet::full(self.emitter.grammar.tokens.len()).difference(&forbidden),
                         );
                         let lookahead = self.lookahead(&[forbidden, allowed], self.emitter.grammar.no_tokens());
-                        code.add(quote!(if let #kinds = #lookahead { return Err(reject(lexer)); }));
+                        let reject = self.emitter.rejection();
+                        code.add(quote!(if let #kinds = #lookahead { #reject; }));
                     }
                     code.reduce(production);
                 }

@@ -124,7 +124,7 @@ impl Flow {
             loop {
                 match block {
                     #(#arms)*
-                    _ => unreachable!(),
+                    _ => core::unreachable!(),
                 }
             }
         }

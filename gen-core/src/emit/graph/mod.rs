@@ -43,9 +43,9 @@ impl Emitter<'_> {
 
     fn write_program(&self, program: &Program) -> TokenStream {
         let block = |node: NodeId| BlockId::new(node.index());
-        let mut flow = Flow::default();
+        let (mut flow, reject) = (Flow::default(), self.rejection());
         for node in program.nodes.values() {
-            let mut code = self.write_ops(&node.ops);
+            let mut code = self.write_ops(&node.ops, &reject);
             let exit = match &node.exit {
                 Exit::Jump(target) => flow::Exit::Jump(block(*target)),
                 Exit::OnToken(arms, otherwise) => {
@@ -65,7 +65,7 @@ impl Emitter<'_> {
                     flow::Exit::Leave
                 }
                 Exit::Reject => {
-                    code.extend(quote!(return Err(reject(lexer));));
+                    code.extend(quote!(#reject;));
                     flow::Exit::Leave
                 }
             };
@@ -105,7 +105,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn write_ops(&self, ops: &[Op]) -> TokenStream {
+    fn write_ops(&self, ops: &[Op], reject: &TokenStream) -> TokenStream {
         let mut code = ValueCode::new(self);
         for &op in ops {
             match op {
@@ -113,7 +113,7 @@ impl Emitter<'_> {
                     let label = literals::id(label);
                     code.add(quote! {
                         if !stack.push(#label, room) {
-                            return Err(reject(lexer));
+                            #reject;
                         }
                     });
                 }

@@ -95,7 +95,7 @@ impl Emitter<'_> {
             let code = match reading {
                 Reading::Settled(token) => token.map(|token| self.kind(token)).unwrap_or_default(),
                 Reading::Scan { way: Way::Single(pattern), .. } => {
-                    let lexeme = self.lexeme(pattern, &quote!(start + 1));
+                    let lexeme = self.plain_lexeme(pattern, &quote!(start + 1));
                     quote!(lexer.found(#lexeme))
                 }
                 Reading::Scan { way: Way::Family(family), is_remembered } => {

@@ -137,6 +137,12 @@ impl Builder<'_> {
         self.plan.map.wide.iter().any(|&class| self.dfa.states[state].next[class].is_some())
     }
 
+    /// What `state` accepts, if a longer match from there can fail.
+    fn saved_match(&self, state: DfaStateId) -> Option<PatternId> {
+        let state = &self.dfa.states[state];
+        state.accepts.filter(|_| state.next.values().flatten().any(|&next| self.dfa.states[next].accepts.is_none()))
+    }
+
     fn beginning(&mut self, first: ByteSet) -> BlockId {
         if let Some(block) =
             (!first.has_wide).then(|| self.optional_sign(&self.ascii_edges(Dfa::start(), first))).flatten()
@@ -149,13 +155,15 @@ impl Builder<'_> {
     }
 
     /// Where one byte leads to a state with just the other edges, as a number's sign does, passes that
-    /// byte without a branch, which the processor could not predict.
+    /// byte without a branch, which the processor could not predict. That state is then entered also
+    /// without the sign, so it must not save the sign as a match to fall back to.
     fn optional_sign(&mut self, edges: &[(u128, DfaStateId)]) -> Option<BlockId> {
         let is_sign = |&&(bits, target): &&(u128, DfaStateId)| {
             let others = edges.iter().copied().filter(|edge| edge.0 != bits);
             bits.is_power_of_two()
                 && edges.len() > 1
                 && !self.has_wide_edges(target)
+                && self.saved_match(target).is_none()
                 && others.eq(self.ascii_edges(target, EVERY_BYTE))
         };
         let &(bits, target) = edges.iter().find(is_sign)?;
@@ -170,8 +178,7 @@ impl Builder<'_> {
             .map(|(run, _)| runs::name(run))
             .map(|run| quote!(position = #run(bytes, position);))
             .unwrap_or_default();
-        let can_fail_later = state.next.values().flatten().any(|&next| self.dfa.states[next].accepts.is_none());
-        if let Some(pattern) = state.accepts.filter(|_| can_fail_later) {
+        if let Some(pattern) = self.saved_match(id) {
             let number = literals::number(pattern.index() + 1);
             code.extend(quote!((saved, saved_end) = (#number, position);));
             self.saved.push(pattern);

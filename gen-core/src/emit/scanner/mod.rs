@@ -121,10 +121,15 @@ impl Emitter<'_> {
         literals::number(self.grammar.patterns[pattern].action.map_or(0, |action| action.index() + 1))
     }
 
-    /// The `Lexeme` for a match of `pattern` from `start` to `end`, or for the keyword that it is.
-    fn lexeme(&self, pattern: PatternId, end: &TokenStream) -> TokenStream {
+    /// The `Lexeme` for a match of `pattern` from `start` to `end` that is known to be no keyword.
+    fn plain_lexeme(&self, pattern: PatternId, end: &TokenStream) -> TokenStream {
         let (kind, action) = (self.kind(self.grammar.patterns[pattern].token), self.action_number(pattern));
-        let own = quote!(Lexeme { kind: #kind, action: #action, start, end: #end });
+        quote!(Lexeme { kind: #kind, action: #action, start, end: #end })
+    }
+
+    /// The same for any match, which is looked up in `bytes` if it could be a keyword.
+    fn lexeme(&self, pattern: PatternId, end: &TokenStream) -> TokenStream {
+        let own = self.plain_lexeme(pattern, end);
         if self.keywords_of(pattern).next().is_none() {
             return own;
         }

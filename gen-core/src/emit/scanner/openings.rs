@@ -77,7 +77,7 @@ impl ByteSet {
 /// How the token at a first byte is found.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Way {
-    /// The byte is all of it.
+    /// The byte is all of it, and is no keyword.
     Single(PatternId),
     Family(FamilyId),
 }

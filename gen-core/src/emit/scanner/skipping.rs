@@ -30,7 +30,7 @@ impl Emitter<'_> {
         let singles = openings.all.iter().filter(|opening| !opening.bytes.intersection(others).is_empty()).filter_map(
             |opening| {
                 let Way::Single(pattern) = opening.way else { return None };
-                let (first, lexeme) = (opening.bytes.pattern(false), self.lexeme(pattern, &quote!(start + 1)));
+                let (first, lexeme) = (opening.bytes.pattern(false), self.plain_lexeme(pattern, &quote!(start + 1)));
                 Some(quote!(#first => #lexeme,))
             },
         );

@@ -3,11 +3,12 @@
 //! Every action takes its bindings by value, so a binding has the same type in all actions. One that
 //! runs before the end hands back the bindings that are still needed.
 
-use super::rewrite::one_module_down;
+use super::paths::relocated;
 use super::{Lifetimes, User};
 use crate::base::Id;
 use crate::emit::{SourceFile, literals, names};
 use crate::grammar::{Action, ActionBody, ActionId, Builtin, Grammar, Production, Symbol, Types, Usage, Value};
+use crate::syntax::ast::Name;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
@@ -53,6 +54,11 @@ impl User<'_> {
     /// A call of `action` from `__parser`. `span` is an expression; the other built-in values come
     /// from the variables `cx`, `lexer` and `scanner`.
     pub fn call(&self, id: ActionId, arguments: &[TokenStream], span: &TokenStream) -> TokenStream {
+        self.checked(id, self.unchecked_call(id, arguments, span), span)
+    }
+
+    /// The same, but it gives a `Result` if the action can fail.
+    pub fn unchecked_call(&self, id: ActionId, arguments: &[TokenStream], span: &TokenStream) -> TokenStream {
         let action = &self.grammar.actions[id];
         let builtins = action.builtins.iter().map(|builtin| match builtin {
             Builtin::Context => quote!(cx),
@@ -62,11 +68,15 @@ impl User<'_> {
             Builtin::Scanner => quote!(&mut scanner),
         });
         let (name, arguments) = (function_name(id), arguments.iter().cloned().chain(builtins));
-        let call = quote!(user::#name(#(#arguments),*));
-        if !action.is_fallible {
-            return call;
+        quote!(user::#name(#(#arguments),*))
+    }
+
+    /// An expression that ends the parse if `outcome`, which the action has given, is an error.
+    pub fn checked(&self, id: ActionId, outcome: TokenStream, span: &TokenStream) -> TokenStream {
+        if !self.grammar.actions[id].is_fallible {
+            return outcome;
         }
-        quote!(match #call {
+        quote!(match #outcome {
             Ok(value) => value,
             Err(cause) => return Err(error::from_action(#span, cause)),
         })
@@ -104,6 +114,11 @@ impl User<'_> {
         types.fold(builtin, |all, ty| all.with(&self.types[ty].lifetimes))
     }
 
+    /// `name` at the user's own token, and so with its hygiene.
+    pub(super) fn ident(&self, name: &Name) -> Ident {
+        names::ident_at(&name.text, self.rust.locate(name.span))
+    }
+
     fn action_function(&self, id: ActionId) -> TokenStream {
         let action = &self.grammar.actions[id];
         let at = self.rust.locate(action.span);
@@ -113,7 +128,7 @@ impl User<'_> {
         let (mut kept_names, mut kept_types) = (Vec::new(), Vec::new());
         for (index, (parameter, &is_kept)) in action.parameters.iter().zip(self.kept(id)).enumerate() {
             let name = match is_inline {
-                true => names::ident_at(&parameter.name.text, self.rust.locate(parameter.name.span)),
+                true => self.ident(&parameter.name),
                 false => format_ident!("__value{index}", span = at),
             };
             let ty = &self.types[parameter.ty].tokens;
@@ -124,9 +139,10 @@ impl User<'_> {
         }
         let mut type_parameter = None;
         for &builtin in &action.builtins {
-            let name = builtin.name(&self.grammar.settings);
-            let name =
-                names::ident_at(&if is_inline { name.into() } else { format!("__{builtin:?}").to_lowercase() }, at);
+            let name = match &action.body {
+                ActionBody::Inline(code) => self.ident(&builtin.variable(&self.grammar.settings, code)),
+                _ => names::ident_at(&format!("__{builtin:?}").to_lowercase(), at),
+            };
             let ty = if builtin == Builtin::Context {
                 lifetimes = lifetimes.with(&self.context_lifetimes());
                 let arguments = self.context_lifetimes().generics();
@@ -145,20 +161,21 @@ impl User<'_> {
 
         let result = &self.types[action.result].tokens;
         let value = match &action.body {
-            ActionBody::Inline(code) => one_module_down(self.rust.tokens(code.id)),
+            ActionBody::Inline(code) => relocated(self.rust, code),
             ActionBody::Method(method) => self.method_call(action, method, &variables),
             ActionBody::Identity => quote_spanned!(at=> { #(#variables)* }),
         };
-        let (output, returned) = (tuple(result.clone(), &kept_types), tuple(quote!(__value), &kept_names));
+        let own =
+            names::ident(&names::unused("__value".into(), |name| variables.iter().any(|variable| variable == name)));
+        let (output, returned) = (tuple(result.clone(), &kept_types), tuple(quote!(#own), &kept_names));
         let (output, body) = match action.is_fallible {
             false if kept_names.is_empty() => ((action.result != Types::unit()).then(|| quote!(-> #output)), value),
-            false => (
-                Some(quote!(-> #output)),
-                quote!({ let __value: #result = #value; #[allow(unreachable_code)] #returned }),
-            ),
+            false => {
+                (Some(quote!(-> #output)), quote!({ let #own: #result = #value; #[allow(unreachable_code)] #returned }))
+            }
             true => (
                 Some(quote!(-> ::core::result::Result<#output, __Error>)),
-                quote!({ let __value: #result = #value; #[allow(unreachable_code)] ::core::result::Result::Ok(#returned) }),
+                quote!({ let #own: #result = #value; #[allow(unreachable_code)] ::core::result::Result::Ok(#returned) }),
             ),
         };
         let generics: Vec<TokenStream> = lifetimes.list().into_iter().chain(type_parameter).collect();

@@ -37,7 +37,7 @@ impl User<'_> {
         let (bindings, builtins) = variables.split_at(action.parameters.len());
         let (context, extras) = (&builtins[0], &builtins[1..]);
         let by = (!method.is_final).then(|| quote!(&mut));
-        let name = names::ident_at(&method.name.text, self.rust.locate(method.name.span));
+        let name = self.ident(&method.name);
         let check = action.is_fallible.then(|| quote!(?));
         quote_spanned!(at=> { super::__parser::Actions::#name(#context #(, #by #bindings)* #(, #extras)*) #check })
     }
@@ -51,15 +51,15 @@ impl User<'_> {
         let methods = self.methods().filter(|(_, method)| seen.insert(&method.name.text)).map(|(action, method)| {
             let by = (!method.is_final).then(|| quote!(&mut));
             let bindings = action.parameters.iter().map(|parameter| {
-                let (name, ty) = (names::ident(&parameter.name.text), self.alias(parameter.ty));
-                quote!(#name: #by #ty)
+                let ty = self.alias(parameter.ty);
+                (parameter.name.text.as_str(), quote!(#by #ty))
             });
-            let extras = action.builtins[1..].iter().map(|&builtin| {
-                let mut name = builtin.name(&self.grammar.settings).to_owned();
-                while action.parameters.iter().any(|parameter| parameter.name.text == name) {
-                    name.push('_');
-                }
-                let (name, ty) = (names::ident(&name), self.builtin_type(builtin, &quote!(self)));
+            let extras = action.builtins[1..]
+                .iter()
+                .map(|&builtin| (builtin.name(&self.grammar.settings), self.builtin_type(builtin, &quote!(self))));
+            let mut taken = Set::default();
+            let parameters = bindings.chain(extras).map(|(name, ty)| {
+                let name = names::claim(name.into(), &mut taken);
                 quote!(#name: #ty)
             });
             let result = self.alias(action.result);
@@ -68,9 +68,9 @@ impl User<'_> {
                 false => (action.result != Types::unit()).then(|| quote!(-> #result)),
             };
             let own = Lifetimes(&self.signature_lifetimes(action).0 - &shared.0).generics();
-            let name = names::ident_at(&method.name.text, self.rust.locate(method.name.span));
+            let name = self.ident(&method.name);
             let doc = literals::doc(&format!("The action `<{}>`.", method.name.text));
-            quote!(#doc fn #name #own (&mut self #(, #bindings)* #(, #extras)*) #output;)
+            quote!(#doc fn #name #own (&mut self #(, #parameters)*) #output;)
         });
         let generics = shared.generics();
         quote! {

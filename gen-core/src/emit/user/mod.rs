@@ -2,6 +2,7 @@
 
 mod actions;
 mod methods;
+mod paths;
 mod rewrite;
 mod types;
 
@@ -13,14 +14,16 @@ use crate::grammar::{ActionBody, ActionId, Grammar, TypeId, TypeShape, Types, Us
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::BTreeMap;
-use types::{INPUT, RustType};
+use std::collections::{BTreeMap, BTreeSet};
+use types::RustType;
 
 pub struct User<'a> {
     grammar: &'a Grammar,
     rust: &'a UserRust,
     types: IdVec<TypeId, RustType>,
     context: Option<RustType>,
+    /// Pairs of lifetimes of which the first must outlive the second.
+    outlives: BTreeSet<(String, String)>,
     /// The actions to write, and for each parameter whether the action hands it back.
     actions: BTreeMap<ActionId, Vec<bool>>,
 }
@@ -29,7 +32,8 @@ impl<'a> User<'a> {
     pub fn new(grammar: &'a Grammar, usage: &Usage, rust: &'a UserRust) -> Self {
         let context = grammar.settings.context.as_ref().map(|(_, code)| RustType::written(rust, code, "context", &[]));
         let (types, actions) = (RustType::of_values(grammar, rust), actions::with_kept_parameters(grammar, usage));
-        Self { grammar, rust, types, context, actions }
+        let outlives = types.values().flat_map(RustType::outlives).collect();
+        Self { grammar, rust, types, context, outlives, actions }
     }
 
     /// A type as `__parser` writes it.
@@ -82,16 +86,15 @@ impl<'a> User<'a> {
         (quote!(<#(#declarations),*>), names)
     }
 
-    /// `lifetimes` with their bounds: `&'a Node<'input>` is a type only if the input outlives the arena.
+    /// `lifetimes` with their bounds.
     pub fn declarations(&self, lifetimes: &Lifetimes) -> Vec<TokenStream> {
-        let beside_input = self.types.values().map(|ty| &ty.lifetimes.0).filter(|own| own.contains(INPUT));
-        let outlived = beside_input.flatten().filter(|name| *name != INPUT && lifetimes.0.contains(*name));
-        let outlived = Lifetimes(outlived.cloned().collect()).list();
-        let mut declarations = lifetimes.list();
-        if let Some(input) = lifetimes.0.iter().position(|name| name == INPUT).filter(|_| !outlived.is_empty()) {
-            declarations[input] = quote!('input: #(#outlived)+*);
-        }
-        declarations
+        let declared = |(name, lifetime): (&String, TokenStream)| {
+            let outlived =
+                self.outlives.iter().filter(|(longer, shorter)| longer == name && lifetimes.0.contains(shorter));
+            let outlived = Lifetimes(outlived.map(|(_, shorter)| shorter.clone()).collect()).list();
+            if outlived.is_empty() { lifetime } else { quote!(#lifetime: #(#outlived)+*) }
+        };
+        lifetimes.0.iter().zip(lifetimes.list()).map(declared).collect()
     }
 
     /// The type that `cx` refers to.
@@ -116,7 +119,7 @@ impl<'a> User<'a> {
     /// The whole module. `exports` are the names that the output adds to the module around it.
     pub fn module(&self, exports: &[Ident], file: Option<SourceFile>) -> TokenStream {
         let imports = self.grammar.imports.iter().map(|import| {
-            let path = rewrite::one_module_down(self.rust.tokens(import.id));
+            let path = paths::relocated(self.rust, import);
             quote_spanned!(self.rust.locate(import.span)=> use #path;)
         });
         let (outer_scope, scope) = self.scope(exports);
@@ -218,7 +221,7 @@ impl<'a> User<'a> {
 
     fn error_type(&self) -> TokenStream {
         let (ty, at) = match &self.grammar.settings.error {
-            Some(code) => (rewrite::one_module_down(self.rust.tokens(code.id)), self.rust.locate(code.span)),
+            Some(code) => (paths::relocated(self.rust, code), self.rust.locate(code.span)),
             None => {
                 let ty =
                     quote!(__alloc::boxed::Box<dyn ::core::error::Error + ::core::marker::Send + ::core::marker::Sync>);

@@ -1,40 +1,14 @@
-//! The few changes that the user's tokens undergo. Each token keeps its span.
+//! Gives the user's types their lifetimes and their templates' arguments. Each token keeps its span.
 
-use crate::syntax::rust::{ends_with_path_separator, is_punct, starts_with_path_separator, unraw};
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use crate::syntax::rust::{ends_with_path_separator, is_punct, is_word, regroup, unraw};
+use proc_macro2::{Delimiter, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::quote;
 
-fn regroup(group: &Group, stream: TokenStream) -> TokenTree {
-    let mut changed = Group::new(group.delimiter(), stream);
-    changed.set_span(group.span());
-    changed.into()
-}
-
-fn is_word(tree: Option<&TokenTree>, words: &[&str]) -> bool {
-    matches!(tree, Some(TokenTree::Ident(name)) if words.iter().any(|word| name == word))
-}
-
-/// Makes `self::` and `super::` mean in `__user` what they mean where the grammar stands.
-pub fn one_module_down(tokens: &TokenStream) -> TokenStream {
-    changed_paths(tokens).unwrap_or_else(|| tokens.clone())
-}
-
-/// `None` if nothing changes, which keeps the places of brackets as they are.
-fn changed_paths(tokens: &TokenStream) -> Option<TokenStream> {
-    let trees: Vec<TokenTree> = tokens.clone().into_iter().collect();
-    let change = |index: usize| match &trees[index] {
-        TokenTree::Group(_) if index >= 2 && is_word(trees.get(index - 2), &["mod"]) => None,
-        TokenTree::Group(group) => Some(regroup(group, changed_paths(&group.stream())?).into()),
-        _ if !starts_with_path_separator(&trees[index + 1..]) || ends_with_path_separator(&trees[..index]) => None,
-        TokenTree::Ident(name) if name == "self" => Some(quote_spanned!(name.span()=> super)),
-        TokenTree::Ident(name) if name == "super" => Some(quote_spanned!(name.span()=> super::super)),
-        _ => None,
-    };
-    let changes: Vec<Option<TokenStream>> = (0..trees.len()).map(change).collect();
-    let has_changes = changes.iter().any(Option::is_some);
-    has_changes
-        .then(|| changes.into_iter().zip(trees).map(|(change, tree)| change.unwrap_or_else(|| tree.into())).collect())
-}
+/// Types that are known to hide no lifetime.
+const WITHOUT_LIFETIME: [&str; 21] = [
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
+    "usize", "str", "Box", "Option", "String", "Vec",
+];
 
 pub fn lifetime(name: &str, span: Span) -> TokenStream {
     let mut tick = Punct::new('\'', Spacing::Joint);
@@ -55,21 +29,100 @@ pub struct TypeRewriter<'a> {
     pub bound: Vec<String>,
 }
 
+/// Whether the tree at `index` is the parameters of a function type or of a trait like `Fn`.
+fn is_parameter_list(trees: &[TokenTree], index: usize) -> bool {
+    let is_lifetime = index >= 2 && is_punct(&trees[index - 2], '\'');
+    let previous = trees[..index].last();
+    matches!(&trees[index], TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis)
+        && matches!(previous, Some(TokenTree::Ident(_)))
+        && !is_lifetime
+        && !is_word(previous, &["mut", "const", "dyn", "impl", "as"])
+}
+
+/// Whether `parameters` could have a lifetime that their function's result takes.
+fn may_lend(parameters: &TokenTree) -> bool {
+    match parameters {
+        TokenTree::Group(group) => group.stream().into_iter().any(|tree| may_lend(&tree)),
+        TokenTree::Ident(_) => !is_word(Some(parameters), &WITHOUT_LIFETIME),
+        _ => is_punct(parameters, '&'),
+    }
+}
+
+/// How many of `trees`, which follow a list of parameters, are its `->` and its result.
+fn result_len(trees: &[TokenTree]) -> usize {
+    match trees {
+        [minus, _, result @ ..] if is_punct(minus, '-') => 2 + type_len(result),
+        _ => 0,
+    }
+}
+
+/// How many of `trees` are the type that they begin with.
+fn type_len(trees: &[TokenTree]) -> usize {
+    let mut open = 0;
+    for (index, tree) in trees.iter().enumerate() {
+        let closes = is_punct(tree, '>') && !trees[..index].last().is_some_and(|previous| is_punct(previous, '-'));
+        let separates = [',', ';', '+'].iter().any(|&mark| is_punct(tree, mark)) || is_word(Some(tree), &["as"]);
+        if open == 0 && (closes || separates) {
+            return index;
+        }
+        open = open + usize::from(is_punct(tree, '<')) - usize::from(closes);
+    }
+    trees.len()
+}
+
+/// Each lifetime in the type `trees`, with that of each reference that it is behind, and so must outlive.
+/// `references` are the lifetimes of those around all of `trees`.
+pub fn outlives(trees: &[TokenTree], references: &[String]) -> Vec<(String, String)> {
+    let (mut pairs, mut rest) = (Vec::new(), trees);
+    loop {
+        rest = match rest {
+            [ampersand, tick, TokenTree::Ident(name), after @ ..]
+                if is_punct(ampersand, '&') && is_punct(tick, '\'') =>
+            {
+                let (referent, after) = after.split_at(type_len(after));
+                pairs.extend(references.iter().map(|outer| (unraw(name), outer.clone())));
+                pairs.extend(outlives(referent, &[references, &[unraw(name)]].concat()));
+                after
+            }
+            [tick, TokenTree::Ident(name), after @ ..] if is_punct(tick, '\'') => {
+                pairs.extend(references.iter().map(|outer| (unraw(name), outer.clone())));
+                after
+            }
+            [TokenTree::Group(group), after @ ..] => {
+                pairs.extend(outlives(&Vec::from_iter(group.stream()), references));
+                after
+            }
+            [_, after @ ..] => after,
+            [] => return pairs,
+        };
+    }
+}
+
 impl TypeRewriter<'_> {
-    /// `may_elide` holds among a function type's arguments, where elision has a meaning of its own.
-    pub fn rewrite(&mut self, tokens: &TokenStream, mut may_elide: bool) -> TokenStream {
+    /// `keeps_elision` holds where `&` has a meaning of its own: in a function type, and in a constant.
+    pub fn rewrite(&mut self, tokens: &TokenStream, keeps_elision: bool) -> TokenStream {
         let trees: Vec<TokenTree> = tokens.clone().into_iter().collect();
         let mut output = TokenStream::new();
         let mut is_in_binder = false;
+        // What holds in the rest of the tokens, and in the results of function types up to where those end.
+        let mut stretches = vec![(trees.len(), keeps_elision)];
         for (index, tree) in trees.iter().enumerate() {
             let previous = index.checked_sub(1).map(|index| &trees[index]);
             is_in_binder = is_word(previous, &["for"]) || (is_in_binder && !is_punct(tree, '>'));
+            stretches.retain(|&(end, _)| index < end);
+            stretches.extend(is_punct(tree, ';').then_some((trees.len(), true)));
+            let may_elide = stretches.last().is_some_and(|&(_, may_elide)| may_elide);
             match tree {
                 TokenTree::Group(group) => {
-                    may_elide |= group.delimiter() == Delimiter::Parenthesis
-                        && is_word(previous, &["fn", "Fn", "FnMut", "FnOnce"]);
-                    let inside = self.rewrite(&group.stream(), may_elide);
-                    output.extend([regroup(group, inside)]);
+                    let is_function = is_parameter_list(&trees, index);
+                    let is_constant = group.delimiter() == Delimiter::Brace
+                        && !previous.is_some_and(|previous| is_punct(previous, '!'));
+                    output.extend([regroup(
+                        group,
+                        self.rewrite(&group.stream(), may_elide || is_function || is_constant),
+                    )]);
+                    stretches
+                        .extend(is_function.then(|| (index + 1 + result_len(&trees[index + 1..]), may_lend(tree))));
                 }
                 TokenTree::Ident(name) if previous.is_some_and(|previous| is_punct(previous, '\'')) => {
                     let text = if name == "_" && !may_elide { self.elided.to_owned() } else { unraw(name) };

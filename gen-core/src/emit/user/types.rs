@@ -1,6 +1,7 @@
 //! The user's types as Rust, with the lifetimes that each one needs.
 
-use super::rewrite::{TypeRewriter, lifetime, one_module_down};
+use super::paths::relocated;
+use super::rewrite::{TypeRewriter, lifetime, outlives};
 use crate::base::IdVec;
 use crate::grammar::{Grammar, TypeId, TypeShape};
 use crate::syntax::UserRust;
@@ -47,9 +48,21 @@ impl RustType {
     pub fn written(rust: &UserRust, code: &Code, elided: &str, arguments: &[(&str, &Self)]) -> Self {
         let replacements = arguments.iter().map(|&(parameter, ty)| (parameter, &ty.tokens)).collect();
         let mut rewriter = TypeRewriter { elided, arguments: replacements, lifetimes: Vec::new(), bound: Vec::new() };
-        let tokens = rewriter.rewrite(&one_module_down(rust.tokens(code.id)), false);
+        let tokens = rewriter.rewrite(&relocated(rust, code), false);
         let own = Lifetimes(rewriter.lifetimes.into_iter().collect());
         Self { tokens, lifetimes: arguments.iter().fold(own, |all, (_, ty)| all.with(&ty.lifetimes)) }
+    }
+
+    /// Pairs of lifetimes of which the first must outlive the second for this to be a type. The input is taken to
+    /// outlive any lifetime beside it, since `Node<'arena, 'input>` does not show its references.
+    pub fn outlives(&self) -> Vec<(String, String)> {
+        let own = &self.lifetimes.0;
+        if own.len() < 2 {
+            return Vec::new();
+        }
+        let beside_input = own.iter().filter(|_| own.contains(INPUT)).map(|name| (INPUT.to_owned(), name.clone()));
+        let pairs = beside_input.chain(outlives(&Vec::from_iter(self.tokens.clone()), &[]));
+        pairs.filter(|(longer, shorter)| longer != shorter && own.contains(longer) && own.contains(shorter)).collect()
     }
 
     pub fn of_values(grammar: &Grammar, rust: &UserRust) -> IdVec<TypeId, Self> {

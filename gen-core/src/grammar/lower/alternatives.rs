@@ -136,7 +136,9 @@ impl<'a> Lowerer<'a> {
 
     fn bind(&mut self, name: &Name, outer_bindings: usize, frame: &mut Frame) {
         check_rust_name(name, "a binding", self.diagnostics);
-        if let Some((first, _)) = frame.bindings[outer_bindings..].iter().find(|(bound, _)| bound.text == name.text) {
+        if let Some((first, _)) =
+            frame.bindings[outer_bindings..].iter().find(|(bound, _)| bound.is_same_variable(name))
+        {
             self.diagnostics.error(name.span, format!("`{}` is bound twice", name.text)).also(first.span, "first here");
         }
         frame.bindings.push((name.clone(), frame.symbols.len()));
@@ -203,7 +205,7 @@ impl<'a> Lowerer<'a> {
     ) -> Call {
         let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
         for (index, (name, position)) in frame.bindings.iter().enumerate() {
-            let is_hidden = frame.bindings[index + 1..].iter().any(|(later, _)| later.text == name.text);
+            let is_hidden = frame.bindings[index + 1..].iter().any(|(later, _)| later.is_same_variable(name));
             let is_ignored = matches!(&written.0.body, ast::ActionBody::Inline(code) if !code.mentions(&name.text));
             if !is_hidden && !is_ignored {
                 parameters.push(Parameter { name: name.clone(), ty: self.demand_value(frame.symbols[*position]) });

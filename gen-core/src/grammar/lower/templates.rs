@@ -63,7 +63,7 @@ impl<'a> Lowerer<'a> {
     /// A template that is never lowered still has its names checked.
     fn check_unused_templates(&mut self) {
         for template in self.definitions.all.iter().filter(|definition| definition.role == Role::Template) {
-            let Name { text: name, span } = template.name;
+            let Name { text: name, span, .. } = template.name;
             if self.instances.keys().any(|(used, _)| used == name) {
                 continue;
             }

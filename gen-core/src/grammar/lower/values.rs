@@ -95,8 +95,10 @@ impl Lowerer<'_> {
         }
         if let (Value::Take(position), false) = (&source.value, types.clash(source.ty, wanted)) {
             let action = *self.actions.entry((source.span, vec![source.ty, wanted])).or_insert_with(|| {
-                let parameters =
-                    vec![Parameter { name: Name { text: "value".into(), span: source.span }, ty: source.ty }];
+                let parameters = vec![Parameter {
+                    name: Name { text: "value".into(), span: source.span, hygiene: Default::default() },
+                    ty: source.ty,
+                }];
                 let (body, builtins) = (ActionBody::Identity, Vec::new());
                 self.grammar.actions.push(Action {
                     body,

@@ -169,9 +169,7 @@ fn sites<'a>(definitions: &'a Definitions<'a>) -> Vec<Site<'a>> {
     let tokens = definitions.all.iter().filter(is_token);
     let mut seen: Set<String> = tokens.clone().filter_map(|token| Some(token.lone_literal()?.to_string())).collect();
     let mut sites: Vec<Site> = tokens.map(Site::Definition).collect();
-    for definition in
-        definitions.all.iter().filter(|definition| matches!(definition.role, Role::Syntactic | Role::Template))
-    {
+    for definition in definitions.syntactic() {
         for alternative in &definition.alternatives {
             alternative.any(&mut |expr| {
                 let is_terminal = match &expr.kind {

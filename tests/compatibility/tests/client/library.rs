@@ -155,3 +155,11 @@ fn builders() {
     assert_eq!(generate(Builder::new(folder.join("absent.g")).output(&output)).unwrap_err().kind(), ErrorKind::Io);
     std::fs::remove_dir_all(folder).unwrap();
 }
+
+#[test]
+fn a_builder_makes_the_folder_of_its_output() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("compatibility-folder-{}", std::process::id()));
+    Builder::new("grammars/lists.g").output(folder.join("lists/parser.rs")).generate().unwrap();
+    assert!(folder.join("lists/parser.rs").is_file());
+    std::fs::remove_dir_all(folder).unwrap();
+}

@@ -7,6 +7,7 @@ mod api;
 mod coverage;
 mod library;
 mod macros;
+mod nesting;
 mod notation;
 mod scanning;
 

@@ -1,15 +1,13 @@
 //! Finds syntactic rules that spell a word by accident: skipped text may stand between any two tokens.
 
-use super::definitions::{Definitions, Role};
 use crate::base::Diagnostics;
+use crate::grammar::definitions::{Definition, Definitions, Role};
 use crate::syntax::ast::{Alternative, Expr, ExprKind, File, Item};
 
-pub fn check_words(file: &File, definitions: &Definitions, diagnostics: &mut Diagnostics) {
+pub fn check(file: &File, definitions: &Definitions, diagnostics: &mut Diagnostics) {
     let Some(skipped) = file.skips.first() else { return };
     let mut lint = Lint { definitions, skipped: &skipped.text, diagnostics };
-    for definition in
-        definitions.all.iter().filter(|definition| matches!(definition.role, Role::Syntactic | Role::Template))
-    {
+    for definition in definitions.syntactic() {
         for alternative in &definition.alternatives {
             lint.alternative(alternative);
             alternative.any(&mut |expr| {
@@ -77,7 +75,22 @@ impl Lint<'_> {
             [Item { expr: Expr { kind: ExprKind::Pattern(pattern), .. }, .. }] => pattern.regex.as_set().is_some(),
             _ => false,
         };
-        let token = self.definitions.get(name).filter(|definition| definition.role == Role::Token);
-        token.is_some_and(|token| token.alternatives.iter().all(is_one_character))
+        self.definitions.get(name).is_some_and(|definition| match definition.role {
+            Role::Token => definition.alternatives.iter().all(is_one_character),
+            Role::Syntactic => lists_characters(definition),
+            _ => false,
+        })
     }
+}
+
+/// Whether `rule` is a class written out, as in `Digit : "0" | "1"`. A few letters are rather an exercise from a textbook.
+fn lists_characters(rule: &Definition) -> bool {
+    const FEWEST_LETTERS: usize = 6;
+    let character = |alternative: &&Alternative| match &alternative.items[..] {
+        [Item { expr: Expr { kind: ExprKind::Literal(literal), .. }, binding: None }] => literal.text.parse().ok(),
+        _ => None,
+    };
+    let members: Vec<char> = rule.alternatives.iter().map(character).collect::<Option<_>>().unwrap_or_default();
+    let are_words = members.len() >= FEWEST_LETTERS && members.iter().all(|&c| c.is_alphanumeric() || c == '_');
+    are_words || (members.len() > 1 && members.iter().all(char::is_ascii_digit))
 }

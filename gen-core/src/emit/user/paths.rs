@@ -1,0 +1,43 @@
+//! Makes `self::` and `super::` mean in `__user` what they mean where the grammar stands.
+
+use crate::syntax::ast::Code;
+use crate::syntax::rust::{ends_with_path_separator, is_word, regroup, starts_with_path_separator};
+use crate::syntax::{UserRust, fragments};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::quote_spanned;
+
+/// The tokens of `code`, for use in `__user`. Each keeps its span.
+pub fn relocated(rust: &UserRust, code: &Code) -> TokenStream {
+    // The macro has a module around all its output.
+    let (tokens, depth) = (rust.tokens(code.id), 1 + usize::from(rust.is_in_macro()));
+    changed_paths(tokens, depth).unwrap_or_else(|| tokens.clone())
+}
+
+/// `tokens` for use `depth` modules further down. `None` if nothing changes, which keeps the places of brackets as they are.
+fn changed_paths(tokens: &TokenStream, depth: usize) -> Option<TokenStream> {
+    let trees: Vec<TokenTree> = tokens.clone().into_iter().collect();
+    let up = |name: &Ident, steps: usize| {
+        let path = std::iter::repeat_n(Ident::new("super", name.span()), steps);
+        Some(quote_spanned!(name.span()=> #(#path)::*))
+    };
+    let change = |index: usize| match &trees[index] {
+        // Only the beginning of a path changes, also in `use a::{self::b}`.
+        _ if ends_with_path_separator(&trees[..index]) => None,
+        TokenTree::Group(_) if index >= 2 && is_word(trees.get(index - 2), &["mod"]) => None,
+        TokenTree::Group(group) => Some(regroup(group, changed_paths(&group.stream(), depth)?).into()),
+        _ if !starts_with_path_separator(&trees[index + 1..]) && !is_renamed(&trees, index) => None,
+        TokenTree::Ident(name) if name == "self" => up(name, depth),
+        TokenTree::Ident(name) if name == "super" => up(name, depth + 1),
+        _ => None,
+    };
+    let changes: Vec<Option<TokenStream>> = (0..trees.len()).map(change).collect();
+    changes.iter().any(Option::is_some).then(|| {
+        let pieces = changes.into_iter().zip(trees).flat_map(|(change, tree)| change.unwrap_or_else(|| tree.into()));
+        fragments::joined(&Vec::from_iter(pieces))
+    })
+}
+
+/// Whether the tree at `index` is the `super` of `use super as name`.
+fn is_renamed(trees: &[TokenTree], index: usize) -> bool {
+    is_word(trees.get(index), &["super"]) && is_word(trees.get(index + 1), &["as"])
+}
