@@ -30,7 +30,12 @@ pub fn shared(name: &str) -> Option<PathBuf> {
 
 /// Whether `program` can be run.
 pub fn has_tool(program: &str) -> bool {
-    let is_there = Command::new(program).arg("--version").output().is_ok_and(|output| output.status.success());
+    can_run(program, "--version")
+}
+
+/// The same for a program that gives its version for another `flag`.
+pub fn can_run(program: &str, flag: &str) -> bool {
+    let is_there = Command::new(program).arg(flag).output().is_ok_and(|output| output.status.success());
     if !is_there {
         skip(program);
     }
@@ -47,11 +52,29 @@ pub fn status_with_closed_outputs(command: &mut Command, input: &str) -> Option<
     child.wait().expect("the program ends").code()
 }
 
-/// The path of a real yacc or lex file, which `.ci/run` fetches.
-pub fn real_grammar(file: &str) -> Option<PathBuf> {
-    let path = checkout().join("target/grammars").join(file);
+/// The path of what `.ci/run` has fetched to `name` under `target`.
+fn fetched(name: &str) -> Option<PathBuf> {
+    let path = checkout().join("target").join(name);
     if !path.exists() {
-        skip(&format!("target/grammars/{file}, which .ci/run fetches,"));
+        skip(&format!("target/{name}, which .ci/run fetches,"));
     }
     path.exists().then_some(path)
+}
+
+/// The path of a real yacc or lex file.
+pub fn real_grammar(file: &str) -> Option<PathBuf> {
+    fetched(&format!("grammars/{file}"))
+}
+
+/// The real files of a language, in order.
+pub fn corpus(name: &str) -> Option<Vec<PathBuf>> {
+    let (mut pending, mut files) = (vec![fetched(&format!("corpora/{name}"))?], Vec::new());
+    while let Some(folder) = pending.pop() {
+        for entry in std::fs::read_dir(folder).expect("the corpus can be read") {
+            let path = entry.expect("the corpus can be read").path();
+            if path.is_dir() { &mut pending } else { &mut files }.push(path);
+        }
+    }
+    files.sort();
+    Some(files)
 }
