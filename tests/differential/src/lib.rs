@@ -1,0 +1,63 @@
+//! Compiles random grammars, and compares what they do with the interpreter and the `regex` crate.
+//!
+//! The `regex` crate says what the tokens are, and the interpreter what the tree or the error is. From
+//! those, `expected` works out the values, spans and order of actions that the manual promises.
+//!
+//! `SEEDS=0..2000 cargo test --release -p differential -- --nocapture` makes a long run.
+
+#![cfg(test)]
+
+mod batch;
+mod engines;
+mod expected;
+mod grammar;
+mod harness;
+mod inputs;
+mod lexicon;
+mod matching;
+mod names;
+mod rules;
+mod shortcuts;
+
+use batch::Coverage;
+use grammar::Grammar;
+use std::ops::Range;
+use std::sync::Mutex;
+
+const QUICK_SEEDS: Range<u64> = 0..16;
+/// The grammars that go into one call of the compiler.
+const BATCH_SIZE: usize = 8;
+const INPUTS_EACH: usize = 200;
+
+fn seeds() -> Range<u64> {
+    let Ok(text) = std::env::var("SEEDS") else { return QUICK_SEEDS };
+    let range = text.split_once("..").and_then(|(start, end)| Some(start.parse().ok()?..end.parse().ok()?));
+    range.expect("SEEDS is a range, such as 0..2000")
+}
+
+#[test]
+fn compiled_grammars_do_what_the_interpreter_and_the_regex_crate_say() {
+    let (pending, coverage) = (Mutex::new(seeds()), Mutex::new(Coverage::default()));
+    let next_batch = || Vec::from_iter(pending.lock().unwrap().by_ref().take(BATCH_SIZE));
+    let work = || {
+        for seeds in std::iter::repeat_with(next_batch).take_while(|seeds| !seeds.is_empty()) {
+            let found = batch::compare(&Vec::from_iter(seeds.into_iter().map(Grammar::random)), INPUTS_EACH);
+            coverage.lock().unwrap().add(found);
+        }
+    };
+    std::thread::scope(|scope| {
+        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(work);
+        }
+    });
+    let coverage = coverage.into_inner().unwrap();
+    println!("{coverage}");
+    assert_eq!(coverage.gaps(), [""; 0], "the generator does not reach these");
+}
+
+/// A random grammar has only a few names, so these have them all.
+#[test]
+fn every_identifier_of_the_output_can_name_a_rule_a_token_a_binding_and_an_action() {
+    batch::compare(&names::Role::ALL.map(names::grammar_with_all), 4);
+    batch::compile_alone(&names::grammar_with_all_as_methods());
+}
