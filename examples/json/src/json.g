@@ -3,7 +3,7 @@ use crate::{Text, Value};
 
 %skip Space;
 %fragment Escape;
-// Dropping and printing a value recurse, so its depth needs a bound.
+// Dropping and printing a value recurse. It gets deeper only by brackets, which this bounds.
 %depth 2000;
 
 /// A JSON document.

@@ -1,6 +1,6 @@
 use crate::ast::{Expr, Operator, Stmt};
 
-// Evaluating and dropping the tree recurse.
+// Evaluating and dropping the tree recurse. This bounds nesting; a chain of operators is kept as a list.
 %depth 200;
 %skip Space Comment;
 %indent Indent Dedent Newline;

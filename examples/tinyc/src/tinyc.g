@@ -3,7 +3,7 @@ use std::ops::Range;
 
 // Statements are handed out with their ends, one by one, so an error does not lose the earlier ones.
 %context finished: Vec<(Stmt<'input>, usize)>;
-// Running, printing and dropping a tree recurse.
+// Running, printing and dropping a tree recurse. This bounds nesting; a chain of operators is kept as a list.
 %depth 1000;
 %skip Space;
 %alias Name "a name";
