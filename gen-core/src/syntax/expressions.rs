@@ -149,11 +149,18 @@ impl Parser<'_> {
 
     /// The count that the braces ahead stand for, unless they are an action.
     fn count(&mut self, braces: &Braces, repeated: &Expr, gives_value: bool) -> Parsed<Option<Count>> {
-        let Some(written) = braces.count else { return Ok(None) };
-        let Count { min, max } = written.count;
         let has_precedence = matches!(&self.peek_ahead(1).kind, Kind::Directive(name) if name == "prec");
         let is_last = self.alternative_ends(if has_precedence { 3 } else { 1 });
         let (span, touches_previous) = (self.peek().span, self.peek().gap == Gap::None);
+        let Some(written) = braces.count else {
+            if braces.is_constant && touches_previous && !(gives_value && is_last) && !self.peek_ahead(1).is("->") {
+                self.diagnostics
+                    .warning(span, "this is read as an action, not as a count")
+                    .help(format!("a count is written in plain digits, as in `{repeated}{{3}}`"));
+            }
+            return Ok(None);
+        };
+        let Count { min, max } = written.count;
         match written.form {
             CountForm::Exact | CountForm::Range if self.peek_ahead(1).is("->") => return Ok(None),
             CountForm::Exact if gives_value && is_last => {

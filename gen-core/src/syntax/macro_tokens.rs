@@ -146,10 +146,10 @@ impl Converter<'_> {
             }
             Delimiter::Brace => self.add(group.span(), |this, span| {
                 let block = TokenStream::from(TokenTree::Group(group.clone()));
-                let (code, count) = (this.rust.add(CodeKind::Block, span, block.clone()), token::count(block));
+                let (code, count) = (this.rust.add(CodeKind::Block, span, block.clone()), token::count(block.clone()));
                 let is_padded =
                     count.is_some() && group.span().source_text().is_some_and(|text| text.starts_with("{ "));
-                Kind::Braces(Braces { code, count, is_padded })
+                Kind::Braces(Braces { code, count, is_constant: token::is_constant(block), is_padded })
             }),
             Delimiter::Bracket => self.add(group.span(), |this, span| {
                 let source = group.span().source_text().unwrap_or_else(|| group.to_string().replace(' ', ""));

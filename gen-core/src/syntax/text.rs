@@ -286,7 +286,12 @@ impl<'a> Lexer<'a> {
         self.skip_rust_tree()?;
         let tokens = self.rust_tokens(CodeKind::Block, self.since(start))?;
         let code = self.rust.add(CodeKind::Block, self.since(start), tokens.clone());
-        Some(Kind::Braces(Braces { code, count: token::count(tokens), is_padded }))
+        Some(Kind::Braces(Braces {
+            code,
+            count: token::count(tokens.clone()),
+            is_constant: token::is_constant(tokens),
+            is_padded,
+        }))
     }
 
     fn rust_stretch(&mut self, until: RustUntil) -> Option<Kind> {

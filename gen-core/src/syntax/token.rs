@@ -47,6 +47,8 @@ pub struct Braces {
     pub code: Code,
     /// What the braces would mean as a count.
     pub count: Option<WrittenCount>,
+    /// Whether they hold a number that only the compiler can work out.
+    pub is_constant: bool,
     /// Whether a space follows the opening brace, as in an action.
     pub is_padded: bool,
 }
@@ -180,6 +182,18 @@ pub fn count(block: TokenStream) -> Option<WrittenCount> {
         _ => return None,
     };
     Some(WrittenCount { count: Count { min, max }, form, has_fragment })
+}
+
+/// Whether a block, given with its braces, is like `{0x3}` or `{N + 1}`: arithmetic on numbers and constants.
+pub fn is_constant(block: TokenStream) -> bool {
+    let Some(TokenTree::Group(group)) = block.into_iter().next() else { return false };
+    let is_arithmetic = |tree: &TokenTree| match tree {
+        TokenTree::Literal(literal) => literal.to_string().starts_with(|c: char| c.is_ascii_digit()),
+        TokenTree::Ident(name) => !name.to_string().contains(char::is_lowercase),
+        _ => "+-*/".chars().any(|mark| is_punct(tree, mark)),
+    };
+    let trees = fragments::flattened(group.stream());
+    !trees.is_empty() && trees.iter().all(is_arithmetic)
 }
 
 /// Makes the token for a string, character or raw string, given as written but for a final `i`.
