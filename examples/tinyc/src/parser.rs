@@ -4,16 +4,353 @@
 #[rustfmt::skip]
 pub use self::__parser::{Error, Token, TokenKind, tokens, parse};
 #[rustfmt::skip]
+const _: () = {
+    #[allow(unused_extern_crates)]
+    extern crate alloc as __alloc;
+    #[allow(unused_imports, clippy::wildcard_imports)]
+    use self::*;
+    #[allow(unused_imports, clippy::wildcard_imports)]
+    use __prelude::*;
+    #[allow(unused_extern_crates, unused_imports)]
+    mod __prelude {
+        extern crate alloc;
+        pub(super) use self::alloc::{
+            borrow::ToOwned, string::ToString, boxed::Box, vec::Vec,
+        };
+    }
+    use crate::ast::{Expr, Operator, Stmt};
+    use std::ops::Range;
+    #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
+    type __Context<'input> = Vec<(Stmt<'input>, usize)>;
+    #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
+    type __Error = __alloc::boxed::Box<
+        dyn ::core::error::Error + ::core::marker::Send + ::core::marker::Sync,
+    >;
+    impl self::__parser::UserCode {
+        /// `tinyc.g:58`
+        #[allow(
+            clippy::needless_lifetimes,
+            clippy::diverging_sub_expression,
+            clippy::let_unit_value
+        )]
+        #[inline]
+        fn __action0<'input>(
+            #[allow(unused_variables)]
+            text: &'input str,
+        ) -> ::core::result::Result<i64, __Error> {
+            let __value: i64 = { text.parse().map_err(|_| "this number is too large")? };
+            #[allow(unreachable_code)] ::core::result::Result::Ok(__value)
+        }
+        /// `tinyc.g:18`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action1<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut statement: Stmt<'input>,
+            #[allow(unused_variables)]
+            finished: &mut __Context<'input>,
+            #[allow(unused_variables)]
+            span: ::core::ops::Range<usize>,
+        ) {
+            finished.push((statement, span.end))
+        }
+        /// `tinyc.g:21`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action2<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut value: Expr<'input>,
+        ) -> Stmt<'input> {
+            Stmt::Evaluate(value)
+        }
+        /// `tinyc.g:22`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action3<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut value: Expr<'input>,
+        ) -> Stmt<'input> {
+            Stmt::Print(value)
+        }
+        /// `tinyc.g:23`
+        #[allow(
+            clippy::needless_lifetimes,
+            clippy::boxed_local,
+            clippy::vec_box,
+            clippy::borrowed_box,
+            clippy::type_complexity
+        )]
+        #[inline]
+        fn __action4<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut test: Expr<'input>,
+            #[allow(unused_mut, unused_variables)]
+            mut yes: Box<Stmt<'input>>,
+        ) -> Stmt<'input> {
+            Stmt::If(test, yes, None)
+        }
+        /// `tinyc.g:25`
+        #[allow(
+            clippy::needless_lifetimes,
+            clippy::boxed_local,
+            clippy::vec_box,
+            clippy::borrowed_box,
+            clippy::type_complexity
+        )]
+        #[inline]
+        fn __action5<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut test: Expr<'input>,
+            #[allow(unused_mut, unused_variables)]
+            mut yes: Box<Stmt<'input>>,
+            #[allow(unused_mut, unused_variables)]
+            mut no: Box<Stmt<'input>>,
+        ) -> Stmt<'input> {
+            Stmt::If(test, yes, Some(no))
+        }
+        /// `tinyc.g:26`
+        #[allow(
+            clippy::needless_lifetimes,
+            clippy::boxed_local,
+            clippy::vec_box,
+            clippy::borrowed_box,
+            clippy::type_complexity
+        )]
+        #[inline]
+        fn __action6<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut test: Expr<'input>,
+            #[allow(unused_mut, unused_variables)]
+            mut body: Box<Stmt<'input>>,
+        ) -> Stmt<'input> {
+            Stmt::While(test, body)
+        }
+        /// `tinyc.g:28`
+        #[allow(
+            clippy::needless_lifetimes,
+            clippy::boxed_local,
+            clippy::vec_box,
+            clippy::borrowed_box,
+            clippy::type_complexity
+        )]
+        #[inline]
+        fn __action7<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut start: ::core::option::Option<Expr<'input>>,
+            #[allow(unused_mut, unused_variables)]
+            mut test: ::core::option::Option<Expr<'input>>,
+            #[allow(unused_mut, unused_variables)]
+            mut step: ::core::option::Option<Expr<'input>>,
+            #[allow(unused_mut, unused_variables)]
+            mut body: Box<Stmt<'input>>,
+        ) -> Stmt<'input> {
+            Stmt::For {
+                start,
+                test,
+                step,
+                body,
+            }
+        }
+        /// `tinyc.g:29`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action8<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut statements: __alloc::vec::Vec<Stmt<'input>>,
+        ) -> Stmt<'input> {
+            Stmt::Block(statements)
+        }
+        /// `tinyc.g:30`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action9<'input>() -> Stmt<'input> {
+            Stmt::Block(Vec::new())
+        }
+        /// `tinyc.g:32`
+        #[allow(
+            clippy::needless_lifetimes,
+            clippy::boxed_local,
+            clippy::vec_box,
+            clippy::borrowed_box,
+            clippy::type_complexity
+        )]
+        #[inline]
+        fn __action10<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut statement: Stmt<'input>,
+        ) -> Box<Stmt<'input>> {
+            Box::new(statement)
+        }
+        /// `tinyc.g:36`
+        #[allow(clippy::needless_lifetimes, clippy::ptr_arg, clippy::type_complexity)]
+        #[inline]
+        fn __action11<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut name: &'input str,
+            #[allow(unused_mut, unused_variables)]
+            mut value: Expr<'input>,
+        ) -> Expr<'input> {
+            Expr::Assign(name, Box::new(value))
+        }
+        /// `tinyc.g:40`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action12<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut a: Expr<'input>,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr<'input>,
+        ) -> Expr<'input> {
+            a.followed_by(operator, b)
+        }
+        /// `tinyc.g:41`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action13<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut a: Expr<'input>,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr<'input>,
+        ) -> Expr<'input> {
+            a.followed_by(operator, b)
+        }
+        /// `tinyc.g:42`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action14<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut a: Expr<'input>,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr<'input>,
+        ) -> Expr<'input> {
+            a.followed_by(operator, b)
+        }
+        /// `tinyc.g:43`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action15<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut a: Expr<'input>,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr<'input>,
+        ) -> Expr<'input> {
+            a.followed_by(operator, b)
+        }
+        /// `tinyc.g:44`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action16<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut operand: Expr<'input>,
+            #[allow(unused_variables)]
+            span: ::core::ops::Range<usize>,
+        ) -> Expr<'input> {
+            Expr::Negate(Box::new(operand), span)
+        }
+        /// `tinyc.g:45`
+        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[inline]
+        fn __action17<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut number: i64,
+        ) -> Expr<'input> {
+            Expr::Number(number)
+        }
+        /// `tinyc.g:46`
+        #[allow(clippy::needless_lifetimes, clippy::ptr_arg, clippy::type_complexity)]
+        #[inline]
+        fn __action18<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut name: &'input str,
+            #[allow(unused_variables)]
+            span: ::core::ops::Range<usize>,
+        ) -> Expr<'input> {
+            Expr::Variable(name, span)
+        }
+        /// `tinyc.g:49`
+        #[inline]
+        fn __action19() -> Operator {
+            Operator::Equal
+        }
+        /// `tinyc.g:49`
+        #[inline]
+        fn __action20() -> Operator {
+            Operator::Unequal
+        }
+        /// `tinyc.g:51`
+        #[inline]
+        fn __action21() -> Operator {
+            Operator::Less
+        }
+        /// `tinyc.g:51`
+        #[inline]
+        fn __action22() -> Operator {
+            Operator::AtMost
+        }
+        /// `tinyc.g:52`
+        #[inline]
+        fn __action23() -> Operator {
+            Operator::Greater
+        }
+        /// `tinyc.g:52`
+        #[inline]
+        fn __action24() -> Operator {
+            Operator::AtLeast
+        }
+        /// `tinyc.g:53`
+        #[inline]
+        fn __action25() -> Operator {
+            Operator::Add
+        }
+        /// `tinyc.g:53`
+        #[inline]
+        fn __action26() -> Operator {
+            Operator::Subtract
+        }
+        /// `tinyc.g:54`
+        #[inline]
+        fn __action27() -> Operator {
+            Operator::Multiply
+        }
+        /// `tinyc.g:54`
+        #[inline]
+        fn __action28() -> Operator {
+            Operator::Divide
+        }
+        /// `tinyc.g:55`
+        #[allow(clippy::type_complexity)]
+        #[inline]
+        fn __action29(
+            #[allow(unused_mut, unused_variables)]
+            mut value: Operator,
+            #[allow(unused_variables)]
+            span: ::core::ops::Range<usize>,
+        ) -> (Operator, Range<usize>) {
+            (value, span)
+        }
+    }
+};
+#[allow(unused_imports)]
+#[rustfmt::skip]
 mod __user {
     #[allow(unused_extern_crates)]
     extern crate alloc as __alloc;
     #[allow(unused_imports, clippy::wildcard_imports)]
     use super::*;
     #[allow(unused_imports, clippy::wildcard_imports)]
-    use self::__prelude::*;
-    #[allow(unused_imports)]
+    use __prelude::*;
+    #[allow(unused_extern_crates, unused_imports)]
     mod __prelude {
-        pub(super) use super::__alloc::{
+        extern crate alloc;
+        pub(super) use self::alloc::{
             borrow::ToOwned, string::ToString, boxed::Box, vec::Vec,
         };
     }
@@ -35,7 +372,9 @@ mod __user {
     pub(super) type __Type8<'input> = __alloc::vec::Vec<Stmt<'input>>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Type9 = (Operator, Range<usize>);
+    #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Context<'input> = Vec<(Stmt<'input>, usize)>;
+    #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Error = __alloc::boxed::Box<
         dyn ::core::error::Error + ::core::marker::Send + ::core::marker::Sync,
     >;
@@ -43,315 +382,6 @@ mod __user {
         __error_must_implement_display: &__Error,
     ) -> &dyn ::core::fmt::Display {
         __error_must_implement_display
-    }
-    /// `tinyc.g:58`
-    #[allow(
-        clippy::needless_lifetimes,
-        clippy::diverging_sub_expression,
-        clippy::let_unit_value
-    )]
-    #[inline]
-    pub(super) fn __action0<'input>(
-        #[allow(unused_variables)]
-        text: &'input str,
-    ) -> ::core::result::Result<i64, __Error> {
-        let __value: i64 = { text.parse().map_err(|_| "this number is too large")? };
-        #[allow(unreachable_code)] ::core::result::Result::Ok(__value)
-    }
-    /// `tinyc.g:18`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action1<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut statement: Stmt<'input>,
-        #[allow(unused_variables)]
-        finished: &mut __Context<'input>,
-        #[allow(unused_variables)]
-        span: ::core::ops::Range<usize>,
-    ) {
-        finished.push((statement, span.end))
-    }
-    /// `tinyc.g:21`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action2<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut value: Expr<'input>,
-    ) -> Stmt<'input> {
-        Stmt::Evaluate(value)
-    }
-    /// `tinyc.g:22`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action3<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut value: Expr<'input>,
-    ) -> Stmt<'input> {
-        Stmt::Print(value)
-    }
-    /// `tinyc.g:23`
-    #[allow(
-        clippy::needless_lifetimes,
-        clippy::boxed_local,
-        clippy::vec_box,
-        clippy::borrowed_box,
-        clippy::type_complexity
-    )]
-    #[inline]
-    pub(super) fn __action4<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut test: Expr<'input>,
-        #[allow(unused_mut, unused_variables)]
-        mut yes: Box<Stmt<'input>>,
-    ) -> Stmt<'input> {
-        Stmt::If(test, yes, None)
-    }
-    /// `tinyc.g:25`
-    #[allow(
-        clippy::needless_lifetimes,
-        clippy::boxed_local,
-        clippy::vec_box,
-        clippy::borrowed_box,
-        clippy::type_complexity
-    )]
-    #[inline]
-    pub(super) fn __action5<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut test: Expr<'input>,
-        #[allow(unused_mut, unused_variables)]
-        mut yes: Box<Stmt<'input>>,
-        #[allow(unused_mut, unused_variables)]
-        mut no: Box<Stmt<'input>>,
-    ) -> Stmt<'input> {
-        Stmt::If(test, yes, Some(no))
-    }
-    /// `tinyc.g:26`
-    #[allow(
-        clippy::needless_lifetimes,
-        clippy::boxed_local,
-        clippy::vec_box,
-        clippy::borrowed_box,
-        clippy::type_complexity
-    )]
-    #[inline]
-    pub(super) fn __action6<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut test: Expr<'input>,
-        #[allow(unused_mut, unused_variables)]
-        mut body: Box<Stmt<'input>>,
-    ) -> Stmt<'input> {
-        Stmt::While(test, body)
-    }
-    /// `tinyc.g:28`
-    #[allow(
-        clippy::needless_lifetimes,
-        clippy::boxed_local,
-        clippy::vec_box,
-        clippy::borrowed_box,
-        clippy::type_complexity
-    )]
-    #[inline]
-    pub(super) fn __action7<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut start: ::core::option::Option<Expr<'input>>,
-        #[allow(unused_mut, unused_variables)]
-        mut test: ::core::option::Option<Expr<'input>>,
-        #[allow(unused_mut, unused_variables)]
-        mut step: ::core::option::Option<Expr<'input>>,
-        #[allow(unused_mut, unused_variables)]
-        mut body: Box<Stmt<'input>>,
-    ) -> Stmt<'input> {
-        Stmt::For {
-            start,
-            test,
-            step,
-            body,
-        }
-    }
-    /// `tinyc.g:29`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action8<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut statements: __alloc::vec::Vec<Stmt<'input>>,
-    ) -> Stmt<'input> {
-        Stmt::Block(statements)
-    }
-    /// `tinyc.g:30`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action9<'input>() -> Stmt<'input> {
-        Stmt::Block(Vec::new())
-    }
-    /// `tinyc.g:32`
-    #[allow(
-        clippy::needless_lifetimes,
-        clippy::boxed_local,
-        clippy::vec_box,
-        clippy::borrowed_box,
-        clippy::type_complexity
-    )]
-    #[inline]
-    pub(super) fn __action10<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut statement: Stmt<'input>,
-    ) -> Box<Stmt<'input>> {
-        Box::new(statement)
-    }
-    /// `tinyc.g:36`
-    #[allow(clippy::needless_lifetimes, clippy::ptr_arg, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action11<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut name: &'input str,
-        #[allow(unused_mut, unused_variables)]
-        mut value: Expr<'input>,
-    ) -> Expr<'input> {
-        Expr::Assign(name, Box::new(value))
-    }
-    /// `tinyc.g:40`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action12<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut a: Expr<'input>,
-        #[allow(unused_mut, unused_variables)]
-        mut operator: (Operator, Range<usize>),
-        #[allow(unused_mut, unused_variables)]
-        mut b: Expr<'input>,
-    ) -> Expr<'input> {
-        a.followed_by(operator, b)
-    }
-    /// `tinyc.g:41`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action13<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut a: Expr<'input>,
-        #[allow(unused_mut, unused_variables)]
-        mut operator: (Operator, Range<usize>),
-        #[allow(unused_mut, unused_variables)]
-        mut b: Expr<'input>,
-    ) -> Expr<'input> {
-        a.followed_by(operator, b)
-    }
-    /// `tinyc.g:42`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action14<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut a: Expr<'input>,
-        #[allow(unused_mut, unused_variables)]
-        mut operator: (Operator, Range<usize>),
-        #[allow(unused_mut, unused_variables)]
-        mut b: Expr<'input>,
-    ) -> Expr<'input> {
-        a.followed_by(operator, b)
-    }
-    /// `tinyc.g:43`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action15<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut a: Expr<'input>,
-        #[allow(unused_mut, unused_variables)]
-        mut operator: (Operator, Range<usize>),
-        #[allow(unused_mut, unused_variables)]
-        mut b: Expr<'input>,
-    ) -> Expr<'input> {
-        a.followed_by(operator, b)
-    }
-    /// `tinyc.g:44`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action16<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut operand: Expr<'input>,
-        #[allow(unused_variables)]
-        span: ::core::ops::Range<usize>,
-    ) -> Expr<'input> {
-        Expr::Negate(Box::new(operand), span)
-    }
-    /// `tinyc.g:45`
-    #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action17<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut number: i64,
-    ) -> Expr<'input> {
-        Expr::Number(number)
-    }
-    /// `tinyc.g:46`
-    #[allow(clippy::needless_lifetimes, clippy::ptr_arg, clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action18<'input>(
-        #[allow(unused_mut, unused_variables)]
-        mut name: &'input str,
-        #[allow(unused_variables)]
-        span: ::core::ops::Range<usize>,
-    ) -> Expr<'input> {
-        Expr::Variable(name, span)
-    }
-    /// `tinyc.g:49`
-    #[inline]
-    pub(super) fn __action19() -> Operator {
-        Operator::Equal
-    }
-    /// `tinyc.g:49`
-    #[inline]
-    pub(super) fn __action20() -> Operator {
-        Operator::Unequal
-    }
-    /// `tinyc.g:51`
-    #[inline]
-    pub(super) fn __action21() -> Operator {
-        Operator::Less
-    }
-    /// `tinyc.g:51`
-    #[inline]
-    pub(super) fn __action22() -> Operator {
-        Operator::AtMost
-    }
-    /// `tinyc.g:52`
-    #[inline]
-    pub(super) fn __action23() -> Operator {
-        Operator::Greater
-    }
-    /// `tinyc.g:52`
-    #[inline]
-    pub(super) fn __action24() -> Operator {
-        Operator::AtLeast
-    }
-    /// `tinyc.g:53`
-    #[inline]
-    pub(super) fn __action25() -> Operator {
-        Operator::Add
-    }
-    /// `tinyc.g:53`
-    #[inline]
-    pub(super) fn __action26() -> Operator {
-        Operator::Subtract
-    }
-    /// `tinyc.g:54`
-    #[inline]
-    pub(super) fn __action27() -> Operator {
-        Operator::Multiply
-    }
-    /// `tinyc.g:54`
-    #[inline]
-    pub(super) fn __action28() -> Operator {
-        Operator::Divide
-    }
-    /// `tinyc.g:55`
-    #[allow(clippy::type_complexity)]
-    #[inline]
-    pub(super) fn __action29(
-        #[allow(unused_mut, unused_variables)]
-        mut value: Operator,
-        #[allow(unused_variables)]
-        span: ::core::ops::Range<usize>,
-    ) -> (Operator, Range<usize>) {
-        (value, span)
     }
 }
 #[allow(
@@ -384,6 +414,8 @@ mod __parser {
     use super::__user::{
         self as user, __Error as ActionError, __describe as describe_action_error,
     };
+    /// Its functions are the grammar's actions.
+    pub enum UserCode {}
     /// Parses all of `input` as `Program`.
     pub fn parse<'input>(
         cx: &mut user::__Context<'input>,
@@ -578,7 +610,7 @@ mod __parser {
             (lexer.kind, lexer.start, lexer.end) = (kind, start, end);
             match action {
                 1 => {
-                    let value = match user::__action0(lexer.text()) {
+                    let value = match UserCode::__action0(lexer.text()) {
                         Ok(value) => value,
                         Err(cause) => return Err(error::from_action(start..end, cause)),
                     };
@@ -1211,7 +1243,7 @@ mod __parser {
                                                 let mut v_1 = if lexer.fetched == lexer.start {
                                                     stacks::present(lexer.value2.take())
                                                 } else {
-                                                    match user::__action0(lexer.text()) {
+                                                    match UserCode::__action0(lexer.text()) {
                                                         Ok(value) => value,
                                                         Err(cause) => {
                                                             return Err(
@@ -1221,7 +1253,7 @@ mod __parser {
                                                     }
                                                 };
                                                 advance(lexer)?;
-                                                let mut v_2 = user::__action17(v_1);
+                                                let mut v_2 = UserCode::__action17(v_1);
                                                 stacks::push(&mut values.stack5, v_2);
                                                 entrance = 19;
                                                 break 'to122;
@@ -1322,7 +1354,7 @@ mod __parser {
                                                                         let mut v_1 = stacks::under(&values.starts, 0);
                                                                         values.starts.pop();
                                                                         let mut v_2 = stacks::present(values.stack1.pop());
-                                                                        let mut v_3 = user::__action18(v_2, lexer.since(v_1));
+                                                                        let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
                                                                         stacks::push(&mut values.stack5, v_3);
                                                                         entrance = 33;
                                                                         break 'to173;
@@ -1412,7 +1444,7 @@ mod __parser {
                                                                                 let mut start_1 = lexer.start;
                                                                                 advance(lexer)?;
                                                                                 fetch(lexer)?;
-                                                                                let mut v_2 = user::__action19();
+                                                                                let mut v_2 = UserCode::__action19();
                                                                                 stacks::push(&mut values.stack6, v_2);
                                                                                 stacks::push(&mut values.starts, start_1);
                                                                                 break 'to42;
@@ -1421,7 +1453,7 @@ mod __parser {
                                                                                 let mut start_1 = lexer.start;
                                                                                 advance(lexer)?;
                                                                                 fetch(lexer)?;
-                                                                                let mut v_2 = user::__action20();
+                                                                                let mut v_2 = UserCode::__action20();
                                                                                 stacks::push(&mut values.stack6, v_2);
                                                                                 stacks::push(&mut values.starts, start_1);
                                                                                 break 'to42;
@@ -1469,7 +1501,7 @@ mod __parser {
                                                                                                                     advance(lexer)?;
                                                                                                                     fetch(lexer)?;
                                                                                                                     let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                                    let mut v_2 = user::__action3(v_1);
+                                                                                                                    let mut v_2 = UserCode::__action3(v_1);
                                                                                                                     stack.pop(1);
                                                                                                                     stacks::push(&mut values.stack3, v_2);
                                                                                                                     entrance = 0;
@@ -1528,7 +1560,7 @@ mod __parser {
                                                                                             values.starts.pop();
                                                                                             let mut v_1 = stacks::present(values.stack5.pop());
                                                                                             let mut v_2 = stacks::present(values.stack1.pop());
-                                                                                            let mut v_3 = user::__action11(v_2, v_1);
+                                                                                            let mut v_3 = UserCode::__action11(v_2, v_1);
                                                                                             stack.pop(1);
                                                                                             stacks::push(&mut values.stack5, v_3);
                                                                                             continue 'at31;
@@ -1539,7 +1571,7 @@ mod __parser {
                                                                                                     advance(lexer)?;
                                                                                                     fetch(lexer)?;
                                                                                                     let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                    let mut v_2 = user::__action2(v_1);
+                                                                                                    let mut v_2 = UserCode::__action2(v_1);
                                                                                                     stacks::push(&mut values.stack3, v_2);
                                                                                                     entrance = 0;
                                                                                                     break 'to155;
@@ -1558,7 +1590,7 @@ mod __parser {
                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                     values.starts.pop();
                                                                     let mut v_2 = stacks::present(values.stack6.pop());
-                                                                    let mut v_3 = user::__action29(v_2, lexer.since(v_1));
+                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
                                                                     if !stack.push(21, room) {
                                                                         return Err(reject(lexer));
                                                                     }
@@ -1596,7 +1628,10 @@ mod __parser {
                                                                                                                                             let mut start_1 = lexer.start;
                                                                                                                                             let mut v_2 = lexer.text();
                                                                                                                                             advance(lexer)?;
-                                                                                                                                            let mut v_3 = user::__action18(v_2, lexer.since(start_1));
+                                                                                                                                            let mut v_3 = UserCode::__action18(
+                                                                                                                                                v_2,
+                                                                                                                                                lexer.since(start_1),
+                                                                                                                                            );
                                                                                                                                             stacks::push(&mut values.stack5, v_3);
                                                                                                                                             match stack.top {
                                                                                                                                                 13 => {
@@ -1693,7 +1728,7 @@ mod __parser {
                                                                                                                                 let mut v_1 = stacks::present(values.stack5.pop());
                                                                                                                                 let mut v_2 = stacks::present(values.stack9.pop());
                                                                                                                                 let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                                                let mut v_4 = user::__action12(v_3, v_2, v_1);
+                                                                                                                                let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
                                                                                                                                 stack.pop(1);
                                                                                                                                 stacks::push(&mut values.stack5, v_4);
                                                                                                                                 entrance = 0;
@@ -1704,7 +1739,7 @@ mod __parser {
                                                                                                                     let mut start_1 = lexer.start;
                                                                                                                     advance(lexer)?;
                                                                                                                     fetch(lexer)?;
-                                                                                                                    let mut v_2 = user::__action21();
+                                                                                                                    let mut v_2 = UserCode::__action21();
                                                                                                                     stacks::push(&mut values.stack6, v_2);
                                                                                                                     stacks::push(&mut values.starts, start_1);
                                                                                                                     break 'to43;
@@ -1712,7 +1747,7 @@ mod __parser {
                                                                                                                 let mut start_1 = lexer.start;
                                                                                                                 advance(lexer)?;
                                                                                                                 fetch(lexer)?;
-                                                                                                                let mut v_2 = user::__action22();
+                                                                                                                let mut v_2 = UserCode::__action22();
                                                                                                                 stacks::push(&mut values.stack6, v_2);
                                                                                                                 stacks::push(&mut values.starts, start_1);
                                                                                                                 break 'to43;
@@ -1720,7 +1755,7 @@ mod __parser {
                                                                                                             let mut start_1 = lexer.start;
                                                                                                             advance(lexer)?;
                                                                                                             fetch(lexer)?;
-                                                                                                            let mut v_2 = user::__action23();
+                                                                                                            let mut v_2 = UserCode::__action23();
                                                                                                             stacks::push(&mut values.stack6, v_2);
                                                                                                             stacks::push(&mut values.starts, start_1);
                                                                                                             break 'to43;
@@ -1728,7 +1763,7 @@ mod __parser {
                                                                                                         let mut start_1 = lexer.start;
                                                                                                         advance(lexer)?;
                                                                                                         fetch(lexer)?;
-                                                                                                        let mut v_2 = user::__action24();
+                                                                                                        let mut v_2 = UserCode::__action24();
                                                                                                         stacks::push(&mut values.stack6, v_2);
                                                                                                         stacks::push(&mut values.starts, start_1);
                                                                                                         break 'to43;
@@ -1737,7 +1772,7 @@ mod __parser {
                                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                                                     values.starts.pop();
                                                                                                     let mut v_2 = stacks::present(values.stack6.pop());
-                                                                                                    let mut v_3 = user::__action29(v_2, lexer.since(v_1));
+                                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
                                                                                                     if !stack.push(22, room) {
                                                                                                         return Err(reject(lexer));
                                                                                                     }
@@ -1762,7 +1797,7 @@ mod __parser {
                                                                                                         let mut v_1 = stacks::present(values.stack5.pop());
                                                                                                         let mut v_2 = stacks::present(values.stack9.pop());
                                                                                                         let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                        let mut v_4 = user::__action13(v_3, v_2, v_1);
+                                                                                                        let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
                                                                                                         stack.pop(1);
                                                                                                         stacks::push(&mut values.stack5, v_4);
                                                                                                         entrance = 0;
@@ -1773,7 +1808,7 @@ mod __parser {
                                                                                             let mut start_1 = lexer.start;
                                                                                             advance(lexer)?;
                                                                                             fetch(lexer)?;
-                                                                                            let mut v_2 = user::__action26();
+                                                                                            let mut v_2 = UserCode::__action26();
                                                                                             stacks::push(&mut values.stack6, v_2);
                                                                                             stacks::push(&mut values.starts, start_1);
                                                                                             break 'to44;
@@ -1781,7 +1816,7 @@ mod __parser {
                                                                                         let mut start_1 = lexer.start;
                                                                                         advance(lexer)?;
                                                                                         fetch(lexer)?;
-                                                                                        let mut v_2 = user::__action25();
+                                                                                        let mut v_2 = UserCode::__action25();
                                                                                         stacks::push(&mut values.stack6, v_2);
                                                                                         stacks::push(&mut values.starts, start_1);
                                                                                         break 'to44;
@@ -1790,7 +1825,7 @@ mod __parser {
                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                                     values.starts.pop();
                                                                                     let mut v_2 = stacks::present(values.stack6.pop());
-                                                                                    let mut v_3 = user::__action29(v_2, lexer.since(v_1));
+                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
                                                                                     if !stack.push(23, room) {
                                                                                         return Err(reject(lexer));
                                                                                     }
@@ -1809,7 +1844,7 @@ mod __parser {
                                                                                         let mut v_1 = stacks::present(values.stack5.pop());
                                                                                         let mut v_2 = stacks::present(values.stack9.pop());
                                                                                         let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                        let mut v_4 = user::__action14(v_3, v_2, v_1);
+                                                                                        let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
                                                                                         stack.pop(1);
                                                                                         stacks::push(&mut values.stack5, v_4);
                                                                                         entrance = 0;
@@ -1820,7 +1855,7 @@ mod __parser {
                                                                             let mut start_1 = lexer.start;
                                                                             advance(lexer)?;
                                                                             fetch(lexer)?;
-                                                                            let mut v_2 = user::__action27();
+                                                                            let mut v_2 = UserCode::__action27();
                                                                             stacks::push(&mut values.stack6, v_2);
                                                                             stacks::push(&mut values.starts, start_1);
                                                                             break 'to45;
@@ -1828,7 +1863,7 @@ mod __parser {
                                                                         let mut start_1 = lexer.start;
                                                                         advance(lexer)?;
                                                                         fetch(lexer)?;
-                                                                        let mut v_2 = user::__action28();
+                                                                        let mut v_2 = UserCode::__action28();
                                                                         stacks::push(&mut values.stack6, v_2);
                                                                         stacks::push(&mut values.starts, start_1);
                                                                         break 'to45;
@@ -1837,7 +1872,7 @@ mod __parser {
                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                     values.starts.pop();
                                                                     let mut v_2 = stacks::present(values.stack6.pop());
-                                                                    let mut v_3 = user::__action29(v_2, lexer.since(v_1));
+                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
                                                                     if !stack.push(24, room) {
                                                                         return Err(reject(lexer));
                                                                     }
@@ -1849,7 +1884,7 @@ mod __parser {
                                                             let mut v_1 = stacks::under(&values.starts, 0);
                                                             values.starts.pop();
                                                             let mut v_2 = stacks::present(values.stack5.pop());
-                                                            let mut v_3 = user::__action16(v_2, lexer.since(v_1));
+                                                            let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
                                                             stack.pop(1);
                                                             stacks::push(&mut values.stack5, v_3);
                                                             entrance = 0;
@@ -1858,7 +1893,7 @@ mod __parser {
                                                         let mut v_1 = stacks::present(values.stack5.pop());
                                                         let mut v_2 = stacks::present(values.stack9.pop());
                                                         let mut v_3 = stacks::present(values.stack5.pop());
-                                                        let mut v_4 = user::__action15(v_3, v_2, v_1);
+                                                        let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
                                                         stack.pop(1);
                                                         stacks::push(&mut values.stack5, v_4);
                                                         entrance = 0;
@@ -1877,7 +1912,11 @@ mod __parser {
                                                                                     fetch(lexer)?;
                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                                     let mut v_2 = stacks::present(values.stack3.pop());
-                                                                                    let mut v_3 = user::__action1(v_2, cx, lexer.since(v_1));
+                                                                                    let mut v_3 = UserCode::__action1(
+                                                                                        v_2,
+                                                                                        cx,
+                                                                                        lexer.since(v_1),
+                                                                                    );
                                                                                     stack.pop(1);
                                                                                     continue 'at0;
                                                                                 }
@@ -1897,7 +1936,7 @@ mod __parser {
                                                                                 _ => {
                                                                                     fetch(lexer)?;
                                                                                     let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                    let mut v_2 = user::__action10(v_1);
+                                                                                    let mut v_2 = UserCode::__action10(v_1);
                                                                                     stacks::push(&mut values.stack4, v_2);
                                                                                     match stack.top {
                                                                                         36 => {
@@ -1914,7 +1953,7 @@ mod __parser {
                                                                                                     fetch(lexer)?;
                                                                                                     let mut v_1 = stacks::present(values.stack4.pop());
                                                                                                     let mut v_2 = stacks::present(values.stack5.pop());
-                                                                                                    let mut v_3 = user::__action4(v_2, v_1);
+                                                                                                    let mut v_3 = UserCode::__action4(v_2, v_1);
                                                                                                     stack.pop(2);
                                                                                                     stacks::push(&mut values.stack3, v_3);
                                                                                                     entrance = 0;
@@ -1926,7 +1965,7 @@ mod __parser {
                                                                                             fetch(lexer)?;
                                                                                             let mut v_1 = stacks::present(values.stack4.pop());
                                                                                             let mut v_2 = stacks::present(values.stack5.pop());
-                                                                                            let mut v_3 = user::__action6(v_2, v_1);
+                                                                                            let mut v_3 = UserCode::__action6(v_2, v_1);
                                                                                             stack.pop(2);
                                                                                             stacks::push(&mut values.stack3, v_3);
                                                                                             entrance = 0;
@@ -1937,7 +1976,7 @@ mod __parser {
                                                                                             let mut v_1 = stacks::present(values.stack4.pop());
                                                                                             let mut v_2 = stacks::present(values.stack4.pop());
                                                                                             let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                            let mut v_4 = user::__action5(v_3, v_2, v_1);
+                                                                                            let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
                                                                                             stack.pop(3);
                                                                                             stacks::push(&mut values.stack3, v_4);
                                                                                             entrance = 0;
@@ -1949,7 +1988,7 @@ mod __parser {
                                                                                             let mut v_2 = stacks::present(values.stack7.pop());
                                                                                             let mut v_3 = stacks::present(values.stack7.pop());
                                                                                             let mut v_4 = stacks::present(values.stack7.pop());
-                                                                                            let mut v_5 = user::__action7(v_4, v_3, v_2, v_1);
+                                                                                            let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
                                                                                             stack.pop(4);
                                                                                             stacks::push(&mut values.stack3, v_5);
                                                                                             entrance = 0;
@@ -2312,7 +2351,7 @@ mod __parser {
                                                                 advance(lexer)?;
                                                                 fetch(lexer)?;
                                                                 let mut v_1 = stacks::present(values.stack8.pop());
-                                                                let mut v_2 = user::__action8(v_1);
+                                                                let mut v_2 = UserCode::__action8(v_1);
                                                                 stack.pop(1);
                                                                 stacks::push(&mut values.stack3, v_2);
                                                                 entrance = 0;
@@ -2325,7 +2364,7 @@ mod __parser {
                                                     }
                                                     advance(lexer)?;
                                                     fetch(lexer)?;
-                                                    let mut v_1 = user::__action9();
+                                                    let mut v_1 = UserCode::__action9();
                                                     stacks::push(&mut values.stack3, v_1);
                                                     entrance = 0;
                                                     continue 'at155;

@@ -1,10 +1,10 @@
 //! Writes Rust. This is the only stage that knows the shape of generated code.
 //!
-//! The output is two private modules and the re-exports that make the API. `__user` holds the
-//! user's imports, types and actions, and names everything of ours by its full path. `__parser`
-//! holds everything else, and names the user's types by aliases. So neither side's names can
-//! capture the other's, and lints that are allowed for our code still apply to the user's.
-//! A glob import adds a third module, `__scope`. The macro puts one more around them all.
+//! The output is a block, two private modules and the re-exports that make the API. The block holds the user's
+//! actions and `__user` the user's types, and both name everything of ours by its full path. `__parser` holds
+//! everything else, and names the user's types by aliases. So neither side's names can capture the other's, and
+//! lints that are allowed for our code still apply to the user's. A glob import adds a third module, `__scope`.
+//! The macro puts one more around the modules.
 
 mod descent;
 mod entries;
@@ -120,7 +120,8 @@ fn emit(
     exports.extend(entries::function_names(grammar));
     let exports: Vec<Ident> = exports.iter().map(|name| names::ident(name)).collect();
 
-    let user = emitter.user.module(&exports, file);
+    let types = emitter.user.type_module(&exports);
+    let visibility = rust.is_in_macro().then(|| quote!(pub(super)));
     let parts = [
         emitter.entries(),
         emitter.user.actions_trait(),
@@ -132,12 +133,8 @@ fn emit(
         emitter.fused_lexer(),
         emitter.runtime(),
     ];
-    let code = quote! {
-        #[allow(unused_imports)]
-        #[rustfmt::skip]
-        pub use self::__parser::{#(#exports),*};
-
-        #user
+    let modules = quote! {
+        #types
 
         #[allow(
             clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, bindings_with_variant_name,
@@ -145,7 +142,7 @@ fn emit(
             unused_assignments, unused_imports, unused_labels, unused_must_use, unused_mut, unused_variables
         )]
         #[rustfmt::skip]
-        mod __parser {
+        #visibility mod __parser {
             extern crate alloc;
 
             pub use self::error::Error;
@@ -154,31 +151,51 @@ fn emit(
             use self::text::Text;
             use super::__user::{self as user, __Error as ActionError, __describe as describe_action_error};
 
+            /// Its functions are the grammar's actions.
+            pub enum UserCode {}
+
             #(#parts)*
         }
     };
-    if rust.is_in_macro() { enclosed(&code, &exports, file.is_some()) } else { code }
+    if rust.is_in_macro() {
+        return enclosed(&emitter.user, &modules, &exports, file);
+    }
+    let actions = emitter.user.action_block(&quote!(self::__parser), file);
+    quote! {
+        #[allow(unused_imports)]
+        #[rustfmt::skip]
+        pub use self::__parser::{#(#exports),*};
+
+        #actions
+        #modules
+    }
 }
 
-/// `code` in a module of its own, since the macro can stand in a function, whose items no path reaches.
-fn enclosed(code: &TokenStream, exports: &[Ident], is_from_file: bool) -> TokenStream {
+/// The output with `modules` in one more module, since the macro can stand in a function, whose items no path reaches.
+fn enclosed(user: &user::User, modules: &TokenStream, exports: &[Ident], file: Option<SourceFile>) -> TokenStream {
     // With one name for all, a glob import from around another grammar would make it ambiguous.
     static CALLS: AtomicUsize = AtomicUsize::new(0);
     let module = format_ident!("__grammar{}", CALLS.fetch_add(1, Ordering::Relaxed));
     // A lint could point only at the file's name.
-    let silence = is_from_file.then(
-        || quote!(#[allow(warnings, unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]),
+    let silence = file.map(
+        |_| quote!(#[allow(warnings, unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]),
     );
+    let actions = user.action_block(&quote!(#module::__parser), file).map(|block| quote!(#silence #block));
     quote! {
         #[allow(unused_imports)]
         pub use #module::{#(#exports),*};
+
+        #actions
 
         #silence
         mod #module {
             #[allow(unused_imports, clippy::wildcard_imports)]
             use super::*;
 
-            #code
+            #[allow(unused_imports)]
+            pub use self::__parser::{#(#exports),*};
+
+            #modules
         }
     }
 }

@@ -2,13 +2,12 @@
 //!
 //! A fragment reaches a macro as a group without delimiters. The compiler honours that group only as long as the
 //! tokens around it are handed back untouched. Once they have been taken apart, `10 * $e` is read as `10 * 1 + 2`.
-//! So whoever takes tokens apart puts them together here, with real brackets where those are needed.
+//! So actions are never taken apart. Types must be, and are put together here with real brackets where those are needed.
 
-use super::rust::{is_joint, is_punct, regroup};
+use super::rust::{is_punct, regroup};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
-use syn::parse::Parser;
-use syn::{Expr, Pat, Type, TypePath};
+use syn::{Expr, Type, TypePath};
 
 /// What `tree` holds, if it is a fragment.
 pub fn contents(tree: &TokenTree) -> Option<TokenStream> {
@@ -42,8 +41,8 @@ fn is_edge_or_any_of(tree: Option<&TokenTree>, marks: &str) -> bool {
     tree.is_none() || is_any_of(tree, marks)
 }
 
-/// `trees`, which are part of an action, with each fragment among them still one piece.
-pub fn joined(trees: &[TokenTree]) -> TokenStream {
+/// `trees`, which are part of an expression in a type, with each fragment among them still one piece.
+fn joined(trees: &[TokenTree]) -> TokenStream {
     let piece = |(index, tree): (usize, &TokenTree)| match contents(tree) {
         Some(inside) => as_one_piece(inside, trees[..index].last(), trees.get(index + 1)),
         None => tree.clone().into(),
@@ -61,21 +60,7 @@ fn as_one_piece(inside: TokenStream, before: Option<&TokenTree>, next: Option<&T
         let path = with_turbofish(inside);
         return if is_any_of(next, "<") { quote!((#path)) } else { path };
     }
-    let needs_brackets = match syn::parse2::<Expr>(inside.clone()) {
-        // As a statement, it would not survive brackets.
-        Ok(Expr::Let(_) | Expr::Macro(_)) => false,
-        Ok(Expr::If(_) | Expr::Match(_) | Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_))
-        | Ok(Expr::Block(_) | Expr::Unsafe(_) | Expr::Const(_)) => is_any_of(next, "+-*/%^&|<>=!.?"),
-        // Nor would a negative number at the end of a range pattern.
-        Ok(Expr::Unary(unary)) if matches!((&unary.op, &*unary.expr), (syn::UnOp::Neg(_), Expr::Lit(_))) => {
-            is_any_of(next, "?") || (is_any_of(next, ".") && !next.is_some_and(is_joint))
-        }
-        Ok(_) => true,
-        Err(_) => {
-            syn::parse2::<Type>(inside.clone()).is_ok()
-                || Pat::parse_multi_with_leading_vert.parse2(inside.clone()).is_ok()
-        }
-    };
+    let needs_brackets = syn::parse2::<Expr>(inside.clone()).is_ok() || syn::parse2::<Type>(inside.clone()).is_ok();
     if needs_brackets { quote!((#inside)) } else { inside }
 }
 

@@ -4,8 +4,11 @@ fn two() -> i32 {
     2
 }
 
-/// Checks `$body`, with the fragments of `$matcher` filled in, as an action and as plain Rust. A path from `self`
-/// makes the generator take the tokens around it apart.
+macro_rules! tenfold {
+    ($($token:tt)*) => { 10 * $($token)* };
+}
+
+/// Checks `$body`, with the fragments of `$matcher` filled in, as an action and as plain Rust.
 macro_rules! as_in_rust {
     ($($test:ident: ($($matcher:tt)*) <- ($($argument:tt)*) => $body:tt is $value:expr;)*) => {$(
         #[allow(redundant_semicolons, unused_parens, clippy::all)]
@@ -44,9 +47,11 @@ as_in_rust! {
     path: ($p:path) <- (Option<i32>::Some) => { $p(self::two()).unwrap() } is 2;
     length: ($n:expr) <- (1 + 2) => { [self::two(); 2 * $n].len() as i32 } is 6;
     statement: ($s:stmt, $x:ident) <- (let x = 1 + self::two(), x) => { $s; 10 * $x } is 30;
+    bare_statement: ($s:stmt, $x:ident) <- (let x: i32 = 1, x) => { $s self::two() + $x } is 3;
     item: ($i:item, $f:ident) <- (fn f() -> i32 { self::two() }, f) => { $i $f() } is 2;
     block: ($b:block) <- ({ 1 + self::two() }) => { 10 * if true $b else $b } is 30;
     attribute: ($m:meta, $v:vis) <- (allow(dead_code), pub(crate)) => { #[$m] $v struct Unused; self::two() } is 2;
+    passed_on: ($e:expr) <- (1 + self::two()) => { tenfold!($e) } is 30;
     lifetime: ($l:lifetime) <- ('outer) => { $l: loop { break $l self::two(); } } is 2;
 }
 

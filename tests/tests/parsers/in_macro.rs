@@ -108,3 +108,36 @@ mod outer {
 
     const ZERO_AGAIN: u8 = 0;
 }
+
+/// Each function gives how many modules deep it stands.
+mod levels {
+    fn level() -> u8 {
+        1
+    }
+
+    macro_rules! level_above {
+        () => {
+            super::level()
+        };
+    }
+
+    mod second {
+        fn level() -> u8 {
+            2
+        }
+
+        gen_macros::grammar! {
+            %start Called Nested Quoted;
+            Called -> (u8, u8) : "a" { (level_above!(), self::level()) };
+            Nested -> u8 : "a" { mod third { pub fn outermost() -> u8 { super::super::level() } } third::outermost() };
+            Quoted -> (&'static str, &'static str) : "a" { (stringify!(self::level), module_path!()) };
+        }
+
+        #[test]
+        fn an_action_means_what_it_would_mean_where_the_grammar_stands() {
+            assert_eq!(parse_called("a").unwrap(), (1, 2));
+            assert_eq!(parse_nested("a").unwrap(), 1);
+            assert_eq!(parse_quoted("a").unwrap(), ("self::level", module_path!()));
+        }
+    }
+}

@@ -3,7 +3,6 @@
 //! Every action takes its bindings by value, so a binding has the same type in all actions. One that
 //! runs before the end hands back the bindings that are still needed.
 
-use super::paths::relocated;
 use super::{Lifetimes, User};
 use crate::base::Id;
 use crate::emit::{SourceFile, literals, names};
@@ -68,7 +67,7 @@ impl User<'_> {
             Builtin::Scanner => quote!(&mut scanner),
         });
         let (name, arguments) = (function_name(id), arguments.iter().cloned().chain(builtins));
-        quote!(user::#name(#(#arguments),*))
+        quote!(UserCode::#name(#(#arguments),*))
     }
 
     /// An expression that ends the parse if `outcome`, which the action has given, is an error.
@@ -82,13 +81,14 @@ impl User<'_> {
         })
     }
 
-    pub(super) fn action_functions(&self, file: Option<SourceFile>) -> TokenStream {
+    /// The functions of `UserCode`. `parser` is the path to `__parser`.
+    pub(super) fn action_functions(&self, parser: &TokenStream, file: Option<SourceFile>) -> TokenStream {
         let line_ends: Vec<usize> =
             file.iter().flat_map(|file| file.text.match_indices('\n')).map(|(end, _)| end).collect();
         let functions = self.actions.keys().map(|&id| {
             let line = 1 + line_ends.partition_point(|&end| end < self.grammar.actions[id].span.start);
             let mark = file.map(|file| literals::doc(&literals::code_span(&format!("{}:{line}", file.name))));
-            let function = self.action_function(id);
+            let function = self.action_function(id, parser);
             quote!(#mark #function)
         });
         functions.collect()
@@ -119,7 +119,7 @@ impl User<'_> {
         names::ident_at(&name.text, self.rust.locate(name.span))
     }
 
-    fn action_function(&self, id: ActionId) -> TokenStream {
+    fn action_function(&self, id: ActionId, parser: &TokenStream) -> TokenStream {
         let action = &self.grammar.actions[id];
         let at = self.rust.locate(action.span);
         let is_inline = matches!(action.body, ActionBody::Inline(_));
@@ -149,11 +149,11 @@ impl User<'_> {
                 if self.context.is_some() {
                     quote!(&mut __Context #arguments)
                 } else {
-                    type_parameter = Some(quote!(__A: super::__parser::Actions #arguments + ?::core::marker::Sized));
+                    type_parameter = Some(quote!(__A: #parser::Actions #arguments + ?::core::marker::Sized));
                     quote!(&mut __A)
                 }
             } else {
-                self.builtin_type(builtin, &quote!(super::__parser))
+                self.builtin_type(builtin, parser)
             };
             parameters.push(quote!(#[allow(unused_variables)] #name: #ty));
             variables.push(name);
@@ -161,8 +161,8 @@ impl User<'_> {
 
         let result = &self.types[action.result].tokens;
         let value = match &action.body {
-            ActionBody::Inline(code) => relocated(self.rust, code),
-            ActionBody::Method(method) => self.method_call(action, method, &variables),
+            ActionBody::Inline(code) => self.rust.tokens(code.id).clone(),
+            ActionBody::Method(method) => self.method_call(action, method, &variables, parser),
             ActionBody::Identity => quote_spanned!(at=> { #(#variables)* }),
         };
         let own =
@@ -184,7 +184,7 @@ impl User<'_> {
         quote! {
             #allowed
             #[inline]
-            pub(super) fn #name #generics (#(#parameters),*) #output #body
+            fn #name #generics (#(#parameters),*) #output #body
         }
     }
 

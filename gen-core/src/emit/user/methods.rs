@@ -32,14 +32,20 @@ impl User<'_> {
     }
 
     /// The block that calls `method`. `variables` are the action's bindings, then its built-in values.
-    pub(super) fn method_call(&self, action: &Action, method: &Method, variables: &[Ident]) -> TokenStream {
+    pub(super) fn method_call(
+        &self,
+        action: &Action,
+        method: &Method,
+        variables: &[Ident],
+        parser: &TokenStream,
+    ) -> TokenStream {
         let at = self.rust.locate(action.span);
         let (bindings, builtins) = variables.split_at(action.parameters.len());
         let (context, extras) = (&builtins[0], &builtins[1..]);
         let by = (!method.is_final).then(|| quote!(&mut));
         let name = self.ident(&method.name);
         let check = action.is_fallible.then(|| quote!(?));
-        quote_spanned!(at=> { super::__parser::Actions::#name(#context #(, #by #bindings)* #(, #extras)*) #check })
+        quote_spanned!(at=> { #parser::Actions::#name(#context #(, #by #bindings)* #(, #extras)*) #check })
     }
 
     pub fn actions_trait(&self) -> TokenStream {

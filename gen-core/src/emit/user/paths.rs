@@ -1,15 +1,14 @@
-//! Makes `self::` and `super::` mean in `__user` what they mean where the grammar stands.
+//! Makes `self::` and `super::` in a type or an import mean in `__user` what they mean where the grammar stands.
 
-use crate::syntax::ast::Code;
+use crate::syntax::UserRust;
 use crate::syntax::rust::{ends_with_path_separator, is_word, regroup, starts_with_path_separator};
-use crate::syntax::{UserRust, fragments};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
 
-/// The tokens of `code`, for use in `__user`. Each keeps its span.
-pub fn relocated(rust: &UserRust, code: &Code) -> TokenStream {
-    // The macro has a module around all its output.
-    let (tokens, depth) = (rust.tokens(code.id), 1 + usize::from(rust.is_in_macro()));
+/// `tokens`, for use in `__user`. Each keeps its span.
+pub fn relocated(rust: &UserRust, tokens: &TokenStream) -> TokenStream {
+    // The macro has a module around `__user`.
+    let depth = 1 + usize::from(rust.is_in_macro());
     changed_paths(tokens, depth).unwrap_or_else(|| tokens.clone())
 }
 
@@ -23,7 +22,6 @@ fn changed_paths(tokens: &TokenStream, depth: usize) -> Option<TokenStream> {
     let change = |index: usize| match &trees[index] {
         // Only the beginning of a path changes, also in `use a::{self::b}`.
         _ if ends_with_path_separator(&trees[..index]) => None,
-        TokenTree::Group(_) if index >= 2 && is_word(trees.get(index - 2), &["mod"]) => None,
         TokenTree::Group(group) => Some(regroup(group, changed_paths(&group.stream(), depth)?).into()),
         _ if !starts_with_path_separator(&trees[index + 1..]) && !is_renamed(&trees, index) => None,
         TokenTree::Ident(name) if name == "self" => up(name, depth),
@@ -31,10 +29,10 @@ fn changed_paths(tokens: &TokenStream, depth: usize) -> Option<TokenStream> {
         _ => None,
     };
     let changes: Vec<Option<TokenStream>> = (0..trees.len()).map(change).collect();
-    changes.iter().any(Option::is_some).then(|| {
-        let pieces = changes.into_iter().zip(trees).flat_map(|(change, tree)| change.unwrap_or_else(|| tree.into()));
-        fragments::joined(&Vec::from_iter(pieces))
-    })
+    changes
+        .iter()
+        .any(Option::is_some)
+        .then(|| changes.into_iter().zip(trees).map(|(change, tree)| change.unwrap_or_else(|| tree.into())).collect())
 }
 
 /// Whether the tree at `index` is the `super` of `use super as name`.

@@ -1,6 +1,5 @@
 //! The user's types as Rust, with the lifetimes that each one needs.
 
-use super::paths::relocated;
 use super::rewrite::{TypeRewriter, lifetime, outlives};
 use crate::base::IdVec;
 use crate::grammar::{Grammar, TypeId, TypeShape};
@@ -37,7 +36,7 @@ impl Lifetimes {
     }
 }
 
-/// A type as it is written in `__user`.
+/// A type as it is written where the grammar stands.
 #[derive(Clone)]
 pub struct RustType {
     pub tokens: TokenStream,
@@ -48,7 +47,7 @@ impl RustType {
     pub fn written(rust: &UserRust, code: &Code, elided: &str, arguments: &[(&str, &Self)]) -> Self {
         let replacements = arguments.iter().map(|&(parameter, ty)| (parameter, &ty.tokens)).collect();
         let mut rewriter = TypeRewriter { elided, arguments: replacements, lifetimes: Vec::new(), bound: Vec::new() };
-        let tokens = rewriter.rewrite(&relocated(rust, code), false);
+        let tokens = rewriter.rewrite(rust.tokens(code.id), false);
         let own = Lifetimes(rewriter.lifetimes.into_iter().collect());
         Self { tokens, lifetimes: arguments.iter().fold(own, |all, (_, ty)| all.with(&ty.lifetimes)) }
     }
