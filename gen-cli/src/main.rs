@@ -6,6 +6,7 @@ mod document;
 mod drawing;
 mod failure;
 mod import;
+mod printing;
 mod progress;
 mod reading;
 mod report;

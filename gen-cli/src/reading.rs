@@ -139,9 +139,10 @@ pub fn input(input: Input, encoding: Choice, analysis: &Analysis, entry: usize) 
     let skips = |text| analysis.dfa.skips(&analysis.grammar, text);
     let decoded = decode(&name, &bytes, encoding);
     let decoded = if skips("\n") { decoded.with_line_feeds() } else { decoded };
-    let lexemes = |text: &str| Scanner::new(analysis).lexemes(entry, text);
-    let culprit = (!decoded.damage.is_empty()).then(|| lexemes(&decoded.text)).and_then(|lexemes| {
-        let dropped: Vec<Lexeme> = lexemes.into_iter().filter(|lexeme| lexeme.is_dropped).collect();
+    let scanner = std::cell::LazyCell::new(|| Scanner::new(analysis));
+    let culprit = decoded.damage.first().and_then(|_| {
+        let dropped: Vec<Lexeme> =
+            scanner.reading(entry, &decoded.text, |lexemes| lexemes.filter(|lexeme| lexeme.is_dropped).collect());
         let is_dropped = |position: usize| {
             dropped
                 .get(dropped.partition_point(|lexeme| lexeme.end <= position))
@@ -150,8 +151,13 @@ pub fn input(input: Input, encoding: Choice, analysis: &Analysis, entry: usize) 
         decoded.damage.iter().position(|&(position, _)| !is_dropped(position))
     });
     let mut text = decoded.accept(&name, culprit, FIX)?;
-    let is_stray_return = |lexeme: &Lexeme| lexeme.pattern.is_none() && text[lexeme.start..].starts_with("\r\n");
-    if skips("\n") && !skips("\r") && text.contains("\r\n") && lexemes(&text).iter().any(is_stray_return) {
+    let is_stray_return =
+        |lexeme: Lexeme| lexeme.token == analysis.grammar.tokens.len() && text[lexeme.start..].starts_with("\r\n");
+    if skips("\n")
+        && !skips("\r")
+        && text.contains("\r\n")
+        && scanner.reading(entry, &text, |mut lexemes| Iterator::any(&mut lexemes, is_stray_return))
+    {
         terminal::diagnose(&format!(
             "warning: {name} has CRLF line ends, which are read as LF; a generated parser needs `\\r` in what it skips\n"
         ));

@@ -94,22 +94,19 @@ impl<'a> Sampler<'a> {
     }
 
     fn scans_as(&self, text: &str, tokens: &[TokenId]) -> bool {
-        let found =
-            self.interpreter.scanner().lexemes(self.entry, text).into_iter().filter(|lexeme| !lexeme.is_dropped);
-        found.map(|lexeme| lexeme.token).eq(tokens
-            .iter()
-            .filter(|&&token| token != self.grammar.end())
-            .chain([&self.grammar.end()])
-            .map(|token| token.index()))
+        let wanted = tokens.iter().filter(|&&token| token != self.grammar.end()).map(|token| token.index());
+        self.interpreter.scanner().reading(self.entry, text, |lexemes| {
+            lexemes.filter(|lexeme| !lexeme.is_dropped).map(|lexeme| lexeme.token).eq(wanted)
+        })
     }
 
     /// `words` with a separator between two, where the mode has one, and with the lines that `%indent` asks for.
     fn joined(&mut self, tokens: &[TokenId], words: &[String]) -> String {
-        let (directions, separator) = (&self.grammar.directions, self.separator());
+        let (scanning, separator) = (&self.grammar.scanning, self.separator());
         let (mut text, mut depth, mut modes) = (String::new(), 0usize, vec![ModeId::new(0)]);
         let mut is_at_line_start = true;
         for (&token, word) in tokens.iter().zip(words) {
-            match directions.layout.as_ref().and_then(|layout| layout.tokens.iter().position(|&own| own == token)) {
+            match scanning.layout.as_ref().and_then(|layout| layout.tokens.iter().position(|&own| own == token)) {
                 Some(0) => depth += 1,
                 Some(1) => depth = depth.saturating_sub(1),
                 Some(_) => {
@@ -117,10 +114,8 @@ impl<'a> Sampler<'a> {
                     is_at_line_start = true;
                 }
                 None => {
-                    let members = modes
-                        .last()
-                        .filter(|_| !directions.modes.is_empty())
-                        .map(|&mode| &directions.modes[mode].tokens);
+                    let members =
+                        modes.last().filter(|_| !scanning.modes.is_empty()).map(|&mode| &scanning.modes[mode].tokens);
                     let is_gap_allowed = members
                         .is_none_or(|members| members.iter().any(|&(token, _)| self.grammar.tokens[token].is_skipped));
                     let gap = if std::mem::take(&mut is_at_line_start) {
@@ -160,7 +155,7 @@ impl<'a> Sampler<'a> {
                 Some(token.name.clone())
             }
             Some(literal) => Some(literal.text.clone()),
-            None => self.walk(id).map(|text| self.grammar.directions.without_selector(&text).into()),
+            None => self.walk(id).map(|text| self.grammar.scanning.without_selector(&text).into()),
         }
     }
 

@@ -1,12 +1,20 @@
 //! Standard output and standard error.
 
 use crate::failure::Failure;
-use std::io::{ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 
-/// Prints a result. A reader that has stopped listening, as `head` does, is no failure.
+/// Prints a result.
 pub fn print(text: &str) -> Result<(), Failure> {
-    let mut output = std::io::stdout().lock();
-    match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
+    stream(|output| output.write_all(text.as_bytes()))
+}
+
+/// Standard output, buffered.
+pub type Output = BufWriter<StdoutLock<'static>>;
+
+/// Prints a result as `write` makes it. A reader that has stopped listening, as `head` does, is no failure.
+pub fn stream(write: impl FnOnce(&mut Output) -> io::Result<()>) -> Result<(), Failure> {
+    let mut output = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match write(&mut output).and_then(|()| output.flush()) {
         Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::Usage(format!("cannot write to standard output: {cause}")))
         }

@@ -136,8 +136,7 @@ impl Analysis {
         } else {
             ScannerStyle::Table
         };
-        let scanner_style =
-            if grammar.is_plain_text() { engine.scanner.unwrap_or(by_size) } else { ScannerStyle::Table };
+        let scanner_style = engine.scanner.unwrap_or(by_size);
         Some(Self { grammar, sets, dfa, compact, parser, algorithm, style, scanner_style, has_trace: engine.has_trace })
     }
 

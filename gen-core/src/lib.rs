@@ -9,38 +9,29 @@
 #![cfg_attr(not(feature = "full"), allow(dead_code, unused_imports))]
 
 mod analysis;
-#[cfg(feature = "full")]
-mod automata;
+mod api;
 mod base;
 mod emit;
-mod error;
-mod expand;
 mod explain;
-#[cfg(feature = "full")]
-mod files;
 mod grammar;
 #[cfg(feature = "full")]
 mod interpret;
-#[cfg(feature = "full")]
-mod library;
 mod ll;
 mod lr;
 mod options;
 mod runtime;
 mod scanner;
-mod source;
 mod syntax;
-mod trace_tables;
-mod tree_tables;
+mod tables;
 
-pub use error::{Error, ErrorKind};
+pub use api::error::{Error, ErrorKind};
 pub use options::{Algorithm, ScannerStyle, Style};
 #[cfg(feature = "full")]
 pub use {
-    automata::{Automaton, Edge, State},
-    files::{Builder, build},
+    api::automata::{Automaton, Edge, State},
+    api::files::{Builder, build},
+    api::library::{Grammar, Parser},
     interpret::SyntaxError,
-    library::{Grammar, Parser},
     runtime::tree::{Node, NodeRole, Tree},
 };
 
@@ -48,11 +39,13 @@ pub use {
 #[doc(hidden)]
 pub mod unstable {
     macro_rules! expose {
-        ($($module:ident)*) => {
-            $(pub mod $module { pub use crate::$module::*; })*
+        ($parent:path: $($module:ident)*) => {
+            $(pub mod $module { use $parent as parent; pub use self::parent::$module::*; })*
         };
     }
-    expose!(expand);
+    expose!(crate::api: expand);
     #[cfg(feature = "full")]
-    expose!(analysis automata base emit explain files grammar interpret ll lr options runtime scanner source syntax);
+    expose!(crate::api: automata files source);
+    #[cfg(feature = "full")]
+    expose!(crate: analysis base emit explain grammar interpret ll lr options runtime scanner syntax tables);
 }

@@ -502,34 +502,59 @@ mod __parser {
     pub fn tokens<'input>(
         input: &'input Text,
     ) -> impl Iterator<Item = Result<Token<'input>, Error>> + use<'input> {
-        let (scanning, mut position) = (begin_scanning(0), LEXICON.beginning(input));
+        let (mut scanning, mut parser) = (Scanning::new(input), machine::Anything);
         core::iter::from_fn(move || {
-            let lexer: &mut Lexer<'_, 'input> = &mut Lexer {
-                end: position,
-                ..Lexer::new(input, &scanning, 0)
-            };
-            let scanned = next_token(lexer);
-            position = lexer.end;
-            match (scanned, lexer.kind) {
-                (Err(error), _) => Some(Err(error)),
-                (_, TokenKind::EndOfInput) => None,
-                (_, TokenKind::Unknown) => {
-                    let (found, span) = message::Found::unknown(
-                        input,
-                        lexer.start,
-                        lexer.end,
-                    );
-                    position = span.end;
-                    Some(Err(error::unknown(span, found)))
+            loop {
+                let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(&mut scanning, 0);
+                lexer.scanning.source.skip();
+                let (lexeme, outcome) = read_token(lexer, &mut parser);
+                match outcome {
+                    Err(error) => return Some(Err(error)),
+                    _ if lexeme.is_dropped => {}
+                    _ if lexeme.token < LEXICON.end() => return Some(Ok(lexer.token())),
+                    _ if lexeme.token == LEXICON.end() => return None,
+                    _ => return Some(Err(unknown_text(input, &{ lexeme }))),
                 }
-                _ => Some(Ok(lexer.token())),
             }
         })
+    }
+    #[cold]
+    #[inline(never)]
+    fn unknown_text(input: &Text, &lexeme: &Lexeme) -> Error {
+        error::diagnosed(
+            diagnosis::Diagnosis::of_unknown(
+                &source::Source::new(LEXICON, input),
+                lexeme,
+            ),
+        )
+    }
+    use self::lexicon::Lexeme;
+    /// What is known of the input so far. It stays in memory, so that the lexer need not.
+    struct Scanning<'input> {
+        source: source::Source<'input, Compiled>,
+        /// The tokens that actions have changed, so that an error can be
+        /// explained without running them again.
+        changes: Vec<replay::Change>,
+        /// The lookahead, if the source has found it.
+        held: Match,
+        /// Whether the source must be asked for the token after that.
+        is_busy: bool,
+    }
+    impl<'input> Scanning<'input> {
+        #[inline(always)]
+        fn new(input: &'input Text) -> Self {
+            Self {
+                source: source::Source::new(Compiled, input),
+                changes: Vec::new(),
+                held: NO_MATCH,
+                is_busy: false,
+            }
+        }
     }
     /// The lookahead token.
     struct Lexer<'__scan, 'input> {
         input: &'input Text,
-        scanning: &'__scan Scanning,
+        scanning: &'__scan mut Scanning<'input>,
         /// The number of the start symbol.
         entry: usize,
         kind: TokenKind,
@@ -543,31 +568,24 @@ mod __parser {
         action: u32,
         /// The last token that was scanned without being consumed. Keeping its end apart from `end`
         /// frees that field's register between tokens.
-        remembered: Lexeme,
-        /// The start of the last token whose action ran before it was consumed.
-        fetched: usize,
+        remembered: Match,
     }
     impl<'__scan, 'input> Lexer<'__scan, 'input> {
         #[inline(always)]
-        fn new(input: &'input Text, scanning: &'__scan Scanning, entry: usize) -> Self {
+        fn new(scanning: &'__scan mut Scanning<'input>, entry: usize) -> Self {
+            let (input, end) = (scanning.source.input, scanning.source.at.position);
             Self {
                 input,
                 scanning,
                 entry,
                 kind: TokenKind::Unknown,
                 start: 0,
-                end: LEXICON.beginning(input),
+                end,
                 consumed: 0,
                 value2: None,
                 byte: 0,
                 action: 0,
-                remembered: Lexeme {
-                    kind: TokenKind::Unknown,
-                    action: 0,
-                    start: usize::MAX,
-                    end: 0,
-                },
-                fetched: usize::MAX,
+                remembered: NO_MATCH,
             }
         }
         #[inline(always)]
@@ -582,71 +600,203 @@ mod __parser {
                 span: self.start..self.end,
             }
         }
-        /// Gives unknown text its end, so that scanning can go on after it.
-        #[inline(always)]
-        fn delimit(&mut self) {
-            if self.kind == TokenKind::Unknown && true {
-                self.end = message::Found::unknown(self.input, self.start, self.end)
-                    .1
-                    .end;
-            }
-        }
         /// What has been consumed since the token at `start` was the lookahead.
         #[inline(always)]
         fn since(&self, start: usize) -> core::ops::Range<usize> {
             start.min(self.consumed)..self.consumed
         }
     }
-    /// Consumes the lookahead, scans the next token and runs its action.
+    /// Takes one token from the source, skipped or not, and runs its action. It is passed even if that fails.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_token<'input>(lexer: &mut Lexer<'_, 'input>) -> Result<(), Error> {
+    fn read_token<'input>(
+        lexer: &mut Lexer<'_, 'input>,
+        parser: &mut impl machine::Consumer,
+    ) -> (Lexeme, Result<(), Error>) {
+        let scanned = lexer.scanning.source.find(parser);
+        let mut lexeme = scanned;
+        let outcome = run_action(lexer, &mut lexeme);
+        lexer.scanning.source.pass(scanned.token, lexeme);
+        (lexeme, outcome)
+    }
+    /// Consumes the lookahead, and reads the next token that `parser` is to see.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_token<'input>(
+        lexer: &mut Lexer<'_, 'input>,
+        parser: &mut impl machine::Consumer,
+    ) -> Result<Lexeme, Error> {
         lexer.consumed = lexer.end;
         loop {
-            let Lexeme { kind, action, start, end } = scan(
-                lexer.input,
-                lexer.scanning,
-                lexer.end,
-            );
-            (lexer.kind, lexer.start, lexer.end) = (kind, start, end);
-            match action {
-                1 => {
-                    let value = match UserCode::__action0(lexer.text()) {
-                        Ok(value) => value,
-                        Err(cause) => return Err(error::from_action(start..end, cause)),
-                    };
-                    lexer.value2 = Some(value);
-                }
-                _ => {}
+            lexer.scanning.source.skip();
+            let (lexeme, outcome) = read_token(lexer, parser);
+            outcome?;
+            if !lexeme.is_dropped {
+                return Ok(lexeme);
             }
-            return Ok(());
         }
     }
-    /// A match. For unknown text, `end` is where the last pattern gave up.
+    /// Makes `lexeme` the lookahead, and runs its action, which can change it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run_action<'input>(
+        lexer: &mut Lexer<'_, 'input>,
+        lexeme: &mut Lexeme,
+    ) -> Result<(), Error> {
+        let Lexeme { token, action, start, end, .. } = *lexeme;
+        (lexer.kind, lexer.start, lexer.end) = (kind_of(token), start, end);
+        match action {
+            1 => {
+                let value = match UserCode::__action0(lexer.text()) {
+                    Ok(value) => value,
+                    Err(cause) => return Err(error::from_action(start..end, cause)),
+                };
+                if !lexeme.is_dropped {
+                    lexer.value2 = Some(value);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+    /// Finds matches for the token source.
     #[derive(Clone, Copy)]
-    struct Lexeme {
+    struct Compiled;
+    impl source::Matcher for Compiled {
+        const HAS_MODES: bool = false;
+        const HAS_LAYOUT: bool = false;
+        const HAS_SOFT: bool = false;
+        #[inline(always)]
+        fn lexicon(&self) -> &lexicon::Lexicon<'_> {
+            LEXICON
+        }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn longest(
+            self,
+            input: &Text,
+            dead_ends: &DeadEnds,
+            mode: usize,
+            start: usize,
+        ) -> Lexeme {
+            let Match { kind, action, start, end } = scan_mode0(input, dead_ends, start);
+            Lexeme {
+                token: kind as usize,
+                action: action as usize,
+                is_dropped: core::matches!(kind, TokenKind::Space),
+                start,
+                end,
+                mode,
+                fault: None,
+            }
+        }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn skip(
+            self,
+            input: &Text,
+            dead_ends: &DeadEnds,
+            mode: usize,
+            mut position: usize,
+            line_start: &mut usize,
+        ) -> usize {
+            {
+                let bytes = text::bytes(input);
+                let mut byte;
+                (position, byte) = bytes::after_space(bytes, position);
+                if !(byte <= b' ') {
+                    return position;
+                }
+                if byte == b'\n' {
+                    position = bytes::run(bytes, position + 1, bytes::not_spaces);
+                    byte = bytes::peek(bytes, position);
+                    if !(byte <= b' ') {
+                        return position;
+                    }
+                }
+                skip_mode0(input, dead_ends, position)
+            }
+        }
+    }
+    /// The kind of the token with this number.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn kind_of(token: usize) -> TokenKind {
+        const KINDS: &[TokenKind] = &[
+            TokenKind::Semi,
+            TokenKind::Printf,
+            TokenKind::If,
+            TokenKind::Else,
+            TokenKind::While,
+            TokenKind::For,
+            TokenKind::LParen,
+            TokenKind::RParen,
+            TokenKind::LBrace,
+            TokenKind::RBrace,
+            TokenKind::Eq,
+            TokenKind::Minus,
+            TokenKind::EqEq,
+            TokenKind::BangEq,
+            TokenKind::Lt,
+            TokenKind::LtEq,
+            TokenKind::Gt,
+            TokenKind::GtEq,
+            TokenKind::Plus,
+            TokenKind::Star,
+            TokenKind::Slash,
+            TokenKind::Name,
+            TokenKind::Number,
+            TokenKind::Space,
+            TokenKind::EndOfInput,
+            TokenKind::Unknown,
+        ];
+        KINDS.get(token).copied().unwrap_or(TokenKind::Unknown)
+    }
+    /// What the scanner's code has found.
+    #[derive(Clone, Copy)]
+    struct Match {
         kind: TokenKind,
         /// The number of the action to run, or 0.
         action: u32,
         start: usize,
         end: usize,
     }
-    /// What the scanner knows of the input so far.
-    type Scanning = DeadEnds;
-    #[inline(always)]
-    fn begin_scanning(_: usize) -> Scanning {
-        Scanning::default()
+    impl Match {
+        #[inline(always)]
+        fn of(Lexeme { token, action, start, end, .. }: Lexeme) -> Self {
+            Self {
+                kind: kind_of(token),
+                action: action as u32,
+                start,
+                end,
+            }
+        }
     }
-    fn director(_: usize) -> lexicon::Undirected {
-        lexicon::Undirected
+    /// The match at `start`, where the scanner has looked far ahead before.
+    #[cold]
+    #[inline(never)]
+    fn scan_again(
+        input: &Text,
+        dead_ends: &DeadEnds,
+        mode: usize,
+        start: usize,
+    ) -> Match {
+        Match::of(source::Matcher::longest(LEXICON, input, dead_ends, mode, start))
     }
-    /// The first token at or after `position` that is not simply skipped.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> Lexeme {
-        let bytes = text::bytes(input);
-        let (start, byte) = skip(input, dead_ends, position);
+    fn scan_mode0(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
+        /// The token that each byte is, if it is one by itself.
+        const SINGLES: &[TokenKind; 256] = &{
+            let mut kinds = [TokenKind::Unknown; 256];
+            kinds[40] = TokenKind::LParen;
+            kinds[41] = TokenKind::RParen;
+            kinds[42] = TokenKind::Star;
+            kinds[43] = TokenKind::Plus;
+            kinds[45] = TokenKind::Minus;
+            kinds[47] = TokenKind::Slash;
+            kinds[59] = TokenKind::Semi;
+            kinds[123] = TokenKind::LBrace;
+            kinds[125] = TokenKind::RBrace;
+            kinds
+        };
+        let byte = bytes::peek(text::bytes(input), start);
         let kind = SINGLES[usize::from(byte)];
         if kind != TokenKind::Unknown {
-            return Lexeme {
+            return Match {
                 kind,
                 action: 0,
                 start,
@@ -654,22 +804,23 @@ mod __parser {
             };
         }
         match byte {
-            b'!' => family0(input, dead_ends, start),
+            b'\t' | b'\n' | b'\r' | b' ' => scan_subgraph0(input, dead_ends, start),
+            b'!' => scan_subgraph1(input, dead_ends, start),
             b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' => {
-                family1(input, dead_ends, start)
+                scan_subgraph2(input, dead_ends, start)
             }
-            b'<' => family2(input, dead_ends, start),
-            b'=' => family3(input, dead_ends, start),
-            b'>' => family4(input, dead_ends, start),
+            b'<' => scan_subgraph3(input, dead_ends, start),
+            b'=' => scan_subgraph4(input, dead_ends, start),
+            b'>' => scan_subgraph5(input, dead_ends, start),
             b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I' | b'J' | b'K'
             | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U' | b'V'
             | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
             | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
             | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
-                family5(input, dead_ends, start)
+                scan_subgraph6(input, dead_ends, start)
             }
             bytes::END => {
-                Lexeme {
+                Match {
                     kind: TokenKind::EndOfInput,
                     action: 0,
                     start,
@@ -677,81 +828,48 @@ mod __parser {
                 }
             }
             _ => {
-                Lexeme {
+                Match {
                     kind: TokenKind::Unknown,
                     action: 0,
                     start,
-                    end: start,
+                    end: text::after_char(input, start),
                 }
             }
         }
     }
-    /// The same, for places where a call is cheaper than a copy.
-    #[inline(never)]
-    fn scan_aside(input: &Text, dead_ends: &DeadEnds, position: usize) -> Lexeme {
-        scan(input, dead_ends, position)
-    }
-    /// The token that each byte is, if it is one by itself.
-    static SINGLES: [TokenKind; 256] = {
-        let mut kinds = [TokenKind::Unknown; 256];
-        kinds[40] = TokenKind::LParen;
-        kinds[41] = TokenKind::RParen;
-        kinds[42] = TokenKind::Star;
-        kinds[43] = TokenKind::Plus;
-        kinds[45] = TokenKind::Minus;
-        kinds[47] = TokenKind::Slash;
-        kinds[59] = TokenKind::Semi;
-        kinds[123] = TokenKind::LBrace;
-        kinds[125] = TokenKind::RBrace;
-        kinds
-    };
-    /// The first position from `position` on at which nothing is simply skipped, and the byte there.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> (usize, u8) {
-        let bytes = text::bytes(input);
-        let mut byte;
-        (position, byte) = bytes::after_space(bytes, position);
-        if !may_skip(byte) {
-            return (position, byte);
-        }
-        if byte == b'\n' {
-            position = bytes::run(bytes, position + 1, bytes::not_spaces);
-            byte = bytes::peek(bytes, position);
-            if !may_skip(byte) {
-                return (position, byte);
-            }
-        }
-        position = skip_more(input, dead_ends, position);
-        (position, bytes::peek(bytes, position))
-    }
-    #[inline(always)]
-    fn may_skip(byte: u8) -> bool {
-        byte <= b' '
-    }
     #[cold]
     #[inline(never)]
-    fn skip_more(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> usize {
+    fn skip_mode0(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> usize {
         let bytes = text::bytes(input);
         loop {
+            let start = position;
             position = run0(bytes, position);
             let start = position;
-            let Lexeme { kind, action, end, .. } = match bytes::peek(bytes, start) {
+            position = match bytes::peek(bytes, start) {
                 _ => return start,
             };
-            if action != 0 || !core::matches!(kind, TokenKind::Space) {
-                return start;
-            }
-            position = end;
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn family0(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
+    fn scan_subgraph0(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
+        let (bytes, mut position) = (text::bytes(input), start);
+        position += 1;
+        position = run0(bytes, position);
+        return Match {
+            kind: TokenKind::Space,
+            action: 0,
+            start,
+            end: position,
+        };
+    }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scan_subgraph1(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
         let (bytes, mut position) = (text::bytes(input), start);
         position += 1;
         match bytes::peek(bytes, position) {
             b'=' => {
                 position += 1;
-                return Lexeme {
+                return Match {
                     kind: TokenKind::BangEq,
                     action: 0,
                     start,
@@ -759,7 +877,7 @@ mod __parser {
                 };
             }
             _ => {
-                return Lexeme {
+                return Match {
                     kind: TokenKind::Unknown,
                     action: 0,
                     start,
@@ -769,11 +887,11 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn family1(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
+    fn scan_subgraph2(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
         let (bytes, mut position) = (text::bytes(input), start);
         position += 1;
         position = run1(bytes, position);
-        return Lexeme {
+        return Match {
             kind: TokenKind::Number,
             action: 1,
             start,
@@ -781,13 +899,13 @@ mod __parser {
         };
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn family2(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
+    fn scan_subgraph3(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
         let (bytes, mut position) = (text::bytes(input), start);
         position += 1;
         match bytes::peek(bytes, position) {
             b'=' => {
                 position += 1;
-                return Lexeme {
+                return Match {
                     kind: TokenKind::LtEq,
                     action: 0,
                     start,
@@ -795,7 +913,7 @@ mod __parser {
                 };
             }
             _ => {
-                return Lexeme {
+                return Match {
                     kind: TokenKind::Lt,
                     action: 0,
                     start,
@@ -805,13 +923,13 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn family3(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
+    fn scan_subgraph4(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
         let (bytes, mut position) = (text::bytes(input), start);
         position += 1;
         match bytes::peek(bytes, position) {
             b'=' => {
                 position += 1;
-                return Lexeme {
+                return Match {
                     kind: TokenKind::EqEq,
                     action: 0,
                     start,
@@ -819,7 +937,7 @@ mod __parser {
                 };
             }
             _ => {
-                return Lexeme {
+                return Match {
                     kind: TokenKind::Eq,
                     action: 0,
                     start,
@@ -829,13 +947,13 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn family4(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
+    fn scan_subgraph5(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
         let (bytes, mut position) = (text::bytes(input), start);
         position += 1;
         match bytes::peek(bytes, position) {
             b'=' => {
                 position += 1;
-                return Lexeme {
+                return Match {
                     kind: TokenKind::GtEq,
                     action: 0,
                     start,
@@ -843,7 +961,7 @@ mod __parser {
                 };
             }
             _ => {
-                return Lexeme {
+                return Match {
                     kind: TokenKind::Gt,
                     action: 0,
                     start,
@@ -853,21 +971,21 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn family5(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
+    fn scan_subgraph6(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
         let (bytes, mut position) = (text::bytes(input), start);
         position += 1;
         position = run2(bytes, position);
-        return match KEYWORDS21.find(bytes, start, position) {
-            Some(kind) => {
-                Lexeme {
-                    kind,
+        return match KEYWORDS[0].find(bytes, start, position) {
+            Some(index) => {
+                Match {
+                    kind: KEYWORD_KINDS0[index],
                     action: 0,
                     start,
                     end: position,
                 }
             }
             None => {
-                Lexeme {
+                Match {
                     kind: TokenKind::Name,
                     action: 0,
                     start,
@@ -910,38 +1028,7 @@ mod __parser {
             },
         )
     }
-    const KEYWORDS21: &keywords::Keywords<'static, TokenKind> = &keywords::Keywords {
-        lengths: b"\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x10\x08\0\
-            \0\x04\0\0\0\0\0\0\x40\0\0\0\0\0\0\x20\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-        multiplier: 3452378012136697657,
-        shift: 60,
-        slots: numbers::Numbers {
-            width: 1,
-            bytes: b"\
-            \0\0\0\x02\0\0\x03\0\x01\0\0\0\0\0\x04\0",
-        },
-        keys: &[
-            7308332192709476357, 7310305801199943684, 7379429464423268354,
-            7382647088337649670, 8245921592924700675,
-        ],
-        entries: &[
-            ("while", TokenKind::While),
-            ("else", TokenKind::Else),
-            ("if", TokenKind::If),
-            ("printf", TokenKind::Printf),
-            ("for", TokenKind::For),
-        ],
-    };
-    static LEXICON: lexicon::Lexicon<'static> = lexicon::Lexicon {
+    const LEXICON: &lexicon::Lexicon<'static> = &lexicon::Lexicon {
         dfa: dfa::Tables {
             ascii: numbers::Numbers {
                 width: 1,
@@ -1002,11 +1089,28 @@ mod __parser {
             width: 1,
             bytes: b"\x01\x01",
         },
+        mode_changes: numbers::Overlay {
+            stride: 0,
+            rows: numbers::Numbers {
+                width: 1,
+                bytes: b"\0\0",
+            },
+            cells: numbers::Numbers {
+                width: 1,
+                bytes: b"\0\0",
+            },
+        },
+        layout: None,
         skips_mark: true,
         tokens: numbers::Numbers {
             width: 1,
             bytes: b"\
             \0\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0a\x0b\x0c\x0d\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17",
+        },
+        actions: numbers::Numbers {
+            width: 1,
+            bytes: b"\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0",
         },
         flags: numbers::Numbers {
             width: 1,
@@ -1022,98 +1126,66 @@ mod __parser {
             \x7d",
             },
         },
-        keywords: numbers::Strings {
-            text: "elseforifprintfwhile",
-            starts: numbers::Numbers {
-                width: 1,
-                bytes: b"\0\x04\x07\x09\x0f\x14",
-            },
-        },
-        keyword_tokens: numbers::Numbers {
+        keywords: KEYWORDS,
+        hosts: numbers::Numbers {
             width: 1,
-            bytes: b"\x03\x05\x02\x01\x04",
+            bytes: b"",
+        },
+        nested_softs: numbers::Numbers {
+            width: 1,
+            bytes: b"",
         },
     };
-    /// The kind and the action of each pattern.
-    static OUTCOMES: &[(TokenKind, u32)] = &[
-        (TokenKind::Semi, 0),
-        (TokenKind::Printf, 0),
-        (TokenKind::If, 0),
-        (TokenKind::Else, 0),
-        (TokenKind::While, 0),
-        (TokenKind::For, 0),
-        (TokenKind::LParen, 0),
-        (TokenKind::RParen, 0),
-        (TokenKind::LBrace, 0),
-        (TokenKind::RBrace, 0),
-        (TokenKind::Eq, 0),
-        (TokenKind::Minus, 0),
-        (TokenKind::EqEq, 0),
-        (TokenKind::BangEq, 0),
-        (TokenKind::Lt, 0),
-        (TokenKind::LtEq, 0),
-        (TokenKind::Gt, 0),
-        (TokenKind::GtEq, 0),
-        (TokenKind::Plus, 0),
-        (TokenKind::Star, 0),
-        (TokenKind::Slash, 0),
-        (TokenKind::Name, 0),
-        (TokenKind::Number, 1),
-        (TokenKind::Space, 0),
+    const KEYWORDS: &[keywords::Keywords<'static>] = &[
+        keywords::Keywords {
+            host: 21,
+            ignores_case: false,
+            takes_wide: numbers::Numbers {
+                width: 1,
+                bytes: b"",
+            },
+            lengths: b"\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x10\x08\0\
+            \0\x04\0\0\0\0\0\0\x40\0\0\0\0\0\0\x20\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+            multiplier: 3452378012136697657,
+            shift: 60,
+            slots: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \0\0\0\x02\0\0\x03\0\x01\0\0\0\0\0\x04\0",
+            },
+            keys: &[
+                7308332192709476357, 7310305801199943684, 7379429464423268354,
+                7382647088337649670, 8245921592924700675,
+            ],
+            texts: numbers::Strings {
+                text: "whileelseifprintffor",
+                starts: numbers::Numbers {
+                    width: 1,
+                    bytes: b"\0\x05\x09\x0b\x11\x14",
+                },
+            },
+            patterns: numbers::Numbers {
+                width: 1,
+                bytes: b"\x04\x03\x02\x01\x05",
+            },
+        },
     ];
-    #[inline(always)]
-    fn lexeme_of(
-        pattern: Option<usize>,
-        bytes: &[u8],
-        start: usize,
-        end: usize,
-    ) -> Lexeme {
-        match pattern {
-            Some(21) => {
-                match KEYWORDS21.find(bytes, start, end) {
-                    Some(kind) => {
-                        Lexeme {
-                            kind,
-                            action: 0,
-                            start,
-                            end: end,
-                        }
-                    }
-                    None => {
-                        Lexeme {
-                            kind: TokenKind::Name,
-                            action: 0,
-                            start,
-                            end: end,
-                        }
-                    }
-                }
-            }
-            Some(pattern) => {
-                Lexeme {
-                    kind: OUTCOMES[pattern].0,
-                    action: OUTCOMES[pattern].1,
-                    start,
-                    end,
-                }
-            }
-            None => {
-                Lexeme {
-                    kind: TokenKind::Unknown,
-                    action: 0,
-                    start,
-                    end,
-                }
-            }
-        }
-    }
-    /// The token at `start`, where the scanner has looked far ahead before.
-    #[cold]
-    #[inline(never)]
-    fn scan_again(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
-        let attempt = dead_ends.attempt(&LEXICON.dfa, 0, input, start);
-        lexeme_of(attempt.pattern, text::bytes(input), start, attempt.end)
-    }
+    const KEYWORD_KINDS0: &[TokenKind] = &[
+        TokenKind::While,
+        TokenKind::Else,
+        TokenKind::If,
+        TokenKind::Printf,
+        TokenKind::For,
+    ];
     /// Parses the start symbol with the number `entry`, and leaves its value in `values`.
     fn run<'input>(
         cx: &mut user::__Context<'input>,
@@ -1121,9 +1193,9 @@ mod __parser {
         entry: usize,
         values: &mut Values<'input>,
     ) -> Result<(), Error> {
-        let scanning = begin_scanning(entry);
-        let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(input, &scanning, entry);
-        let (mut stack, mut room) = (labels::Labels::new(0), DEPTH_LIMIT);
+        let scanning = &mut Scanning::new(input);
+        let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(scanning, entry);
+        let (mut stack, mut room) = (state_stack::StateStack::new(0), DEPTH_LIMIT);
         advance(lexer)?;
         let mut entrance = 0u32;
         let mut start_1 = lexer.start;
@@ -1240,7 +1312,7 @@ mod __parser {
                                     'to122: {
                                         match entrance {
                                             0 => {
-                                                let mut v_1 = if lexer.fetched == lexer.start {
+                                                let mut v_1 = if lexer.byte == bytes::HELD {
                                                     stacks::present(lexer.value2.take())
                                                 } else {
                                                     match UserCode::__action0(lexer.text()) {
@@ -2425,178 +2497,65 @@ mod __parser {
             }
         }
     }
-    /// The values of the symbols on the parser's stack, type by type.
-    #[derive(Default)]
-    struct Values<'input> {
-        stack1: Vec<&'input str>,
-        stack2: Vec<user::__Type2>,
-        stack3: Vec<user::__Type3<'input>>,
-        stack4: Vec<user::__Type4<'input>>,
-        stack5: Vec<user::__Type5<'input>>,
-        stack6: Vec<user::__Type6>,
-        stack7: Vec<user::__Type7<'input>>,
-        stack8: Vec<user::__Type8<'input>>,
-        stack9: Vec<user::__Type9>,
-        pool8: user::__Type8<'input>,
-        marks: Vec<usize>,
-        starts: Vec<usize>,
-        lifetimes: core::marker::PhantomData<(&'input (),)>,
-    }
-    use self::machine::{Machine, Step};
-    static TABLES: lr::Tables<'static> = lr::Tables {
-        states: 68,
-        actions: numbers::Overlay {
-            stride: 0,
-            offsets: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \x07\0\x07\x07\x03\x0e\x07\x01\x01\x01\x04\x30\x23\x34\x02\x07\x07\x07\x07\x07\x07\x34\x34\x34\x34\x07\
-            \x07\x07\x07\x07\x07\x07\x07\x07\x07\x09\x23\x23\x30\x06\x07\x23\x05\x07\x07\x30\x21\x39\x29\x07\x07\x07\
-            \x0c\x07\x07\x10\x07\x07\x07\x07\x23\x30\x07\x11\x30\x0b\x23\x07",
-            },
-            columns: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \x01\x02\x03\x01\x05\x06\x07\x07\x09\x01\x07\x0c\x0b\x08\x0a\x04\x01\x01\x08\0\0\x16\x17\0\x19\x0c\
-            \x0d\x0e\x0f\x10\x11\x12\x13\x14\x15\x01\x02\x03\0\x05\x06\x07\0\x09\x0c\0\x0c\x0f\x10\x11\x12\x13\
-            \x14\x15\x07\0\x16\x17\x07\x0c\x14\x15\0\x0c\0\0\0\0\x0c\x16\x17\0\0\x16\x17\x13\x14\x15\
-            \0",
-            },
-            cells: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \x06\x07\x08\x10\x09\x0a\x0b\x0b\x0c\x32\x26\x0d\x2d\x38\x3a\x3c\x3d\x40\x42\0\0\x0e\x0f\0\x44\x19\
-            \x1a\x1b\x1c\x1d\x1e\x1f\x20\x21\x22\x06\x07\x08\0\x09\x0a\x0b\0\x0c\x19\0\x0d\x1c\x1d\x1e\x1f\x20\
-            \x21\x22\x0b\0\x0e\x0f\x0b\x0d\x21\x22\0\x0d\0\0\0\0\x19\x0e\x0f\0\0\x2c\x0f\x20\x21\x22\
-            \0",
-            },
-            defaults: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \x46\0\x47\x61\0\x59\x55\0\0\0\0\0\x53\0\x60\x5f\x48\x6c\x6d\x6e\x6f\0\0\0\0\x69\
-            \x62\x63\x64\x65\x66\x67\x68\x6a\x6b\0\0\0\x4e\0\x51\x52\0\x5e\x60\0\x5a\x5b\x5c\x5d\x49\x56\
-            \x4a\x4c\x4d\0\x57\x50\x54\x58\0\x4e\x4b\0\x4e\0\0\x4f",
-            },
-        },
-        gotos: numbers::Overlay {
-            stride: 0,
-            offsets: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \x04\x03\x05\x09\0\x01\x04\x04\x04\x04\x04\x02\x04\x04\x04\x04\x04\x04",
-            },
-            columns: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \0\0\0\0\x02\0\0\0\0\0\0\x0c\0\0\x0e\x0d\x08\x09\x0a\0\0\0\x16\x17\x18\x19\
-            \0\0\0\0\0\0\0\0\0\0\0\0\x27\0\x27\x25\x26\0\x2a\x2e\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\x3e\0\x3e\x41\x3d\0",
-            },
-            cells: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \0\0\0\0\x02\0\0\0\0\0\0\x27\0\0\x2b\x28\x23\x24\x25\0\0\0\x2e\x2f\x30\x31\
-            \0\0\0\0\0\0\0\0\0\0\0\0\x36\0\x37\x34\x35\0\x39\x3b\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\x36\0\x3f\x36\x3e\0",
-            },
-            defaults: numbers::Numbers {
-                width: 1,
-                bytes: b"\
-            \x01\x33\x43\x03\x04\x05\x11\x12\x13\x14\0\x41\x29\x2a\x15\x16\x17\x18",
-            },
-        },
-        heads: numbers::Numbers {
-            width: 1,
-            bytes: b"\
-            \x0a\0\0\x01\x01\x01\x01\x01\x0b\x0b\x01\x0c\x0c\x0d\x0d\x01\x01\x02\x03\x04\x04\x05\x05\x05\x05\x05\
-            \x05\x05\x05\x06\x06\x07\x07\x07\x07\x08\x08\x09\x09\x0e\x0f\x10\x11",
-        },
-        lengths: numbers::Numbers {
-            width: 1,
-            bytes: b"\
-            \x02\0\x02\x02\x03\x03\x05\x03\x01\0\x09\x02\x01\x01\0\x03\x01\x01\x03\x03\x01\x03\x03\x03\x03\x02\
-            \x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01",
-        },
+    const NO_MATCH: Match = Match {
+        kind: TokenKind::Unknown,
+        action: 0,
+        start: usize::MAX,
+        end: 0,
     };
-    /// Takes the lexer apart, so that it can stay in registers.
-    #[inline(always)]
-    fn reject<'input>(lexer: &Lexer<'_, 'input>) -> Error {
-        fetch_or_explain(
-            lexer.input,
-            lexer.scanning,
-            lexer.entry,
-            lexer.start,
-            lexer.fetched,
-        )
-    }
-    /// Runs the lookahead's action if it has not run. Its error comes before a syntax error.
-    #[cold]
-    #[inline(never)]
-    fn fetch_or_explain<'input>(
-        input: &'input Text,
-        scanning: &Scanning,
-        entry: usize,
-        start: usize,
-        fetched: usize,
-    ) -> Error {
-        let failure = if fetched == start {
-            None
-        } else {
-            values_at(input, scanning, start).err()
-        };
-        failure.unwrap_or_else(|| explain(input, entry, start, &[]))
-    }
-    #[cold]
-    #[inline(never)]
-    fn explain(
-        input: &Text,
-        entry: usize,
-        stop: usize,
-        changes: &[lexicon::Change],
-    ) -> Error {
-        let (reader, director) = (
-            lexicon::Reader::new(LEXICON, input),
-            &mut director(entry),
-        );
-        let lexemes = &mut reader.lexemes(director, changes);
-        error::diagnosed(
-            diagnosis::Diagnosis::of_first_error(
-                &reader,
-                lexemes,
-                lr::Parser::new(&TABLES, entry, usize::MAX),
-                stop,
-                DEPTH_LIMIT,
-            ),
-        )
-    }
-    const DEPTH_LIMIT: usize = 1000;
     impl<'input> Lexer<'_, 'input> {
         #[inline(always)]
-        fn found(&mut self, lexeme: Lexeme) -> TokenKind {
-            self.end = lexeme.end;
-            self.action = lexeme.action;
-            lexeme.kind
+        fn found(&mut self, found: Match) -> TokenKind {
+            self.end = found.end;
+            self.action = found.action;
+            found.kind
         }
         /// Like `found`, but calls `scan` only the first time for each token.
         #[inline(always)]
         fn remember(
             &mut self,
-            scan: impl FnOnce(&str, &DeadEnds, usize) -> Lexeme,
+            scan: impl FnOnce(&Text, &DeadEnds, usize) -> Match,
         ) -> TokenKind {
             if self.remembered.start != self.start {
-                self.remembered = scan(self.input, self.scanning, self.start);
+                self.remembered = scan(
+                    self.input,
+                    &self.scanning.source.dead_ends,
+                    self.start,
+                );
             }
             self.found(self.remembered)
         }
+    }
+    /// The longest match, for places where a call is cheaper than a copy.
+    #[inline(never)]
+    fn scan_aside(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
+        scan_mode0(input, dead_ends, start)
     }
     /// Consumes the lookahead, which has been scanned, and finds where the next token begins.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance<'input>(lexer: &mut Lexer<'_, 'input>) -> Result<(), Error> {
         lexer.consumed = lexer.end;
-        loop {
-            (lexer.start, lexer.byte) = skip(lexer.input, lexer.scanning, lexer.end);
+        let (input, mut position) = (lexer.input, lexer.end);
+        let bytes = text::bytes(input);
+        let mut byte;
+        (position, byte) = bytes::after_space(bytes, position);
+        if !(byte <= b' ') {
+            (lexer.start, lexer.byte) = (position, byte);
             return Ok(());
         }
+        if byte == b'\n' {
+            position = bytes::run(bytes, position + 1, bytes::not_spaces);
+            byte = bytes::peek(bytes, position);
+            if !(byte <= b' ') {
+                (lexer.start, lexer.byte) = (position, byte);
+                return Ok(());
+            }
+        }
+        let dead_ends = &lexer.scanning.source.dead_ends;
+        position = skip_mode0(input, dead_ends, position);
+        byte = bytes::peek(bytes, position);
+        (lexer.start, lexer.byte) = (position, byte);
+        return Ok(());
     }
     /// Runs the lookahead's action now, if it has one that has not run.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -2614,26 +2573,59 @@ mod __parser {
             \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
             \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[usize::from(
             byte,
-        )] != 0 && lexer.fetched != lexer.start
+        )] != 0 && byte != bytes::HELD
         {
-            (lexer.value2,) = values_at(lexer.input, lexer.scanning, lexer.start)?;
-            lexer.fetched = lexer.start;
+            hold(lexer, lexer.start, true, &mut machine::Anything)
+        } else {
+            Ok(())
         }
+    }
+    #[inline(always)]
+    fn hold<'input>(
+        lexer: &mut Lexer<'_, 'input>,
+        from: usize,
+        is_forced: bool,
+        parser: &mut dyn machine::Lookahead,
+    ) -> Result<(), Error> {
+        (lexer.start, lexer.byte, lexer.value2) = ask_source(
+            lexer.scanning,
+            from,
+            is_forced,
+            parser,
+        )?;
         Ok(())
     }
-    /// Works on a lexer of its own, so that the parser's can stay in registers.
+    /// Lets the source go on at `from`. It stops before a token that the parser can scan for itself, unless
+    /// it `is_forced`, or else holds one. It has a lexer of its own, so that the parser's can stay in registers.
     #[inline(never)]
-    fn values_at<'input>(
-        input: &'input Text,
-        scanning: &Scanning,
-        start: usize,
-    ) -> Result<(Option<user::__Type2>,), Error> {
-        let lexer: &mut Lexer<'_, 'input> = &mut Lexer {
-            end: start,
-            ..Lexer::new(input, scanning, 0)
-        };
-        next_token(lexer)?;
-        Ok((lexer.value2.take(),))
+    fn ask_source<'input>(
+        scanning: &mut Scanning<'input>,
+        from: usize,
+        is_forced: bool,
+        mut parser: &mut dyn machine::Lookahead,
+    ) -> Result<(usize, u8, Option<user::__Type2>), Error> {
+        scanning.source.catch_up(from);
+        let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(scanning, 0);
+        loop {
+            let source = &mut lexer.scanning.source;
+            source.skip();
+            let (start, byte) = (
+                source.at.position,
+                bytes::peek(text::bytes(source.input), source.at.position),
+            );
+            if !is_forced && !source.is_busy() && !(false) {
+                lexer.scanning.is_busy = false;
+                return Ok((start, byte, lexer.value2.take()));
+            }
+            let (lexeme, outcome) = read_token(lexer, &mut parser);
+            outcome?;
+            if !lexeme.is_dropped {
+                lexer.scanning.held = Match::of(lexeme);
+                lexer.scanning.is_busy = lexer.scanning.source.is_busy()
+                    || lexeme.end == lexeme.start;
+                return Ok((lexeme.start, bytes::HELD, lexer.value2.take()));
+            }
+        }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lookahead0<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
@@ -2641,7 +2633,7 @@ mod __parser {
         match lexer.byte {
             b'(' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LParen,
                         action: 0,
                         start,
@@ -2650,7 +2642,7 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
@@ -2658,11 +2650,18 @@ mod __parser {
                     })
             }
             b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' => {
-                lexer.found(family1(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph2(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
             b';' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Semi,
                         action: 0,
                         start,
@@ -2674,11 +2673,18 @@ mod __parser {
             | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
             | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
             | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
-                lexer.found(family5(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph6(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
             b'{' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LBrace,
                         action: 0,
                         start,
@@ -2686,6 +2692,7 @@ mod __parser {
                     })
             }
             bytes::END => TokenKind::EndOfInput,
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2695,7 +2702,7 @@ mod __parser {
         match lexer.byte {
             b'(' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LParen,
                         action: 0,
                         start,
@@ -2704,7 +2711,7 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
@@ -2712,11 +2719,18 @@ mod __parser {
                     })
             }
             b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' => {
-                lexer.found(family1(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph2(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
             b';' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Semi,
                         action: 0,
                         start,
@@ -2728,18 +2742,26 @@ mod __parser {
             | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'f' | b'g'
             | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q' | b'r'
             | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
-                lexer.found(family5(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph6(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
-            b'e' => lexer.remember(family5),
+            b'e' => lexer.remember(scan_subgraph6),
             b'{' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LBrace,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2749,13 +2771,14 @@ mod __parser {
         match lexer.byte {
             b'(' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LParen,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2763,7 +2786,17 @@ mod __parser {
     fn lookahead3<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
-            b'=' => lexer.found(family3(lexer.input, lexer.scanning, start)),
+            b'=' => {
+                lexer
+                    .found(
+                        scan_subgraph4(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2773,13 +2806,14 @@ mod __parser {
         match lexer.byte {
             b';' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Semi,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2787,10 +2821,19 @@ mod __parser {
     fn lookahead5<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
-            b'!' => lexer.found(family0(lexer.input, lexer.scanning, start)),
+            b'!' => {
+                lexer
+                    .found(
+                        scan_subgraph1(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
             b'*' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Star,
                         action: 0,
                         start,
@@ -2799,7 +2842,7 @@ mod __parser {
             }
             b'+' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Plus,
                         action: 0,
                         start,
@@ -2808,7 +2851,7 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
@@ -2817,16 +2860,44 @@ mod __parser {
             }
             b'/' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Slash,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
-            b'<' => lexer.found(family2(lexer.input, lexer.scanning, start)),
-            b'=' => lexer.found(family3(lexer.input, lexer.scanning, start)),
-            b'>' => lexer.found(family4(lexer.input, lexer.scanning, start)),
+            b'<' => {
+                lexer
+                    .found(
+                        scan_subgraph3(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            b'=' => {
+                lexer
+                    .found(
+                        scan_subgraph4(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            b'>' => {
+                lexer
+                    .found(
+                        scan_subgraph5(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2836,7 +2907,7 @@ mod __parser {
         match lexer.byte {
             b'(' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LParen,
                         action: 0,
                         start,
@@ -2845,7 +2916,7 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
@@ -2853,16 +2924,31 @@ mod __parser {
                     })
             }
             b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' => {
-                lexer.found(family1(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph2(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
             b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I' | b'J' | b'K'
             | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U' | b'V'
             | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'g' | b'h'
             | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'q' | b'r' | b's' | b't' | b'u'
             | b'v' | b'x' | b'y' | b'z' => {
-                lexer.found(family5(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph6(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
-            b'e' | b'f' | b'i' | b'p' | b'w' => lexer.remember(family5),
+            b'e' | b'f' | b'i' | b'p' | b'w' => lexer.remember(scan_subgraph6),
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2872,7 +2958,7 @@ mod __parser {
         match lexer.byte {
             b'(' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LParen,
                         action: 0,
                         start,
@@ -2881,17 +2967,34 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
-            b'0'..=b'9' => lexer.found(family1(lexer.input, lexer.scanning, start)),
-            b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
-                lexer.found(family5(lexer.input, lexer.scanning, start))
+            b'0'..=b'9' => {
+                lexer
+                    .found(
+                        scan_subgraph2(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
+            b'A'..=b'Z' | b'_' | b'a'..=b'z' => {
+                lexer
+                    .found(
+                        scan_subgraph6(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2901,7 +3004,7 @@ mod __parser {
         match lexer.byte {
             b'(' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LParen,
                         action: 0,
                         start,
@@ -2910,7 +3013,7 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
@@ -2918,11 +3021,18 @@ mod __parser {
                     })
             }
             b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' => {
-                lexer.found(family1(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph2(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
             b';' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Semi,
                         action: 0,
                         start,
@@ -2934,17 +3044,25 @@ mod __parser {
             | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
             | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
             | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
-                lexer.found(family5(lexer.input, lexer.scanning, start))
+                lexer
+                    .found(
+                        scan_subgraph6(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
             }
             b'{' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::LBrace,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2954,13 +3072,14 @@ mod __parser {
         match lexer.byte {
             b')' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::RParen,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2970,13 +3089,14 @@ mod __parser {
         match lexer.byte {
             b'}' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::RBrace,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2986,7 +3106,7 @@ mod __parser {
         match lexer.byte {
             b'*' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Star,
                         action: 0,
                         start,
@@ -2995,7 +3115,7 @@ mod __parser {
             }
             b'+' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Plus,
                         action: 0,
                         start,
@@ -3004,7 +3124,7 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
@@ -3013,15 +3133,34 @@ mod __parser {
             }
             b'/' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Slash,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
-            b'<' => lexer.found(family2(lexer.input, lexer.scanning, start)),
-            b'>' => lexer.found(family4(lexer.input, lexer.scanning, start)),
+            b'<' => {
+                lexer
+                    .found(
+                        scan_subgraph3(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            b'>' => {
+                lexer
+                    .found(
+                        scan_subgraph5(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3031,7 +3170,7 @@ mod __parser {
         match lexer.byte {
             b'*' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Star,
                         action: 0,
                         start,
@@ -3040,7 +3179,7 @@ mod __parser {
             }
             b'+' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Plus,
                         action: 0,
                         start,
@@ -3049,7 +3188,7 @@ mod __parser {
             }
             b'-' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Minus,
                         action: 0,
                         start,
@@ -3058,13 +3197,14 @@ mod __parser {
             }
             b'/' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Slash,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3074,7 +3214,7 @@ mod __parser {
         match lexer.byte {
             b'*' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Star,
                         action: 0,
                         start,
@@ -3083,13 +3223,14 @@ mod __parser {
             }
             b'/' => {
                 lexer
-                    .found(Lexeme {
+                    .found(Match {
                         kind: TokenKind::Slash,
                         action: 0,
                         start,
                         end: start + 1,
                     })
             }
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3097,39 +3238,141 @@ mod __parser {
     fn lookahead14<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
-            b'e' => lexer.remember(family5),
+            b'e' => lexer.remember(scan_subgraph6),
+            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
+    use self::machine::{Machine, Step};
+    const TABLES: &lr::Tables<'static> = &lr::Tables {
+        states: 68,
+        actions: numbers::Overlay {
+            stride: 0,
+            rows: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \x07\x46\0\0\x07\x47\x07\x61\x03\0\x0e\x59\x07\x55\x01\0\x01\0\x01\0\x04\0\x30\0\x23\x53\
+            \x34\0\x02\x60\x07\x5f\x07\x48\x07\x6c\x07\x6d\x07\x6e\x07\x6f\x34\0\x34\0\x34\0\x34\0\x07\x69\
+            \x07\x62\x07\x63\x07\x64\x07\x65\x07\x66\x07\x67\x07\x68\x07\x6a\x07\x6b\x09\0\x23\0\x23\0\x30\x4e\
+            \x06\0\x07\x51\x23\x52\x05\0\x07\x5e\x07\x60\x30\0\x21\x5a\x39\x5b\x29\x5c\x07\x5d\x07\x49\x07\x56\
+            \x0c\x4a\x07\x4c\x07\x4d\x10\0\x07\x57\x07\x50\x07\x54\x07\x58\x23\0\x30\x4e\x07\x4b\x11\0\x30\x4e\
+            \x0b\0\x23\0\x07\x4f",
+            },
+            cells: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \x01\x06\x02\x07\x03\x08\x01\x10\x05\x09\x06\x0a\x07\x0b\x07\x0b\x09\x0c\x01\x32\x07\x26\x0c\x0d\x0b\x2d\
+            \x08\x38\x0a\x3a\x04\x3c\x01\x3d\x01\x40\x08\x42\0\0\0\0\x16\x0e\x17\x0f\0\0\x19\x44\x0c\x19\
+            \x0d\x1a\x0e\x1b\x0f\x1c\x10\x1d\x11\x1e\x12\x1f\x13\x20\x14\x21\x15\x22\x01\x06\x02\x07\x03\x08\0\0\
+            \x05\x09\x06\x0a\x07\x0b\0\0\x09\x0c\x0c\x19\0\0\x0c\x0d\x0f\x1c\x10\x1d\x11\x1e\x12\x1f\x13\x20\
+            \x14\x21\x15\x22\x07\x0b\0\0\x16\x0e\x17\x0f\x07\x0b\x0c\x0d\x14\x21\x15\x22\0\0\x0c\x0d\0\0\
+            \0\0\0\0\0\0\x0c\x19\x16\x0e\x17\x0f\0\0\0\0\x16\x2c\x17\x0f\x13\x20\x14\x21\x15\x22\
+            \0\0",
+            },
+        },
+        gotos: numbers::Numbers {
+            width: 1,
+            bytes: b"\
+            \0\x03\x01\0\0\0\0\x23\x24\x25\0\x03\x03\x03\0\x29\x2a\0\0\0\0\x03\x03\x03\x03\0\
+            \0\0\0\0\0\0\x05\0\0\0\x03\x03\x03\x02\0\x03\x05\x05\x2b\x03\x04\x37\0\0\x28\0\
+            \x2e\x2f\x30\x31\x27\x04\x11\0\x03\x03\0\0\x03\0\x03\x05\x05\x05\x3f\0\x05\x41\x33\x33\x05\x12\
+            \0\x39\0\x04\x04\x36\x13\0\x04\0\0\0\x3b\x05\x05\x14\0\x05\x11\x05\x33\x11\x11\x11\x11\x15\
+            \x33\x04\x36\0\0\x36\x16\x04\0\0\0\x12\0\x17\x12\x12\x12\x12\x13\0\x18\x13\x13\x13\x13\0\
+            \0\x14\0\0\x14\x14\x14\x14\0\x34\x35\x15\0\0\x15\x15\x15\x15\x16\0\0\x16\x16\x16\x16\x17\
+            \0\0\x17\x17\x17\x17\x18\x3e\0\x18\x18\x18\x18\x43\0",
+        },
+        productions: numbers::Numbers {
+            width: 1,
+            bytes: b"\
+            \x02\x01\0\x02\x02\x02\x02\x26\x03\x26\x03\x26\x05\x26\x03\x26\x01\x09\0\x09\x09\x26\x02\x03\x01\x03\
+            \x01\x04\0\x04\x03\x26\x01\x26\x01\x67\x03\0\x03\x2d\x01\x2d\x03\x1f\x03\x1f\x03\x1f\x03\x1f\x02\x1f\
+            \x01\x1f\x01\x1f\x01\x1f\x01\x35\x01\x35\x01\x48\x01\x48\x01\x48\x01\x48\x01\x4f\x01\x4f\x01\x58\x01\x58\
+            \x01\x62\x01\x69\x01\x70\x01\x77",
+        },
+    };
+    /// Takes the lexer apart, so that it can stay in registers.
+    #[inline(always)]
+    fn reject<'input>(lexer: &mut Lexer<'_, 'input>) -> Error {
+        fetch_or_explain(lexer.scanning, lexer.entry, lexer.start, lexer.byte)
+    }
+    /// Runs the lookahead's action if it has not run. Its error comes before a syntax error.
+    #[cold]
+    #[inline(never)]
+    fn fetch_or_explain<'input>(
+        scanning: &mut Scanning<'input>,
+        entry: usize,
+        start: usize,
+        byte: u8,
+    ) -> Error {
+        let failure = if byte == bytes::HELD {
+            None
+        } else {
+            ask_source(scanning, start, true, &mut machine::Anything).err()
+        };
+        failure.unwrap_or_else(|| explain(scanning, entry, start))
+    }
+    #[cold]
+    #[inline(never)]
+    fn explain(scanning: &Scanning<'_>, entry: usize, stop: usize) -> Error {
+        let source = source::Source::new(LEXICON, scanning.source.input);
+        let act = &mut |lexeme| replay::changed(LEXICON, &scanning.changes, lexeme);
+        error::diagnosed(
+            diagnosis::Diagnosis::of_first_error(
+                source,
+                act,
+                lr::LrParser::new(TABLES, entry, usize::MAX),
+                stop,
+                DEPTH_LIMIT,
+            ),
+        )
+    }
+    const DEPTH_LIMIT: usize = 1000;
+    /// The values of the symbols on the parser's stack, type by type.
+    #[derive(Default)]
+    struct Values<'input> {
+        stack1: Vec<&'input str>,
+        stack2: Vec<user::__Type2>,
+        stack3: Vec<user::__Type3<'input>>,
+        stack4: Vec<user::__Type4<'input>>,
+        stack5: Vec<user::__Type5<'input>>,
+        stack6: Vec<user::__Type6>,
+        stack7: Vec<user::__Type7<'input>>,
+        stack8: Vec<user::__Type8<'input>>,
+        stack9: Vec<user::__Type9>,
+        pool8: user::__Type8<'input>,
+        marks: Vec<usize>,
+        starts: Vec<usize>,
+        lifetimes: core::marker::PhantomData<(&'input (),)>,
+    }
     mod bytes {
         //! Reading input by the byte, and eight bytes at a time.
-        /// Stands for the end of the input. UTF-8 never holds it.
+        use super::text::leading;
+        /// Stands for the end of the input. No character begins with it.
         pub const END: u8 = 0xFF;
+        /// Stands for a token that the source has found, and that the parser therefore does not scan for itself.
+        pub const HELD: u8 = 0xFE;
         const ONES: u64 = u64::MAX / 0xFF;
         /// The top bit of each byte. The functions on words answer in these bits.
         pub const TOPS: u64 = ONES * 0x80;
         /// The byte at `position`, or [`END`].
         #[inline(always)]
         pub fn peek(bytes: &[u8], position: usize) -> u8 {
-            if position < bytes.len() { bytes[position] } else { END }
+            if position < bytes.len() { leading(bytes[position]) } else { END }
         }
         /// Passes a space, if there is one, without a branch. Gives the position and the byte after it.
         #[inline(always)]
         pub fn after_space(bytes: &[u8], position: usize) -> (usize, u8) {
             match bytes.get(position..position.wrapping_add(2)) {
                 Some(&[first, second]) => {
-                    (
-                        position + usize::from(first == b' '),
-                        core::hint::select_unpredictable(first == b' ', second, first),
-                    )
+                    let byte = core::hint::select_unpredictable(
+                        first == b' ',
+                        second,
+                        first,
+                    );
+                    (position + usize::from(first == b' '), leading(byte))
                 }
                 _ => (position, peek(bytes, position)),
             }
-        }
-        /// The position after the character at `position`.
-        #[inline(always)]
-        pub fn after_char(bytes: &[u8], position: usize) -> usize {
-            position + (bytes[position].leading_ones() as usize).max(1)
         }
         /// Marks the bytes of `word` that are in `low..=high`. It is right up to the first byte beyond ASCII.
         #[inline(always)]
@@ -3235,35 +3478,48 @@ mod __parser {
         }
     }
     mod dead_ends {
-        //! Keeps scanning linear where the longest match looks far ahead and then falls back.
+        //! Keeps scanning linear where a match is looked for far ahead, and a shorter one is taken.
         //!
         //! Once that has happened, the tokens in the stretch that was looked at are scanned with a memory of
-        //! the states from which no match was found (Reps, "Maximal-munch tokenization in linear time", 1998).
+        //! what came of each state (Reps, "Maximal-munch tokenization in linear time", 1998).
         use super::alloc::vec::Vec;
         use super::dfa::Tables;
-        use super::text::Text;
+        use super::text::{self, Text};
         use core::cell::{Cell, RefCell};
-        /// Dead ends are kept at one position in each block of this many bytes.
+        /// States are remembered at one position in each block of this many bytes.
         const BLOCK: usize = 16;
         /// What the scanner has learnt of one input.
         #[derive(Debug, Default)]
         pub struct DeadEnds {
-            /// How far a failed attempt has looked.
+            /// How far the scanner has looked in vain.
             horizon: Cell<usize>,
             known: RefCell<Known>,
         }
-        /// A list of dead ends for each block.
+        /// A list of visits for each block.
         #[derive(Debug, Default)]
         struct Known {
             firsts: Vec<Option<usize>>,
-            cells: Vec<DeadEnd>,
+            visits: Vec<Visit>,
+            /// How the scans have ended.
+            endings: Vec<Scan>,
         }
+        /// A state in which a scan has entered a block.
         #[derive(Debug)]
-        struct DeadEnd {
+        struct Visit {
             state: usize,
-            /// The state and the position at which the scanner stops if it goes on from here.
-            last: (usize, usize),
+            goal: Option<usize>,
+            /// The index of how that scan has ended.
+            ending: usize,
             next: Option<usize>,
+        }
+        /// How far a scan has come.
+        #[derive(Clone, Copy, Debug)]
+        struct Scan {
+            state: usize,
+            position: usize,
+            /// The last match: its pattern and its end.
+            pattern: Option<usize>,
+            end: usize,
         }
         /// The outcome of scanning at one position.
         #[derive(Clone, Copy, Debug)]
@@ -3276,20 +3532,58 @@ mod __parser {
             pub open_state: Option<usize>,
         }
         impl Known {
-            fn find(&self, block: usize, state: usize) -> Option<(usize, usize)> {
-                let cells = core::iter::successors(
+            fn find(
+                &self,
+                block: usize,
+                state: usize,
+                goal: Option<usize>,
+            ) -> Option<Scan> {
+                let visits = core::iter::successors(
                     *self.firsts.get(block)?,
-                    |&cell| self.cells[cell].next,
+                    |&visit| self.visits[visit].next,
                 );
-                cells
-                    .map(|cell| &self.cells[cell])
-                    .find(|cell| cell.state == state)
-                    .map(|cell| cell.last)
+                let visit = visits
+                    .map(|visit| &self.visits[visit])
+                    .find(|visit| (visit.state, visit.goal) == (state, goal))?;
+                Some(self.endings[visit.ending])
             }
-            fn add(&mut self, block: usize, state: usize, last: (usize, usize)) {
-                self.firsts.resize(self.firsts.len().max(block + 1), None);
-                let next = self.firsts[block].replace(self.cells.len());
-                self.cells.push(DeadEnd { state, last, next });
+            fn add(
+                &mut self,
+                passed: &[(usize, usize)],
+                goal: Option<usize>,
+                ending: Scan,
+            ) {
+                for &(block, state) in passed {
+                    self.firsts.resize(self.firsts.len().max(block + 1), None);
+                    let next = self.firsts[block].replace(self.visits.len());
+                    self.visits
+                        .push(Visit {
+                            state,
+                            goal,
+                            ending: self.endings.len(),
+                            next,
+                        });
+                }
+                self.endings.extend((!passed.is_empty()).then_some(ending));
+            }
+        }
+        impl Scan {
+            /// Goes to `state` and `position`, and notes any match there that is wanted.
+            #[inline(always)]
+            fn go(
+                &mut self,
+                tables: &Tables<'_>,
+                state: usize,
+                position: usize,
+                goal: Option<usize>,
+            ) {
+                (self.state, self.position) = (state, position);
+                if let Some(pattern) = tables
+                    .accepts(state)
+                    .filter(|&pattern| goal.is_none_or(|goal| goal == pattern))
+                {
+                    (self.pattern, self.end) = (Some(pattern), position);
+                }
             }
         }
         impl DeadEnds {
@@ -3298,42 +3592,64 @@ mod __parser {
             pub fn lie_after(&self, start: usize) -> bool {
                 start < self.horizon.get()
             }
-            /// Records that the scanner has read up to `stop` and found nothing that ends after `end`.
+            /// Records that the scanner has read up to `stop`, and may go on from `end`.
             #[inline(always)]
             pub fn note(&self, end: usize, stop: usize) {
                 if stop - end > BLOCK {
                     self.horizon.set(self.horizon.get().max(stop));
                 }
             }
-            /// Finds the longest match at `start` from `state`, without going into any dead end twice.
+            /// Finds the longest match at `start` from `state`: of any pattern, or only of `goal`.
             #[inline(never)]
             pub fn attempt(
                 &self,
                 tables: &Tables<'_>,
-                mut state: usize,
                 input: &Text,
+                state: usize,
                 start: usize,
+                goal: Option<usize>,
             ) -> Attempt {
-                let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
-                let (mut position, mut pattern, mut end) = (start, None, start);
-                while let Some((next, after)) = tables.step(state, input, position) {
-                    let enters_block = after / BLOCK != position / BLOCK;
-                    (state, position) = (next, after);
-                    if let Some(accepted) = tables.accepts(state) {
-                        (pattern, end) = (Some(accepted), position);
-                        passed.clear();
-                    } else if enters_block {
-                        match known.find(position / BLOCK, state) {
-                            Some(last) => (state, position) = last,
-                            None => passed.push((position / BLOCK, state)),
-                        }
+                self.attempt_with_runs(
+                    tables,
+                    input,
+                    state,
+                    start,
+                    goal,
+                    |_, _, position| position,
+                )
+            }
+            /// The same, where `run` may pass any bytes on which the state that it is given stays as it is.
+            #[inline(always)]
+            pub fn attempt_with_runs(
+                &self,
+                tables: &Tables<'_>,
+                input: &Text,
+                state: usize,
+                start: usize,
+                goal: Option<usize>,
+                run: impl Fn(usize, &[u8], usize) -> usize,
+            ) -> Attempt {
+                let mut scan = Scan {
+                    state,
+                    position: start,
+                    pattern: None,
+                    end: start,
+                };
+                if self.lie_after(start) {
+                    scan = self.remembering(tables, input, scan, goal);
+                } else {
+                    while let Some((next, after)) = tables
+                        .step(scan.state, input, scan.position)
+                    {
+                        scan.go(
+                            tables,
+                            next,
+                            run(next, text::bytes(input), after),
+                            goal,
+                        );
                     }
                 }
-                passed
-                    .into_iter()
-                    .for_each(|(block, passed)| {
-                        known.add(block, passed, (state, position))
-                    });
+                let Scan { state, position, pattern, end } = scan;
                 self.note(end, position);
                 let open_state = (position == input.len()).then_some(state);
                 Attempt {
@@ -3342,14 +3658,44 @@ mod __parser {
                     open_state,
                 }
             }
+            /// Finishes `scan`, without reading again what an earlier one has read in the same state.
+            #[inline(never)]
+            fn remembering(
+                &self,
+                tables: &Tables<'_>,
+                input: &Text,
+                mut scan: Scan,
+                goal: Option<usize>,
+            ) -> Scan {
+                let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
+                while let Some((next, after)) = tables
+                    .step(scan.state, input, scan.position)
+                {
+                    let enters_block = after / BLOCK != scan.position / BLOCK;
+                    scan.go(tables, next, after, goal);
+                    if enters_block {
+                        match known.find(after / BLOCK, next, goal) {
+                            Some(ending) if ending.end > after => scan = ending,
+                            Some(ending) => {
+                                (scan.state, scan.position) = (
+                                    ending.state,
+                                    ending.position,
+                                );
+                            }
+                            None => passed.push((after / BLOCK, next)),
+                        }
+                    }
+                }
+                known.add(&passed, goal, scan);
+                scan
+            }
         }
     }
     mod dfa {
         //! The table-driven scanner.
-        use super::dead_ends::DeadEnds;
         use super::numbers::Numbers;
         use super::text::{self, Text};
-        /// The tables of a scanner. A state is known by the index of its row; the start state's is 0.
+        /// The tables of a scanner. A state is known by the index of its row.
         #[derive(Clone, Copy, Debug)]
         pub struct Tables<'a> {
             /// The class of each ASCII character.
@@ -3389,37 +3735,6 @@ mod __parser {
             pub fn accepts(&self, state: usize) -> Option<usize> {
                 self.rows.get(state + self.classes).checked_sub(1)
             }
-            /// The pattern that matches the most at `start`, and the end of the match. Without a match,
-            /// the position at which the last pattern gave up.
-            ///
-            /// `run` may pass any bytes on which the state that it is given stays as it is.
-            #[inline(always)]
-            pub fn longest_match(
-                &self,
-                input: &Text,
-                dead_ends: &DeadEnds,
-                start: usize,
-                run: impl Fn(usize, &[u8], usize) -> usize,
-            ) -> (Option<usize>, usize) {
-                if dead_ends.lie_after(start) {
-                    let attempt = dead_ends.attempt(self, 0, input, start);
-                    return (attempt.pattern, attempt.end);
-                }
-                let (mut state, mut position, mut pattern, mut end) = (
-                    0,
-                    start,
-                    None,
-                    start,
-                );
-                while let Some((next, after)) = self.step(state, input, position) {
-                    (state, position) = (next, run(next, text::bytes(input), after));
-                    if let Some(accepted) = self.accepts(state) {
-                        (pattern, end) = (Some(accepted), position);
-                    }
-                }
-                dead_ends.note(end, position);
-                (pattern, if pattern.is_some() { end } else { position })
-            }
         }
         /// The classes of the characters beyond ASCII.
         #[derive(Clone, Copy, Debug)]
@@ -3446,14 +3761,2007 @@ mod __parser {
             }
         }
     }
+    mod keywords {
+        //! Finds keywords by a perfect hash of their first bytes.
+        use super::alloc::string::String;
+        use super::bytes::{TOPS, within};
+        use super::numbers::{Numbers, Strings};
+        /// A text that is no longer than this is told apart by its key alone.
+        const BYTES_IN_KEY: usize = 7;
+        /// Up to seven bytes and the length of `bytes[start..end]`, which is not empty. It is never 0.
+        #[inline(always)]
+        pub fn key(bytes: &[u8], start: usize, end: usize) -> u64 {
+            let word = match bytes.get(start..).and_then(<[u8]>::first_chunk) {
+                Some(chunk) => u64::from_le_bytes(*chunk),
+                None => last_word(bytes, start),
+            };
+            let len = (end - start).min(BYTES_IN_KEY + 1);
+            (word << (64 - 8 * len)) & !0xFF | len as u64
+        }
+        #[cold]
+        #[inline(never)]
+        fn last_word(bytes: &[u8], start: usize) -> u64 {
+            bytes[start..]
+                .iter()
+                .rev()
+                .fold(0, |word, &byte| word << 8 | u64::from(byte))
+        }
+        /// Keywords among the matches of one pattern. Each is known by its index.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Keywords<'a> {
+            /// That pattern.
+            pub host: usize,
+            /// Whether they are found in any case. They are then ASCII, and stored in lower case.
+            pub ignores_case: bool,
+            /// If so, for each: 1 if it also takes the two letters beyond ASCII that Unicode folds to `s` and `k`.
+            pub takes_wide: Numbers<'a>,
+            /// If not, by first byte: a bit for each keyword's length modulo 8. That rules out most other texts at once.
+            pub lengths: &'a [u8; 256],
+            /// What a key is multiplied by.
+            pub multiplier: u64,
+            /// How many low bits of the product are dropped to give the hash.
+            pub shift: u32,
+            /// By hash, the first keyword that could have the key.
+            pub slots: Numbers<'a>,
+            /// The keys in order, so that equal ones are neighbours.
+            pub keys: &'a [u64],
+            /// The text of each.
+            pub texts: Strings<'a>,
+            /// The pattern of each.
+            pub patterns: Numbers<'a>,
+        }
+        impl Keywords<'_> {
+            /// The keyword that `bytes[start..end]` is.
+            #[inline(always)]
+            pub fn find(&self, bytes: &[u8], start: usize, end: usize) -> Option<usize> {
+                if self.ignores_case {
+                    return self.find_in_any_case(bytes, start, end);
+                }
+                if u32::from(self.lengths[usize::from(bytes[start])])
+                    & 1 << ((end - start) % 8) == 0
+                {
+                    return None;
+                }
+                self.look_up(key(bytes, start, end), bytes, start, end)
+            }
+            #[inline(always)]
+            fn find_in_any_case(
+                &self,
+                bytes: &[u8],
+                start: usize,
+                end: usize,
+            ) -> Option<usize> {
+                let key = key(bytes, start, end);
+                let is_ascii = key & TOPS == 0
+                    && (end - start <= BYTES_IN_KEY || bytes[start..end].is_ascii());
+                if !is_ascii {
+                    return self.find_wide(&bytes[start..end]);
+                }
+                self.look_up(
+                    key | (within(key, b'A', b'Z') & TOPS) >> 2,
+                    bytes,
+                    start,
+                    end,
+                )
+            }
+            #[cold]
+            #[inline(never)]
+            fn find_wide(&self, text: &[u8]) -> Option<usize> {
+                let folded = |c| match c {
+                    '\u{17f}' => Some('s'),
+                    '\u{212a}' => Some('k'),
+                    _ => c.is_ascii().then_some(c),
+                };
+                let text: String = core::str::from_utf8(text)
+                    .ok()?
+                    .chars()
+                    .map(folded)
+                    .collect::<Option<_>>()?;
+                self.find(text.as_bytes(), 0, text.len())
+                    .filter(|&index| self.takes_wide.get(index) != 0)
+            }
+            #[inline(always)]
+            fn look_up(
+                &self,
+                key: u64,
+                bytes: &[u8],
+                start: usize,
+                end: usize,
+            ) -> Option<usize> {
+                let index = self
+                    .slots
+                    .get((key.wrapping_mul(self.multiplier) >> self.shift) as usize);
+                if self.keys[index] != key {
+                    None
+                } else if end - start <= BYTES_IN_KEY {
+                    Some(index)
+                } else {
+                    self.find_long(index, &bytes[start..end])
+                }
+            }
+            fn is_same(&self, keyword: &[u8], text: &[u8]) -> bool {
+                if self.ignores_case {
+                    keyword.eq_ignore_ascii_case(text)
+                } else {
+                    keyword == text
+                }
+            }
+            #[inline(never)]
+            fn find_long(&self, first: usize, text: &[u8]) -> Option<usize> {
+                let mut same_key = (first..self.keys.len())
+                    .take_while(|&index| self.keys[index] == self.keys[first]);
+                same_key
+                    .find(|&index| self.is_same(self.texts.get(index).as_bytes(), text))
+            }
+            /// The patterns of the keywords that begin with `text`, and go on.
+            pub fn longer_than<'s>(
+                &'s self,
+                text: &'s [u8],
+            ) -> impl Iterator<Item = usize> + 's {
+                let begins = |keyword: &[u8]| {
+                    keyword.len() > text.len()
+                        && self.is_same(&keyword[..text.len()], text)
+                };
+                let longer = (0..self.keys.len())
+                    .filter(move |&index| begins(self.texts.get(index).as_bytes()));
+                longer.map(|index| self.patterns.get(index))
+            }
+        }
+    }
+    mod layout {
+        //! `%indent`: turns the lines of the input into tokens. Indentation is measured as Python measures it.
+        use super::bytes;
+        use super::lexicon::{CLOSES, Fault, Lexeme, OPENS};
+        use super::saved_stacks::Top;
+        use super::source::{Matcher, Source};
+        use super::text;
+        use core::cmp::Reverse;
+        /// In place of a position that there is not. An `Option` would take a second word in the scanner's inner loop.
+        const NOWHERE: usize = usize::MAX;
+        /// How far a line is indented. Two lines must be in the same order by both measures.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        struct Indentation {
+            /// With a tab going to the next multiple of 8.
+            columns: usize,
+            /// With a tab as 1.
+            characters: usize,
+        }
+        /// An open block.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Block {
+            indentation: Indentation,
+            /// Whether a token has opened it. After an error, a level is kept just to spare further ones.
+            is_announced: bool,
+        }
+        /// The tokens without text that are still to come before a line, in the order of the fields.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+        struct Due {
+            /// Whether there is any. Without this, each token would have to look at all the fields.
+            any: bool,
+            fault: bool,
+            newline: bool,
+            dedents: usize,
+            indent: bool,
+        }
+        /// At one position, this sorts by how many tokens without text have been given.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub struct Progress(usize, Reverse<Due>);
+        /// The state of the lines.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub struct Lines {
+            /// Where the current line begins, until its first token has been found.
+            pub line_start: usize,
+            due: Due,
+            /// Where the last token ends.
+            pub line_end: usize,
+            /// How many brackets are open.
+            pub brackets: usize,
+            blocks: Top,
+        }
+        impl Lines {
+            /// For an input that begins at `position`.
+            #[inline(always)]
+            pub fn new(has_layout: bool, position: usize) -> Self {
+                let line_start = if has_layout { position } else { NOWHERE };
+                Self {
+                    line_start,
+                    due: Due::default(),
+                    line_end: NOWHERE,
+                    brackets: 0,
+                    blocks: Top::default(),
+                }
+            }
+            /// How many tokens without text have been given.
+            pub fn progress(&self) -> Progress {
+                Progress(self.line_start, Reverse(self.due))
+            }
+            /// Whether a token without text may come next.
+            #[inline(always)]
+            pub fn is_busy(&self) -> bool {
+                self.is_at_break() | self.has_due()
+            }
+            /// Whether the next token that is not skipped begins a line, which has not been measured yet.
+            #[inline(always)]
+            pub fn is_at_break(&self) -> bool {
+                self.line_start != NOWHERE
+            }
+            /// Whether a token without text comes next.
+            #[inline(always)]
+            pub fn has_due(&self) -> bool {
+                self.due.any
+            }
+            /// Forgets the line ends since the last token.
+            #[inline(always)]
+            pub fn join(&mut self) {
+                self.line_start = NOWHERE;
+            }
+            /// Counts a token with these `flags`, if it is a bracket.
+            #[inline(always)]
+            pub fn count_bracket(&mut self, flags: usize) {
+                let (opens, closes) = (
+                    usize::from(flags & OPENS != 0),
+                    usize::from(flags & CLOSES != 0),
+                );
+                self.brackets = (self.brackets + opens).saturating_sub(closes);
+            }
+        }
+        /// Moves `line_start` past the last line end in `bytes[start..end]`, if there is one.
+        #[inline]
+        pub fn note_line_ends(
+            bytes: &[u8],
+            start: usize,
+            end: usize,
+            line_start: &mut usize,
+        ) {
+            if let Some(last) = bytes[start..end]
+                .iter()
+                .rposition(|byte| core::matches!(byte, b'\n' | b'\r'))
+            {
+                *line_start = start + last + 1;
+            }
+        }
+        /// The indentation of a line, given what comes before its first token.
+        #[cold]
+        fn measure(mut skipped: &[u8]) -> Indentation {
+            let Indentation { mut columns, mut characters } = Indentation::default();
+            loop {
+                (columns, characters, skipped) = match skipped {
+                    [b' ', rest @ ..] => (columns + 1, characters + 1, rest),
+                    [b'\t', rest @ ..] => ((columns / 8 + 1) * 8, characters + 1, rest),
+                    [b'\x0c', rest @ ..] => (0, 0, rest),
+                    [b'\\',
+                    b'\r',
+                    b'\n',
+                    rest @ ..,
+                    ]
+                    | [b'\\',
+                    b'\n' | b'\r',
+                    rest @ ..,
+                    ] if columns == 0 => (0, 0, rest),
+                    [b'\\', b'\n' | b'\r', ..] => {
+                        return Indentation {
+                            columns,
+                            characters: columns,
+                        };
+                    }
+                    _ => return Indentation { columns, characters },
+                };
+            }
+        }
+        impl<M: Matcher> Source<'_, M> {
+            /// Notes what `lexeme`, which has text, does to the lines.
+            #[inline(always)]
+            pub fn pass_in_line(&mut self, lexeme: Lexeme) {
+                let (lexicon, bytes) = (self.matcher.lexicon(), text::bytes(self.input));
+                if !lexeme.is_dropped {
+                    self.at.lines.line_end = lexeme.end;
+                    self.at.lines.count_bracket(lexicon.flags.get(lexeme.token));
+                } else if lexicon.layout.is_some()
+                    && (bytes[lexeme.start] != b'\\'
+                        || self.frame().is_some_and(|frame| frame.is_comment))
+                {
+                    note_line_ends(
+                        bytes,
+                        lexeme.start,
+                        lexeme.end,
+                        &mut self.at.lines.line_start,
+                    );
+                }
+            }
+            #[inline(always)]
+            fn innermost(&self) -> Indentation {
+                self.blocks
+                    .last(self.at.lines.blocks)
+                    .map_or(Indentation::default(), |block| block.indentation)
+            }
+            /// The first of the tokens that come before the one at the position, which begins a line or `is_end`.
+            #[inline(always)]
+            pub fn begin_line(&mut self, is_end: bool) -> Option<Lexeme> {
+                let line_start = core::mem::replace(
+                    &mut self.at.lines.line_start,
+                    NOWHERE,
+                );
+                if self.at.lines.brackets > 0
+                    || self.frame().is_some_and(|frame| frame.is_bracket)
+                {
+                    return None;
+                }
+                let (bytes, first) = (text::bytes(self.input), self.at.position);
+                let indentation = match is_end {
+                    true => Indentation::default(),
+                    false if bytes::long_run(bytes, line_start, bytes::not_spaces)
+                        >= first => {
+                        Indentation {
+                            columns: first - line_start,
+                            characters: first - line_start,
+                        }
+                    }
+                    false => measure(&bytes[line_start..first]),
+                };
+                let (line_end, [_, _, newline]) = (
+                    self.at.lines.line_end,
+                    self.matcher.lexicon().layout?,
+                );
+                if indentation == self.innermost() && line_end != NOWHERE {
+                    self.at.lines.line_end = NOWHERE;
+                    return Some(Lexeme::empty(newline, line_end));
+                }
+                self.change_block(indentation);
+                self.next_due()
+            }
+            /// Works out which tokens are due before a line with this `indentation`.
+            #[inline(never)]
+            fn change_block(&mut self, indentation: Indentation) {
+                let (mut dedents, mut has_left) = (0, false);
+                while indentation.columns < self.innermost().columns {
+                    let block = self.blocks.pop(&mut self.at.lines.blocks);
+                    (dedents, has_left) = (
+                        dedents
+                            + usize::from(block.is_some_and(|block| block.is_announced)),
+                        true,
+                    );
+                }
+                let around = self.innermost();
+                let is_deeper = indentation.columns > around.columns;
+                let indent = is_deeper && !has_left
+                    && indentation.characters > around.characters;
+                if is_deeper {
+                    self.blocks
+                        .push(
+                            &mut self.at.lines.blocks,
+                            Block {
+                                indentation,
+                                is_announced: indent,
+                            },
+                        );
+                }
+                let (fault, newline) = (
+                    !indent && indentation != around,
+                    self.at.lines.line_end != NOWHERE,
+                );
+                self.at.lines.due = Due {
+                    any: fault || newline || dedents > 0 || indent,
+                    fault,
+                    newline,
+                    dedents,
+                    indent,
+                };
+            }
+            /// Takes the next token that is due. A fault comes first, as the cause of whatever is wrong with the others.
+            #[inline(always)]
+            pub fn next_due(&mut self) -> Option<Lexeme> {
+                let (lexicon, first, lines) = (
+                    self.matcher.lexicon(),
+                    self.at.position,
+                    &mut self.at.lines,
+                );
+                let (due, [indent, dedent, newline]) = (&mut lines.due, lexicon.layout?);
+                let lexeme = if !due.any {
+                    return None;
+                } else if core::mem::take(&mut due.fault) {
+                    lexicon.faulty(Fault::Indentation, first)
+                } else if core::mem::take(&mut due.newline) {
+                    Lexeme::empty(newline, lines.line_end)
+                } else if due.dedents > 0 {
+                    due.dedents -= 1;
+                    Lexeme::empty(dedent, lines.line_end.min(first))
+                } else {
+                    due.indent = false;
+                    Lexeme::empty(indent, first)
+                };
+                due.any = due.newline | (due.dedents > 0) | due.indent;
+                if !due.any {
+                    lines.line_end = NOWHERE;
+                }
+                Some(lexeme)
+            }
+        }
+    }
+    mod lexicon {
+        //! A grammar's tokens as tables, and what is found of them in an input.
+        use super::alloc;
+        use super::dead_ends::{Attempt, DeadEnds};
+        use super::dfa;
+        use super::keywords::Keywords;
+        use super::numbers::{Numbers, Overlay, Strings};
+        use super::text::{self, Text};
+        use core::ops::Range;
+        /// Flag of a token: `%skip` names it.
+        pub const SKIPPED: usize = 1;
+        /// Flag of a token: its action can make it any other.
+        pub const STEERED: usize = 2;
+        /// Flag of a token: it is yacc's `error`.
+        pub const ERROR: usize = 4;
+        /// Flag of a token: `%soft` names it.
+        pub const SOFT: usize = 8;
+        /// Flag of a token: lines do not count after it.
+        pub const OPENS: usize = 16;
+        /// Flag of a token: it ends what [`OPENS`] begins.
+        pub const CLOSES: usize = 32;
+        /// Flag of a token: some mode has `push`, `pop` or `goto` after it.
+        pub const CHANGES_MODE: usize = 64;
+        /// What some editors put at the start of a file.
+        pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+        /// A grammar's tokens. The last two numbers are those of the end marker and of unknown text.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Lexicon<'a> {
+            /// The scanner.
+            pub dfa: dfa::Tables<'a>,
+            /// For each mode two start states, plus one, or 0: that of all its tokens, and that of those that are not soft.
+            pub starts: Numbers<'a>,
+            /// By mode and token: 0, or 1 to pop, `2 + 2 * m` to push the mode `m`, and one more to go to it.
+            pub mode_changes: Overlay<'a>,
+            /// The tokens of `%indent`: for a deeper line, for the end of a block and for the end of a line.
+            pub layout: Option<[usize; 3]>,
+            /// Whether no token can begin with a byte-order mark.
+            pub skips_mark: bool,
+            /// The token of each pattern.
+            pub tokens: Numbers<'a>,
+            /// The number of each pattern's action, or 0.
+            pub actions: Numbers<'a>,
+            /// The flags of each token.
+            pub flags: Numbers<'a>,
+            /// What errors call each token.
+            pub names: Strings<'a>,
+            /// The texts that are left out of the scanner, and looked up among the matches of other patterns.
+            pub keywords: &'a [Keywords<'a>],
+            /// If there are soft tokens, for each token: the pattern, plus one, among whose matches it is always found, or 0.
+            pub hosts: Numbers<'a>,
+            /// The soft patterns that can match the beginning of another soft token.
+            pub nested_softs: Numbers<'a>,
+        }
+        /// A token of the input, or text that none matches.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub struct Lexeme {
+            /// Its number.
+            pub token: usize,
+            /// The number of its action, or 0.
+            pub action: usize,
+            /// Whether the parser never sees it.
+            pub is_dropped: bool,
+            /// Where it begins.
+            pub start: usize,
+            /// Where it ends.
+            pub end: usize,
+            /// The mode that it was scanned in.
+            pub mode: usize,
+            /// What is wrong, for unknown text of no length.
+            pub fault: Option<Fault>,
+        }
+        /// An error that the scanner finds between two tokens.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Fault {
+            /// The next line is indented like no block that is open.
+            Indentation,
+            /// The input ends in the mode that a skipped token, with this start and end, has entered.
+            Unclosed(usize, usize),
+        }
+        impl Lexeme {
+            /// A `token` with no text.
+            #[inline(always)]
+            pub fn empty(token: usize, position: usize) -> Self {
+                Self {
+                    token,
+                    action: 0,
+                    is_dropped: false,
+                    start: position,
+                    end: position,
+                    mode: 0,
+                    fault: None,
+                }
+            }
+            /// Its bytes.
+            #[inline(always)]
+            pub fn span(&self) -> Range<usize> {
+                self.start..self.end
+            }
+        }
+        /// Where unknown text at `start` ends, given the position at which the last pattern gave up.
+        #[inline]
+        pub fn end_of_unknown(input: &Text, start: usize, gave_up: usize) -> usize {
+            gave_up.max(text::after_char(input, start))
+        }
+        impl Lexicon<'_> {
+            /// The number of the end marker.
+            #[inline(always)]
+            pub fn end(&self) -> usize {
+                self.unknown() - 1
+            }
+            /// The number that stands for text that no token matches.
+            #[inline(always)]
+            pub fn unknown(&self) -> usize {
+                self.flags.count() - 1
+            }
+            /// Where the first token of `input` can begin.
+            #[inline(always)]
+            pub fn beginning(&self, input: &Text) -> usize {
+                if self.skips_mark
+                    && text::bytes(input).starts_with(BYTE_ORDER_MARK.as_bytes())
+                {
+                    BYTE_ORDER_MARK.len()
+                } else {
+                    0
+                }
+            }
+            /// `lexeme` as errors and trees show it. The end marker goes before any skipped text, to `consumed`, where the last token ends.
+            #[inline(always)]
+            pub fn placed(&self, lexeme: Lexeme, consumed: usize) -> Lexeme {
+                if lexeme.token == self.end() {
+                    Lexeme {
+                        start: consumed,
+                        end: consumed,
+                        ..lexeme
+                    }
+                } else {
+                    lexeme
+                }
+            }
+            /// Whether `token` has any of `flags`.
+            #[inline(always)]
+            pub fn has(&self, token: usize, flags: usize) -> bool {
+                self.flags.get(token) & flags != 0
+            }
+            /// What the parser is given for `fault`.
+            #[inline(always)]
+            pub fn faulty(&self, fault: Fault, position: usize) -> Lexeme {
+                Lexeme {
+                    fault: Some(fault),
+                    ..Lexeme::empty(self.unknown(), position)
+                }
+            }
+            /// Runs the scanner at `start` in `mode`.
+            pub fn attempt(
+                &self,
+                input: &Text,
+                dead_ends: &DeadEnds,
+                mode: usize,
+                start: usize,
+            ) -> Attempt {
+                match self.starts.get(2 * mode).checked_sub(1) {
+                    Some(state) => {
+                        dead_ends.attempt(&self.dfa, input, state, start, None)
+                    }
+                    None => {
+                        Attempt {
+                            pattern: None,
+                            end: start,
+                            open_state: None,
+                        }
+                    }
+                }
+            }
+            /// What that `attempt` has found.
+            #[inline(always)]
+            pub fn lexeme(
+                &self,
+                input: &Text,
+                mode: usize,
+                start: usize,
+                Attempt { pattern, end, .. }: Attempt,
+            ) -> Lexeme {
+                match pattern {
+                    Some(pattern) => {
+                        self.matched(
+                            self
+                                .keyword(pattern, text::bytes(input), start, end)
+                                .unwrap_or(pattern),
+                            mode,
+                            start,
+                            end,
+                        )
+                    }
+                    None if start == input.len() => {
+                        Lexeme {
+                            mode,
+                            ..Lexeme::empty(self.end(), start)
+                        }
+                    }
+                    None => {
+                        Lexeme {
+                            mode,
+                            end: end_of_unknown(input, start, end),
+                            ..Lexeme::empty(self.unknown(), start)
+                        }
+                    }
+                }
+            }
+            /// A match of `pattern`.
+            #[inline(always)]
+            pub fn matched(
+                &self,
+                pattern: usize,
+                mode: usize,
+                start: usize,
+                end: usize,
+            ) -> Lexeme {
+                let (token, action) = (
+                    self.tokens.get(pattern),
+                    self.actions.get(pattern),
+                );
+                Lexeme {
+                    token,
+                    action,
+                    is_dropped: self.has(token, SKIPPED),
+                    start,
+                    end,
+                    mode,
+                    fault: None,
+                }
+            }
+            /// The pattern of the keyword that `bytes[start..end]` is, which `host` has matched.
+            #[inline(always)]
+            pub fn keyword(
+                &self,
+                host: usize,
+                bytes: &[u8],
+                start: usize,
+                end: usize,
+            ) -> Option<usize> {
+                for table in self.keywords {
+                    if let Some(index) = if table.host == host {
+                        table.find(bytes, start, end)
+                    } else {
+                        None
+                    } {
+                        return Some(table.patterns.get(index));
+                    }
+                }
+                None
+            }
+            /// Whether more input could make a token that is dropped, or that `fits`, of `text`. That is the rest of the
+            /// input, and has led the scanner to `state`.
+            pub fn could_grow_to_fit(
+                &self,
+                state: usize,
+                text: &[u8],
+                fits: &mut dyn FnMut(usize) -> bool,
+            ) -> bool {
+                let (mut pending, mut is_seen) = (
+                    alloc::vec![state],
+                    alloc::vec![false; self.dfa.rows.count()],
+                );
+                let mut is_wanted = |pattern| {
+                    self.has(self.tokens.get(pattern), SKIPPED | STEERED)
+                        || fits(self.tokens.get(pattern))
+                };
+                while let Some(state) = pending.pop() {
+                    for next in (0..self.dfa.classes)
+                        .filter_map(|class| self.dfa.next(state, class))
+                    {
+                        if core::mem::replace(&mut is_seen[next], true) {
+                            continue;
+                        }
+                        if self.dfa.accepts(next).is_some_and(&mut is_wanted) {
+                            return true;
+                        }
+                        pending.push(next);
+                    }
+                }
+                self.keywords
+                    .iter()
+                    .flat_map(|table| table.longer_than(text))
+                    .any(is_wanted)
+            }
+        }
+    }
+    mod modes {
+        //! `%mode`: the stack of modes.
+        use super::lexicon::{Fault, Lexeme};
+        use super::source::{Matcher, Source};
+        use core::ops::Range;
+        /// A mode to go back to.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Frame {
+            mode: usize,
+            /// The bytes of the token that pushed the current mode.
+            opener: (usize, usize),
+            /// Whether that token is skipped, as the opener of a comment is.
+            pub is_comment: bool,
+            /// Whether that or an earlier one is not skipped, as a string's quote is not. Lines then do not count.
+            pub is_bracket: bool,
+        }
+        impl<M: Matcher> Source<'_, M> {
+            /// The last mode that was pushed and not popped.
+            #[inline(always)]
+            pub fn frame(&self) -> Option<&Frame> {
+                self.frames.last(self.at.frames).filter(|_| M::HAS_MODES)
+            }
+            /// Does what the current mode has to do after `token`.
+            #[inline(never)]
+            pub fn change_mode(
+                &mut self,
+                token: usize,
+                span: Range<usize>,
+                is_dropped: bool,
+            ) {
+                match self.matcher.lexicon().mode_changes.get(self.at.mode, token) {
+                    0 => {}
+                    1 => {
+                        let Some(frame) = self.frames.pop(&mut self.at.frames) else {
+                            return
+                        };
+                        self.at.mode = frame.mode;
+                        if frame.is_bracket {
+                            self.at.lines.join();
+                        }
+                    }
+                    code => {
+                        if code % 2 == 0 {
+                            let is_bracket = !is_dropped
+                                || self.frame().is_some_and(|frame| frame.is_bracket);
+                            let opener = (span.start, span.end);
+                            self.frames
+                                .push(
+                                    &mut self.at.frames,
+                                    Frame {
+                                        mode: self.at.mode,
+                                        opener,
+                                        is_comment: is_dropped,
+                                        is_bracket,
+                                    },
+                                );
+                        }
+                        self.at.mode = code / 2 - 1;
+                    }
+                }
+            }
+            /// At the end of the input: leaves the modes that skipped tokens have pushed, and gives the error for that.
+            /// The parser misses a closer that it would have been given, but not one that is skipped.
+            #[cold]
+            pub fn unclosed_mode(&mut self) -> Option<Lexeme> {
+                let mut outermost = None;
+                while self.frame().is_some_and(|frame| frame.is_comment) {
+                    outermost = self.frames.pop(&mut self.at.frames);
+                }
+                let (start, end) = outermost?.opener;
+                Some(
+                    self
+                        .matcher
+                        .lexicon()
+                        .faulty(Fault::Unclosed(start, end), self.at.position),
+                )
+            }
+        }
+    }
+    mod numbers {
+        //! Tables as byte strings.
+        use super::stacks::present;
+        /// An array of numbers in a byte string, which compiles far faster than an array literal.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Numbers<'a> {
+            /// Bytes for each number: 1, 2 or 4.
+            pub width: usize,
+            /// The numbers, least significant byte first.
+            pub bytes: &'a [u8],
+        }
+        impl Numbers<'_> {
+            /// The number at `index`.
+            #[inline(always)]
+            pub fn get(&self, index: usize) -> usize {
+                match self.width {
+                    1 => usize::from(self.bytes[index]),
+                    2 => usize::from(u16::from_le_bytes(self.bytes.as_chunks().0[index])),
+                    _ => u32::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
+                }
+            }
+            /// The numbers at `2 * index` and after it, if there are that many.
+            #[inline(always)]
+            pub fn pair(&self, index: usize) -> Option<(usize, usize)> {
+                Some(
+                    match self.width {
+                        1 => {
+                            let [first, second] = *self.bytes.as_chunks().0.get(index)?;
+                            (usize::from(first), usize::from(second))
+                        }
+                        2 => {
+                            let [a, b, c, d] = *self.bytes.as_chunks().0.get(index)?;
+                            (
+                                usize::from(u16::from_le_bytes([a, b])),
+                                usize::from(u16::from_le_bytes([c, d])),
+                            )
+                        }
+                        _ => {
+                            let [a, b, c, d, e, f, g, h] = *self
+                                .bytes
+                                .as_chunks()
+                                .0
+                                .get(index)?;
+                            (
+                                u32::from_le_bytes([a, b, c, d]) as usize,
+                                u32::from_le_bytes([e, f, g, h]) as usize,
+                            )
+                        }
+                    },
+                )
+            }
+            /// How many numbers there are.
+            #[inline(always)]
+            pub fn count(&self) -> usize {
+                self.bytes.len() / self.width
+            }
+        }
+        /// A sparse matrix whose rows lie over one another, each in the gaps of the others.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Overlay<'a> {
+            /// If not 0, the matrix is small, and `cells` just holds all its rows, each this long.
+            pub stride: usize,
+            /// For each row a pair: where it begins, and what its empty cells hold. Different rows begin at different places.
+            pub rows: Numbers<'a>,
+            /// For each cell a pair: the column that it belongs to plus one, and what it holds. So one read finds both.
+            pub cells: Numbers<'a>,
+        }
+        impl Overlay<'_> {
+            /// The cell at `row` and `column`.
+            #[inline(always)]
+            pub fn get(&self, row: usize, column: usize) -> usize {
+                match self.find(row, column) {
+                    Ok(cell) | Err(cell) => cell,
+                }
+            }
+            /// The same, as an `Err` if it is the row's default.
+            #[inline(always)]
+            pub fn find(&self, row: usize, column: usize) -> Result<usize, usize> {
+                if self.stride != 0 {
+                    return Ok(self.cells.get(row * self.stride + column));
+                }
+                let (offset, default) = present(self.rows.pair(row));
+                match self.cells.pair(offset + column) {
+                    Some((owner, cell)) if owner == column + 1 => Ok(cell),
+                    _ => Err(default),
+                }
+            }
+        }
+        /// An array of strings in one.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Strings<'a> {
+            /// All of them, one after the other.
+            pub text: &'a str,
+            /// Where each begins, and where the last one ends.
+            pub starts: Numbers<'a>,
+        }
+        impl<'a> Strings<'a> {
+            /// The string at `index`.
+            pub fn get(&self, index: usize) -> &'a str {
+                &self.text[self.starts.get(index)..self.starts.get(index + 1)]
+            }
+            /// How many strings there are.
+            pub fn count(&self) -> usize {
+                self.starts.count() - 1
+            }
+        }
+    }
+    mod replay {
+        //! Reads an input again, from tables, without running any token's action a second time.
+        use super::lexicon::{Lexeme, Lexicon, SKIPPED};
+        use super::source::Source;
+        /// A source that reads tables. Errors and repairs are worked out with one.
+        pub type TableSource<'a, 'input> = Source<'input, &'a Lexicon<'a>>;
+        /// What an action has made of its token.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Change {
+            /// Where the token begins.
+            pub start: usize,
+            /// Where it ends now.
+            pub end: usize,
+            /// Its number now, unless it is dropped.
+            pub token: Option<usize>,
+        }
+        impl Change {
+            /// `lexeme` with this change made.
+            #[inline(always)]
+            pub fn applied(self, lexicon: &Lexicon<'_>, lexeme: Lexeme) -> Lexeme {
+                let is_dropped = self
+                    .token
+                    .is_none_or(|token| lexicon.has(token, SKIPPED));
+                Lexeme {
+                    token: self.token.unwrap_or(lexeme.token),
+                    end: self.end,
+                    is_dropped,
+                    ..lexeme
+                }
+            }
+        }
+        /// `lexeme` as its action has left it, given all `changes` in order.
+        pub fn changed(
+            lexicon: &Lexicon<'_>,
+            changes: &[Change],
+            lexeme: Lexeme,
+        ) -> Lexeme {
+            let index = changes
+                .binary_search_by_key(&lexeme.start, |change| change.start)
+                .ok();
+            index
+                .filter(|_| lexeme.action != 0)
+                .map_or(lexeme, |index| changes[index].applied(lexicon, lexeme))
+        }
+    }
+    mod saved_stacks {
+        //! A stack whose earlier contents can be gone back to.
+        use super::alloc::vec::Vec;
+        /// One stack among [`SavedStacks`]. The default is the empty one.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+        pub struct Top(usize);
+        /// Stacks that share their lower parts. While none has been saved, this takes no more room than a `Vec`.
+        #[derive(Debug)]
+        pub struct SavedStacks<T> {
+            /// Each item, with the stack under it.
+            items: Vec<(T, Top)>,
+            /// How many of the items may be in a stack that has been saved.
+            saved: usize,
+        }
+        impl<T: Copy> SavedStacks<T> {
+            /// Has only the empty stack.
+            #[inline(always)]
+            pub const fn new() -> Self {
+                Self {
+                    items: Vec::new(),
+                    saved: 0,
+                }
+            }
+            /// The item on top of a stack.
+            #[inline(always)]
+            pub fn last(&self, top: Top) -> Option<&T> {
+                Some(&self.items.get(top.0.wrapping_sub(1))?.0)
+            }
+            /// Puts `item` on a stack.
+            #[inline]
+            pub fn push(&mut self, top: &mut Top, item: T) {
+                self.items.push((item, *top));
+                *top = Top(self.items.len());
+            }
+            /// Takes the top item off a stack.
+            #[inline]
+            pub fn pop(&mut self, top: &mut Top) -> Option<T> {
+                let (item, below) = *self.items.get(top.0.wrapping_sub(1))?;
+                if top.0 > self.saved {
+                    self.items.truncate(top.0 - 1);
+                }
+                *top = below;
+                Some(item)
+            }
+            /// Keeps all stacks as they are now. Gives what [`release`](Self::release) needs to undo that.
+            #[inline]
+            pub fn save(&mut self) -> usize {
+                core::mem::replace(&mut self.saved, self.items.len())
+            }
+            /// Forgets the stacks that were made since the last `save`.
+            #[inline]
+            pub fn go_back(&mut self) {
+                self.items.truncate(self.saved);
+            }
+            /// The same, and undoes that `save`, which gave `earlier`.
+            #[inline]
+            pub fn release(&mut self, earlier: usize) {
+                self.go_back();
+                self.saved = earlier;
+            }
+        }
+        impl<T: Copy> Default for SavedStacks<T> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+    }
+    mod soft {
+        //! `%soft`: tokens that are found only where the parser can take them.
+        use super::alloc::vec::Vec;
+        use super::dead_ends::Attempt;
+        use super::lexicon::Lexeme;
+        use super::machine::Lookahead;
+        use super::source::{Matcher, Source};
+        use super::text;
+        impl<M: Matcher> Source<'_, M> {
+            /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
+            #[inline(never)]
+            pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead) {
+                if M::HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme)
+                {
+                    *lexeme = self.as_comment(*lexeme, parser).unwrap_or(*lexeme);
+                }
+                self.put_due_first(lexeme);
+                if self.is_soft(*lexeme) {
+                    *lexeme = self.choose(*lexeme, parser);
+                }
+            }
+            /// The token that stands where the longest match, `longest`, is soft.
+            fn choose(&mut self, longest: Lexeme, parser: &mut dyn Lookahead) -> Lexeme {
+                let hard = self.hard_reading(longest);
+                let is_rival = |soft: Lexeme, hard: &Lexeme| {
+                    hard.end == soft.end && !hard.is_dropped
+                };
+                if hard.is_some_and(|hard| is_rival(longest, &hard))
+                    && self.goes_on(longest, parser)
+                {
+                    return longest;
+                }
+                let soft = if parser.takes(&[longest.token]) {
+                    Some(longest)
+                } else {
+                    self.shorter(longest, hard, parser)
+                };
+                let Some(soft) = soft else { return hard.unwrap_or(longest) };
+                let rival = hard.filter(|hard| is_rival(soft, hard));
+                rival
+                    .filter(|&hard| {
+                        self.goes_on(hard, parser) && !self.goes_on(soft, parser)
+                    })
+                    .unwrap_or(soft)
+            }
+            /// The longest match at the start of `soft` among the tokens that are not soft.
+            fn hard_reading(&self, soft: Lexeme) -> Option<Lexeme> {
+                let lexicon = self.matcher.lexicon();
+                if let Some(host) = lexicon.hosts.get(soft.token).checked_sub(1) {
+                    return Some(lexicon.matched(host, soft.mode, soft.start, soft.end));
+                }
+                let state = lexicon.starts.get(2 * soft.mode + 1).checked_sub(1)?;
+                let Attempt { pattern, end, .. } = self
+                    .dead_ends
+                    .attempt(&lexicon.dfa, self.input, state, soft.start, None);
+                let keyword = lexicon
+                    .keyword(pattern?, text::bytes(self.input), soft.start, end);
+                let keyword = keyword
+                    .map(|keyword| lexicon.matched(keyword, soft.mode, soft.start, end));
+                self.dead_ends.note(end, soft.end);
+                keyword
+                    .filter(|&keyword| !self.is_soft(keyword))
+                    .or(Some(lexicon.matched(pattern?, soft.mode, soft.start, end)))
+            }
+            /// The longest soft token that the parser takes in place of `longest`, unless `hard` is longer.
+            fn shorter(
+                &self,
+                longest: Lexeme,
+                hard: Option<Lexeme>,
+                parser: &mut dyn Lookahead,
+            ) -> Option<Lexeme> {
+                let (lexicon, Lexeme { mode, start, .. }) = (
+                    self.matcher.lexicon(),
+                    longest,
+                );
+                let shortest = hard.map_or(start, |hard| hard.end);
+                let state = lexicon
+                    .starts
+                    .get(2 * mode)
+                    .checked_sub(1)
+                    .filter(|_| shortest < longest.end)?;
+                let nested = (0..lexicon.nested_softs.count())
+                    .filter_map(|index| {
+                        let attempt = self
+                            .dead_ends
+                            .attempt(
+                                &lexicon.dfa,
+                                self.input,
+                                state,
+                                start,
+                                Some(lexicon.nested_softs.get(index)),
+                            );
+                        Some(lexicon.matched(attempt.pattern?, mode, start, attempt.end))
+                    });
+                let keyword = hard
+                    .map(|hard| {
+                        self
+                            .matcher
+                            .longest(
+                                &self.input[..hard.end],
+                                &Default::default(),
+                                mode,
+                                start,
+                            )
+                    });
+                let softs = nested
+                    .chain(keyword)
+                    .filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
+                softs
+                    .filter(|soft| parser.takes(&[soft.token]))
+                    .max_by_key(|soft| soft.end)
+            }
+            /// Whether the parser takes `first`, and then some reading of the token after it. No action runs.
+            fn goes_on(&mut self, first: Lexeme, parser: &mut dyn Lookahead) -> bool {
+                self.read_ahead(|source| {
+                    let mut passed = first;
+                    loop {
+                        source.pass(passed.token, passed);
+                        source.skip();
+                        passed = source.scan();
+                        source.put_due_first(&mut passed);
+                        while !passed.is_dropped {
+                            if parser.takes(&[first.token, passed.token]) {
+                                return true;
+                            }
+                            let hard = if source.is_soft(passed) {
+                                source.hard_reading(passed)
+                            } else {
+                                None
+                            };
+                            let Some(hard) = hard else { return false };
+                            passed = hard;
+                        }
+                    }
+                })
+            }
+            /// The skipped token that stands in place of `soft`, if the parser would refuse that at the start of a line.
+            #[cold]
+            fn as_comment(
+                &mut self,
+                soft: Lexeme,
+                parser: &mut dyn Lookahead,
+            ) -> Option<Lexeme> {
+                let comment = self.hard_reading(soft).filter(|hard| hard.is_dropped)?;
+                let due: Vec<usize> = self
+                    .read_ahead(|source| {
+                        core::iter::successors(
+                                source.begin_line(false),
+                                |_| source.next_due(),
+                            )
+                            .map(|due| due.token)
+                            .collect()
+                    });
+                (!parser.takes(&[&due[..], &[soft.token]].concat())).then_some(comment)
+            }
+        }
+    }
+    mod source {
+        //! The token source: the one place that decides which token comes next.
+        //!
+        //! A [`Matcher`] finds longest matches, from tables or with compiled code. All that depends on more than the
+        //! text is added here, in `modes`, in `layout` and in `soft`. What a grammar does not use is compiled away.
+        use super::bytes;
+        use super::dead_ends::DeadEnds;
+        use super::layout::{self, Block, Lines};
+        use super::lexicon::{CHANGES_MODE, Lexeme, Lexicon, SOFT};
+        use super::machine::Consumer;
+        use super::modes::Frame;
+        use super::saved_stacks::{SavedStacks, Top};
+        use super::text::{self, Text};
+        /// Finds the longest match.
+        pub trait Matcher: Copy {
+            /// Whether a token can change the mode.
+            const HAS_MODES: bool;
+            /// Whether the grammar can have `%indent`.
+            const HAS_LAYOUT: bool;
+            /// Whether it can have `%soft`.
+            const HAS_SOFT: bool;
+            /// The grammar's tokens.
+            fn lexicon(&self) -> &Lexicon<'_>;
+            /// The longest match at `start` among the tokens of `mode`.
+            fn longest(
+                self,
+                input: &Text,
+                dead_ends: &DeadEnds,
+                mode: usize,
+                start: usize,
+            ) -> Lexeme;
+            /// Passes some or all of the skipped tokens at `position` that have no action and change no mode. Under
+            /// `%indent`, it moves `line_start` past each line end among them.
+            #[inline(always)]
+            fn skip(
+                self,
+                _: &Text,
+                _: &DeadEnds,
+                _mode: usize,
+                position: usize,
+                _line_start: &mut usize,
+            ) -> usize {
+                position
+            }
+            /// False only if no skipped token can begin with this byte, and it is not the end of the input.
+            #[inline(always)]
+            fn may_drop(self, _: u8) -> bool {
+                true
+            }
+        }
+        impl Matcher for &Lexicon<'_> {
+            const HAS_MODES: bool = true;
+            const HAS_LAYOUT: bool = true;
+            const HAS_SOFT: bool = true;
+            fn lexicon(&self) -> &Lexicon<'_> {
+                self
+            }
+            fn longest(
+                self,
+                input: &Text,
+                dead_ends: &DeadEnds,
+                mode: usize,
+                start: usize,
+            ) -> Lexeme {
+                self.lexeme(
+                    input,
+                    mode,
+                    start,
+                    self.attempt(input, dead_ends, mode, start),
+                )
+            }
+        }
+        /// Where a [`Source`] stands. It sorts by position.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub struct Checkpoint {
+            /// Where the text that has not been passed begins.
+            pub position: usize,
+            /// The state of `%indent`.
+            pub lines: Lines,
+            /// The current mode.
+            pub mode: usize,
+            /// The modes to go back to.
+            pub frames: Top,
+        }
+        /// How much of the input has been read, for comparing two checkpoints.
+        pub type Progress = (usize, layout::Progress);
+        impl Checkpoint {
+            /// How much has been read. The tokens without text count too.
+            pub fn progress(&self) -> Progress {
+                (self.position, self.lines.progress())
+            }
+        }
+        /// The tokens of one input.
+        #[derive(Debug)]
+        pub struct Source<'input, M> {
+            /// What finds the matches.
+            pub matcher: M,
+            /// The input.
+            pub input: &'input Text,
+            /// What has been learnt of it.
+            pub dead_ends: DeadEnds,
+            /// Where it stands now.
+            pub at: Checkpoint,
+            /// The stacks of modes.
+            pub frames: SavedStacks<Frame>,
+            /// The stacks of open blocks.
+            pub blocks: SavedStacks<Block>,
+        }
+        impl<'input, M: Matcher> Source<'input, M> {
+            /// Stands at the beginning of `input`, after any byte-order mark.
+            #[inline(always)]
+            pub fn new(matcher: M, input: &'input Text) -> Self {
+                let (position, has_layout) = (
+                    matcher.lexicon().beginning(input),
+                    matcher.lexicon().layout.is_some(),
+                );
+                let at = Checkpoint {
+                    position,
+                    lines: Lines::new(has_layout, position),
+                    mode: 0,
+                    frames: Top::default(),
+                };
+                Self {
+                    matcher,
+                    input,
+                    dead_ends: DeadEnds::default(),
+                    at,
+                    frames: SavedStacks::new(),
+                    blocks: SavedStacks::new(),
+                }
+            }
+            /// Where it stands, to [`resume`](Self::resume) from as often as needed. It takes constant time.
+            pub fn save(&mut self) -> Checkpoint {
+                self.frames.save();
+                self.blocks.save();
+                self.at
+            }
+            /// Goes to where [`save`](Self::save) was called, backwards or forwards.
+            pub fn resume(&mut self, checkpoint: Checkpoint) {
+                self.frames.go_back();
+                self.blocks.go_back();
+                self.at = checkpoint;
+            }
+            /// Lets `work` read ahead, and then goes back, keeping nothing.
+            #[inline(always)]
+            pub fn read_ahead<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+                let (at, frames, blocks) = (
+                    self.at,
+                    self.frames.save(),
+                    self.blocks.save(),
+                );
+                let result = work(self);
+                self.frames.release(frames);
+                self.blocks.release(blocks);
+                self.at = at;
+                result
+            }
+            /// The current mode, as a constant where there is only one.
+            #[inline(always)]
+            fn mode(&self) -> usize {
+                if M::HAS_MODES { self.at.mode } else { 0 }
+            }
+            /// Passes skipped tokens in bulk. It only saves time: [`find`](Self::find) gives any that are left.
+            #[inline(always)]
+            pub fn skip(&mut self) {
+                let (mode, at) = (self.mode(), &mut self.at);
+                at.position = self
+                    .matcher
+                    .skip(
+                        self.input,
+                        &self.dead_ends,
+                        mode,
+                        at.position,
+                        &mut at.lines.line_start,
+                    );
+            }
+            /// The next token, skipped or not, given the state of `parser`. It must be given to [`pass`](Self::pass) next.
+            #[inline(always)]
+            pub fn find(&mut self, parser: &mut (impl Consumer + ?Sized)) -> Lexeme {
+                let longest = self.scan();
+                if !self.is_soft(longest) && !self.may_have_due(longest) {
+                    return longest;
+                }
+                let mut lexeme = longest;
+                if M::HAS_SOFT {
+                    self.decide(&mut lexeme, &mut parser.lookahead())
+                } else {
+                    self.put_due_first(&mut lexeme)
+                }
+                lexeme
+            }
+            /// Whether `%soft` names the token of `lexeme`.
+            #[inline(always)]
+            pub fn is_soft(&self, lexeme: Lexeme) -> bool {
+                M::HAS_SOFT && self.matcher.lexicon().has(lexeme.token, SOFT)
+            }
+            /// The longest match, or a token without text that is known to come before it.
+            #[inline(always)]
+            pub fn scan(&mut self) -> Lexeme {
+                if M::HAS_LAYOUT && self.at.lines.is_busy() {
+                    let byte = bytes::peek(text::bytes(self.input), self.at.position);
+                    let begins_line = !self.at.lines.has_due()
+                        && !self.matcher.may_drop(byte);
+                    if let Some(due) = if begins_line {
+                        self.begin_line(false)
+                    } else {
+                        self.next_due()
+                    } {
+                        return due;
+                    }
+                }
+                self.matcher
+                    .longest(self.input, &self.dead_ends, self.mode(), self.at.position)
+            }
+            /// Whether a token without text may still have to come before `longest`.
+            #[inline(always)]
+            fn may_have_due(&self, longest: Lexeme) -> bool {
+                ((M::HAS_LAYOUT || M::HAS_MODES)
+                    && longest.token == self.matcher.lexicon().end())
+                    || (M::HAS_LAYOUT && self.at.lines.is_at_break()
+                        && !longest.is_dropped)
+            }
+            /// Puts the first such token in the place of `longest`, if there is one.
+            #[inline(never)]
+            pub fn put_due_first(&mut self, longest: &mut Lexeme) {
+                if self.may_have_due(*longest) {
+                    let is_end = longest.token == self.matcher.lexicon().end();
+                    let unclosed = if is_end { self.unclosed_mode() } else { None };
+                    *longest = unclosed
+                        .or_else(|| {
+                            if M::HAS_LAYOUT { self.begin_line(is_end) } else { None }
+                        })
+                        .unwrap_or(*longest);
+                }
+            }
+            /// Goes past `lexeme`, which is what an action has left of the token `scanned`.
+            #[inline(always)]
+            pub fn pass(&mut self, scanned: usize, lexeme: Lexeme) {
+                if M::HAS_LAYOUT {
+                    if lexeme.end == lexeme.start {
+                        return;
+                    }
+                    self.pass_in_line(lexeme);
+                }
+                self.at.position = lexeme.end;
+                if M::HAS_MODES && self.matcher.lexicon().has(scanned, CHANGES_MODE) {
+                    self.change_mode(scanned, lexeme.span(), lexeme.is_dropped);
+                }
+            }
+            /// Finds and passes the next token, which `act` can change.
+            #[inline(always)]
+            pub fn next(
+                &mut self,
+                parser: &mut (impl Consumer + ?Sized),
+                act: impl FnOnce(Lexeme) -> Lexeme,
+            ) -> Lexeme {
+                let scanned = self.find(parser);
+                let lexeme = act(scanned);
+                self.pass(scanned.token, lexeme);
+                lexeme
+            }
+            /// Whether the next token depends on more than its text, so that a parser cannot scan it for itself.
+            #[inline(always)]
+            pub fn is_busy(&self) -> bool {
+                self.mode() != 0 || (M::HAS_LAYOUT && self.at.lines.is_busy())
+            }
+            /// Learns that a parser has itself scanned the tokens up to `end`, unless that has been passed already.
+            #[inline(always)]
+            pub fn catch_up(&mut self, end: usize) {
+                if end > self.at.position {
+                    self.at.position = end;
+                    if M::HAS_LAYOUT {
+                        self.at.lines.line_end = end;
+                    }
+                }
+            }
+        }
+    }
+    mod text {
+        //! What depends on the input being a string. `binary_text` takes this file's place for `%input bytes;`.
+        use super::alloc;
+        use super::alloc::borrow::Cow;
+        use super::alloc::string::String;
+        /// The type of the input.
+        pub type Text = str;
+        /// The same, owned.
+        pub type OwnedText = String;
+        /// The bytes of `text`.
+        #[inline(always)]
+        pub fn bytes(text: &Text) -> &[u8] {
+            text.as_bytes()
+        }
+        /// What the scanner's code sees of the first byte of a character.
+        #[inline(always)]
+        pub fn leading(byte: u8) -> u8 {
+            byte
+        }
+        /// The position after the character at `position`, which is not the end.
+        #[inline(always)]
+        pub fn after_char(text: &Text, position: usize) -> usize {
+            position
+                + text
+                    .as_bytes()
+                    .get(position)
+                    .map_or(1, |byte| byte.leading_ones() as usize)
+                    .max(1)
+        }
+        /// The character at `position` as a number, and the position after it.
+        #[inline(always)]
+        pub fn code_at(text: &Text, position: usize) -> (usize, usize) {
+            text[position..]
+                .chars()
+                .next()
+                .map_or((0, position), |c| (c as usize, position + c.len_utf8()))
+        }
+        /// `text` as a string with the same offsets.
+        pub fn shown(text: &Text) -> Cow<'_, str> {
+            text.into()
+        }
+        /// `text` in quotes.
+        pub fn quoted(text: &Text) -> String {
+            alloc::format!("{text:?}")
+        }
+    }
+    mod lr {
+        //! The table-driven LR parser.
+        use super::machine::{Automaton, Lookahead, Machine, Stack, Step};
+        use super::numbers::{Numbers, Overlay};
+        use super::probe::Trials;
+        use super::stacks::present;
+        use super::state_stack::StateStack;
+        /// The tables of an LR parser.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Tables<'a> {
+            /// The number of states.
+            pub states: usize,
+            /// By state and token: 0 rejects, a state's number shifts, `states` accepts, and `states + 1 + n` reduces
+            /// production `n`. With the number of productions added, that shifts the token which is all of the production,
+            /// and reduces it at once.
+            pub actions: Overlay<'a>,
+            /// The states that follow a reduction. Each rule has a row with a cell for each state that it can begin in.
+            /// The rows lie in each other's gaps, with no check, since no other cell is ever asked for.
+            pub gotos: Numbers<'a>,
+            /// For each production a pair: its length, and where the row of its rule begins.
+            pub productions: Numbers<'a>,
+        }
+        impl Tables<'_> {
+            /// The state that follows when `production`, which has begun in `state`, is reduced.
+            #[inline(always)]
+            pub fn goto(&self, production: usize, state: usize) -> usize {
+                self.gotos.get(present(self.productions.pair(production)).1 + state)
+            }
+            /// Makes the move `action`, if that is just a reduction.
+            #[inline(always)]
+            fn reduce(&self, stack: &mut impl Stack, action: usize) -> Option<Step> {
+                let (production, gotos) = (
+                    action.wrapping_sub(self.states + 1),
+                    self.gotos,
+                );
+                match self.productions.pair(production)? {
+                    (0, row) if !stack.push(gotos.get(row + stack.top())) => {
+                        return Some(Step::TooDeep);
+                    }
+                    (0, _) => {}
+                    (length, row) => {
+                        stack
+                            .replace(
+                                length,
+                                #[inline(always)]
+                                |state| gotos.get(row + state),
+                            )
+                    }
+                }
+                Some(Step::Reduce(production))
+            }
+        }
+        impl Automaton for &Tables<'_> {
+            #[inline(always)]
+            fn step(&self, stack: &mut impl Stack, token: usize) -> Step {
+                let action = match self.actions.find(stack.top(), token) {
+                    Ok(action) => action,
+                    Err(default) => {
+                        return self.reduce(stack, default).unwrap_or(Step::Reject);
+                    }
+                };
+                let next = if action.wrapping_sub(1) < self.states - 1 {
+                    action
+                } else if let Some(step) = self.reduce(stack, action) {
+                    return step;
+                } else if action > self.states {
+                    self.goto(
+                        action - self.states - 1 - self.productions.count() / 2,
+                        stack.top(),
+                    )
+                } else {
+                    return if action == 0 { Step::Reject } else { Step::Accept };
+                };
+                if stack.push(next) { Step::Shift } else { Step::TooDeep }
+            }
+            fn most_pushes(&self) -> usize {
+                self.states + 1
+            }
+        }
+        /// An LR parser.
+        #[derive(Clone, Debug)]
+        pub struct LrParser<'a> {
+            tables: &'a Tables<'a>,
+            /// The states.
+            pub stack: StateStack,
+            depth_limit: usize,
+        }
+        impl<'a> LrParser<'a> {
+            /// A parser for the start symbol with the number `entry`.
+            #[inline(always)]
+            pub fn new(
+                tables: &'a Tables<'a>,
+                entry: usize,
+                depth_limit: usize,
+            ) -> Self {
+                Self {
+                    tables,
+                    stack: StateStack::new(entry as u32),
+                    depth_limit,
+                }
+            }
+        }
+        impl Stack for LrParser<'_> {
+            #[inline(always)]
+            fn top(&self) -> usize {
+                self.stack.top as usize
+            }
+            #[inline(always)]
+            fn push(&mut self, state: usize) -> bool {
+                self.stack.push(state as u32, self.depth_limit)
+            }
+            #[inline(always)]
+            fn pop(&mut self, count: usize) {
+                self.stack.pop(count);
+            }
+            #[inline(always)]
+            fn replace(&mut self, count: usize, next: impl FnOnce(usize) -> usize) {
+                self.stack
+                    .replace(
+                        count,
+                        #[inline(always)]
+                        |state| next(state as usize) as u32,
+                    );
+            }
+        }
+        impl Machine for LrParser<'_> {
+            #[inline(always)]
+            fn step(&mut self, token: usize) -> Step {
+                let tables = self.tables;
+                tables.step(self, token)
+            }
+            #[inline(always)]
+            fn probe<'s>(&'s mut self, trials: &'s mut Trials) -> impl Lookahead {
+                self.stack.probe(self.tables, None, trials)
+            }
+        }
+    }
+    mod machine {
+        //! What all table-driven parsers have in common.
+        use super::probe::Trials;
+        /// What a table-driven parser has just done.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Step {
+            /// It has consumed the token.
+            Shift,
+            /// It has completed the production with this number.
+            Reduce(usize),
+            /// It has seen the end of a sentence.
+            Accept,
+            /// The token cannot come here.
+            Reject,
+            /// Its stack is full.
+            TooDeep,
+        }
+        /// A parser that can be asked what it would do, without moving.
+        pub trait Lookahead {
+            /// Whether it would take all of `tokens`, one after the other.
+            fn takes(&mut self, tokens: &[usize]) -> bool;
+        }
+        /// Stands in where there is no parser to ask.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Anything;
+        impl Lookahead for Anything {
+            fn takes(&mut self, _: &[usize]) -> bool {
+                true
+            }
+        }
+        impl<L: Lookahead + ?Sized> Lookahead for &mut L {
+            fn takes(&mut self, tokens: &[usize]) -> bool {
+                (**self).takes(tokens)
+            }
+        }
+        /// Whatever reads tokens. The source asks it for its state only at a soft token, so the others cost it nothing.
+        pub trait Consumer {
+            /// The parser as it stands, to ask questions of.
+            fn lookahead(&mut self) -> impl Lookahead;
+        }
+        impl<L: Lookahead + ?Sized> Consumer for L {
+            #[inline(always)]
+            fn lookahead(&mut self) -> impl Lookahead {
+                self
+            }
+        }
+        /// A stack of states or symbols.
+        pub trait Stack {
+            /// The entry on top.
+            fn top(&self) -> usize;
+            /// Pushes `entry`, unless the stack is full.
+            fn push(&mut self, entry: usize) -> bool;
+            /// Drops `count` entries.
+            fn pop(&mut self, count: usize);
+            /// Drops `count` entries, at least one, and pushes what `next` makes of the one that is then on top.
+            #[inline(always)]
+            fn replace(&mut self, count: usize, next: impl FnOnce(usize) -> usize) {
+                self.pop(count);
+                self.push(next(self.top()));
+            }
+        }
+        /// The tables of a parser, which move any [`Stack`].
+        pub trait Automaton {
+            /// Makes one move with `token` as the lookahead.
+            fn step(&self, stack: &mut impl Stack, token: usize) -> Step;
+            /// More entries than this are pushed for one token only if that would go on for ever.
+            fn most_pushes(&self) -> usize;
+        }
+        /// A table-driven parser. It runs no actions and holds no values.
+        pub trait Machine {
+            /// Makes one move with `token` as the lookahead.
+            fn step(&mut self, token: usize) -> Step;
+            /// The parser as it stands, to ask questions of. The `trials` must always be the same for one parser.
+            fn probe<'s>(&'s mut self, trials: &'s mut Trials) -> impl Lookahead;
+            /// Moves until `token` is consumed, and says whether it was.
+            fn take(&mut self, token: usize) -> bool {
+                loop {
+                    match self.step(token) {
+                        Step::Reduce(_) => {}
+                        step => return step == Step::Shift,
+                    }
+                }
+            }
+        }
+        /// A parser with its trials. Kept apart, they leave the parser free to stay in registers.
+        #[derive(Debug)]
+        pub struct Probed<'s, P>(pub &'s mut P, pub &'s mut Trials);
+        impl<P: Machine> Consumer for Probed<'_, P> {
+            #[inline(always)]
+            fn lookahead(&mut self) -> impl Lookahead {
+                self.0.probe(self.1)
+            }
+        }
+    }
+    mod probe {
+        //! Tries tokens on a parser's own stack, and leaves that as it was.
+        use super::alloc::collections::BTreeMap;
+        use super::alloc::vec::Vec;
+        use super::machine::{Automaton, Lookahead, Stack, Step};
+        /// A trial that goes far down is remembered each time that it passes a multiple of this depth. Without that,
+        /// each question in a long right-recursive list would walk down the whole stack.
+        const SPACING: usize = 16;
+        /// An entry of a stack, and above its 32 bits a stamp or 0. A push clears the stamp at no cost. So while a stamp
+        /// is there, neither its cell nor any under it has changed.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Cell(u64);
+        impl Cell {
+            /// Has no stamp.
+            #[inline(always)]
+            pub fn new(entry: u32) -> Self {
+                Self(u64::from(entry))
+            }
+            /// The state or symbol.
+            #[inline(always)]
+            pub fn entry(self) -> u32 {
+                self.0 as u32
+            }
+        }
+        /// What the trials on one stack share.
+        #[derive(Clone, Debug, Default)]
+        pub struct Trials {
+            /// The entries that the current trial has pushed.
+            added: Vec<u32>,
+            stamps: u64,
+            /// By the stamp of a cell, the entries above that, and the tokens.
+            outcomes: BTreeMap<Vec<usize>, bool>,
+        }
+        /// A stack, and the automaton that moves it.
+        #[derive(Debug)]
+        pub struct Probe<'s, A> {
+            /// The automaton.
+            pub automaton: A,
+            /// An entry to push first.
+            pub extra: Option<u32>,
+            /// The entry on top.
+            pub top: u32,
+            /// Those under it.
+            pub below: &'s mut [Cell],
+            /// What earlier trials have left.
+            pub trials: &'s mut Trials,
+        }
+        /// The stack during a trial: the lowest `kept` cells of the real one, then what has been added, then `top`.
+        struct Trial<'p, 's, A> {
+            probe: &'p mut Probe<'s, A>,
+            kept: usize,
+            top: u32,
+            most_added: usize,
+        }
+        impl<A> Stack for Trial<'_, '_, A> {
+            #[inline(always)]
+            fn top(&self) -> usize {
+                self.top as usize
+            }
+            #[inline(always)]
+            fn push(&mut self, entry: usize) -> bool {
+                self.probe
+                    .trials
+                    .added
+                    .push(core::mem::replace(&mut self.top, entry as u32));
+                self.probe.trials.added.len() <= self.most_added
+            }
+            #[inline(always)]
+            fn pop(&mut self, count: usize) {
+                for _ in 0..count {
+                    self.top = self
+                        .probe
+                        .trials
+                        .added
+                        .pop()
+                        .unwrap_or_else(|| {
+                            self.kept -= 1;
+                            self.probe.below[self.kept].entry()
+                        });
+                }
+            }
+        }
+        impl<A> Trial<'_, '_, A> {
+            /// What the outcome for `tokens` is remembered by. There must be a cell kept.
+            #[cold]
+            fn key(&mut self, tokens: &[usize]) -> Vec<usize> {
+                let (Cell(cell), trials) = (
+                    &mut self.probe.below[self.kept - 1],
+                    &mut *self.probe.trials,
+                );
+                if *cell >> 32 == 0 && trials.stamps < u64::from(u32::MAX) {
+                    trials.stamps += 1;
+                    *cell |= trials.stamps << 32;
+                }
+                let head = [(*cell >> 32) as usize, self.top as usize, tokens.len()];
+                head.into_iter()
+                    .chain(tokens.iter().copied())
+                    .chain(trials.added.iter().map(|&entry| entry as usize))
+                    .collect()
+            }
+        }
+        impl<A: Automaton + Copy> Lookahead for Probe<'_, A> {
+            fn takes(&mut self, mut tokens: &[usize]) -> bool {
+                let (automaton, kept, top, extra) = (
+                    self.automaton,
+                    self.below.len(),
+                    self.top,
+                    self.extra,
+                );
+                self.trials.added.clear();
+                let mut trial = Trial {
+                    probe: self,
+                    kept,
+                    top,
+                    most_added: automaton.most_pushes() * tokens.len(),
+                };
+                extra.into_iter().for_each(|entry| _ = trial.push(entry as usize));
+                let (mut block, mut passed) = (
+                    (kept / SPACING).saturating_sub(1),
+                    Vec::new(),
+                );
+                let outcome = loop {
+                    let [token, rest @ ..] = tokens else { break true };
+                    match automaton.step(&mut trial, *token) {
+                        Step::Shift => tokens = rest,
+                        Step::Reduce(_) => {}
+                        step => break step == Step::Accept,
+                    }
+                    if trial.kept / SPACING < block && trial.kept > 0 {
+                        block = trial.kept / SPACING;
+                        let key = trial.key(tokens);
+                        match trial.probe.trials.outcomes.get(&key) {
+                            Some(&outcome) => break outcome,
+                            None => passed.extend((key[0] != 0).then_some(key)),
+                        }
+                    }
+                };
+                for key in passed {
+                    self.trials.outcomes.insert(key, outcome);
+                }
+                outcome
+            }
+        }
+    }
+    mod stacks {
+        //! Helpers for the stacks of values.
+        use super::alloc::vec::Vec;
+        use core::mem::ManuallyDrop;
+        /// The value that the automaton knows to be there.
+        #[inline(always)]
+        pub fn present<T>(value: Option<T>) -> T {
+            match value {
+                Some(value) => value,
+                None => missing(),
+            }
+        }
+        /// As `extern "C"` it cannot unwind, so callers need no copy in memory of values to drop.
+        #[cold]
+        #[inline(never)]
+        extern "C" fn missing() -> ! {
+            core::unreachable!("the parser's stacks are out of step with its state")
+        }
+        /// The entry `depth` places under the top.
+        #[inline(always)]
+        pub fn under<T: Copy>(stack: &[T], depth: usize) -> T {
+            *present(stack.get(stack.len().wrapping_sub(depth + 1)))
+        }
+        /// Like `Vec::push`, but nothing has to drop `value` if growing panics. So the compiler need not put
+        /// it together in memory first, only to stall when it copies what it has just written in pieces.
+        #[inline(always)]
+        pub fn push<T>(stack: &mut Vec<T>, value: T) {
+            let value = ManuallyDrop::new(value);
+            while stack.len() == stack.capacity() {
+                make_room(stack);
+            }
+            stack.push(ManuallyDrop::into_inner(value));
+        }
+        #[cold]
+        #[inline(never)]
+        fn make_room<T>(stack: &mut Vec<T>) {
+            stack.reserve(1);
+        }
+        /// The list whose items are those of `pool` from `mark` on.
+        #[inline(always)]
+        pub fn cut<T>(pool: &mut Vec<T>, mark: usize) -> Vec<T> {
+            const LONGEST_COPIED: usize = 1024;
+            if mark == 0 && pool.len() > LONGEST_COPIED {
+                core::mem::take(pool)
+            } else {
+                pool.split_off(mark)
+            }
+        }
+    }
+    mod state_stack {
+        //! The stack of a parser's states or symbols.
+        use super::alloc::vec::Vec;
+        use super::probe::{Cell, Probe, Trials};
+        use super::stacks::present;
+        /// A parser's stack. Nothing takes its address, so all but the cells can stay in registers.
+        #[derive(Clone, Debug)]
+        pub struct StateStack {
+            /// The last entry pushed, or the first one.
+            pub top: u32,
+            depth: usize,
+            cells: Vec<Cell>,
+        }
+        impl StateStack {
+            /// A stack of just `top`.
+            #[inline(always)]
+            pub fn new(top: u32) -> Self {
+                Self {
+                    top,
+                    depth: 0,
+                    cells: Vec::new(),
+                }
+            }
+            /// Pushes `entry`, unless there are `limit` entries under the top already.
+            #[inline(always)]
+            pub fn push(&mut self, entry: u32, limit: usize) -> bool {
+                if self.depth >= self.cells.len() {
+                    self.cells = grown(core::mem::take(&mut self.cells), limit);
+                }
+                let Some(cell) = self.cells.get_mut(self.depth) else { return false };
+                (*cell, self.top) = (Cell::new(self.top), entry);
+                self.depth += 1;
+                true
+            }
+            /// The entries under the top one.
+            #[inline(always)]
+            pub fn below(&self) -> &[Cell] {
+                present(self.cells.get(..self.depth))
+            }
+            /// All the entries, from the top down.
+            pub fn top_down(&self) -> impl Iterator<Item = usize> + '_ {
+                [self.top]
+                    .into_iter()
+                    .chain(self.below().iter().rev().map(|cell| cell.entry()))
+                    .map(|entry| entry as usize)
+            }
+            /// Drops `count` entries, at least one, and pushes what `next` makes of the one that is then on top.
+            #[inline(always)]
+            pub fn replace(&mut self, count: usize, next: impl FnOnce(u32) -> u32) {
+                self.depth = self.depth.wrapping_sub(count - 1);
+                self.top = next(
+                    present(self.cells.get(self.depth.wrapping_sub(1))).entry(),
+                );
+            }
+            /// Drops `count` entries.
+            #[inline(always)]
+            pub fn pop(&mut self, count: usize) {
+                self.depth = self.depth.wrapping_sub(count);
+                self.top = present(self.cells.get(self.depth)).entry();
+            }
+            /// Something that tells what `automaton` would do with this stack, and with any `extra` entry on it.
+            #[inline(always)]
+            pub fn probe<'s, A>(
+                &'s mut self,
+                automaton: A,
+                extra: Option<u32>,
+                trials: &'s mut Trials,
+            ) -> Probe<'s, A> {
+                let below = present(self.cells.get_mut(..self.depth));
+                Probe {
+                    automaton,
+                    extra,
+                    top: self.top,
+                    below,
+                    trials,
+                }
+            }
+        }
+        #[cold]
+        #[inline(never)]
+        fn grown(mut cells: Vec<Cell>, limit: usize) -> Vec<Cell> {
+            cells.resize((2 * cells.len()).max(32).min(limit), Cell::new(0));
+            cells
+        }
+    }
     mod diagnosis {
         //! Works out what a syntax error says. Parsing keeps no record for that, so valid input pays nothing.
         use super::alloc::string::String;
         use super::alloc::vec::Vec;
-        use super::lexicon::{ERROR, Fault, Lexeme, Lexicon, Reader};
-        use super::machine::{self, Machine};
+        use super::lexicon::{ERROR, Fault, Lexeme, Lexicon};
+        use super::machine::{Lookahead, Machine, Probed};
+        use super::probe::Trials;
         use super::message::{self, Found};
-        use super::text::Text;
+        use super::replay::TableSource;
+        use super::text::{self, Text};
         use core::ops::Range;
         /// How many tokens are asked whether more input could change them. Each question can cost a walk
         /// down the stack, and only a contrived input has more than a few that the scanner follows to its end.
@@ -3478,6 +5786,37 @@ mod __parser {
                 .filter(|&token| !lexicon.has(token, ERROR) && fits(token));
             tokens.map(|token| lexicon.names.get(token)).collect()
         }
+        /// The scanner's state, if it reads from the start of `lexeme` to the end of the input.
+        fn open_state(source: &TableSource<'_, '_>, lexeme: Lexeme) -> Option<usize> {
+            source
+                .matcher
+                .attempt(source.input, &source.dead_ends, lexeme.mode, lexeme.start)
+                .open_state
+        }
+        fn could_grow_to_fit(
+            source: &TableSource<'_, '_>,
+            lexeme: Lexeme,
+            state: usize,
+            fits: &mut dyn FnMut(usize) -> bool,
+        ) -> bool {
+            source
+                .matcher
+                .could_grow_to_fit(
+                    state,
+                    &text::bytes(source.input)[lexeme.start..],
+                    fits,
+                )
+        }
+        fn found<'f>(source: &TableSource<'f, 'f>, culprit: Lexeme) -> Found<'f> {
+            let (lexicon, text) = (source.matcher, &source.input[culprit.span()]);
+            match culprit.token {
+                token if token == lexicon.end() => Found::End,
+                token if text.is_empty() => Found::Named(lexicon.names.get(token)),
+                token if token != lexicon.unknown() => Found::Token(text),
+                _ if open_state(source, culprit).is_some() => Found::Unfinished(text),
+                _ => Found::Unknown(text),
+            }
+        }
         impl<'a> Diagnosis<'a> {
             /// An error that is only a message.
             pub fn plain(span: Range<usize>, message: String) -> Self {
@@ -3488,13 +5827,13 @@ mod __parser {
                     is_incomplete: false,
                 }
             }
-            /// The error for `culprit`, where the parser takes only the tokens that `fits` picks.
+            /// The error for `culprit`, which `source` has just given, where the parser takes only the tokens that `fits` picks.
             pub fn new(
-                reader: &Reader<'a, '_>,
+                source: &TableSource<'a, '_>,
                 culprit: Lexeme,
                 fits: &mut dyn FnMut(usize) -> bool,
             ) -> Self {
-                let (lexicon, text) = (&reader.lexicon, &reader.input[culprit.span()]);
+                let (lexicon, input) = (source.matcher, source.input);
                 match culprit.fault {
                     Some(Fault::Indentation) => {
                         return Self::plain(culprit.span(), message::INDENTATION.into());
@@ -3504,27 +5843,28 @@ mod __parser {
                             is_incomplete: true,
                             ..Self::plain(
                                 start..end,
-                                message::unclosed(&reader.input[start..end]),
+                                message::unclosed(&input[start..end]),
                             )
                         };
                     }
                     None => {}
                 }
-                let found = match culprit.token {
-                    token if token == lexicon.end() => Found::End,
-                    token if text.is_empty() => Found::Named(lexicon.names.get(token)),
-                    token if token != lexicon.unknown() => Found::Token(text),
-                    _ if culprit.open_state.is_some() => Found::Unfinished(text),
-                    _ => Found::Unknown(text),
-                };
-                let expected = expected(lexicon, fits);
+                let (found, expected) = (
+                    found(source, culprit),
+                    expected(lexicon, fits),
+                );
                 let is_incomplete = match found {
                     Found::End | Found::Named(_) => {
-                        culprit.open_state.is_some() && !expected.is_empty()
+                        source.at.position == input.len() && !expected.is_empty()
                     }
                     _ => {
-                        culprit.open_state.is_some()
-                            && reader.could_grow_to_fit(culprit, fits)
+                        open_state(source, culprit)
+                            .is_some_and(|state| could_grow_to_fit(
+                                source,
+                                culprit,
+                                state,
+                                fits,
+                            ))
                     }
                 };
                 Self {
@@ -3532,6 +5872,18 @@ mod __parser {
                     message: message::unexpected(found, &expected),
                     expected,
                     is_incomplete,
+                }
+            }
+            /// The error for `culprit`, which no token matches, where no parser says what should come.
+            pub fn of_unknown(source: &TableSource<'a, '_>, culprit: Lexeme) -> Self {
+                let diagnosis = Self::new(source, culprit, &mut |_| false);
+                let is_unfinished = core::matches!(
+                    found(source, culprit),
+                    Found::Unfinished(_)
+                );
+                Self {
+                    is_incomplete: diagnosis.is_incomplete || is_unfinished,
+                    ..diagnosis
                 }
             }
             /// The same for a `token` from the user's own scanner, whose text `input` may lack.
@@ -3556,56 +5908,65 @@ mod __parser {
                     expected,
                 }
             }
-            /// Why a parse has stopped at the token that starts at `stop`. `machine` reads the input again up
-            /// to there, and then tries every token. If that one is among those it takes, the stack was full.
+            /// Why a parse has stopped at the token that starts at `stop`. `machine` reads `source` up to there, and then
+            /// tries every token. If that one is among those it takes, the stack was full. `act` stands for tokens' actions.
             pub fn of_first_error(
-                reader: &Reader<'a, '_>,
-                lexemes: &mut dyn Iterator<Item = Lexeme>,
+                mut source: TableSource<'a, '_>,
+                act: &mut dyn FnMut(Lexeme) -> Lexeme,
                 mut machine: impl Machine + Clone,
                 stop: usize,
                 depth_limit: usize,
             ) -> Self {
-                let (mut culprit, mut open_tokens, mut could_grow) = (
-                    reader.at(0, reader.input.len()),
+                let (lexicon, mut consumed, mut open_tokens, mut could_grow) = (
+                    source.matcher,
+                    source.at.position,
                     0,
                     false,
                 );
-                let mut consumed = reader.lexicon.beginning(reader.input);
-                for lexeme in lexemes
-                    .take_while(|lexeme| lexeme.token != reader.lexicon.end())
-                {
-                    if lexeme.start >= stop && !lexeme.is_dropped
-                        && (lexeme.end > stop || !machine.can_take(lexeme.token))
+                let trials = &mut Trials::default();
+                let culprit = loop {
+                    let lexeme = source
+                        .next(&mut Probed(&mut machine, trials), &mut *act);
+                    let is_reached = lexeme.start >= stop && !lexeme.is_dropped;
+                    if lexeme.token == lexicon.end()
+                        || (is_reached
+                            && (lexeme.end > stop
+                                || !machine.probe(trials).takes(&[lexeme.token])))
                     {
-                        culprit = lexeme;
-                        break;
+                        break lexicon.placed(lexeme, consumed);
                     }
-                    if lexeme.open_state.is_some() && lexeme.pattern.is_some()
-                        && !could_grow && open_tokens < MOST_OPEN_TOKENS
+                    let is_asked = lexeme.end > lexeme.start && !could_grow
+                        && open_tokens < MOST_OPEN_TOKENS;
+                    if let Some(state) = is_asked
+                        .then(|| open_state(&source, lexeme))
+                        .flatten()
                     {
                         open_tokens += 1;
-                        could_grow = reader
-                            .could_grow_to_fit(
-                                lexeme,
-                                &mut |token| machine.can_take(token),
-                            );
+                        could_grow = could_grow_to_fit(
+                            &source,
+                            lexeme,
+                            state,
+                            &mut |token| machine.probe(trials).takes(&[token]),
+                        );
                     }
                     if !lexeme.is_dropped {
                         machine.take(lexeme.token);
                         consumed = lexeme.end;
                     }
+                };
+                while culprit.token == lexicon.end()
+                    && machine.probe(trials).takes(&[culprit.token])
+                    && machine.clone().take(culprit.token)
+                {
+                    machine.take(culprit.token);
                 }
-                let culprit = reader.lexicon.placed(culprit, consumed);
-                if culprit.token == reader.lexicon.end() {
-                    machine::take_all(&mut machine, culprit.token);
-                }
-                if machine.can_take(culprit.token) {
+                if machine.probe(trials).takes(&[culprit.token]) {
                     return Self::plain(culprit.span(), message::too_deep(depth_limit));
                 }
                 let diagnosis = Self::new(
-                    reader,
+                    &source,
                     culprit,
-                    &mut |token| machine.can_take(token),
+                    &mut |token| machine.probe(trials).takes(&[token]),
                 );
                 Self {
                     is_incomplete: diagnosis.is_incomplete || could_grow,
@@ -3620,7 +5981,6 @@ mod __parser {
         use super::alloc::boxed::Box;
         use super::alloc::string::{String, ToString};
         use super::diagnosis::Diagnosis;
-        use super::message::{self, Found};
         use super::snippet::snippet;
         use super::text::{self, Text};
         use super::{ActionError, describe_action_error};
@@ -3691,15 +6051,6 @@ mod __parser {
                 }),
             )
         }
-        /// The error for text that no token matches, where no parser says what should come.
-        #[cold]
-        pub fn unknown(span: Range<usize>, found: Found<'_>) -> Error {
-            let is_incomplete = core::matches!(found, Found::Unfinished(_));
-            diagnosed(Diagnosis {
-                is_incomplete,
-                ..Diagnosis::plain(span, message::unexpected(found, &[]))
-            })
-        }
         /// An action's error.
         #[cold]
         #[inline(never)]
@@ -3710,6 +6061,14 @@ mod __parser {
             };
             error.0.cause = Some(cause);
             error
+        }
+        /// `errors` by where they begin.
+        pub fn in_order(
+            errors: impl IntoIterator<Item = Error>,
+        ) -> alloc::vec::Vec<Error> {
+            let mut errors = alloc::vec::Vec::from_iter(errors);
+            errors.sort_by_key(|error| error.span().start);
+            errors
         }
         /// What `Error::new` made, if `cause` is that, boxed or bare.
         fn custom(cause: &dyn Any) -> Option<&Error> {
@@ -3742,645 +6101,11 @@ mod __parser {
         }
         impl core::error::Error for Error {}
     }
-    mod keywords {
-        //! Finds keywords by a perfect hash of their first bytes.
-        use super::numbers::Numbers;
-        /// A text that is no longer than this is told apart by its key alone.
-        const BYTES_IN_KEY: usize = 7;
-        /// Up to seven bytes and the length of `bytes[start..end]`, which is not empty. It is never 0.
-        #[inline(always)]
-        pub fn key(bytes: &[u8], start: usize, end: usize) -> u64 {
-            let word = match bytes.get(start..).and_then(<[u8]>::first_chunk) {
-                Some(chunk) => u64::from_le_bytes(*chunk),
-                None => last_word(bytes, start),
-            };
-            let len = (end - start).min(BYTES_IN_KEY + 1);
-            (word << (64 - 8 * len)) & !0xFF | len as u64
-        }
-        #[cold]
-        #[inline(never)]
-        fn last_word(bytes: &[u8], start: usize) -> u64 {
-            bytes[start..]
-                .iter()
-                .rev()
-                .fold(0, |word, &byte| word << 8 | u64::from(byte))
-        }
-        /// The keywords among the matches of one pattern.
-        #[derive(Clone, Copy, Debug)]
-        pub struct Keywords<'a, Kind> {
-            /// By first byte, a bit for each keyword's length modulo 8. That rules out most other texts at once.
-            pub lengths: &'a [u8; 256],
-            /// What a key is multiplied by.
-            pub multiplier: u64,
-            /// How many low bits of the product are dropped to give the hash.
-            pub shift: u32,
-            /// By hash, the number of the first keyword that could have the key.
-            pub slots: Numbers<'a>,
-            /// The keys in order, so that equal ones are neighbours.
-            pub keys: &'a [u64],
-            /// The text and the kind of each.
-            pub entries: &'a [(&'a str, Kind)],
-        }
-        impl<Kind: Copy> Keywords<'_, Kind> {
-            /// The keyword that `bytes[start..end]` is.
-            #[inline(always)]
-            pub fn find(&self, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {
-                if u32::from(self.lengths[usize::from(bytes[start])])
-                    & 1 << ((end - start) % 8) == 0
-                {
-                    return None;
-                }
-                self.look_up(bytes, start, end)
-            }
-            #[inline]
-            fn look_up(&self, bytes: &[u8], start: usize, end: usize) -> Option<Kind> {
-                let key = key(bytes, start, end);
-                let index = self
-                    .slots
-                    .get((key.wrapping_mul(self.multiplier) >> self.shift) as usize);
-                if self.keys[index] != key {
-                    None
-                } else if end - start <= BYTES_IN_KEY {
-                    Some(self.entries[index].1)
-                } else {
-                    self.find_long(index, &bytes[start..end])
-                }
-            }
-            #[inline(never)]
-            fn find_long(&self, first: usize, text: &[u8]) -> Option<Kind> {
-                let same_key = (first..self.keys.len())
-                    .take_while(|&index| self.keys[index] == self.keys[first]);
-                same_key
-                    .map(|index| self.entries[index])
-                    .find(|entry| entry.0.as_bytes() == text)
-                    .map(|entry| entry.1)
-            }
-        }
-    }
-    mod labels {
-        //! The stack of a parser's states or symbols.
-        use super::alloc::vec::Vec;
-        use super::stacks::present;
-        /// A parser's stack. Nothing takes its address, so all but the cells can stay in registers.
-        #[derive(Clone, Debug)]
-        pub struct Labels {
-            /// The last label pushed, or the first one.
-            pub top: u32,
-            depth: usize,
-            cells: Vec<u32>,
-        }
-        impl Labels {
-            /// A stack of just `top`.
-            #[inline(always)]
-            pub fn new(top: u32) -> Self {
-                Self {
-                    top,
-                    depth: 0,
-                    cells: Vec::new(),
-                }
-            }
-            /// Pushes `label`, unless there are `limit` labels already.
-            #[inline(always)]
-            pub fn push(&mut self, label: u32, limit: usize) -> bool {
-                if self.depth >= self.cells.len() {
-                    self.cells = grown(core::mem::take(&mut self.cells), limit);
-                }
-                let Some(cell) = self.cells.get_mut(self.depth) else { return false };
-                (*cell, self.top) = (self.top, label);
-                self.depth += 1;
-                true
-            }
-            /// The labels under the top one.
-            #[inline(always)]
-            pub fn below(&self) -> &[u32] {
-                present(self.cells.get(..self.depth))
-            }
-            /// All the labels, from the top down.
-            pub fn top_down(&self) -> impl Iterator<Item = usize> + '_ {
-                [self.top]
-                    .into_iter()
-                    .chain(self.below().iter().rev().copied())
-                    .map(|label| label as usize)
-            }
-            /// Drops `count` labels, at least one, and pushes what `next` makes of the one that is then on top.
-            #[inline(always)]
-            pub fn replace(&mut self, count: usize, next: impl FnOnce(u32) -> u32) {
-                self.depth = self.depth.wrapping_sub(count - 1);
-                self.top = next(*present(self.cells.get(self.depth.wrapping_sub(1))));
-            }
-            /// Drops `count` labels.
-            #[inline(always)]
-            pub fn pop(&mut self, count: usize) {
-                self.depth = self.depth.wrapping_sub(count);
-                self.top = *present(self.cells.get(self.depth));
-            }
-        }
-        #[cold]
-        #[inline(never)]
-        fn grown(mut cells: Vec<u32>, limit: usize) -> Vec<u32> {
-            cells.resize((2 * cells.len()).max(32).min(limit), 0);
-            cells
-        }
-    }
-    mod lexicon {
-        //! Scans from tables alone, and keeps what is skipped. Errors and trees are made from this.
-        use super::alloc;
-        use super::alloc::vec::Vec;
-        use super::dead_ends::{Attempt, DeadEnds};
-        use super::dfa;
-        use super::message::Found;
-        use super::numbers::{Numbers, Strings};
-        use super::text::{self, Text};
-        use core::ops::Range;
-        /// Flag of a token: `%skip` names it.
-        pub const SKIPPED: usize = 1;
-        /// Flag of a token: its action can make it any other.
-        pub const STEERED: usize = 2;
-        /// Flag of a token: it is yacc's `error`.
-        pub const ERROR: usize = 4;
-        /// Flag of a token: `%soft` names it.
-        pub const SOFT: usize = 8;
-        /// Flag of a token: lines do not count after it.
-        pub const OPENS: usize = 16;
-        /// Flag of a token: it ends what [`OPENS`] begins.
-        pub const CLOSES: usize = 32;
-        /// What some editors put at the start of a file.
-        pub const BYTE_ORDER_MARK: &str = "\u{feff}";
-        /// A grammar's tokens. The last two numbers are those of the end marker and of unknown text.
-        #[derive(Clone, Copy, Debug)]
-        pub struct Lexicon<'a> {
-            /// The scanner.
-            pub dfa: dfa::Tables<'a>,
-            /// For each mode two start states, plus one, or 0: that of all its tokens, and that of those that are not soft.
-            pub starts: Numbers<'a>,
-            /// Whether no token can begin with a byte-order mark.
-            pub skips_mark: bool,
-            /// The token of each pattern.
-            pub tokens: Numbers<'a>,
-            /// The flags of each token.
-            pub flags: Numbers<'a>,
-            /// What errors call each token.
-            pub names: Strings<'a>,
-            /// The texts, in order, that the scanner takes for another token.
-            pub keywords: Strings<'a>,
-            /// The token of each of those.
-            pub keyword_tokens: Numbers<'a>,
-        }
-        impl Lexicon<'_> {
-            /// The number of the end marker.
-            pub fn end(&self) -> usize {
-                self.unknown() - 1
-            }
-            /// The number that stands for text that no token matches.
-            pub fn unknown(&self) -> usize {
-                self.names.count() - 1
-            }
-            /// Where the first token of `input` can begin.
-            #[inline(always)]
-            pub fn beginning(&self, input: &Text) -> usize {
-                if self.skips_mark
-                    && text::bytes(input).starts_with(BYTE_ORDER_MARK.as_bytes())
-                {
-                    BYTE_ORDER_MARK.len()
-                } else {
-                    0
-                }
-            }
-            /// `lexeme` as errors and trees show it. The end marker goes before any skipped text, to `consumed`, where the last token ends.
-            pub fn placed(&self, lexeme: Lexeme, consumed: usize) -> Lexeme {
-                if lexeme.token == self.end() {
-                    Lexeme {
-                        start: consumed,
-                        end: consumed,
-                        ..lexeme
-                    }
-                } else {
-                    lexeme
-                }
-            }
-            /// Whether `token` has any of `flags`.
-            pub fn has(&self, token: usize, flags: usize) -> bool {
-                self.flags.get(token) & flags != 0
-            }
-            /// The keywords that begin with `text`, shortest first, with their tokens.
-            fn keywords_from<'s>(
-                &'s self,
-                text: &'s [u8],
-            ) -> impl Iterator<Item = (&'s [u8], usize)> + 's {
-                let (mut low, mut high) = (0, self.keywords.count());
-                while low < high {
-                    let middle = (low + high) / 2;
-                    if self.keywords.get(middle).as_bytes() < text {
-                        low = middle + 1
-                    } else {
-                        high = middle
-                    }
-                }
-                let later = (low..self.keywords.count())
-                    .map(|index| (
-                        self.keywords.get(index).as_bytes(),
-                        self.keyword_tokens.get(index),
-                    ));
-                later.take_while(move |(keyword, _)| keyword.starts_with(text))
-            }
-        }
-        /// A token of the input, or text that none matches.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub struct Lexeme {
-            /// Its number.
-            pub token: usize,
-            /// Whether the parser never sees it.
-            pub is_dropped: bool,
-            /// Where it begins.
-            pub start: usize,
-            /// Where it ends.
-            pub end: usize,
-            /// The scanner's state, if it read from `start` to the end of the input.
-            pub open_state: Option<usize>,
-            /// The pattern that has matched.
-            pub pattern: Option<usize>,
-            /// The mode that it was scanned in.
-            pub mode: usize,
-            /// What is wrong, for unknown text of no length.
-            pub fault: Option<Fault>,
-        }
-        /// An error that the scanner finds between two tokens.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Fault {
-            /// The next line is indented like no block that is open.
-            Indentation,
-            /// The input ends in the mode that a skipped token, with this start and end, has entered.
-            Unclosed(usize, usize),
-        }
-        impl Lexeme {
-            /// A `token` with no text.
-            pub fn empty(token: usize, position: usize) -> Self {
-                Self {
-                    token,
-                    is_dropped: false,
-                    start: position,
-                    end: position,
-                    open_state: None,
-                    pattern: None,
-                    mode: 0,
-                    fault: None,
-                }
-            }
-            /// Its bytes.
-            pub fn span(&self) -> Range<usize> {
-                self.start..self.end
-            }
-        }
-        /// What an action has made of its token.
-        #[derive(Clone, Debug)]
-        pub struct Change {
-            /// Its bytes now.
-            pub span: Range<usize>,
-            /// Its number now, unless it is dropped.
-            pub token: Option<usize>,
-        }
-        /// Decides which token comes next.
-        pub trait Director {
-            /// What comes at `position`, which is the end of the last lexeme.
-            fn next(&mut self, reader: &Reader<'_, '_>, position: usize) -> Lexeme;
-            /// Learns that the parser has been given `lexeme`.
-            fn pass(&mut self, _: &Lexicon<'_>, _: Lexeme) {}
-            /// What `lexeme` is made of where the parser cannot take it, if it is soft.
-            fn pieces(&self, _: &Reader<'_, '_>, _: Lexeme) -> Vec<Lexeme> {
-                Vec::new()
-            }
-        }
-        /// The director of a grammar in which the longest match decides alone.
-        #[derive(Clone, Copy, Debug)]
-        pub struct Undirected;
-        impl Director for Undirected {
-            fn next(&mut self, reader: &Reader<'_, '_>, position: usize) -> Lexeme {
-                reader.at(0, position)
-            }
-        }
-        /// Scans one input.
-        #[derive(Debug)]
-        pub struct Reader<'a, 'input> {
-            /// The tokens.
-            pub lexicon: Lexicon<'a>,
-            /// The input.
-            pub input: &'input Text,
-            /// What has been learnt of it.
-            pub dead_ends: DeadEnds,
-        }
-        impl<'a, 'input> Reader<'a, 'input> {
-            /// A reader of `input`.
-            pub fn new(lexicon: Lexicon<'a>, input: &'input Text) -> Self {
-                Self {
-                    lexicon,
-                    input,
-                    dead_ends: DeadEnds::default(),
-                }
-            }
-            /// The longest match at `start` in `mode`.
-            pub fn at(&self, mode: usize, start: usize) -> Lexeme {
-                let lexicon = &self.lexicon;
-                let attempt = match lexicon.starts.get(2 * mode).checked_sub(1) {
-                    Some(state) => {
-                        self.dead_ends.attempt(&lexicon.dfa, state, self.input, start)
-                    }
-                    None => {
-                        Attempt {
-                            pattern: None,
-                            end: start,
-                            open_state: None,
-                        }
-                    }
-                };
-                let (token, end) = match attempt.pattern {
-                    Some(pattern) => {
-                        let text = &text::bytes(self.input)[start..attempt.end];
-                        let keyword = lexicon
-                            .keywords_from(text)
-                            .next()
-                            .filter(|keyword| keyword.0 == text);
-                        (
-                            keyword
-                                .map_or(lexicon.tokens.get(pattern), |keyword| keyword.1),
-                            attempt.end,
-                        )
-                    }
-                    None if start == self.input.len() => (lexicon.end(), start),
-                    None => {
-                        (
-                            lexicon.unknown(),
-                            Found::unknown(self.input, start, attempt.end).1.end,
-                        )
-                    }
-                };
-                let Attempt { pattern, open_state, .. } = attempt;
-                Lexeme {
-                    token,
-                    is_dropped: lexicon.has(token, SKIPPED),
-                    start,
-                    end,
-                    open_state,
-                    pattern,
-                    mode,
-                    fault: None,
-                }
-            }
-            /// All of the input with `changes` made, up to and with the end marker.
-            pub fn lexemes<'s>(
-                &'s self,
-                director: &'s mut dyn Director,
-                changes: &'s [Change],
-            ) -> impl Iterator<Item = Lexeme> + 's {
-                let (lexicon, beginning) = (
-                    &self.lexicon,
-                    self.lexicon.beginning(self.input),
-                );
-                let mark = (beginning > 0)
-                    .then(|| Lexeme {
-                        is_dropped: true,
-                        end: beginning,
-                        ..Lexeme::empty(lexicon.unknown(), 0)
-                    });
-                let (mut position, mut changes) = (
-                    Some(beginning),
-                    changes.iter().peekable(),
-                );
-                mark.into_iter()
-                    .chain(
-                        core::iter::from_fn(move || {
-                            let mut lexeme = director.next(self, position?);
-                            if let Some(change) = changes
-                                .next_if(|change| {
-                                    change.span.start == lexeme.start
-                                        && lexeme.pattern.is_some()
-                                })
-                            {
-                                (lexeme.token, lexeme.end) = (
-                                    change.token.unwrap_or(lexeme.token),
-                                    change.span.end,
-                                );
-                                lexeme.is_dropped = change
-                                    .token
-                                    .is_none_or(|token| lexicon.has(token, SKIPPED));
-                            }
-                            if !lexeme.is_dropped {
-                                director.pass(lexicon, lexeme);
-                            }
-                            position = (lexeme.token != lexicon.end())
-                                .then_some(lexeme.end);
-                            Some(lexeme)
-                        }),
-                    )
-            }
-            /// Whether more input could make `lexeme` the start of a token that is dropped, or that `fits`.
-            pub fn could_grow_to_fit(
-                &self,
-                lexeme: Lexeme,
-                fits: &mut dyn FnMut(usize) -> bool,
-            ) -> bool {
-                let (lexicon, dfa, text) = (
-                    &self.lexicon,
-                    &self.lexicon.dfa,
-                    &text::bytes(self.input)[lexeme.start..],
-                );
-                let (mut pending, mut is_seen) = (
-                    alloc::vec![],
-                    alloc::vec![false; dfa.rows.count()],
-                );
-                pending.extend(lexeme.open_state);
-                while let Some(state) = pending.pop() {
-                    for next in (0..dfa.classes)
-                        .filter_map(|class| dfa.next(state, class))
-                    {
-                        if core::mem::replace(&mut is_seen[next], true) {
-                            continue;
-                        }
-                        let token = dfa
-                            .accepts(next)
-                            .map(|pattern| lexicon.tokens.get(pattern));
-                        if token
-                            .is_some_and(|token| {
-                                lexicon.has(token, SKIPPED | STEERED) || fits(token)
-                            })
-                        {
-                            return true;
-                        }
-                        pending.push(next);
-                    }
-                }
-                lexicon
-                    .keywords_from(text)
-                    .any(|(keyword, token)| keyword != text && fits(token))
-            }
-        }
-    }
-    mod lr {
-        //! The table-driven LR parser.
-        use super::alloc::vec::Vec;
-        use super::labels::Labels;
-        use super::machine::{Machine, Step};
-        use super::numbers::{Numbers, Overlay};
-        /// The tables of an LR parser.
-        #[derive(Clone, Copy, Debug)]
-        pub struct Tables<'a> {
-            /// The number of states.
-            pub states: usize,
-            /// By state and token: 0 rejects, a state's number shifts, `states` accepts, and
-            /// `states + 1 + n` reduces production `n`.
-            pub actions: Overlay<'a>,
-            /// By rule and state: the state that follows.
-            pub gotos: Overlay<'a>,
-            /// The rule of each production.
-            pub heads: Numbers<'a>,
-            /// The length of each production.
-            pub lengths: Numbers<'a>,
-        }
-        /// A stack of states.
-        pub trait Stack {
-            /// The current state.
-            fn top(&self) -> usize;
-            /// Pushes `state`, unless the stack is full.
-            fn push(&mut self, state: usize) -> bool;
-            /// Drops `count` states, at least one, and pushes what `next` makes of the one that is then on top.
-            fn replace(&mut self, count: usize, next: impl FnOnce(usize) -> usize);
-        }
-        impl Tables<'_> {
-            /// Makes one move on `stack` with `token` as the lookahead.
-            #[inline(always)]
-            pub fn step(&self, stack: &mut impl Stack, token: usize) -> Step {
-                let action = self.actions.get(stack.top(), token);
-                if action > self.states {
-                    let production = action - self.states - 1;
-                    let goto = |state: usize| {
-                        self.gotos.get(self.heads.get(production), state)
-                    };
-                    match self.lengths.get(production) {
-                        0 if !stack.push(goto(stack.top())) => return Step::TooDeep,
-                        0 => {}
-                        length => stack.replace(length, goto),
-                    }
-                    Step::Reduce(production)
-                } else if action.wrapping_sub(1) < self.states - 1 {
-                    if stack.push(action) { Step::Shift } else { Step::TooDeep }
-                } else if action == 0 {
-                    Step::Reject
-                } else {
-                    Step::Accept
-                }
-            }
-        }
-        /// An LR parser.
-        #[derive(Clone, Debug)]
-        pub struct Parser<'a> {
-            tables: &'a Tables<'a>,
-            /// The states.
-            pub stack: Labels,
-            depth_limit: usize,
-        }
-        impl<'a> Parser<'a> {
-            /// A parser for the start symbol with the number `entry`.
-            #[inline(always)]
-            pub fn new(
-                tables: &'a Tables<'a>,
-                entry: usize,
-                depth_limit: usize,
-            ) -> Self {
-                Self {
-                    tables,
-                    stack: Labels::new(entry as u32),
-                    depth_limit,
-                }
-            }
-        }
-        impl Stack for Parser<'_> {
-            #[inline(always)]
-            fn top(&self) -> usize {
-                self.stack.top as usize
-            }
-            #[inline(always)]
-            fn push(&mut self, state: usize) -> bool {
-                self.stack.push(state as u32, self.depth_limit)
-            }
-            #[inline(always)]
-            fn replace(&mut self, count: usize, next: impl FnOnce(usize) -> usize) {
-                self.stack.replace(count, |state| next(state as usize) as u32);
-            }
-        }
-        impl Machine for Parser<'_> {
-            #[inline(always)]
-            fn step(&mut self, token: usize) -> Step {
-                self.tables.step(self, token)
-            }
-            fn can_take(&self, token: usize) -> bool {
-                let tables = self.tables;
-                let mut kept = self.stack.below();
-                let mut added = Vec::from([self.stack.top as usize]);
-                while let Some(&state) = added
-                    .last()
-                    .filter(|_| added.len() <= tables.states + 1)
-                {
-                    let action = tables.actions.get(state, token);
-                    let Some(production) = action.checked_sub(tables.states + 1) else {
-                        return action != 0
-                    };
-                    let length = tables.lengths.get(production);
-                    kept = &kept[..kept.len() - length.saturating_sub(added.len())];
-                    added.truncate(added.len().saturating_sub(length));
-                    let origin = added
-                        .last()
-                        .copied()
-                        .unwrap_or_else(|| kept[kept.len() - 1] as usize);
-                    added.push(tables.gotos.get(tables.heads.get(production), origin));
-                }
-                false
-            }
-        }
-    }
-    mod machine {
-        //! What all table-driven parsers have in common.
-        /// What a table-driven parser has just done.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Step {
-            /// It has consumed the token.
-            Shift,
-            /// It has completed the production with this number.
-            Reduce(usize),
-            /// It has seen the end of a sentence.
-            Accept,
-            /// The token cannot come here.
-            Reject,
-            /// Its stack is full.
-            TooDeep,
-        }
-        /// A table-driven parser. It runs no actions and holds no values.
-        pub trait Machine {
-            /// Makes one move with `token` as the lookahead.
-            fn step(&mut self, token: usize) -> Step;
-            /// Whether `token` would be consumed or accepted, after any reductions.
-            fn can_take(&self, token: usize) -> bool;
-            /// Moves until `token` is consumed, and says whether it was.
-            fn take(&mut self, token: usize) -> bool {
-                loop {
-                    match self.step(token) {
-                        Step::Reduce(_) => {}
-                        step => return step == Step::Shift,
-                    }
-                }
-            }
-        }
-        /// Shifts the end marker, `end`, as often as the rules that name it allow.
-        pub fn take_all(machine: &mut (impl Machine + Clone), end: usize) {
-            while machine.can_take(end) && machine.clone().take(end) {
-                machine.take(end);
-            }
-        }
-    }
     mod message {
         //! The wording of errors in the input.
         use super::alloc;
         use super::alloc::string::String;
         use super::text::{self, Text};
-        use core::ops::Range;
         /// What stands where an error is found.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Found<'a> {
@@ -4394,26 +6119,6 @@ mod __parser {
             Unfinished(&'a Text),
             /// The end of the input.
             End,
-        }
-        impl<'a> Found<'a> {
-            /// What to call the text at `start` that no token matches, and its span, given the position
-            /// at which the scanner gave up.
-            pub fn unknown(
-                input: &'a Text,
-                start: usize,
-                gave_up: usize,
-            ) -> (Self, Range<usize>) {
-                let end = gave_up.max(text::code_at(input, start).1);
-                let text = &input[start..end];
-                (
-                    if gave_up == input.len() {
-                        Self::Unfinished(text)
-                    } else {
-                        Self::Unknown(text)
-                    },
-                    start..end,
-                )
-            }
         }
         /// The message for a syntax error.
         pub fn unexpected(found: Found<'_>, expected: &[&str]) -> String {
@@ -4467,6 +6172,8 @@ mod __parser {
         pub const NO_VALUE: &str = "this token has a type, so it must come from your own scanner, through `parse_scanned`";
         /// The message for a token from the user's scanner whose text cannot be found.
         pub const BAD_SPAN: &str = "a token's span must cover whole characters of the input, and come after that of any earlier token";
+        /// The message for an input that a tree's positions cannot reach the end of.
+        pub const TOO_LONG: &str = "the input is too long for a tree: the limit is 4 GiB";
         /// The message for an `opener` that the input ends after.
         pub fn unclosed(opener: &Text) -> String {
             alloc::format!("{} is never closed", excerpt(opener))
@@ -4487,81 +6194,6 @@ mod __parser {
                 "  ".repeat(depth)
             } else {
                 alloc::format!("{}[{depth}] ", "  ".repeat(DEEPEST_INDENT))
-            }
-        }
-    }
-    mod numbers {
-        //! Tables as byte strings.
-        /// An array of numbers in a byte string, which compiles far faster than an array literal.
-        #[derive(Clone, Copy, Debug)]
-        pub struct Numbers<'a> {
-            /// Bytes for each number: 1, 2 or 4.
-            pub width: usize,
-            /// The numbers, least significant byte first.
-            pub bytes: &'a [u8],
-        }
-        impl Numbers<'_> {
-            /// The number at `index`.
-            #[inline(always)]
-            pub fn get(&self, index: usize) -> usize {
-                match self.width {
-                    1 => usize::from(self.bytes[index]),
-                    2 => usize::from(u16::from_le_bytes(self.bytes.as_chunks().0[index])),
-                    _ => u32::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
-                }
-            }
-            /// How many numbers there are.
-            #[inline(always)]
-            pub fn count(&self) -> usize {
-                self.bytes.len() / self.width
-            }
-        }
-        /// A sparse matrix whose rows lie over one another, each in the gaps of the others.
-        #[derive(Clone, Copy, Debug)]
-        pub struct Overlay<'a> {
-            /// If not 0, the matrix is small, and `cells` just holds all its rows, each this long.
-            pub stride: usize,
-            /// Where each row begins. Different rows begin at different places.
-            pub offsets: Numbers<'a>,
-            /// The column that each cell belongs to, plus one.
-            pub columns: Numbers<'a>,
-            /// The cells.
-            pub cells: Numbers<'a>,
-            /// For each row, what its empty cells hold.
-            pub defaults: Numbers<'a>,
-        }
-        impl Overlay<'_> {
-            /// The cell at `row` and `column`.
-            #[inline(always)]
-            pub fn get(&self, row: usize, column: usize) -> usize {
-                if self.stride != 0 {
-                    return self.cells.get(row * self.stride + column);
-                }
-                let index = self.offsets.get(row) + column;
-                if index < self.columns.count() && self.columns.get(index) == column + 1
-                {
-                    self.cells.get(index)
-                } else {
-                    self.defaults.get(row)
-                }
-            }
-        }
-        /// An array of strings in one.
-        #[derive(Clone, Copy, Debug)]
-        pub struct Strings<'a> {
-            /// All of them, one after the other.
-            pub text: &'a str,
-            /// Where each begins, and where the last one ends.
-            pub starts: Numbers<'a>,
-        }
-        impl<'a> Strings<'a> {
-            /// The string at `index`.
-            pub fn get(&self, index: usize) -> &'a str {
-                &self.text[self.starts.get(index)..self.starts.get(index + 1)]
-            }
-            /// How many strings there are.
-            pub fn count(&self) -> usize {
-                self.starts.count() - 1
             }
         }
     }
@@ -4673,86 +6305,6 @@ mod __parser {
                 columns = (columns.0 + own, own);
             }
             columns.0
-        }
-    }
-    mod stacks {
-        //! Helpers for the stacks of values.
-        use super::alloc::vec::Vec;
-        use core::mem::ManuallyDrop;
-        /// The value that the automaton knows to be there.
-        #[inline(always)]
-        pub fn present<T>(value: Option<T>) -> T {
-            match value {
-                Some(value) => value,
-                None => missing(),
-            }
-        }
-        /// As `extern "C"` it cannot unwind, so callers need no copy in memory of values to drop.
-        #[cold]
-        #[inline(never)]
-        extern "C" fn missing() -> ! {
-            core::unreachable!("the parser's stacks are out of step with its state")
-        }
-        /// The entry `depth` places under the top.
-        #[inline(always)]
-        pub fn under<T: Copy>(stack: &[T], depth: usize) -> T {
-            *present(stack.get(stack.len().wrapping_sub(depth + 1)))
-        }
-        /// Like `Vec::push`, but nothing has to drop `value` if growing panics. So the compiler need not put
-        /// it together in memory first, only to stall when it copies what it has just written in pieces.
-        #[inline(always)]
-        pub fn push<T>(stack: &mut Vec<T>, value: T) {
-            let value = ManuallyDrop::new(value);
-            while stack.len() == stack.capacity() {
-                make_room(stack);
-            }
-            stack.push(ManuallyDrop::into_inner(value));
-        }
-        #[cold]
-        #[inline(never)]
-        fn make_room<T>(stack: &mut Vec<T>) {
-            stack.reserve(1);
-        }
-        /// The list whose items are those of `pool` from `mark` on.
-        #[inline(always)]
-        pub fn cut<T>(pool: &mut Vec<T>, mark: usize) -> Vec<T> {
-            const LONGEST_COPIED: usize = 1024;
-            if mark == 0 && pool.len() > LONGEST_COPIED {
-                core::mem::take(pool)
-            } else {
-                pool.split_off(mark)
-            }
-        }
-    }
-    mod text {
-        //! What depends on the input being a string. `binary_text` takes this file's place for `%input bytes;`.
-        use super::alloc;
-        use super::alloc::borrow::Cow;
-        use super::alloc::string::String;
-        /// The type of the input.
-        pub type Text = str;
-        /// The same, owned.
-        pub type OwnedText = String;
-        /// The bytes of `text`.
-        #[inline(always)]
-        pub fn bytes(text: &Text) -> &[u8] {
-            text.as_bytes()
-        }
-        /// The character at `position` as a number, and the position after it.
-        #[inline(always)]
-        pub fn code_at(text: &Text, position: usize) -> (usize, usize) {
-            text[position..]
-                .chars()
-                .next()
-                .map_or((0, position), |c| (c as usize, position + c.len_utf8()))
-        }
-        /// `text` as a string with the same offsets.
-        pub fn shown(text: &Text) -> Cow<'_, str> {
-            text.into()
-        }
-        /// `text` in quotes.
-        pub fn quoted(text: &Text) -> String {
-            alloc::format!("{text:?}")
         }
     }
 }

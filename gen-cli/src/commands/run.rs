@@ -5,23 +5,30 @@ use crate::arguments::{Run, RunFormat};
 use crate::document::Document;
 use crate::failure::Failure;
 use crate::reading::{self, Input};
-use crate::views::Grid;
-use crate::{drawing, terminal};
+use crate::terminal::{self, Output};
+use crate::{drawing, printing};
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::{Diagnostics, Id, Span, words};
-use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner};
-use gen_core::unstable::runtime::message::indent;
-use gen_core::unstable::runtime::tracing::Trace;
-use gen_core::{Node, NodeRole, SyntaxError, Tree};
-use serde_json::{Value, json};
-use std::ops::Range;
+use gen_core::unstable::base::{Diagnostics, Span};
+use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner, Watcher};
+use gen_core::{SyntaxError, Tree};
+use serde_json::json;
+use std::io::{self, Write};
 
 /// What a run has found.
-struct Outcome {
-    /// Text, or the first member of the JSON object.
-    result: String,
+enum Finding<'input> {
+    /// The tokens, which are scanned as they are printed.
+    Tokens(Box<Scanner>),
+    Tree(Option<Tree<'input>>),
+}
+
+/// A run that is ready to be printed. Nothing that is as large as its output is ever kept.
+struct Outcome<'a> {
+    arguments: &'a Run,
+    analysis: &'a Analysis,
+    entry: usize,
+    input: &'a Document,
+    finding: Finding<'a>,
     errors: Vec<SyntaxError>,
-    trace: Option<Trace>,
 }
 
 pub fn run(arguments: &Run) -> Result<(), Failure> {
@@ -40,122 +47,90 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     }
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let input = reading::input(input, arguments.grammar.encoding, &analysis, entry)?;
-    let outcome = if only_scans {
-        scan(arguments, &analysis, entry, &input.text)
+    let (finding, errors) = if only_scans {
+        let scanner = Scanner::new(&analysis);
+        let errors = scanner.errors(entry, &input.text);
+        (Finding::Tokens(Box::new(scanner)), errors)
     } else if arguments.recover {
         let mut differences = Diagnostics::default();
         analysis.check_differences(&mut differences);
         document.report(&differences.finish())?;
         let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], format))?;
         let Repaired { tree, errors, .. } = recoverer.parse(entry, &input.text);
-        Outcome { result: print_tree(arguments, Some(&tree))?, errors, trace: None }
+        (Finding::Tree(Some(tree)), errors)
     } else {
-        parse(arguments, &analysis, entry, &input.text)?
+        match Interpreter::new(&analysis).parse(entry, &input.text) {
+            Ok(tree) => (Finding::Tree(Some(tree)), Vec::new()),
+            Err(error) => (Finding::Tree(None), vec![error]),
+        }
     };
-    match arguments.format {
-        RunFormat::Text | RunFormat::Svg => print_text(&outcome, &input)?,
-        RunFormat::Json => print_json(&outcome, &input)?,
+    let outcome = Outcome { arguments, analysis: &analysis, entry, input: &input, finding, errors };
+    match (arguments.format, &outcome.finding) {
+        (RunFormat::Json, _) => terminal::stream(|output| outcome.json(output))?,
+        (RunFormat::Svg, Finding::Tree(Some(tree))) => terminal::print(&draw(tree)?)?,
+        _ => terminal::stream(|output| outcome.text(output))?,
+    }
+    if arguments.format != RunFormat::Json {
+        show_syntax_errors(&outcome.errors, &input);
     }
     if outcome.errors.is_empty() { Ok(()) } else { Err(Failure::Reported) }
 }
 
-fn print_text(outcome: &Outcome, input: &Document) -> Result<(), Failure> {
-    if let Some(trace) = &outcome.trace {
-        terminal::print(&(trace.to_text() + if outcome.result.is_empty() { "" } else { "\n" }))?;
-    }
-    terminal::print(&outcome.result)?;
-    show_syntax_errors(&outcome.errors, input);
-    Ok(())
-}
-
-fn print_json(outcome: &Outcome, input: &Document) -> Result<(), Failure> {
-    let error = |error: &SyntaxError| {
-        input.at(
-            Span::new(error.span().start, error.span().end),
-            json!({ "expected": error.expected(), "message": error.message() }),
-        )
-    };
-    let errors: Value = outcome.errors.iter().map(error).collect();
-    let trace = outcome.trace.as_ref().map(|trace| {
-        let row = |(index, cells): (usize, &Vec<String>)| {
-            let mut row: Value = trace.headings.iter().copied().zip(cells.iter().cloned()).collect();
-            row["step"] = json!(index + 1);
-            row
-        };
-        format!(",\"trace\":{}", trace.rows.iter().enumerate().map(row).collect::<Value>())
-    });
-    terminal::print(&format!("{{{},\"errors\":{errors}{}}}\n", outcome.result, trace.unwrap_or_default()))
-}
-
-fn token_json(name: &str, text: &str, span: Range<usize>) -> Value {
-    json!({ "token": name, "text": text, "span": [span.start, span.end] })
-}
-
-fn scan(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Outcome {
-    let (grammar, scanner) = (&analysis.grammar, Scanner::new(analysis));
-    let lexemes = scanner.lexemes(entry, input);
-    let tokens = lexemes.iter().filter(|lexeme| !lexeme.is_dropped && lexeme.token < grammar.end().index());
-    let tokens = tokens.map(|lexeme| (grammar.name_in_tree(false, lexeme.token), &input[lexeme.span()], lexeme.span()));
-    let result = if arguments.format == RunFormat::Json {
-        format!("\"tokens\":{}", tokens.map(|(name, text, span)| token_json(name, text, span)).collect::<Value>())
-    } else {
-        Grid::of(tokens.map(|(name, text, span)| vec![name.into(), words::quoted(text), format!("{span:?}")]))
-            .to_string()
-    };
-    Outcome {
-        result,
-        errors: scanner.errors(input, &lexemes),
-        trace: arguments.trace.then(|| interpret::scanner_trace(grammar, &analysis.dfa, input, &lexemes)),
-    }
-}
-
-fn parse(arguments: &Run, analysis: &Analysis, entry: usize, input: &str) -> Result<Outcome, Failure> {
-    let interpreter = Interpreter::new(analysis);
-    let parsed = interpreter.parse(entry, input);
-    Ok(Outcome {
-        result: print_tree(arguments, parsed.as_ref().ok())?,
-        errors: Vec::from_iter(parsed.err()),
-        trace: arguments.trace.then(|| interpreter.trace(entry, input)),
+fn draw(tree: &Tree) -> Result<String, Failure> {
+    drawing::tree::draw(tree).map(|drawing| drawing.standalone()).ok_or_else(|| {
+        Failure::Invalid(format!("the tree has more than {} nodes, too many to draw", drawing::tree::MOST_NODES))
     })
 }
 
-fn print_tree(arguments: &Run, tree: Option<&Tree>) -> Result<String, Failure> {
-    let Some(tree) = tree else {
-        return Ok(if arguments.format == RunFormat::Json { "\"tree\":null" } else { "" }.into());
-    };
-    let nodes = tree.nodes().filter(|(_, node)| arguments.lossless || node.role() != NodeRole::Trivia);
-    match arguments.format {
-        RunFormat::Text => Ok(nodes.map(|(depth, node)| format!("{}{node:?}\n", indent(depth))).collect()),
-        RunFormat::Json => Ok(format!("\"tree\":{}", tree_json(nodes))),
-        RunFormat::Svg => drawing::tree::draw(tree).map(|drawing| drawing.standalone()).ok_or_else(|| {
-            Failure::Invalid(format!("the tree has more than {} nodes, too many to draw", drawing::tree::MOST_NODES))
-        }),
-    }
-}
-
-fn leaf_json(node: Node) -> Value {
-    let mut leaf = token_json(node.name(), node.text(), node.span());
-    let marks = [(NodeRole::Trivia, "trivia"), (NodeRole::Missing, "missing"), (NodeRole::Skipped, "skipped")];
-    if let Some((_, mark)) = marks.into_iter().find(|(role, _)| *role == node.role()) {
-        leaf[mark] = json!(true);
-    }
-    leaf
-}
-
-/// Written node by node, because a nested `Value` would recurse, and a long list is a deep tree.
-fn tree_json<'tree, 'input: 'tree>(nodes: impl Iterator<Item = (usize, Node<'tree, 'input>)>) -> String {
-    let (mut text, mut open) = (String::new(), 0);
-    for (depth, node) in nodes {
-        text += &"]}".repeat(open - depth);
-        if depth > 0 && !text.ends_with('[') {
-            text.push(',');
-        }
-        open = depth + usize::from(!node.is_token());
-        let span = node.span();
-        text += &match node.is_token() {
-            true => leaf_json(node).to_string(),
-            false => format!("{{\"rule\":{},\"span\":[{},{}],\"children\":[", json!(node.name()), span.start, span.end),
+impl Outcome<'_> {
+    /// Shows `watch` the moves of the scanner or the parser, and gives the headings of their columns.
+    fn trace(&self, watch: &mut Watcher) -> &'static [&'static str] {
+        let trace = match self.finding {
+            Finding::Tokens(_) => interpret::scanner_trace(self.analysis, self.entry, &self.input.text, watch),
+            Finding::Tree(_) => Interpreter::new(self.analysis).trace_with(self.entry, &self.input.text, watch),
         };
+        trace.headings
     }
-    text + &"]}".repeat(open)
+
+    fn tokens<'s>(&'s self, scanner: &'s Scanner) -> printing::Tokens<'s> {
+        printing::Tokens { grammar: &self.analysis.grammar, scanner, entry: self.entry, input: &self.input.text }
+    }
+
+    fn text(&self, output: &mut Output) -> io::Result<()> {
+        if self.arguments.trace {
+            printing::trace_text(output, &|watch| self.trace(watch))?;
+        }
+        let gap = if self.arguments.trace { "\n" } else { "" };
+        match &self.finding {
+            Finding::Tokens(scanner) => self.tokens(scanner).text(output, gap),
+            Finding::Tree(None) => Ok(()),
+            Finding::Tree(Some(tree)) => {
+                output.write_all(gap.as_bytes())?;
+                printing::tree_text(output, tree, self.arguments.lossless)
+            }
+        }
+    }
+
+    fn json(&self, output: &mut Output) -> io::Result<()> {
+        match &self.finding {
+            Finding::Tokens(scanner) => {
+                write!(output, "{{\"tokens\":").and_then(|()| self.tokens(scanner).json(output))?
+            }
+            Finding::Tree(None) => write!(output, "{{\"tree\":null")?,
+            Finding::Tree(Some(tree)) => {
+                write!(output, "{{\"tree\":")?;
+                printing::tree_json(output, tree, self.arguments.lossless)?;
+            }
+        }
+        write!(output, ",\"errors\":")?;
+        printing::json_array(output, &self.errors, |output, error| {
+            let details = json!({ "expected": error.expected(), "message": error.message() });
+            write!(output, "{}", self.input.at(Span::new(error.span().start, error.span().end), details))
+        })?;
+        if self.arguments.trace {
+            write!(output, ",\"trace\":")?;
+            printing::trace_json(output, &|watch| self.trace(watch))?;
+        }
+        writeln!(output, "}}")
+    }
 }

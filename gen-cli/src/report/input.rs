@@ -33,9 +33,11 @@ pub struct Sample<'a> {
 impl<'a> Sample<'a> {
     pub fn new(analysis: &Analysis, document: &'a Document, entry: usize, can_parse: bool) -> Self {
         let scanner = Scanner::new(analysis);
-        let mut lexemes = scanner.lexemes(entry, &document.text);
+        let mut lexemes: Vec<Lexeme> =
+            scanner.reading(entry, &document.text, |lexemes| lexemes.filter(|lexeme| !lexeme.is_dropped).collect());
+        lexemes.push(scanner.end(&document.text));
         let (tree, errors) = match can_parse.then(|| Interpreter::new(analysis).parse(entry, &document.text)) {
-            None => (None, scanner.errors(&document.text, &lexemes)),
+            None => (None, scanner.errors(entry, &document.text)),
             Some(Ok(tree)) => (Some(tree), Vec::new()),
             Some(Err(error)) => {
                 let repaired = Recoverer::new(analysis).ok().map(|recoverer| recoverer.parse(entry, &document.text));
@@ -44,7 +46,6 @@ impl<'a> Sample<'a> {
                 repaired.map_or((None, vec![error]), |repaired| (Some(repaired.tree), repaired.errors))
             }
         };
-        lexemes.retain(|lexeme| !lexeme.is_dropped);
         Self { document, entry, lexemes, tree, errors }
     }
 
@@ -59,7 +60,7 @@ impl Writer<'_> {
         let (grammar, Document { name, text, .. }) = (&self.subject.analysis.grammar, sample.document);
         let tokens = &sample.lexemes[..sample.lexemes.len() - 1];
         let rows = tokens.iter().take(MOST_TOKENS).map(|lexeme| {
-            let kind = Entry::symbol(grammar.name_in_tree(false, lexeme.token));
+            let kind = Entry::symbol(grammar.token_name(lexeme.token));
             vec![kind, words::quoted(&sample.text(lexeme)).into(), format!("{:?}", lexeme.span()).into()]
         });
         let (stepper, steps) = sample.tree.as_ref().map(|_| self.stepper(sample)).unzip();
@@ -99,7 +100,7 @@ impl Writer<'_> {
             json!({ "stack": stack, "operation": operation, "consumed": consumed, "row": row, "column": column })
         });
         let shown = sample.lexemes.iter().take(MOST_STEPS + MOST_TOKENS).map(|lexeme| match sample.text(lexeme) {
-            text if text.trim().is_empty() => analysis.grammar.name_in_tree(false, lexeme.token).into(),
+            text if text.trim().is_empty() => analysis.grammar.token_name(lexeme.token).into(),
             // It must not pass for the end marker.
             text if text == "$" => words::quoted(&text),
             text => text,

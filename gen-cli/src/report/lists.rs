@@ -121,7 +121,7 @@ impl Lists {
     }
 
     pub fn into_json(self) -> Value {
-        let pieces: Value = self.paged_pieces.values().values().map(|&piece| self.pieces[piece].as_str()).collect();
+        let pieces: Value = self.paged_pieces.values().map(|&piece| self.pieces[piece].as_str()).collect();
         Value::from_iter([("pieces", pieces), ("lists", Value::Object(self.paged))])
     }
 }

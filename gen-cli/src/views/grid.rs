@@ -14,22 +14,32 @@ impl Grid {
     }
 }
 
+/// The widths of a grid's columns.
+#[derive(Default)]
+pub struct Widths(Vec<usize>);
+
+impl Widths {
+    pub fn fit(&mut self, row: &[String]) {
+        self.0.resize(self.0.len().max(row.len()), 0);
+        self.0.iter_mut().zip(row).for_each(|(width, cell)| *width = cell.width().min(WIDEST_ALIGNED).max(*width));
+    }
+
+    /// `row` as a line, without the line end.
+    pub fn align(&self, row: &[String]) -> String {
+        let mut line = String::new();
+        for (cell, width) in row.iter().zip(&self.0) {
+            line.push_str(cell);
+            line.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width()) + 2));
+        }
+        line.truncate(line.trim_end().len());
+        line
+    }
+}
+
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut widths = Vec::new();
-        for row in &self.0 {
-            widths.resize(widths.len().max(row.len()), 0);
-            widths.iter_mut().zip(row).for_each(|(width, cell)| *width = cell.width().min(WIDEST_ALIGNED).max(*width));
-        }
-        let mut line = String::new();
-        for row in &self.0 {
-            line.clear();
-            for (cell, width) in row.iter().zip(&widths) {
-                line.push_str(cell);
-                line.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width()) + 2));
-            }
-            writeln!(f, "{}", line.trim_end())?;
-        }
-        Ok(())
+        let mut widths = Widths::default();
+        self.0.iter().for_each(|row| widths.fit(row));
+        self.0.iter().try_for_each(|row| writeln!(f, "{}", widths.align(row)))
     }
 }

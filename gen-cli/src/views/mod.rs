@@ -13,7 +13,7 @@ mod stack_table;
 mod summary;
 mod walk_table;
 
-pub use grid::Grid;
+pub use grid::{Grid, Widths};
 pub use items::Items;
 pub use lr_table::LrTable;
 pub use rules::Rules;

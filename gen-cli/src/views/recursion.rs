@@ -35,36 +35,36 @@ pub fn of_rules(grammar: &Grammar, sets: &Sets) -> IdVec<RuleId, Vec<Recursion>>
             }
         }
     }
-    let knots = |is_followed: &dyn Fn(&Use) -> bool| {
+    let cycles = |is_followed: &dyn Fn(&Use) -> bool| {
         let mut edges: Edges<RuleId> = IdVec::filled(grammar.rules.len(), Vec::new());
         uses.iter().filter(|&step| is_followed(step)).for_each(|step| edges[step.head].push(step.rule));
-        graph::knots(&edges)
+        graph::cyclic_components(&edges)
     };
     let can_vanish = |symbols: &[Symbol]| symbols.iter().all(|&symbol| sets.is_nullable(symbol));
     let can_show = |symbols: &[Symbol]| !sets.first_of(grammar, symbols).0.is_empty();
     let is_left = |step: &Use| can_vanish(step.before);
     let is_right = |step: &Use| can_vanish(step.after);
     let is_inner = |step: &Use| can_show(step.before) && can_show(step.after);
-    // Going round a knot, one step can put something before the rule and another something after it.
-    let inner_knots = knots(&|_| true).into_iter().filter(|knot| {
-        let members = IdSet::of(grammar.rules.len(), knot.iter().copied());
+    // Going round a cycle, one step can put something before the rule and another something after it.
+    let inner_cycles = cycles(&|_| true).into_iter().filter(|cycle| {
+        let members = IdSet::of(grammar.rules.len(), cycle.iter().copied());
         let steps = || uses.iter().filter(|step| members.contains(step.head) && members.contains(step.rule));
         steps().any(|step| can_show(step.before)) && steps().any(|step| can_show(step.after))
     });
 
     let mut found = IdVec::filled(grammar.rules.len(), Vec::new());
-    let mut note = |side, knots: Vec<Vec<RuleId>>, shows: &dyn Fn(&Use) -> bool| {
+    let mut note = |side, cycles: Vec<Vec<RuleId>>, shows: &dyn Fn(&Use) -> bool| {
         let direct = IdSet::of(
             grammar.rules.len(),
             uses.iter().filter(|&step| step.head == step.rule && shows(step)).map(|step| step.rule),
         );
-        knots
+        cycles
             .into_iter()
             .flatten()
             .for_each(|rule| found[rule].push(Recursion { side, is_direct: direct.contains(rule) }));
     };
-    note("left", knots(&is_left), &is_left);
-    note("right", knots(&is_right), &is_right);
-    note("inner", inner_knots.collect(), &is_inner);
+    note("left", cycles(&is_left), &is_left);
+    note("right", cycles(&is_right), &is_right);
+    note("inner", inner_cycles.collect(), &is_inner);
     found
 }

@@ -104,10 +104,10 @@ impl ScannerTable<'_> {
             heading
         });
         let headings: Vec<String> = ["state".into()].into_iter().chain(classes).chain(["$".into()]).collect();
-        let directions = &self.0.grammar.directions;
+        let scanning = &self.0.grammar.scanning;
         for ((class, set), heading) in self.0.dfa.classes.iter().zip(&headings[1..]) {
-            if !directions.modes.is_empty() && self.0.dfa.states[Dfa::start()].next[class].is_some() {
-                let meaning = format!("in state 0, is not read but selects the mode: {}", directions.describe(set));
+            if !scanning.modes.is_empty() && self.0.dfa.states[Dfa::start()].next[class].is_some() {
+                let meaning = format!("in state 0, is not read but selects the mode: {}", scanning.describe(set));
                 legend.push(vec![heading.into(), meaning.into()]);
             }
         }

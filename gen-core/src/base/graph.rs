@@ -51,15 +51,15 @@ pub fn components<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
 }
 
 /// The components that hold a cycle: those of several nodes, or of one with an edge to itself.
-pub fn knots<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
+pub fn cyclic_components<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
     let mut found = components(edges);
     found.retain(|component| component.len() > 1 || edges[component[0]].contains(&component[0]));
     found
 }
 
-/// For each knot, a shortest cycle through its least node.
+/// For each of those, a shortest cycle through its least node.
 pub fn cycles<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
-    knots(edges).iter().filter_map(|knot| shortest_cycle(edges, *knot.iter().min()?)).collect()
+    cyclic_components(edges).iter().filter_map(|component| shortest_cycle(edges, *component.iter().min()?)).collect()
 }
 
 /// Adds to each node's set the sets of all nodes that it reaches, with one union for each edge

@@ -3,20 +3,19 @@
 mod char_set;
 mod diagnostic;
 pub mod graph;
+mod groups;
 mod ids;
 mod interner;
-mod packed;
 mod regex;
 mod set;
 pub mod words;
 
 pub use char_set::{CharSet, describe_set, holds, only_member};
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Severity, Span};
+pub use groups::{OrderedMap, commonest, grouped};
 pub(crate) use ids::define_id;
 pub use ids::{Id, IdVec};
 pub use interner::Interner;
-pub(crate) use packed::commonest;
-pub use packed::{Cells, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
 pub use regex::{Regex, RegexKind};
 pub use set::IdSet;
 

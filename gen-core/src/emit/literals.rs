@@ -48,10 +48,8 @@ pub fn strings(strings: Strings) -> TokenStream {
 }
 
 pub fn overlay(overlay: Overlay) -> TokenStream {
-    let [offsets, columns, cells, defaults] =
-        [overlay.offsets, overlay.columns, overlay.cells, overlay.defaults].map(numbers);
-    let stride = number(overlay.stride);
-    quote!(numbers::Overlay { stride: #stride, offsets: #offsets, columns: #columns, cells: #cells, defaults: #defaults })
+    let (stride, [rows, cells]) = (number(overlay.stride), [overlay.rows, overlay.cells].map(numbers));
+    quote!(numbers::Overlay { stride: #stride, rows: #rows, cells: #cells })
 }
 
 /// A doc comment of our own.

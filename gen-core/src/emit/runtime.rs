@@ -1,68 +1,73 @@
 //! Copies the runtime into the output.
 
-use super::Emitter;
-use crate::analysis::Parser;
-use crate::options::Style;
+use crate::base::Set;
+use crate::grammar::Grammar;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-impl Emitter<'_> {
-    /// The files of `runtime` that this parser uses.
-    pub(super) fn runtime(&self) -> TokenStream {
-        macro_rules! files {
-            ($($name:ident if $is_used:expr,)*) => {
-                [$((stringify!($name), include_str!(concat!("../runtime/", stringify!($name), ".rs")), $is_used)),*]
-            };
-        }
-        let has_parser = !self.grammar.entries.is_empty();
-        let is_ll = matches!(self.analysis.parser, Parser::Ll(_));
-        let traces_walk = self.has_trace() && is_ll && self.analysis.style == Style::Graph;
-        let (has_tree, is_directed) = (self.grammar.has_tree(), !self.grammar.directions.is_empty());
-        let files = files! {
-            bytes if true,
-            closing if has_tree,
-            dead_ends if true,
-            dfa if true,
-            diagnosis if true,
-            error if true,
-            keywords if !self.analysis.compact().keywords.is_empty(),
-            labels if has_parser || is_directed,
-            layout if is_directed,
-            lexicon if true,
-            ll if has_parser && is_ll,
-            lr if (has_parser && !is_ll) || self.ielr.is_some() || is_directed,
-            machine if true,
-            message if true,
-            numbers if true,
-            recovery if has_tree,
-            repair if has_tree,
-            resync if self.grammar.has_error_rules(),
-            snippet if true,
-            stack_tree if self.ielr.is_some() || is_directed,
-            soft if is_directed,
-            stacks if true,
-            stream if is_directed,
-            trace_ll if self.has_trace() && is_ll && !traces_walk,
-            trace_lr if self.has_trace() && !is_ll,
-            trace_walk if traces_walk,
-            tracing if self.has_trace(),
-            tree if has_tree,
-            tree_builder if has_tree,
-            tree_tables if has_tree,
-            walk if traces_walk,
-        };
-        let text = if self.grammar.settings.reads_bytes {
-            include_str!("../runtime/binary_text.rs")
-        } else {
-            include_str!("../runtime/text.rs")
-        };
-        let modules = files.into_iter().chain([("text", text, true)]).filter(|&(_, _, is_used)| is_used).map(
-            |(name, text, _)| {
-                let (name, items) =
-                    (format_ident!("{name}"), text.parse::<TokenStream>().expect("the runtime is valid Rust"));
-                quote!(mod #name { #items })
-            },
-        );
-        modules.collect()
+/// The name and the text of each file, from a list of the folders with their files.
+macro_rules! files {
+    ($($folder:ident: $($name:ident)*;)*) => {
+        &[$($((stringify!($name), include_str!(concat!("../runtime/", stringify!($folder), "/", stringify!($name), ".rs"))),)*)*]
+    };
+}
+
+const FILES: &[(&str, &str)] = files! {
+    scan: bytes dead_ends dfa keywords layout lexicon modes numbers replay saved_stacks soft source text;
+    parse: follower ll lr machine probe program stacks state_stack walk;
+    recover: closing recovery repair rescan resync stack_tree;
+    tree: preorder tree tree_builder tree_parser tree_tables;
+    error: diagnosis error message snippet;
+    trace: trace_ll trace_lr trace_walk tracing;
+};
+
+/// A part of the output, and the modules of the runtime that it names.
+#[derive(Default)]
+pub struct Part {
+    pub code: TokenStream,
+    pub needs: Vec<&'static str>,
+}
+
+impl Part {
+    pub fn new(code: TokenStream, needs: &[&'static str]) -> Self {
+        Self { code, needs: needs.into() }
     }
+}
+
+impl FromIterator<Self> for Part {
+    fn from_iter<I: IntoIterator<Item = Self>>(parts: I) -> Self {
+        let mut whole = Self::default();
+        for Self { code, needs } in parts {
+            whole.code.extend(code);
+            whole.needs.extend(needs);
+        }
+        whole
+    }
+}
+
+/// The modules that a file of the runtime imports.
+fn imports(text: &str) -> impl Iterator<Item = &str> {
+    let paths = text.lines().filter_map(|line| line.strip_prefix("use super::"));
+    paths.flat_map(|path| match path.strip_prefix('{') {
+        Some(list) => list.split([',', ' ', '}']).collect(),
+        None => Vec::from_iter(path.split([':', ';']).next()),
+    })
+}
+
+/// The modules in `needs`, and all that those import.
+pub fn modules(grammar: &Grammar, mut needs: Vec<&str>) -> TokenStream {
+    let text_of = |&(name, text): &(&str, &'static str)| match name {
+        "text" if grammar.settings.reads_bytes => include_str!("../runtime/scan/binary_text.rs"),
+        _ => text,
+    };
+    let mut copied = Set::default();
+    while let Some(name) = needs.pop() {
+        needs.extend(FILES.iter().filter(|file| file.0 == name && copied.insert(name)).map(text_of).flat_map(imports));
+    }
+    let modules = FILES.iter().filter(|(name, _)| copied.contains(name)).map(|file| {
+        let (name, items) =
+            (format_ident!("{}", file.0), text_of(file).parse::<TokenStream>().expect("the runtime is valid Rust"));
+        quote!(mod #name { #items })
+    });
+    modules.collect()
 }

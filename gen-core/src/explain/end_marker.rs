@@ -22,8 +22,8 @@ pub fn report_end_marker(grammar: &Grammar, table: Option<&Table>, diagnostics: 
         _ => Vec::from_iter(row.shift(end)),
     });
     let moves: Edges<StateId> = moves.collect();
-    let loops_on_end = |knot: Vec<StateId>| {
-        let members = IdSet::of(moves.len(), knot);
+    let loops_on_end = |cycle: Vec<StateId>| {
+        let members = IdSet::of(moves.len(), cycle);
         members.iter().any(|state| table.rows[state].shift(end).is_some_and(|target| members.contains(target)))
     };
     if graph::components(&moves).into_iter().any(loops_on_end) {

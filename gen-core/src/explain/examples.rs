@@ -146,7 +146,7 @@ impl Spelling {
         let mut is_spelt = Set::default();
         for (pattern, text) in dfa.shortest_matches().filter(|_| !grammar.reads_names) {
             if is_spelt.insert(grammar.patterns[pattern].token) {
-                words[grammar.patterns[pattern].token] = grammar.directions.without_selector(&text).into();
+                words[grammar.patterns[pattern].token] = grammar.scanning.without_selector(&text).into();
             }
         }
         for (id, token) in grammar.tokens.iter() {

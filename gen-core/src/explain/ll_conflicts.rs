@@ -1,8 +1,8 @@
 //! Reports what keeps a grammar from being LL(1).
 
 use super::Shortest;
-use super::allowance::Allowance;
 use super::examples::{Cause, Example, Spelling};
+use super::expected::ExpectedConflicts;
 use super::ll_reading::LlReading;
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Search};
@@ -31,14 +31,14 @@ pub fn report_ll_conflicts(
     diagnostics.extend(table.left_recursive_cycles().iter().map(|cycle| explain_cycle(grammar, table, cycle)));
     let count = |kind| table.conflicts.iter().filter(|conflict| conflict.kind == kind).count();
     let counts = (count(ConflictKind::FirstFollow), count(ConflictKind::FollowFollow));
-    let allowance = Allowance::check(grammar, counts, is_overridden, diagnostics);
+    let expected = ExpectedConflicts::check(grammar, counts, is_overridden, diagnostics);
     let is_reported = |conflict: &&Conflict| match conflict.kind {
         ConflictKind::FirstFirst => true,
-        ConflictKind::FirstFollow => allowance.exceeds_shift_reduce,
-        ConflictKind::FollowFollow => allowance.exceeds_reduce_reduce,
+        ConflictKind::FirstFollow => expected.exceeds_shift_reduce,
+        ConflictKind::FollowFollow => expected.exceeds_reduce_reduce,
     };
     let conflicts: Vec<&Conflict> = table.conflicts.iter().filter(is_reported).collect();
-    let severity = |kind| if kind == ConflictKind::FirstFirst { Severity::Error } else { allowance.severity };
+    let severity = |kind| if kind == ConflictKind::FirstFirst { Severity::Error } else { expected.severity };
     if conflicts.is_empty() {
         return;
     }

@@ -1,8 +1,8 @@
 //! Reports the conflicts of an LR table.
 
 use super::Shortest;
-use super::allowance::Allowance;
 use super::examples::{self, Cause, Example, Spelling};
+use super::expected::ExpectedConflicts;
 use super::lr_reading::{LrReading, SHIFT, reduce};
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Reading, Search};
@@ -36,20 +36,20 @@ pub fn report_lr_conflicts(
     is_overridden: bool,
     diagnostics: &mut Diagnostics,
 ) {
-    let allowance = Allowance::check(grammar, parser.1.conflict_counts(), is_overridden, diagnostics);
+    let expected = ExpectedConflicts::check(grammar, parser.1.conflict_counts(), is_overridden, diagnostics);
     let is_excess = |conflict: &&Conflict| {
-        (allowance.exceeds_shift_reduce && conflict.has_shift)
-            || (allowance.exceeds_reduce_reduce && conflict.reductions.len() > 1)
+        (expected.exceeds_shift_reduce && conflict.has_shift)
+            || (expected.exceeds_reduce_reduce && conflict.reductions.len() > 1)
     };
     let conflicts: Vec<&Conflict> = parser.1.conflicts.iter().filter(is_excess).collect();
     if conflicts.is_empty() {
         return;
     }
     if diagnostics.is_brief() {
-        return reports::add_briefly(allowance.severity, diagnostics);
+        return reports::add_briefly(expected.severity, diagnostics);
     }
     let mut explanations = explain_lr_conflicts((grammar, dfa), parser, exact().as_ref(), &conflicts);
-    explanations.iter_mut().for_each(|explanation| explanation.diagnostic.severity = allowance.severity);
+    explanations.iter_mut().for_each(|explanation| explanation.diagnostic.severity = expected.severity);
     reports::add_all(explanations, conflicts.len(), diagnostics);
 }
 

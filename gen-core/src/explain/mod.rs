@@ -1,11 +1,11 @@
 //! Turns conflicts into diagnostics at the user's own rules.
 
-mod allowance;
 mod brackets;
 mod derivation;
 mod differences;
 mod end_marker;
 mod examples;
+mod expected;
 mod ll_conflicts;
 mod ll_reading;
 mod lr_conflicts;

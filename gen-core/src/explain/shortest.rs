@@ -23,7 +23,7 @@ impl Shortest {
                 .values()
                 .map(|pattern| pattern.token)
                 .chain([grammar.end()])
-                .chain(grammar.directions.layout.iter().flat_map(|layout| layout.tokens)),
+                .chain(grammar.scanning.layout.iter().flat_map(|layout| layout.tokens)),
         );
         let mut shortest = Self { best: IdVec::filled(grammar.rules.len(), None), scanned };
         let mut users: IdVec<RuleId, Vec<ProductionId>> = IdVec::filled(grammar.rules.len(), Vec::new());

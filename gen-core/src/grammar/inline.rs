@@ -69,8 +69,8 @@ impl Inliner<'_> {
                 return Err(error);
             }
         }
-        if let Some(knot) = graph::knots(&uses).first() {
-            return Err(self.refusal(knot[0], "it would be written out inside itself"));
+        if let Some(cycle) = graph::cyclic_components(&uses).first() {
+            return Err(self.refusal(cycle[0], "it would be written out inside itself"));
         }
         // Each rule comes after those that it uses.
         for rule in graph::components(&uses).into_iter().flatten() {

@@ -6,22 +6,22 @@
 
 mod actions;
 mod definitions;
-mod directions;
 mod inline;
 mod lints;
 mod lower;
 mod model;
 mod production;
 mod prune;
+mod scanning;
 mod sets;
 mod tokens;
 mod types;
 mod usage;
 
 pub use actions::{Action, ActionBody, ActionId, Builtin, Method, Parameter};
-pub use directions::{Directions, Layout, Mode, ModeId};
 pub use model::*;
 pub use production::{Call, Inlined, Production, Value};
+pub use scanning::{Layout, Mode, ModeId, Scanning};
 pub use sets::Sets;
 pub use types::{Type, TypeId, TypeShape, Types};
 pub use usage::Usage;
@@ -44,7 +44,7 @@ pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar>
     let mut grammar = Grammar::new(file);
     let names = tokens::declare(file, &definitions, &mut grammar, diagnostics);
     lints::check(file, &definitions, &names, &grammar, diagnostics);
-    directions::declare(file, &definitions, &names, &mut grammar, diagnostics);
+    scanning::declare(file, &definitions, &names, &mut grammar, diagnostics);
     lower::lower(file, &definitions, &names, &mut grammar, diagnostics);
     if diagnostics.has_errors() {
         return None;

@@ -1,6 +1,6 @@
 //! The lowered grammar.
 
-use super::{Action, ActionId, Builtin, Directions, Production, TypeId, Types};
+use super::{Action, ActionId, Builtin, Production, Scanning, TypeId, Types};
 use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
 use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
 
@@ -47,7 +47,7 @@ pub struct Grammar {
     /// Whether the grammar has no scanner of its own, so that its input is the names of tokens.
     pub reads_names: bool,
     /// Modes, soft tokens and indentation.
-    pub directions: Directions,
+    pub scanning: Scanning,
     /// yacc's `error`, if a rule names it.
     pub error_token: Option<TokenId>,
     /// The written rules that were removed.
@@ -103,7 +103,7 @@ pub struct Token {
 }
 
 /// Where a terminal comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TokenOrigin {
     /// A rule of its own.
     Named,
@@ -132,6 +132,13 @@ pub struct TokenPattern {
     pub action: Option<ActionId>,
     /// Where it is written.
     pub span: Span,
+}
+
+impl TokenPattern {
+    /// The number by which the runtime knows its action, or 0.
+    pub fn action_number(&self) -> usize {
+        self.action.map_or(0, |action| action.index() + 1)
+    }
 }
 
 /// A place in the precedence lines.
@@ -245,7 +252,7 @@ impl Grammar {
             actions: IdVec::default(),
             types: Types::new(file.settings.reads_bytes),
             reads_names: false,
-            directions: Directions::default(),
+            scanning: Scanning::default(),
             error_token: None,
             removed: Vec::new(),
             imports: file.imports.clone(),
@@ -275,14 +282,25 @@ impl Grammar {
         self.error_token.is_some_and(is_used)
     }
 
-    /// Whether the input is a string that the longest match alone divides, as the fastest scanners require.
-    pub fn is_plain_text(&self) -> bool {
-        self.directions.is_empty() && !self.settings.reads_bytes
+    /// Whether the scanner has to know what the parser can take.
+    pub fn asks_parser(&self) -> bool {
+        !self.scanning.softs.is_empty() && !self.entries.is_empty()
     }
 
-    /// Whether the scanner has to know what the parser can take.
-    pub fn needs_guide(&self) -> bool {
-        !self.directions.softs.is_empty() && !self.entries.is_empty()
+    /// Whether the action of `pattern` uses `scanner`.
+    pub fn steers(&self, pattern: &TokenPattern) -> bool {
+        pattern.action.is_some_and(|action| self.actions[action].takes(Builtin::Scanner))
+    }
+
+    /// The tokens with such an action.
+    pub fn steering_tokens(&self) -> TokenSet {
+        self.token_set(self.patterns.values().filter(|pattern| self.steers(pattern)).map(|pattern| pattern.token))
+    }
+
+    /// The tokens that have `push`, `pop` or `goto` after them in some mode.
+    pub fn mode_changing_tokens(&self) -> TokenSet {
+        let members = self.scanning.modes.values().flat_map(|mode| &mode.tokens);
+        self.token_set(members.filter_map(|&(token, change)| change.map(|_| token)))
     }
 
     /// Whether the parser can be given the tokens of the user's own scanner.
@@ -316,13 +334,9 @@ impl Grammar {
         }
     }
 
-    /// The name of a rule or a token by its number in a tree, where unknown text comes after the tokens.
-    pub fn name_in_tree(&self, is_rule: bool, number: usize) -> &str {
-        match is_rule {
-            true => &self.rules[RuleId::new(number)].name,
-            false if number < self.tokens.len() => &self.tokens[TokenId::new(number)].name,
-            false => UNKNOWN_TEXT,
-        }
+    /// The name of a token by the runtime's number for it. Unknown text comes after the tokens.
+    pub fn token_name(&self, number: usize) -> &str {
+        if number < self.tokens.len() { &self.tokens[TokenId::new(number)].name } else { UNKNOWN_TEXT }
     }
 
     /// The tokens that `symbol` chooses among, if it is a token or a group of single tokens.

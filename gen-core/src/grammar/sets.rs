@@ -67,7 +67,7 @@ impl Sets {
         (first, leading.last().is_none_or(|&last| self.is_nullable(last)))
     }
 
-    /// One cycle from each knot of rules that derive themselves while consuming nothing.
+    /// One cycle from each group of rules that derive themselves while consuming nothing.
     pub fn derivation_cycles(&self, grammar: &Grammar) -> Vec<Vec<RuleId>> {
         let mut becomes: Edges<RuleId> = IdVec::filled(grammar.rules.len(), Vec::new());
         for production in grammar.productions.values() {

@@ -16,28 +16,45 @@ pub use scanner_trace::scanner_trace;
 use crate::analysis::Analysis;
 use crate::base::{Diagnostic, Span};
 use crate::grammar::{Builtin, Grammar};
+use crate::runtime::SymbolNames;
 use crate::runtime::diagnosis::Diagnosis;
 use crate::runtime::lexicon::Lexeme;
+use crate::runtime::ll::LlParser;
+use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Machine, Step};
+use crate::runtime::message;
+use crate::runtime::source::Source;
+use crate::runtime::trace_ll::Descent;
 use crate::runtime::tracing::{Names, Trace, Traced};
-use crate::runtime::tree::{self, Entry, NodeRole, Tree};
-use crate::runtime::tree_builder::Builder;
-use crate::runtime::{ll, lr, trace_ll, walk};
-
-use crate::trace_tables::{TraceTables, TracedTables};
-use crate::tree_tables::PackedShapes;
+use crate::runtime::tree::{self, NodeRole, Tree};
+use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
+use crate::runtime::walk::WalkParser;
+use crate::tables::{PackedShapes, TraceTables, TracedTables};
+use scanner::Lexemes;
 use std::sync::Arc;
 
-/// The tokens that a parser is given: the end marker comes for ever.
-fn given(lexemes: &[Lexeme]) -> impl FnMut() -> Lexeme {
-    let mut tokens = lexemes.iter().filter(|lexeme| !lexeme.is_dropped);
-    move || *tokens.next().unwrap_or(&lexemes[lexemes.len() - 1])
+/// The next token that a parser is given: the end marker, `end`, comes for ever.
+fn given(lexemes: &mut Lexemes, end: Lexeme) -> Lexeme {
+    Iterator::find(&mut &mut *lexemes, |lexeme| !lexeme.is_dropped).unwrap_or(end)
 }
+
+/// What the nodes of a tree are called.
+fn symbol_names(grammar: &Grammar) -> Arc<SymbolNames> {
+    let tokens = (0..=grammar.tokens.len()).map(|number| grammar.token_name(number).into());
+    Arc::new(SymbolNames {
+        rules: grammar.rules.values().map(|rule| rule.name.clone()).collect(),
+        tokens: tokens.collect(),
+    })
+}
+
+/// Is shown a trace as it grows, with the number of tokens consumed so far. It says whether to go on.
+pub type Watcher<'a> = dyn FnMut(&mut Trace, usize) -> bool + 'a;
 
 /// Parses with one grammar and engine. The grammar must be free of errors.
 #[derive(Clone, Debug)]
 pub struct Interpreter {
-    grammar: Arc<Grammar>,
+    names: Arc<SymbolNames>,
+    depth_limit: usize,
     scanner: Scanner,
     shapes: PackedShapes,
     tables: TraceTables,
@@ -48,7 +65,8 @@ impl Interpreter {
     pub fn new(analysis: &Analysis) -> Self {
         let grammar = &analysis.grammar;
         Self {
-            grammar: Arc::new(grammar.clone()),
+            names: symbol_names(grammar),
+            depth_limit: grammar.depth_limit(),
             scanner: Scanner::new(analysis),
             shapes: PackedShapes::new(grammar),
             tables: TraceTables::new(analysis),
@@ -85,21 +103,21 @@ impl Interpreter {
 
     /// Parses `input` as the start symbol with the number `entry`.
     pub fn parse<'input>(&self, entry: usize, input: &'input str) -> Result<Tree<'input>, SyntaxError> {
-        let limit = self.grammar.depth_limit();
+        let limit = self.depth_limit;
         match &self.tables.tables {
             TracedTables::Lr(packed) => {
                 let tables = packed.view();
-                let mut parser = lr::Parser::new(&tables, entry, limit);
+                let mut parser = LrParser::new(&tables, entry, limit);
                 self.drive(entry, input, |token| parser.step(token))
             }
             TracedTables::Ll(packed) | TracedTables::Descent(packed) => {
                 let tables = packed.view();
-                let mut parser = ll::Parser::new(&tables, entry, limit);
+                let mut parser = LlParser::new(&tables, entry, limit);
                 self.drive(entry, input, |token| parser.step(token))
             }
             TracedTables::Walk(packed, _) => {
                 let tables = packed.view();
-                let mut parser = walk::Parser::new(&tables, entry, limit);
+                let mut parser = WalkParser::new(&tables, entry, limit);
                 self.drive(entry, input, |token| {
                     loop {
                         if let Some(step) = parser.next_move(token) {
@@ -118,35 +136,44 @@ impl Interpreter {
 
     /// The same until there are `most` moves, and for each move the number of tokens consumed before it.
     pub fn trace_beginning(&self, entry: usize, input: &str, most: usize) -> (Trace, Vec<usize>) {
-        let (limit, job) = (self.grammar.depth_limit(), (entry, input, most));
+        let mut positions = Vec::new();
+        let trace = self.trace_with(entry, input, &mut |trace, consumed| {
+            positions.resize(trace.rows.len(), consumed);
+            trace.rows.len() < most
+        });
+        (trace, positions)
+    }
+
+    /// The same for as long as `watch` says to go on. It sees each step, and may take the rows away.
+    pub fn trace_with(&self, entry: usize, input: &str, watch: &mut Watcher) -> Trace {
+        let (limit, job) = (self.depth_limit, (entry, input, watch));
         match &self.tables.tables {
-            TracedTables::Lr(packed) => self.traced(lr::Parser::new(&packed.view(), entry, limit), job),
-            TracedTables::Ll(packed) => self.traced(ll::Parser::new(&packed.view(), entry, limit), job),
+            TracedTables::Lr(packed) => self.traced(LrParser::new(&packed.view(), entry, limit), job),
+            TracedTables::Ll(packed) => self.traced(LlParser::new(&packed.view(), entry, limit), job),
             TracedTables::Descent(packed) => {
-                self.traced(trace_ll::Descent::new(ll::Parser::new(&packed.view(), entry, limit)), job)
+                self.traced(Descent::new(LlParser::new(&packed.view(), entry, limit)), job)
             }
-            TracedTables::Walk(packed, _) => self.traced(walk::Parser::new(&packed.view(), entry, limit), job),
+            TracedTables::Walk(packed, _) => self.traced(WalkParser::new(&packed.view(), entry, limit), job),
         }
     }
 
-    fn traced(&self, mut parser: impl Traced, (entry, input, most): (usize, &str, usize)) -> (Trace, Vec<usize>) {
+    fn traced(&self, mut parser: impl Traced, (entry, input, watch): (usize, &str, &mut Watcher)) -> Trace {
         let TraceTables { tokens, symbols, rules, .. } = &self.tables;
         let [tokens, symbols, rules] =
             [tokens, symbols, rules].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
         let (names, mut trace) = (Names { tokens: &tokens, symbols: &symbols, rules: &rules }, parser.begin());
-        let lexemes = self.scanner.lexemes(entry, input);
-        let mut next = given(&lexemes);
-        let (mut lexeme, mut consumed, mut positions) = (next(), 0, Vec::new());
-        while trace.rows.len() < most {
-            let step = parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace);
-            positions.resize(trace.rows.len(), consumed);
-            match step {
-                Step::Shift => (lexeme, consumed) = (next(), consumed + 1),
-                Step::Reduce(_) => {}
-                Step::Accept | Step::Reject | Step::TooDeep => break,
+        self.scanner.reading(entry, input, |lexemes| {
+            let end = self.scanner.end(input);
+            let (mut lexeme, mut consumed) = (given(lexemes, end), 0);
+            loop {
+                let step = parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace);
+                match (watch(&mut trace, consumed), step) {
+                    (true, Step::Shift) => (lexeme, consumed) = (given(lexemes, end), consumed + 1),
+                    (true, Step::Reduce(_)) => {}
+                    _ => return trace,
+                }
             }
-        }
-        (trace, positions)
+        })
     }
 
     fn drive<'input>(
@@ -155,45 +182,48 @@ impl Interpreter {
         input: &'input str,
         mut step: impl FnMut(usize) -> Step,
     ) -> Result<Tree<'input>, SyntaxError> {
-        let (lexemes, lexicon) = (self.scanner.lexemes(entry, input), self.scanner.reader(input).lexicon);
-        let mut tree = Builder::new(self.shapes.view(), entry, lexicon.beginning(input));
-        let mut next = given(&lexemes);
-        let mut lexeme = next();
-        loop {
-            match step(lexeme.token) {
-                Step::Shift => {
-                    tree.shift(Entry::leaf(
-                        NodeRole::Token,
-                        lexeme.token,
-                        lexicon.placed(lexeme, tree.consumed()).span(),
-                    ));
-                    lexeme = next();
-                }
-                Step::Reduce(production) => tree.reduce(production, lexeme.start),
-                Step::Accept => return Ok(tree::new(self.grammar.clone(), input, tree.finish(None))),
-                Step::Reject | Step::TooDeep => return Err(self.reject(entry, input, &lexemes, lexeme.start)),
-            }
+        if input.len() > LONGEST_INPUT {
+            return Err(syntax_error(Diagnosis::plain(0..0, message::TOO_LONG.into())));
         }
+        let (lexicon, shapes) = (self.scanner.lexicon(), self.shapes.view());
+        let mut tree = TreeBuilder::new(&lexicon, input);
+        let outcome = self.scanner.reading(entry, input, |lexemes| {
+            let end = self.scanner.end(input);
+            let mut lexeme = given(lexemes, end);
+            loop {
+                match step(lexeme.token) {
+                    Step::Shift => {
+                        tree.shift(NodeRole::Token, lexicon.placed(lexeme, tree.consumed()));
+                        lexeme = given(lexemes, end);
+                    }
+                    Step::Reduce(production) => tree.reduce(&shapes, production, lexeme.start),
+                    Step::Accept => return Ok(()),
+                    Step::Reject | Step::TooDeep => return Err(lexeme.start),
+                }
+            }
+        });
+        outcome.map_err(|stop| self.reject(entry, input, stop))?;
+        Ok(tree::new(self.names.clone(), input, tree.finish(shapes.roots.get(entry))))
     }
 
-    fn reject(&self, entry: usize, input: &str, lexemes: &[Lexeme], stop: usize) -> SyntaxError {
-        let (reader, lexemes) = (&self.scanner.reader(input), &mut lexemes.iter().copied());
-        let limit = self.grammar.depth_limit();
+    fn reject(&self, entry: usize, input: &str, stop: usize) -> SyntaxError {
+        let lexicon = &self.scanner.lexicon();
+        let (source, act) = (Source::new(lexicon, input), &mut |lexeme| lexeme);
         syntax_error(match &self.tables.tables {
             TracedTables::Lr(packed) => Diagnosis::of_first_error(
-                reader,
-                lexemes,
-                lr::Parser::new(&packed.view(), entry, usize::MAX),
+                source,
+                act,
+                LrParser::new(&packed.view(), entry, usize::MAX),
                 stop,
-                limit,
+                self.depth_limit,
             ),
             TracedTables::Ll(packed) | TracedTables::Descent(packed) | TracedTables::Walk(_, packed) => {
                 Diagnosis::of_first_error(
-                    reader,
-                    lexemes,
-                    ll::Parser::new(&packed.view(), entry, usize::MAX),
+                    source,
+                    act,
+                    LlParser::new(&packed.view(), entry, usize::MAX),
                     stop,
-                    limit,
+                    self.depth_limit,
                 )
             }
         })

@@ -1,58 +1,87 @@
-//! The interpreter's scanner.
+//! The interpreter's tokens.
 
 use super::{SyntaxError, syntax_error};
-use crate::analysis::Analysis;
-use crate::base::{Cells, Id, PackedOverlay};
-use crate::lr;
+use crate::analysis::{Analysis, Parser};
 use crate::runtime::diagnosis::Diagnosis;
-use crate::runtime::lexicon::{Director, Lexeme, Reader};
-use crate::runtime::soft::Guide;
-use crate::runtime::stream::Stream;
-use crate::scanner::{PackedLexicon, mode_changes};
+use crate::runtime::follower::Follower;
+use crate::runtime::lexicon::{Lexeme, Lexicon};
+use crate::runtime::ll::LlParser;
+use crate::runtime::lr::LrParser;
+use crate::runtime::machine::{Lookahead, Machine};
+use crate::runtime::source::Source;
+use crate::tables::{Cells, PackedLexicon, PackedLl, PackedLr};
+
+/// The tables of the parser that says where soft tokens fit.
+#[derive(Clone, Debug)]
+enum Followed {
+    Ll(PackedLl),
+    Lr(PackedLr),
+}
 
 /// A grammar's scanner, with its modes, soft tokens and indentation.
 #[derive(Clone, Debug)]
 pub struct Scanner {
     lexicon: PackedLexicon,
-    changes: PackedOverlay,
-    layout: Option<[usize; 3]>,
-    guide: Option<lr::Packed>,
+    parser: Option<Followed>,
 }
+
+/// The tokens of an input, with those that are skipped, but not the end marker.
+pub type Lexemes<'a> = dyn Iterator<Item = Lexeme> + 'a;
 
 impl Scanner {
     /// The scanner of `analysis`.
     pub fn new(analysis: &Analysis) -> Self {
         let grammar = &analysis.grammar;
-        let guide = grammar.needs_guide().then(|| analysis.ielr().ok()).flatten();
-        Self {
-            lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]),
-            changes: mode_changes(grammar),
-            layout: grammar.directions.layout.as_ref().map(|layout| layout.tokens.map(Id::index)),
-            guide: guide.map(|(_, table)| lr::Packed::new(grammar, &table, Cells::WithDefaults)),
+        let parser = grammar.asks_parser().then(|| match &analysis.parser {
+            Parser::Ll(table) => Followed::Ll(PackedLl::new(grammar, table, Cells::Exact, |_| false)),
+            Parser::Lr(_, table) => Followed::Lr(PackedLr::new(grammar, table, Cells::Exact)),
+        });
+        Self { lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]), parser }
+    }
+
+    pub(super) fn lexicon(&self) -> Lexicon<'_> {
+        self.lexicon.view()
+    }
+
+    /// Lets `work` read the tokens of `input`, as the start symbol with the number `entry` has them.
+    pub fn reading<T>(&self, entry: usize, input: &str, work: impl FnOnce(&mut Lexemes) -> T) -> T {
+        match &self.parser {
+            Some(Followed::Ll(tables)) => {
+                self.following(Some(LlParser::new(&tables.view(), entry, usize::MAX)), input, work)
+            }
+            Some(Followed::Lr(tables)) => {
+                self.following(Some(LrParser::new(&tables.view(), entry, usize::MAX)), input, work)
+            }
+            None => self.following(None::<LrParser>, input, work),
         }
     }
 
-    /// A reader of `input`.
-    pub(super) fn reader<'input>(&self, input: &'input str) -> Reader<'_, 'input> {
-        Reader::new(self.lexicon.view(), input)
+    fn following<T>(&self, parser: Option<impl Machine>, input: &str, work: impl FnOnce(&mut Lexemes) -> T) -> T {
+        let lexicon = &self.lexicon();
+        let (mut source, mut follower) = (Source::new(lexicon, input), Follower::new(parser));
+        work(&mut std::iter::from_fn(|| {
+            let lexeme = source.next(&mut follower, |lexeme| lexeme);
+            if !lexeme.is_dropped {
+                // A parser with conflicts can move for ever, and only a trial finds that out.
+                let token = if follower.takes(&[lexeme.token]) { lexeme.token } else { lexicon.unknown() };
+                follower.pass(token);
+            }
+            (lexeme.token != lexicon.end()).then_some(lexeme)
+        }))
     }
 
-    /// An error for each of `lexemes` that no token matches.
-    pub fn errors(&self, input: &str, lexemes: &[Lexeme]) -> Vec<SyntaxError> {
-        let reader = self.reader(input);
-        let unknown = lexemes.iter().filter(|lexeme| !lexeme.is_dropped && lexeme.token == reader.lexicon.unknown());
-        unknown.map(|&lexeme| syntax_error(Diagnosis::new(&reader, lexeme, &mut |_| false))).collect()
+    /// The end marker of `input`.
+    pub fn end(&self, input: &str) -> Lexeme {
+        Lexeme::empty(self.lexicon().end(), input.len())
     }
 
-    /// Calls `work` with a director for the start symbol with the number `entry`.
-    pub(super) fn directing<T>(&self, entry: usize, work: impl FnOnce(&mut dyn Director) -> T) -> T {
-        let tables = self.guide.as_ref().map(lr::Packed::view);
-        let guide = tables.as_ref().map(|tables| Guide::new(tables, entry, self.lexicon.view().end()));
-        work(&mut Stream::new(self.changes.view(), self.layout, guide))
-    }
-
-    /// All of `input`, with what is skipped, and then the end marker.
-    pub fn lexemes(&self, entry: usize, input: &str) -> Vec<Lexeme> {
-        self.directing(entry, |director| self.reader(input).lexemes(director, &[]).collect())
+    /// An error for each stretch of `input` that no token matches.
+    pub fn errors(&self, entry: usize, input: &str) -> Vec<SyntaxError> {
+        let lexicon = &self.lexicon();
+        let source = Source::new(lexicon, input);
+        let error = |lexeme| syntax_error(Diagnosis::of_unknown(&source, lexeme));
+        self.reading(entry, input, |lexemes| {
+            lexemes.filter(|lexeme| lexeme.token == lexicon.unknown()).map(error).collect()
+        })
     }
 }

@@ -1,21 +1,23 @@
 //! The moves of the scanner.
 
+use super::{Scanner, Watcher};
+use crate::analysis::Analysis;
 use crate::base::{Id, words};
-use crate::grammar::{Grammar, TokenId};
+use crate::grammar::TokenId;
 use crate::runtime::lexicon::Lexeme;
 use crate::runtime::tracing::Trace;
-use crate::scanner::Dfa;
 
-/// The moves of `dfa` that find `lexemes` in `input`, up to the end or the first text that no token matches.
-/// The character that ends a token is read again as the first of the next.
-pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, input: &str, lexemes: &[Lexeme]) -> Trace {
+/// The moves that find the tokens of `input`, up to the end or the first text that no token matches, or until `watch`
+/// says to stop. The character that ends a token is read again as the first of the next.
+pub fn scanner_trace(analysis: &Analysis, entry: usize, input: &str, watch: &mut Watcher) -> Trace {
+    let (grammar, dfa) = (&analysis.grammar, &analysis.dfa);
     let mut trace = Trace::new(&["step", "character", "state", "operation"]);
-    let stretches = dfa.stretches();
-    let starts = dfa.starts(grammar);
-    for &Lexeme { token, is_dropped, start, end, mode, pattern, .. } in
-        lexemes.iter().filter(|lexeme| lexeme.end > lexeme.start)
-    {
-        let (found, Some(mut state)) = (pattern.map(|_| TokenId::new(token)), starts[mode][0]) else { break };
+    let (stretches, starts, mut consumed) = (dfa.stretches(), dfa.starts(grammar), 0);
+    let mut follow = |Lexeme { token, is_dropped, start, end, mode, .. }| {
+        let (found, Some(mut state)) = ((token < grammar.tokens.len()).then(|| TokenId::new(token)), starts[mode][0])
+        else {
+            return false;
+        };
         for (offset, c) in
             input[start..].char_indices().map(|(offset, c)| (offset, Some(c))).chain([(input.len() - start, None)])
         {
@@ -35,9 +37,10 @@ pub fn scanner_trace(grammar: &Grammar, dfa: &Dfa, input: &str, lexemes: &[Lexem
             let Some(next) = next else { break };
             state = next;
         }
-        if found.is_none() && !is_dropped {
-            break;
-        }
-    }
+        consumed += usize::from(!is_dropped);
+        watch(&mut trace, consumed) && found.is_some()
+    };
+    Scanner::new(analysis)
+        .reading(entry, input, |lexemes| lexemes.filter(|lexeme| lexeme.end > lexeme.start).all(&mut follow));
     trace
 }

@@ -239,7 +239,7 @@ impl Table {
         (shift_reduce, self.conflicts.len() - shift_reduce)
     }
 
-    /// One cycle from each knot of parts that can call themselves before they consume anything.
+    /// One cycle from each group of parts that can call themselves before they consume anything.
     pub fn left_recursive_cycles(&self) -> Vec<Vec<PartId>> {
         let mut begins_with: Edges<PartId> = IdVec::filled(self.rows.len(), Vec::new());
         for part in self.scheme.in_order() {

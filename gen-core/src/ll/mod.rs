@@ -6,15 +6,13 @@
 //! actions and trees are those of the grammar as written.
 
 mod choice;
-mod pack;
 mod rewrite;
 mod tails;
 mod walk;
 
 pub use choice::{Conflict, ConflictKind, Row, Table};
-pub use pack::Packed;
 pub use rewrite::Rewrites;
-pub use walk::{PackedWalk, Walk, WalkId, WalkState};
+pub use walk::{Walk, WalkId, WalkState};
 
 use crate::base::{Id, IdVec, Span, define_id, graph};
 use crate::grammar::{Grammar, Precedence, ProductionId, RuleId, TokenId};

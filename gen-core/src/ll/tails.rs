@@ -5,9 +5,9 @@ use crate::base::IdVec;
 use crate::base::graph::{self, Edges};
 
 impl Scheme {
-    /// For each part that can come back to itself by tail calls alone, the number of its knot.
+    /// For each part that can come back to itself by tail calls alone, the number of its cycle.
     /// `is_passed` says which reductions may stand after such a call.
-    pub fn tail_knots(&self, is_passed: &dyn Fn(Step) -> bool) -> IdVec<PartId, Option<usize>> {
+    pub fn tail_cycles(&self, is_passed: &dyn Fn(Step) -> bool) -> IdVec<PartId, Option<usize>> {
         let callee = |steps: &[Step]| match steps.iter().rfind(|&&step| !is_passed(step)) {
             Some(&Step::Call(callee)) => Some(callee),
             _ => None,
@@ -17,10 +17,10 @@ impl Scheme {
             .values()
             .map(|part| part.alternatives.iter().filter_map(|alternative| callee(&alternative.steps)).collect())
             .collect();
-        let mut knots = IdVec::filled(edges.len(), None);
-        for (number, knot) in graph::knots(&edges).iter().enumerate() {
-            knot.iter().for_each(|&part| knots[part] = Some(number));
+        let mut cycles = IdVec::filled(edges.len(), None);
+        for (number, cycle) in graph::cyclic_components(&edges).iter().enumerate() {
+            cycle.iter().for_each(|&part| cycles[part] = Some(number));
         }
-        knots
+        cycles
     }
 }

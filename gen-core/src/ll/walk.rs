@@ -2,9 +2,8 @@
 //! head, for each of its symbols and for its end.
 
 use super::{PartId, Step, Table};
-use crate::base::{Id, IdVec, PackedNumbers, PackedOverlay, SparseRow, define_id};
+use crate::base::{Id, IdVec, define_id};
 use crate::grammar::{Grammar, ProductionId, TokenSet};
-use crate::runtime::walk;
 
 define_id! {
     /// A state of a [`Walk`].
@@ -110,29 +109,6 @@ impl Walk {
             }
         }
     }
-
-    /// The arrays for the runtime.
-    pub fn pack(&self, grammar: &Grammar) -> PackedWalk {
-        let states = || self.states.values();
-        let sets: Vec<SparseRow> =
-            states().map(|state| SparseRow::new(state.tokens.iter().map(|token| (token.index(), 1)), 0)).collect();
-        let flags = |state: &WalkState| {
-            let flags = [
-                (state.advances, walk::ADVANCE),
-                (state.pushes, walk::PUSH),
-                (state.returns, walk::RETURN),
-                (state.has_else, walk::ELSE),
-                (state.returns && state.reduces.is_none_or(|id| Step::Reduce(id).is_idle(grammar)), walk::IDLE),
-            ];
-            flags.into_iter().filter_map(|(is_set, bit)| is_set.then_some(bit)).sum()
-        };
-        PackedWalk {
-            sets: PackedOverlay::new(&sets),
-            flags: states().map(flags).collect(),
-            targets: states().map(|state| state.target.map_or(0, Id::index)).collect(),
-            reductions: states().map(|state| state.reduces.map_or(0, |production| production.index() + 1)).collect(),
-        }
-    }
 }
 
 fn state(name: String, owner: (PartId, usize), tokens: TokenSet) -> WalkState {
@@ -147,26 +123,5 @@ fn state(name: String, owner: (PartId, usize), tokens: TokenSet) -> WalkState {
         pushes: false,
         returns: false,
         has_else: false,
-    }
-}
-
-/// Owns the arrays of the runtime's [`walk::Tables`].
-#[derive(Clone, Debug)]
-pub struct PackedWalk {
-    sets: PackedOverlay,
-    flags: PackedNumbers,
-    targets: PackedNumbers,
-    reductions: PackedNumbers,
-}
-
-impl PackedWalk {
-    /// The tables as the runtime sees them.
-    pub fn view(&self) -> walk::Tables<'_> {
-        walk::Tables {
-            sets: self.sets.view(),
-            flags: self.flags.view(),
-            targets: self.targets.view(),
-            reductions: self.reductions.view(),
-        }
     }
 }

@@ -105,7 +105,7 @@ struct Wanted {
     passes_on: bool,
 }
 
-struct Builder<'a> {
+struct CoreBuilder<'a> {
     grammar: &'a Grammar,
     sets: &'a Sets,
     /// For each rule, the rules that its productions begin with.
@@ -123,7 +123,7 @@ struct Builder<'a> {
 
 impl Cores {
     pub(super) fn new(grammar: &Grammar, sets: &Sets) -> Result<Self, Box<Diagnostic>> {
-        let mut builder = Builder {
+        let mut builder = CoreBuilder {
             grammar,
             sets,
             left_corners: IdVec::default(),
@@ -158,7 +158,7 @@ impl Cores {
     }
 }
 
-impl Builder<'_> {
+impl CoreBuilder<'_> {
     fn wanted(&self, item: Item) -> Option<Wanted> {
         let [Symbol::Rule(rule), rest @ ..] = &self.grammar.productions[item.production].symbols[item.dot as usize..]
         else {

@@ -8,11 +8,9 @@ mod canonical;
 mod cores;
 mod ielr;
 mod lookaheads;
-mod pack;
 mod table;
 
 pub use cores::{Core, CoreId, Cores, Item};
-pub use pack::Packed;
 pub use table::{Conflict, Outcome, Row, Settled, Table};
 
 use crate::base::{Diagnostic, IdVec, Span, define_id};

@@ -212,30 +212,6 @@ impl Table {
         (Row { origin, shifts: Vec::new(), accepts, reductions, errors, gotos: Vec::new(), settled }, shifted)
     }
 
-    /// The same parser, but going past the states that only reduce one symbol to another with nothing to do.
-    pub fn without_idle_states(&self, grammar: &Grammar, is_silent: impl Fn(ProductionId) -> bool) -> Self {
-        let idle_rule = |row: &Row| match (&row.shifts[..], &row.reductions[..], row.default_reduction(grammar)?) {
-            ([], [_], (id, errors))
-                if errors.is_empty() && !row.accepts && grammar.productions[id].symbols.len() == 1 && is_silent(id) =>
-            {
-                Some(grammar.productions[id].head)
-            }
-            _ => None,
-        };
-        let idle: IdVec<StateId, Option<RuleId>> = self.rows.values().map(idle_rule).collect();
-        let mut table = self.clone();
-        for (row, original) in table.rows.values_mut().zip(self.rows.values()) {
-            for target in
-                row.shifts.iter_mut().map(|(_, target)| target).chain(row.gotos.iter_mut().map(|(_, target)| target))
-            {
-                while let Some(next) = idle[*target].and_then(|rule| original.goto(rule)) {
-                    *target = next;
-                }
-            }
-        }
-        table
-    }
-
     /// For each state, those with an edge to it.
     pub fn sources(&self) -> graph::Edges<StateId> {
         graph::reversed(&self.rows.values().map(|row| row.edges().map(|(_, target)| target).collect()).collect())

@@ -4,61 +4,121 @@
 //! they use only `core`, `alloc` and each other, mean the same in editions 2021 and 2024, and
 //! hold no tests. They number things with plain integers, because the ids stay behind. They call macros
 //! by their paths, since the crate that they end up in may have its own `format!`.
+//!
+//! The folders only sort the files. As modules they are all siblings, here and in generated code.
 
 extern crate alloc;
 
+#[path = "scan/binary_text.rs"]
 pub mod binary_text;
+#[path = "scan/bytes.rs"]
 pub mod bytes;
+#[path = "scan/dead_ends.rs"]
 pub mod dead_ends;
+#[path = "scan/dfa.rs"]
 pub mod dfa;
+#[path = "scan/keywords.rs"]
 pub mod keywords;
-pub mod labels;
+#[path = "scan/lexicon.rs"]
 pub mod lexicon;
+#[path = "parse/ll.rs"]
 pub mod ll;
+#[path = "parse/lr.rs"]
 pub mod lr;
+#[path = "parse/machine.rs"]
 pub mod machine;
-pub mod message;
+#[path = "scan/numbers.rs"]
 pub mod numbers;
+#[path = "parse/probe.rs"]
+pub mod probe;
+#[path = "parse/program.rs"]
+pub mod program;
+#[path = "error/snippet.rs"]
 pub mod snippet;
+#[path = "parse/stacks.rs"]
 pub mod stacks;
+#[path = "parse/state_stack.rs"]
+pub mod state_stack;
+#[path = "scan/text.rs"]
 pub mod text;
+#[path = "tree/tree_tables.rs"]
 pub mod tree_tables;
+#[path = "parse/walk.rs"]
 pub mod walk;
 
 // The macro only embeds the rest, and builds faster without compiling it too.
 #[cfg(feature = "full")]
+#[path = "recover/closing.rs"]
 pub mod closing;
 #[cfg(feature = "full")]
+#[path = "error/diagnosis.rs"]
 pub mod diagnosis;
 #[cfg(feature = "full")]
+#[path = "error/error.rs"]
 pub mod error;
 #[cfg(feature = "full")]
+#[path = "parse/follower.rs"]
+pub mod follower;
+#[cfg(feature = "full")]
+#[path = "scan/layout.rs"]
 pub mod layout;
 #[cfg(feature = "full")]
+#[path = "error/message.rs"]
+pub mod message;
+#[cfg(feature = "full")]
+#[path = "scan/modes.rs"]
+pub mod modes;
+#[cfg(feature = "full")]
+#[path = "tree/preorder.rs"]
+pub mod preorder;
+#[cfg(feature = "full")]
+#[path = "recover/recovery.rs"]
 pub mod recovery;
 #[cfg(feature = "full")]
-pub mod soft;
-#[cfg(feature = "full")]
-pub mod stream;
-
-#[cfg(feature = "full")]
+#[path = "recover/repair.rs"]
 pub mod repair;
 #[cfg(feature = "full")]
+#[path = "scan/replay.rs"]
+pub mod replay;
+#[cfg(feature = "full")]
+#[path = "recover/rescan.rs"]
+pub mod rescan;
+#[cfg(feature = "full")]
+#[path = "recover/resync.rs"]
 pub mod resync;
 #[cfg(feature = "full")]
+#[path = "scan/saved_stacks.rs"]
+pub mod saved_stacks;
+#[cfg(feature = "full")]
+#[path = "scan/soft.rs"]
+pub mod soft;
+#[cfg(feature = "full")]
+#[path = "scan/source.rs"]
+pub mod source;
+#[cfg(feature = "full")]
+#[path = "recover/stack_tree.rs"]
 pub mod stack_tree;
 #[cfg(feature = "full")]
+#[path = "trace/trace_ll.rs"]
 pub mod trace_ll;
 #[cfg(feature = "full")]
-mod trace_lr;
+#[path = "trace/trace_lr.rs"]
+pub mod trace_lr;
 #[cfg(feature = "full")]
-mod trace_walk;
+#[path = "trace/trace_walk.rs"]
+pub mod trace_walk;
 #[cfg(feature = "full")]
+#[path = "trace/tracing.rs"]
 pub mod tracing;
 #[cfg(feature = "full")]
+#[path = "tree/tree.rs"]
 pub mod tree;
 #[cfg(feature = "full")]
+#[path = "tree/tree_builder.rs"]
 pub mod tree_builder;
+#[cfg(feature = "full")]
+#[path = "tree/tree_parser.rs"]
+pub mod tree_parser;
 
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;
@@ -67,10 +127,19 @@ fn describe_action_error(error: &ActionError) -> &dyn core::fmt::Display {
     error
 }
 
+/// The names of a grammar's rules and tokens, by number.
+#[derive(Debug)]
+pub struct SymbolNames {
+    /// The rules.
+    pub rules: Vec<String>,
+    /// The tokens, then unknown text.
+    pub tokens: Vec<String>,
+}
+
 /// What a tree finds its names in. Generated code needs nothing for that.
-type TreeNames = alloc::sync::Arc<crate::grammar::Grammar>;
+type TreeNames = alloc::sync::Arc<SymbolNames>;
 
 #[cfg(feature = "full")]
-fn name_in_tree<'a>(grammar: &'a TreeNames, entry: &tree::Entry) -> &'a str {
-    grammar.name_in_tree(entry.role == tree::NodeRole::Rule, entry.number)
+fn name_in_tree(names: &TreeNames, entry: tree::Entry) -> &str {
+    &(if entry.is_rule() { &names.rules } else { &names.tokens })[entry.number()]
 }

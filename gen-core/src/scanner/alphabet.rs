@@ -43,7 +43,7 @@ impl Alphabet {
         }
 
         let mut members = IdVec::filled(sets.len(), Vec::new());
-        for (class, signature) in signatures.values().iter() {
+        for (class, signature) in signatures.iter() {
             signature.iter().for_each(|&set| members[set].push(class));
         }
         Self { classes: ranges.into_values().map(CharSet::new).collect(), members }

@@ -34,7 +34,7 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
             continue;
         };
         let text =
-            words::quoted(&words::clipped(grammar.directions.without_selector(&example(subsets, state)).into(), 40));
+            words::quoted(&words::clipped(grammar.scanning.without_selector(&example(subsets, state)).into(), 40));
         warning
             .label(format!("{text} is scanned as `{}` instead", token_of(winner).name))
             .also(grammar.patterns[winner].span, "this wins")

@@ -94,7 +94,7 @@ pub fn minimize(dfa: &Dfa) -> Dfa {
         classes[class].union(set);
     }
     let states = representatives.iter().enumerate().map(|(row, &state)| DfaState {
-        next: distinct.values().values().map(|column| column[row]).collect(),
+        next: distinct.values().map(|column| column[row]).collect(),
         accepts: dfa.states[state].accepts,
     });
     Dfa { classes, states: states.collect() }

@@ -5,20 +5,16 @@
 
 mod alphabet;
 mod keywords;
-mod lexicon;
 mod lints;
 mod minimize;
 mod nfa;
-mod pack;
 mod subsets;
 
-pub use keywords::{Compact, Keyword};
-pub use lexicon::{PackedLexicon, mode_changes};
+pub use keywords::{Case, Compact, Keyword};
 pub use nfa::{Nfa, Node, NodeId};
-pub use pack::{ClassMap, Packed};
 
 use crate::base::graph::Edges;
-use crate::base::{CharSet, Diagnostics, Id, IdVec, define_id, holds};
+use crate::base::{CharSet, Diagnostics, Id, IdVec, OrderedMap, define_id, holds};
 use crate::grammar::{Grammar, PatternId};
 
 define_id! {
@@ -78,14 +74,14 @@ impl Dfa {
 
     /// For each mode, where its tokens begin, and where those begin that are not soft. A grammar without modes has one.
     pub fn starts(&self, grammar: &Grammar) -> Vec<[Option<DfaStateId>; 2]> {
-        let directions = &grammar.directions;
-        if directions.modes.is_empty() {
+        let scanning = &grammar.scanning;
+        if scanning.modes.is_empty() {
             return vec![[Some(Self::start()); 2]];
         }
-        directions
+        scanning
             .modes
             .ids()
-            .map(|mode| directions.selectors(mode).map(|selector| self.after(Self::start(), &selector.to_string())))
+            .map(|mode| scanning.selectors(mode).map(|selector| self.after(Self::start(), &selector.to_string())))
             .collect()
     }
 
@@ -133,14 +129,11 @@ impl Dfa {
 
     /// The edges of a state: each target once, with all the characters that lead there.
     pub fn edges(&self, state: DfaStateId) -> Vec<(CharSet, DfaStateId)> {
-        let mut edges: Vec<(CharSet, DfaStateId)> = Vec::new();
-        for (class, &next) in self.states[state].next.iter() {
-            match edges.iter_mut().find(|(_, target)| Some(*target) == next) {
-                Some((set, _)) => set.union(&self.classes[class]),
-                None => edges.extend(next.map(|target| (self.classes[class].clone(), target))),
-            }
+        let mut edges = OrderedMap::<DfaStateId, CharSet>::default();
+        for (class, target) in self.states[state].next.iter().filter_map(|(class, &next)| Some((class, next?))) {
+            edges.entry(target).or_insert_with(CharSet::empty).union(&self.classes[class]);
         }
-        edges
+        edges.into_iter().map(|(target, set)| (set, target)).collect()
     }
 }
 
@@ -152,7 +145,7 @@ pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<Dfa> {
         lints::check(grammar, &subsets, diagnostics);
     }
     let dfa = minimize::minimize(&subsets.dfa);
-    if let Some(layout) = grammar.directions.layout.as_ref().filter(|_| !dfa.skips(grammar, "\n")) {
+    if let Some(layout) = grammar.scanning.layout.as_ref().filter(|_| !dfa.skips(grammar, "\n")) {
         diagnostics
             .error(
                 grammar.tokens[layout.tokens[0]].span,

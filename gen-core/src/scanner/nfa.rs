@@ -50,7 +50,7 @@ pub struct Nfa {
 }
 
 #[derive(Default)]
-struct Builder {
+struct NfaBuilder {
     nodes: IdVec<NodeId, Node>,
     sets: Interner<SetId, Vec<(char, char)>>,
     /// Spares a large class from being hashed again for each repetition.
@@ -68,7 +68,7 @@ impl Nfa {
         grammar: &Grammar,
         is_wanted: impl Fn(PatternId) -> bool,
     ) -> Result<Self, Box<Diagnostic>> {
-        let mut builder = Builder::default();
+        let mut builder = NfaBuilder::default();
         let mut branches = Vec::new();
         let patterns: Vec<_> = grammar.patterns.iter().filter(|&(id, _)| is_wanted(id)).collect();
         for of_token in patterns.chunk_by(|(_, a), (_, b)| a.token == b.token) {
@@ -95,7 +95,7 @@ impl Nfa {
         let to_set = |ranges: &Vec<(char, char)>| {
             CharSet::new(ranges.iter().map(|&(low, high)| ClassUnicodeRange::new(low, high)))
         };
-        Ok(Self { nodes: builder.nodes, sets: builder.sets.values().values().map(to_set).collect(), branches })
+        Ok(Self { nodes: builder.nodes, sets: builder.sets.values().map(to_set).collect(), branches })
     }
 
     /// The branch that `node` belongs to.
@@ -104,7 +104,7 @@ impl Nfa {
     }
 }
 
-impl Builder {
+impl NfaBuilder {
     /// The node from which `regex` is matched and `next` follows.
     fn before(&mut self, regex: &Regex, next: NodeId) -> Option<NodeId> {
         self.steps += 1;

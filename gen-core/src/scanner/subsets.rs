@@ -110,7 +110,7 @@ pub fn build(grammar: &Grammar, nfa: &Nfa) -> Result<Subsets, Box<Diagnostic>> {
 fn too_large(grammar: &Grammar, nfa: &Nfa, subsets: &Interner<DfaStateId, Vec<NodeId>>) -> Box<Diagnostic> {
     let mut forms: IdVec<PatternId, crate::base::Set<&[NodeId]>> =
         IdVec::filled(grammar.patterns.len(), Default::default());
-    for subset in subsets.values().values().rev().take(100) {
+    for subset in subsets.values().rev().take(100) {
         for part in subset.chunk_by(|&a, &b| nfa.branch_of(a).entry == nfa.branch_of(b).entry) {
             forms[nfa.branch_of(part[0]).pattern].insert(part);
         }

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::runtime::dead_ends::DeadEnds;
+use gen_core::unstable::tables::PackedDfa;
 use gen_core::unstable::{grammar, scanner, syntax};
 use regex::Regex;
 use test_support::random::lexicon::{self, Pattern};
@@ -123,13 +124,13 @@ fn minimal_dfa(seed: u64) -> scanner::Dfa {
 #[test]
 fn automata_agree_with_the_regex_crate() {
     let compare_one = |seed| {
-        let packed = scanner::Packed::new(&minimal_dfa(seed));
+        let packed = PackedDfa::new(&minimal_dfa(seed));
         compare(seed, 20, |input| {
             let dead_ends = DeadEnds::default();
             scan_with(input, |rest| {
                 let start = input.len() - rest.len();
-                let (pattern, end) = packed.view().longest_match(input, &dead_ends, start, |_, _, position| position);
-                Some((pattern?, end - start))
+                let attempt = dead_ends.attempt(&packed.view(), input, 0, start, None);
+                Some((attempt.pattern?, attempt.end - start))
             })
         })
     };

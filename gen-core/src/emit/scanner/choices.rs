@@ -5,15 +5,13 @@
 //! end only where it is consumed. What is scanned is scanned by the ordinary longest match, so a
 //! place that takes `=` or a name still sees `==` or a keyword as what it is.
 
+use super::dispatch::{FirstByte, Way};
 use super::graph::MOST_RANGES;
-use super::openings::{ByteSet, Opening, Way};
-use super::{family_name, inline_when_optimising};
-use crate::base::{Id, Interner, define_id};
-use crate::emit::Emitter;
+use super::{ByteSet, ScannerWriter, subgraph_name};
+use crate::base::{Id, Interner, define_id, grouped};
 use crate::grammar::{TokenId, TokenSet};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use std::cell::RefCell;
 
 define_id! {
     /// A distinct [`Choice`].
@@ -31,16 +29,29 @@ pub struct Choice {
     pub wrong: TokenSet,
 }
 
-/// The choices that the parser has asked for so far.
+/// The choices that a parser makes.
 #[derive(Default)]
-pub struct Choices(RefCell<Interner<ChoiceId, Choice>>);
+pub struct Choices(Interner<ChoiceId, Choice>);
 
 fn name(choice: ChoiceId) -> Ident {
     format_ident!("lookahead{}", choice.index())
 }
 
+impl Choices {
+    /// An expression for a kind that is in the same arm of `choice` as the lookahead's.
+    pub fn call(&mut self, choice: Choice) -> TokenStream {
+        let name = name(self.0.intern(choice));
+        quote!(#name(lexer))
+    }
+
+    /// Each choice, with the name of its function.
+    pub fn iter(&self) -> impl Iterator<Item = (Ident, &Choice)> {
+        self.0.iter().map(|(id, choice)| (name(id), choice))
+    }
+}
+
 /// What a choice does on a first byte.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Reading {
     /// Nothing more: all its tokens go the way of this one, or that of the tokens in no arm.
     Settled(Option<TokenId>),
@@ -55,83 +66,54 @@ impl Choice {
     }
 }
 
-impl Emitter<'_> {
-    /// An expression for a kind that is in the same arm of `choice` as the lookahead's.
-    pub(in crate::emit) fn lookahead(&self, choice: impl FnOnce() -> Choice) -> TokenStream {
-        if !self.is_fused {
-            return quote!(lexer.kind);
-        }
-        let name = name(self.choices.0.borrow_mut().intern(choice()));
-        quote!(#name(lexer))
-    }
-
-    /// The function of each choice. The parser must have been written already.
-    pub(in crate::emit) fn choice_functions(&self) -> TokenStream {
-        self.choices.0.borrow().values().iter().map(|(id, choice)| self.choice_function(id, choice)).collect()
-    }
-
-    fn reading(&self, choice: &Choice, opening: &Opening) -> Reading {
-        let possible = opening.tokens.difference(&choice.wrong);
+impl ScannerWriter<'_> {
+    fn reading(&self, choice: &Choice, case: &FirstByte) -> Reading {
+        let possible = case.tokens.difference(&choice.wrong);
         let mut outcomes = possible.iter().map(|token| choice.representative(token));
         let first = outcomes.next().flatten();
         if possible.intersection(&choice.consumed).is_empty() && outcomes.all(|outcome| outcome == first) {
             return Reading::Settled(first);
         }
         // Any number of reductions can ask about one token, so a long one must not be read each time.
-        let is_long = matches!(opening.way, Way::Family(family) if self.scanner.openings.families[family].has_loop);
-        Reading::Scan { way: opening.way, is_remembered: is_long && !possible.difference(&choice.consumed).is_empty() }
+        let is_long = matches!(case.way, Way::Subgraph(id) if self.dispatch.subgraphs[id].has_loop);
+        Reading::Scan { way: case.way, is_remembered: is_long && !possible.difference(&choice.consumed).is_empty() }
     }
 
-    fn choice_function(&self, id: ChoiceId, choice: &Choice) -> TokenStream {
-        let mut cases: Vec<(ByteSet, Reading)> = Vec::new();
-        for opening in &self.scanner.openings.all {
-            let reading = self.reading(choice, opening);
-            match cases.iter_mut().find(|case| case.1 == reading) {
-                Some((bytes, _)) => *bytes = bytes.union(opening.bytes),
-                None => cases.extend((reading != Reading::Settled(None)).then_some((opening.bytes, reading))),
-            }
-        }
-        let arms = cases.iter().map(|&(bytes, reading)| {
+    /// The arms of a `match` on the first byte that makes `choice`. The parser never meets the bytes in `passed`.
+    pub fn choice_arms(&self, choice: &Choice, passed: ByteSet) -> TokenStream {
+        let mode = &self.dispatch.modes[0];
+        let met = mode.cases.iter().filter(|case| case.bytes.intersection(passed.union(mode.blanks)).is_empty());
+        let readings = met.map(|case| (self.reading(choice, case), case.bytes));
+        let cases = grouped(readings.filter(|&(reading, _)| reading != Reading::Settled(None)));
+        let arms = cases.iter().map(|(&reading, bytes)| {
             let code = match reading {
-                Reading::Settled(token) => token.map(|token| self.kind(token)).unwrap_or_default(),
+                Reading::Settled(token) => token.map(|token| self.cx.kind(token)).unwrap_or_default(),
                 Reading::Scan { way: Way::Single(pattern), .. } => {
-                    let lexeme = self.plain_lexeme(pattern, &quote!(start + 1));
-                    quote!(lexer.found(#lexeme))
+                    let found = self.plain_match(pattern, &quote!(start + 1));
+                    quote!(lexer.found(#found))
                 }
-                Reading::Scan { way: Way::Family(family), is_remembered } => {
-                    let family = family_name(family);
+                Reading::Scan { way: Way::Subgraph(id), is_remembered } => {
+                    let scan = subgraph_name(id);
                     if is_remembered {
-                        quote!(lexer.remember(#family))
+                        quote!(lexer.remember(#scan))
                     } else {
-                        quote!(lexer.found(#family(lexer.input, lexer.scanning, start)))
+                        quote!(lexer.found(#scan(lexer.input, &lexer.scanning.source.dead_ends, start)))
                     }
                 }
             };
-            let bytes = bytes.pattern(cases.len() > MOST_RANGES);
+            let bytes = ByteSet::union_of(bytes.iter().copied()).pattern(cases.len() > MOST_RANGES);
             quote!(#bytes => #code,)
         });
-        let end = self.grammar.end();
+        let end = self.cx.grammar.end();
         let at_end = choice.representative(end).map(|token| match choice.consumed.contains(end) {
             true => {
-                quote!(bytes::END => lexer.found(Lexeme { kind: TokenKind::EndOfInput, action: 0, start, end: start }),)
+                quote!(bytes::END => lexer.found(Match { kind: TokenKind::EndOfInput, action: 0, start, end: start }),)
             }
             false => {
-                let kind = self.kind(token);
+                let kind = self.cx.kind(token);
                 quote!(bytes::END => #kind,)
             }
         });
-        let (name, generics, lexer) = (name(id), self.lexer_generics(), self.lexer_type());
-        let inline = inline_when_optimising();
-        quote! {
-            #inline
-            fn #name #generics (lexer: &mut #lexer) -> TokenKind {
-                let start = lexer.start;
-                match lexer.byte {
-                    #(#arms)*
-                    #at_end
-                    _ => TokenKind::Unknown,
-                }
-            }
-        }
+        quote!(#(#arms)* #at_end)
     }
 }

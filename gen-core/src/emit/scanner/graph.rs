@@ -1,10 +1,10 @@
-//! The scanner's graph compiled to code: a function for each family of tokens.
+//! The scanner's graph compiled to code: a function for each subgraph.
 
-use super::openings::{ByteSet, Family};
-use super::{Plan, runs};
-use crate::base::{Id, IdVec, Map};
-use crate::emit::flow::{Block, BlockId, Exit, Flow};
-use crate::emit::{Emitter, literals};
+use super::dispatch::Subgraph;
+use super::{ByteSet, ScannerWriter, runs};
+use crate::base::{Id, IdVec, Map, OrderedMap, grouped};
+use crate::emit::ir::flow::{Block, BlockId, Exit, Flow};
+use crate::emit::literals;
 use crate::grammar::PatternId;
 use crate::scanner::{Dfa, DfaStateId};
 use proc_macro2::{Literal, TokenStream};
@@ -22,9 +22,9 @@ pub enum Fallback {
     Varies,
 }
 
-pub fn fallbacks(dfa: &Dfa) -> IdVec<DfaStateId, Fallback> {
+pub fn fallbacks(dfa: &Dfa, starts: impl Iterator<Item = DfaStateId>) -> IdVec<DfaStateId, Fallback> {
     let mut found: IdVec<DfaStateId, Option<Fallback>> = IdVec::filled(dfa.states.len(), None);
-    let mut pending = vec![(Dfa::start(), Fallback::Known(None))];
+    let mut pending: Vec<_> = starts.map(|start| (start, Fallback::Known(None))).collect();
     while let Some((state, incoming)) = pending.pop() {
         let merged = match (dfa.states[state].accepts, found[state]) {
             (Some(pattern), _) => Fallback::Known(Some(pattern)),
@@ -38,9 +38,8 @@ pub fn fallbacks(dfa: &Dfa) -> IdVec<DfaStateId, Fallback> {
     found.into_values().map(|fallback| fallback.unwrap_or(Fallback::Varies)).collect()
 }
 
-struct Builder<'a> {
-    emitter: &'a Emitter<'a>,
-    plan: &'a Plan,
+struct SubgraphWriter<'a> {
+    scanner: &'a ScannerWriter<'a>,
     dfa: &'a Dfa,
     flow: Flow,
     states: Map<DfaStateId, BlockId>,
@@ -50,37 +49,42 @@ struct Builder<'a> {
     fallbacks: Map<Fallback, BlockId>,
     /// The patterns that some state saves for a fallback.
     saved: Vec<PatternId>,
-    has_dead_ends: bool,
+    subgraph: &'a Subgraph,
 }
 
-/// The body of a function that scans the token of `family` at `start`.
-pub fn family(emitter: &Emitter, family: &Family) -> TokenStream {
+/// The body of a function that scans the token of `subgraph` at `start`.
+pub fn write(scanner: &ScannerWriter, subgraph: &Subgraph) -> TokenStream {
     let mut flow = Flow::default();
+    // Only a first character beyond ASCII can be refused here.
+    let end = if subgraph.bytes.has_wide {
+        quote!(lexicon::end_of_unknown(input, start, position))
+    } else {
+        quote!(position)
+    };
     let unknown =
-        flow.add(quote!(return Lexeme { kind: TokenKind::Unknown, action: 0, start, end: position };), Exit::Leave);
-    let (plan, dfa) = (&emitter.scanner, &emitter.analysis.compact().dfa);
-    let mut builder = Builder {
-        emitter,
-        plan,
-        dfa,
+        flow.add(quote!(return Match { kind: TokenKind::Unknown, action: 0, start, end: #end };), Exit::Leave);
+    let mut writer = SubgraphWriter {
+        scanner,
+        dfa: &scanner.cx.analysis.compact().dfa,
         flow,
         states: Map::default(),
         pending: Vec::new(),
         unknown,
         fallbacks: Map::default(),
         saved: Vec::new(),
-        has_dead_ends: family.has_dead_ends,
+        subgraph,
     };
-    let begin = builder.beginning(family.bytes);
-    while let Some(state) = builder.pending.pop() {
-        builder.fill(state);
+    let begin = writer.beginning(subgraph.bytes);
+    while let Some(state) = writer.pending.pop() {
+        writer.fill(state);
     }
-    builder.fill_varying_fallback();
-    let fallback = (!builder.saved.is_empty()).then(|| quote!(let (mut saved, mut saved_end) = (0u32, 0usize);));
-    let code = builder.flow.write(begin);
-    let again = family.has_dead_ends.then(|| {
+    writer.fill_varying_fallback();
+    let fallback = (!writer.saved.is_empty()).then(|| quote!(let (mut saved, mut saved_end) = (0u32, 0usize);));
+    let code = writer.flow.write(begin);
+    let mode = literals::number(subgraph.mode);
+    let again = subgraph.has_dead_ends.then(|| {
         quote!(if dead_ends.lie_after(start) {
-            return scan_again(input, dead_ends, start);
+            return scan_again(input, dead_ends, #mode, start);
         })
     });
     quote! {
@@ -99,20 +103,11 @@ fn on_byte(arms: Vec<(TokenStream, BlockId)>) -> Exit {
 }
 
 /// Puts together the keys that lead to one state, in order of first appearance.
-fn by_target<K>(cases: impl Iterator<Item = (K, Option<DfaStateId>)>) -> Vec<(Vec<K>, DfaStateId)> {
-    let mut groups: Vec<(Vec<K>, DfaStateId)> = Vec::new();
-    for (key, target) in cases.filter_map(|(key, target)| Some((key, target?))) {
-        match groups.iter_mut().find(|(_, known)| *known == target) {
-            Some((keys, _)) => keys.push(key),
-            None => groups.push((vec![key], target)),
-        }
-    }
-    groups
+fn by_target<K>(cases: impl Iterator<Item = (K, Option<DfaStateId>)>) -> OrderedMap<DfaStateId, Vec<K>> {
+    grouped(cases.filter_map(|(key, target)| Some((target?, key))))
 }
 
-const EVERY_BYTE: ByteSet = ByteSet { ascii: u128::MAX, has_wide: true };
-
-impl Builder<'_> {
+impl SubgraphWriter<'_> {
     fn block(&mut self, state: DfaStateId) -> BlockId {
         *self.states.entry(state).or_insert_with(|| {
             self.pending.push(state);
@@ -121,20 +116,20 @@ impl Builder<'_> {
     }
 
     fn matched(&mut self, pattern: PatternId) -> BlockId {
-        let lexeme = self.emitter.lexeme(pattern, &quote!(position));
+        let lexeme = self.scanner.any_match(pattern, &quote!(position));
         self.flow.add(quote!(return #lexeme;), Exit::Leave)
     }
 
     /// The edges of `state` on the ASCII characters among `bytes`.
     fn ascii_edges(&self, state: DfaStateId, bytes: ByteSet) -> Vec<(u128, DfaStateId)> {
         let next = &self.dfa.states[state].next;
-        let classes = self.plan.map.ascii.iter().enumerate().filter(|&(byte, _)| bytes.contains(byte as u8));
+        let classes = self.scanner.map.ascii.iter().enumerate().filter(|&(byte, _)| bytes.contains(byte as u8));
         let groups = by_target(classes.map(|(byte, &class)| (1u128 << byte, next[class])));
-        groups.into_iter().map(|(bits, target)| (bits.into_iter().sum(), target)).collect()
+        groups.into_iter().map(|(target, bits)| (bits.into_iter().sum(), target)).collect()
     }
 
     fn has_wide_edges(&self, state: DfaStateId) -> bool {
-        self.plan.map.wide.iter().any(|&class| self.dfa.states[state].next[class].is_some())
+        self.scanner.map.wide.iter().any(|&class| self.dfa.states[state].next[class].is_some())
     }
 
     /// What `state` accepts, if a longer match from there can fail.
@@ -145,11 +140,11 @@ impl Builder<'_> {
 
     fn beginning(&mut self, first: ByteSet) -> BlockId {
         if let Some(block) =
-            (!first.has_wide).then(|| self.optional_sign(&self.ascii_edges(Dfa::start(), first))).flatten()
+            (!first.has_wide).then(|| self.optional_sign(&self.ascii_edges(self.subgraph.start, first))).flatten()
         {
             return block;
         }
-        let mut arms = self.arms(Dfa::start(), first, self.unknown);
+        let mut arms = self.arms(self.subgraph.start, first, self.unknown);
         arms.last_mut().into_iter().for_each(|last| last.0 = quote!(_));
         self.flow.add(quote!(), on_byte(arms))
     }
@@ -164,7 +159,7 @@ impl Builder<'_> {
                 && edges.len() > 1
                 && !self.has_wide_edges(target)
                 && self.saved_match(target).is_none()
-                && others.eq(self.ascii_edges(target, EVERY_BYTE))
+                && others.eq(self.ascii_edges(target, ByteSet::EVERY_CHARACTER))
         };
         let &(bits, target) = edges.iter().find(is_sign)?;
         let (sign, next) = (Literal::byte_character(bits.trailing_zeros() as u8), self.block(target));
@@ -173,7 +168,7 @@ impl Builder<'_> {
 
     fn fill(&mut self, id: DfaStateId) {
         let state = &self.dfa.states[id];
-        let run = self.plan.runs.of(id);
+        let run = self.scanner.runs.of(id);
         let mut code = run
             .map(|(run, _)| runs::name(run))
             .map(|run| quote!(position = #run(bytes, position);))
@@ -185,9 +180,9 @@ impl Builder<'_> {
         }
         let stop = match state.accepts {
             Some(pattern) => self.matched(pattern),
-            None => self.fallback(self.plan.fallbacks[id]),
+            None => self.fallback(self.scanner.fallbacks[id]),
         };
-        let left = run.map_or(EVERY_BYTE, |(_, passed)| ByteSet { ascii: !passed.ascii, has_wide: !passed.has_wide });
+        let left = run.map_or(ByteSet::EVERY_CHARACTER, |(_, passed)| ByteSet::EVERY_CHARACTER.without(passed));
         let mut arms = self.arms(id, left, stop);
         arms.push((quote!(_), stop));
         self.flow.blocks[self.states[&id]] = Block { code, exit: on_byte(arms) };
@@ -204,26 +199,27 @@ impl Builder<'_> {
                 self.flow.add(quote!(position += 1;), Exit::Jump(next)),
             ));
         }
-        let wide =
-            by_target(self.plan.map.wide.iter().map(|&class| (literals::id(class), self.dfa.states[id].next[class])));
+        let wide = by_target(
+            self.scanner.map.wide.iter().map(|&class| (literals::id(class), self.dfa.states[id].next[class])),
+        );
         if wide.is_empty() || !bytes.has_wide {
             return arms;
         }
         let mut wide_arms = Vec::new();
-        for (classes, target) in &wide {
+        for (target, classes) in &wide {
             let next = self.block(*target);
             wide_arms.push((
                 quote!(#(#classes)|*),
-                self.flow.add(quote!(position = bytes::after_char(bytes, position);), Exit::Jump(next)),
+                self.flow.add(quote!(position = text::after_char(input, position);), Exit::Jump(next)),
             ));
         }
-        let block = if wide[0].0.len() == self.plan.map.wide.len() {
+        let block = if wide[0].len() == self.scanner.map.wide.len() {
             wide_arms[0].1
         } else {
             wide_arms.push((quote!(_), stop));
             self.flow.add(quote!(), Exit::Match(quote!(LEXICON.dfa.wide.at(input, position)), wide_arms))
         };
-        arms.push((ByteSet { ascii: 0, has_wide: true }.pattern(false), block));
+        arms.push((ByteSet::WIDE.pattern(false), block));
         arms
     }
 
@@ -235,7 +231,7 @@ impl Builder<'_> {
             Fallback::Known(None) => self.unknown,
             Fallback::Known(Some(pattern)) => {
                 let matched = self.matched(pattern);
-                let note = self.has_dead_ends.then(|| quote!(dead_ends.note(saved_end, position);));
+                let note = self.subgraph.has_dead_ends.then(|| quote!(dead_ends.note(saved_end, position);));
                 self.flow.add(quote!(#note position = saved_end;), Exit::Jump(matched))
             }
             Fallback::Varies => self.flow.reserve(),

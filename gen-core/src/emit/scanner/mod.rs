@@ -1,72 +1,149 @@
-//! The generated function `scan`, which finds the next token and runs no actions.
+//! The generated matcher: it finds the longest match, and runs no actions.
 
+mod bytes;
 mod choices;
-mod directed;
+mod dispatch;
 mod graph;
 mod keywords;
-mod openings;
 mod runs;
 mod skipping;
 mod table;
 
+pub use bytes::ByteSet;
 pub use choices::{Choice, Choices};
-pub use skipping::byte_test;
 
-use super::{Emitter, literals};
-use crate::analysis::Analysis;
+use super::context::{Context, inline_when_optimising};
+use super::literals;
+use super::runtime::Part;
 use crate::base::{Id, IdVec};
-use crate::grammar::PatternId;
+use crate::grammar::{PatternId, TokenSet};
 use crate::options::ScannerStyle;
-
-use crate::scanner::{ClassMap, DfaStateId};
-use openings::{FamilyId, Openings, Way};
+use crate::scanner::DfaStateId;
+use crate::tables::ClassMap;
+use dispatch::{Dispatch, ModeDispatch, SubgraphId, Way};
+use keywords::KeywordTable;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use runs::Runs;
 
-/// A family with more states is called, not copied to each place that scans it.
+/// A subgraph with more states is called, not copied to each place that scans it.
 const LARGEST_INLINED: usize = 16;
 
-/// What the scanner's code is made from.
-pub struct Plan {
+/// Writes the scanner.
+pub struct ScannerWriter<'a> {
+    cx: &'a Context<'a>,
     map: ClassMap,
     runs: Runs,
     fallbacks: IdVec<DfaStateId, graph::Fallback>,
-    pub openings: Openings,
+    dispatch: Dispatch,
+    keywords: Vec<KeywordTable<'a>>,
 }
 
-impl Plan {
-    pub fn new(analysis: &Analysis) -> Self {
-        let (grammar, compact) = (&analysis.grammar, analysis.compact());
+fn subgraph_name(subgraph: SubgraphId) -> Ident {
+    format_ident!("scan_subgraph{}", subgraph.index())
+}
+
+/// A `match` on `mode` with an arm for each of `cases`.
+fn by_mode(mut cases: Vec<TokenStream>) -> TokenStream {
+    let (last, modes) = (cases.pop(), (0..cases.len()).map(literals::number));
+    if cases.is_empty() { quote!(#last) } else { quote!(match mode { #(#modes => #cases,)* _ => #last }) }
+}
+
+impl<'a> ScannerWriter<'a> {
+    pub fn new(cx: &'a Context<'a>) -> Self {
+        let compact = cx.analysis.compact();
         let map = ClassMap::new(&compact.dfa);
-        let openings = Openings::new(grammar, compact, &map);
-        Self {
-            runs: Runs::new(&compact.dfa, &map, openings.blanks),
-            fallbacks: graph::fallbacks(&compact.dfa),
-            openings,
-            map,
-        }
+        let dispatch = Dispatch::new(cx.grammar, compact, &map);
+        let runs = Runs::new(&compact.dfa, &map, dispatch.modes.iter().map(|mode| mode.blanks));
+        let fallbacks = graph::fallbacks(&compact.dfa, dispatch.modes.iter().filter_map(|mode| mode.start));
+        Self { cx, runs, fallbacks, dispatch, map, keywords: keywords::tables(&compact.keywords) }
     }
-}
 
-fn family_name(family: FamilyId) -> Ident {
-    format_ident!("family{}", family.index())
-}
+    /// The bytes that one of `tokens` can begin with in the first mode.
+    pub fn first_bytes(&self, tokens: &TokenSet) -> ByteSet {
+        self.dispatch.modes[0].first_bytes(tokens)
+    }
 
-/// Inlining is what fuses the scanner with the parser. A debug build would only compile slower for it.
-pub fn inline_when_optimising() -> TokenStream {
-    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
-}
-
-impl Emitter<'_> {
-    pub(super) fn scan_function(&self) -> TokenStream {
-        let scanner =
-            if self.grammar.directions.is_empty() { self.undirected_scanner() } else { self.directed_scanner() };
-        let tables = self.scanner_tables();
-        quote! {
-            /// A match. For unknown text, `end` is where the last pattern gave up.
+    /// The type `Compiled`, which is the source's matcher, and all that it needs.
+    pub fn matcher(&self) -> Part {
+        let (grammar, inline) = (self.cx.grammar, inline_when_optimising());
+        let (methods, functions) = match self.cx.analysis.scanner_style {
+            ScannerStyle::Graph => self.graph_matcher(),
+            ScannerStyle::Table => (self.table_matcher(), TokenStream::new()),
+        };
+        let (has_modes, has_layout) = (!grammar.mode_changing_tokens().is_empty(), grammar.scanning.layout.is_some());
+        let (has_soft, kinds) = (grammar.asks_parser(), grammar.tokens.ids().map(|token| self.cx.kind(token)));
+        let (runs, lexicon) = (self.runs.functions(), self.lexicon());
+        let code = quote! {
+            /// Finds matches for the token source.
             #[derive(Clone, Copy)]
-            struct Lexeme {
+            struct Compiled;
+
+            impl source::Matcher for Compiled {
+                const HAS_MODES: bool = #has_modes;
+                const HAS_LAYOUT: bool = #has_layout;
+                const HAS_SOFT: bool = #has_soft;
+
+                #[inline(always)]
+                fn lexicon(&self) -> &lexicon::Lexicon<'_> {
+                    LEXICON
+                }
+
+                #methods
+            }
+
+            /// The kind of the token with this number.
+            #inline
+            fn kind_of(token: usize) -> TokenKind {
+                const KINDS: &[TokenKind] = &[#(#kinds,)* TokenKind::Unknown];
+                KINDS.get(token).copied().unwrap_or(TokenKind::Unknown)
+            }
+
+            #functions
+            #runs
+            #lexicon
+        };
+        Part::new(code, &["source", "soft"])
+    }
+
+    fn action_number(&self, pattern: PatternId) -> Literal {
+        literals::number(self.cx.grammar.patterns[pattern].action_number())
+    }
+
+    /// The `Match` of `pattern` from `start` to `end`, which is known to be no keyword.
+    fn plain_match(&self, pattern: PatternId, end: &TokenStream) -> TokenStream {
+        let (kind, action) = (self.cx.kind(self.cx.grammar.patterns[pattern].token), self.action_number(pattern));
+        quote!(Match { kind: #kind, action: #action, start, end: #end })
+    }
+
+    /// The methods of the matcher, and the functions that they call.
+    fn graph_matcher(&self) -> (TokenStream, TokenStream) {
+        let (modes, inline) = (&self.dispatch.modes, inline_when_optimising());
+        let names = (0..modes.len()).map(|mode| format_ident!("scan_mode{mode}"));
+        let scan = by_mode(names.clone().map(|name| quote!(#name(input, dead_ends, start))).collect());
+        let mode_functions = names.zip(modes).map(|(name, mode)| {
+            let body = self.first_byte_dispatch(mode);
+            quote!(#inline fn #name(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match { #body })
+        });
+        let subgraphs = self.dispatch.subgraphs.iter().map(|(id, subgraph)| {
+            let (name, body) = (subgraph_name(id), graph::write(self, subgraph));
+            let inline = if subgraph.states <= LARGEST_INLINED { inline_when_optimising() } else { quote!(#[inline]) };
+            quote!(#inline fn #name(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match { #body })
+        });
+        let (is_skipped, (skip_methods, skip_functions)) = (self.cx.is_skipped(&quote!(kind)), self.skipping());
+        let methods = quote! {
+            #inline
+            fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme {
+                let Match { kind, action, start, end } = #scan;
+                Lexeme { token: kind as usize, action: action as usize, is_dropped: #is_skipped, start, end, mode, fault: None }
+            }
+
+            #skip_methods
+        };
+        let functions = quote! {
+            /// What the scanner's code has found.
+            #[derive(Clone, Copy)]
+            struct Match {
                 kind: TokenKind,
                 /// The number of the action to run, or 0.
                 action: u32,
@@ -74,118 +151,63 @@ impl Emitter<'_> {
                 end: usize,
             }
 
-            #scanner
-            #tables
-        }
-    }
-
-    fn undirected_scanner(&self) -> TokenStream {
-        let (body, helpers) = match self.analysis.scanner_style {
-            ScannerStyle::Graph => self.graph_scanner(),
-            ScannerStyle::Table => (self.table_scanner(), TokenStream::new()),
-        };
-        let (runs, keywords, inline) = (self.scanner.runs.functions(), self.keyword_tables(), inline_when_optimising());
-        quote! {
-            /// What the scanner knows of the input so far.
-            type Scanning = DeadEnds;
-
-            #[inline(always)]
-            fn begin_scanning(_: usize) -> Scanning {
-                Scanning::default()
+            impl Match {
+                #[inline(always)]
+                fn of(Lexeme { token, action, start, end, .. }: Lexeme) -> Self {
+                    Self { kind: kind_of(token), action: action as u32, start, end }
+                }
             }
 
-            fn director(_: usize) -> lexicon::Undirected {
-                lexicon::Undirected
-            }
-
-            /// The first token at or after `position` that is not simply skipped.
-            #inline
-            fn scan(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> Lexeme {
-                let bytes = text::bytes(input);
-                #body
-            }
-
-            /// The same, for places where a call is cheaper than a copy.
+            /// The match at `start`, where the scanner has looked far ahead before.
+            #[cold]
             #[inline(never)]
-            fn scan_aside(input: &Text, dead_ends: &DeadEnds, position: usize) -> Lexeme {
-                scan(input, dead_ends, position)
+            fn scan_again(input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Match {
+                Match::of(source::Matcher::longest(LEXICON, input, dead_ends, mode, start))
             }
 
-            #helpers
-            #runs
-            #keywords
-        }
+            #(#mode_functions)*
+            #skip_functions
+            #(#subgraphs)*
+        };
+        (methods, functions)
     }
 
-    fn action_number(&self, pattern: PatternId) -> Literal {
-        literals::number(self.grammar.patterns[pattern].action.map_or(0, |action| action.index() + 1))
-    }
-
-    /// The `Lexeme` for a match of `pattern` from `start` to `end` that is known to be no keyword.
-    fn plain_lexeme(&self, pattern: PatternId, end: &TokenStream) -> TokenStream {
-        let (kind, action) = (self.kind(self.grammar.patterns[pattern].token), self.action_number(pattern));
-        quote!(Lexeme { kind: #kind, action: #action, start, end: #end })
-    }
-
-    /// The same for any match, which is looked up in `bytes` if it could be a keyword.
-    fn lexeme(&self, pattern: PatternId, end: &TokenStream) -> TokenStream {
-        let own = self.plain_lexeme(pattern, end);
-        if self.keywords_of(pattern).next().is_none() {
-            return own;
-        }
-        let table = keywords::table_name(pattern);
-        quote!(match #table.find(bytes, start, #end) {
-            Some(kind) => Lexeme { kind, action: 0, start, end: #end },
-            None => #own,
-        })
-    }
-
-    fn graph_scanner(&self) -> (TokenStream, TokenStream) {
-        let openings = &self.scanner.openings;
+    /// The body of the function that finds the longest match in one mode.
+    fn first_byte_dispatch(&self, mode: &ModeDispatch) -> TokenStream {
         // All tokens of one byte are found in a table, which leaves the processor one jump fewer to guess.
         let (mut entries, mut actions) = (Vec::new(), Vec::new());
-        for opening in &openings.all {
-            let Way::Single(id) = opening.way else { continue };
+        for case in &mode.cases {
+            let Way::Single(id) = case.way else { continue };
             let (byte, pattern) =
-                (Literal::u32_unsuffixed(opening.bytes.ascii.trailing_zeros()), &self.grammar.patterns[id]);
-            let (kind, action) = (self.kind(pattern.token), self.action_number(id));
+                (Literal::u32_unsuffixed(case.bytes.ascii.trailing_zeros()), &self.cx.grammar.patterns[id]);
+            let (kind, action) = (self.cx.kind(pattern.token), self.action_number(id));
             entries.push(quote!(kinds[#byte] = #kind;));
             actions.extend(pattern.action.map(|_| quote!(#byte => #action,)));
         }
         let action = if actions.is_empty() { quote!(0) } else { quote!(match byte { #(#actions)* _ => 0 }) };
-        let arms = openings.families.iter().map(|(id, family)| {
-            let (first, name) = (family.bytes.pattern(openings.families.len() > graph::MOST_RANGES), family_name(id));
+        let arms = mode.subgraphs.iter().map(|&id| {
+            let first = self.dispatch.subgraphs[id].bytes.pattern(mode.subgraphs.len() > graph::MOST_RANGES);
+            let name = subgraph_name(id);
             quote!(#first => #name(input, dead_ends, start),)
         });
-        let body = quote! {
-            let (start, byte) = skip(input, dead_ends, position);
-            let kind = SINGLES[usize::from(byte)];
-            if kind != TokenKind::Unknown {
-                return Lexeme { kind, action: #action, start, end: start + 1 };
-            }
-            match byte {
-                #(#arms)*
-                bytes::END => Lexeme { kind: TokenKind::EndOfInput, action: 0, start, end: start },
-                _ => Lexeme { kind: TokenKind::Unknown, action: 0, start, end: start },
-            }
-        };
-        let functions = openings.families.iter().map(|(id, family)| {
-            let (name, body) = (family_name(id), graph::family(self, family));
-            let inline = if family.states <= LARGEST_INLINED { inline_when_optimising() } else { quote!(#[inline]) };
-            quote!(#inline fn #name(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme { #body })
-        });
-        let skip = self.skip_functions();
-        let helpers = quote! {
+        quote! {
             /// The token that each byte is, if it is one by itself.
-            static SINGLES: [TokenKind; 256] = {
+            const SINGLES: &[TokenKind; 256] = &{
                 let mut kinds = [TokenKind::Unknown; 256];
                 #(#entries)*
                 kinds
             };
 
-            #skip
-            #(#functions)*
-        };
-        (body, helpers)
+            let byte = bytes::peek(text::bytes(input), start);
+            let kind = SINGLES[usize::from(byte)];
+            if kind != TokenKind::Unknown {
+                return Match { kind, action: #action, start, end: start + 1 };
+            }
+            match byte {
+                #(#arms)*
+                bytes::END => Match { kind: TokenKind::EndOfInput, action: 0, start, end: start },
+                _ => Match { kind: TokenKind::Unknown, action: 0, start, end: text::after_char(input, start) },
+            }
+        }
     }
 }

@@ -1,8 +1,10 @@
 //! Functions that pass all the bytes on which a state stays as it is, a word or two at a time.
 
-use super::openings::{ByteSet, ranges};
+use super::bytes::{ByteSet, ranges};
 use crate::base::{Id, IdVec, Interner, define_id};
-use crate::scanner::{ClassMap, Dfa, DfaStateId};
+use crate::emit::context::inline_when_optimising;
+use crate::scanner::{Dfa, DfaStateId};
+use crate::tables::ClassMap;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -19,23 +21,22 @@ define_id! {
 pub struct Runs {
     sets: Interner<RunId, ByteSet>,
     of_state: IdVec<DfaStateId, Option<RunId>>,
-    of_blanks: Option<RunId>,
 }
 
 impl Runs {
-    pub fn new(dfa: &Dfa, map: &ClassMap, blanks: ByteSet) -> Self {
+    pub fn new(dfa: &Dfa, map: &ClassMap, blanks: impl Iterator<Item = ByteSet>) -> Self {
         let mut sets = Interner::default();
-        let of_blanks = (!blanks.is_empty()).then(|| sets.intern(blanks));
+        blanks.filter(|blanks| !blanks.is_empty()).for_each(|blanks| _ = sets.intern(blanks));
         let of_state = dfa.states.iter().map(|(id, state)| {
             state.next.values().find(|&&next| next == Some(id))?;
             let loops = |&class| state.next[class] == Some(id);
             let ascii =
                 map.ascii.iter().enumerate().fold(0, |bits, (byte, class)| bits | u128::from(loops(class)) << byte);
-            // The input is UTF-8, so a loop on all characters beyond ASCII is one on their bytes.
+            // A loop on all characters beyond ASCII is one on their bytes.
             let has_wide = map.wide.iter().all(loops);
-            (ascii != 0 || has_wide).then(|| sets.intern(ByteSet { ascii, has_wide }))
+            (ascii != 0 || has_wide).then(|| sets.intern(ByteSet { ascii, has_wide, has_end: false }))
         });
-        Self { of_state: of_state.collect(), of_blanks, sets }
+        Self { of_state: of_state.collect(), sets }
     }
 
     /// The function for a state's self-loop, and the bytes that it passes.
@@ -43,12 +44,13 @@ impl Runs {
         self.of_state[state].map(|run| (run, self.sets[run]))
     }
 
-    pub fn of_blanks(&self) -> Option<RunId> {
-        self.of_blanks
+    /// The function that passes `bytes`, if there is one.
+    pub fn passing(&self, bytes: ByteSet) -> Option<RunId> {
+        self.sets.iter().find(|&(_, &set)| set == bytes).map(|(run, _)| run)
     }
 
     pub fn functions(&self) -> TokenStream {
-        let functions = self.sets.values().iter().map(|(run, &set)| {
+        let functions = self.sets.iter().map(|(run, &set)| {
             let body = match word_test(set) {
                 Some(test) if set.ascii.count_ones() > MOST_MEMBERS_OF_SHORT => {
                     quote!(bytes::long_run(bytes, position, |word| (#test) & bytes::TOPS))
@@ -59,7 +61,7 @@ impl Runs {
                     quote!(bytes::run_of(bytes, position, #members))
                 }
             };
-            let (name, inline) = (name(run), super::inline_when_optimising());
+            let (name, inline) = (name(run), inline_when_optimising());
             quote! {
                 #inline
                 fn #name(bytes: &[u8], position: usize) -> usize {

@@ -1,126 +1,150 @@
-//! The generated function `skip`, which passes all that is skipped and has no action.
+//! The generated function `skip`, which passes all that is skipped and has no other effect.
 
-use super::openings::{ByteSet, Way};
-use super::{family_name, inline_when_optimising, runs};
-use crate::emit::Emitter;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use super::dispatch::{ModeDispatch, Way};
+use super::{ByteSet, ScannerWriter, by_mode, runs, subgraph_name};
+use crate::base::grouped;
+use crate::emit::context::inline_when_optimising;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 
 /// Where more tokens than this can follow a rule, as operators and brackets follow an operand, the
 /// processor cannot guess whether a space comes, and counting it is cheaper than branching on it.
 const MOST_REGULAR_FOLLOWERS: usize = 8;
 
-impl Emitter<'_> {
-    pub(super) fn skip_functions(&self) -> TokenStream {
-        let (grammar, openings) = (self.grammar, &self.scanner.openings);
-        let dropped = grammar
-            .patterns
-            .values()
-            .filter(|pattern| pattern.action.is_none() && grammar.tokens[pattern.token].is_skipped);
-        let others = openings.first_bytes(&grammar.token_set(dropped.map(|pattern| pattern.token)));
-        let arms = openings
-            .families
-            .iter()
-            .map(|(id, family)| (id, family.bytes.intersection(others)))
-            .filter(|(_, bytes)| !bytes.is_empty())
-            .map(|(id, bytes)| {
-                let (first, name) = (bytes.pattern(false), family_name(id));
-                quote!(#first => #name(input, dead_ends, start),)
-            });
-        let singles = openings.all.iter().filter(|opening| !opening.bytes.intersection(others).is_empty()).filter_map(
-            |opening| {
-                let Way::Single(pattern) = opening.way else { return None };
-                let (first, lexeme) = (opening.bytes.pattern(false), self.plain_lexeme(pattern, &quote!(start + 1)));
-                Some(quote!(#first => #lexeme,))
-            },
-        );
-        let blanks = self.scanner.runs.of_blanks().map(runs::name).map(|run| quote!(position = #run(bytes, position);));
-        let (is_skipped, inline) = (self.is_skipped(&quote!(kind)), inline_when_optimising());
-        let may_skip = byte_test(openings.blanks.union(others));
-        // Most gaps between tokens are one space, or a line end and indentation.
-        let mut follow_sets = self.analysis.sets.follow.values();
-        let is_gap_unsure =
-            openings.blanks.contains(b' ') && follow_sets.any(|follow| follow.len() > MOST_REGULAR_FOLLOWERS);
-        let first_byte = match is_gap_unsure {
-            true => quote!(let mut byte; (position, byte) = bytes::after_space(bytes, position);),
-            false => quote!(let mut byte = bytes::peek(bytes, position);),
-        };
-        let one_space = (openings.blanks.contains(b' ') && !is_gap_unsure).then(|| {
-            quote! {
-                if byte == b' ' {
-                    position += 1;
-                    byte = bytes::peek(bytes, position);
-                    if !may_skip(byte) {
-                        return (position, byte);
-                    }
-                }
+impl ScannerWriter<'_> {
+    fn has_layout(&self) -> bool {
+        self.cx.grammar.scanning.layout.is_some()
+    }
+
+    /// The bytes, blanks aside, at which a token can begin that is skipped and has no other effect.
+    fn skipped_bytes(&self, mode: &ModeDispatch) -> ByteSet {
+        let bytes = mode.first_bytes(&mode.dropped).without(mode.blanks);
+        // Whether a backslash joins two lines is for the source to say.
+        if self.has_layout() { bytes.without(ByteSet::of('\\')) } else { bytes }
+    }
+
+    /// The bytes at which something may be skipped in the first mode.
+    pub fn skippable_bytes(&self) -> ByteSet {
+        self.dispatch.modes[0].blanks.union(self.skipped_bytes(&self.dispatch.modes[0]))
+    }
+
+    /// Statements that pass most single spaces at `position` and make `byte`, and that `leave` unless it is in `stops`.
+    pub fn skip_space(&self, stops: ByteSet, leave: &TokenStream) -> TokenStream {
+        let check = stops.test();
+        let check = quote!(if !(#check) { #leave });
+        let peek = quote!(bytes::peek(bytes, position));
+        match (self.dispatch.modes[0].blanks.contains(b' '), self.is_gap_unsure()) {
+            (true, true) => quote!(let mut byte; (position, byte) = bytes::after_space(bytes, position); #check),
+            (true, false) => {
+                quote!(let mut byte = #peek; #check if byte == b' ' { position += 1; byte = #peek; #check })
             }
-        });
+            (false, _) => quote!(let mut byte = #peek; #check),
+        }
+    }
+
+    fn is_gap_unsure(&self) -> bool {
+        self.cx.analysis.sets.follow.values().any(|follow| follow.len() > MOST_REGULAR_FOLLOWERS)
+    }
+
+    /// The same for a line end and the indentation after it, which follow those.
+    pub fn skip_line_end(&self, stops: ByteSet, leave: &TokenStream) -> Option<TokenStream> {
+        let (blanks, check) = (self.dispatch.modes[0].blanks, stops.test());
         // A grammar with many followers has this inlined in many places, where the longer code costs more than it saves.
-        let run = if is_gap_unsure { quote!(run) } else { quote!(long_run) };
-        let indentation = (openings.blanks.contains(b' ') && openings.blanks.contains(b'\n')).then(|| {
+        let run = if self.is_gap_unsure() && !self.has_layout() { quote!(run) } else { quote!(long_run) };
+        let note = self.has_layout().then(|| quote!(*line_start = position + 1;));
+        (blanks.contains(b' ') && blanks.contains(b'\n')).then(|| {
             quote! {
                 if byte == b'\n' {
+                    #note
                     position = bytes::#run(bytes, position + 1, bytes::not_spaces);
                     byte = bytes::peek(bytes, position);
-                    if !may_skip(byte) {
-                        return (position, byte);
+                    if !(#check) {
+                        #leave
                     }
                 }
             }
+        })
+    }
+
+    /// An expression that passes all that is left to skip at `position` in `mode`.
+    pub fn skip_rest(&self, mode: usize) -> TokenStream {
+        let (name, line_start) = (format_ident!("skip_mode{mode}"), self.has_layout().then(|| quote!(, line_start)));
+        quote!(#name(input, dead_ends, position #line_start))
+    }
+
+    /// The methods `skip` and `may_drop` of the matcher, and the functions that they call.
+    pub(super) fn skipping(&self) -> (TokenStream, TokenStream) {
+        let (grammar, modes, inline) = (self.cx.grammar, &self.dispatch.modes, inline_when_optimising());
+        // Most gaps between tokens are one space, or a line end and indentation.
+        let (stops, leave) = (self.skippable_bytes(), quote!(return position;));
+        let (space, line_end) = (self.skip_space(stops, &leave), self.skip_line_end(stops, &leave));
+        let cases = (0..modes.len()).map(|mode| match (mode, self.skip_rest(mode)) {
+            (0, rest) => quote!({ let bytes = text::bytes(input); #space #line_end #rest }),
+            (_, rest) => rest,
         });
-        quote! {
-            /// The first position from `position` on at which nothing is simply skipped, and the byte there.
+        let skip = by_mode(cases.collect());
+        let skipped = grammar.token_set(grammar.tokens.ids().filter(|&token| grammar.tokens[token].is_skipped));
+        let droppable = modes.iter().fold(ByteSet::END, |all, mode| all.union(mode.first_bytes(&skipped))).test();
+        let may_drop =
+            self.has_layout().then(|| quote!(#[inline(always)] fn may_drop(self, byte: u8) -> bool { #droppable }));
+        let methods = quote! {
             #inline
-            fn skip(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> (usize, u8) {
-                let bytes = text::bytes(input);
-                #first_byte
-                if !may_skip(byte) {
-                    return (position, byte);
+            fn skip(self, input: &Text, dead_ends: &DeadEnds, mode: usize, mut position: usize, line_start: &mut usize) -> usize {
+                #skip
+            }
+
+            #may_drop
+        };
+        (methods, modes.iter().enumerate().map(|(number, mode)| self.skip_function(number, mode)).collect())
+    }
+
+    fn skip_function(&self, number: usize, mode: &ModeDispatch) -> TokenStream {
+        let skipped = self.skipped_bytes(mode);
+        let cases = mode.cases.iter().filter(|case| !case.bytes.intersection(skipped).is_empty());
+        let note = |end| self.has_layout().then(|| quote!(layout::note_line_ends(bytes, start, #end, line_start);));
+        let kinds = self.cx.kinds(mode.dropped.iter());
+        let arms = grouped(cases.map(|case| ((case.way, case.spans_lines), case.bytes))).into_iter().map(
+            |((way, spans_lines), bytes)| {
+                let found = match way {
+                    Way::Single(pattern) => self.plain_match(pattern, &quote!(start + 1)),
+                    Way::Subgraph(id) => {
+                        let name = subgraph_name(id);
+                        quote!(#name(input, dead_ends, start))
+                    }
+                };
+                let (first, note) =
+                    (ByteSet::union_of(bytes).pattern(false), note(quote!(end)).filter(|_| spans_lines));
+                quote! {
+                    #first => {
+                        let Match { kind: #kinds, action: 0, end, .. } = (#found) else { return start };
+                        #note
+                        end
+                    }
                 }
-                #one_space
-                #indentation
-                position = skip_more(input, dead_ends, position);
-                (position, bytes::peek(bytes, position))
-            }
-
-            #[inline(always)]
-            fn may_skip(byte: u8) -> bool {
-                #may_skip
-            }
-
-            #[cold]
+            },
+        );
+        let blanks = self.runs.passing(mode.blanks).map(runs::name).map(|run| {
+            let note = note(quote!(position));
+            quote!(let start = position; position = #run(bytes, position); #note)
+        });
+        let (name, line_start) =
+            (format_ident!("skip_mode{number}"), self.has_layout().then(|| quote!(line_start: &mut usize)));
+        // Only the first mode has quicker ways before this one.
+        let cold = (number == 0).then(|| quote!(#[cold]));
+        quote! {
+            #cold
             #[inline(never)]
-            fn skip_more(input: &Text, dead_ends: &DeadEnds, mut position: usize) -> usize {
+            fn #name(input: &Text, dead_ends: &DeadEnds, mut position: usize, #line_start) -> usize {
                 let bytes = text::bytes(input);
                 loop {
                     #blanks
                     let start = position;
-                    let Lexeme { kind, action, end, .. } = match bytes::peek(bytes, start) {
-                        #(#singles)*
+                    position = match bytes::peek(bytes, start) {
                         #(#arms)*
                         _ => return start,
                     };
-                    if action != 0 || !#is_skipped {
-                        return start;
-                    }
-                    position = end;
                 }
             }
         }
     }
-}
-
-/// A quick test of `byte` that holds for all of `set`, and perhaps for control characters besides.
-pub fn byte_test(set: ByteSet) -> TokenStream {
-    if set.is_empty() {
-        return quote!(false);
-    }
-    let last = (127 - (set.ascii | 1).leading_zeros()) as u8;
-    if last <= b' ' && !set.has_wide {
-        let last = Literal::byte_character(last);
-        return quote!(byte <= #last);
-    }
-    let members = set.table();
-    quote!(#members[usize::from(byte)] != 0)
 }

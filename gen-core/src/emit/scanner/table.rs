@@ -1,10 +1,10 @@
 //! The scanner as tables. Every style has them, to explain errors with.
 
-use super::runs;
-use crate::emit::{Emitter, literals};
+use super::{ScannerWriter, runs};
+use crate::emit::context::inline_when_optimising;
+use crate::emit::literals;
 use crate::runtime::dfa;
-use crate::runtime::lexicon::Lexicon;
-use crate::scanner::{Packed, PackedLexicon};
+use crate::tables::{PackedDfa, PackedLexicon};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -15,78 +15,51 @@ fn dfa_tables(tables: dfa::Tables) -> TokenStream {
     quote!(dfa::Tables { ascii: #ascii, wide: dfa::WideClasses { starts: #starts, classes: #wide }, classes: #classes, rows: #rows })
 }
 
-fn lexicon(lexicon: Lexicon) -> TokenStream {
-    let skips_mark = lexicon.skips_mark;
-    let [starts, tokens, flags, keyword_tokens] =
-        [lexicon.starts, lexicon.tokens, lexicon.flags, lexicon.keyword_tokens].map(literals::numbers);
-    let (dfa, [names, keywords]) = (dfa_tables(lexicon.dfa), [lexicon.names, lexicon.keywords].map(literals::strings));
-    quote! {
-        lexicon::Lexicon {
-            dfa: #dfa, starts: #starts, skips_mark: #skips_mark,
-            tokens: #tokens, flags: #flags, names: #names, keywords: #keywords, keyword_tokens: #keyword_tokens,
-        }
-    }
-}
-
-impl Emitter<'_> {
-    pub(super) fn scanner_tables(&self) -> TokenStream {
-        let (grammar, compact) = (self.grammar, self.analysis.compact());
-        let lexicon = lexicon(PackedLexicon::new(grammar, &compact.dfa, &compact.keywords).view());
-        let outcomes = grammar.patterns.iter().map(|(id, pattern)| {
-            let (kind, action) = (self.kind(pattern.token), self.action_number(id));
-            quote!((#kind, #action))
-        });
-        let hosts = self.hosts().into_iter().map(|host| {
-            let (number, lexeme) = (literals::id(host), self.lexeme(host, &quote!(end)));
-            quote!(Some(#number) => #lexeme,)
-        });
+impl ScannerWriter<'_> {
+    /// The constants `LEXICON` and `KEYWORDS`.
+    pub(super) fn lexicon(&self) -> TokenStream {
+        let compact = self.cx.analysis.compact();
+        let packed = PackedLexicon::new(self.cx.grammar, &compact.dfa, &compact.keywords);
+        let lexicon = packed.view();
+        let [starts, tokens, actions, flags, hosts, nested_softs] =
+            [lexicon.starts, lexicon.tokens, lexicon.actions, lexicon.flags, lexicon.hosts, lexicon.nested_softs]
+                .map(literals::numbers);
+        let (dfa, names, mode_changes) =
+            (dfa_tables(lexicon.dfa), literals::strings(lexicon.names), literals::overlay(lexicon.mode_changes));
+        let layout = lexicon
+            .layout
+            .map(|tokens| tokens.map(literals::number))
+            .map_or(quote!(None), |tokens| quote!(Some([#(#tokens),*])));
+        let (skips_mark, keywords) = (lexicon.skips_mark, self.keyword_constants());
         quote! {
-            static LEXICON: lexicon::Lexicon<'static> = #lexicon;
+            const LEXICON: &lexicon::Lexicon<'static> = &lexicon::Lexicon {
+                dfa: #dfa, starts: #starts, mode_changes: #mode_changes, layout: #layout, skips_mark: #skips_mark,
+                tokens: #tokens, actions: #actions, flags: #flags, names: #names, keywords: KEYWORDS, hosts: #hosts, nested_softs: #nested_softs,
+            };
 
-            /// The kind and the action of each pattern.
-            static OUTCOMES: &[(TokenKind, u32)] = &[#(#outcomes),*];
-
-            #[inline(always)]
-            fn lexeme_of(pattern: Option<usize>, bytes: &[u8], start: usize, end: usize) -> Lexeme {
-                match pattern {
-                    #(#hosts)*
-                    Some(pattern) => Lexeme { kind: OUTCOMES[pattern].0, action: OUTCOMES[pattern].1, start, end },
-                    None => Lexeme { kind: TokenKind::Unknown, action: 0, start, end },
-                }
-            }
-
-            /// The token at `start`, where the scanner has looked far ahead before.
-            #[cold]
-            #[inline(never)]
-            fn scan_again(input: &Text, dead_ends: &DeadEnds, start: usize) -> Lexeme {
-                let attempt = dead_ends.attempt(&LEXICON.dfa, 0, input, start);
-                lexeme_of(attempt.pattern, text::bytes(input), start, attempt.end)
-            }
+            #keywords
         }
     }
 
-    /// The body of `scan`.
-    pub(super) fn table_scanner(&self) -> TokenStream {
-        let dfa = &self.analysis.compact().dfa;
+    /// The methods of the matcher.
+    pub(super) fn table_matcher(&self) -> TokenStream {
+        let (dfa, inline) = (&self.cx.analysis.compact().dfa, inline_when_optimising());
         let loops = dfa.states.ids().filter_map(|state| {
-            let (row, function) =
-                (literals::number(Packed::row(dfa, state)), runs::name(self.scanner.runs.of(state)?.0));
+            let (row, function) = (literals::number(PackedDfa::row(dfa, state)), runs::name(self.runs.of(state)?.0));
             Some(quote!(#row => #function(bytes, position),))
         });
-        let is_skipped = self.is_skipped(&quote!(lexeme.kind));
         quote! {
-            while position < bytes.len() {
-                let (pattern, end) = LEXICON.dfa.longest_match(input, dead_ends, position, |state, bytes, position| match state {
+            #inline
+            fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme {
+                let Some(state) = LEXICON.starts.get(2 * mode).checked_sub(1) else {
+                    return source::Matcher::longest(LEXICON, input, dead_ends, mode, start);
+                };
+                let attempt = dead_ends.attempt_with_runs(&LEXICON.dfa, input, state, start, None, |state, bytes, position| match state {
                     #(#loops)*
                     _ => position,
                 });
-                let lexeme = lexeme_of(pattern, bytes, position, end);
-                if lexeme.action != 0 || !#is_skipped {
-                    return lexeme;
-                }
-                position = end;
+                LEXICON.lexeme(input, mode, start, attempt)
             }
-            Lexeme { kind: TokenKind::EndOfInput, action: 0, start: position, end: position }
         }
     }
 }

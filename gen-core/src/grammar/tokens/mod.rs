@@ -67,7 +67,7 @@ pub fn declare(
 ) -> TokenNames {
     let mut names = TokenNames::default();
     let mut patterns = Vec::new();
-    let mut builder = patterns::Builder::new(definitions, diagnostics);
+    let mut builder = patterns::PatternBuilder::new(definitions, diagnostics);
     for site in sites(definitions) {
         match site {
             Site::Definition(definition) => {

@@ -9,7 +9,7 @@ use crate::syntax::ast::{Alternative, Count, Expr, ExprKind, Item};
 /// The scanner's construction recurses over expressions, so their depth is bounded here.
 const DEEPEST_NESTING: usize = 200;
 
-pub struct Builder<'a> {
+pub struct PatternBuilder<'a> {
     definitions: &'a Definitions<'a>,
     /// `None` while a fragment is being written out.
     fragments: Map<&'a str, Option<Regex>>,
@@ -17,7 +17,7 @@ pub struct Builder<'a> {
     diagnostics: &'a mut Diagnostics,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> PatternBuilder<'a> {
     /// Writes out every fragment, so that mistakes in unused ones are reported too.
     pub fn new(definitions: &'a Definitions<'a>, diagnostics: &'a mut Diagnostics) -> Self {
         let mut builder = Self { definitions, fragments: Map::default(), nesting: 0, diagnostics };

@@ -1,0 +1,54 @@
+//! What all parts of the output are made from.
+
+use super::plan::Plan;
+use super::{names, user};
+use crate::analysis::Analysis;
+use crate::base::IdVec;
+use crate::grammar::{Grammar, TokenId, Usage};
+use crate::syntax::UserRust;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+/// The facts about one grammar. Nothing here changes while the output is written.
+pub struct Context<'a> {
+    pub analysis: &'a Analysis,
+    pub grammar: &'a Grammar,
+    pub plan: Plan,
+    pub usage: Usage,
+    pub user: user::User<'a>,
+    /// The variant of `TokenKind` for each token.
+    pub variants: IdVec<TokenId, Ident>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(analysis: &'a Analysis, rust: &'a UserRust) -> Self {
+        let grammar = &analysis.grammar;
+        let usage = Usage::new(grammar);
+        let user = user::User::new(grammar, &usage, rust);
+        Self { analysis, grammar, plan: Plan::new(analysis), usage, user, variants: names::variants(grammar) }
+    }
+
+    /// The path of a token's variant.
+    pub fn kind(&self, token: TokenId) -> TokenStream {
+        let variant = &self.variants[token];
+        quote!(TokenKind::#variant)
+    }
+
+    /// A pattern that matches the variants of `tokens`, of which there is at least one.
+    pub fn kinds(&self, tokens: impl IntoIterator<Item = TokenId>) -> TokenStream {
+        let kinds = tokens.into_iter().map(|token| self.kind(token));
+        quote!(#(#kinds)|*)
+    }
+
+    /// A test of whether `%skip` names `kind`.
+    pub fn is_skipped(&self, kind: &TokenStream) -> TokenStream {
+        let tokens = &self.grammar.tokens;
+        let skipped = self.kinds(tokens.ids().filter(|&token| tokens[token].is_skipped));
+        if skipped.is_empty() { quote!(false) } else { quote!(core::matches!(#kind, #skipped)) }
+    }
+}
+
+/// Inlining is what fuses the scanner with the parser. A debug build would only compile slower for it.
+pub fn inline_when_optimising() -> TokenStream {
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
+}

@@ -1,0 +1,160 @@
+//! The generated `parse` functions.
+
+use super::descent::Descent;
+use super::own_scanner;
+use crate::base::{Diagnostics, Map};
+use crate::emit::context::Context;
+use crate::emit::lexer::LexerWriter;
+use crate::emit::sink::values;
+use crate::emit::{literals, names};
+use crate::grammar::{Grammar, RuleId, Symbol};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+/// What a public function does with a start symbol.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Service {
+    Parse,
+    ParseRecovering,
+    ParseScanned,
+    SyntaxTree,
+}
+
+struct Function {
+    name: String,
+    service: Service,
+    /// The number of its start symbol.
+    entry: usize,
+}
+
+/// For each service, a function for the first start symbol and one for each in `%start`.
+fn services(grammar: &Grammar) -> Vec<Function> {
+    let services = [
+        (Service::Parse, "parse", "", true),
+        (Service::ParseRecovering, "parse", "_recovering", grammar.has_error_rules()),
+        (Service::ParseScanned, "parse", "_scanned", grammar.takes_own_scanner()),
+        (Service::SyntaxTree, "syntax_tree", "", grammar.has_tree()),
+    ];
+    let mut functions = Vec::new();
+    for (service, prefix, suffix, _) in services.into_iter().filter(|service| service.3 && !grammar.entries.is_empty())
+    {
+        functions.push(Function { name: format!("{prefix}{suffix}"), service, entry: 0 });
+        for (entry, start) in grammar.entries.iter().enumerate().filter(|(_, start)| start.is_declared) {
+            let name = format!("{prefix}_{}{suffix}", names::snake_case(&grammar.rules[start.rule].name));
+            functions.push(Function { name, service, entry });
+        }
+    }
+    functions
+}
+
+pub fn function_names(grammar: &Grammar) -> impl Iterator<Item = String> {
+    services(grammar).into_iter().map(|function| function.name)
+}
+
+pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) {
+    let mut taken = Map::default();
+    for Function { name, entry, .. } in services(grammar) {
+        let span = grammar.productions[grammar.entries[entry].production].span;
+        match taken.insert(name.clone(), span) {
+            None => continue,
+            Some(first) if first == span => diagnostics
+                .error(span, format!("this start symbol would be parsed by `{name}`, which is another function's name"))
+                .help("rename it"),
+            Some(first) => diagnostics
+                .error(span, format!("two start symbols would both be parsed by `{name}`"))
+                .also(first, "the other one")
+                .help("rename one of them"),
+        };
+        return;
+    }
+}
+
+pub fn functions(lexer: &LexerWriter, mut descent: Option<&mut Descent>) -> TokenStream {
+    services(lexer.cx.grammar).iter().map(|function| entry(lexer, descent.as_deref_mut(), function)).collect()
+}
+
+fn entry(lexer: &LexerWriter, descent: Option<&mut Descent>, function: &Function) -> TokenStream {
+    let cx = lexer.cx;
+    let id = cx.grammar.entries[function.entry].rule;
+    let (rule, entry) = (&cx.grammar.rules[id], literals::number(function.entry));
+    let (ty, context) = (cx.user.alias(rule.ty), cx.user.context_argument());
+    let mut signature = (cx.user.generics(), cx.user.context_parameter());
+    let (manner, output, body) = match function.service {
+        Service::Parse => {
+            let body = descent.map_or_else(|| run_call(cx, id, &entry), |descent| descent.entry(id, &entry));
+            ("", quote!(Result<#ty, Error>), body)
+        }
+        Service::ParseRecovering => {
+            let (values, value) = values_and_result(cx, id);
+            let body = quote! {
+                #values
+                let mut errors = Vec::new();
+                let outcome = run_recovering(#context input, #entry, &mut values, &mut errors);
+                let value = core::matches!(outcome, Ok(true)).then(|| #value);
+                errors.extend(outcome.err());
+                (value, errors)
+            };
+            (", and goes on after errors where the rules name `error`", quote!((Option<#ty>, Vec<Error>)), body)
+        }
+        Service::ParseScanned => {
+            let (values, value) = values_and_result(cx, id);
+            let body = quote! {
+                #values
+                run_scanned(#context input, tokens, #entry, &mut values)?;
+                Ok(#value)
+            };
+            (", from the `tokens` that your own scanner has found in it", quote!(Result<#ty, Error>), body)
+        }
+        Service::SyntaxTree => {
+            signature = lexer.signature();
+            let context = context.filter(|_| signature.1.is_some());
+            let body = quote!(parse_to_tree(#context input, #entry));
+            (" to a lossless tree, repairing all errors", quote!((Tree<'input>, Vec<Error>)), body)
+        }
+    };
+    let summary = literals::doc(&format!("Parses all of `input` as `{}`{manner}.", rule.name));
+    let (docs, other_docs) = (literals::user_docs(&rule.docs), (function.name == "parse").then(|| rule_docs(cx)));
+    let tokens = (function.service == Service::ParseScanned).then(|| own_scanner::parameter(cx));
+    let (name, (generics, context)) = (names::ident(&function.name), signature);
+    quote! {
+        #docs
+        #summary
+        #other_docs
+        pub fn #name #generics (#context input: &'input Text, #tokens) -> #output {
+            #body
+        }
+    }
+}
+
+/// The statement that makes `values`, and the expression that takes the value of `rule` off its stack.
+fn values_and_result(cx: &Context, rule: RuleId) -> (TokenStream, TokenStream) {
+    let (lifetimes, stack) = (cx.user.lifetimes(), values::stack_name(cx.grammar.rules[rule].ty));
+    let has_value = cx.usage.has_value(Symbol::Rule(rule));
+    let value = if has_value { quote!(stacks::present(values.#stack.pop())) } else { quote!(()) };
+    (quote!(let mut values: Values<#(#lifetimes),*> = Values::default();), value)
+}
+
+fn run_call(cx: &Context, rule: RuleId, entry: &Literal) -> TokenStream {
+    let ((values, value), context) = (values_and_result(cx, rule), cx.user.context_argument());
+    quote! {
+        #values
+        run(#context input, #entry, &mut values)?;
+        Ok(#value)
+    }
+}
+
+/// The `///` comments of the rules that have no item of their own to carry them.
+fn rule_docs(cx: &Context) -> TokenStream {
+    let mut docs = TokenStream::new();
+    for (id, rule) in cx.grammar.rules.iter().filter(|(_, rule)| !rule.docs.is_empty()) {
+        if !cx.grammar.entries.iter().any(|entry| entry.rule == id) {
+            let lines = &rule.docs;
+            docs.extend([
+                literals::doc(""),
+                literals::doc(&format!("# {}", literals::code_span(&rule.name))),
+                quote!(#(#[doc = #lines])*),
+            ]);
+        }
+    }
+    docs
+}

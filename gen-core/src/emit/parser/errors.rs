@@ -1,0 +1,64 @@
+//! The generated function `reject`, which says why a parse has stopped.
+
+use super::tables;
+use crate::emit::lexer::LexerWriter;
+use crate::emit::literals;
+use crate::emit::runtime::Part;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The generics of `reject`, its parameters, and the arguments for those.
+pub fn signature(lexer: &LexerWriter) -> [TokenStream; 3] {
+    let ty = lexer.ty();
+    if !lexer.defers_actions() {
+        return [lexer.generics(), quote!(lexer: &mut #ty), quote!(lexer)];
+    }
+    let ((generics, context), argument) = (lexer.signature(), lexer.context_argument());
+    [generics, quote!(lexer: &mut #ty, #context), quote!(lexer #argument)]
+}
+
+/// An expression that ends the parse with the error at the lookahead.
+pub fn rejection(lexer: &LexerWriter) -> TokenStream {
+    let [.., arguments] = signature(lexer);
+    quote!(return Err(reject(#arguments)))
+}
+
+pub fn functions(lexer: &LexerWriter) -> Part {
+    let [generics, parameters, _] = signature(lexer);
+    let (machine, limit) =
+        (tables::machine(lexer.cx, &quote!(usize::MAX)), literals::number(lexer.cx.grammar.depth_limit()));
+    let (mut call, mut helper) = (quote!(explain(lexer.scanning, lexer.entry, lexer.start)), None);
+    if lexer.defers_actions() {
+        let ((_, context), argument) = (lexer.signature(), lexer.context_argument());
+        call = quote!(fetch_or_explain(lexer.scanning, lexer.entry, lexer.start, lexer.byte #argument));
+        helper = Some(quote! {
+            /// Runs the lookahead's action if it has not run. Its error comes before a syntax error.
+            #[cold]
+            #[inline(never)]
+            fn fetch_or_explain #generics (scanning: &mut Scanning<'input>, entry: usize, start: usize, byte: u8, #context) -> Error {
+                let failure = if byte == bytes::HELD { None } else { ask_source(scanning, start, true, &mut machine::Anything #argument).err() };
+                failure.unwrap_or_else(|| explain(scanning, entry, start))
+            }
+        });
+    }
+    let code = quote! {
+        /// Takes the lexer apart, so that it can stay in registers.
+        #[inline(always)]
+        fn reject #generics (#parameters) -> Error {
+            #call
+        }
+
+        #helper
+
+        #[cold]
+        #[inline(never)]
+        fn explain(scanning: &Scanning<'_>, entry: usize, stop: usize) -> Error {
+            let source = source::Source::new(LEXICON, scanning.source.input);
+            let act = &mut |lexeme| replay::changed(LEXICON, &scanning.changes, lexeme);
+            error::diagnosed(diagnosis::Diagnosis::of_first_error(source, act, #machine, stop, DEPTH_LIMIT))
+        }
+
+        const DEPTH_LIMIT: usize = #limit;
+    };
+    Part::new(code, &["diagnosis"])
+}

@@ -1,0 +1,75 @@
+//! The functions that parse, in each style, and those that make their errors.
+
+mod descent;
+mod entries;
+mod errors;
+mod graph;
+mod own_scanner;
+mod recovering;
+mod table;
+mod tables;
+mod trace;
+
+pub use entries::{check_names, function_names};
+pub use tables::follower;
+pub use trace::has_trace;
+
+use super::lexer::LexerWriter;
+use super::runtime::Part;
+use super::scanner::Choices;
+use super::sink::values;
+use crate::analysis::Parser;
+use crate::lr;
+use crate::options::Style;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The public functions, and all that they need. `ielr` is there if the grammar recovers from errors.
+pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
+    let (cx, mut choices) = (lexer.cx, Choices::default());
+    let (grammar, style) = (cx.grammar, cx.analysis.style);
+    if grammar.entries.is_empty() {
+        return Default::default();
+    }
+    let error_token = grammar.error_token.filter(|_| grammar.has_error_rules());
+    let moves = (style == Style::Table || error_token.is_some() || grammar.takes_own_scanner())
+        .then(|| table::Moves::new(lexer));
+    let mut descent = None;
+    let main = match (&cx.analysis.parser, &moves) {
+        (Parser::Ll(table), _) if style == Style::Descent => {
+            let writer = descent.insert(descent::Descent::new(lexer, table, &mut choices));
+            Part::new(writer.functions(), &[])
+        }
+        (_, Some(moves)) if style == Style::Table => Part::new(run_function(lexer, &table::parser(lexer, moves)), &[]),
+        _ => graph::parser(lexer, &mut choices),
+    };
+    let entries = [Part::new(entries::functions(lexer, descent.as_mut()), &[]), trace::function(lexer)];
+    let advance = match style {
+        Style::Table => TokenStream::new(),
+        _ if cx.plan.is_fused => lexer.fused_functions(&choices),
+        _ => lexer.plain_advance(),
+    };
+    let has_stacks = style != Style::Descent || moves.is_some() || cx.usage.has_pools();
+    let mut parts = vec![main, Part::new(advance, &[]), tables::constants(cx, ielr), errors::functions(lexer)];
+    parts.extend(has_stacks.then(|| Part::new(values::stacks(cx), &[])));
+    if let Some(moves) = moves {
+        parts.extend(error_token.zip(ielr).map(|(error, table)| recovering::parser(lexer, table, error, &moves)));
+        parts.extend(grammar.takes_own_scanner().then(|| Part::new(own_scanner::parser(lexer, &moves), &[])));
+        parts.push(Part::new(moves.functions, &[]));
+    }
+    [entries.into_iter().collect(), parts.into_iter().collect()]
+}
+
+/// The parser of a style that keeps its values on stacks.
+fn run_function(lexer: &LexerWriter, body: &TokenStream) -> TokenStream {
+    let user = &lexer.cx.user;
+    let (generics, context, lifetimes) = (user.generics(), user.context_parameter(), user.lifetimes());
+    let start = lexer.start(&quote!(entry));
+    quote! {
+        /// Parses the start symbol with the number `entry`, and leaves its value in `values`.
+        fn run #generics (#context input: &'input Text, entry: usize, values: &mut Values<#(#lifetimes),*>) -> Result<(), Error> {
+            #start
+            #body
+        }
+    }
+}

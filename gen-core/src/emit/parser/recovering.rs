@@ -1,0 +1,94 @@
+//! What `parse_recovering` calls. In every style, it reads the tables of IELR.
+
+use super::table::Moves;
+use crate::base::grouped;
+use crate::emit::lexer::LexerWriter;
+use crate::emit::literals;
+use crate::emit::runtime::Part;
+use crate::emit::sink::values::{Cells, ValueCode};
+use crate::grammar::{Production, Symbol, TokenId};
+use crate::lr::Table;
+use crate::tables::PackedNumbers;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// A `match` on `state` that drops what is kept of the symbol that led to it.
+fn abandon(lexer: &LexerWriter, table: &Table) -> TokenStream {
+    let symbols = table.symbols();
+    let cases = symbols.iter().filter_map(|(state, &symbol)| Some((Cells::of(lexer.cx, symbol?), (state, symbol?))));
+    let arms = grouped(cases.filter(|(cells, _)| !cells.is_empty())).into_values().map(|cases| {
+        let (code, states) = (
+            ValueCode::written(lexer, |code| code.abandon(cases[0].1)),
+            cases.iter().map(|&(state, _)| literals::id(state)),
+        );
+        quote!(#(#states)|* => { #code })
+    });
+    quote!(match state { #(#arms)* _ => {} })
+}
+
+pub fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, Moves { shift, reduce, .. }: &Moves) -> Part {
+    let cx = lexer.cx;
+    let synchronises = |production: &Production| {
+        usize::from(production.symbols.iter().rev().skip(1).any(|&symbol| symbol == Symbol::Token(error)))
+    };
+    let synchronises =
+        literals::numbers(cx.grammar.productions.values().map(synchronises).collect::<PackedNumbers>().view());
+    let (generics, context, lifetimes) = (cx.user.generics(), cx.user.context_parameter(), cx.user.lifetimes());
+    let (start, abandon) = (lexer.start(&quote!(entry)), abandon(lexer, table));
+    let [advance, discard] = [quote!(&mut machine.lookahead()), quote!(&mut machine.lookahead_after_error())]
+        .map(|parser| lexer.next_token(&parser));
+    let (shift_error, [error, end]) =
+        (ValueCode::written(lexer, |code| code.shift(error)), [error, cx.grammar.end()].map(literals::id));
+    let code = quote! {
+        /// Like `run`, but it adds syntax errors to `errors`. Says whether there is a value.
+        fn run_recovering #generics (
+            #context input: &'input Text, entry: usize, values: &mut Values<#(#lifetimes),*>, errors: &mut Vec<Error>,
+        ) -> Result<bool, Error> {
+            #start
+            let rules = resync::ErrorRules { error: #error, end: #end, synchronises: #synchronises };
+            let mut machine = resync::ResyncParser::new(IELR_TABLES, rules, entry, DEPTH_LIMIT);
+            let mut reader = source::Source::new(LEXICON, input);
+            let mut lexeme = #advance?;
+            loop {
+                match machine.step(lexer.kind as usize, lexer.start) {
+                    Step::Shift => {
+                        #shift
+                        lexeme = #advance?;
+                    }
+                    Step::Reduce(production) => #reduce
+                    Step::Accept => return Ok(true),
+                    Step::TooDeep => return Err(error::plain(lexer.start..lexer.end, message::too_deep(DEPTH_LIMIT))),
+                    Step::Reject => {
+                        if errors.is_empty() {
+                            errors.push(explain(lexer.scanning, entry, lexer.start));
+                        } else if !machine.is_quiet() {
+                            reader.at.position = lexer.scanning.source.at.position;
+                            let culprit = LEXICON.placed(lexeme, lexer.consumed);
+                            let diagnosis = diagnosis::Diagnosis::new(&reader, culprit, &mut |token| machine.could_take(token));
+                            errors.push(error::diagnosed(diagnosis));
+                        }
+                        let mut start = lexer.start;
+                        loop {
+                            match machine.resumes_with(lexer.kind as usize) {
+                                Some(true) => break,
+                                Some(false) if lexer.kind != TokenKind::EndOfInput => lexeme = #discard?,
+                                _ => {
+                                    let Some((state, first)) = machine.pop() else { return Ok(false) };
+                                    start = first;
+                                    #abandon
+                                }
+                            }
+                        }
+                        // All that has been dropped is the text of `error`. If that is nothing, it starts with the lookahead.
+                        let ahead = (lexer.start, lexer.end);
+                        (lexer.start, lexer.end) = (start, start.max(lexer.consumed));
+                        machine.step(#error, lexer.start);
+                        #shift_error
+                        (lexer.start, lexer.end) = ahead;
+                    }
+                }
+            }
+        }
+    };
+    Part::new(code, &["resync"])
+}

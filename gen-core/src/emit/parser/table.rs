@@ -1,0 +1,97 @@
+//! The table style: packed tables, and a loop around the runtime's machine.
+
+use super::tables;
+use crate::base::grouped;
+use crate::emit::lexer::LexerWriter;
+use crate::emit::literals;
+use crate::emit::sink::values::{Cells, Effect, ValueCode};
+use crate::grammar::{RuleOrigin, Symbol};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+/// The compiler's time grows faster than a function's size, so more arms than this are split up.
+const MOST_ARMS: usize = 100;
+
+/// What a parser that reads tables does with values.
+pub struct Moves {
+    /// A `match` on the kind of the lookahead.
+    pub shift: TokenStream,
+    /// A `match` on `production`.
+    pub reduce: TokenStream,
+    /// The functions that those call.
+    pub functions: TokenStream,
+}
+
+/// The body of `run`.
+pub fn parser(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) -> TokenStream {
+    let (machine, next_token) = (
+        tables::machine(lexer.cx, &quote!(DEPTH_LIMIT)),
+        lexer.next_token(&quote!(&mut machine::Probed(&mut machine, trials))),
+    );
+    quote! {
+        let (mut machine, trials) = (#machine, &mut probe::Trials::default());
+        loop {
+            let token = #next_token?.token;
+            loop {
+                match machine.step(token) {
+                    Step::Shift => break,
+                    Step::Reduce(production) => #reduce
+                    Step::Accept => return Ok(()),
+                    Step::Reject | Step::TooDeep => return Err(reject(lexer)),
+                }
+            }
+            #shift
+        }
+    }
+}
+
+impl Moves {
+    pub fn new(lexer: &LexerWriter) -> Self {
+        let cx = lexer.cx;
+        let shifts = cx.grammar.tokens.iter().filter_map(|(id, token)| {
+            let cells = Cells::of(cx, Symbol::Token(id));
+            (!cells.is_empty()).then_some(((cells, token.is_computed.then_some(token.origin)), id))
+        });
+        let shifts = grouped(shifts).into_values().map(|tokens| {
+            let code = ValueCode::written(lexer, |code| code.shift(tokens[0]));
+            let kinds = cx.kinds(tokens);
+            quote!(#kinds => { #code })
+        });
+        let (reduce, functions) = reductions(lexer);
+        Self { shift: quote!(match lexer.kind { #(#shifts)* _ => {} }), reduce, functions }
+    }
+}
+
+/// A `match` on `production`, and the functions that its arms have been moved to.
+fn reductions(lexer: &LexerWriter) -> (TokenStream, TokenStream) {
+    let (cx, grammar, user) = (lexer.cx, lexer.cx.grammar, &lexer.cx.user);
+    let reduced =
+        grammar.productions.ids().filter(|&id| grammar.rules[grammar.productions[id].head].origin != RuleOrigin::Entry);
+    let arms = grouped(reduced.filter_map(|id| Some((Effect::of(cx, id)?, id)))).into_values().map(|productions| {
+        let code = ValueCode::written(lexer, |code| code.reduce(productions[0]));
+        (productions.into_iter().map(literals::id).collect(), code)
+    });
+    let arms: Vec<(Vec<Literal>, TokenStream)> = arms.collect();
+    let dispatch = |arms: &[(Vec<Literal>, TokenStream)]| {
+        let arms = arms.iter().map(|(productions, code)| quote!(#(#productions)|* => { #code }));
+        quote!(match production { #(#arms)* _ => {} })
+    };
+    if arms.len() <= MOST_ARMS {
+        return (dispatch(&arms), TokenStream::new());
+    }
+    let (generics, lifetimes, ty) = (user.generics(), user.lifetimes(), lexer.ty());
+    let (parameter, context, mut functions) = (user.context_parameter(), user.context_argument(), TokenStream::new());
+    let calls = arms.chunks(MOST_ARMS).enumerate().map(|(index, chunk)| {
+        let (name, body) = (format_ident!("reduce{index}"), dispatch(chunk));
+        functions.extend(quote! {
+            #[inline(never)]
+            fn #name #generics (#parameter lexer: &mut #ty, values: &mut Values<#(#lifetimes),*>, production: usize) -> Result<(), Error> {
+                #body
+                Ok(())
+            }
+        });
+        let productions = chunk.iter().flat_map(|(productions, _)| productions.iter().cloned()).collect();
+        (productions, quote!(#name(#context lexer, values, production)?;))
+    });
+    (dispatch(&calls.collect::<Vec<_>>()), functions)
+}

@@ -1,0 +1,87 @@
+//! A parser's tables as Rust.
+
+use crate::analysis::Parser;
+use crate::emit::context::Context;
+use crate::emit::literals;
+use crate::emit::runtime::Part;
+use crate::emit::sink::values::Effect;
+use crate::lr;
+use crate::options::{Algorithm, Style};
+use crate::runtime::{self, walk};
+use crate::tables::{Cells, PackedLl, PackedLr};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+pub fn lr_tables(tables: runtime::lr::Tables) -> TokenStream {
+    let states = literals::number(tables.states);
+    let actions = literals::overlay(tables.actions);
+    let [gotos, productions] = [tables.gotos, tables.productions].map(literals::numbers);
+    quote!(lr::Tables { states: #states, actions: #actions, gotos: #gotos, productions: #productions })
+}
+
+pub fn ll_tables(tables: runtime::ll::Tables) -> TokenStream {
+    let [tokens, rules] = [tables.tokens, tables.rules].map(literals::number);
+    let [choices, forbidden] = [tables.choices, tables.forbidden].map(literals::overlay);
+    let [entries, starts, steps, idle] =
+        [tables.entries, tables.starts, tables.steps, tables.idle].map(literals::numbers);
+    quote! {
+        ll::Tables {
+            tokens: #tokens, rules: #rules, entries: #entries, choices: #choices, starts: #starts, steps: #steps,
+            forbidden: #forbidden, idle: #idle,
+        }
+    }
+}
+
+pub fn walk_tables(tables: walk::Tables) -> TokenStream {
+    let sets = literals::overlay(tables.sets);
+    let [flags, targets, reductions] = [tables.flags, tables.targets, tables.reductions].map(literals::numbers);
+    quote!(walk::Tables { sets: #sets, flags: #flags, targets: #targets, reductions: #reductions })
+}
+
+/// `TABLES`, which every style has to explain errors with, and `IELR_TABLES` for recovery and trees.
+pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
+    let (grammar, is_table) = (cx.grammar, cx.analysis.style == Style::Table);
+    let cells = if is_table { Cells::ForSpeed } else { Cells::WithDefaults };
+    let is_silent = |production| Effect::of(cx, production).is_none();
+    let (module, tables) = match &cx.analysis.parser {
+        Parser::Ll(table) => {
+            ("ll", ll_tables(PackedLl::new(grammar, table, cells, |production| !is_silent(production)).view()))
+        }
+        Parser::Lr(_, table) if is_table => {
+            ("lr", lr_tables(PackedLr::without_idle_states(grammar, table, is_silent).view()))
+        }
+        Parser::Lr(_, table) => ("lr", lr_tables(PackedLr::new(grammar, table, cells).view())),
+    };
+    let ielr = ielr.map(|table| {
+        let are_at_hand = cx.analysis.algorithm == Algorithm::Ielr && !is_table;
+        let tables = if are_at_hand {
+            quote!(TABLES)
+        } else {
+            let tables = lr_tables(PackedLr::new(grammar, table, Cells::ForSpeed).view());
+            quote!(&#tables)
+        };
+        quote!(const IELR_TABLES: &lr::Tables<'static> = #tables;)
+    });
+    let name = format_ident!("{module}");
+    let code = quote! {
+        use self::machine::{Machine, Step};
+
+        const TABLES: &#name::Tables<'static> = &#tables;
+        #ielr
+    };
+    Part::new(code, &[module])
+}
+
+/// An expression for a new machine that parses the start symbol `entry`.
+pub fn machine(cx: &Context, depth_limit: &TokenStream) -> TokenStream {
+    match cx.analysis.parser {
+        Parser::Ll(_) => quote!(ll::LlParser::new(TABLES, entry, #depth_limit)),
+        Parser::Lr(..) => quote!(lr::LrParser::new(TABLES, entry, #depth_limit)),
+    }
+}
+
+/// An expression for a parser that follows the start symbol with the number `entry`, if soft tokens ask for one.
+pub fn follower(cx: &Context, entry: &Literal) -> Option<TokenStream> {
+    let machine = machine(cx, &quote!(usize::MAX));
+    cx.grammar.asks_parser().then(|| quote!({ let entry = #entry; follower::Follower::new(Some(#machine)) }))
+}

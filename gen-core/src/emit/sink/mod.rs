@@ -1,0 +1,4 @@
+//! What a parser's shifts and reductions make: values, or the events of a tree.
+
+pub mod tree;
+pub mod values;

@@ -1,0 +1,154 @@
+//! What `syntax_tree` calls. In every style, it follows the automaton of IELR.
+
+use crate::base::Id;
+use crate::emit::context::{Context, inline_when_optimising};
+use crate::emit::lexer::LexerWriter;
+use crate::emit::runtime::Part;
+use crate::emit::{literals, names};
+use crate::grammar::TokenId;
+use crate::lr::{Automaton, Table};
+use crate::runtime::tree_tables::Lists;
+use crate::tables::{PackedExits, PackedShapes};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+fn lists(lists: Lists) -> TokenStream {
+    let [starts, cells] = [lists.starts, lists.cells].map(literals::numbers);
+    quote!(tree_tables::Lists { starts: #starts, cells: #cells })
+}
+
+pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> Part {
+    let grammar = lexer.cx.grammar;
+    let (shapes, exits) = (PackedShapes::new(grammar), PackedExits::new(grammar, automaton, table));
+    let (shapes, exits) = (shapes.view(), exits.view());
+    let [inlined, items, endings] = [shapes.inlined, exits.items, exits.endings].map(lists);
+    let [rules, lengths, roots] = [shapes.rules, shapes.lengths, shapes.roots].map(literals::numbers);
+    let ((generics, context), argument, ty) = (lexer.signature(), lexer.context_argument(), lexer.ty());
+    let (start, kinds, inline) = (lexer.start(&quote!(entry)), node_kinds(lexer.cx), inline_when_optimising());
+    let passed_context = context.is_some().then(|| quote!(cx,));
+    let code = quote! {
+        const SHAPES: &tree_tables::Shapes<'static> =
+            &tree_tables::Shapes { rules: #rules, lengths: #lengths, inlined: #inlined, roots: #roots };
+
+        fn parse_to_tree #generics (#context input: &'input Text, entry: usize) -> (Tree<'input>, Vec<Error>) {
+            #start
+            let (mut tree, mut failures) = (tree_builder::TreeBuilder::lossless(LEXICON, input), Vec::new());
+            let parser = lr::LrParser::new(IELR_TABLES, entry, DEPTH_LIMIT);
+            let is_sentence = input.len() <= tree_builder::LONGEST_INPUT
+                && tree_parser::parse(LEXICON, SHAPES, parser, &mut tree, #[inline(always)] |parser, tree| next_leaf(lexer, parser, tree, &mut failures #argument));
+            let (entries, errors) = if is_sentence {
+                (tree.finish(SHAPES.roots.get(entry)), error::in_order(failures.into_iter().map(|(_, error)| error)))
+            } else {
+                drop(tree);
+                recover(#passed_context lexer.scanning, entry, failures)
+            };
+            (tree::new((), input, entries), errors)
+        }
+
+        /// The next token that `parser` is to see. Those before it go to `tree`, and the errors of actions to `failures`.
+        #inline
+        fn next_leaf #generics (
+            lexer: &mut #ty, parser: &mut impl machine::Consumer, tree: &mut tree_builder::TreeBuilder, failures: &mut Vec<(Lexeme, Error)>, #context
+        ) -> Lexeme {
+            loop {
+                let (lexeme, outcome) = read_token(lexer, parser #argument);
+                if let Err(error) = outcome {
+                    failures.push((lexeme, error));
+                }
+                if !lexeme.is_dropped {
+                    return lexeme;
+                }
+                tree.set_aside(NodeRole::Trivia, lexeme);
+            }
+        }
+
+        /// Reads an input again whose first reading has left `scanning` at an error, and repairs it.
+        #[cold]
+        #[inline(never)]
+        fn recover #generics (#context scanning: &mut Scanning<'input>, entry: usize, mut failures: Vec<(Lexeme, Error)>)
+            -> (Vec<tree::Entry>, Vec<Error>)
+        {
+            let exits = tree_tables::Exits { items: #items, endings: #endings };
+            let recovery = recovery::Recovery { lexicon: LEXICON, parser: IELR_TABLES, shapes: SHAPES, exits, depth_limit: DEPTH_LIMIT };
+            let (input, stop, changes) = (scanning.source.input, scanning.source.at.position, core::mem::take(&mut scanning.changes));
+            let lexer: &mut #ty = &mut Lexer::new(scanning, entry);
+            let run = &mut |mut lexeme| {
+                let outcome = run_action(lexer, &mut lexeme #argument);
+                failures.extend(outcome.err().map(|error| (lexeme, error)));
+                lexeme
+            };
+            recovery.recover(input, entry, rescan::TokenActions::new(&changes, stop, run)).with_failures(failures)
+        }
+
+        #kinds
+    };
+    Part::new(code, &["recovery", "tree_parser"])
+}
+
+/// `RuleKind`, and what a tree needs to know of the grammar.
+fn node_kinds(cx: &Context) -> TokenStream {
+    let grammar = cx.grammar;
+    let variants = names::rule_variants(grammar);
+    let declarations = variants.iter().map(|(id, variant)| {
+        let rule = &grammar.rules[*id];
+        let (docs, summary) =
+            (literals::user_docs(&rule.docs), literals::doc(&format!("The rule {}.", literals::code_span(&rule.name))));
+        quote!(#docs #summary #variant)
+    });
+    let rule_names = variants.iter().map(|(id, _)| &grammar.rules[*id].name);
+    let arms = variants.iter().map(|(id, variant)| {
+        let number = literals::id(*id);
+        quote!((NodeRole::Rule, #number) => Some(RuleKind::#variant),)
+    });
+    let tokens = (0..=grammar.tokens.len()).map(|number| {
+        let kind =
+            if number < grammar.tokens.len() { cx.kind(TokenId::new(number)) } else { quote!(TokenKind::Unknown) };
+        let name = grammar.token_name(number);
+        quote!((#kind, #name))
+    });
+    quote! {
+        pub use self::tree::{Node as TreeNode, NodeRole, Tree};
+
+        /// The rules that have nodes in a tree.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum RuleKind {
+            #(#declarations,)*
+        }
+
+        impl RuleKind {
+            /// The rule's name in the grammar.
+            pub fn name(self) -> &'static str {
+                static NAMES: &[&str] = &[#(#rule_names),*];
+                NAMES[self as usize]
+            }
+        }
+
+        impl TreeNode<'_, '_> {
+            /// Which rule this is, if it is one.
+            pub fn rule(self) -> Option<RuleKind> {
+                rule_of(tree::entry(self))
+            }
+
+            /// Which token this is, in whatever role, if it is one.
+            pub fn token(self) -> Option<TokenKind> {
+                self.is_token().then(|| TREE_TOKENS[tree::entry(self).number()].0)
+            }
+        }
+
+        static TREE_TOKENS: &[(TokenKind, &str)] = &[#(#tokens),*];
+
+        fn rule_of(entry: tree::Entry) -> Option<RuleKind> {
+            match (entry.role(), entry.number()) {
+                #(#arms)*
+                _ => None,
+            }
+        }
+
+        type TreeNames = ();
+
+        fn name_in_tree(_: &TreeNames, entry: tree::Entry) -> &'static str {
+            // As a path, `RuleKind::name` could be the variant of a rule.
+            rule_of(entry).map_or_else(|| TREE_TOKENS[entry.number()].1, |rule| rule.name())
+        }
+    }
+}

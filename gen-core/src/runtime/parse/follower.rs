@@ -1,0 +1,27 @@
+//! Soft tokens for a reader that has no stack of states to ask, such as `tokens` or recursive descent.
+
+use super::alloc::boxed::Box;
+use super::machine::{Lookahead, Machine};
+use super::probe::Trials;
+
+/// A parser that runs beside the reader.
+#[derive(Debug)]
+pub struct Follower<P>(Option<Box<(P, Trials)>>);
+
+impl<P: Machine> Follower<P> {
+    /// Follows with `parser`. Without one, and after an error, it takes anything.
+    pub fn new(parser: Option<P>) -> Self {
+        Self(parser.map(|parser| Box::new((parser, Trials::default()))))
+    }
+
+    /// Moves past `token`.
+    pub fn pass(&mut self, token: usize) {
+        self.0.take_if(|own| !own.0.take(token));
+    }
+}
+
+impl<P: Machine> Lookahead for Follower<P> {
+    fn takes(&mut self, tokens: &[usize]) -> bool {
+        self.0.as_deref_mut().is_none_or(|(parser, trials)| parser.probe(trials).takes(tokens))
+    }
+}

@@ -1,0 +1,111 @@
+//! What all table-driven parsers have in common.
+
+use super::probe::Trials;
+
+/// What a table-driven parser has just done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// It has consumed the token.
+    Shift,
+    /// It has completed the production with this number.
+    Reduce(usize),
+    /// It has seen the end of a sentence.
+    Accept,
+    /// The token cannot come here.
+    Reject,
+    /// Its stack is full.
+    TooDeep,
+}
+
+/// A parser that can be asked what it would do, without moving.
+pub trait Lookahead {
+    /// Whether it would take all of `tokens`, one after the other.
+    fn takes(&mut self, tokens: &[usize]) -> bool;
+}
+
+/// Stands in where there is no parser to ask.
+#[derive(Clone, Copy, Debug)]
+pub struct Anything;
+
+impl Lookahead for Anything {
+    fn takes(&mut self, _: &[usize]) -> bool {
+        true
+    }
+}
+
+impl<L: Lookahead + ?Sized> Lookahead for &mut L {
+    fn takes(&mut self, tokens: &[usize]) -> bool {
+        (**self).takes(tokens)
+    }
+}
+
+/// Whatever reads tokens. The source asks it for its state only at a soft token, so the others cost it nothing.
+pub trait Consumer {
+    /// The parser as it stands, to ask questions of.
+    fn lookahead(&mut self) -> impl Lookahead;
+}
+
+impl<L: Lookahead + ?Sized> Consumer for L {
+    #[inline(always)]
+    fn lookahead(&mut self) -> impl Lookahead {
+        self
+    }
+}
+
+/// A stack of states or symbols.
+pub trait Stack {
+    /// The entry on top.
+    fn top(&self) -> usize;
+
+    /// Pushes `entry`, unless the stack is full.
+    fn push(&mut self, entry: usize) -> bool;
+
+    /// Drops `count` entries.
+    fn pop(&mut self, count: usize);
+
+    /// Drops `count` entries, at least one, and pushes what `next` makes of the one that is then on top.
+    #[inline(always)]
+    fn replace(&mut self, count: usize, next: impl FnOnce(usize) -> usize) {
+        self.pop(count);
+        self.push(next(self.top()));
+    }
+}
+
+/// The tables of a parser, which move any [`Stack`].
+pub trait Automaton {
+    /// Makes one move with `token` as the lookahead.
+    fn step(&self, stack: &mut impl Stack, token: usize) -> Step;
+
+    /// More entries than this are pushed for one token only if that would go on for ever.
+    fn most_pushes(&self) -> usize;
+}
+
+/// A table-driven parser. It runs no actions and holds no values.
+pub trait Machine {
+    /// Makes one move with `token` as the lookahead.
+    fn step(&mut self, token: usize) -> Step;
+
+    /// The parser as it stands, to ask questions of. The `trials` must always be the same for one parser.
+    fn probe<'s>(&'s mut self, trials: &'s mut Trials) -> impl Lookahead;
+
+    /// Moves until `token` is consumed, and says whether it was.
+    fn take(&mut self, token: usize) -> bool {
+        loop {
+            match self.step(token) {
+                Step::Reduce(_) => {}
+                step => return step == Step::Shift,
+            }
+        }
+    }
+}
+
+/// A parser with its trials. Kept apart, they leave the parser free to stay in registers.
+#[derive(Debug)]
+pub struct Probed<'s, P>(pub &'s mut P, pub &'s mut Trials);
+
+impl<P: Machine> Consumer for Probed<'_, P> {
+    #[inline(always)]
+    fn lookahead(&mut self) -> impl Lookahead {
+        self.0.probe(self.1)
+    }
+}

@@ -1,0 +1,139 @@
+//! The tokens as recovery sees them: it goes back and forth, and a soft token depends on the stack that it meets.
+
+use super::alloc::collections::BTreeMap;
+use super::alloc::vec::Vec;
+use super::lexicon::{Lexeme, Lexicon};
+use super::machine::Lookahead;
+use super::replay::{self, Change, TableSource};
+use super::source::{Checkpoint, Progress};
+
+/// Runs the action of each token once, however often the token is scanned.
+pub struct TokenActions<'r> {
+    /// What the actions have changed in the first reading of the input, and where that has stopped.
+    earlier: (&'r [Change], usize),
+    /// Runs a token's action, and gives what that leaves of the token.
+    run: &'r mut dyn FnMut(Lexeme) -> Lexeme,
+    /// Where the furthest token with an action ends.
+    reached: usize,
+    /// By start and action.
+    outcomes: BTreeMap<(usize, usize), Lexeme>,
+}
+
+impl<'r> TokenActions<'r> {
+    /// The tokens before `stop` have had their actions already, which made `changes`.
+    pub fn new(changes: &'r [Change], stop: usize, run: &'r mut dyn FnMut(Lexeme) -> Lexeme) -> Self {
+        Self { earlier: (changes, stop), run, reached: 0, outcomes: BTreeMap::new() }
+    }
+
+    /// What its action makes of `lexeme`.
+    pub fn outcome(&mut self, lexicon: &Lexicon<'_>, lexeme: Lexeme) -> Lexeme {
+        if lexeme.action == 0 {
+            return lexeme;
+        }
+        let (changes, stop) = self.earlier;
+        // Up to the first error, the tokens come just as they did then.
+        let has_run = (self.reached..stop).contains(&lexeme.start);
+        self.reached = self.reached.max(lexeme.end);
+        let run = || if has_run { replay::changed(lexicon, changes, lexeme) } else { (self.run)(lexeme) };
+        Lexeme { mode: lexeme.mode, ..*self.outcomes.entry((lexeme.start, lexeme.action)).or_insert_with(run) }
+    }
+}
+
+/// A place between two tokens.
+#[derive(Clone, Copy, Debug)]
+pub struct Position {
+    /// How many tokens have been read or deleted on the way here.
+    pub index: usize,
+    /// Where the last of those ends.
+    pub consumed: usize,
+    checkpoint: Checkpoint,
+}
+
+impl Position {
+    /// How far it is into the input. Unlike `index`, this does not depend on how soft tokens were read.
+    pub fn progress(&self) -> Progress {
+        self.checkpoint.progress()
+    }
+}
+
+/// The token at some place, for all parsers that answer the source's questions alike.
+struct Reading {
+    answers: Vec<(Vec<usize>, bool)>,
+    lexeme: Lexeme,
+    after: Checkpoint,
+}
+
+/// Keeps the answers of `parser`.
+struct Recorder<'p> {
+    parser: &'p mut dyn Lookahead,
+    answers: Vec<(Vec<usize>, bool)>,
+}
+
+impl Lookahead for Recorder<'_> {
+    fn takes(&mut self, tokens: &[usize]) -> bool {
+        let answer = self.parser.takes(tokens);
+        self.answers.push((tokens.into(), answer));
+        answer
+    }
+}
+
+/// The tokens of an input.
+pub struct Rescanner<'r, 'a, 'input> {
+    /// Their source.
+    pub source: TableSource<'a, 'input>,
+    /// Their actions.
+    pub actions: TokenActions<'r>,
+    /// A search reads the same few tokens thousands of times, and one of them may be long.
+    readings: BTreeMap<Checkpoint, Vec<Reading>>,
+}
+
+impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
+    /// Reads from `source`. Also gives the place where that stands.
+    pub fn new(mut source: TableSource<'a, 'input>, actions: TokenActions<'r>) -> (Self, Position) {
+        let first = Position { index: 0, consumed: 0, checkpoint: source.save() };
+        (Self { source, actions, readings: BTreeMap::new() }, first)
+    }
+
+    /// The token that `parser` is given at `position`, and the place after it. `on_dropped` gets those before it.
+    pub fn read(
+        &mut self,
+        position: Position,
+        parser: &mut dyn Lookahead,
+        mut on_dropped: impl FnMut(Lexeme),
+    ) -> (Lexeme, Position) {
+        let lexicon = self.source.matcher;
+        self.source.resume(position.checkpoint);
+        loop {
+            let lexeme = self.source.next(&mut *parser, |lexeme| self.actions.outcome(lexicon, lexeme));
+            if !lexeme.is_dropped {
+                return (
+                    lexeme,
+                    Position { index: position.index + 1, consumed: lexeme.end, checkpoint: self.source.save() },
+                );
+            }
+            on_dropped(lexeme);
+        }
+    }
+
+    /// The same, for a place that is read many times.
+    pub fn reread(&mut self, position: Position, parser: &mut dyn Lookahead) -> (Lexeme, Position) {
+        let fits = |reading: &&Reading| reading.answers.iter().all(|(tokens, answer)| parser.takes(tokens) == *answer);
+        if let Some(&Reading { lexeme, after, .. }) =
+            self.readings.get(&position.checkpoint).into_iter().flatten().find(fits)
+        {
+            return (lexeme, Position { index: position.index + 1, consumed: lexeme.end, checkpoint: after });
+        }
+        let mut recorder = Recorder { parser, answers: Vec::new() };
+        let (lexeme, next) = self.read(position, &mut recorder, |_| {});
+        let reading = Reading { answers: recorder.answers, lexeme, after: next.checkpoint };
+        self.readings.entry(position.checkpoint).or_default().push(reading);
+        (lexeme, next)
+    }
+
+    /// Forgets what was read before `position`.
+    pub fn forget_before(&mut self, position: Position) {
+        while let Some(first) = self.readings.first_entry().filter(|first| *first.key() < position.checkpoint) {
+            first.remove();
+        }
+    }
+}

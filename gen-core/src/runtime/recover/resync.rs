@@ -1,0 +1,92 @@
+//! The LR parser that recovers as yacc does, where the rules name `error`.
+
+use super::alloc::vec::Vec;
+use super::lr::Tables;
+use super::machine::{Lookahead, Step};
+use super::numbers::Numbers;
+use super::stack_tree::{StackId, StackTree};
+
+/// After an error, this many tokens must be taken before another is reported.
+const QUIET_TOKENS: usize = 3;
+
+/// What recovery needs to know beyond the parser's tables.
+#[derive(Clone, Copy, Debug)]
+pub struct ErrorRules<'a> {
+    /// The token `error`.
+    pub error: usize,
+    /// The end marker.
+    pub end: usize,
+    /// By production: 1 if something follows `error` in it. Once that is complete, the parser is in step again.
+    pub synchronises: Numbers<'a>,
+}
+
+/// The parser.
+#[derive(Debug)]
+pub struct ResyncParser<'a> {
+    rules: ErrorRules<'a>,
+    stacks: StackTree<'a>,
+    stack: StackId,
+    /// The stack before the reductions that the lookahead has caused.
+    settled: StackId,
+    /// Where each symbol on the stack starts.
+    starts: Vec<usize>,
+    quiet_tokens: usize,
+    depth_limit: usize,
+}
+
+impl<'a> ResyncParser<'a> {
+    /// A parser for the start symbol with the number `entry`.
+    pub fn new(tables: &'a Tables<'a>, rules: ErrorRules<'a>, entry: usize, depth_limit: usize) -> Self {
+        let (stacks, stack) = (StackTree::new(tables, entry, rules.end), StackTree::FIRST);
+        Self { rules, stacks, stack, settled: stack, starts: Vec::new(), quiet_tokens: 0, depth_limit }
+    }
+
+    /// Makes one move with `token`, which begins at `start`, as the lookahead.
+    pub fn step(&mut self, token: usize, start: usize) -> Step {
+        let step;
+        (step, self.stack) = self.stacks.step(self.stack, token);
+        self.starts.resize(self.stacks.depth(self.stack), start);
+        match step {
+            _ if self.starts.len() > self.depth_limit => return Step::TooDeep,
+            Step::Shift if token == self.rules.error => (self.settled, self.quiet_tokens) = (self.stack, QUIET_TOKENS),
+            Step::Shift => (self.settled, self.quiet_tokens) = (self.stack, self.quiet_tokens.saturating_sub(1)),
+            Step::Reduce(production) if self.rules.synchronises.get(production) != 0 => self.quiet_tokens = 0,
+            _ => {}
+        }
+        step
+    }
+
+    /// The parser as it stands, to ask questions of.
+    pub fn lookahead(&mut self) -> impl Lookahead {
+        self.stacks.at(self.stack)
+    }
+
+    /// The same as it will stand once `error` has been shifted, which must be possible.
+    pub fn lookahead_after_error(&mut self) -> impl Lookahead {
+        let (_, stack) = self.stacks.step(self.stack, self.rules.error);
+        self.stacks.at(stack)
+    }
+
+    /// Whether an error here is likely to be just the wake of the last one.
+    pub fn is_quiet(&self) -> bool {
+        self.quiet_tokens > 0
+    }
+
+    /// Whether `token` could have come in place of the lookahead.
+    pub fn could_take(&mut self, token: usize) -> bool {
+        self.stacks.can_take(self.settled, token)
+    }
+
+    /// `None` if `error` cannot be shifted here, and else whether `token` can follow it.
+    pub fn resumes_with(&mut self, token: usize) -> Option<bool> {
+        let (step, stack) = self.stacks.step(self.stack, self.rules.error);
+        (step == Step::Shift).then(|| self.stacks.can_take(stack, token))
+    }
+
+    /// Drops the top symbol. Gives the state that it led to, and where it starts.
+    pub fn pop(&mut self) -> Option<(usize, usize)> {
+        let popped = (self.stacks.top(self.stack), self.starts.pop()?);
+        self.stack = self.stacks.popped(self.stack, 1);
+        Some(popped)
+    }
+}

@@ -1,0 +1,161 @@
+//! Keeps scanning linear where a match is looked for far ahead, and a shorter one is taken.
+//!
+//! Once that has happened, the tokens in the stretch that was looked at are scanned with a memory of
+//! what came of each state (Reps, "Maximal-munch tokenization in linear time", 1998).
+
+use super::alloc::vec::Vec;
+use super::dfa::Tables;
+use super::text::{self, Text};
+use core::cell::{Cell, RefCell};
+
+/// States are remembered at one position in each block of this many bytes.
+const BLOCK: usize = 16;
+
+/// What the scanner has learnt of one input.
+#[derive(Debug, Default)]
+pub struct DeadEnds {
+    /// How far the scanner has looked in vain.
+    horizon: Cell<usize>,
+    known: RefCell<Known>,
+}
+
+/// A list of visits for each block.
+#[derive(Debug, Default)]
+struct Known {
+    firsts: Vec<Option<usize>>,
+    visits: Vec<Visit>,
+    /// How the scans have ended.
+    endings: Vec<Scan>,
+}
+
+/// A state in which a scan has entered a block.
+#[derive(Debug)]
+struct Visit {
+    state: usize,
+    goal: Option<usize>,
+    /// The index of how that scan has ended.
+    ending: usize,
+    next: Option<usize>,
+}
+
+/// How far a scan has come.
+#[derive(Clone, Copy, Debug)]
+struct Scan {
+    state: usize,
+    position: usize,
+    /// The last match: its pattern and its end.
+    pattern: Option<usize>,
+    end: usize,
+}
+
+/// The outcome of scanning at one position.
+#[derive(Clone, Copy, Debug)]
+pub struct Attempt {
+    /// The pattern that matches the most.
+    pub pattern: Option<usize>,
+    /// Where the match ends, or else where the last pattern gave up.
+    pub end: usize,
+    /// The scanner's state, if it was stopped only by the end of the input.
+    pub open_state: Option<usize>,
+}
+
+impl Known {
+    fn find(&self, block: usize, state: usize, goal: Option<usize>) -> Option<Scan> {
+        let visits = core::iter::successors(*self.firsts.get(block)?, |&visit| self.visits[visit].next);
+        let visit = visits.map(|visit| &self.visits[visit]).find(|visit| (visit.state, visit.goal) == (state, goal))?;
+        Some(self.endings[visit.ending])
+    }
+
+    fn add(&mut self, passed: &[(usize, usize)], goal: Option<usize>, ending: Scan) {
+        for &(block, state) in passed {
+            self.firsts.resize(self.firsts.len().max(block + 1), None);
+            let next = self.firsts[block].replace(self.visits.len());
+            self.visits.push(Visit { state, goal, ending: self.endings.len(), next });
+        }
+        self.endings.extend((!passed.is_empty()).then_some(ending));
+    }
+}
+
+impl Scan {
+    /// Goes to `state` and `position`, and notes any match there that is wanted.
+    #[inline(always)]
+    fn go(&mut self, tables: &Tables<'_>, state: usize, position: usize, goal: Option<usize>) {
+        (self.state, self.position) = (state, position);
+        if let Some(pattern) = tables.accepts(state).filter(|&pattern| goal.is_none_or(|goal| goal == pattern)) {
+            (self.pattern, self.end) = (Some(pattern), position);
+        }
+    }
+}
+
+impl DeadEnds {
+    /// Whether the token at `start` must be scanned by [`attempt`](Self::attempt).
+    #[inline(always)]
+    pub fn lie_after(&self, start: usize) -> bool {
+        start < self.horizon.get()
+    }
+
+    /// Records that the scanner has read up to `stop`, and may go on from `end`.
+    #[inline(always)]
+    pub fn note(&self, end: usize, stop: usize) {
+        if stop - end > BLOCK {
+            self.horizon.set(self.horizon.get().max(stop));
+        }
+    }
+
+    /// Finds the longest match at `start` from `state`: of any pattern, or only of `goal`.
+    #[inline(never)]
+    pub fn attempt(
+        &self,
+        tables: &Tables<'_>,
+        input: &Text,
+        state: usize,
+        start: usize,
+        goal: Option<usize>,
+    ) -> Attempt {
+        self.attempt_with_runs(tables, input, state, start, goal, |_, _, position| position)
+    }
+
+    /// The same, where `run` may pass any bytes on which the state that it is given stays as it is.
+    #[inline(always)]
+    pub fn attempt_with_runs(
+        &self,
+        tables: &Tables<'_>,
+        input: &Text,
+        state: usize,
+        start: usize,
+        goal: Option<usize>,
+        run: impl Fn(usize, &[u8], usize) -> usize,
+    ) -> Attempt {
+        let mut scan = Scan { state, position: start, pattern: None, end: start };
+        if self.lie_after(start) {
+            scan = self.remembering(tables, input, scan, goal);
+        } else {
+            while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
+                scan.go(tables, next, run(next, text::bytes(input), after), goal);
+            }
+        }
+        let Scan { state, position, pattern, end } = scan;
+        self.note(end, position);
+        let open_state = (position == input.len()).then_some(state);
+        Attempt { pattern, end: if pattern.is_some() { end } else { position }, open_state }
+    }
+
+    /// Finishes `scan`, without reading again what an earlier one has read in the same state.
+    #[inline(never)]
+    fn remembering(&self, tables: &Tables<'_>, input: &Text, mut scan: Scan, goal: Option<usize>) -> Scan {
+        let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
+        while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
+            let enters_block = after / BLOCK != scan.position / BLOCK;
+            scan.go(tables, next, after, goal);
+            if enters_block {
+                match known.find(after / BLOCK, next, goal) {
+                    Some(ending) if ending.end > after => scan = ending,
+                    Some(ending) => (scan.state, scan.position) = (ending.state, ending.position),
+                    None => passed.push((after / BLOCK, next)),
+                }
+            }
+        }
+        known.add(&passed, goal, scan);
+        scan
+    }
+}

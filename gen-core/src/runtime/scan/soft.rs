@@ -1,0 +1,100 @@
+//! `%soft`: tokens that are found only where the parser can take them.
+
+use super::alloc::vec::Vec;
+use super::dead_ends::Attempt;
+use super::lexicon::Lexeme;
+use super::machine::Lookahead;
+use super::source::{Matcher, Source};
+use super::text;
+
+impl<M: Matcher> Source<'_, M> {
+    /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
+    #[inline(never)]
+    pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead) {
+        if M::HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme) {
+            *lexeme = self.as_comment(*lexeme, parser).unwrap_or(*lexeme);
+        }
+        self.put_due_first(lexeme);
+        if self.is_soft(*lexeme) {
+            *lexeme = self.choose(*lexeme, parser);
+        }
+    }
+
+    /// The token that stands where the longest match, `longest`, is soft.
+    fn choose(&mut self, longest: Lexeme, parser: &mut dyn Lookahead) -> Lexeme {
+        let hard = self.hard_reading(longest);
+        let is_rival = |soft: Lexeme, hard: &Lexeme| hard.end == soft.end && !hard.is_dropped;
+        // Going on implies fitting, so a keyword that is used as one takes a single question.
+        if hard.is_some_and(|hard| is_rival(longest, &hard)) && self.goes_on(longest, parser) {
+            return longest;
+        }
+        let soft = if parser.takes(&[longest.token]) { Some(longest) } else { self.shorter(longest, hard, parser) };
+        let Some(soft) = soft else { return hard.unwrap_or(longest) };
+        let rival = hard.filter(|hard| is_rival(soft, hard));
+        rival.filter(|&hard| self.goes_on(hard, parser) && !self.goes_on(soft, parser)).unwrap_or(soft)
+    }
+
+    /// The longest match at the start of `soft` among the tokens that are not soft.
+    fn hard_reading(&self, soft: Lexeme) -> Option<Lexeme> {
+        let lexicon = self.matcher.lexicon();
+        if let Some(host) = lexicon.hosts.get(soft.token).checked_sub(1) {
+            return Some(lexicon.matched(host, soft.mode, soft.start, soft.end));
+        }
+        let state = lexicon.starts.get(2 * soft.mode + 1).checked_sub(1)?;
+        let Attempt { pattern, end, .. } = self.dead_ends.attempt(&lexicon.dfa, self.input, state, soft.start, None);
+        let keyword = lexicon.keyword(pattern?, text::bytes(self.input), soft.start, end);
+        let keyword = keyword.map(|keyword| lexicon.matched(keyword, soft.mode, soft.start, end));
+        // If the parser refuses the soft token, the rest of its text is scanned again.
+        self.dead_ends.note(end, soft.end);
+        keyword
+            .filter(|&keyword| !self.is_soft(keyword))
+            .or(Some(lexicon.matched(pattern?, soft.mode, soft.start, end)))
+    }
+
+    /// The longest soft token that the parser takes in place of `longest`, unless `hard` is longer.
+    fn shorter(&self, longest: Lexeme, hard: Option<Lexeme>, parser: &mut dyn Lookahead) -> Option<Lexeme> {
+        let (lexicon, Lexeme { mode, start, .. }) = (self.matcher.lexicon(), longest);
+        let shortest = hard.map_or(start, |hard| hard.end);
+        let state = lexicon.starts.get(2 * mode).checked_sub(1).filter(|_| shortest < longest.end)?;
+        let nested = (0..lexicon.nested_softs.count()).filter_map(|index| {
+            let attempt =
+                self.dead_ends.attempt(&lexicon.dfa, self.input, state, start, Some(lexicon.nested_softs.get(index)));
+            Some(lexicon.matched(attempt.pattern?, mode, start, attempt.end))
+        });
+        // A keyword that is not in the automaton is as long as the name that it is found in.
+        let keyword = hard.map(|hard| self.matcher.longest(&self.input[..hard.end], &Default::default(), mode, start));
+        let softs = nested.chain(keyword).filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
+        softs.filter(|soft| parser.takes(&[soft.token])).max_by_key(|soft| soft.end)
+    }
+
+    /// Whether the parser takes `first`, and then some reading of the token after it. No action runs.
+    fn goes_on(&mut self, first: Lexeme, parser: &mut dyn Lookahead) -> bool {
+        self.read_ahead(|source| {
+            let mut passed = first;
+            loop {
+                source.pass(passed.token, passed);
+                source.skip();
+                passed = source.scan();
+                source.put_due_first(&mut passed);
+                while !passed.is_dropped {
+                    if parser.takes(&[first.token, passed.token]) {
+                        return true;
+                    }
+                    let hard = if source.is_soft(passed) { source.hard_reading(passed) } else { None };
+                    let Some(hard) = hard else { return false };
+                    passed = hard;
+                }
+            }
+        })
+    }
+
+    /// The skipped token that stands in place of `soft`, if the parser would refuse that at the start of a line.
+    #[cold]
+    fn as_comment(&mut self, soft: Lexeme, parser: &mut dyn Lookahead) -> Option<Lexeme> {
+        let comment = self.hard_reading(soft).filter(|hard| hard.is_dropped)?;
+        let due: Vec<usize> = self.read_ahead(|source| {
+            core::iter::successors(source.begin_line(false), |_| source.next_due()).map(|due| due.token).collect()
+        });
+        (!parser.takes(&[&due[..], &[soft.token]].concat())).then_some(comment)
+    }
+}

@@ -1,0 +1,248 @@
+//! The token source: the one place that decides which token comes next.
+//!
+//! A [`Matcher`] finds longest matches, from tables or with compiled code. All that depends on more than the
+//! text is added here, in `modes`, in `layout` and in `soft`. What a grammar does not use is compiled away.
+
+use super::bytes;
+use super::dead_ends::DeadEnds;
+use super::layout::{self, Block, Lines};
+use super::lexicon::{CHANGES_MODE, Lexeme, Lexicon, SOFT};
+use super::machine::Consumer;
+use super::modes::Frame;
+use super::saved_stacks::{SavedStacks, Top};
+use super::text::{self, Text};
+
+/// Finds the longest match.
+pub trait Matcher: Copy {
+    /// Whether a token can change the mode.
+    const HAS_MODES: bool;
+    /// Whether the grammar can have `%indent`.
+    const HAS_LAYOUT: bool;
+    /// Whether it can have `%soft`.
+    const HAS_SOFT: bool;
+
+    /// The grammar's tokens.
+    fn lexicon(&self) -> &Lexicon<'_>;
+
+    /// The longest match at `start` among the tokens of `mode`.
+    fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme;
+
+    /// Passes some or all of the skipped tokens at `position` that have no action and change no mode. Under
+    /// `%indent`, it moves `line_start` past each line end among them.
+    #[inline(always)]
+    fn skip(self, _: &Text, _: &DeadEnds, _mode: usize, position: usize, _line_start: &mut usize) -> usize {
+        position
+    }
+
+    /// False only if no skipped token can begin with this byte, and it is not the end of the input.
+    #[inline(always)]
+    fn may_drop(self, _: u8) -> bool {
+        true
+    }
+}
+
+impl Matcher for &Lexicon<'_> {
+    const HAS_MODES: bool = true;
+    const HAS_LAYOUT: bool = true;
+    const HAS_SOFT: bool = true;
+
+    fn lexicon(&self) -> &Lexicon<'_> {
+        self
+    }
+
+    fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme {
+        self.lexeme(input, mode, start, self.attempt(input, dead_ends, mode, start))
+    }
+}
+
+/// Where a [`Source`] stands. It sorts by position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Checkpoint {
+    /// Where the text that has not been passed begins.
+    pub position: usize,
+    /// The state of `%indent`.
+    pub lines: Lines,
+    /// The current mode.
+    pub mode: usize,
+    /// The modes to go back to.
+    pub frames: Top,
+}
+
+/// How much of the input has been read, for comparing two checkpoints.
+pub type Progress = (usize, layout::Progress);
+
+impl Checkpoint {
+    /// How much has been read. The tokens without text count too.
+    pub fn progress(&self) -> Progress {
+        (self.position, self.lines.progress())
+    }
+}
+
+/// The tokens of one input.
+#[derive(Debug)]
+pub struct Source<'input, M> {
+    /// What finds the matches.
+    pub matcher: M,
+    /// The input.
+    pub input: &'input Text,
+    /// What has been learnt of it.
+    pub dead_ends: DeadEnds,
+    /// Where it stands now.
+    pub at: Checkpoint,
+    /// The stacks of modes.
+    pub frames: SavedStacks<Frame>,
+    /// The stacks of open blocks.
+    pub blocks: SavedStacks<Block>,
+}
+
+impl<'input, M: Matcher> Source<'input, M> {
+    /// Stands at the beginning of `input`, after any byte-order mark.
+    #[inline(always)]
+    pub fn new(matcher: M, input: &'input Text) -> Self {
+        let (position, has_layout) = (matcher.lexicon().beginning(input), matcher.lexicon().layout.is_some());
+        let at = Checkpoint { position, lines: Lines::new(has_layout, position), mode: 0, frames: Top::default() };
+        Self {
+            matcher,
+            input,
+            dead_ends: DeadEnds::default(),
+            at,
+            frames: SavedStacks::new(),
+            blocks: SavedStacks::new(),
+        }
+    }
+
+    /// Where it stands, to [`resume`](Self::resume) from as often as needed. It takes constant time.
+    pub fn save(&mut self) -> Checkpoint {
+        self.frames.save();
+        self.blocks.save();
+        self.at
+    }
+
+    /// Goes to where [`save`](Self::save) was called, backwards or forwards.
+    pub fn resume(&mut self, checkpoint: Checkpoint) {
+        self.frames.go_back();
+        self.blocks.go_back();
+        self.at = checkpoint;
+    }
+
+    /// Lets `work` read ahead, and then goes back, keeping nothing.
+    #[inline(always)]
+    pub fn read_ahead<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (at, frames, blocks) = (self.at, self.frames.save(), self.blocks.save());
+        let result = work(self);
+        self.frames.release(frames);
+        self.blocks.release(blocks);
+        self.at = at;
+        result
+    }
+
+    /// The current mode, as a constant where there is only one.
+    #[inline(always)]
+    fn mode(&self) -> usize {
+        if M::HAS_MODES { self.at.mode } else { 0 }
+    }
+
+    /// Passes skipped tokens in bulk. It only saves time: [`find`](Self::find) gives any that are left.
+    #[inline(always)]
+    pub fn skip(&mut self) {
+        let (mode, at) = (self.mode(), &mut self.at);
+        at.position = self.matcher.skip(self.input, &self.dead_ends, mode, at.position, &mut at.lines.line_start);
+    }
+
+    /// The next token, skipped or not, given the state of `parser`. It must be given to [`pass`](Self::pass) next.
+    #[inline(always)]
+    pub fn find(&mut self, parser: &mut (impl Consumer + ?Sized)) -> Lexeme {
+        let longest = self.scan();
+        if !self.is_soft(longest) && !self.may_have_due(longest) {
+            return longest;
+        }
+        // Lending a copy keeps the other tokens in registers.
+        let mut lexeme = longest;
+        if M::HAS_SOFT {
+            self.decide(&mut lexeme, &mut parser.lookahead())
+        } else {
+            self.put_due_first(&mut lexeme)
+        }
+        lexeme
+    }
+
+    /// Whether `%soft` names the token of `lexeme`.
+    #[inline(always)]
+    pub fn is_soft(&self, lexeme: Lexeme) -> bool {
+        M::HAS_SOFT && self.matcher.lexicon().has(lexeme.token, SOFT)
+    }
+
+    /// The longest match, or a token without text that is known to come before it.
+    #[inline(always)]
+    pub fn scan(&mut self) -> Lexeme {
+        if M::HAS_LAYOUT && self.at.lines.is_busy() {
+            // The first byte mostly tells that a line is not blank, and then its first token is scanned just once.
+            let byte = bytes::peek(text::bytes(self.input), self.at.position);
+            let begins_line = !self.at.lines.has_due() && !self.matcher.may_drop(byte);
+            if let Some(due) = if begins_line { self.begin_line(false) } else { self.next_due() } {
+                return due;
+            }
+        }
+        self.matcher.longest(self.input, &self.dead_ends, self.mode(), self.at.position)
+    }
+
+    /// Whether a token without text may still have to come before `longest`.
+    #[inline(always)]
+    fn may_have_due(&self, longest: Lexeme) -> bool {
+        ((M::HAS_LAYOUT || M::HAS_MODES) && longest.token == self.matcher.lexicon().end())
+            || (M::HAS_LAYOUT && self.at.lines.is_at_break() && !longest.is_dropped)
+    }
+
+    /// Puts the first such token in the place of `longest`, if there is one.
+    #[inline(never)]
+    pub fn put_due_first(&mut self, longest: &mut Lexeme) {
+        if self.may_have_due(*longest) {
+            let is_end = longest.token == self.matcher.lexicon().end();
+            let unclosed = if is_end { self.unclosed_mode() } else { None };
+            *longest =
+                unclosed.or_else(|| if M::HAS_LAYOUT { self.begin_line(is_end) } else { None }).unwrap_or(*longest);
+        }
+    }
+
+    /// Goes past `lexeme`, which is what an action has left of the token `scanned`.
+    #[inline(always)]
+    pub fn pass(&mut self, scanned: usize, lexeme: Lexeme) {
+        if M::HAS_LAYOUT {
+            // A token without text can lie before the position.
+            if lexeme.end == lexeme.start {
+                return;
+            }
+            self.pass_in_line(lexeme);
+        }
+        self.at.position = lexeme.end;
+        if M::HAS_MODES && self.matcher.lexicon().has(scanned, CHANGES_MODE) {
+            self.change_mode(scanned, lexeme.span(), lexeme.is_dropped);
+        }
+    }
+
+    /// Finds and passes the next token, which `act` can change.
+    #[inline(always)]
+    pub fn next(&mut self, parser: &mut (impl Consumer + ?Sized), act: impl FnOnce(Lexeme) -> Lexeme) -> Lexeme {
+        let scanned = self.find(parser);
+        let lexeme = act(scanned);
+        self.pass(scanned.token, lexeme);
+        lexeme
+    }
+
+    /// Whether the next token depends on more than its text, so that a parser cannot scan it for itself.
+    #[inline(always)]
+    pub fn is_busy(&self) -> bool {
+        self.mode() != 0 || (M::HAS_LAYOUT && self.at.lines.is_busy())
+    }
+
+    /// Learns that a parser has itself scanned the tokens up to `end`, unless that has been passed already.
+    #[inline(always)]
+    pub fn catch_up(&mut self, end: usize) {
+        if end > self.at.position {
+            self.at.position = end;
+            if M::HAS_LAYOUT {
+                self.at.lines.line_end = end;
+            }
+        }
+    }
+}

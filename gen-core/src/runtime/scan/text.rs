@@ -1,0 +1,44 @@
+//! What depends on the input being a string. `binary_text` takes this file's place for `%input bytes;`.
+
+use super::alloc;
+use super::alloc::borrow::Cow;
+use super::alloc::string::String;
+
+/// The type of the input.
+pub type Text = str;
+/// The same, owned.
+pub type OwnedText = String;
+
+/// The bytes of `text`.
+#[inline(always)]
+pub fn bytes(text: &Text) -> &[u8] {
+    text.as_bytes()
+}
+
+/// What the scanner's code sees of the first byte of a character.
+#[inline(always)]
+pub fn leading(byte: u8) -> u8 {
+    byte
+}
+
+/// The position after the character at `position`, which is not the end.
+#[inline(always)]
+pub fn after_char(text: &Text, position: usize) -> usize {
+    position + text.as_bytes().get(position).map_or(1, |byte| byte.leading_ones() as usize).max(1)
+}
+
+/// The character at `position` as a number, and the position after it.
+#[inline(always)]
+pub fn code_at(text: &Text, position: usize) -> (usize, usize) {
+    text[position..].chars().next().map_or((0, position), |c| (c as usize, position + c.len_utf8()))
+}
+
+/// `text` as a string with the same offsets.
+pub fn shown(text: &Text) -> Cow<'_, str> {
+    text.into()
+}
+
+/// `text` in quotes.
+pub fn quoted(text: &Text) -> String {
+    alloc::format!("{text:?}")
+}

@@ -1,0 +1,19 @@
+//! Packs automata into the arrays that the runtime reads. The interpreter runs these, and `emit` writes them out.
+
+mod dfa;
+mod lexicon;
+mod ll;
+mod lr;
+mod packed;
+mod trace;
+mod tree;
+mod walk;
+
+pub use dfa::{ClassMap, PackedDfa};
+pub use lexicon::PackedLexicon;
+pub use ll::PackedLl;
+pub use lr::PackedLr;
+pub use packed::{Cells, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
+pub use trace::{TraceTables, TracedTables};
+pub use tree::{PackedExits, PackedShapes};
+pub use walk::PackedWalk;
