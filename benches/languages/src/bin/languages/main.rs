@@ -1,0 +1,82 @@
+//! How gen does on real languages: against peers and its last release, with each feature, and on large inputs.
+
+mod command;
+mod compiling;
+mod features;
+mod growth;
+mod race;
+mod speeds;
+
+use clap::{Parser, ValueEnum};
+use harness::Result;
+use languages::corpus::Language;
+use languages::or_left_out;
+use std::path::PathBuf;
+use std::process::Command;
+
+const VARIABLES: &str = "\
+Read when the benchmark is compiled:
+  PARSERS           Compile only these of our parsers, as in `python,lua_*`. There are lua, lua_plain, lua_goto,
+                    lua_mode, lua_steered, lua_bytes, python, python_flat, python_indent, blocks_braces,
+                    blocks_indent, sql and sql_released.
+  RELEASED_GEN_CLI  The full path of a gen-cli of the last release, to save building it
+
+Cargo's --no-default-features leaves out ruff and tree-sitter.";
+
+#[derive(Parser)]
+#[command(after_help = VARIABLES)]
+struct Arguments {
+    /// What to measure [default: all]
+    sections: Vec<Section>,
+    /// The rounds of each race. Commands get three at most, and rustc one.
+    #[arg(long, default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// The gen-cli to measure [default: that of the checkout, built in release]
+    #[arg(long)]
+    gen_cli: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Section {
+    /// Against tree-sitter
+    Lua,
+    /// Against ruff and tree-sitter
+    Python,
+    /// The tree against `parse`, and that against the last release
+    Sql,
+    /// The cost of soft tokens, modes, steering actions, bytes and indentation
+    Features,
+    /// The time per byte at ten times the size
+    Growth,
+    /// The peak heap a node, and at ten times the size
+    Heap,
+    /// The time and memory of `gen-cli run`
+    Command,
+    /// The time that rustc takes
+    Compiling,
+}
+
+/// Runs the program `heap`. Cargo finds the parsers compiled, as the options are the same.
+fn heap() -> Result<()> {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "-q", "--bin", "heap", "--manifest-path", env!("CARGO_MANIFEST_PATH")]);
+    cargo.args((!cfg!(debug_assertions)).then_some("--release"));
+    cargo.args((!cfg!(feature = "peers")).then_some("--no-default-features"));
+    if cargo.status()?.success() { Ok(()) } else { Err("the program `heap` failed".into()) }
+}
+
+fn main() {
+    let Arguments { sections, rounds, gen_cli } = Arguments::parse();
+    for section in if sections.is_empty() { Section::value_variants() } else { &sections } {
+        match section {
+            Section::Lua => _ = or_left_out(speeds::print(Language::Lua, rounds)),
+            Section::Python => _ = or_left_out(speeds::print(Language::Python, rounds)),
+            Section::Sql => _ = or_left_out(speeds::print(Language::Sql, rounds)),
+            Section::Features => features::print(rounds),
+            Section::Growth => growth::print(rounds),
+            Section::Heap => _ = or_left_out(heap()),
+            Section::Command => _ = or_left_out(command::print(gen_cli.as_deref(), rounds.min(3))),
+            Section::Compiling => compiling::print(),
+        }
+    }
+}
