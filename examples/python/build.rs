@@ -1,0 +1,5 @@
+//! Writes `$OUT_DIR/python.rs`.
+
+fn main() -> Result<(), gen_core::Error> {
+    gen_core::build("src/python.g")
+}

@@ -1,0 +1,8 @@
+//! The syntax of Python 3.11.
+
+mod lookahead;
+
+/// The generated parser.
+pub mod parser {
+    include!(concat!(env!("OUT_DIR"), "/python.rs"));
+}

@@ -1,0 +1,54 @@
+//! Checks the syntax of Python files, as `ast.parse` does, or prints their trees.
+
+use python::parser;
+use std::ffi::OsStr;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+const USAGE: &str = "usage: python [--tree] FILE...\nChecks the syntax of Python 3.11. The file - is standard input.";
+
+fn read(path: &OsStr) -> io::Result<String> {
+    let source = match path.to_str() {
+        Some("-") => io::read_to_string(io::stdin())?,
+        _ => std::fs::read_to_string(path)?,
+    };
+    // A byte-order mark belongs to the encoding, and not to the first line.
+    Ok(source.strip_prefix('\u{feff}').unwrap_or(&source).into())
+}
+
+/// The errors of the file at `path`, as they are to be shown.
+fn check(path: &OsStr, prints_tree: bool) -> Vec<String> {
+    let name = path.to_string_lossy();
+    let source = match read(path) {
+        Ok(source) => source,
+        Err(cause) => return vec![format!("error: cannot read {name}: {cause}")],
+    };
+    let errors = if prints_tree {
+        let (tree, errors) = parser::syntax_tree(&source);
+        // Nobody is left to tell if the output is closed.
+        let _ = write!(io::BufWriter::new(io::stdout()), "{tree}");
+        errors
+    } else {
+        Vec::from_iter(parser::parse(&source).err())
+    };
+    errors.iter().map(|error| error.render(&name, &source)).collect()
+}
+
+fn main() -> ExitCode {
+    let (flags, paths): (Vec<_>, Vec<_>) =
+        std::env::args_os().skip(1).partition(|argument| argument.as_encoded_bytes().starts_with(b"--"));
+    if flags.iter().any(|flag| flag == "--help") {
+        let _ = writeln!(io::stdout(), "{USAGE}");
+        return ExitCode::SUCCESS;
+    }
+    if paths.is_empty() || flags.iter().any(|flag| flag != "--tree") {
+        let _ = writeln!(io::stderr(), "{USAGE}");
+        return ExitCode::from(2);
+    }
+    let mut status = ExitCode::SUCCESS;
+    for error in paths.iter().flat_map(|path| check(path, !flags.is_empty())) {
+        let _ = writeln!(io::stderr(), "{error}");
+        status = ExitCode::FAILURE;
+    }
+    status
+}

@@ -1,0 +1,220 @@
+//! Runs the built checker, and compares it with Python's own parser.
+
+use assert_cmd::Command;
+use fastrand::Rng;
+use python::parser::{self, RuleKind};
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_python");
+const PYTHON: &str = "python3.11";
+
+/// For each file, `taken`, or `refused` and the reason.
+fn verdicts_of_python(paths: &[PathBuf]) -> Vec<String> {
+    let output = Command::new(PYTHON).args(["-I", "-c", include_str!("verdicts.py")]).args(paths).assert().success();
+    let verdicts = Vec::from_iter(String::from_utf8_lossy(&output.get_output().stdout).lines().map(String::from));
+    assert_eq!(verdicts.len(), paths.len());
+    verdicts
+}
+
+/// For each file, whether the checker takes it.
+fn verdicts_of_checker(paths: &[PathBuf]) -> Vec<bool> {
+    let output = Command::new(PROGRAM).args(paths).output().unwrap();
+    let errors = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(i32::from(!errors.is_empty())), "{errors}");
+    assert!(!errors.contains("error: cannot read"), "{errors}");
+    let places = errors.lines().filter_map(|line| line.trim_start().strip_prefix("--> "));
+    let refused: HashSet<&Path> = places.filter_map(|place| place.rsplitn(3, ':').last()).map(Path::new).collect();
+    paths.iter().map(|path| !refused.contains(path.as_path())).collect()
+}
+
+/// Asserts that the checker agrees with Python on each file. Gives how many both take, and how many both refuse.
+fn compare(paths: &[PathBuf]) -> (usize, usize) {
+    let (theirs, ours) = std::thread::scope(|scope| {
+        let ours = scope.spawn(|| verdicts_of_checker(paths));
+        (verdicts_of_python(paths), ours.join().unwrap())
+    });
+    let disputed = paths.iter().zip(theirs).zip(&ours).filter(|((_, theirs), ours)| (theirs == "taken") != **ours);
+    let disputed: Vec<_> = disputed.map(|((path, theirs), _)| format!("{}: {theirs}", path.display())).collect();
+    assert!(disputed.is_empty(), "the checker disagrees with these verdicts:\n{}", disputed.join("\n"));
+    let taken = ours.iter().filter(|&&is_taken| is_taken).count();
+    (taken, paths.len() - taken)
+}
+
+/// Asserts for each source whether the checker and `syntax_tree` take it, and whether Python does.
+fn check_cases(cases: &[(&[&str], bool, bool)]) {
+    if !test_support::has_tool(PYTHON) {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let cases = cases.iter().flat_map(|&(sources, ours, theirs)| sources.iter().map(move |&text| (text, ours, theirs)));
+    let paths = Vec::from_iter(cases.clone().enumerate().map(|(number, (source, ..))| {
+        let path = folder.path().join(format!("{number}.py"));
+        fs::write(&path, source).unwrap();
+        path
+    }));
+    let verdicts = verdicts_of_checker(&paths).into_iter().zip(verdicts_of_python(&paths));
+    let mut wrong = Vec::new();
+    for ((source, by_us, by_python), (ours, theirs)) in cases.zip(verdicts) {
+        let source = source.trim_start_matches('\u{feff}');
+        let (tree, errors) = parser::syntax_tree(source);
+        assert_eq!(tree.text(), source);
+        if (ours, errors.is_empty(), theirs == "taken") != (by_us, by_us, by_python) {
+            wrong.push(format!("{source:?}: checker {ours}, tree {}, Python {theirs}", errors.is_empty()));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+fn corpus_and_python() -> Option<Vec<PathBuf>> {
+    test_support::corpus("python").filter(|_| test_support::has_tool(PYTHON))
+}
+
+#[test]
+fn real_files_are_taken_as_by_python() {
+    let Some(paths) = corpus_and_python() else { return };
+    let (taken, refused) = compare(&paths);
+    assert!(taken > 500 && refused == 0, "{taken} {refused}");
+}
+
+#[test]
+fn a_tree_gives_back_each_real_file() {
+    let Some(paths) = test_support::corpus("python") else { return };
+    assert!(paths.len() > 500);
+    for path in paths {
+        let source = fs::read_to_string(&path).unwrap();
+        let (tree, errors) = parser::syntax_tree(&source);
+        assert!(errors.is_empty() && tree.text() == source, "{}: {errors:?}", path.display());
+    }
+}
+
+#[test]
+fn damaged_files_are_taken_or_refused_as_by_python() {
+    const INSERTED: [&str; 20] = [
+        "(", ")", "[", "}", ":", "#", "\"", "'''", "\\", "\\\n", ".", "*", "=", " if ", " as ", "0x", ",", "\n", " ",
+        "\t",
+    ];
+    let Some(paths) = corpus_and_python() else { return };
+    let (mut folder, mut rng) = (tempfile::tempdir().unwrap(), Rng::with_seed(0));
+    // If the test fails, the files that it names must still be there.
+    folder.disable_cleanup(true);
+    let damaged = paths.iter().enumerate().map(|(number, path)| {
+        let mut text = fs::read_to_string(path).unwrap();
+        let boundary = |place: usize| (place..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
+        let start = boundary(rng.usize(..=text.len()));
+        let end = boundary(start + rng.usize(..6));
+        text.replace_range(start..end, if number % 4 > 0 { INSERTED[rng.usize(..INSERTED.len())] } else { "" });
+        let copy = folder.path().join(format!("{number}-{}", path.file_name().unwrap().display()));
+        fs::write(&copy, text).unwrap();
+        copy
+    });
+    let (taken, refused) = compare(&Vec::from_iter(damaged));
+    assert!(taken > 150 && refused > 150, "{taken} {refused}");
+    folder.disable_cleanup(false);
+}
+
+#[test]
+fn corners_are_taken_or_refused_as_by_python() {
+    const VALID: &[&str] = &[
+        "",
+        "\u{feff}x = 1",
+        "if x:\r\n  y = 'a\\\r\nb' \\\r\n+ c\r\n",
+        "if x:\r  y\r  z\rw",
+        "x = (\n1,\n        2)\n  # remark\n\t\ny",
+        "größe = 0x_f + 0o7 + 0b1 + 00 + 1_0.e-1_0 + .5j + 09.5 + 1if x else 2",
+        "rb'\\'' Br\"\" ; '''a''b''' f'{x!r:>{y}}' u\"\"",
+        "match = case = _ = match.case(_)\nmatch(x)\nmatch[x]: int\nmatch -x\nmatch * x\nmatch, case = 1, 2",
+        "match (x):\n case 1: pass\nmatch [x], *y:  # ]\n case _: pass\nmatch -match \\\n:\n case case: match",
+        "match {'#': ''')\n'''}[\n1:]:\n case {'a': [b, *_], **c} | D.e(f, g=-1+2j) as h if i: pass",
+        "match(lambda:\n1); match[1:\n2]",
+        "with (a, b): pass\nwith (a as b, c,): pass\nwith (a, b) as c, (d): pass\nwith (a).b: pass",
+        "with (): pass\nwith (*a, b): pass\nwith (a := 1): pass\nwith (yield): pass\nwith (a for a in b): pass",
+        "async def f():\n async with (a as (b, *c), lambda d, *e: 0): await g",
+        "def f(a, b=1, /, c=2, *d: *e, f, g=3, **h,) -> i: pass",
+        "f(a, *b, c=1, *d, **e, g=2); f(a for a in b); x[*a, b:=1, ::]",
+        "[a, *b], (c.d, e[0]) = *f, g = h = yield",
+        "del (a), [b, (c.d,)], (), (*e,)[0],",
+        "try: pass\nexcept* A as b: pass\nelse: pass\nfinally: pass",
+        "from ... import (a as b,)\nfrom .a.b import *",
+        "@a[0] if b else c\nclass D(e, f=g): pass",
+    ];
+    const INVALID: &[&str] = &[
+        " x",
+        "if x:\ny",
+        "if x:\n    y\n  z",
+        "x = 1 \\\n",
+        "x = 1 \\ \n+ 2",
+        "x = (1",
+        "x = '''a'",
+        "x = 'a\nb'",
+        "x = 'a' b'c'",
+        "x = '\0'",
+        "# \0",
+        "x = 09",
+        "x = 1__0",
+        "x = 0or 1",
+        "with 1as x: pass",
+        "f() = 1",
+        "a, b += 1",
+        "a, b: int",
+        "x := 1",
+        "del *a",
+        "del [a, (*b,)]",
+        "f(a=1, b)",
+        "f(**a, *b)",
+        "f(a for a in b, c)",
+        "def f(a=1, b): pass",
+        "def f(*): pass",
+        "other(x):\n case 1: pass",
+        "match.x:\n case 1: pass",
+        "match x: pass",
+        "match x:\n case 1 + 2: pass",
+        "with (*a, b as c): pass",
+        "with (a := 1, b as c): pass",
+        "with (a as b) as c: pass",
+        "try: pass\nexcept A: pass\nexcept* B: pass",
+        "from a import b,",
+        "print 'a'",
+    ];
+    check_cases(&[(VALID, true, true), (INVALID, false, false)]);
+}
+
+#[test]
+fn the_insides_of_literals_are_not_checked() {
+    const VALID: &[&str] = &["f'{'", "f'{a b}'", "'\\N{no such name}'", "b'\\x'", "b'é' b'''\n'''"];
+    // A mistake in a literal does not hide one after it.
+    check_cases(&[(VALID, true, true), (&["f'{'\nx = = 1"], false, false)]);
+}
+
+#[test]
+fn an_underscore_is_a_name_in_patterns_where_no_wildcard_fits() {
+    let sources = ["a as _", "{**_}", "_.a", "_()"].map(|pattern| format!("match x:\n case {pattern}: pass"));
+    check_cases(&[(&sources.each_ref().map(String::as_str), true, false)]);
+}
+
+#[test]
+fn brackets_after_with_hold_its_items_if_they_can() {
+    for (items, count) in [("(a, b * c)", 2), ("(a as b, c, d,)", 3), ("(a, b) as c", 1), ("(a, *b)", 1), ("(a), b", 2)]
+    {
+        let source = format!("with {items}: pass");
+        let (tree, errors) = parser::syntax_tree(&source);
+        let found = tree.root().descendants().filter(|node| node.rule() == Some(RuleKind::WithItem)).count();
+        assert_eq!((found, errors.len()), (count, 0), "{source}");
+    }
+}
+
+#[test]
+fn wrong_usage_and_an_unreadable_file_are_errors() {
+    Command::new(PROGRAM).assert().code(2);
+    Command::new(PROGRAM).args(["--fast", "-"]).assert().code(2);
+    let missing = Command::new(PROGRAM).arg("absent.py").assert().code(1);
+    assert!(missing.get_output().stderr.starts_with(b"error: cannot read absent.py"));
+    let latin = Command::new(PROGRAM).arg("-").write_stdin(*b"'\xe9'").assert().code(1);
+    assert!(latin.get_output().stderr.starts_with(b"error: cannot read -"));
+}
+
+#[test]
+fn the_readme_shows_what_is_printed() {
+    test_support::readme::check(include_str!("../README.md"), "python", PROGRAM);
+}
