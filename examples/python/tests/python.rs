@@ -181,6 +181,48 @@ fn corners_are_taken_or_refused_as_by_python() {
 }
 
 #[test]
+fn indentation_follows_the_rules_of_python() {
+    const VALID: &[&str] = &[
+        // Lines must be in the same order whether a tab is 1 column wide or reaches the next multiple of 8.
+        "if a:\n\tif b:\n\t\tc\n\td\n",
+        "if a:\n if b:\n\t c\n",
+        "if a:\n        \tb\n\t        c\n",
+        // A form feed puts the column back to 0.
+        "\x0ca\n",
+        "a\n  \x0cb\n",
+        "if a:\n  b\n\x0c  c\n    \x0c  d\n\x0ce\n",
+        // The first backslash that is indented fixes the line's indentation.
+        "if a:\n  b\n  \\\n      c\n",
+        "if a:\n  \\\nb\n  c\n",
+        "if a:\n  b\n\\\n  c\n",
+        "if a:\n  b\n\\\n  \\\n     c\n",
+        "if a:\n  b\n\\\nc\n",
+        "a\n  \\\n\nb\n",
+        // A backslash at the end of a comment joins nothing.
+        "a # \\\nb\n",
+        "if a: # \\\n  b\n  # \\\nc\n",
+    ];
+    const INVALID: &[&str] = &[
+        "if a:\n\tb\n        c\n",
+        "if a:\n\tb\n c\n",
+        "if a:\n  \t b\n \t  c\n",
+        "if a:\n    if b:\n\tc\n",
+        "if a:\n\tif b:\n  c\n",
+        "if a:\n\tif b:\n \tc\n",
+        "if a:\n  \x0cb\n",
+        "if a:\n\x0cb\n",
+        "a\n\x0c b\n",
+        "a\n  \\\nb\n",
+        "a\n\\\n  b\n",
+        "if a:\n\\\nb\n",
+        "if a:\n  b\n \\\n c\n",
+        "a = 1 + # \\\n2\n",
+        "a # \\\n  + b\n",
+    ];
+    check_cases(&[(VALID, true, true), (INVALID, false, false)]);
+}
+
+#[test]
 fn the_insides_of_literals_are_not_checked() {
     const VALID: &[&str] = &["f'{'", "f'{a b}'", "'\\N{no such name}'", "b'\\x'", "b'é' b'''\n'''"];
     // A mistake in a literal does not hide one after it.
