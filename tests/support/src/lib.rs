@@ -1,5 +1,6 @@
 //! What the tests share.
 
+pub mod earley;
 pub mod random;
 pub mod readme;
 

@@ -1,7 +1,6 @@
 //! Random grammars: the engines against Earley's recogniser and each other, and compiled parsers
 //! against the interpreter.
 
-use crate::earley;
 use fastrand::Rng;
 use gen_core::unstable::analysis::{Analysis, Parser};
 use gen_core::unstable::base::{Cells, Diagnostics, Id};
@@ -12,6 +11,7 @@ use gen_core::unstable::{ll, syntax};
 use gen_core::{Algorithm, Node, Style};
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
+use test_support::earley;
 use test_support::random::syntax::{self as random, Grammar, TOKENS};
 
 /// The analysis, if there is one, and whether it is free of errors.

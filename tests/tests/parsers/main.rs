@@ -6,7 +6,6 @@ mod actions;
 mod builder;
 mod conflicts;
 mod directed;
-mod earley;
 mod engines;
 mod errors;
 mod fragments;

@@ -152,7 +152,7 @@ fn for_any_input_the_tree_is_lossless_and_its_repaired_tokens_are_a_sentence() {
                     .filter(|node| matches!(node.role(), NodeRole::Token | NodeRole::Missing));
                 let kept: Vec<usize> =
                     kept.map(|node| TOKENS.iter().position(|token| token.0 == node.name()).unwrap()).collect();
-                assert_eq!(crate::earley::recognise(&grammar.productions, &kept), Ok(()), "{context}");
+                assert_eq!(test_support::earley::recognise(&grammar.productions, &kept), Ok(()), "{context}");
             }
             *if repaired.errors.is_empty() { &mut valid_count } else { &mut repaired_count } += 1;
         }

@@ -41,6 +41,13 @@ pub struct Production {
     guard: Option<usize>,
 }
 
+impl Production {
+    /// An alternative of the rule `head`, with no precedence and no guard.
+    pub fn plain(head: usize, symbols: Vec<Symbol>) -> Self {
+        Self { head, symbols, precedence: None, guard: None }
+    }
+}
+
 /// A grammar whose start symbol is `R0`.
 #[derive(Clone, Debug)]
 pub struct Grammar {
