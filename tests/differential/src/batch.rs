@@ -97,41 +97,75 @@ pub fn compile_alone(text: &str) {
         .unwrap_or_else(|errors| panic!("{errors}"));
 }
 
-pub fn compare(grammars: &[Grammar], inputs_each: usize) -> Coverage {
+/// A generated parser in a batch.
+pub struct Parser {
+    pub code: String,
+    /// A function that runs a case with it. It is in the module that [`module`] names.
+    pub runner: String,
+    /// What a failure calls it.
+    pub description: String,
+}
+
+/// The module of the parser with this number.
+pub fn module(parser: usize) -> String {
+    format!("parser{parser}")
+}
+
+/// Compiles `parsers` and the modules `shared`, each a name and a text, and runs each case with the parser of its
+/// number. Gives standard output and standard error. The editions take turns by `turn`.
+pub fn run<'a>(
+    parsers: &[Parser],
+    shared: &[(&str, &str)],
+    cases: impl Iterator<Item = (usize, &'a Case)>,
+    turn: usize,
+) -> (String, String) {
     let folder = tempfile::tempdir().unwrap();
     let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
+    let mut modules = String::new();
+    let mut add = |name: &str, text: &str| {
+        write(&format!("{name}.rs"), text);
+        modules += &format!("mod {name};\n");
+    };
+    add("harness", include_str!("harness.rs"));
+    shared.iter().for_each(|(name, text)| add(name, text));
+    parsers.iter().enumerate().for_each(|(number, parser)| add(&module(number), &parser.code));
+    let runners = String::from_iter(parsers.iter().map(|parser| parser.runner.as_str()));
+    write("main.rs", &format!("{modules}fn main() {{ harness::serve(&[{runners}]) }}"));
+    write("cases", &cases.map(|(parser, case)| case.encoded(parser)).collect::<String>());
+
+    let edition = ["--edition=2024", "--edition=2021"][turn % 2];
+    if let Err(errors) = compile(folder.path(), &[edition, "-Amixed_script_confusables", "-Aconfusable_idents"]) {
+        let place = errors.split("--> ").nth(1).unwrap_or_default();
+        let culprit = (0..parsers.len()).find(|&number| place.starts_with(&format!("{}.rs", module(number))));
+        panic!("{}\ndoes not compile:\n{errors}", culprit.map_or("the harness", |number| &parsers[number].description));
+    }
+    let input = File::open(folder.path().join("cases")).unwrap();
+    let output = Command::new(folder.path().join("main")).stdin(input).output().unwrap();
+    (String::from_utf8(output.stdout).unwrap(), String::from_utf8_lossy(&output.stderr).into_owned())
+}
+
+pub fn compare(grammars: &[Grammar], inputs_each: usize) -> Coverage {
     let mut coverage = Coverage { grammars: grammars.len(), ..Coverage::default() };
-    let (mut modules, mut runners, mut parsers, mut cases) = (String::new(), String::new(), Vec::new(), Vec::new());
+    let (mut parsers, mut cases) = (Vec::new(), Vec::new());
     for grammar in grammars {
         // The oracle recurses over trees and lists.
         let (text, own_cases) = (grammar.text(), with_large_stack(|| cases_of(grammar, inputs_each, &mut coverage)));
         for &engine in &grammar.engines {
-            let module = format!("parser{}", parsers.len());
-            write(&format!("{module}.rs"), &shortcuts::with_probes(engines::generate(&text, engine)));
-            modules += &format!("mod {module};\n");
-            runners += &runner(grammar, &module);
             cases.extend(own_cases.iter().map(|case| (parsers.len(), case.clone())));
-            parsers.push((format!("{module}.rs"), format!("{} under {engine:?}:\n{text}", grammar.title)));
+            parsers.push(Parser {
+                code: shortcuts::with_probes(engines::generate(&text, engine)),
+                runner: runner(grammar, &module(parsers.len())),
+                description: format!("{} under {engine:?}:\n{text}", grammar.title),
+            });
             coverage.forms.extend(engines::analyse(&text, engine).as_ref().map(engines::form));
         }
     }
-    write("harness.rs", include_str!("harness.rs"));
-    write("main.rs", &format!("mod harness;\n{modules}fn main() {{ harness::serve(&[{runners}]) }}"));
-    write("cases", &cases.iter().map(|(parser, case)| case.0.encoded(*parser)).collect::<String>());
-
-    let edition = ["--edition=2024", "--edition=2021"][grammars[0].seed as usize / grammars.len() % 2];
-    if let Err(errors) = compile(folder.path(), &[edition, "-Amixed_script_confusables", "-Aconfusable_idents"]) {
-        let place = errors.split("--> ").nth(1).unwrap_or_default();
-        let culprit = parsers.iter().find(|(file, _)| place.starts_with(file));
-        panic!("{}\ndoes not compile:\n{errors}", culprit.map_or("the harness", |(_, description)| description));
-    }
-    let input = File::open(folder.path().join("cases")).unwrap();
-    let output = Command::new(folder.path().join("main")).stdin(input).output().unwrap();
-    let (stdout, stderr) = (String::from_utf8(output.stdout).unwrap(), String::from_utf8_lossy(&output.stderr));
+    let turn = grammars[0].seed as usize / grammars.len();
+    let (stdout, stderr) = run(&parsers, &[], cases.iter().map(|(parser, case)| (*parser, &case.0)), turn);
     let mut lines = stdout.lines();
     for (parser, case) in &cases {
         let ((case, wanted), found) = (&**case, lines.next().unwrap_or(&stderr));
-        assert!(found == wanted, "{}\n{case:?}\n\ngives  {found}\n\nwanted {wanted}", parsers[*parser].1);
+        assert!(found == wanted, "{}\n{case:?}\n\ngives  {found}\n\nwanted {wanted}", parsers[*parser].description);
     }
     Coverage { parsers: parsers.len(), shortcuts: lines.next().unwrap().parse().unwrap(), ..coverage }
 }

@@ -101,7 +101,7 @@ pub fn reach(shortcut: usize) {
 }
 
 /// Prints the outcome of each case on standard input, and then a bit for each shortcut that was taken.
-pub fn serve(parsers: &[fn(&Case) -> Outcome]) {
+pub fn serve<T: Debug>(parsers: &[fn(&Case) -> T]) {
     let (heartbeat, listener) = mpsc::channel();
     std::thread::spawn(move || {
         if std::iter::repeat_with(|| listener.recv_timeout(PATIENCE)).find_map(Result::err)
