@@ -2,12 +2,14 @@
 //!
 //! The `regex` crate says what the tokens are, and the interpreter what the tree or the error is. From
 //! those, `expected` works out the values, spans and order of actions that the manual promises.
+//! Grammars with modes, soft tokens and indentation have a reference of their own, in `directed`.
 //!
 //! `SEEDS=0..2000 cargo test --release -p differential -- --nocapture` makes a long run.
 
 #![cfg(test)]
 
 mod batch;
+mod directed;
 mod engines;
 mod expected;
 mod grammar;
@@ -29,26 +31,30 @@ const QUICK_SEEDS: Range<u64> = 0..16;
 const BATCH_SIZE: usize = 8;
 const INPUTS_EACH: usize = 200;
 
-fn seeds() -> Range<u64> {
-    let Ok(text) = std::env::var("SEEDS") else { return QUICK_SEEDS };
+/// The seeds that `SEEDS` names, or else the `quick` ones.
+fn seeds(quick: Range<u64>) -> Range<u64> {
+    let Ok(text) = std::env::var("SEEDS") else { return quick };
     let range = text.split_once("..").and_then(|(start, end)| Some(start.parse().ok()?..end.parse().ok()?));
     range.expect("SEEDS is a range, such as 0..2000")
 }
 
-#[test]
-fn compiled_grammars_do_what_the_interpreter_and_the_regex_crate_say() {
-    let (pending, coverage) = (Mutex::new(seeds()), Mutex::new(Coverage::default()));
-    let next_batch = || Vec::from_iter(pending.lock().unwrap().by_ref().take(BATCH_SIZE));
-    let work = || {
-        for seeds in std::iter::repeat_with(next_batch).take_while(|seeds| !seeds.is_empty()) {
-            let found = batch::compare(&Vec::from_iter(seeds.into_iter().map(Grammar::random)), INPUTS_EACH);
-            coverage.lock().unwrap().add(found);
-        }
-    };
+/// Calls `work` on every core, with `size` of the seeds at a time.
+fn in_batches(seeds: Range<u64>, size: usize, work: impl Fn(Vec<u64>) + Sync) {
+    let pending = Mutex::new(seeds);
+    let next_batch = || Vec::from_iter(pending.lock().unwrap().by_ref().take(size));
     std::thread::scope(|scope| {
         for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
-            scope.spawn(work);
+            scope.spawn(|| std::iter::repeat_with(next_batch).take_while(|seeds| !seeds.is_empty()).for_each(&work));
         }
+    });
+}
+
+#[test]
+fn compiled_grammars_do_what_the_interpreter_and_the_regex_crate_say() {
+    let coverage = Mutex::new(Coverage::default());
+    in_batches(seeds(QUICK_SEEDS), BATCH_SIZE, |seeds| {
+        let found = batch::compare(&Vec::from_iter(seeds.into_iter().map(Grammar::random)), INPUTS_EACH);
+        coverage.lock().unwrap().add(found);
     });
     let coverage = coverage.into_inner().unwrap();
     println!("{coverage}");

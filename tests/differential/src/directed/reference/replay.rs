@@ -1,0 +1,85 @@
+//! Checks a repaired tree by reading the input again along its leaves.
+
+use super::place::Place;
+use super::{Item, Kind, Reference};
+use crate::directed::features::Feature;
+use crate::directed::observed::{Leaf, UNKNOWN};
+use test_support::earley::Chart;
+
+impl Reference<'_> {
+    /// Says what is wrong, unless the leaves make a sentence in which each token is read as the parser's state there
+    /// has it read. Deleted tokens change modes and brackets as they would have, and inserted ones do not.
+    pub fn replay(&self, leaves: &[Leaf]) -> Result<(), String> {
+        let (mut place, mut parser, mut is_repaired) = (Place::start(), self.start.clone(), false);
+        // The tokens of `%indent` that the tree has had since the last token with text, and those that have come due.
+        let (mut layout, mut due, mut are_blocks_known) = (Vec::new(), Vec::new(), true);
+        let mut check_layout = |layout: &mut Vec<Kind>, due: &mut Vec<Item>| {
+            are_blocks_known &= due.iter().all(|item| item.kind != Kind::Inconsistent);
+            // Those that are deleted leave no leaf.
+            let mut kinds = due.drain(..).map(|item| item.kind);
+            let stray = layout.drain(..).find(|&kind| are_blocks_known && !kinds.any(|due| due == kind));
+            stray.map_or(Ok(()), |kind| Err(format!("{} is not due", self.name(kind))))
+        };
+        for leaf in leaves {
+            let token = self.language.token(&leaf.name);
+            let wrong = |what: String| format!("at {leaf:?}: {what}");
+            if !leaf.span.is_empty() {
+                if leaf.span.start != place.position {
+                    return Err(wrong(format!("the leaf before it ends at {}", place.position)));
+                }
+                // A token that only its action drops has begun a line by then.
+                if !token.is_some_and(|token| self.language.tokens[token].is_skipped) {
+                    due.extend(self.due(&mut place));
+                }
+                if leaf.role != "Trivia" {
+                    check_layout(&mut layout, &mut due).map_err(wrong)?;
+                }
+                let is_soft = !self.matches(&place).softs.is_empty();
+                self.note_if(is_repaired && is_soft && leaf.role == "Token", Feature::SoftAfterRepair);
+                place = self.read(&place, &parser, leaf).map_err(wrong)?;
+            } else if leaf.role == "Token" {
+                layout.extend(token.map(Kind::Token));
+            }
+            if matches!(&leaf.role[..], "Token" | "Missing") {
+                parser = token.and_then(|token| parser.after(token)).ok_or_else(|| wrong("it does not fit".into()))?;
+            }
+            self.note_if(leaf.role == "Missing", Feature::Insertion);
+            self.note_if(leaf.role == "Skipped", Feature::Deletion);
+            is_repaired |= matches!(&leaf.role[..], "Missing" | "Skipped");
+        }
+        due.extend(self.due(&mut place));
+        check_layout(&mut layout, &mut due)?;
+        if parser.can_end() { Ok(()) } else { Err("the repaired tokens are no sentence".into()) }
+    }
+
+    fn name(&self, kind: Kind) -> &str {
+        match kind {
+            Kind::Token(token) | Kind::Dropped(token) => self.language.tokens[token].name,
+            _ => UNKNOWN,
+        }
+    }
+
+    /// The place after `leaf`. What the parser has not taken can be any reading of its text.
+    fn read(&self, place: &Place, parser: &Chart, leaf: &Leaf) -> Result<Place, String> {
+        let matches = self.matches(place);
+        let readings = match self.choose(place, Some(parser)) {
+            None => vec![None],
+            Some(choice) if leaf.role == "Token" && !choice.is_open => vec![Some(choice.found)],
+            Some(_) => matches.softs.iter().copied().chain(matches.hard).map(Some).collect(),
+        };
+        let mut wanted = Vec::new();
+        for reading in readings {
+            let mut after = place.clone();
+            let Item { kind, span, .. } = match reading {
+                Some(found) => self.consume(&mut after, found),
+                None => self.consume_unknown(&mut after),
+            };
+            let is_dropped = matches!(kind, Kind::Dropped(_));
+            if self.name(kind) == leaf.name && span == leaf.span && is_dropped == (leaf.role == "Trivia") {
+                return Ok(after);
+            }
+            wanted.push(format!("{} {span:?}", self.name(kind)));
+        }
+        Err(format!("the reference reads {}", wanted.join(" or ")))
+    }
+}
