@@ -6,6 +6,7 @@ mod actions;
 mod builder;
 mod conflicts;
 mod directed;
+mod directed_corners;
 mod engines;
 mod errors;
 mod fragments;
