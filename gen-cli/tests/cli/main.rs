@@ -13,6 +13,7 @@ mod recovery;
 mod report;
 mod run;
 mod show;
+mod soft;
 mod standalone;
 mod terminal;
 mod textbook;

@@ -13,6 +13,8 @@ mod lr_reading;
 mod reports;
 mod search;
 mod shortest;
+#[cfg(feature = "full")]
+mod soft;
 
 pub use derivation::{Derivation, Node, NodeId};
 pub use differences::{report_differences, report_ll_differences};
@@ -23,6 +25,8 @@ pub use lr_conflicts::{LrExplainer, explain_lr_conflicts, report_lr_conflicts};
 pub use reports::Explanation;
 pub use search::Event;
 pub use shortest::Shortest;
+#[cfg(feature = "full")]
+pub use soft::{Rejects, report_soft_losses};
 
 use crate::base::Diagnostics;
 use crate::grammar::{Grammar, RuleOrigin, Sets};

@@ -11,6 +11,7 @@ mod nfa;
 mod subsets;
 
 pub use keywords::{Case, Compact, Keyword};
+pub(crate) use lints::readable;
 pub use nfa::{Nfa, Node, NodeId};
 
 use crate::base::graph::Edges;
