@@ -134,7 +134,9 @@ pub fn run<'a>(
     write("cases", &cases.map(|(parser, case)| case.encoded(parser)).collect::<String>());
 
     let edition = ["--edition=2024", "--edition=2021"][turn % 2];
-    if let Err(errors) = compile(folder.path(), &[edition, "-Amixed_script_confusables", "-Aconfusable_idents"]) {
+    // Nothing catches a panic, and code that cannot unwind compiles faster.
+    let arguments = [edition, "-Cpanic=abort", "-Amixed_script_confusables", "-Aconfusable_idents"];
+    if let Err(errors) = compile(folder.path(), &arguments) {
         let place = errors.split("--> ").nth(1).unwrap_or_default();
         let culprit = (0..parsers.len()).find(|&number| place.starts_with(&format!("{}.rs", module(number))));
         panic!("{}\ndoes not compile:\n{errors}", culprit.map_or("the harness", |number| &parsers[number].description));
