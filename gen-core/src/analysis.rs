@@ -2,16 +2,12 @@
 
 use crate::base::{Diagnostic, Diagnostics};
 use crate::grammar::{self, Grammar, Sets};
-use crate::options::{Algorithm, Engine, ScannerStyle, Style};
+use crate::options::{Algorithm, Engine};
 use crate::scanner::{self, Compact, Dfa};
 use crate::syntax::ast;
 use crate::{explain, ll, lr};
 use std::borrow::Cow;
 use std::sync::OnceLock;
-
-/// Past these numbers of states the default is a table, because a graph would compile slowly.
-const LARGEST_PARSER_GRAPH: usize = 400;
-const LARGEST_SCANNER_GRAPH: usize = 600;
 
 /// A grammar with its automata. It exists even where conflicts keep it from being used.
 #[derive(Clone, Debug)]
@@ -27,12 +23,10 @@ pub struct Analysis {
     pub parser: Parser,
     /// The algorithm in force.
     pub algorithm: Algorithm,
-    /// The parser's style: the one asked for, or else by size.
-    pub style: Style,
-    /// The scanner's style: the one asked for, or else by size.
-    pub scanner_style: ScannerStyle,
-    /// Whether generated code gets the function `trace`.
-    pub has_trace: bool,
+    /// What the flags and the directives ask for together.
+    pub engine: Engine,
+    /// What the flags alone do.
+    pub flags: Engine,
 }
 
 /// A parser's automaton.
@@ -125,19 +119,7 @@ impl Analysis {
         }
         let lr_table = if let Parser::Lr(_, table) = &parser { Some(table) } else { None };
         explain::report_end_marker(&grammar, lr_table, diagnostics);
-        // The many-state automaton has about three states for each that LR would have.
-        let largest = if algorithm == Algorithm::Ll1 { 3 * LARGEST_PARSER_GRAPH } else { LARGEST_PARSER_GRAPH };
-        let style =
-            engine.style.unwrap_or_else(|| if parser.size(&grammar) <= largest { Style::Graph } else { Style::Table });
-        let compact = OnceLock::new();
-        let is_small = |dfa: &Dfa| dfa.states.len() <= LARGEST_SCANNER_GRAPH;
-        let by_size = if is_small(&dfa) || is_small(&compact.get_or_init(|| Compact::new(&grammar, &dfa)).dfa) {
-            ScannerStyle::Graph
-        } else {
-            ScannerStyle::Table
-        };
-        let scanner_style = engine.scanner.unwrap_or(by_size);
-        Some(Self { grammar, sets, dfa, compact, parser, algorithm, style, scanner_style, has_trace: engine.has_trace })
+        Some(Self { grammar, sets, dfa, compact: OnceLock::new(), parser, algorithm, engine, flags })
     }
 
     /// The scanner with its keywords taken out, for generated code.

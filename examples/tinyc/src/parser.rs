@@ -656,13 +656,13 @@ mod __parser {
         }
         Ok(())
     }
+    const HAS_MODES: bool = false;
+    const HAS_LAYOUT: bool = false;
+    const HAS_SOFT: bool = false;
     /// Finds matches for the token source.
     #[derive(Clone, Copy)]
     struct Compiled;
     impl source::Matcher for Compiled {
-        const HAS_MODES: bool = false;
-        const HAS_LAYOUT: bool = false;
-        const HAS_SOFT: bool = false;
         #[inline(always)]
         fn lexicon(&self) -> &lexicon::Lexicon<'_> {
             LEXICON
@@ -1195,14 +1195,14 @@ mod __parser {
     ) -> Result<(), Error> {
         let scanning = &mut Scanning::new(input);
         let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(scanning, entry);
-        let (mut stack, mut room) = (state_stack::StateStack::new(0), DEPTH_LIMIT);
+        let (stack, room) = (&mut state_stack::StateStack::new(0), &mut { DEPTH_LIMIT });
         advance(lexer)?;
         let mut entrance = 0u32;
         let mut start_1 = lexer.start;
         stacks::push(&mut values.starts, start_1);
         'at0: loop {
             'to84: {
-                if !stack.push(1, room) {
+                if !stack.push(1, *room) {
                     return Err(reject(lexer));
                 }
                 match lookahead0(lexer) {
@@ -1263,7 +1263,7 @@ mod __parser {
                                     match entrance {
                                         0 => {
                                             advance(lexer)?;
-                                            if !stack.push(11, room) {
+                                            if !stack.push(11, *room) {
                                                 return Err(reject(lexer));
                                             }
                                             entrance = 37;
@@ -1366,7 +1366,7 @@ mod __parser {
                                                 0 => {
                                                     let mut start_1 = lexer.start;
                                                     advance(lexer)?;
-                                                    if !stack.push(13, room) {
+                                                    if !stack.push(13, *room) {
                                                         return Err(reject(lexer));
                                                     }
                                                     stacks::push(&mut values.starts, start_1);
@@ -1417,7 +1417,7 @@ mod __parser {
                                                                 match lookahead3(lexer) {
                                                                     TokenKind::Eq => {
                                                                         advance(lexer)?;
-                                                                        if !stack.push(45, room) {
+                                                                        if !stack.push(45, *room) {
                                                                             return Err(reject(lexer));
                                                                         }
                                                                         break 'to36;
@@ -1585,14 +1585,14 @@ mod __parser {
                                                                                                             }
                                                                                                         }
                                                                                                         8 => {
-                                                                                                            if !stack.push(36, room) {
+                                                                                                            if !stack.push(36, *room) {
                                                                                                                 return Err(reject(lexer));
                                                                                                             }
                                                                                                             entrance = 49;
                                                                                                             break 'to155;
                                                                                                         }
                                                                                                         9 => {
-                                                                                                            if !stack.push(37, room) {
+                                                                                                            if !stack.push(37, *room) {
                                                                                                                 return Err(reject(lexer));
                                                                                                             }
                                                                                                             entrance = 49;
@@ -1663,7 +1663,7 @@ mod __parser {
                                                                     values.starts.pop();
                                                                     let mut v_2 = stacks::present(values.stack6.pop());
                                                                     let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                                                    if !stack.push(21, room) {
+                                                                    if !stack.push(21, *room) {
                                                                         return Err(reject(lexer));
                                                                     }
                                                                     stacks::push(&mut values.stack9, v_3);
@@ -1845,7 +1845,7 @@ mod __parser {
                                                                                                     values.starts.pop();
                                                                                                     let mut v_2 = stacks::present(values.stack6.pop());
                                                                                                     let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                                                                                    if !stack.push(22, room) {
+                                                                                                    if !stack.push(22, *room) {
                                                                                                         return Err(reject(lexer));
                                                                                                     }
                                                                                                     stacks::push(&mut values.stack9, v_3);
@@ -1898,7 +1898,7 @@ mod __parser {
                                                                                     values.starts.pop();
                                                                                     let mut v_2 = stacks::present(values.stack6.pop());
                                                                                     let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                                                                    if !stack.push(23, room) {
+                                                                                    if !stack.push(23, *room) {
                                                                                         return Err(reject(lexer));
                                                                                     }
                                                                                     stacks::push(&mut values.stack9, v_3);
@@ -1945,7 +1945,7 @@ mod __parser {
                                                                     values.starts.pop();
                                                                     let mut v_2 = stacks::present(values.stack6.pop());
                                                                     let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                                                    if !stack.push(24, room) {
+                                                                    if !stack.push(24, *room) {
                                                                         return Err(reject(lexer));
                                                                     }
                                                                     stacks::push(&mut values.stack9, v_3);
@@ -2015,7 +2015,7 @@ mod __parser {
                                                                                             match lookahead14(lexer) {
                                                                                                 TokenKind::Else => {
                                                                                                     advance(lexer)?;
-                                                                                                    if !stack.push(60, room) {
+                                                                                                    if !stack.push(60, *room) {
                                                                                                         return Err(reject(lexer));
                                                                                                     }
                                                                                                     entrance = 49;
@@ -2070,7 +2070,7 @@ mod __parser {
                                                                                 }
                                                                             }
                                                                         }
-                                                                        if !stack.push(41, room) {
+                                                                        if !stack.push(41, *room) {
                                                                             return Err(reject(lexer));
                                                                         }
                                                                         match lookahead1(lexer) {
@@ -2157,7 +2157,7 @@ mod __parser {
                                                                     match entrance {
                                                                         0 => {
                                                                             advance(lexer)?;
-                                                                            if !stack.push(12, room) {
+                                                                            if !stack.push(12, *room) {
                                                                                 return Err(reject(lexer));
                                                                             }
                                                                             match lookahead1(lexer) {
@@ -2241,7 +2241,7 @@ mod __parser {
                                                                                             match lookahead2(lexer) {
                                                                                                 TokenKind::LParen => {
                                                                                                     advance(lexer)?;
-                                                                                                    if !stack.push(38, room) {
+                                                                                                    if !stack.push(38, *room) {
                                                                                                         return Err(reject(lexer));
                                                                                                     }
                                                                                                     match lookahead6(lexer) {
@@ -2294,7 +2294,7 @@ mod __parser {
                                                                                 match lookahead4(lexer) {
                                                                                     TokenKind::Semi => {
                                                                                         advance(lexer)?;
-                                                                                        if !stack.push(61, room) {
+                                                                                        if !stack.push(61, *room) {
                                                                                             return Err(reject(lexer));
                                                                                         }
                                                                                         match lookahead6(lexer) {
@@ -2329,7 +2329,7 @@ mod __parser {
                                                                             match lookahead4(lexer) {
                                                                                 TokenKind::Semi => {
                                                                                     advance(lexer)?;
-                                                                                    if !stack.push(64, room) {
+                                                                                    if !stack.push(64, *room) {
                                                                                         return Err(reject(lexer));
                                                                                     }
                                                                                     match lookahead6(lexer) {
@@ -2364,7 +2364,7 @@ mod __parser {
                                                                         match lookahead9(lexer) {
                                                                             TokenKind::RParen => {
                                                                                 advance(lexer)?;
-                                                                                if !stack.push(66, room) {
+                                                                                if !stack.push(66, *room) {
                                                                                     return Err(reject(lexer));
                                                                                 }
                                                                                 break 'to48;
@@ -2468,19 +2468,19 @@ mod __parser {
                                 }
                             }
                             advance(lexer)?;
-                            if !stack.push(7, room) {
+                            if !stack.push(7, *room) {
                                 return Err(reject(lexer));
                             }
                             break 'to34;
                         }
                         advance(lexer)?;
-                        if !stack.push(8, room) {
+                        if !stack.push(8, *room) {
                             return Err(reject(lexer));
                         }
                         break 'to34;
                     }
                     advance(lexer)?;
-                    if !stack.push(9, room) {
+                    if !stack.push(9, *room) {
                         return Err(reject(lexer));
                     }
                     break 'to34;
@@ -4466,6 +4466,7 @@ mod __parser {
     }
     mod modes {
         //! `%mode`: the stack of modes.
+        use super::HAS_MODES;
         use super::lexicon::{Fault, Lexeme};
         use super::source::{Matcher, Source};
         use core::ops::Range;
@@ -4484,7 +4485,7 @@ mod __parser {
             /// The last mode that was pushed and not popped.
             #[inline(always)]
             pub fn frame(&self) -> Option<&Frame> {
-                self.frames.last(self.at.frames).filter(|_| M::HAS_MODES)
+                self.frames.last(self.at.frames).filter(|_| HAS_MODES)
             }
             /// Does what the current mode has to do after `token`.
             #[inline(never)]
@@ -4764,6 +4765,7 @@ mod __parser {
     }
     mod soft {
         //! `%soft`: tokens that are found only where the parser can take them.
+        use super::HAS_LAYOUT;
         use super::alloc::vec::Vec;
         use super::dead_ends::Attempt;
         use super::lexicon::Lexeme;
@@ -4774,8 +4776,7 @@ mod __parser {
             /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
             #[inline(never)]
             pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead) {
-                if M::HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme)
-                {
+                if HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme) {
                     *lexeme = self.as_comment(*lexeme, parser).unwrap_or(*lexeme);
                 }
                 self.put_due_first(lexeme);
@@ -4797,7 +4798,7 @@ mod __parser {
                 let soft = if parser.takes(&[longest.token]) {
                     Some(longest)
                 } else {
-                    self.shorter(longest, hard, parser)
+                    self.shorter(longest, hard, &mut |token| parser.takes(&[token]))
                 };
                 let Some(soft) = soft else { return hard.unwrap_or(longest) };
                 let rival = hard.filter(|hard| is_rival(soft, hard));
@@ -4826,12 +4827,12 @@ mod __parser {
                     .filter(|&keyword| !self.is_soft(keyword))
                     .or(Some(lexicon.matched(pattern?, soft.mode, soft.start, end)))
             }
-            /// The longest soft token that the parser takes in place of `longest`, unless `hard` is longer.
+            /// The longest soft token that `fits` in place of `longest`, unless `hard` is longer.
             fn shorter(
                 &self,
                 longest: Lexeme,
                 hard: Option<Lexeme>,
-                parser: &mut dyn Lookahead,
+                fits: &mut dyn FnMut(usize) -> bool,
             ) -> Option<Lexeme> {
                 let (lexicon, Lexeme { mode, start, .. }) = (
                     self.matcher.lexicon(),
@@ -4858,8 +4859,7 @@ mod __parser {
                     });
                 let keyword = hard
                     .map(|hard| {
-                        self
-                            .matcher
+                        lexicon
                             .longest(
                                 &self.input[..hard.end],
                                 &Default::default(),
@@ -4870,9 +4870,7 @@ mod __parser {
                 let softs = nested
                     .chain(keyword)
                     .filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
-                softs
-                    .filter(|soft| parser.takes(&[soft.token]))
-                    .max_by_key(|soft| soft.end)
+                softs.filter(|soft| fits(soft.token)).max_by_key(|soft| soft.end)
             }
             /// Whether the parser takes `first`, and then some reading of the token after it. No action runs.
             fn goes_on(&mut self, first: Lexeme, parser: &mut dyn Lookahead) -> bool {
@@ -4884,15 +4882,21 @@ mod __parser {
                         passed = source.scan();
                         source.put_due_first(&mut passed);
                         while !passed.is_dropped {
-                            if parser.takes(&[first.token, passed.token]) {
-                                return true;
+                            let is_taken = parser.takes(&[first.token, passed.token]);
+                            if is_taken || !source.is_soft(passed) {
+                                return is_taken;
                             }
-                            let hard = if source.is_soft(passed) {
-                                source.hard_reading(passed)
-                            } else {
-                                None
+                            let hard = source.hard_reading(passed);
+                            let has_shorter = source
+                                .shorter(
+                                    passed,
+                                    hard,
+                                    &mut |token| parser.takes(&[first.token, token]),
+                                )
+                                .is_some();
+                            let Some(hard) = hard.filter(|_| !has_shorter) else {
+                                return has_shorter
                             };
-                            let Some(hard) = hard else { return false };
                             passed = hard;
                         }
                     }
@@ -4932,14 +4936,9 @@ mod __parser {
         use super::modes::Frame;
         use super::saved_stacks::{SavedStacks, Top};
         use super::text::{self, Text};
+        use super::{HAS_LAYOUT, HAS_MODES, HAS_SOFT};
         /// Finds the longest match.
         pub trait Matcher: Copy {
-            /// Whether a token can change the mode.
-            const HAS_MODES: bool;
-            /// Whether the grammar can have `%indent`.
-            const HAS_LAYOUT: bool;
-            /// Whether it can have `%soft`.
-            const HAS_SOFT: bool;
             /// The grammar's tokens.
             fn lexicon(&self) -> &Lexicon<'_>;
             /// The longest match at `start` among the tokens of `mode`.
@@ -4970,9 +4969,6 @@ mod __parser {
             }
         }
         impl Matcher for &Lexicon<'_> {
-            const HAS_MODES: bool = true;
-            const HAS_LAYOUT: bool = true;
-            const HAS_SOFT: bool = true;
             fn lexicon(&self) -> &Lexicon<'_> {
                 self
             }
@@ -5079,7 +5075,7 @@ mod __parser {
             /// The current mode, as a constant where there is only one.
             #[inline(always)]
             fn mode(&self) -> usize {
-                if M::HAS_MODES { self.at.mode } else { 0 }
+                if HAS_MODES { self.at.mode } else { 0 }
             }
             /// Passes skipped tokens in bulk. It only saves time: [`find`](Self::find) gives any that are left.
             #[inline(always)]
@@ -5103,7 +5099,7 @@ mod __parser {
                     return longest;
                 }
                 let mut lexeme = longest;
-                if M::HAS_SOFT {
+                if HAS_SOFT {
                     self.decide(&mut lexeme, &mut parser.lookahead())
                 } else {
                     self.put_due_first(&mut lexeme)
@@ -5113,12 +5109,12 @@ mod __parser {
             /// Whether `%soft` names the token of `lexeme`.
             #[inline(always)]
             pub fn is_soft(&self, lexeme: Lexeme) -> bool {
-                M::HAS_SOFT && self.matcher.lexicon().has(lexeme.token, SOFT)
+                HAS_SOFT && self.matcher.lexicon().has(lexeme.token, SOFT)
             }
             /// The longest match, or a token without text that is known to come before it.
             #[inline(always)]
             pub fn scan(&mut self) -> Lexeme {
-                if M::HAS_LAYOUT && self.at.lines.is_busy() {
+                if HAS_LAYOUT && self.at.lines.is_busy() {
                     let byte = bytes::peek(text::bytes(self.input), self.at.position);
                     let begins_line = !self.at.lines.has_due()
                         && !self.matcher.may_drop(byte);
@@ -5136,10 +5132,9 @@ mod __parser {
             /// Whether a token without text may still have to come before `longest`.
             #[inline(always)]
             fn may_have_due(&self, longest: Lexeme) -> bool {
-                ((M::HAS_LAYOUT || M::HAS_MODES)
+                ((HAS_LAYOUT || HAS_MODES)
                     && longest.token == self.matcher.lexicon().end())
-                    || (M::HAS_LAYOUT && self.at.lines.is_at_break()
-                        && !longest.is_dropped)
+                    || (HAS_LAYOUT && self.at.lines.is_at_break() && !longest.is_dropped)
             }
             /// Puts the first such token in the place of `longest`, if there is one.
             #[inline(never)]
@@ -5149,7 +5144,7 @@ mod __parser {
                     let unclosed = if is_end { self.unclosed_mode() } else { None };
                     *longest = unclosed
                         .or_else(|| {
-                            if M::HAS_LAYOUT { self.begin_line(is_end) } else { None }
+                            if HAS_LAYOUT { self.begin_line(is_end) } else { None }
                         })
                         .unwrap_or(*longest);
                 }
@@ -5157,14 +5152,14 @@ mod __parser {
             /// Goes past `lexeme`, which is what an action has left of the token `scanned`.
             #[inline(always)]
             pub fn pass(&mut self, scanned: usize, lexeme: Lexeme) {
-                if M::HAS_LAYOUT {
+                if HAS_LAYOUT {
                     if lexeme.end == lexeme.start {
                         return;
                     }
                     self.pass_in_line(lexeme);
                 }
                 self.at.position = lexeme.end;
-                if M::HAS_MODES && self.matcher.lexicon().has(scanned, CHANGES_MODE) {
+                if HAS_MODES && self.matcher.lexicon().has(scanned, CHANGES_MODE) {
                     self.change_mode(scanned, lexeme.span(), lexeme.is_dropped);
                 }
             }
@@ -5183,14 +5178,14 @@ mod __parser {
             /// Whether the next token depends on more than its text, so that a parser cannot scan it for itself.
             #[inline(always)]
             pub fn is_busy(&self) -> bool {
-                self.mode() != 0 || (M::HAS_LAYOUT && self.at.lines.is_busy())
+                self.mode() != 0 || (HAS_LAYOUT && self.at.lines.is_busy())
             }
             /// Learns that a parser has itself scanned the tokens up to `end`, unless that has been passed already.
             #[inline(always)]
             pub fn catch_up(&mut self, end: usize) {
                 if end > self.at.position {
                     self.at.position = end;
-                    if M::HAS_LAYOUT {
+                    if HAS_LAYOUT {
                         self.at.lines.line_end = end;
                     }
                 }
@@ -5758,8 +5753,8 @@ mod __parser {
         use super::alloc::vec::Vec;
         use super::lexicon::{ERROR, Fault, Lexeme, Lexicon};
         use super::machine::{Lookahead, Machine, Probed};
-        use super::probe::Trials;
         use super::message::{self, Found};
+        use super::probe::Trials;
         use super::replay::TableSource;
         use super::text::{self, Text};
         use core::ops::Range;

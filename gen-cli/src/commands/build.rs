@@ -20,7 +20,8 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
 
     let source = SourceFile { name: &source::file_name(Path::new(&document.name)), text: &document.text };
     let code = analysis.and_then(|mut analysis| {
-        analysis.has_trace |= arguments.trace;
+        analysis.flags.has_trace = arguments.trace;
+        analysis.engine.has_trace |= arguments.trace;
         let _progress = Progress::start("writing the parser".into());
         let code = files::formatted(&analysis, &rust, source, &mut diagnostics);
         // The process is about to end, and freeing a large automaton would take a tenth of its time.

@@ -8,6 +8,7 @@ use crate::terminal;
 use crate::views::{Classes, Figures};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::emit::Plan;
 use gen_core::unstable::interpret::Interpreter;
 use gen_core::unstable::{emit, explain};
 use serde_json::json;
@@ -16,7 +17,7 @@ use std::cell::LazyCell;
 /// Warns of soft tokens that cost sentences. Where the interpreter can run the grammar, it confirms each example.
 fn check_soft_tokens(analysis: &Analysis, diagnostics: &mut Diagnostics) {
     let Analysis { grammar, dfa, .. } = analysis;
-    if !grammar.needs_guide() || diagnostics.has_errors() {
+    if !grammar.asks_parser() || diagnostics.has_errors() {
         return;
     }
     let Ok((automaton, table)) = analysis.ielr() else { return };
@@ -35,7 +36,7 @@ pub fn check(arguments: &Check) -> Result<(), Failure> {
     if let Some(analysis) = &analysis {
         analysis.check_differences(&mut diagnostics);
         check_soft_tokens(analysis, &mut diagnostics);
-        emit::check(&analysis.grammar, &mut diagnostics);
+        emit::check(analysis, &Plan::new(analysis), &mut diagnostics);
         if arguments.classes {
             classes = Classes::new(analysis).map_err(|error| diagnostics.push(*error)).ok();
         }

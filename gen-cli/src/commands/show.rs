@@ -10,6 +10,7 @@ use crate::views::{self, Shown};
 use gen_core::Style;
 use gen_core::unstable::analysis::Parser;
 use gen_core::unstable::base::words;
+use gen_core::unstable::emit::Plan;
 
 const LIMITS: automaton::Limits = automaton::Limits { edges: 600, length: 4_000 };
 
@@ -39,7 +40,7 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
             ));
         }
         (View::Table, Parser::Lr(_, table)) => Box::new(views::LrTable { analysis: &analysis, table }),
-        (View::Table, Parser::Ll(table)) if analysis.style == Style::Graph => {
+        (View::Table, Parser::Ll(table)) if Plan::parser(&analysis).value == Style::Graph => {
             Box::new(views::WalkTable::new(&analysis, table))
         }
         (View::Table, Parser::Ll(table)) => Box::new(views::StackTable { grammar, table }),

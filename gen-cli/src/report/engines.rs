@@ -15,7 +15,7 @@ pub fn counterpart(own: &Analysis) -> Result<Analysis, Vec<Diagnostic>> {
     let flags = Engine {
         algorithm: Some(algorithm),
         style: Some(Style::Table),
-        scanner: Some(own.scanner_style),
+        scanner: own.engine.scanner,
         ..Engine::default()
     };
     let mut diagnostics = Diagnostics::brief();

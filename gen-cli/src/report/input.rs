@@ -7,6 +7,7 @@ use crate::drawing;
 use crate::views::{Entry, Sheet, StackTable, WalkTable, columns};
 use gen_core::unstable::analysis::{Analysis, Parser};
 use gen_core::unstable::base::{Id, Map, words};
+use gen_core::unstable::emit::Plan;
 use gen_core::unstable::grammar::TokenId;
 use gen_core::unstable::interpret::{Interpreter, Recoverer, Scanner};
 use gen_core::unstable::runtime::lexicon::Lexeme;
@@ -88,7 +89,8 @@ impl Writer<'_> {
     fn stepper(&self, sample: &Sample) -> (Markup, Value) {
         let mut analysis = self.subject.analysis.clone();
         // Descent has no table of its own, and makes the choices of the one-state automaton.
-        analysis.style = if analysis.style == Style::Descent { Style::Table } else { analysis.style };
+        analysis.engine.style =
+            analysis.engine.style.map(|style| if style == Style::Descent { Style::Table } else { style });
         let (trace, positions) =
             Interpreter::new(&analysis).trace_beginning(sample.entry, &sample.document.text, MOST_STEPS);
         let table = TableMap::new(&analysis);
@@ -147,7 +149,9 @@ impl TableMap {
         let columns = Some(columns(grammar).into_iter().map(TokenId::index).zip(1..).collect());
         match &analysis.parser {
             Parser::Lr(..) => Self { list: List::LrRows, rows: None, columns },
-            Parser::Ll(_) if analysis.style == Style::Graph => Self { list: List::LlStates, rows: None, columns: None },
+            Parser::Ll(_) if Plan::parser(analysis).value == Style::Graph => {
+                Self { list: List::LlStates, rows: None, columns: None }
+            }
             Parser::Ll(table) => {
                 let table = StackTable { grammar, table };
                 // On the stack, the rules are numbered after the tokens.

@@ -4,6 +4,7 @@ use gen_core::Algorithm;
 use gen_core::unstable::analysis::{Analysis, Membership, membership};
 use gen_core::unstable::base::Diagnostic;
 use gen_core::unstable::base::words::count;
+use gen_core::unstable::emit::Plan;
 use gen_core::unstable::grammar::TokenOrigin;
 use serde_json::{Value, json};
 
@@ -41,6 +42,7 @@ impl Classes {
 
 pub struct Figures<'a> {
     analysis: &'a Analysis,
+    plan: Plan,
     /// Plain rules, without those added for the start symbols.
     rules: usize,
     /// Without the end marker.
@@ -57,6 +59,7 @@ impl<'a> Figures<'a> {
         let rules = grammar.productions.len() - grammar.entries.len();
         Self {
             analysis,
+            plan: Plan::new(analysis),
             rules,
             tokens: grammar
                 .tokens
@@ -72,14 +75,16 @@ impl<'a> Figures<'a> {
     pub fn json(&self) -> Value {
         json!({
             "algorithm": self.analysis.algorithm.to_string(),
-            "style": self.analysis.style.to_string(),
-            "scanner": self.analysis.scanner_style.to_string(),
+            "style": self.plan.parser.value.to_string(),
+            "scanner": self.plan.scanner.value.to_string(),
             "tokens": self.tokens,
             "scanner_states": self.analysis.dfa.states.len(),
             "rules": self.rules,
             "states": self.states,
             "shift_reduce": self.shift_reduce,
             "reduce_reduce": self.reduce_reduce,
+            "fused": self.plan.is_fused.value,
+            "reasons": { "scanner": self.plan.scanner.reason, "style": self.plan.parser.reason, "fused": self.plan.is_fused.reason },
         })
     }
 
@@ -88,7 +93,7 @@ impl<'a> Figures<'a> {
         let (tokens, states) = (count(self.tokens, "token"), count(analysis.dfa.states.len(), "state"));
         let scanner = match analysis.grammar.reads_names {
             true => format!("{tokens}, read by their names"),
-            false => format!("{tokens}, {states} ({})", analysis.scanner_style),
+            false => format!("{tokens}, {states} ({}, since {})", self.plan.scanner.value, self.plan.scanner.reason),
         };
         if analysis.grammar.entries.is_empty() {
             return vec![("scanner", scanner), ("parser", "none, since no rule is syntactic".into())];
@@ -96,7 +101,17 @@ impl<'a> Figures<'a> {
         let (rules, states) = (count(self.rules, "rule"), count(self.states, "state"));
         vec![
             ("scanner", scanner),
-            ("parser", format!("{rules}, {states} ({}, {})", analysis.algorithm, analysis.style)),
+            (
+                "parser",
+                format!(
+                    "{rules}, {states} ({}, {}, since {})",
+                    analysis.algorithm, self.plan.parser.value, self.plan.parser.reason
+                ),
+            ),
+            (
+                "fused",
+                format!("{}, since {}", if self.plan.is_fused.value { "yes" } else { "no" }, self.plan.is_fused.reason),
+            ),
             ("conflicts", format!("{} shift/reduce, {} reduce/reduce", self.shift_reduce, self.reduce_reduce)),
         ]
     }

@@ -21,11 +21,11 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(analysis: &'a Analysis, rust: &'a UserRust) -> Self {
+    pub fn new(analysis: &'a Analysis, plan: Plan, rust: &'a UserRust) -> Self {
         let grammar = &analysis.grammar;
         let usage = Usage::new(grammar);
         let user = user::User::new(grammar, &usage, rust);
-        Self { analysis, grammar, plan: Plan::new(analysis), usage, user, variants: names::variants(grammar) }
+        Self { analysis, grammar, plan, usage, user, variants: names::variants(grammar) }
     }
 
     /// The path of a token's variant.

@@ -18,11 +18,10 @@ mod scanner;
 mod sink;
 mod user;
 
-pub use plan::Plan;
+pub use plan::{Decision, Plan};
 
 use crate::analysis::Analysis;
 use crate::base::Diagnostics;
-use crate::grammar::Grammar;
 use crate::lr;
 use crate::syntax::UserRust;
 use context::Context;
@@ -43,7 +42,9 @@ pub struct SourceFile<'a> {
 }
 
 /// Reports what keeps a sound grammar from becoming Rust.
-pub fn check(grammar: &Grammar, diagnostics: &mut Diagnostics) {
+pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
+    let grammar = &analysis.grammar;
+    plan.check(analysis, diagnostics);
     parser::check_names(grammar, diagnostics);
     if let Some(span) = grammar.settings.tree.filter(|_| grammar.entries.is_empty()) {
         diagnostics.warning(span, "there is no tree to make, since no rule is syntactic");
@@ -57,23 +58,24 @@ pub fn generate(
     file: Option<SourceFile>,
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
-    check(&analysis.grammar, diagnostics);
+    let plan = Plan::new(analysis);
+    check(analysis, &plan, diagnostics);
     let needs_ielr = analysis.grammar.has_tree() || analysis.grammar.has_error_rules();
     if needs_ielr {
         analysis.check_differences(diagnostics);
     }
     let ielr = needs_ielr.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
     let ielr = ielr.as_ref().map(|(automaton, table)| (&**automaton, &**table));
-    (!diagnostics.has_errors()).then(|| emit(analysis, ielr, rust, file))
+    (!diagnostics.has_errors()).then(|| emit(&Context::new(analysis, plan, rust), ielr, rust, file))
 }
 
 fn emit(
-    analysis: &Analysis,
+    cx: &Context,
     ielr: Option<(&lr::Automaton, &lr::Table)>,
     rust: &UserRust,
     file: Option<SourceFile>,
 ) -> TokenStream {
-    let (grammar, cx) = (&analysis.grammar, &Context::new(analysis, rust));
+    let grammar = cx.grammar;
     let scanner = &ScannerWriter::new(cx);
     let lexer = &LexerWriter::new(cx, scanner);
 

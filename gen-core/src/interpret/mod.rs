@@ -15,6 +15,7 @@ pub use scanner_trace::scanner_trace;
 
 use crate::analysis::Analysis;
 use crate::base::{Diagnostic, Span};
+use crate::emit::Plan;
 use crate::grammar::{Builtin, Grammar};
 use crate::runtime::SymbolNames;
 use crate::runtime::diagnosis::Diagnosis;
@@ -69,7 +70,7 @@ impl Interpreter {
             depth_limit: grammar.depth_limit(),
             scanner: Scanner::new(analysis),
             shapes: PackedShapes::new(grammar),
-            tables: TraceTables::new(analysis),
+            tables: TraceTables::new(analysis, Plan::parser(analysis).value),
         }
     }
 

@@ -120,6 +120,11 @@ pub mod tree_builder;
 #[path = "tree/tree_parser.rs"]
 pub mod tree_parser;
 
+// Generated code has only what its grammar uses, and the rest is compiled away.
+const HAS_MODES: bool = true;
+const HAS_LAYOUT: bool = true;
+const HAS_SOFT: bool = true;
+
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;
 

@@ -34,8 +34,8 @@ pub struct TraceTables {
 }
 
 impl TraceTables {
-    /// Makes the tables for the engine in force.
-    pub fn new(analysis: &Analysis) -> Self {
+    /// Makes the tables for the algorithm in force, in this `style`.
+    pub fn new(analysis: &Analysis, style: Style) -> Self {
         let grammar = &analysis.grammar;
         let tokens = grammar.tokens.values().map(|token| token.name.clone()).chain([UNKNOWN_TEXT.into()]).collect();
         let table = match &analysis.parser {
@@ -49,7 +49,7 @@ impl TraceTables {
             }
         };
         let (scheme, packed) = (&table.scheme, PackedLl::new(grammar, table, Cells::Exact, |_| true));
-        let (tables, symbols, rules) = match analysis.style {
+        let (tables, symbols, rules) = match style {
             Style::Table => {
                 let alternatives = scheme.parts.iter().flat_map(|(id, part)| {
                     (0..part.alternatives.len()).map(move |index| scheme.describe(grammar, id, index))

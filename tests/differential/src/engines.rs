@@ -3,6 +3,7 @@
 use crate::grammar::Grammar;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::emit::Plan;
 use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::unstable::{files, syntax};
@@ -21,7 +22,8 @@ pub fn forms() -> impl Iterator<Item = Form> + Clone {
 }
 
 pub fn form(analysis: &Analysis) -> Form {
-    (analysis.algorithm == Algorithm::Ll1, analysis.style, analysis.scanner_style)
+    let plan = Plan::new(analysis);
+    (analysis.algorithm == Algorithm::Ll1, plan.parser.value, plan.scanner.value)
 }
 
 /// The analysis, if `engine` takes the grammar and gives it the meaning that LR(1) does.

@@ -1,6 +1,7 @@
 //! A compiled parser before it is Rust.
 //!
-//! An automaton is lowered to a [`Program`], which passes then simplify, with a check after each. `flow` writes any
+//! An automaton is lowered to a [`Program`], which passes then simplify, with a check after each. A large one
+//! is [`Split`] among functions. `flow` writes any
 //! graph of jumps as Rust, and `instructions` packs a program for the runtime.
 
 pub mod flow;
@@ -9,9 +10,11 @@ pub mod ll;
 pub mod lr;
 mod passes;
 mod program;
+mod split;
 
 pub use instructions::Instructions;
 pub use program::{Exit, Label, Node, NodeId, Op, Program};
+pub use split::{FunctionId, Split};
 
 use crate::grammar::{ProductionId, TokenId};
 

@@ -48,6 +48,13 @@ pub struct Program {
     pub entries: Vec<NodeId>,
 }
 
+impl Node {
+    /// Whether it does nothing but end the parse. Any function can have its own copy of such a node.
+    pub fn only_stops(&self) -> bool {
+        self.ops.is_empty() && matches!(self.exit, Exit::Accept | Exit::Reject)
+    }
+}
+
 impl Exit {
     pub fn targets(&self) -> Vec<NodeId> {
         match self {

@@ -46,12 +46,12 @@ pub fn source_bytes(cx: &Context, scanner: &ScannerWriter) -> ByteSet {
 impl LexerWriter<'_> {
     /// Whether the parser can ever have the source find a token.
     fn can_hold(&self) -> bool {
-        self.cx.plan.is_fused && (!self.source_bytes.is_empty() || self.defers_actions())
+        self.cx.plan.is_fused.value && (!self.source_bytes.is_empty() || self.defers_actions())
     }
 
     /// Whether the lookahead can be a token whose action has not run yet.
     pub fn defers_actions(&self) -> bool {
-        self.cx.plan.is_fused && !acting_tokens(self.cx.grammar, false).is_empty()
+        self.cx.plan.is_fused.value && !acting_tokens(self.cx.grammar, false).is_empty()
     }
 
     /// Whether the source can have a state in which it must find the next token, whatever that begins with.
@@ -69,7 +69,7 @@ impl LexerWriter<'_> {
             /// frees that field's register between tokens.
             remembered: Match,
         };
-        if self.cx.plan.is_fused {
+        if self.cx.plan.is_fused.value {
             [fields, quote!(byte: 0, action: 0, remembered: NO_MATCH,)]
         } else {
             Default::default()
@@ -104,7 +104,7 @@ impl LexerWriter<'_> {
 
     /// A statement that counts the lookahead, a `token`, if it is a bracket that the source has not seen.
     pub fn count_bracket(&self, token: TokenId) -> Option<TokenStream> {
-        let layout = self.cx.grammar.scanning.layout.as_ref().filter(|_| self.cx.plan.is_fused)?;
+        let layout = self.cx.grammar.scanning.layout.as_ref().filter(|_| self.cx.plan.is_fused.value)?;
         let number = literals::id(token);
         layout.brackets.as_flattened().contains(&token).then(|| {
             quote!(if lexer.byte != bytes::HELD {
@@ -118,7 +118,7 @@ impl LexerWriter<'_> {
     pub fn late_action(&self, token: TokenId, is_read: bool) -> Option<TokenStream> {
         let grammar = self.cx.grammar;
         let patterns: Vec<_> =
-            grammar.patterns.values().filter(|pattern| self.cx.plan.is_fused && pattern.token == token).collect();
+            grammar.patterns.values().filter(|pattern| self.cx.plan.is_fused.value && pattern.token == token).collect();
         // A token that is steered is always held.
         let calls = patterns.iter().filter(|pattern| !grammar.steers(pattern)).filter_map(|pattern| {
             let call = self.cx.user.call(pattern.action?, &[], &quote!(lexer.start..lexer.end));

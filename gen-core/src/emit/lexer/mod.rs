@@ -113,7 +113,7 @@ impl<'a> LexerWriter<'a> {
 
     /// Whether `advance` is given the parser. Recursive descent has no stack to give, and is followed instead.
     fn is_given_parser(&self) -> bool {
-        self.cx.grammar.asks_parser() && self.cx.analysis.style != Style::Descent
+        self.cx.grammar.asks_parser() && self.cx.plan.parser.value != Style::Descent
     }
 
     /// The parameter of `advance` for the parser, and an expression for that.
@@ -245,7 +245,8 @@ impl<'a> LexerWriter<'a> {
             let next_token = self.next_token(&quote!(&mut follower));
             quote! {
                 let mut follower = core::mem::replace(&mut lexer.follower, follower::Follower::new(None));
-                follower.pass(#next_token?.token);
+                let token = #next_token?.token;
+                follower.pass(token);
                 lexer.follower = follower;
                 Ok(())
             }

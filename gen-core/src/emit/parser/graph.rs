@@ -2,9 +2,9 @@
 
 use super::{errors, run_function};
 use crate::analysis::Parser;
-use crate::base::Id;
-use crate::emit::ir::flow::{self, BlockId, Flow};
-use crate::emit::ir::{self, Exit, Instructions, Node, NodeId, Op, Program};
+use crate::base::{Id, Interner};
+use crate::emit::ir::flow::{self, Block, BlockId, Flow};
+use crate::emit::ir::{self, Exit, FunctionId, Instructions, Node, NodeId, Op, Program, Split};
 use crate::emit::lexer::LexerWriter;
 use crate::emit::literals;
 use crate::emit::runtime::Part;
@@ -12,7 +12,7 @@ use crate::emit::scanner::{Choice, Choices};
 use crate::emit::sink::values::{ValueCode, ValueSink};
 use crate::grammar::TokenId;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 struct GraphWriter<'a> {
     lexer: &'a LexerWriter<'a>,
@@ -36,17 +36,19 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
         let places = program.entries.iter().map(|&entry| writer.place(entry, &[]));
         paused(&quote!([#(#places),*][entry]))
     });
-    let (code, trials) =
-        (writer.code(choices), cx.grammar.asks_parser().then(|| quote!(let trials = &mut probe::Trials::default();)));
-    let run = run_function(
+    let (code, functions) =
+        if cx.plan.is_fused.value { (writer.one_function(choices), None) } else { writer.split_functions() };
+    let trials = cx.grammar.asks_parser().then(|| quote!(let trials = &mut probe::Trials::default();));
+    let mut run = run_function(
         lexer,
         &quote! {
-                    let (mut stack, mut room) = (state_stack::StateStack::new(0), DEPTH_LIMIT);
-                    #trials
-        #first?;
-                    #code
-                },
+            let (stack, room) = (&mut state_stack::StateStack::new(0), &mut { DEPTH_LIMIT });
+            #trials
+            #first?;
+            #code
+        },
     );
+    run.extend(functions);
     let Some(instructions) = writer.instructions else { return Part::new(run, &["state_stack"]) };
     let (code, choices) = (literals::numbers(instructions.view().code), literals::overlay(instructions.view().choices));
     Part::new(
@@ -57,7 +59,15 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
 
 /// The parser as the source sees it, with the instruction at `place` next.
 fn paused(place: &TokenStream) -> TokenStream {
-    quote!(&mut program::Paused { program: PROGRAM, place: #place, stack: &mut stack, trials })
+    quote!(&mut program::Paused { program: PROGRAM, place: #place, stack, trials })
+}
+
+/// The numbers of the function of `node`, and of that entrance to it.
+fn address(split: &Split, node: NodeId) -> TokenStream {
+    let function = split.owners[node];
+    let (entrance, function) =
+        (literals::number(split.entrances[function].partition_point(|&other| other < node)), literals::id(function));
+    quote!((#function, #entrance))
 }
 
 impl GraphWriter<'_> {
@@ -66,37 +76,47 @@ impl GraphWriter<'_> {
         quote!(#place)
     }
 
-    fn code(&self, choices: &mut Choices) -> TokenStream {
-        let block = |node: NodeId| BlockId::new(node.index());
-        let (cx, mut flow, reject) = (self.lexer.cx, Flow::default(), &self.reject);
-        for (id, node) in self.program.nodes.iter() {
-            let mut code = self.ops(id);
-            let exit = match &node.exit {
-                Exit::Jump(target) => flow::Exit::Jump(block(*target)),
-                Exit::OnToken(arms, otherwise) => {
-                    let lookahead =
-                        if cx.plan.is_fused { choices.call(self.choice(arms, *otherwise)) } else { quote!(lexer.kind) };
-                    let arms = arms.iter().map(|(tokens, target)| (cx.kinds(tokens.iter().copied()), block(*target)));
-                    flow::Exit::Match(lookahead, arms.chain([(quote!(_), block(*otherwise))]).collect())
-                }
-                Exit::OnStack(arms, otherwise) => {
-                    let arms = arms.iter().map(|(labels, target)| {
-                        let labels = labels.iter().map(|&label| literals::id(label));
-                        (quote!(#(#labels)|*), block(*target))
-                    });
-                    flow::Exit::Match(quote!(stack.top), arms.chain([(quote!(_), block(*otherwise))]).collect())
-                }
-                Exit::Accept => {
-                    code.extend(quote!(return Ok(());));
-                    flow::Exit::Leave
-                }
-                Exit::Reject => {
-                    code.extend(quote!(#reject;));
-                    flow::Exit::Leave
-                }
-            };
-            flow.add(code, exit);
-        }
+    /// The block of a node, given that of each node that it jumps to.
+    fn block(
+        &self,
+        id: NodeId,
+        choices: &mut Choices,
+        accept: &TokenStream,
+        mut block: impl FnMut(NodeId) -> BlockId,
+    ) -> Block {
+        let (cx, mut code) = (self.lexer.cx, self.ops(id));
+        let mut branch = |value, patterns: Vec<TokenStream>| {
+            let targets = self.program.nodes[id].exit.targets().into_iter().map(&mut block);
+            flow::Exit::Match(value, patterns.into_iter().chain([quote!(_)]).zip(targets).collect())
+        };
+        let exit = match &self.program.nodes[id].exit {
+            Exit::Jump(target) => flow::Exit::Jump(block(*target)),
+            Exit::OnToken(arms, otherwise) => {
+                let lookahead = if cx.plan.is_fused.value {
+                    choices.call(self.choice(arms, *otherwise))
+                } else {
+                    quote!(lexer.kind)
+                };
+                branch(lookahead, arms.iter().map(|(tokens, _)| cx.kinds(tokens.iter().copied())).collect())
+            }
+            Exit::OnStack(arms, _) => {
+                let labels = arms.iter().map(|(labels, _)| labels.iter().map(|&label| literals::id(label)));
+                branch(quote!(stack.top), labels.map(|labels| quote!(#(#labels)|*)).collect())
+            }
+            exit @ (Exit::Accept | Exit::Reject) => {
+                let stop = if *exit == Exit::Accept { accept } else { &self.reject };
+                code.extend(quote!(#stop;));
+                flow::Exit::Leave
+            }
+        };
+        Block { code, exit }
+    }
+
+    /// The whole program as statements of `run`.
+    fn one_function(&self, choices: &mut Choices) -> TokenStream {
+        let (block, accept) = (|node: NodeId| BlockId::new(node.index()), quote!(return Ok(())));
+        let mut flow =
+            Flow { blocks: self.program.nodes.ids().map(|id| self.block(id, choices, &accept, block)).collect() };
         let start = match self.program.entries[..] {
             [only] => block(only),
             _ => {
@@ -108,6 +128,65 @@ impl GraphWriter<'_> {
             }
         };
         flow.write(start)
+    }
+
+    /// Statements of `run`, and any functions that they call in turn. Each of those says which comes next, and where.
+    fn split_functions(&self) -> (TokenStream, Option<TokenStream>) {
+        let (split, user) = (Split::new(self.program), &self.lexer.cx.user);
+        if split.entrances.len() == 1 && std::env::var("FLAT").is_err() {
+            return (self.one_function(&mut Choices::default()), None);
+        }
+        let (generics, parameter, lifetimes, ty) =
+            (user.generics(), user.context_parameter(), user.lifetimes(), self.lexer.ty());
+        let (context, trials) = (user.context_argument(), self.instructions.as_ref().map(|_| quote!(trials)));
+        let trials_parameter = trials.as_ref().map(|_| quote!(trials: &mut probe::Trials));
+        let (calls, functions): (Vec<_>, TokenStream) = split.entrances.ids().map(|id| {
+            let (number, name, body) = (literals::id(id), format_ident!("part{}", id.index()), self.function_body(&split, id));
+            // The compiler works on modules side by side.
+            let function = quote! {
+                mod #name {
+                    use super::*;
+
+                    #[inline(never)]
+                    pub(super) fn run #generics (
+                        #parameter lexer: &mut #ty, values: &mut Values<#(#lifetimes),*>, stack: &mut state_stack::StateStack,
+                        room: &mut usize, mut block: u32, #trials_parameter
+                    ) -> Result<(u32, u32), Error> {
+                        #body
+                    }
+                }
+            };
+            (quote!(#number => #name::run(#context lexer, values, stack, room, next.1, #trials)?,), function)
+        }).unzip();
+        let entries = self.program.entries.iter().map(|&entry| address(&split, entry));
+        let code = quote! {
+            let mut next = [#(#entries),*][entry];
+            loop {
+                next = match next.0 {
+                    #(#calls)*
+                    _ => return Ok(()),
+                };
+            }
+        };
+        (code, Some(functions))
+    }
+
+    fn function_body(&self, split: &Split, function: FunctionId) -> TokenStream {
+        let (mut nodes, mut flow) = (Interner::<BlockId, NodeId>::default(), Flow::default());
+        let roots: Vec<BlockId> = split.entrances[function].iter().map(|&node| nodes.intern(node)).collect();
+        while flow.blocks.len() < nodes.len() {
+            let node = nodes[BlockId::new(flow.blocks.len())];
+            let block = if split.owners[node] == function || self.program.nodes[node].only_stops() {
+                self.block(node, &mut Choices::default(), &quote!(return Ok((u32::MAX, 0))), |target| {
+                    nodes.intern(target)
+                })
+            } else {
+                let address = address(split, node);
+                Block { code: quote!(return Ok(#address);), exit: flow::Exit::Leave }
+            };
+            flow.blocks.push(block);
+        }
+        flow.write_flat(&roots)
     }
 
     fn choice(&self, arms: &[(Vec<TokenId>, NodeId)], otherwise: NodeId) -> Choice {
@@ -129,7 +208,7 @@ impl GraphWriter<'_> {
                 Op::Push(label) => {
                     let label = literals::id(label);
                     code.add(quote! {
-                        if !stack.push(#label, room) {
+                        if !stack.push(#label, *room) {
                             #reject;
                         }
                     });
@@ -138,8 +217,8 @@ impl GraphWriter<'_> {
                     let count = literals::number(count);
                     code.add(quote!(stack.pop(#count);));
                 }
-                Op::Widen => code.add(quote!(room = room.saturating_add(1);)),
-                Op::Narrow => code.add(quote!(room -= 1;)),
+                Op::Widen => code.add(quote!(*room = room.saturating_add(1);)),
+                Op::Narrow => code.add(quote!(*room -= 1;)),
                 Op::Shift(token) => {
                     token.into_iter().for_each(|token| code.shift(token));
                     let advance = self.lexer.advance(|| paused(&self.place(node, &ops[..=index])));

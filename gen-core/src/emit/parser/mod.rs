@@ -27,7 +27,7 @@ use quote::quote;
 /// The public functions, and all that they need. `ielr` is there if the grammar recovers from errors.
 pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
     let (cx, mut choices) = (lexer.cx, Choices::default());
-    let (grammar, style) = (cx.grammar, cx.analysis.style);
+    let (grammar, style) = (cx.grammar, cx.plan.parser.value);
     if grammar.entries.is_empty() {
         return Default::default();
     }
@@ -46,7 +46,7 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
     let entries = [Part::new(entries::functions(lexer, descent.as_mut()), &[]), trace::function(lexer)];
     let advance = match style {
         Style::Table => TokenStream::new(),
-        _ if cx.plan.is_fused => lexer.fused_functions(&choices),
+        _ if cx.plan.is_fused.value => lexer.fused_functions(&choices),
         _ => lexer.plain_advance(),
     };
     let has_stacks = style != Style::Descent || moves.is_some() || cx.usage.has_pools();

@@ -40,7 +40,7 @@ pub fn walk_tables(tables: walk::Tables) -> TokenStream {
 
 /// `TABLES`, which every style has to explain errors with, and `IELR_TABLES` for recovery and trees.
 pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
-    let (grammar, is_table) = (cx.grammar, cx.analysis.style == Style::Table);
+    let (grammar, is_table) = (cx.grammar, cx.plan.parser.value == Style::Table);
     let cells = if is_table { Cells::ForSpeed } else { Cells::WithDefaults };
     let is_silent = |production| Effect::of(cx, production).is_none();
     let (module, tables) = match &cx.analysis.parser {

@@ -9,14 +9,15 @@ use crate::tables::{TraceTables, TracedTables};
 use quote::quote;
 
 pub fn has_trace(cx: &Context) -> bool {
-    cx.analysis.has_trace && !cx.grammar.entries.is_empty()
+    cx.analysis.engine.has_trace && !cx.grammar.entries.is_empty()
 }
 
 pub fn function(lexer: &LexerWriter) -> Part {
     if !has_trace(lexer.cx) {
         return Part::default();
     }
-    let TraceTables { tables, tokens, symbols, rules } = TraceTables::new(lexer.cx.analysis);
+    let TraceTables { tables, tokens, symbols, rules } =
+        TraceTables::new(lexer.cx.analysis, lexer.cx.plan.parser.value);
     let (module, driver, constructor, data) = match &tables {
         TracedTables::Lr(packed) => ("trace_lr", quote!(lr), quote!(LrParser), lr_tables(packed.view())),
         TracedTables::Ll(packed) | TracedTables::Descent(packed) => {

@@ -67,7 +67,7 @@ impl<'a> ScannerWriter<'a> {
     /// The type `Compiled`, which is the source's matcher, and all that it needs.
     pub fn matcher(&self) -> Part {
         let (grammar, inline) = (self.cx.grammar, inline_when_optimising());
-        let (methods, functions) = match self.cx.analysis.scanner_style {
+        let (methods, functions) = match self.cx.plan.scanner.value {
             ScannerStyle::Graph => self.graph_matcher(),
             ScannerStyle::Table => (self.table_matcher(), TokenStream::new()),
         };
@@ -75,15 +75,15 @@ impl<'a> ScannerWriter<'a> {
         let (has_soft, kinds) = (grammar.asks_parser(), grammar.tokens.ids().map(|token| self.cx.kind(token)));
         let (runs, lexicon) = (self.runs.functions(), self.lexicon());
         let code = quote! {
+            const HAS_MODES: bool = #has_modes;
+            const HAS_LAYOUT: bool = #has_layout;
+            const HAS_SOFT: bool = #has_soft;
+
             /// Finds matches for the token source.
             #[derive(Clone, Copy)]
             struct Compiled;
 
             impl source::Matcher for Compiled {
-                const HAS_MODES: bool = #has_modes;
-                const HAS_LAYOUT: bool = #has_layout;
-                const HAS_SOFT: bool = #has_soft;
-
                 #[inline(always)]
                 fn lexicon(&self) -> &lexicon::Lexicon<'_> {
                     LEXICON

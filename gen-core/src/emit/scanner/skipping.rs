@@ -116,7 +116,8 @@ impl ScannerWriter<'_> {
                     (ByteSet::union_of(bytes).pattern(false), note(quote!(end)).filter(|_| spans_lines));
                 quote! {
                     #first => {
-                        let Match { kind: #kinds, action: 0, end, .. } = (#found) else { return start };
+                        let found = #found;
+                    let Match { kind: #kinds, action: 0, end, .. } = found else { return start };
                         #note
                         end
                     }

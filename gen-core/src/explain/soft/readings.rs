@@ -36,7 +36,7 @@ impl<'a> Texts<'a> {
         let mut texts = Self {
             grammar,
             dfa,
-            softs: grammar.token_set(grammar.directions.softs.iter().copied()),
+            softs: grammar.token_set(grammar.scanning.softs.iter().copied()),
             stretches: dfa.stretches(),
             letters,
             starts: dfa.starts(grammar),

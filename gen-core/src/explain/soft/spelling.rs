@@ -57,7 +57,7 @@ struct Written<'a> {
 
 /// Gives each word a text and a mode. Fails if the modes or `%indent` could not give these tokens in this order.
 fn lay_out<'a>(texts: &'a Texts, words: &'a [Word]) -> Option<Vec<Written<'a>>> {
-    let (grammar, layout) = (texts.grammar, texts.grammar.directions.layout.as_ref());
+    let (grammar, layout) = (texts.grammar, texts.grammar.scanning.layout.as_ref());
     let (mut written, mut mode, mut frames) = (Vec::<Written>::new(), ModeId::new(0), Vec::new());
     let (mut brackets, mut depth, mut is_line_open, mut has_ended) = (0usize, 0usize, false, false);
     // Whether the last word is an Indent or a Dedent.
@@ -83,7 +83,7 @@ fn lay_out<'a>(texts: &'a Texts, words: &'a [Word]) -> Option<Vec<Written<'a>>> 
             }
         };
         let (before, is_skipped) = (mode, grammar.tokens[*token].is_skipped);
-        match grammar.directions.modes[mode].tokens.iter().find(|member| member.0 == *token)?.1 {
+        match grammar.scanning.modes[mode].tokens.iter().find(|member| member.0 == *token)?.1 {
             Some(_) if is_skipped => return None,
             Some(ModeChange::Push(next)) => frames.push(std::mem::replace(&mut mode, next)),
             Some(ModeChange::Goto(next)) => mode = next,

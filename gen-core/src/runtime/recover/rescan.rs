@@ -13,10 +13,10 @@ pub struct TokenActions<'r> {
     earlier: (&'r [Change], usize),
     /// Runs a token's action, and gives what that leaves of the token.
     run: &'r mut dyn FnMut(Lexeme) -> Lexeme,
-    /// Where the furthest token with an action ends.
+    /// Where the furthest token ends.
     reached: usize,
-    /// By start and action.
-    outcomes: BTreeMap<(usize, usize), Lexeme>,
+    /// By start, end and action.
+    outcomes: BTreeMap<(usize, usize, usize), Lexeme>,
 }
 
 impl<'r> TokenActions<'r> {
@@ -27,15 +27,14 @@ impl<'r> TokenActions<'r> {
 
     /// What its action makes of `lexeme`.
     pub fn outcome(&mut self, lexicon: &Lexicon<'_>, lexeme: Lexeme) -> Lexeme {
-        if lexeme.action == 0 {
-            return lexeme;
-        }
         let (changes, stop) = self.earlier;
         // Up to the first error, the tokens come just as they did then.
         let has_run = (self.reached..stop).contains(&lexeme.start);
-        self.reached = self.reached.max(lexeme.end);
         let run = || if has_run { replay::changed(lexicon, changes, lexeme) } else { (self.run)(lexeme) };
-        Lexeme { mode: lexeme.mode, ..*self.outcomes.entry((lexeme.start, lexeme.action)).or_insert_with(run) }
+        let key = (lexeme.start, lexeme.end, lexeme.action);
+        let outcome = if lexeme.action == 0 { lexeme } else { *self.outcomes.entry(key).or_insert_with(run) };
+        self.reached = self.reached.max(outcome.end);
+        Lexeme { mode: lexeme.mode, ..outcome }
     }
 }
 

@@ -1,5 +1,6 @@
 //! `%mode`: the stack of modes.
 
+use super::HAS_MODES;
 use super::lexicon::{Fault, Lexeme};
 use super::source::{Matcher, Source};
 use core::ops::Range;
@@ -20,7 +21,7 @@ impl<M: Matcher> Source<'_, M> {
     /// The last mode that was pushed and not popped.
     #[inline(always)]
     pub fn frame(&self) -> Option<&Frame> {
-        self.frames.last(self.at.frames).filter(|_| M::HAS_MODES)
+        self.frames.last(self.at.frames).filter(|_| HAS_MODES)
     }
 
     /// Does what the current mode has to do after `token`.

@@ -1,5 +1,6 @@
 //! `%soft`: tokens that are found only where the parser can take them.
 
+use super::HAS_LAYOUT;
 use super::alloc::vec::Vec;
 use super::dead_ends::Attempt;
 use super::lexicon::Lexeme;
@@ -11,7 +12,7 @@ impl<M: Matcher> Source<'_, M> {
     /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
     #[inline(never)]
     pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead) {
-        if M::HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme) {
+        if HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme) {
             *lexeme = self.as_comment(*lexeme, parser).unwrap_or(*lexeme);
         }
         self.put_due_first(lexeme);
@@ -28,7 +29,11 @@ impl<M: Matcher> Source<'_, M> {
         if hard.is_some_and(|hard| is_rival(longest, &hard)) && self.goes_on(longest, parser) {
             return longest;
         }
-        let soft = if parser.takes(&[longest.token]) { Some(longest) } else { self.shorter(longest, hard, parser) };
+        let soft = if parser.takes(&[longest.token]) {
+            Some(longest)
+        } else {
+            self.shorter(longest, hard, &mut |token| parser.takes(&[token]))
+        };
         let Some(soft) = soft else { return hard.unwrap_or(longest) };
         let rival = hard.filter(|hard| is_rival(soft, hard));
         rival.filter(|&hard| self.goes_on(hard, parser) && !self.goes_on(soft, parser)).unwrap_or(soft)
@@ -51,8 +56,8 @@ impl<M: Matcher> Source<'_, M> {
             .or(Some(lexicon.matched(pattern?, soft.mode, soft.start, end)))
     }
 
-    /// The longest soft token that the parser takes in place of `longest`, unless `hard` is longer.
-    fn shorter(&self, longest: Lexeme, hard: Option<Lexeme>, parser: &mut dyn Lookahead) -> Option<Lexeme> {
+    /// The longest soft token that `fits` in place of `longest`, unless `hard` is longer.
+    fn shorter(&self, longest: Lexeme, hard: Option<Lexeme>, fits: &mut dyn FnMut(usize) -> bool) -> Option<Lexeme> {
         let (lexicon, Lexeme { mode, start, .. }) = (self.matcher.lexicon(), longest);
         let shortest = hard.map_or(start, |hard| hard.end);
         let state = lexicon.starts.get(2 * mode).checked_sub(1).filter(|_| shortest < longest.end)?;
@@ -62,9 +67,9 @@ impl<M: Matcher> Source<'_, M> {
             Some(lexicon.matched(attempt.pattern?, mode, start, attempt.end))
         });
         // A keyword that is not in the automaton is as long as the name that it is found in.
-        let keyword = hard.map(|hard| self.matcher.longest(&self.input[..hard.end], &Default::default(), mode, start));
+        let keyword = hard.map(|hard| lexicon.longest(&self.input[..hard.end], &Default::default(), mode, start));
         let softs = nested.chain(keyword).filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
-        softs.filter(|soft| parser.takes(&[soft.token])).max_by_key(|soft| soft.end)
+        softs.filter(|soft| fits(soft.token)).max_by_key(|soft| soft.end)
     }
 
     /// Whether the parser takes `first`, and then some reading of the token after it. No action runs.
@@ -77,11 +82,14 @@ impl<M: Matcher> Source<'_, M> {
                 passed = source.scan();
                 source.put_due_first(&mut passed);
                 while !passed.is_dropped {
-                    if parser.takes(&[first.token, passed.token]) {
-                        return true;
+                    let is_taken = parser.takes(&[first.token, passed.token]);
+                    if is_taken || !source.is_soft(passed) {
+                        return is_taken;
                     }
-                    let hard = if source.is_soft(passed) { source.hard_reading(passed) } else { None };
-                    let Some(hard) = hard else { return false };
+                    let hard = source.hard_reading(passed);
+                    let has_shorter =
+                        source.shorter(passed, hard, &mut |token| parser.takes(&[first.token, token])).is_some();
+                    let Some(hard) = hard.filter(|_| !has_shorter) else { return has_shorter };
                     passed = hard;
                 }
             }

@@ -11,16 +11,10 @@ use super::machine::Consumer;
 use super::modes::Frame;
 use super::saved_stacks::{SavedStacks, Top};
 use super::text::{self, Text};
+use super::{HAS_LAYOUT, HAS_MODES, HAS_SOFT};
 
 /// Finds the longest match.
 pub trait Matcher: Copy {
-    /// Whether a token can change the mode.
-    const HAS_MODES: bool;
-    /// Whether the grammar can have `%indent`.
-    const HAS_LAYOUT: bool;
-    /// Whether it can have `%soft`.
-    const HAS_SOFT: bool;
-
     /// The grammar's tokens.
     fn lexicon(&self) -> &Lexicon<'_>;
 
@@ -42,10 +36,6 @@ pub trait Matcher: Copy {
 }
 
 impl Matcher for &Lexicon<'_> {
-    const HAS_MODES: bool = true;
-    const HAS_LAYOUT: bool = true;
-    const HAS_SOFT: bool = true;
-
     fn lexicon(&self) -> &Lexicon<'_> {
         self
     }
@@ -139,7 +129,7 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// The current mode, as a constant where there is only one.
     #[inline(always)]
     fn mode(&self) -> usize {
-        if M::HAS_MODES { self.at.mode } else { 0 }
+        if HAS_MODES { self.at.mode } else { 0 }
     }
 
     /// Passes skipped tokens in bulk. It only saves time: [`find`](Self::find) gives any that are left.
@@ -158,7 +148,7 @@ impl<'input, M: Matcher> Source<'input, M> {
         }
         // Lending a copy keeps the other tokens in registers.
         let mut lexeme = longest;
-        if M::HAS_SOFT {
+        if HAS_SOFT {
             self.decide(&mut lexeme, &mut parser.lookahead())
         } else {
             self.put_due_first(&mut lexeme)
@@ -169,13 +159,13 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// Whether `%soft` names the token of `lexeme`.
     #[inline(always)]
     pub fn is_soft(&self, lexeme: Lexeme) -> bool {
-        M::HAS_SOFT && self.matcher.lexicon().has(lexeme.token, SOFT)
+        HAS_SOFT && self.matcher.lexicon().has(lexeme.token, SOFT)
     }
 
     /// The longest match, or a token without text that is known to come before it.
     #[inline(always)]
     pub fn scan(&mut self) -> Lexeme {
-        if M::HAS_LAYOUT && self.at.lines.is_busy() {
+        if HAS_LAYOUT && self.at.lines.is_busy() {
             // The first byte mostly tells that a line is not blank, and then its first token is scanned just once.
             let byte = bytes::peek(text::bytes(self.input), self.at.position);
             let begins_line = !self.at.lines.has_due() && !self.matcher.may_drop(byte);
@@ -189,8 +179,8 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// Whether a token without text may still have to come before `longest`.
     #[inline(always)]
     fn may_have_due(&self, longest: Lexeme) -> bool {
-        ((M::HAS_LAYOUT || M::HAS_MODES) && longest.token == self.matcher.lexicon().end())
-            || (M::HAS_LAYOUT && self.at.lines.is_at_break() && !longest.is_dropped)
+        ((HAS_LAYOUT || HAS_MODES) && longest.token == self.matcher.lexicon().end())
+            || (HAS_LAYOUT && self.at.lines.is_at_break() && !longest.is_dropped)
     }
 
     /// Puts the first such token in the place of `longest`, if there is one.
@@ -199,15 +189,14 @@ impl<'input, M: Matcher> Source<'input, M> {
         if self.may_have_due(*longest) {
             let is_end = longest.token == self.matcher.lexicon().end();
             let unclosed = if is_end { self.unclosed_mode() } else { None };
-            *longest =
-                unclosed.or_else(|| if M::HAS_LAYOUT { self.begin_line(is_end) } else { None }).unwrap_or(*longest);
+            *longest = unclosed.or_else(|| if HAS_LAYOUT { self.begin_line(is_end) } else { None }).unwrap_or(*longest);
         }
     }
 
     /// Goes past `lexeme`, which is what an action has left of the token `scanned`.
     #[inline(always)]
     pub fn pass(&mut self, scanned: usize, lexeme: Lexeme) {
-        if M::HAS_LAYOUT {
+        if HAS_LAYOUT {
             // A token without text can lie before the position.
             if lexeme.end == lexeme.start {
                 return;
@@ -215,7 +204,7 @@ impl<'input, M: Matcher> Source<'input, M> {
             self.pass_in_line(lexeme);
         }
         self.at.position = lexeme.end;
-        if M::HAS_MODES && self.matcher.lexicon().has(scanned, CHANGES_MODE) {
+        if HAS_MODES && self.matcher.lexicon().has(scanned, CHANGES_MODE) {
             self.change_mode(scanned, lexeme.span(), lexeme.is_dropped);
         }
     }
@@ -232,7 +221,7 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// Whether the next token depends on more than its text, so that a parser cannot scan it for itself.
     #[inline(always)]
     pub fn is_busy(&self) -> bool {
-        self.mode() != 0 || (M::HAS_LAYOUT && self.at.lines.is_busy())
+        self.mode() != 0 || (HAS_LAYOUT && self.at.lines.is_busy())
     }
 
     /// Learns that a parser has itself scanned the tokens up to `end`, unless that has been passed already.
@@ -240,7 +229,7 @@ impl<'input, M: Matcher> Source<'input, M> {
     pub fn catch_up(&mut self, end: usize) {
         if end > self.at.position {
             self.at.position = end;
-            if M::HAS_LAYOUT {
+            if HAS_LAYOUT {
                 self.at.lines.line_end = end;
             }
         }

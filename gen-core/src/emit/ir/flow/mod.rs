@@ -98,30 +98,33 @@ impl Flow {
     /// Statements that run the graph from `start`, and never fall out of the end.
     pub fn write(mut self, start: BlockId) -> TokenStream {
         let root = self.add(TokenStream::new(), Exit::Jump(start));
-        let nested = (self.blocks.len() <= std::env::var("NEST").map_or(MOST_NESTED_BLOCKS, |n| n.parse().unwrap()))
-            .then(|| {
-                let mut flow = self.clone();
-                let variable = reducible::funnel_entrances(&mut flow, root).then(|| quote!(let mut entrance = 0u32;));
-                nested::write(&flow, root).map(|code| quote!(#variable #code))
-            });
-        nested.flatten().unwrap_or_else(|| self.write_flat(root))
+        let nested = (self.blocks.len() <= MOST_NESTED_BLOCKS).then(|| {
+            let mut flow = self.clone();
+            let variable = reducible::funnel_entrances(&mut flow, root).then(|| quote!(let mut entrance = 0u32;));
+            nested::write(&flow, root).map(|code| quote!(#variable #code))
+        });
+        nested.flatten().unwrap_or_else(|| {
+            let code = self.write_flat(&[root]);
+            quote!(let mut block = 0u32; #code)
+        })
     }
 
-    fn write_flat(&self, root: BlockId) -> TokenStream {
+    /// A loop that runs the graph from the one of `roots` whose index is in the variable `block`.
+    pub fn write_flat(&self, roots: &[BlockId]) -> TokenStream {
         let edges = self.edges();
         let mut ways_in: IdVec<BlockId, usize> = IdVec::filled(edges.len(), 0);
-        graph::reachable(&edges, [root])
+        graph::reachable(&edges, roots.iter().copied())
             .iter()
             .flat_map(|block| &edges[block])
             .for_each(|&target| ways_in[target] += 1);
-        let mut flat = Flat { flow: self, ways_in, numbers: IdVec::filled(edges.len(), None), arms: vec![root] };
+        let mut flat = Flat { flow: self, ways_in, numbers: IdVec::filled(edges.len(), None), arms: roots.into() };
+        roots.iter().enumerate().for_each(|(number, &root)| flat.numbers[root] = Some(number));
         let mut arms = Vec::new();
         while let Some(&block) = flat.arms.get(arms.len()) {
             let (number, code) = (literals::number(arms.len()), flat.write(block, 0));
             arms.push(quote!(#number => { #code }));
         }
         quote! {
-            let mut block = 0u32;
             loop {
                 match block {
                     #(#arms)*
@@ -143,7 +146,7 @@ struct Flat<'a> {
 impl Flat<'_> {
     fn write(&mut self, block: BlockId, depth: usize) -> Option<TokenStream> {
         self.flow.blocks[block].write(|target| {
-            if self.ways_in[target] == 1 && depth < DEEPEST_ARM {
+            if self.ways_in[target] == 1 && self.numbers[target].is_none() && depth < DEEPEST_ARM {
                 return self.write(target, depth + 1);
             }
             let number = *self.numbers[target].get_or_insert(self.arms.len());

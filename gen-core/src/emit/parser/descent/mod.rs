@@ -91,7 +91,7 @@ impl<'a, 'c> Descent<'a, 'c> {
 
     /// The lookahead's kind, for a `match` that tells `arms` apart. Tokens in none of them are wrong.
     fn lookahead(&mut self, arms: &[TokenSet], consumed: TokenSet) -> TokenStream {
-        if !self.cx.plan.is_fused {
+        if !self.cx.plan.is_fused.value {
             return quote!(lexer.kind);
         }
         let all = TokenSet::full(self.cx.grammar.tokens.len());

@@ -112,7 +112,16 @@ pub struct ValueCode<'a> {
 impl<'a> ValueCode<'a> {
     pub fn new(lexer: &'a LexerWriter<'a>) -> Self {
         let (cx, unpushed, code) = (lexer.cx, BTreeMap::new(), TokenStream::new());
-        Self { cx, lexer, unpushed, variables: 0, stem: "v".into(), is_fused: cx.plan.is_fused, follower: None, code }
+        Self {
+            cx,
+            lexer,
+            unpushed,
+            variables: 0,
+            stem: "v".into(),
+            is_fused: cx.plan.is_fused.value,
+            follower: None,
+            code,
+        }
     }
 
     /// What `write` writes for a parser that reads tables, and so is handed whole tokens.
@@ -137,7 +146,7 @@ impl<'a> ValueCode<'a> {
 
     /// Names variables after `symbol` where people read the code. Elsewhere equal code should look equal.
     fn name_after(&mut self, symbol: Symbol) {
-        if self.cx.analysis.style == Style::Descent {
+        if self.cx.plan.parser.value == Style::Descent {
             self.stem = names::variable_stem(self.cx.grammar.name(symbol));
         }
     }
