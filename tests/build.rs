@@ -15,6 +15,9 @@ use std::path::{Path, PathBuf};
 #[path = "support/src/random/mod.rs"]
 mod random;
 
+#[path = "support/src/large.rs"]
+mod large;
+
 type Combination = (Algorithm, Style, ScannerStyle);
 
 /// The styles of parser, with algorithms and scanners varied along the way.
@@ -29,6 +32,8 @@ const ENGINES: [Combination; 7] = [
 ];
 /// The grammars that are built under every combination instead.
 const THOROUGH: [&str; 2] = ["calc", "json"];
+/// The grammars with no parser, for which an algorithm or a style would draw a warning.
+const ONLY_SCANNERS: [&str; 1] = ["fallback"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(std::env::var("OUT_DIR")?);
@@ -39,7 +44,25 @@ fn main() -> Result<(), Box<dyn Error>> {
     std::fs::write(out_dir.join("engines.rs"), written_grammars(&paths)?)?;
     std::fs::write(out_dir.join("lexicons.rs"), random_lexicons(&out_dir)?)?;
     std::fs::write(out_dir.join("grammars.rs"), random_grammars(&out_dir)?)?;
+    std::fs::write(out_dir.join("large.rs"), large_parsers(&out_dir)?)?;
     Ok(())
+}
+
+/// The table `PARSERS`: a grammar of over a thousand states, as code in several functions and as tables.
+fn large_parsers(out_dir: &Path) -> Result<String, Box<dyn Error>> {
+    let (mut modules, mut rows) = (String::new(), String::new());
+    for (algorithm, style) in
+        [(Algorithm::Ielr, Style::Graph), (Algorithm::Ielr, Style::Table), (Algorithm::Ll1, Style::Graph)]
+    {
+        let (name, engine) = (
+            format!("large_{algorithm}_{style}"),
+            Engine { algorithm: Some(algorithm), style: Some(style), ..Engine::default() },
+        );
+        modules += &module(out_dir, &name, &large::grammar(), engine)?;
+        let code = format!("include_str!(concat!(env!(\"OUT_DIR\"), \"/{name}.rs\"))");
+        writeln!(rows, "(Style::{style:?}, {code}, |input| {name}::parse(input).map_err(|error| error.to_string())),")?;
+    }
+    Ok(format!("{modules} const PARSERS: &[(Style, &str, Parse)] = &[{rows}];"))
 }
 
 fn every_combination() -> Vec<Combination> {
@@ -65,7 +88,9 @@ fn written_grammars(paths: &[PathBuf]) -> Result<String, Box<dyn Error>> {
         {
             let engine = format!("{algorithm}_{style}_{scanner}");
             let file = format!("{name}_{engine}.rs");
-            Builder::new(path).algorithm(algorithm).style(style).scanner(scanner).output(&file).generate()?;
+            let builder = Builder::new(path).scanner(scanner).output(&file);
+            if ONLY_SCANNERS.contains(&name) { builder } else { builder.algorithm(algorithm).style(style) }
+                .generate()?;
             writeln!(arms, "mod {engine} {{ #[allow(unused_imports)] use super::super::*;")?;
             writeln!(arms, "#[allow(dead_code)] const ENGINE: (gen_core::Algorithm, gen_core::Style) =")?;
             writeln!(arms, "(gen_core::Algorithm::{algorithm:?}, gen_core::Style::{style:?});")?;

@@ -3,8 +3,7 @@
 use crate::grammar::Grammar;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
-use gen_core::unstable::emit::Plan;
-use gen_core::unstable::emit::SourceFile;
+use gen_core::unstable::emit::{Plan, SourceFile};
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::unstable::{files, syntax};
 use gen_core::{Algorithm, ScannerStyle, Style};

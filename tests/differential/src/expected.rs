@@ -5,6 +5,7 @@ use crate::harness::{Case, FAILURE, Failure, Outcome, TOKEN_MARK};
 use crate::{engines, matching};
 use fastrand::Rng;
 use gen_core::unstable::interpret::{Interpreter, Recoverer};
+use gen_core::unstable::runtime::lexicon;
 use gen_core::{Node, SyntaxError};
 use regex_automata::meta::Regex;
 use regex_automata::{Anchored, Input, MatchKind};
@@ -70,14 +71,18 @@ impl<'a> Oracle<'a> {
 
     /// The `regex` crate finds the tokens. The interpreter says only how much text is unknown where there is none.
     fn scan(&self, input: &str) -> Vec<Lexeme<'a>> {
-        let scanned = self.interpreter.scanner().lexemes(0, input);
+        let mut scanned = self.interpreter.scanner().reading(0, input, |lexemes| lexemes.collect::<Vec<_>>());
+        // The source begins after a byte-order mark, which a tree has as skipped text of no token.
+        let unknown = self.interpreter.scanner().end(input).token + 1;
+        let mark = scanned.first().map_or(input.len(), |first| first.start);
+        scanned.insert(0, lexicon::Lexeme { end: mark, is_dropped: true, ..lexicon::Lexeme::empty(unknown, 0) });
         let lexemes = scanned.iter().filter(|lexeme| lexeme.end > lexeme.start).map(|scanned| {
             let rest = Input::new(input).range(scanned.start..).anchored(Anchored::Yes);
             let matches = self.regexes.iter().rev().filter_map(|(regex, token, pattern)| {
                 Some((regex.search_half(&rest)?.offset(), &self.grammar.tokens[*token], *pattern))
             });
             let Some((end, token, pattern)) = matches.max_by_key(|&(end, ..)| end) else {
-                assert_eq!(scanned.pattern, None, "the interpreter finds a token at {} of {input:?}", scanned.start);
+                assert_eq!(scanned.token, unknown, "the interpreter finds a token at {} of {input:?}", scanned.start);
                 let (span, is_skipped) = (scanned.span(), scanned.is_dropped);
                 return Lexeme { name: None, span, is_skipped, value: String::new(), event: None };
             };

@@ -1,6 +1,7 @@
 //! What the tests share.
 
 pub mod earley;
+pub mod large;
 pub mod random;
 pub mod readme;
 

@@ -3,11 +3,12 @@
 
 use fastrand::Rng;
 use gen_core::unstable::analysis::{Analysis, Parser};
-use gen_core::unstable::base::{Cells, Diagnostics, Id};
+use gen_core::unstable::base::{Diagnostics, Id};
 use gen_core::unstable::interpret::{Interpreter, Recoverer};
 use gen_core::unstable::lr::{self, Outcome, StateId};
 use gen_core::unstable::options::{Choice, Engine};
-use gen_core::unstable::{ll, syntax};
+use gen_core::unstable::syntax;
+use gen_core::unstable::tables::{Cells, PackedLl, PackedLr};
 use gen_core::{Algorithm, Node, Style};
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
@@ -182,7 +183,7 @@ fn packed_lr_tables_equal_unpacked_ones() {
     for (analysis, _) in analyses {
         let (grammar, table) = (&analysis.grammar, lr_table(&analysis));
         let [exact, with_defaults] =
-            [Cells::Exact, Cells::WithDefaults].map(|cells| lr::Packed::new(grammar, table, cells));
+            [Cells::Exact, Cells::WithDefaults].map(|cells| PackedLr::new(grammar, table, cells));
         let states = table.rows.len();
         for (state, row) in table.rows.iter() {
             for token in grammar.tokens.ids() {
@@ -202,7 +203,9 @@ fn packed_lr_tables_equal_unpacked_ones() {
                 cells += 1;
             }
             for &(rule, target) in &row.gotos {
-                assert_eq!(with_defaults.view().gotos.get(rule.index(), state.index()), target.index());
+                for production in &grammar.rules[rule].productions {
+                    assert_eq!(with_defaults.view().goto(production.index(), state.index()), target.index());
+                }
             }
         }
     }
@@ -216,7 +219,7 @@ fn packed_ll_tables_equal_unpacked_ones() {
         (9000..9400).filter_map(|seed| analyse(&Grammar::new(seed).text(), Algorithm::Ll1, Style::Table))
     {
         let (grammar, Parser::Ll(table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LL") };
-        let packed = ll::Packed::new(grammar, table, Cells::Exact, |_| true);
+        let packed = PackedLl::new(grammar, table, Cells::Exact, |_| true);
         let mut first = 1;
         for (part, row) in table.rows.iter() {
             for token in grammar.tokens.ids() {

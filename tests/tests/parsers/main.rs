@@ -13,6 +13,7 @@ mod fragments;
 mod in_macro;
 mod inlining;
 mod json_suite;
+mod large;
 mod limits;
 mod names;
 mod notation;

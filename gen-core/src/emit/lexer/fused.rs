@@ -273,7 +273,7 @@ impl LexerWriter<'_> {
                         lexer.scanning.is_busy = false;
                         return Ok((start, byte, #(lexer.#slots.take()),*));
                     }
-                    let (lexeme, outcome) = read_token(lexer, &mut parser #argument);
+                    let (lexeme, outcome) = take_token(lexer, &mut parser #argument);
                     outcome?;
                     if !lexeme.is_dropped {
                         lexer.scanning.held = Match::of(lexeme);

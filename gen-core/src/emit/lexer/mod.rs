@@ -214,7 +214,7 @@ impl<'a> LexerWriter<'a> {
         quote! {
             /// Takes one token from the source, skipped or not, and runs its action. It is passed even if that fails.
             #inline
-            fn read_token #generics (lexer: &mut #lexer, parser: &mut impl machine::Consumer, #context) -> (Lexeme, Result<(), Error>) {
+            fn take_token #generics (lexer: &mut #lexer, parser: &mut impl machine::Consumer, #context) -> (Lexeme, Result<(), Error>) {
                 let scanned = lexer.scanning.source.find(parser);
                 let mut lexeme = scanned;
                 let outcome = run_action(lexer, &mut lexeme #argument);
@@ -228,7 +228,7 @@ impl<'a> LexerWriter<'a> {
                 #note_consumed
                 loop {
                     lexer.scanning.source.skip();
-                    let (lexeme, outcome) = read_token(lexer, parser #argument);
+                    let (lexeme, outcome) = take_token(lexer, parser #argument);
                     outcome?;
                     if !lexeme.is_dropped {
                         return Ok(lexeme);

@@ -84,7 +84,7 @@ impl LexerWriter<'_> {
                 core::iter::from_fn(move || loop {
                     let lexer: &mut #lexer = &mut Lexer::new(&mut scanning, 0);
                     lexer.scanning.source.skip();
-                    let (lexeme, outcome) = read_token(lexer, &mut parser #argument);
+                    let (lexeme, outcome) = take_token(lexer, &mut parser #argument);
                     #follow
                     #forget
                     match outcome {

@@ -51,7 +51,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
             lexer: &mut #ty, parser: &mut impl machine::Consumer, tree: &mut tree_builder::TreeBuilder, failures: &mut Vec<(Lexeme, Error)>, #context
         ) -> Lexeme {
             loop {
-                let (lexeme, outcome) = read_token(lexer, parser #argument);
+                let (lexeme, outcome) = take_token(lexer, parser #argument);
                 if let Err(error) = outcome {
                     failures.push((lexeme, error));
                 }

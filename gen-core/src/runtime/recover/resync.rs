@@ -2,9 +2,9 @@
 
 use super::alloc::vec::Vec;
 use super::lr::Tables;
-use super::machine::{Lookahead, Step};
+use super::machine::Step;
 use super::numbers::Numbers;
-use super::stack_tree::{StackId, StackTree};
+use super::stack_tree::{Cursor, StackId, StackTree};
 
 /// After an error, this many tokens must be taken before another is reported.
 const QUIET_TOKENS: usize = 3;
@@ -57,12 +57,12 @@ impl<'a> ResyncParser<'a> {
     }
 
     /// The parser as it stands, to ask questions of.
-    pub fn lookahead(&mut self) -> impl Lookahead {
+    pub fn lookahead(&mut self) -> Cursor<'_, 'a> {
         self.stacks.at(self.stack)
     }
 
     /// The same as it will stand once `error` has been shifted, which must be possible.
-    pub fn lookahead_after_error(&mut self) -> impl Lookahead {
+    pub fn lookahead_after_error(&mut self) -> Cursor<'_, 'a> {
         let (_, stack) = self.stacks.step(self.stack, self.rules.error);
         self.stacks.at(stack)
     }

@@ -48,7 +48,7 @@ impl TreeBuilder {
     pub fn lossless(lexicon: &Lexicon<'_>, input: &Text) -> Self {
         let mut tree = Self { is_lossless: true, ..Self::new(lexicon, input) };
         if tree.beginning > 0 {
-            tree.set_aside(NodeRole::Trivia, Lexeme { end: tree.consumed(), ..Lexeme::empty(lexicon.unknown(), 0) });
+            tree.add(Entry::new(NodeRole::Trivia, lexicon.unknown(), 0, tree.beginning));
         }
         tree
     }
@@ -134,7 +134,10 @@ impl TreeBuilder {
             let end = self.symbols.len() - above;
             let next = self.symbols.get(end).copied().unwrap_or(ahead);
             let earlier = &self.events[..next.first as usize];
-            let limit = earlier.iter().rposition(|event| !event.is_aside()).map_or(0, |last| last as u32 + 1);
+            let limit = earlier
+                .iter()
+                .rposition(|event| !event.is_aside() || event.extent <= self.beginning)
+                .map_or(0, |last| last as u32 + 1);
             let symbol = if length == 0 { Symbol { first: limit, ..next } } else { self.symbols[end - length] };
             self.symbols.splice(end - length..end, [symbol]);
             if let Some(rule) = rule.checked_sub(1) {
