@@ -507,7 +507,7 @@ mod __parser {
             loop {
                 let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(&mut scanning, 0);
                 lexer.scanning.source.skip();
-                let (lexeme, outcome) = read_token(lexer, &mut parser);
+                let (lexeme, outcome) = take_token(lexer, &mut parser);
                 match outcome {
                     Err(error) => return Some(Err(error)),
                     _ if lexeme.is_dropped => {}
@@ -537,8 +537,6 @@ mod __parser {
         changes: Vec<replay::Change>,
         /// The lookahead, if the source has found it.
         held: Match,
-        /// Whether the source must be asked for the token after that.
-        is_busy: bool,
     }
     impl<'input> Scanning<'input> {
         #[inline(always)]
@@ -547,7 +545,6 @@ mod __parser {
                 source: source::Source::new(Compiled, input),
                 changes: Vec::new(),
                 held: NO_MATCH,
-                is_busy: false,
             }
         }
     }
@@ -608,7 +605,7 @@ mod __parser {
     }
     /// Takes one token from the source, skipped or not, and runs its action. It is passed even if that fails.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read_token<'input>(
+    fn take_token<'input>(
         lexer: &mut Lexer<'_, 'input>,
         parser: &mut impl machine::Consumer,
     ) -> (Lexeme, Result<(), Error>) {
@@ -627,7 +624,7 @@ mod __parser {
         lexer.consumed = lexer.end;
         loop {
             lexer.scanning.source.skip();
-            let (lexeme, outcome) = read_token(lexer, parser);
+            let (lexeme, outcome) = take_token(lexer, parser);
             outcome?;
             if !lexeme.is_dropped {
                 return Ok(lexeme);
@@ -677,13 +674,11 @@ mod __parser {
         ) -> Lexeme {
             let Match { kind, action, start, end } = scan_mode0(input, dead_ends, start);
             Lexeme {
-                token: kind as usize,
                 action: action as usize,
                 is_dropped: core::matches!(kind, TokenKind::Space),
-                start,
                 end,
                 mode,
-                fault: None,
+                ..Lexeme::empty(kind as usize, start)
             }
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -693,7 +688,7 @@ mod __parser {
             dead_ends: &DeadEnds,
             mode: usize,
             mut position: usize,
-            line_start: &mut usize,
+            lines: &mut layout::Lines,
         ) -> usize {
             {
                 let bytes = text::bytes(input);
@@ -713,38 +708,37 @@ mod __parser {
             }
         }
     }
-    /// The kind of the token with this number.
+    /// The kind of the token with this number. The compiler sees that this takes no work.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn kind_of(token: usize) -> TokenKind {
-        const KINDS: &[TokenKind] = &[
-            TokenKind::Semi,
-            TokenKind::Printf,
-            TokenKind::If,
-            TokenKind::Else,
-            TokenKind::While,
-            TokenKind::For,
-            TokenKind::LParen,
-            TokenKind::RParen,
-            TokenKind::LBrace,
-            TokenKind::RBrace,
-            TokenKind::Eq,
-            TokenKind::Minus,
-            TokenKind::EqEq,
-            TokenKind::BangEq,
-            TokenKind::Lt,
-            TokenKind::LtEq,
-            TokenKind::Gt,
-            TokenKind::GtEq,
-            TokenKind::Plus,
-            TokenKind::Star,
-            TokenKind::Slash,
-            TokenKind::Name,
-            TokenKind::Number,
-            TokenKind::Space,
-            TokenKind::EndOfInput,
-            TokenKind::Unknown,
-        ];
-        KINDS.get(token).copied().unwrap_or(TokenKind::Unknown)
+        match token {
+            0 => TokenKind::Semi,
+            1 => TokenKind::Printf,
+            2 => TokenKind::If,
+            3 => TokenKind::Else,
+            4 => TokenKind::While,
+            5 => TokenKind::For,
+            6 => TokenKind::LParen,
+            7 => TokenKind::RParen,
+            8 => TokenKind::LBrace,
+            9 => TokenKind::RBrace,
+            10 => TokenKind::Eq,
+            11 => TokenKind::Minus,
+            12 => TokenKind::EqEq,
+            13 => TokenKind::BangEq,
+            14 => TokenKind::Lt,
+            15 => TokenKind::LtEq,
+            16 => TokenKind::Gt,
+            17 => TokenKind::GtEq,
+            18 => TokenKind::Plus,
+            19 => TokenKind::Star,
+            20 => TokenKind::Slash,
+            21 => TokenKind::Name,
+            22 => TokenKind::Number,
+            23 => TokenKind::Space,
+            24 => TokenKind::EndOfInput,
+            _ => TokenKind::Unknown,
+        }
     }
     /// What the scanner's code has found.
     #[derive(Clone, Copy)]
@@ -2614,15 +2608,16 @@ mod __parser {
                 bytes::peek(text::bytes(source.input), source.at.position),
             );
             if !is_forced && !source.is_busy() && !(false) {
-                lexer.scanning.is_busy = false;
                 return Ok((start, byte, lexer.value2.take()));
             }
-            let (lexeme, outcome) = read_token(lexer, &mut parser);
+            if let Some(due) = source.due() {
+                lexer.scanning.held = Match::of(due);
+                return Ok((due.start, bytes::HELD, lexer.value2.take()));
+            }
+            let (lexeme, outcome) = take_token(lexer, &mut parser);
             outcome?;
             if !lexeme.is_dropped {
                 lexer.scanning.held = Match::of(lexeme);
-                lexer.scanning.is_busy = lexer.scanning.source.is_busy()
-                    || lexeme.end == lexeme.start;
                 return Ok((lexeme.start, bytes::HELD, lexer.value2.take()));
             }
         }
@@ -3498,6 +3493,8 @@ mod __parser {
         /// A list of visits for each block.
         #[derive(Debug, Default)]
         struct Known {
+            /// The first block that has a list.
+            base: usize,
             firsts: Vec<Option<usize>>,
             visits: Vec<Visit>,
             /// How the scans have ended.
@@ -3532,6 +3529,15 @@ mod __parser {
             pub open_state: Option<usize>,
         }
         impl Known {
+            /// Forgets all unless `block` is among those that have been passed. So memory follows the longest stretch.
+            fn move_to(&mut self, block: usize) {
+                if !(self.base..self.base + self.firsts.len()).contains(&block) {
+                    self.base = block;
+                    self.firsts.clear();
+                    self.visits.clear();
+                    self.endings.clear();
+                }
+            }
             fn find(
                 &self,
                 block: usize,
@@ -3539,7 +3545,7 @@ mod __parser {
                 goal: Option<usize>,
             ) -> Option<Scan> {
                 let visits = core::iter::successors(
-                    *self.firsts.get(block)?,
+                    *self.firsts.get(block - self.base)?,
                     |&visit| self.visits[visit].next,
                 );
                 let visit = visits
@@ -3554,6 +3560,7 @@ mod __parser {
                 ending: Scan,
             ) {
                 for &(block, state) in passed {
+                    let block = block - self.base;
                     self.firsts.resize(self.firsts.len().max(block + 1), None);
                     let next = self.firsts[block].replace(self.visits.len());
                     self.visits
@@ -3668,6 +3675,7 @@ mod __parser {
                 goal: Option<usize>,
             ) -> Scan {
                 let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
+                known.move_to(scan.position / BLOCK);
                 while let Some((next, after)) = tables
                     .step(scan.state, input, scan.position)
                 {
@@ -3911,15 +3919,17 @@ mod __parser {
     mod layout {
         //! `%indent`: turns the lines of the input into tokens. Indentation is measured as Python measures it.
         use super::bytes;
-        use super::lexicon::{CLOSES, Fault, Lexeme, OPENS};
+        use super::lexicon::{CLOSES, Fault, Lexeme, OPENS, SPANS_LINES};
         use super::saved_stacks::Top;
         use super::source::{Matcher, Source};
         use super::text;
         use core::cmp::Reverse;
         /// In place of a position that there is not. An `Option` would take a second word in the scanner's inner loop.
         const NOWHERE: usize = usize::MAX;
+        /// In place of the start of a line that has been measured, while tokens are still due before it.
+        const MEASURED: usize = NOWHERE - 1;
         /// How far a line is indented. Two lines must be in the same order by both measures.
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
         struct Indentation {
             /// With a tab going to the next multiple of 8.
             columns: usize,
@@ -3929,15 +3939,14 @@ mod __parser {
         /// An open block.
         #[derive(Clone, Copy, Debug)]
         pub struct Block {
-            indentation: Indentation,
+            /// The indentation of the block around it.
+            around: Indentation,
             /// Whether a token has opened it. After an error, a level is kept just to spare further ones.
             is_announced: bool,
         }
         /// The tokens without text that are still to come before a line, in the order of the fields.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
         struct Due {
-            /// Whether there is any. Without this, each token would have to look at all the fields.
-            any: bool,
             fault: bool,
             newline: bool,
             dedents: usize,
@@ -3950,12 +3959,16 @@ mod __parser {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
         pub struct Lines {
             /// Where the current line begins, until its first token has been found.
-            pub line_start: usize,
+            line_start: usize,
+            /// Where the spaces at its beginning end, if that is known. Otherwise it is no place in the line.
+            spaces_end: usize,
             due: Due,
             /// Where the last token ends.
             pub line_end: usize,
             /// How many brackets are open.
             pub brackets: usize,
+            /// That of the innermost block.
+            indentation: Indentation,
             blocks: Top,
         }
         impl Lines {
@@ -3965,9 +3978,11 @@ mod __parser {
                 let line_start = if has_layout { position } else { NOWHERE };
                 Self {
                     line_start,
+                    spaces_end: NOWHERE,
                     due: Due::default(),
                     line_end: NOWHERE,
                     brackets: 0,
+                    indentation: Indentation::default(),
                     blocks: Top::default(),
                 }
             }
@@ -3978,17 +3993,17 @@ mod __parser {
             /// Whether a token without text may come next.
             #[inline(always)]
             pub fn is_busy(&self) -> bool {
-                self.is_at_break() | self.has_due()
+                self.line_start != NOWHERE
             }
             /// Whether the next token that is not skipped begins a line, which has not been measured yet.
             #[inline(always)]
             pub fn is_at_break(&self) -> bool {
-                self.line_start != NOWHERE
+                self.line_start < MEASURED
             }
             /// Whether a token without text comes next.
             #[inline(always)]
             pub fn has_due(&self) -> bool {
-                self.due.any
+                self.line_start == MEASURED
             }
             /// Forgets the line ends since the last token.
             #[inline(always)]
@@ -4004,20 +4019,31 @@ mod __parser {
                 );
                 self.brackets = (self.brackets + opens).saturating_sub(closes);
             }
-        }
-        /// Moves `line_start` past the last line end in `bytes[start..end]`, if there is one.
-        #[inline]
-        pub fn note_line_ends(
-            bytes: &[u8],
-            start: usize,
-            end: usize,
-            line_start: &mut usize,
-        ) {
-            if let Some(last) = bytes[start..end]
-                .iter()
-                .rposition(|byte| core::matches!(byte, b'\n' | b'\r'))
-            {
-                *line_start = start + last + 1;
+            /// Passes the line end at `position`, and the spaces after it.
+            #[inline(always)]
+            pub fn pass_line_end(&mut self, bytes: &[u8], position: usize) -> usize {
+                self.line_start = position + 1;
+                self.spaces_end = bytes::long_run(
+                    bytes,
+                    self.line_start,
+                    bytes::not_spaces,
+                );
+                self.spaces_end
+            }
+            /// Notes the last line end in `bytes[start..end]`, which is skipped, if there is one.
+            #[inline]
+            pub fn note_line_ends(&mut self, bytes: &[u8], start: usize, end: usize) {
+                if start < end && bytes[start] == b'\n'
+                    && self.pass_line_end(bytes, start) >= end
+                {
+                    return;
+                }
+                if let Some(last) = bytes[start..end]
+                    .iter()
+                    .rposition(|byte| core::matches!(byte, b'\n' | b'\r'))
+                {
+                    self.line_start = start + last + 1;
+                }
             }
         }
         /// The indentation of a line, given what comes before its first token.
@@ -4056,23 +4082,12 @@ mod __parser {
                 if !lexeme.is_dropped {
                     self.at.lines.line_end = lexeme.end;
                     self.at.lines.count_bracket(lexicon.flags.get(lexeme.token));
-                } else if lexicon.layout.is_some()
+                } else if lexicon.has(lexeme.token, SPANS_LINES)
                     && (bytes[lexeme.start] != b'\\'
                         || self.frame().is_some_and(|frame| frame.is_comment))
                 {
-                    note_line_ends(
-                        bytes,
-                        lexeme.start,
-                        lexeme.end,
-                        &mut self.at.lines.line_start,
-                    );
+                    self.at.lines.note_line_ends(bytes, lexeme.start, lexeme.end);
                 }
-            }
-            #[inline(always)]
-            fn innermost(&self) -> Indentation {
-                self.blocks
-                    .last(self.at.lines.blocks)
-                    .map_or(Indentation::default(), |block| block.indentation)
             }
             /// The first of the tokens that come before the one at the position, which begins a line or `is_end`.
             #[inline(always)]
@@ -4089,8 +4104,9 @@ mod __parser {
                 let (bytes, first) = (text::bytes(self.input), self.at.position);
                 let indentation = match is_end {
                     true => Indentation::default(),
-                    false if bytes::long_run(bytes, line_start, bytes::not_spaces)
-                        >= first => {
+                    false if self.at.lines.spaces_end == first
+                        || bytes::long_run(bytes, line_start, bytes::not_spaces)
+                            >= first => {
                         Indentation {
                             columns: first - line_start,
                             characters: first - line_start,
@@ -4102,7 +4118,7 @@ mod __parser {
                     self.at.lines.line_end,
                     self.matcher.lexicon().layout?,
                 );
-                if indentation == self.innermost() && line_end != NOWHERE {
+                if indentation == self.at.lines.indentation && line_end != NOWHERE {
                     self.at.lines.line_end = NOWHERE;
                     return Some(Lexeme::empty(newline, line_end));
                 }
@@ -4110,18 +4126,23 @@ mod __parser {
                 self.next_due()
             }
             /// Works out which tokens are due before a line with this `indentation`.
-            #[inline(never)]
+            #[inline]
             fn change_block(&mut self, indentation: Indentation) {
-                let (mut dedents, mut has_left) = (0, false);
-                while indentation.columns < self.innermost().columns {
-                    let block = self.blocks.pop(&mut self.at.lines.blocks);
-                    (dedents, has_left) = (
-                        dedents
-                            + usize::from(block.is_some_and(|block| block.is_announced)),
+                let (mut dedents, mut has_left, mut around) = (
+                    0,
+                    false,
+                    self.at.lines.indentation,
+                );
+                while indentation.columns < around.columns {
+                    let Some(block) = self.blocks.pop(&mut self.at.lines.blocks) else {
+                        break
+                    };
+                    (dedents, has_left, around) = (
+                        dedents + usize::from(block.is_announced),
                         true,
+                        block.around,
                     );
                 }
-                let around = self.innermost();
                 let is_deeper = indentation.columns > around.columns;
                 let indent = is_deeper && !has_left
                     && indentation.characters > around.characters;
@@ -4130,21 +4151,26 @@ mod __parser {
                         .push(
                             &mut self.at.lines.blocks,
                             Block {
-                                indentation,
+                                around,
                                 is_announced: indent,
                             },
                         );
                 }
+                self.at.lines.indentation = if is_deeper { indentation } else { around };
                 let (fault, newline) = (
                     !indent && indentation != around,
                     self.at.lines.line_end != NOWHERE,
                 );
                 self.at.lines.due = Due {
-                    any: fault || newline || dedents > 0 || indent,
                     fault,
                     newline,
                     dedents,
                     indent,
+                };
+                self.at.lines.line_start = if fault | newline | (dedents > 0) | indent {
+                    MEASURED
+                } else {
+                    NOWHERE
                 };
             }
             /// Takes the next token that is due. A fault comes first, as the cause of whatever is wrong with the others.
@@ -4156,7 +4182,7 @@ mod __parser {
                     &mut self.at.lines,
                 );
                 let (due, [indent, dedent, newline]) = (&mut lines.due, lexicon.layout?);
-                let lexeme = if !due.any {
+                let lexeme = if lines.line_start != MEASURED {
                     return None;
                 } else if core::mem::take(&mut due.fault) {
                     lexicon.faulty(Fault::Indentation, first)
@@ -4169,9 +4195,8 @@ mod __parser {
                     due.indent = false;
                     Lexeme::empty(indent, first)
                 };
-                due.any = due.newline | (due.dedents > 0) | due.indent;
-                if !due.any {
-                    lines.line_end = NOWHERE;
+                if !(due.newline | (due.dedents > 0) | due.indent) {
+                    (lines.line_start, lines.line_end) = (NOWHERE, NOWHERE);
                 }
                 Some(lexeme)
             }
@@ -4200,6 +4225,8 @@ mod __parser {
         pub const CLOSES: usize = 32;
         /// Flag of a token: some mode has `push`, `pop` or `goto` after it.
         pub const CHANGES_MODE: usize = 64;
+        /// Flag of a token: the grammar has `%indent`, and the token can hold a line end.
+        pub const SPANS_LINES: usize = 128;
         /// What some editors put at the start of a file.
         pub const BYTE_ORDER_MARK: &str = "\u{feff}";
         /// A grammar's tokens. The last two numbers are those of the end marker and of unknown text.
@@ -4247,14 +4274,16 @@ mod __parser {
             pub mode: usize,
             /// What is wrong, for unknown text of no length.
             pub fault: Option<Fault>,
+            /// For [`Fault::Unclosed`], the start and the end of the token that has entered the mode.
+            pub opener: (usize, usize),
         }
         /// An error that the scanner finds between two tokens.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Fault {
             /// The next line is indented like no block that is open.
             Indentation,
-            /// The input ends in the mode that a skipped token, with this start and end, has entered.
-            Unclosed(usize, usize),
+            /// The input ends in the mode that a skipped token has entered.
+            Unclosed,
         }
         impl Lexeme {
             /// A `token` with no text.
@@ -4268,6 +4297,7 @@ mod __parser {
                     end: position,
                     mode: 0,
                     fault: None,
+                    opener: (0, 0),
                 }
             }
             /// Its bytes.
@@ -4399,13 +4429,11 @@ mod __parser {
                     self.actions.get(pattern),
                 );
                 Lexeme {
-                    token,
                     action,
                     is_dropped: self.has(token, SKIPPED),
-                    start,
                     end,
                     mode,
-                    fault: None,
+                    ..Lexeme::empty(token, start)
                 }
             }
             /// The pattern of the keyword that `bytes[start..end]` is, which `host` has matched.
@@ -4534,13 +4562,10 @@ mod __parser {
                 while self.frame().is_some_and(|frame| frame.is_comment) {
                     outermost = self.frames.pop(&mut self.at.frames);
                 }
-                let (start, end) = outermost?.opener;
-                Some(
-                    self
-                        .matcher
-                        .lexicon()
-                        .faulty(Fault::Unclosed(start, end), self.at.position),
-                )
+                Some(Lexeme {
+                    opener: outermost?.opener,
+                    ..self.matcher.lexicon().faulty(Fault::Unclosed, self.at.position)
+                })
             }
         }
     }
@@ -4950,7 +4975,7 @@ mod __parser {
                 start: usize,
             ) -> Lexeme;
             /// Passes some or all of the skipped tokens at `position` that have no action and change no mode. Under
-            /// `%indent`, it moves `line_start` past each line end among them.
+            /// `%indent`, it has the lines note each line end among them.
             #[inline(always)]
             fn skip(
                 self,
@@ -4958,7 +4983,7 @@ mod __parser {
                 _: &DeadEnds,
                 _mode: usize,
                 position: usize,
-                _line_start: &mut usize,
+                _: &mut Lines,
             ) -> usize {
                 position
             }
@@ -5083,13 +5108,7 @@ mod __parser {
                 let (mode, at) = (self.mode(), &mut self.at);
                 at.position = self
                     .matcher
-                    .skip(
-                        self.input,
-                        &self.dead_ends,
-                        mode,
-                        at.position,
-                        &mut at.lines.line_start,
-                    );
+                    .skip(self.input, &self.dead_ends, mode, at.position, &mut at.lines);
             }
             /// The next token, skipped or not, given the state of `parser`. It must be given to [`pass`](Self::pass) next.
             #[inline(always)]
@@ -5114,20 +5133,31 @@ mod __parser {
             /// The longest match, or a token without text that is known to come before it.
             #[inline(always)]
             pub fn scan(&mut self) -> Lexeme {
-                if HAS_LAYOUT && self.at.lines.is_busy() {
-                    let byte = bytes::peek(text::bytes(self.input), self.at.position);
-                    let begins_line = !self.at.lines.has_due()
-                        && !self.matcher.may_drop(byte);
-                    if let Some(due) = if begins_line {
-                        self.begin_line(false)
-                    } else {
-                        self.next_due()
-                    } {
-                        return due;
+                match self.due() {
+                    Some(due) => due,
+                    None => {
+                        self.matcher
+                            .longest(
+                                self.input,
+                                &self.dead_ends,
+                                self.mode(),
+                                self.at.position,
+                            )
                     }
                 }
-                self.matcher
-                    .longest(self.input, &self.dead_ends, self.mode(), self.at.position)
+            }
+            /// Takes the token without text that comes next, if that is known without scanning. It needs no passing.
+            #[inline(always)]
+            pub fn due(&mut self) -> Option<Lexeme> {
+                if !HAS_LAYOUT || !self.at.lines.is_busy() {
+                    return None;
+                }
+                let byte = bytes::peek(text::bytes(self.input), self.at.position);
+                if self.at.lines.has_due() || self.matcher.may_drop(byte) {
+                    self.next_due()
+                } else {
+                    self.begin_line(false)
+                }
             }
             /// Whether a token without text may still have to come before `longest`.
             #[inline(always)]
@@ -5833,7 +5863,8 @@ mod __parser {
                     Some(Fault::Indentation) => {
                         return Self::plain(culprit.span(), message::INDENTATION.into());
                     }
-                    Some(Fault::Unclosed(start, end)) => {
+                    Some(Fault::Unclosed) => {
+                        let (start, end) = culprit.opener;
                         return Self {
                             is_incomplete: true,
                             ..Self::plain(

@@ -89,30 +89,30 @@ impl<'a> Figures<'a> {
     }
 
     pub fn facts(&self) -> Facts {
-        let analysis = self.analysis;
+        let (analysis, Plan { scanner, parser, is_fused }) = (self.analysis, &self.plan);
         let (tokens, states) = (count(self.tokens, "token"), count(analysis.dfa.states.len(), "state"));
-        let scanner = match analysis.grammar.reads_names {
+        let scanner_fact = match analysis.grammar.reads_names {
             true => format!("{tokens}, read by their names"),
-            false => format!("{tokens}, {states} ({}, since {})", self.plan.scanner.value, self.plan.scanner.reason),
+            false => format!("{tokens}, {states} ({})", scanner.value),
         };
+        let plan = format!("scanner {} ({})", scanner.value, scanner.reason);
         if analysis.grammar.entries.is_empty() {
-            return vec![("scanner", scanner), ("parser", "none, since no rule is syntactic".into())];
+            return vec![
+                ("scanner", scanner_fact),
+                ("parser", "none, since no rule is syntactic".into()),
+                ("plan", plan),
+            ];
         }
-        let (rules, states) = (count(self.rules, "rule"), count(self.states, "state"));
+        let (rules, states, fusion) = (
+            count(self.rules, "rule"),
+            count(self.states, "state"),
+            if is_fused.value { "fused" } else { "not fused" },
+        );
         vec![
-            ("scanner", scanner),
-            (
-                "parser",
-                format!(
-                    "{rules}, {states} ({}, {}, since {})",
-                    analysis.algorithm, self.plan.parser.value, self.plan.parser.reason
-                ),
-            ),
-            (
-                "fused",
-                format!("{}, since {}", if self.plan.is_fused.value { "yes" } else { "no" }, self.plan.is_fused.reason),
-            ),
+            ("scanner", scanner_fact),
+            ("parser", format!("{rules}, {states} ({}, {})", analysis.algorithm, parser.value)),
             ("conflicts", format!("{} shift/reduce, {} reduce/reduce", self.shift_reduce, self.reduce_reduce)),
+            ("plan", format!("{plan}, parser {} ({}), {fusion} ({})", parser.value, parser.reason, is_fused.reason)),
         ]
     }
 }

@@ -18,7 +18,7 @@ const MOST_COMPILED_STATES: usize = 20_000;
 pub struct Decision<T> {
     /// What was chosen.
     pub value: T,
-    /// Why, as a clause that can follow "since".
+    /// Why, in a few words.
     pub reason: String,
 }
 
@@ -52,11 +52,11 @@ fn by_size<T: Copy + PartialEq>(
 ) -> Decision<T> {
     match asked {
         Some(asked) if asked == graph && states > MOST_COMPILED_STATES => {
-            because(table, format!("no graph has more than {MOST_COMPILED_STATES} states"))
+            because(table, format!("a graph has at most {MOST_COMPILED_STATES} states"))
         }
-        Some(asked) => because(asked, "it was asked for"),
-        None if states <= largest => because(graph, format!("it has at most {largest} states")),
-        None => because(table, format!("it has over {largest} states, and code would be no faster")),
+        Some(asked) => because(asked, "asked for"),
+        None if states <= largest => because(graph, format!("at most {largest} states")),
+        None => because(table, format!("over {largest} states")),
     }
 }
 
@@ -77,8 +77,9 @@ impl Plan {
         let styles = [ScannerStyle::Graph, ScannerStyle::Table];
         let mut scanner = by_size(styles, analysis.engine.scanner, scanner_states, LARGEST_SCANNER_GRAPH);
         if analysis.engine.scanner.is_none() && with_keywords.is_none() {
-            scanner.reason = format!("without its keywords {}", scanner.reason);
+            scanner.reason = format!("{} without keywords", scanner.reason);
         }
+        let largest = factor * LARGEST_FUSED;
         let is_fused = match (scanner.value, parser.value) {
             _ if analysis.grammar.entries.is_empty() => because(false, "there is no parser"),
             (ScannerStyle::Table, _) => because(false, "the scanner is a table"),
@@ -86,13 +87,8 @@ impl Plan {
             (_, Style::Descent) if analysis.grammar.asks_parser() => {
                 because(false, "descent has no stack for soft tokens to ask")
             }
-            (_, Style::Graph)
-                if states > factor * LARGEST_FUSED && std::env::var("FUSE").is_err()
-                    || std::env::var("NOFUSE").is_ok() =>
-            {
-                because(false, format!("the parser has over {} states", factor * LARGEST_FUSED))
-            }
-            _ => because(true, "both are compiled"),
+            (_, Style::Graph) if states > largest => because(false, format!("over {largest} states")),
+            _ => because(true, "both are code"),
         };
         Self { scanner, parser, is_fused }
     }
@@ -112,13 +108,13 @@ impl Plan {
         if engine.scanner.is_some_and(|asked| asked != self.scanner.value) {
             warn(
                 flags.scanner.is_some(),
-                format!("the scanner is a `{}`, since {}", self.scanner.value, self.scanner.reason),
+                format!("the scanner is a `{}` all the same: {}", self.scanner.value, self.scanner.reason),
             );
         }
         if engine.style.is_some_and(|asked| asked != self.parser.value) {
             warn(
                 flags.style.is_some(),
-                format!("the parser is a `{}`, since {}", self.parser.value, self.parser.reason),
+                format!("the parser is a `{}` all the same: {}", self.parser.value, self.parser.reason),
             );
         }
         let for_parser =

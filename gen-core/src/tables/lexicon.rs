@@ -2,8 +2,10 @@
 
 use super::{PackedDfa, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
 use crate::base::{Id, IdSet, graph};
-use crate::grammar::{Grammar, Mode, ModeId, PatternId, TokenId, UNKNOWN_TEXT};
-use crate::runtime::lexicon::{BYTE_ORDER_MARK, CHANGES_MODE, CLOSES, ERROR, Lexicon, OPENS, SKIPPED, SOFT, STEERED};
+use crate::grammar::{Grammar, Mode, ModeId, PatternId, TokenId, TokenSet, UNKNOWN_TEXT};
+use crate::runtime::lexicon::{
+    BYTE_ORDER_MARK, CHANGES_MODE, CLOSES, ERROR, Lexicon, OPENS, SKIPPED, SOFT, SPANS_LINES, STEERED,
+};
 use crate::scanner::{Dfa, DfaStateId, Keyword};
 use crate::syntax::ast::ModeChange;
 
@@ -31,6 +33,7 @@ impl PackedLexicon {
         let is_bracket = |token: TokenId, side: usize| {
             scanning.layout.iter().flat_map(|layout| &layout.brackets).any(|pair| pair[side] == token)
         };
+        let multiline = if scanning.layout.is_some() { multiline_tokens(grammar, dfa) } else { grammar.no_tokens() };
         let flags = |token: TokenId| {
             usize::from(grammar.tokens[token].is_skipped) * SKIPPED
                 + usize::from(steered.contains(token)) * STEERED
@@ -39,6 +42,7 @@ impl PackedLexicon {
                 + usize::from(is_bracket(token, 0)) * OPENS
                 + usize::from(is_bracket(token, 1)) * CLOSES
                 + usize::from(mode_changers.contains(token)) * CHANGES_MODE
+                + usize::from(multiline.contains(token)) * SPANS_LINES
         };
         let names: Vec<&str> =
             grammar.tokens.ids().map(|token| grammar.spoken_name(token)).chain([UNKNOWN_TEXT]).collect();
@@ -118,4 +122,15 @@ fn nested_softs(grammar: &Grammar, dfa: &Dfa) -> IdSet<PatternId> {
         graph::reachable(&edges, [state]).iter().filter_map(soft_match).any(|other| other != own).then_some(own)
     });
     IdSet::of(grammar.patterns.len(), nested)
+}
+
+/// The tokens that can hold a line end. An action that steers can give its token any text, and make it any other.
+fn multiline_tokens(grammar: &Grammar, dfa: &Dfa) -> TokenSet {
+    let stretches = dfa.stretches();
+    let after_line_ends =
+        dfa.states.values().flat_map(|state| ['\n', '\r'].map(|c| state.next[stretches.class(c)])).flatten();
+    let reached = graph::reachable(&dfa.successors(), after_line_ends);
+    let tokens =
+        reached.iter().filter_map(|state| dfa.states[state].accepts).map(|pattern| grammar.patterns[pattern].token);
+    if grammar.steering_tokens().is_empty() { grammar.token_set(tokens) } else { TokenSet::full(grammar.tokens.len()) }
 }

@@ -24,12 +24,11 @@ impl Split {
     pub fn new(program: &Program) -> Self {
         let mut owners: IdVec<NodeId, Option<FunctionId>> = IdVec::filled(program.nodes.len(), None);
         let (mut pending, mut size, mut count) = (program.entries.clone(), 0, 1);
-        let largest = std::env::var("LARGEST").map_or(LARGEST_FUNCTION, |n| n.parse().unwrap());
         while let Some(id) = pending.pop() {
             if owners[id].is_some() {
                 continue;
             }
-            if size > largest {
+            if size > LARGEST_FUNCTION {
                 (size, count) = (0, count + 1);
             }
             let (node, known) = (&program.nodes[id], pending.len());

@@ -81,11 +81,9 @@ impl LexerWriter<'_> {
         let fields = quote! {
             /// The lookahead, if the source has found it.
             held: Match,
-            /// Whether the source must be asked for the token after that.
-            is_busy: bool,
+
         };
-        let has_layout = self.cx.grammar.scanning.layout.is_some();
-        if self.can_hold() { [fields, quote!(held: NO_MATCH, is_busy: #has_layout,)] } else { Default::default() }
+        if self.can_hold() { [fields, quote!(held: NO_MATCH, )] } else { Default::default() }
     }
 
     /// What comes before the action of `production`.
@@ -221,10 +219,16 @@ impl LexerWriter<'_> {
                 false => quote!(#line_end if #may_skip { #rest if !(#needs_source) { #found } } from = position;),
             }
         });
+        // A token without text does not tell where the next one begins.
+        let position = if self.cx.grammar.scanning.layout.is_some() {
+            quote!(lexer.end.max(lexer.scanning.source.at.position))
+        } else {
+            quote!(lexer.end)
+        };
         let mut body =
-            quote!(let (input, mut position) = (lexer.input, lexer.end); let bytes = text::bytes(input); #space #skip);
+            quote!(let (input, mut position) = (lexer.input, #position); let bytes = text::bytes(input); #space #skip);
         if self.can_be_busy() {
-            body = quote!(if !lexer.scanning.is_busy { #body });
+            body = quote!(if !lexer.scanning.source.is_busy() { #body });
         }
         if !self.source_bytes.is_empty() {
             body = quote!(let mut from = lexer.end; #body #hold);
@@ -270,15 +274,19 @@ impl LexerWriter<'_> {
                     source.skip();
                     let (start, byte) = (source.at.position, bytes::peek(text::bytes(source.input), source.at.position));
                     if !is_forced && !source.is_busy() && !(#needs_source) {
-                        lexer.scanning.is_busy = false;
+
                         return Ok((start, byte, #(lexer.#slots.take()),*));
+                    }
+                    // The tokens of `%indent` have no action and no effect, and are too many to take the long way.
+                    if let Some(due) = source.due() {
+                        lexer.scanning.held = Match::of(due);
+                        return Ok((due.start, bytes::HELD, #(lexer.#slots.take()),*));
                     }
                     let (lexeme, outcome) = take_token(lexer, &mut parser #argument);
                     outcome?;
                     if !lexeme.is_dropped {
                         lexer.scanning.held = Match::of(lexeme);
-                        // A token without text does not tell where the next one begins.
-                        lexer.scanning.is_busy = lexer.scanning.source.is_busy() || lexeme.end == lexeme.start;
+
                         return Ok((lexeme.start, bytes::HELD, #(lexer.#slots.take()),*));
                     }
                 }

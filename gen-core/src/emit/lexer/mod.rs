@@ -23,7 +23,7 @@ pub fn slot(ty: TypeId) -> Ident {
 /// Writes the lexer, and the calls that parsers make to it.
 pub struct LexerWriter<'a> {
     pub cx: &'a Context<'a>,
-    scanner: &'a ScannerWriter<'a>,
+    pub scanner: &'a ScannerWriter<'a>,
     /// The types of the tokens whose values come from their actions and are read.
     slot_types: BTreeSet<TypeId>,
     /// For a fused parser: the tokens whose actions may have to run before they are consumed,

@@ -36,8 +36,11 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
         let places = program.entries.iter().map(|&entry| writer.place(entry, &[]));
         paused(&quote!([#(#places),*][entry]))
     });
-    let (code, functions) =
-        if cx.plan.is_fused.value { (writer.one_function(choices), None) } else { writer.split_functions() };
+    let (code, functions) = if cx.plan.is_fused.value {
+        (writer.one_function(choices), TokenStream::new())
+    } else {
+        writer.split_functions()
+    };
     let trials = cx.grammar.asks_parser().then(|| quote!(let trials = &mut probe::Trials::default();));
     let mut run = run_function(
         lexer,
@@ -112,7 +115,7 @@ impl GraphWriter<'_> {
         Block { code, exit }
     }
 
-    /// The whole program as statements of `run`.
+    /// The whole program as statements of `run`, so that a fused lexer stays in registers.
     fn one_function(&self, choices: &mut Choices) -> TokenStream {
         let (block, accept) = (|node: NodeId| BlockId::new(node.index()), quote!(return Ok(())));
         let mut flow =
@@ -130,12 +133,9 @@ impl GraphWriter<'_> {
         flow.write(start)
     }
 
-    /// Statements of `run`, and any functions that they call in turn. Each of those says which comes next, and where.
-    fn split_functions(&self) -> (TokenStream, Option<TokenStream>) {
+    /// Statements of `run`, and the functions that they call in turn. Each of those says which comes next, and where.
+    fn split_functions(&self) -> (TokenStream, TokenStream) {
         let (split, user) = (Split::new(self.program), &self.lexer.cx.user);
-        if split.entrances.len() == 1 && std::env::var("FLAT").is_err() {
-            return (self.one_function(&mut Choices::default()), None);
-        }
         let (generics, parameter, lifetimes, ty) =
             (user.generics(), user.context_parameter(), user.lifetimes(), self.lexer.ty());
         let (context, trials) = (user.context_argument(), self.instructions.as_ref().map(|_| quote!(trials)));
@@ -168,7 +168,7 @@ impl GraphWriter<'_> {
                 };
             }
         };
-        (code, Some(functions))
+        (code, functions)
     }
 
     fn function_body(&self, split: &Split, function: FunctionId) -> TokenStream {

@@ -72,7 +72,13 @@ impl<'a> ScannerWriter<'a> {
             ScannerStyle::Table => (self.table_matcher(), TokenStream::new()),
         };
         let (has_modes, has_layout) = (!grammar.mode_changing_tokens().is_empty(), grammar.scanning.layout.is_some());
-        let (has_soft, kinds) = (grammar.asks_parser(), grammar.tokens.ids().map(|token| self.cx.kind(token)));
+        let (has_soft, kinds) = (
+            grammar.asks_parser(),
+            grammar.tokens.ids().map(|token| {
+                let (number, kind) = (literals::id(token), self.cx.kind(token));
+                quote!(#number => #kind)
+            }),
+        );
         let (runs, lexicon) = (self.runs.functions(), self.lexicon());
         let code = quote! {
             const HAS_MODES: bool = #has_modes;
@@ -92,11 +98,13 @@ impl<'a> ScannerWriter<'a> {
                 #methods
             }
 
-            /// The kind of the token with this number.
+            /// The kind of the token with this number. The compiler sees that this takes no work.
             #inline
             fn kind_of(token: usize) -> TokenKind {
-                const KINDS: &[TokenKind] = &[#(#kinds,)* TokenKind::Unknown];
-                KINDS.get(token).copied().unwrap_or(TokenKind::Unknown)
+                match token {
+                    #(#kinds,)*
+                    _ => TokenKind::Unknown,
+                }
             }
 
             #functions
@@ -135,7 +143,7 @@ impl<'a> ScannerWriter<'a> {
             #inline
             fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme {
                 let Match { kind, action, start, end } = #scan;
-                Lexeme { token: kind as usize, action: action as usize, is_dropped: #is_skipped, start, end, mode, fault: None }
+                Lexeme { action: action as usize, is_dropped: #is_skipped, end, mode, ..Lexeme::empty(kind as usize, start) }
             }
 
             #skip_methods

@@ -4,6 +4,7 @@ use super::dispatch::{ModeDispatch, Way};
 use super::{ByteSet, ScannerWriter, by_mode, runs, subgraph_name};
 use crate::base::grouped;
 use crate::emit::context::inline_when_optimising;
+use crate::grammar::TokenId;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -42,6 +43,13 @@ impl ScannerWriter<'_> {
         }
     }
 
+    /// The token that a space is in the first mode, unless a blank follows, and a test of whether `byte` is one.
+    pub fn lone_space(&self) -> Option<(TokenId, TokenStream)> {
+        let mode = &self.dispatch.modes[0];
+        let space = mode.cases.iter().find(|case| case.bytes == ByteSet::of(' ') && mode.blanks.contains(b' '))?;
+        Some((space.tokens.iter().next()?, mode.blanks.test()))
+    }
+
     fn is_gap_unsure(&self) -> bool {
         self.cx.analysis.sets.follow.values().any(|follow| follow.len() > MOST_REGULAR_FOLLOWERS)
     }
@@ -50,13 +58,15 @@ impl ScannerWriter<'_> {
     pub fn skip_line_end(&self, stops: ByteSet, leave: &TokenStream) -> Option<TokenStream> {
         let (blanks, check) = (self.dispatch.modes[0].blanks, stops.test());
         // A grammar with many followers has this inlined in many places, where the longer code costs more than it saves.
-        let run = if self.is_gap_unsure() && !self.has_layout() { quote!(run) } else { quote!(long_run) };
-        let note = self.has_layout().then(|| quote!(*line_start = position + 1;));
+        let pass = match (self.has_layout(), self.is_gap_unsure()) {
+            (true, _) => quote!(lines.pass_line_end(bytes, position)),
+            (false, true) => quote!(bytes::run(bytes, position + 1, bytes::not_spaces)),
+            (false, false) => quote!(bytes::long_run(bytes, position + 1, bytes::not_spaces)),
+        };
         (blanks.contains(b' ') && blanks.contains(b'\n')).then(|| {
             quote! {
                 if byte == b'\n' {
-                    #note
-                    position = bytes::#run(bytes, position + 1, bytes::not_spaces);
+                    position = #pass;
                     byte = bytes::peek(bytes, position);
                     if !(#check) {
                         #leave
@@ -68,8 +78,8 @@ impl ScannerWriter<'_> {
 
     /// An expression that passes all that is left to skip at `position` in `mode`.
     pub fn skip_rest(&self, mode: usize) -> TokenStream {
-        let (name, line_start) = (format_ident!("skip_mode{mode}"), self.has_layout().then(|| quote!(, line_start)));
-        quote!(#name(input, dead_ends, position #line_start))
+        let (name, lines) = (format_ident!("skip_mode{mode}"), self.has_layout().then(|| quote!(, lines)));
+        quote!(#name(input, dead_ends, position #lines))
     }
 
     /// The methods `skip` and `may_drop` of the matcher, and the functions that they call.
@@ -89,7 +99,7 @@ impl ScannerWriter<'_> {
             self.has_layout().then(|| quote!(#[inline(always)] fn may_drop(self, byte: u8) -> bool { #droppable }));
         let methods = quote! {
             #inline
-            fn skip(self, input: &Text, dead_ends: &DeadEnds, mode: usize, mut position: usize, line_start: &mut usize) -> usize {
+            fn skip(self, input: &Text, dead_ends: &DeadEnds, mode: usize, mut position: usize, lines: &mut layout::Lines) -> usize {
                 #skip
             }
 
@@ -101,7 +111,7 @@ impl ScannerWriter<'_> {
     fn skip_function(&self, number: usize, mode: &ModeDispatch) -> TokenStream {
         let skipped = self.skipped_bytes(mode);
         let cases = mode.cases.iter().filter(|case| !case.bytes.intersection(skipped).is_empty());
-        let note = |end| self.has_layout().then(|| quote!(layout::note_line_ends(bytes, start, #end, line_start);));
+        let note = |end| self.has_layout().then(|| quote!(lines.note_line_ends(bytes, start, #end);));
         let kinds = self.cx.kinds(mode.dropped.iter());
         let arms = grouped(cases.map(|case| ((case.way, case.spans_lines), case.bytes))).into_iter().map(
             |((way, spans_lines), bytes)| {
@@ -126,16 +136,28 @@ impl ScannerWriter<'_> {
         );
         let blanks = self.runs.passing(mode.blanks).map(runs::name).map(|run| {
             let note = note(quote!(position));
-            quote!(let start = position; position = #run(bytes, position); #note)
+            let rest = quote!(let start = position; position = #run(bytes, position); #note);
+            if !(self.has_layout() && mode.blanks.contains(b' ') && mode.blanks.contains(b'\n')) {
+                return rest;
+            }
+            // Going forwards line by line spares looking back for the last line end.
+            let is_blank = mode.blanks.test();
+            quote! {
+                while bytes::peek(bytes, position) == b'\n' {
+                    position = lines.pass_line_end(bytes, position);
+                }
+                let byte = bytes::peek(bytes, position);
+                if #is_blank { #rest }
+            }
         });
-        let (name, line_start) =
-            (format_ident!("skip_mode{number}"), self.has_layout().then(|| quote!(line_start: &mut usize)));
+        let (name, lines) =
+            (format_ident!("skip_mode{number}"), self.has_layout().then(|| quote!(lines: &mut layout::Lines)));
         // Only the first mode has quicker ways before this one.
         let cold = (number == 0).then(|| quote!(#[cold]));
         quote! {
             #cold
             #[inline(never)]
-            fn #name(input: &Text, dead_ends: &DeadEnds, mut position: usize, #line_start) -> usize {
+            fn #name(input: &Text, dead_ends: &DeadEnds, mut position: usize, #lines) -> usize {
                 let bytes = text::bytes(input);
                 loop {
                     #blanks

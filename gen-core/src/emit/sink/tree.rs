@@ -25,6 +25,18 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
     let [rules, lengths, roots] = [shapes.rules, shapes.lengths, shapes.roots].map(literals::numbers);
     let ((generics, context), argument, ty) = (lexer.signature(), lexer.context_argument(), lexer.ty());
     let (start, kinds, inline) = (lexer.start(&quote!(entry)), node_kinds(lexer.cx), inline_when_optimising());
+    let (space, is_blank) = lexer.scanner.lone_space().unzip();
+    let name_space = space.map(literals::id).map(|space| quote!(tree.fill_gaps_with(#space);));
+    // The processor cannot guess whether a space comes, so one is passed without a branch, and the tree finds the gap.
+    let pass_space = is_blank.map(|is_blank| {
+        quote! {
+            let (source, bytes) = (&mut lexer.scanning.source, text::bytes(lexer.input));
+            if !source.is_busy() && source.at.position == tree.consumed() {
+                let byte = bytes::peek(bytes, source.at.position + 1);
+                source.at.position += usize::from((bytes::peek(bytes, source.at.position) == b' ') & !(#is_blank));
+            }
+        }
+    });
     let passed_context = context.is_some().then(|| quote!(cx,));
     let code = quote! {
         const SHAPES: &tree_tables::Shapes<'static> =
@@ -33,6 +45,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         fn parse_to_tree #generics (#context input: &'input Text, entry: usize) -> (Tree<'input>, Vec<Error>) {
             #start
             let (mut tree, mut failures) = (tree_builder::TreeBuilder::lossless(LEXICON, input), Vec::new());
+            #name_space
             let parser = lr::LrParser::new(IELR_TABLES, entry, DEPTH_LIMIT);
             let is_sentence = input.len() <= tree_builder::LONGEST_INPUT
                 && tree_parser::parse(LEXICON, SHAPES, parser, &mut tree, #[inline(always)] |parser, tree| next_leaf(lexer, parser, tree, &mut failures #argument));
@@ -50,6 +63,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         fn next_leaf #generics (
             lexer: &mut #ty, parser: &mut impl machine::Consumer, tree: &mut tree_builder::TreeBuilder, failures: &mut Vec<(Lexeme, Error)>, #context
         ) -> Lexeme {
+            #pass_space
             loop {
                 let (lexeme, outcome) = take_token(lexer, parser #argument);
                 if let Err(error) = outcome {

@@ -68,7 +68,8 @@ impl<'a> Diagnosis<'a> {
         let (lexicon, input) = (source.matcher, source.input);
         match culprit.fault {
             Some(Fault::Indentation) => return Self::plain(culprit.span(), message::INDENTATION.into()),
-            Some(Fault::Unclosed(start, end)) => {
+            Some(Fault::Unclosed) => {
+                let (start, end) = culprit.opener;
                 return Self { is_incomplete: true, ..Self::plain(start..end, message::unclosed(&input[start..end])) };
             }
             None => {}

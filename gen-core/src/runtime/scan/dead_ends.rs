@@ -22,6 +22,8 @@ pub struct DeadEnds {
 /// A list of visits for each block.
 #[derive(Debug, Default)]
 struct Known {
+    /// The first block that has a list.
+    base: usize,
     firsts: Vec<Option<usize>>,
     visits: Vec<Visit>,
     /// How the scans have ended.
@@ -60,14 +62,25 @@ pub struct Attempt {
 }
 
 impl Known {
+    /// Forgets all unless `block` is among those that have been passed. So memory follows the longest stretch.
+    fn move_to(&mut self, block: usize) {
+        if !(self.base..self.base + self.firsts.len()).contains(&block) {
+            self.base = block;
+            self.firsts.clear();
+            self.visits.clear();
+            self.endings.clear();
+        }
+    }
+
     fn find(&self, block: usize, state: usize, goal: Option<usize>) -> Option<Scan> {
-        let visits = core::iter::successors(*self.firsts.get(block)?, |&visit| self.visits[visit].next);
+        let visits = core::iter::successors(*self.firsts.get(block - self.base)?, |&visit| self.visits[visit].next);
         let visit = visits.map(|visit| &self.visits[visit]).find(|visit| (visit.state, visit.goal) == (state, goal))?;
         Some(self.endings[visit.ending])
     }
 
     fn add(&mut self, passed: &[(usize, usize)], goal: Option<usize>, ending: Scan) {
         for &(block, state) in passed {
+            let block = block - self.base;
             self.firsts.resize(self.firsts.len().max(block + 1), None);
             let next = self.firsts[block].replace(self.visits.len());
             self.visits.push(Visit { state, goal, ending: self.endings.len(), next });
@@ -144,6 +157,7 @@ impl DeadEnds {
     #[inline(never)]
     fn remembering(&self, tables: &Tables<'_>, input: &Text, mut scan: Scan, goal: Option<usize>) -> Scan {
         let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
+        known.move_to(scan.position / BLOCK);
         while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
             let enters_block = after / BLOCK != scan.position / BLOCK;
             scan.go(tables, next, after, goal);

@@ -1,7 +1,7 @@
 //! `%indent`: turns the lines of the input into tokens. Indentation is measured as Python measures it.
 
 use super::bytes;
-use super::lexicon::{CLOSES, Fault, Lexeme, OPENS};
+use super::lexicon::{CLOSES, Fault, Lexeme, OPENS, SPANS_LINES};
 use super::saved_stacks::Top;
 use super::source::{Matcher, Source};
 use super::text;
@@ -9,9 +9,11 @@ use core::cmp::Reverse;
 
 /// In place of a position that there is not. An `Option` would take a second word in the scanner's inner loop.
 const NOWHERE: usize = usize::MAX;
+/// In place of the start of a line that has been measured, while tokens are still due before it.
+const MEASURED: usize = NOWHERE - 1;
 
 /// How far a line is indented. Two lines must be in the same order by both measures.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Indentation {
     /// With a tab going to the next multiple of 8.
     columns: usize,
@@ -22,7 +24,8 @@ struct Indentation {
 /// An open block.
 #[derive(Clone, Copy, Debug)]
 pub struct Block {
-    indentation: Indentation,
+    /// The indentation of the block around it.
+    around: Indentation,
     /// Whether a token has opened it. After an error, a level is kept just to spare further ones.
     is_announced: bool,
 }
@@ -30,8 +33,6 @@ pub struct Block {
 /// The tokens without text that are still to come before a line, in the order of the fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Due {
-    /// Whether there is any. Without this, each token would have to look at all the fields.
-    any: bool,
     fault: bool,
     newline: bool,
     dedents: usize,
@@ -46,12 +47,16 @@ pub struct Progress(usize, Reverse<Due>);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Lines {
     /// Where the current line begins, until its first token has been found.
-    pub line_start: usize,
+    line_start: usize,
+    /// Where the spaces at its beginning end, if that is known. Otherwise it is no place in the line.
+    spaces_end: usize,
     due: Due,
     /// Where the last token ends.
     pub line_end: usize,
     /// How many brackets are open.
     pub brackets: usize,
+    /// That of the innermost block.
+    indentation: Indentation,
     blocks: Top,
 }
 
@@ -60,7 +65,15 @@ impl Lines {
     #[inline(always)]
     pub fn new(has_layout: bool, position: usize) -> Self {
         let line_start = if has_layout { position } else { NOWHERE };
-        Self { line_start, due: Due::default(), line_end: NOWHERE, brackets: 0, blocks: Top::default() }
+        Self {
+            line_start,
+            spaces_end: NOWHERE,
+            due: Due::default(),
+            line_end: NOWHERE,
+            brackets: 0,
+            indentation: Indentation::default(),
+            blocks: Top::default(),
+        }
     }
 
     /// How many tokens without text have been given.
@@ -71,19 +84,19 @@ impl Lines {
     /// Whether a token without text may come next.
     #[inline(always)]
     pub fn is_busy(&self) -> bool {
-        self.is_at_break() | self.has_due()
+        self.line_start != NOWHERE
     }
 
     /// Whether the next token that is not skipped begins a line, which has not been measured yet.
     #[inline(always)]
     pub fn is_at_break(&self) -> bool {
-        self.line_start != NOWHERE
+        self.line_start < MEASURED
     }
 
     /// Whether a token without text comes next.
     #[inline(always)]
     pub fn has_due(&self) -> bool {
-        self.due.any
+        self.line_start == MEASURED
     }
 
     /// Forgets the line ends since the last token.
@@ -98,13 +111,24 @@ impl Lines {
         let (opens, closes) = (usize::from(flags & OPENS != 0), usize::from(flags & CLOSES != 0));
         self.brackets = (self.brackets + opens).saturating_sub(closes);
     }
-}
 
-/// Moves `line_start` past the last line end in `bytes[start..end]`, if there is one.
-#[inline]
-pub fn note_line_ends(bytes: &[u8], start: usize, end: usize, line_start: &mut usize) {
-    if let Some(last) = bytes[start..end].iter().rposition(|byte| core::matches!(byte, b'\n' | b'\r')) {
-        *line_start = start + last + 1;
+    /// Passes the line end at `position`, and the spaces after it.
+    #[inline(always)]
+    pub fn pass_line_end(&mut self, bytes: &[u8], position: usize) -> usize {
+        self.line_start = position + 1;
+        self.spaces_end = bytes::long_run(bytes, self.line_start, bytes::not_spaces);
+        self.spaces_end
+    }
+
+    /// Notes the last line end in `bytes[start..end]`, which is skipped, if there is one.
+    #[inline]
+    pub fn note_line_ends(&mut self, bytes: &[u8], start: usize, end: usize) {
+        if start < end && bytes[start] == b'\n' && self.pass_line_end(bytes, start) >= end {
+            return;
+        }
+        if let Some(last) = bytes[start..end].iter().rposition(|byte| core::matches!(byte, b'\n' | b'\r')) {
+            self.line_start = start + last + 1;
+        }
     }
 }
 
@@ -133,16 +157,11 @@ impl<M: Matcher> Source<'_, M> {
         if !lexeme.is_dropped {
             self.at.lines.line_end = lexeme.end;
             self.at.lines.count_bracket(lexicon.flags.get(lexeme.token));
-        } else if lexicon.layout.is_some()
+        } else if lexicon.has(lexeme.token, SPANS_LINES)
             && (bytes[lexeme.start] != b'\\' || self.frame().is_some_and(|frame| frame.is_comment))
         {
-            note_line_ends(bytes, lexeme.start, lexeme.end, &mut self.at.lines.line_start);
+            self.at.lines.note_line_ends(bytes, lexeme.start, lexeme.end);
         }
-    }
-
-    #[inline(always)]
-    fn innermost(&self) -> Indentation {
-        self.blocks.last(self.at.lines.blocks).map_or(Indentation::default(), |block| block.indentation)
     }
 
     /// The first of the tokens that come before the one at the position, which begins a line or `is_end`.
@@ -155,13 +174,16 @@ impl<M: Matcher> Source<'_, M> {
         let (bytes, first) = (text::bytes(self.input), self.at.position);
         let indentation = match is_end {
             true => Indentation::default(),
-            false if bytes::long_run(bytes, line_start, bytes::not_spaces) >= first => {
+            false
+                if self.at.lines.spaces_end == first
+                    || bytes::long_run(bytes, line_start, bytes::not_spaces) >= first =>
+            {
                 Indentation { columns: first - line_start, characters: first - line_start }
             }
             false => measure(&bytes[line_start..first]),
         };
         let (line_end, [_, _, newline]) = (self.at.lines.line_end, self.matcher.lexicon().layout?);
-        if indentation == self.innermost() && line_end != NOWHERE {
+        if indentation == self.at.lines.indentation && line_end != NOWHERE {
             self.at.lines.line_end = NOWHERE;
             return Some(Lexeme::empty(newline, line_end));
         }
@@ -170,21 +192,22 @@ impl<M: Matcher> Source<'_, M> {
     }
 
     /// Works out which tokens are due before a line with this `indentation`.
-    #[inline(never)]
+    #[inline]
     fn change_block(&mut self, indentation: Indentation) {
-        let (mut dedents, mut has_left) = (0, false);
-        while indentation.columns < self.innermost().columns {
-            let block = self.blocks.pop(&mut self.at.lines.blocks);
-            (dedents, has_left) = (dedents + usize::from(block.is_some_and(|block| block.is_announced)), true);
+        let (mut dedents, mut has_left, mut around) = (0, false, self.at.lines.indentation);
+        while indentation.columns < around.columns {
+            let Some(block) = self.blocks.pop(&mut self.at.lines.blocks) else { break };
+            (dedents, has_left, around) = (dedents + usize::from(block.is_announced), true, block.around);
         }
-        let around = self.innermost();
         let is_deeper = indentation.columns > around.columns;
         let indent = is_deeper && !has_left && indentation.characters > around.characters;
         if is_deeper {
-            self.blocks.push(&mut self.at.lines.blocks, Block { indentation, is_announced: indent });
+            self.blocks.push(&mut self.at.lines.blocks, Block { around, is_announced: indent });
         }
+        self.at.lines.indentation = if is_deeper { indentation } else { around };
         let (fault, newline) = (!indent && indentation != around, self.at.lines.line_end != NOWHERE);
-        self.at.lines.due = Due { any: fault || newline || dedents > 0 || indent, fault, newline, dedents, indent };
+        self.at.lines.due = Due { fault, newline, dedents, indent };
+        self.at.lines.line_start = if fault | newline | (dedents > 0) | indent { MEASURED } else { NOWHERE };
     }
 
     /// Takes the next token that is due. A fault comes first, as the cause of whatever is wrong with the others.
@@ -192,7 +215,7 @@ impl<M: Matcher> Source<'_, M> {
     pub fn next_due(&mut self) -> Option<Lexeme> {
         let (lexicon, first, lines) = (self.matcher.lexicon(), self.at.position, &mut self.at.lines);
         let (due, [indent, dedent, newline]) = (&mut lines.due, lexicon.layout?);
-        let lexeme = if !due.any {
+        let lexeme = if lines.line_start != MEASURED {
             return None;
         } else if core::mem::take(&mut due.fault) {
             lexicon.faulty(Fault::Indentation, first)
@@ -205,9 +228,8 @@ impl<M: Matcher> Source<'_, M> {
             due.indent = false;
             Lexeme::empty(indent, first)
         };
-        due.any = due.newline | (due.dedents > 0) | due.indent;
-        if !due.any {
-            lines.line_end = NOWHERE;
+        if !(due.newline | (due.dedents > 0) | due.indent) {
+            (lines.line_start, lines.line_end) = (NOWHERE, NOWHERE);
         }
         Some(lexeme)
     }

@@ -22,6 +22,8 @@ pub const OPENS: usize = 16;
 pub const CLOSES: usize = 32;
 /// Flag of a token: some mode has `push`, `pop` or `goto` after it.
 pub const CHANGES_MODE: usize = 64;
+/// Flag of a token: the grammar has `%indent`, and the token can hold a line end.
+pub const SPANS_LINES: usize = 128;
 
 /// What some editors put at the start of a file.
 pub const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -72,6 +74,8 @@ pub struct Lexeme {
     pub mode: usize,
     /// What is wrong, for unknown text of no length.
     pub fault: Option<Fault>,
+    /// For [`Fault::Unclosed`], the start and the end of the token that has entered the mode.
+    pub opener: (usize, usize),
 }
 
 /// An error that the scanner finds between two tokens.
@@ -79,15 +83,24 @@ pub struct Lexeme {
 pub enum Fault {
     /// The next line is indented like no block that is open.
     Indentation,
-    /// The input ends in the mode that a skipped token, with this start and end, has entered.
-    Unclosed(usize, usize),
+    /// The input ends in the mode that a skipped token has entered.
+    Unclosed,
 }
 
 impl Lexeme {
     /// A `token` with no text.
     #[inline(always)]
     pub fn empty(token: usize, position: usize) -> Self {
-        Self { token, action: 0, is_dropped: false, start: position, end: position, mode: 0, fault: None }
+        Self {
+            token,
+            action: 0,
+            is_dropped: false,
+            start: position,
+            end: position,
+            mode: 0,
+            fault: None,
+            opener: (0, 0),
+        }
     }
 
     /// Its bytes.
@@ -168,7 +181,7 @@ impl Lexicon<'_> {
     #[inline(always)]
     pub fn matched(&self, pattern: usize, mode: usize, start: usize, end: usize) -> Lexeme {
         let (token, action) = (self.tokens.get(pattern), self.actions.get(pattern));
-        Lexeme { token, action, is_dropped: self.has(token, SKIPPED), start, end, mode, fault: None }
+        Lexeme { action, is_dropped: self.has(token, SKIPPED), end, mode, ..Lexeme::empty(token, start) }
     }
 
     /// The pattern of the keyword that `bytes[start..end]` is, which `host` has matched.

@@ -58,7 +58,6 @@ impl<M: Matcher> Source<'_, M> {
         while self.frame().is_some_and(|frame| frame.is_comment) {
             outermost = self.frames.pop(&mut self.at.frames);
         }
-        let (start, end) = outermost?.opener;
-        Some(self.matcher.lexicon().faulty(Fault::Unclosed(start, end), self.at.position))
+        Some(Lexeme { opener: outermost?.opener, ..self.matcher.lexicon().faulty(Fault::Unclosed, self.at.position) })
     }
 }

@@ -22,9 +22,9 @@ pub trait Matcher: Copy {
     fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme;
 
     /// Passes some or all of the skipped tokens at `position` that have no action and change no mode. Under
-    /// `%indent`, it moves `line_start` past each line end among them.
+    /// `%indent`, it has the lines note each line end among them.
     #[inline(always)]
-    fn skip(self, _: &Text, _: &DeadEnds, _mode: usize, position: usize, _line_start: &mut usize) -> usize {
+    fn skip(self, _: &Text, _: &DeadEnds, _mode: usize, position: usize, _: &mut Lines) -> usize {
         position
     }
 
@@ -136,7 +136,7 @@ impl<'input, M: Matcher> Source<'input, M> {
     #[inline(always)]
     pub fn skip(&mut self) {
         let (mode, at) = (self.mode(), &mut self.at);
-        at.position = self.matcher.skip(self.input, &self.dead_ends, mode, at.position, &mut at.lines.line_start);
+        at.position = self.matcher.skip(self.input, &self.dead_ends, mode, at.position, &mut at.lines);
     }
 
     /// The next token, skipped or not, given the state of `parser`. It must be given to [`pass`](Self::pass) next.
@@ -165,15 +165,21 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// The longest match, or a token without text that is known to come before it.
     #[inline(always)]
     pub fn scan(&mut self) -> Lexeme {
-        if HAS_LAYOUT && self.at.lines.is_busy() {
-            // The first byte mostly tells that a line is not blank, and then its first token is scanned just once.
-            let byte = bytes::peek(text::bytes(self.input), self.at.position);
-            let begins_line = !self.at.lines.has_due() && !self.matcher.may_drop(byte);
-            if let Some(due) = if begins_line { self.begin_line(false) } else { self.next_due() } {
-                return due;
-            }
+        match self.due() {
+            Some(due) => due,
+            None => self.matcher.longest(self.input, &self.dead_ends, self.mode(), self.at.position),
         }
-        self.matcher.longest(self.input, &self.dead_ends, self.mode(), self.at.position)
+    }
+
+    /// Takes the token without text that comes next, if that is known without scanning. It needs no passing.
+    #[inline(always)]
+    pub fn due(&mut self) -> Option<Lexeme> {
+        if !HAS_LAYOUT || !self.at.lines.is_busy() {
+            return None;
+        }
+        // The first byte mostly tells that a line is not blank, and then its first token is scanned just once.
+        let byte = bytes::peek(text::bytes(self.input), self.at.position);
+        if self.at.lines.has_due() || self.matcher.may_drop(byte) { self.next_due() } else { self.begin_line(false) }
     }
 
     /// Whether a token without text may still have to come before `longest`.

@@ -32,7 +32,10 @@ pub struct TreeBuilder {
     /// Where the first token can begin, and where the last one ends.
     beginning: u32,
     consumed: u32,
-    is_lossless: bool,
+    /// The length of the input, if the tree is to hold all of it.
+    length: Option<u32>,
+    /// The token that a gap after the last one is, if gaps are not set aside.
+    space: Option<usize>,
 }
 
 impl TreeBuilder {
@@ -46,11 +49,17 @@ impl TreeBuilder {
     /// For a tree that holds all of `input`, with any byte-order mark.
     #[inline]
     pub fn lossless(lexicon: &Lexicon<'_>, input: &Text) -> Self {
-        let mut tree = Self { is_lossless: true, ..Self::new(lexicon, input) };
+        let mut tree = Self { length: Some(input.len() as u32), ..Self::new(lexicon, input) };
         if tree.beginning > 0 {
             tree.add(Entry::new(NodeRole::Trivia, lexicon.unknown(), 0, tree.beginning));
         }
         tree
+    }
+
+    /// Lets the parser pass one byte after a token without setting it aside: that is then this `token`.
+    #[inline(always)]
+    pub fn fill_gaps_with(&mut self, token: usize) {
+        self.space = Some(token);
     }
 
     /// Where the last token ends.
@@ -77,29 +86,36 @@ impl TreeBuilder {
     #[inline(always)]
     pub fn shift(&mut self, role: NodeRole, token: Lexeme) {
         let (start, end) = (token.start as u32, token.end as u32);
-        // A token without text can lie before what has been set aside.
-        if start != self.consumed {
-            match self.asides[..] {
-                [only] if only.extent <= start => {
-                    self.asides.clear();
-                    self.add(only);
-                }
-                _ => self.add_asides(start),
-            }
+        if self.asides.is_empty() {
+            self.fill_gap(start);
+        } else if start != self.consumed {
+            // A token without text can lie before what has been set aside.
+            self.add_asides(start);
         }
         self.symbols.push(Symbol { first: self.events.len() as u32, start });
         self.add(Entry::new(role, token.token, start, end));
         self.consumed = end;
     }
 
-    #[inline(never)]
+    /// Adds the space before `next`, if there is one, without a branch.
+    #[inline(always)]
+    fn fill_gap(&mut self, next: u32) {
+        if let Some(space) = self.space {
+            let len = self.events.len() + usize::from(next > self.consumed);
+            self.add(Entry::new(NodeRole::Trivia, space, self.consumed, next));
+            self.events.truncate(len);
+        }
+    }
+
+    #[inline]
     fn add_asides(&mut self, bound: u32) {
+        self.fill_gap(self.asides.first().map_or(bound, |first| first.start));
         let mut count = 0;
         while let Some(&aside) = self.asides.get(count).filter(|aside| aside.extent <= bound) {
             self.add(aside);
             count += 1;
         }
-        self.asides.drain(..count);
+        if count == self.asides.len() { self.asides.clear() } else { drop(self.asides.drain(..count)) }
     }
 
     /// Completes `production`. The lookahead starts at `next_start`.
@@ -155,9 +171,9 @@ impl TreeBuilder {
     pub fn finish(mut self, root: usize) -> Vec<Entry> {
         let covers_all = |event: &mut Entry| core::matches!(self.symbols[..], [only] if only.first == event.extent);
         self.events.pop_if(|event| event.is_rule() && event.number() == root && covers_all(event));
-        self.add_asides(u32::MAX);
+        self.add_asides(self.length.unwrap_or(0));
         let first_start = self.symbols.first().map_or(self.consumed, |symbol| symbol.start.min(self.consumed));
-        self.add(Entry::new(NodeRole::Rule, root, if self.is_lossless { 0 } else { first_start }, 0));
+        self.add(Entry::new(NodeRole::Rule, root, if self.length.is_some() { 0 } else { first_start }, 0));
         drop(self.symbols);
         self.events.shrink_to_fit();
         preorder::arrange(&mut self.events, self.inlined);
