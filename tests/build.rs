@@ -1,6 +1,6 @@
 //! Generates every grammar in `grammars/` under every engine, and a batch of random ones.
 
-use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::options::Engine;
@@ -163,7 +163,7 @@ fn random_grammars(out_dir: &Path) -> Result<String, Box<dyn Error>> {
                 return false;
             };
             !diagnostics.has_errors()
-                && Parser::new(&grammar, &sets, Algorithm::Lr0)
+                && ParserAutomaton::new(&grammar, &sets, Algorithm::Lr0)
                     .is_ok_and(|parser| parser.size(&grammar) >= FEWEST_STATES)
         };
         // A graph is where most can go wrong.

@@ -20,7 +20,7 @@ pub struct Analysis {
     pub dfa: Dfa,
     compact: OnceLock<Compact>,
     /// The parser.
-    pub parser: Parser,
+    pub parser: ParserAutomaton,
     /// The algorithm in force.
     pub algorithm: Algorithm,
     /// What the flags and the directives ask for together.
@@ -31,7 +31,7 @@ pub struct Analysis {
 
 /// A parser's automaton.
 #[derive(Clone, Debug)]
-pub enum Parser {
+pub enum ParserAutomaton {
     /// Top down.
     Ll(ll::Table),
     /// Bottom up.
@@ -49,7 +49,7 @@ pub enum Membership {
     No,
 }
 
-impl Parser {
+impl ParserAutomaton {
     /// Builds the automaton, or says why it is too large.
     pub fn new(grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Result<Self, Box<Diagnostic>> {
         let (automaton, table) = match algorithm {
@@ -107,17 +107,19 @@ impl Analysis {
         let algorithm = engine.algorithm_in_force();
         let is_overridden = algorithm != grammar.settings.engine.algorithm_in_force();
         let sets = Sets::new(&grammar);
-        let parser = Parser::new(&grammar, &sets, algorithm).map_err(|error| diagnostics.push(*error)).ok()?;
+        let parser = ParserAutomaton::new(&grammar, &sets, algorithm).map_err(|error| diagnostics.push(*error)).ok()?;
         match &parser {
             _ if explain::report_cycles(&grammar, &sets, diagnostics) => {}
-            Parser::Ll(table) => explain::report_ll_conflicts((&grammar, &dfa), table, is_overridden, diagnostics),
-            Parser::Lr(automaton, table) => {
+            ParserAutomaton::Ll(table) => {
+                explain::report_ll_conflicts((&grammar, &dfa), table, is_overridden, diagnostics)
+            }
+            ParserAutomaton::Lr(automaton, table) => {
                 let is_exact = matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1);
                 let exact = || if is_exact { None } else { lr::Automaton::ielr(&grammar, &sets).ok() };
                 explain::report_lr_conflicts((&grammar, &dfa), (automaton, table), &exact, is_overridden, diagnostics)
             }
         }
-        let lr_table = if let Parser::Lr(_, table) = &parser { Some(table) } else { None };
+        let lr_table = if let ParserAutomaton::Lr(_, table) = &parser { Some(table) } else { None };
         explain::report_end_marker(&grammar, lr_table, diagnostics);
         Some(Self { grammar, sets, dfa, compact: OnceLock::new(), parser, algorithm, engine, flags })
     }
@@ -130,7 +132,7 @@ impl Analysis {
     /// The IELR automaton. Recovery uses it under every algorithm, so that its results are the same.
     pub fn ielr(&self) -> Result<(Cow<'_, lr::Automaton>, Cow<'_, lr::Table>), Box<Diagnostic>> {
         match &self.parser {
-            Parser::Lr(automaton, table) if self.algorithm == Algorithm::Ielr => {
+            ParserAutomaton::Lr(automaton, table) if self.algorithm == Algorithm::Ielr => {
                 Ok((Cow::Borrowed(automaton), Cow::Borrowed(table)))
             }
             _ => lr::Automaton::ielr(&self.grammar, &self.sets)
@@ -151,9 +153,9 @@ impl Analysis {
         let Ok((_, exact)) = self.ielr() else { return };
         // LL decides by FOLLOW, so precedence goes wrong only where it does under SLR.
         let stand_in = (self.algorithm == Algorithm::Ll1)
-            .then(|| Parser::new(&self.grammar, &self.sets, Algorithm::Slr).ok())
+            .then(|| ParserAutomaton::new(&self.grammar, &self.sets, Algorithm::Slr).ok())
             .flatten();
-        if let Parser::Lr(_, table) = stand_in.as_ref().unwrap_or(&self.parser) {
+        if let ParserAutomaton::Lr(_, table) = stand_in.as_ref().unwrap_or(&self.parser) {
             explain::report_differences(
                 &self.grammar,
                 self.algorithm,
@@ -163,7 +165,7 @@ impl Analysis {
                 diagnostics,
             );
         }
-        if let (Parser::Ll(table), true) = (&self.parser, has_conflicts) {
+        if let (ParserAutomaton::Ll(table), true) = (&self.parser, has_conflicts) {
             explain::report_ll_differences(&self.grammar, &self.sets, table, &exact, diagnostics);
         }
     }
@@ -172,12 +174,14 @@ impl Analysis {
 /// Whether `grammar`, without the rewrites of `ll1`, is in the class of `algorithm`.
 pub fn membership(grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Result<Membership, Box<Diagnostic>> {
     let parser = match algorithm {
-        Algorithm::Ll1 => Parser::Ll(ll::Table::new(grammar, ll::Scheme::new(grammar, ll::Rewrites::OperatorsOnly))),
+        Algorithm::Ll1 => {
+            ParserAutomaton::Ll(ll::Table::new(grammar, ll::Scheme::new(grammar, ll::Rewrites::OperatorsOnly)))
+        }
         // IELR has a conflict exactly where the canonical automaton has, and is far smaller.
-        Algorithm::Lr1 => Parser::new(grammar, sets, Algorithm::Ielr)?,
-        _ => Parser::new(grammar, sets, algorithm)?,
+        Algorithm::Lr1 => ParserAutomaton::new(grammar, sets, Algorithm::Ielr)?,
+        _ => ParserAutomaton::new(grammar, sets, algorithm)?,
     };
-    let is_left_recursive = matches!(&parser, Parser::Ll(table) if !table.left_recursive_cycles().is_empty());
+    let is_left_recursive = matches!(&parser, ParserAutomaton::Ll(table) if !table.left_recursive_cycles().is_empty());
     Ok(match parser.conflict_counts() {
         (0, 0) if is_left_recursive || !sets.derivation_cycles(grammar).is_empty() => Membership::No,
         (0, 0) if parser.uses_precedence() => Membership::ByPrecedence,

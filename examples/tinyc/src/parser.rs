@@ -3933,7 +3933,7 @@ mod __parser {
         struct Indentation {
             /// With a tab going to the next multiple of 8.
             columns: usize,
-            /// With a tab as 1.
+            /// With a tab as 1. It is [`NOWHERE`] once a block has had an error about that, to spare further ones.
             characters: usize,
         }
         /// An open block.
@@ -4144,8 +4144,13 @@ mod __parser {
                     );
                 }
                 let is_deeper = indentation.columns > around.columns;
-                let indent = is_deeper && !has_left
-                    && indentation.characters > around.characters;
+                let is_ordered = around.characters == NOWHERE
+                    || indentation.columns.cmp(&around.columns)
+                        == indentation.characters.cmp(&around.characters);
+                let (fault, indent) = (
+                    !is_ordered || (is_deeper && has_left),
+                    is_deeper && !has_left,
+                );
                 if is_deeper {
                     self.blocks
                         .push(
@@ -4155,12 +4160,12 @@ mod __parser {
                                 is_announced: indent,
                             },
                         );
+                    around = indentation;
+                } else if fault {
+                    around.characters = NOWHERE;
                 }
-                self.at.lines.indentation = if is_deeper { indentation } else { around };
-                let (fault, newline) = (
-                    !indent && indentation != around,
-                    self.at.lines.line_end != NOWHERE,
-                );
+                self.at.lines.indentation = around;
+                let newline = self.at.lines.line_end != NOWHERE;
                 self.at.lines.due = Due {
                     fault,
                     newline,
@@ -4906,7 +4911,7 @@ mod __parser {
                         source.skip();
                         passed = source.scan();
                         source.put_due_first(&mut passed);
-                        while !passed.is_dropped {
+                        while !passed.is_dropped && passed.fault.is_none() {
                             let is_taken = parser.takes(&[first.token, passed.token]);
                             if is_taken || !source.is_soft(passed) {
                                 return is_taken;
@@ -6088,12 +6093,12 @@ mod __parser {
             error.0.cause = Some(cause);
             error
         }
-        /// `errors` by where they begin.
+        /// `errors` by where they begin, and then by where they end.
         pub fn in_order(
             errors: impl IntoIterator<Item = Error>,
         ) -> alloc::vec::Vec<Error> {
             let mut errors = alloc::vec::Vec::from_iter(errors);
-            errors.sort_by_key(|error| error.span().start);
+            errors.sort_by_key(|error| (error.span().start, error.span().end));
             errors
         }
         /// What `Error::new` made, if `cause` is that, boxed or bare.

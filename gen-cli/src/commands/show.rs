@@ -8,7 +8,7 @@ use crate::failure::Failure;
 use crate::terminal;
 use crate::views::{self, Shown};
 use gen_core::Style;
-use gen_core::unstable::analysis::Parser;
+use gen_core::unstable::analysis::ParserAutomaton;
 use gen_core::unstable::base::words;
 use gen_core::unstable::emit::Plan;
 
@@ -33,17 +33,19 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
         (View::First, _) => Box::new(views::First(&analysis)),
         (View::Follow, _) => Box::new(views::Follow(&analysis)),
         (View::Choice, _) => Box::new(views::Choice::new(grammar)),
-        (View::Items, Parser::Lr(automaton, table)) => Box::new(views::Items { analysis: &analysis, automaton, table }),
-        (View::Items, Parser::Ll(_)) => {
+        (View::Items, ParserAutomaton::Lr(automaton, table)) => {
+            Box::new(views::Items { analysis: &analysis, automaton, table })
+        }
+        (View::Items, ParserAutomaton::Ll(_)) => {
             return Err(Failure::Usage(
                 "`ll1` has no items; show its `table`, or choose an LR algorithm with --algorithm".into(),
             ));
         }
-        (View::Table, Parser::Lr(_, table)) => Box::new(views::LrTable { analysis: &analysis, table }),
-        (View::Table, Parser::Ll(table)) if Plan::parser(&analysis).value == Style::Graph => {
+        (View::Table, ParserAutomaton::Lr(_, table)) => Box::new(views::LrTable { analysis: &analysis, table }),
+        (View::Table, ParserAutomaton::Ll(table)) if Plan::parser(&analysis).value == Style::Graph => {
             Box::new(views::WalkTable::new(&analysis, table))
         }
-        (View::Table, Parser::Ll(table)) => Box::new(views::StackTable { grammar, table }),
+        (View::Table, ParserAutomaton::Ll(table)) => Box::new(views::StackTable { grammar, table }),
     };
     let graph = || {
         let graphs = "nfa, dfa, items, and any table but the one-state LL table";

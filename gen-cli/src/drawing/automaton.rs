@@ -44,7 +44,7 @@ pub fn draw(graph: &Graph, limits: Limits, address: impl Fn(usize) -> Option<Str
     if graph.edge_count() > limits.edges {
         return None;
     }
-    let flow = if matches!(graph, Graph::Parser(_)) { Flow::Down } else { Flow::Right };
+    let flow = if matches!(graph, Graph::ParserAutomaton(_)) { Flow::Down } else { Flow::Right };
     let states = graph.automaton().states.iter().enumerate();
     let shapes: Vec<Shape> = states.clone().map(|(number, state)| Shape::new(number, state, flow)).collect();
     let edges = states.flat_map(|(from, state)| state.edges.iter().map(move |edge| (from, edge)));

@@ -23,30 +23,30 @@ const LINE_HEIGHT: f64 = 17.0;
 pub enum Graph {
     Nfa(Automaton),
     Dfa(Automaton),
-    Parser(Automaton),
+    ParserAutomaton(Automaton),
 }
 
 impl Graph {
     pub fn of_parser(analysis: &Analysis) -> Self {
-        Self::Parser(automata::of_parser(&analysis.grammar, &analysis.parser, analysis.algorithm))
+        Self::ParserAutomaton(automata::of_parser(&analysis.grammar, &analysis.parser, analysis.algorithm))
     }
 
     /// The same without lookaheads, unless they are all that tells states apart.
     pub fn outline_of_parser(analysis: &Analysis) -> Self {
         let algorithm = if analysis.algorithm == Algorithm::Lr1 { Algorithm::Lr1 } else { Algorithm::Lr0 };
-        Self::Parser(automata::of_parser(&analysis.grammar, &analysis.parser, algorithm))
+        Self::ParserAutomaton(automata::of_parser(&analysis.grammar, &analysis.parser, algorithm))
     }
 
     fn name(&self) -> &'static str {
         match self {
             Self::Nfa(_) => "nfa",
             Self::Dfa(_) => "dfa",
-            Self::Parser(_) => "parser",
+            Self::ParserAutomaton(_) => "parser",
         }
     }
 
     pub fn automaton(&self) -> &Automaton {
-        let (Self::Nfa(automaton) | Self::Dfa(automaton) | Self::Parser(automaton)) = self;
+        let (Self::Nfa(automaton) | Self::Dfa(automaton) | Self::ParserAutomaton(automaton)) = self;
         automaton
     }
 

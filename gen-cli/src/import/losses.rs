@@ -1,16 +1,14 @@
 //! What an import cannot carry over.
 
+use gen_core::unstable::base::OrderedMap;
+
 /// Each cause, with the byte offsets at which it occurs.
 #[derive(Default)]
-pub struct Losses(Vec<(String, Vec<usize>)>);
+pub struct Losses(OrderedMap<String, Vec<usize>>);
 
 impl Losses {
     pub fn add(&mut self, offset: usize, cause: impl Into<String>) {
-        let cause = cause.into();
-        match self.0.iter_mut().find(|(known, _)| *known == cause) {
-            Some((_, offsets)) => offsets.push(offset),
-            None => self.0.push((cause, vec![offset])),
-        }
+        self.0.entry(cause.into()).or_default().push(offset);
     }
 
     /// `name:3: cause (also lines 5, 7-9)` for each cause, in the order of the file.

@@ -1,6 +1,6 @@
 //! The report shows an LL and an LR parser, whichever the grammar asks for.
 
-use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::{Diagnostic, Diagnostics, Map, Severity};
 use gen_core::unstable::explain::{self, Explanation};
 use gen_core::unstable::grammar::TokenId;
@@ -37,11 +37,11 @@ impl Explanations {
             return;
         }
         match &analysis.parser {
-            Parser::Ll(table) => {
+            ParserAutomaton::Ll(table) => {
                 let conflicts = Vec::from_iter(&table.conflicts);
                 self.ll = explain::explain_ll_conflicts((grammar, dfa), table, &conflicts, &|_| Severity::Warning);
             }
-            Parser::Lr(automaton, table) => {
+            ParserAutomaton::Lr(automaton, table) => {
                 let is_exact = matches!(analysis.algorithm, Algorithm::Ielr | Algorithm::Lr1);
                 let exact = if is_exact { None } else { lr::Automaton::ielr(grammar, sets).ok() };
                 let conflicts = Vec::from_iter(&table.conflicts);

@@ -5,7 +5,7 @@ use super::address::List;
 use crate::document::Document;
 use crate::drawing;
 use crate::views::{Entry, Sheet, StackTable, WalkTable, columns};
-use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::{Id, Map, words};
 use gen_core::unstable::emit::Plan;
 use gen_core::unstable::grammar::TokenId;
@@ -148,11 +148,11 @@ impl TableMap {
         let grammar = &analysis.grammar;
         let columns = Some(columns(grammar).into_iter().map(TokenId::index).zip(1..).collect());
         match &analysis.parser {
-            Parser::Lr(..) => Self { list: List::LrRows, rows: None, columns },
-            Parser::Ll(_) if Plan::parser(analysis).value == Style::Graph => {
+            ParserAutomaton::Lr(..) => Self { list: List::LrRows, rows: None, columns },
+            ParserAutomaton::Ll(_) if Plan::parser(analysis).value == Style::Graph => {
                 Self { list: List::LlStates, rows: None, columns: None }
             }
-            Parser::Ll(table) => {
+            ParserAutomaton::Ll(table) => {
                 let table = StackTable { grammar, table };
                 // On the stack, the rules are numbered after the tokens.
                 let rules = table.parts().into_iter().map(|part| grammar.tokens.len() + part.index());

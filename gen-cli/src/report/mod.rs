@@ -18,7 +18,7 @@ use crate::drawing::{self, Graph};
 use crate::views::Sheet;
 use address::{Addresses, List};
 use engines::Explanations;
-use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::{Diagnostic, words};
 use gen_core::unstable::files::{self, Colour};
 use gen_core::unstable::source;
@@ -76,7 +76,8 @@ pub fn page(subject: &Subject) -> String {
     if let Some(counterpart) = &counterpart {
         sections.push(Section { id: "symbols", title: "Symbols and sets", content: writer.symbols() });
         let mut parsers = [Ok(analysis), counterpart.as_ref()];
-        parsers.sort_by_key(|analysis| !analysis.is_ok_and(|analysis| matches!(analysis.parser, Parser::Ll(_))));
+        parsers
+            .sort_by_key(|analysis| !analysis.is_ok_and(|analysis| matches!(analysis.parser, ParserAutomaton::Ll(_))));
         for ((id, title), analysis) in [("ll", "LL parser"), ("lr", "LR parser")].into_iter().zip(parsers) {
             let content = analysis.map_or_else(|errors| diagnostics(document, errors), |own| writer.parser(own));
             sections.push(Section { id, title, content });

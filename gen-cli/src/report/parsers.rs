@@ -4,7 +4,7 @@ use super::address::List;
 use super::{Writer, figure};
 use crate::drawing::Graph;
 use crate::views::{Items, LrTable, StackTable, WalkTable};
-use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::options::has_item_lookaheads;
 use gen_core::unstable::{ll, lr};
 use maud::{Markup, html};
@@ -12,8 +12,8 @@ use maud::{Markup, html};
 impl Writer<'_> {
     pub(super) fn parser(&mut self, analysis: &Analysis) -> Markup {
         match &analysis.parser {
-            Parser::Ll(table) => self.ll_parser(analysis, table),
-            Parser::Lr(automaton, table) => self.lr_parser(analysis, automaton, table),
+            ParserAutomaton::Ll(table) => self.ll_parser(analysis, table),
+            ParserAutomaton::Lr(automaton, table) => self.lr_parser(analysis, automaton, table),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::Folder;
 use gen_core::Algorithm;
-use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::{Diagnostics, Id};
 use gen_core::unstable::grammar::{ProductionId, Symbol};
 use gen_core::unstable::lr::{Outcome, StateId};
@@ -103,7 +103,7 @@ fn compare_cells(folder: &Folder) {
     let analysis =
         Analysis::new(&file, Engine { algorithm: Some(Algorithm::Lalr), ..Engine::default() }, &mut diagnostics)
             .unwrap();
-    let (grammar, Parser::Lr(_, table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LR") };
+    let (grammar, ParserAutomaton::Lr(_, table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LR") };
 
     // The rules are in the same order, and so tell which symbol is which.
     assert_eq!(theirs.rules.len(), grammar.productions.len());

@@ -114,3 +114,49 @@ fn a_type_without_parentheses_is_reported_wherever_they_are_needed() {
         run(grammar, "check rules.g").exits(1).says("this type must stand in parentheses");
     }
 }
+
+/// A grammar with `count` states, and a few more.
+fn with_states(count: usize) -> String {
+    format!("S : {};", r#""a" "#.repeat(count))
+}
+
+#[test]
+fn says_what_is_compiled_and_why() {
+    for (count, flags, style, is_fused, reason) in [
+        (200, "", "graph", true, "both are code"),
+        (200, " --scanner table", "graph", false, "the scanner is a table"),
+        (300, "", "graph", false, "over 250 states"),
+        (1100, "", "table", false, "the parser is a table"),
+        (1100, " --style graph", "graph", false, "over 250 states"),
+    ] {
+        let plan = run(&with_states(count), &format!("check rules.g --format json{flags}")).exits(0).json();
+        assert_eq!(
+            (&plan["style"], &plan["fused"], &plan["reasons"]["fused"]),
+            (&json!(style), &json!(is_fused), &json!(reason))
+        );
+        assert_eq!(plan["diagnostics"], json!([]));
+    }
+    assert!(run(&with_states(1100), "check rules.g").exits(0).stdout.contains("parser table (over 1000 states)"));
+}
+
+#[test]
+fn no_feature_keeps_a_parser_from_being_fused() {
+    let grammar = r#"%input bytes; %soft "a"; %indent In Out Line; %skip Space; %mode M : "(" push N; %mode N : ")" pop;
+        S : "a" Name "(" ")" Line In Out; Name : [a-z]+ { scanner.take(1); }; Space : [ \n]+;"#;
+    let plan = run(grammar, "check rules.g --format json").exits(0).json();
+    assert_eq!((&plan["scanner"], &plan["fused"]), (&json!("graph"), &json!(true)));
+}
+
+#[test]
+fn a_flag_that_cannot_be_honoured_draws_a_warning() {
+    for (command, name) in [
+        ("check rules.g --style table", "style"),
+        ("check rules.g --algorithm slr", "algorithm"),
+        ("build rules.g --trace", "trace"),
+    ] {
+        run("Name : [a-z]+;", command).exits(0).says(&format!("warning: the option `{name}` has no effect"));
+    }
+    assert_eq!(run("Name : [a-z]+;", "check rules.g --scanner table").exits(0).stderr, "");
+    let outcome = run("Word : [ab]* [a] [ab]{14};", "check rules.g --scanner graph").exits(0);
+    assert!(outcome.says("warning: the scanner is a `table` all the same").stdout.contains("scanner table"));
+}

@@ -314,3 +314,10 @@ fn a_stated_encoding_wins_over_utf8() {
     folder.run("run utf8.g input --encoding gbk").exits(0);
     folder.run("run utf8.g input").exits(1);
 }
+
+#[test]
+fn check_gives_its_plan_with_reasons() {
+    let plan = folder().run("check lists.g --format json --style table").exits(0).json();
+    assert_eq!(plan["fused"], false);
+    assert!(["scanner", "style", "fused"].iter().all(|part| plan["reasons"][part].is_string()));
+}

@@ -1,10 +1,10 @@
 //! Any automaton as plain states and edges, for the public API and for drawing.
 
-use crate::analysis::Parser;
+use crate::analysis::ParserAutomaton;
 use crate::base::{Id, IdVec, Set, describe_set, graph};
 use crate::grammar::{Grammar, TokenSet};
 use crate::options::{Algorithm, has_item_lookaheads};
-use crate::scanner::{Dfa, Nfa, Node, NodeId};
+use crate::scanner::{Dfa, Nfa, NfaNode, NodeId};
 use crate::{ll, lr};
 
 /// A scanner's or a parser's states, numbered as `gen-cli show` numbers them. It starts in state 0.
@@ -52,11 +52,11 @@ fn token_list(grammar: &Grammar, tokens: &TokenSet) -> String {
 /// The scanner before it is made deterministic, numbered in the order in which its patterns read.
 pub fn of_nfa(grammar: &Grammar, nfa: &Nfa) -> Automaton {
     let mut nodes = nfa.nodes.clone();
-    let start = nodes.push(Node::Fork(nfa.branches.iter().map(|branch| branch.entry).collect()));
-    let targets = |node: &Node| match node {
-        Node::Step(_, next) => vec![*next],
-        Node::Fork(targets) => targets.clone(),
-        Node::Match(_) => Vec::new(),
+    let start = nodes.push(NfaNode::Fork(nfa.branches.iter().map(|branch| branch.entry).collect()));
+    let targets = |node: &NfaNode| match node {
+        NfaNode::Step(_, next) => vec![*next],
+        NfaNode::Fork(targets) => targets.clone(),
+        NfaNode::Match(_) => Vec::new(),
     };
     let order = graph::reverse_postorder(&nodes.values().map(targets).collect(), start);
     let mut numbers: IdVec<NodeId, NodeId> = nodes.ids().collect();
@@ -65,10 +65,12 @@ pub fn of_nfa(grammar: &Grammar, nfa: &Nfa) -> Automaton {
         nfa.branches.iter().map(|branch| branch.entry).filter(|_| !grammar.scanning.modes.is_empty()).collect();
     let states = order.iter().map(|&node| {
         let (label, token) = match nodes[node] {
-            Node::Step(set, _) if selectors.contains(&node) => (grammar.scanning.describe(&nfa.sets[set]), None),
-            Node::Step(set, _) => (describe_set(&nfa.sets[set]), None),
-            Node::Fork(_) => ("ε".into(), None),
-            Node::Match(pattern) => (String::new(), Some(grammar.tokens[grammar.patterns[pattern].token].name.clone())),
+            NfaNode::Step(set, _) if selectors.contains(&node) => (grammar.scanning.describe(&nfa.sets[set]), None),
+            NfaNode::Step(set, _) => (describe_set(&nfa.sets[set]), None),
+            NfaNode::Fork(_) => ("ε".into(), None),
+            NfaNode::Match(pattern) => {
+                (String::new(), Some(grammar.tokens[grammar.patterns[pattern].token].name.clone()))
+            }
         };
         let edges = targets(&nodes[node]).into_iter().map(|target| edge(&label, numbers[target])).collect();
         State { accepts: token.is_some(), lines: Vec::from_iter(token), edges, has_conflict: false }
@@ -94,10 +96,10 @@ pub fn of_scanner(grammar: &Grammar, dfa: &Dfa) -> Automaton {
 }
 
 /// The parser that `algorithm` has built.
-pub fn of_parser(grammar: &Grammar, parser: &Parser, algorithm: Algorithm) -> Automaton {
+pub fn of_parser(grammar: &Grammar, parser: &ParserAutomaton, algorithm: Algorithm) -> Automaton {
     let states = match parser {
-        Parser::Ll(table) => ll_states(grammar, table),
-        Parser::Lr(automaton, table) => lr_states(grammar, automaton, table, has_item_lookaheads(algorithm)),
+        ParserAutomaton::Ll(table) => ll_states(grammar, table),
+        ParserAutomaton::Lr(automaton, table) => lr_states(grammar, automaton, table, has_item_lookaheads(algorithm)),
     };
     Automaton { states }
 }

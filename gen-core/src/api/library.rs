@@ -147,8 +147,8 @@ impl Grammar {
     /// # Errors
     /// If it is too large.
     pub fn automaton(&self, algorithm: Algorithm) -> Result<Automaton, Error> {
-        let parser =
-            analysis::Parser::new(&self.lowered, &self.sets, algorithm).map_err(|error| self.error(&[*error]))?;
+        let parser = analysis::ParserAutomaton::new(&self.lowered, &self.sets, algorithm)
+            .map_err(|error| self.error(&[*error]))?;
         Ok(automata::of_parser(&self.lowered, &parser, algorithm))
     }
 

@@ -82,17 +82,17 @@ impl View<'_> {
 
     fn text(&self, top: NodeId) -> String {
         enum Task {
-            Node(NodeId),
+            DerivationNode(NodeId),
             Close(char),
         }
         let (grammar, Derivation { nodes, dot, chosen, .. }) = (self.grammar, self.derivation);
-        let (mut text, mut tasks, mut has_dot) = (String::new(), vec![Task::Node(top)], false);
+        let (mut text, mut tasks, mut has_dot) = (String::new(), vec![Task::DerivationNode(top)], false);
         let add = |text: &mut String, word: &str| {
             text.extend([if text.is_empty() || text.ends_with(['[', '(']) { "" } else { " " }, word])
         };
         while let Some(task) = tasks.pop() {
             let id = match task {
-                Task::Node(id) => id,
+                Task::DerivationNode(id) => id,
                 Task::Close(bracket) => {
                     text.push(bracket);
                     continue;
@@ -121,7 +121,7 @@ impl View<'_> {
                 }
                 _ => {}
             }
-            tasks.extend(node.children.iter().rev().filter(|_| !is_word).map(|&child| Task::Node(child)));
+            tasks.extend(node.children.iter().rev().filter(|_| !is_word).map(|&child| Task::DerivationNode(child)));
         }
         if !has_dot {
             add(&mut text, "•");

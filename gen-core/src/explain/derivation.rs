@@ -12,7 +12,7 @@ define_id! {
 
 /// A token or a production of a [`Derivation`].
 #[derive(Clone, Debug)]
-pub struct Node {
+pub struct DerivationNode {
     /// What has made it.
     pub event: Event,
     /// The numbers of its tokens.
@@ -30,14 +30,14 @@ pub struct Derivation {
     /// How many tokens come before the conflict.
     pub dot: usize,
     /// The nodes, each after its children.
-    pub nodes: IdVec<NodeId, Node>,
+    pub nodes: IdVec<NodeId, DerivationNode>,
     /// The node that the choice makes first: the token if it shifts.
     pub(super) chosen: NodeId,
 }
 
 impl Derivation {
     pub(super) fn new(grammar: &Grammar, before: &[Event], after: &[Event]) -> Self {
-        let (mut tokens, mut nodes, mut stack) = (Vec::new(), IdVec::<NodeId, Node>::default(), Vec::new());
+        let (mut tokens, mut nodes, mut stack) = (Vec::new(), IdVec::<NodeId, DerivationNode>::default(), Vec::new());
         for &event in before.iter().chain(after) {
             let (start, mut children) = (tokens.len(), Vec::new());
             match event {
@@ -47,7 +47,7 @@ impl Derivation {
             let id = NodeId::new(nodes.len());
             children.iter().for_each(|&child| nodes[child].parent = Some(id));
             let tokens = children.first().map_or(start, |&first| nodes[first].tokens.start)..tokens.len();
-            stack.push(nodes.push(Node { event, tokens, children, parent: None }));
+            stack.push(nodes.push(DerivationNode { event, tokens, children, parent: None }));
         }
         let dot = before.iter().filter(|event| matches!(event, Event::Shift(_))).count();
         Self { tokens, dot, chosen: NodeId::new(before.len().min(nodes.len() - 1)), nodes }

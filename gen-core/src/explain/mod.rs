@@ -16,7 +16,7 @@ mod shortest;
 #[cfg(feature = "full")]
 mod soft;
 
-pub use derivation::{Derivation, Node, NodeId};
+pub use derivation::{Derivation, DerivationNode, NodeId};
 pub use differences::{report_differences, report_ll_differences};
 pub use end_marker::report_end_marker;
 pub use examples::{Cause, Example};

@@ -69,7 +69,7 @@ pub enum Finding {
     Nothing,
 }
 
-struct Node {
+struct Visit {
     parent: Option<usize>,
     tokens: usize,
     cost: usize,
@@ -133,7 +133,7 @@ impl Search<'_> {
     /// A shortest input that goes on from `stack` with `token`, and is accepted after each of one or two `choices`.
     pub fn input(&self, stack: &Stack, token: TokenId, choices: &[Choice], steps: usize) -> Finding {
         let last_step = self.steps.get() + steps;
-        let (mut nodes, mut queue) = (Vec::<Node>::new(), BinaryHeap::new());
+        let (mut nodes, mut queue) = (Vec::<Visit>::new(), BinaryHeap::new());
         let (mut seen, mut is_bounded) = (Map::<Vec<Option<Stack>>, usize>::default(), true);
         let starts: Vec<_> = choices.iter().map(|&choice| (stack, Some(choice))).collect();
         let (mut parent, mut children) = (None::<usize>, vec![(token, self.together(&starts, token))]);
@@ -151,7 +151,7 @@ impl Search<'_> {
                     let distance = stacks.iter().flatten().map(|stack| self.reading.distance(stack)).max().unwrap_or(0);
                     queue.push(Reverse((cost.saturating_add(distance), distance, nodes.len())));
                     seen.insert(stacks, tokens);
-                    nodes.push(Node { parent, tokens, cost, advances });
+                    nodes.push(Visit { parent, tokens, cost, advances });
                 }
             }
             let Some(Reverse((_, _, index))) = queue.pop() else {
@@ -171,7 +171,7 @@ impl Search<'_> {
     }
 }
 
-fn events_up_to(nodes: &[Node], last: usize, side: usize) -> Vec<Event> {
+fn events_up_to(nodes: &[Visit], last: usize, side: usize) -> Vec<Event> {
     let backwards: Vec<usize> = std::iter::successors(Some(last), |&index| nodes[index].parent).collect();
     backwards.into_iter().rev().flat_map(|index| nodes[index].advances[side].0.iter().copied()).collect()
 }

@@ -1,7 +1,7 @@
 //! The interpreter's tokens.
 
 use super::{SyntaxError, syntax_error};
-use crate::analysis::{Analysis, Parser};
+use crate::analysis::{Analysis, ParserAutomaton};
 use crate::runtime::diagnosis::Diagnosis;
 use crate::runtime::follower::Follower;
 use crate::runtime::lexicon::{Lexeme, Lexicon};
@@ -33,8 +33,8 @@ impl Scanner {
     pub fn new(analysis: &Analysis) -> Self {
         let grammar = &analysis.grammar;
         let parser = grammar.asks_parser().then(|| match &analysis.parser {
-            Parser::Ll(table) => Followed::Ll(PackedLl::new(grammar, table, Cells::Exact, |_| false)),
-            Parser::Lr(_, table) => Followed::Lr(PackedLr::new(grammar, table, Cells::Exact)),
+            ParserAutomaton::Ll(table) => Followed::Ll(PackedLl::new(grammar, table, Cells::Exact, |_| false)),
+            ParserAutomaton::Lr(_, table) => Followed::Lr(PackedLr::new(grammar, table, Cells::Exact)),
         });
         Self { lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]), parser }
     }

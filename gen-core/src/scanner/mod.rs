@@ -12,7 +12,7 @@ mod subsets;
 
 pub use keywords::{Case, Compact, Keyword};
 pub(crate) use lints::readable;
-pub use nfa::{Nfa, Node, NodeId};
+pub use nfa::{Nfa, NfaNode, NodeId};
 
 use crate::base::graph::Edges;
 use crate::base::{CharSet, Diagnostics, Id, IdVec, OrderedMap, define_id, holds};

@@ -18,7 +18,7 @@ define_id! {
 
 /// A state of the NFA.
 #[derive(Clone, Debug)]
-pub enum Node {
+pub enum NfaNode {
     /// Reads one character of the set.
     Step(SetId, NodeId),
     /// ε-moves, the preferred one first.
@@ -42,7 +42,7 @@ pub struct Branch {
 #[derive(Clone, Debug, Default)]
 pub struct Nfa {
     /// The states.
-    pub nodes: IdVec<NodeId, Node>,
+    pub nodes: IdVec<NodeId, NfaNode>,
     /// The sets that steps read.
     pub sets: IdVec<SetId, CharSet>,
     /// One for each token; the start state has an ε-move to each.
@@ -51,7 +51,7 @@ pub struct Nfa {
 
 #[derive(Default)]
 struct NfaBuilder {
-    nodes: IdVec<NodeId, Node>,
+    nodes: IdVec<NodeId, NfaNode>,
     sets: Interner<SetId, Vec<(char, char)>>,
     /// Spares a large class from being hashed again for each repetition.
     sets_by_address: Map<*const CharSet, SetId>,
@@ -74,7 +74,7 @@ impl Nfa {
         for of_token in patterns.chunk_by(|(_, a), (_, b)| a.token == b.token) {
             let mut entries = Vec::new();
             for &(id, pattern) in of_token {
-                let end = builder.nodes.push(Node::Match(id));
+                let end = builder.nodes.push(NfaNode::Match(id));
                 entries.push(builder.before(&pattern.regex, end).ok_or_else(|| {
                     let name = &grammar.tokens[pattern.token].name;
                     let mut error = Diagnostic::error(pattern.span, format!("the token `{name}` is too large"));
@@ -87,7 +87,7 @@ impl Nfa {
             }
             let entry = match entries[..] {
                 [only] if Some(only) == builder.nodes.ids().next_back() => only,
-                _ => builder.nodes.push(Node::Fork(entries)),
+                _ => builder.nodes.push(NfaNode::Fork(entries)),
             };
             let is_lazy = of_token.iter().any(|(_, pattern)| pattern.regex.is_lazy());
             branches.push(Branch { entry, pattern: of_token[0].0, is_lazy });
@@ -115,22 +115,22 @@ impl NfaBuilder {
             RegexKind::Set(set) => {
                 let ranges = || set.iter().map(|range| (range.start(), range.end())).collect();
                 let set = *self.sets_by_address.entry(set).or_insert_with(|| self.sets.intern(ranges()));
-                Some(self.nodes.push(Node::Step(set, next)))
+                Some(self.nodes.push(NfaNode::Step(set, next)))
             }
             RegexKind::Sequence(parts) => parts.iter().rev().try_fold(next, |next, part| self.before(part, next)),
             RegexKind::Choice(parts) => {
                 let entries = parts.iter().map(|part| self.before(part, next)).collect::<Option<_>>()?;
-                Some(self.nodes.push(Node::Fork(entries)))
+                Some(self.nodes.push(NfaNode::Fork(entries)))
             }
             &RegexKind::Repeat { ref body, min, max, is_lazy } => {
-                let fork = |again| Node::Fork(if is_lazy { vec![next, again] } else { vec![again, next] });
+                let fork = |again| NfaNode::Fork(if is_lazy { vec![next, again] } else { vec![again, next] });
                 let (tail, required) = match max {
                     Some(max) => {
                         let optional = |after, _| self.before(body, after).map(|again| self.nodes.push(fork(again)));
                         ((min..max).try_fold(next, optional)?, min)
                     }
                     None => {
-                        let choice = self.nodes.push(Node::Fork(Vec::new()));
+                        let choice = self.nodes.push(NfaNode::Fork(Vec::new()));
                         let again = self.before(body, choice)?;
                         self.nodes[choice] = fork(again);
                         match min {

@@ -1,7 +1,7 @@
 //! The subset construction.
 
 use super::alphabet::Alphabet;
-use super::{ClassId, Dfa, DfaState, DfaStateId, Nfa, Node, NodeId};
+use super::{ClassId, Dfa, DfaState, DfaStateId, Nfa, NfaNode, NodeId};
 use crate::base::{Diagnostic, Id, IdVec, Interner, Map};
 use crate::grammar::{Grammar, PatternId};
 
@@ -43,9 +43,9 @@ impl Closure<'_> {
                     continue;
                 }
                 match &self.nfa.nodes[node] {
-                    Node::Fork(targets) => pending.extend(targets.iter().rev()),
-                    Node::Step(..) => found.push(node),
-                    Node::Match(_) => {
+                    NfaNode::Fork(targets) => pending.extend(targets.iter().rev()),
+                    NfaNode::Step(..) => found.push(node),
+                    NfaNode::Match(_) => {
                         found.push(node);
                         if branch.is_lazy {
                             break;
@@ -79,9 +79,9 @@ pub fn build(grammar: &Grammar, nfa: &Nfa) -> Result<Subsets, Box<Diagnostic>> {
         let mut matches = Vec::new();
         for &node in &subsets[state] {
             match nfa.nodes[node] {
-                Node::Step(set, next) => members[set].iter().for_each(|&class| seeds[class].push(next)),
-                Node::Match(pattern) => matches.push(pattern),
-                Node::Fork(_) => {}
+                NfaNode::Step(set, next) => members[set].iter().for_each(|&class| seeds[class].push(next)),
+                NfaNode::Match(pattern) => matches.push(pattern),
+                NfaNode::Fork(_) => {}
             }
         }
         let mut next = IdVec::filled(seeds.len(), None);

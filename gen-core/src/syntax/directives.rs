@@ -1,7 +1,7 @@
 //! The parser for directives.
 
 use super::ast::{Associativity, Expr, ExprKind, Level, Mode, ModeChange, Name};
-use super::parser::{Parsed, Parser};
+use super::parser::{NotationParser, Parsed};
 use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
@@ -35,7 +35,7 @@ const DIRECTIVES: [&str; 26] = [
     "end",
 ];
 
-impl<'a> Parser<'a> {
+impl<'a> NotationParser<'a> {
     pub fn directive(&mut self, name: &'a str) -> Parsed<()> {
         let span = self.bump().span;
         match name {

@@ -1,14 +1,14 @@
 //! The parser for right sides.
 
 use super::ast::{Action, ActionBody, Alternative, Count, Expr, ExprKind, Item, Name};
-use super::parser::{Parsed, Parser};
+use super::parser::{NotationParser, Parsed};
 use super::token::{Braces, CountForm, Gap, Kind};
 use crate::base::{Diagnostic, Severity};
 
 /// Later stages recurse over expressions, so their depth is bounded here.
 const DEEPEST_NESTING: usize = 64;
 
-impl Parser<'_> {
+impl NotationParser<'_> {
     /// `gives_value` holds for the own alternatives of a typed rule.
     pub fn alternatives(&mut self, gives_value: bool) -> Parsed<Vec<Alternative>> {
         let mut alternatives = vec![self.alternative(gives_value)?];

@@ -15,7 +15,7 @@ impl From<&mut Diagnostic> for Reported {
 
 pub type Parsed<T> = Result<T, Reported>;
 
-pub struct Parser<'a> {
+pub struct NotationParser<'a> {
     /// Ends with [`Kind::End`].
     tokens: &'a [Token],
     position: usize,
@@ -30,7 +30,7 @@ pub struct Parser<'a> {
 }
 
 pub fn parse(tokens: &[Token], diagnostics: &mut Diagnostics) -> File {
-    let mut parser = Parser {
+    let mut parser = NotationParser {
         tokens,
         position: 0,
         heads: Map::default(),
@@ -54,7 +54,7 @@ pub fn parse(tokens: &[Token], diagnostics: &mut Diagnostics) -> File {
     parser.file
 }
 
-impl<'a> Parser<'a> {
+impl<'a> NotationParser<'a> {
     fn at(&self, index: usize) -> &'a Token {
         &self.tokens[index.min(self.tokens.len() - 1)]
     }

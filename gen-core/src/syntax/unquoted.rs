@@ -1,11 +1,11 @@
 //! Textbooks write `E : E + T`, `F : ( E )` and `S : L = R` with no quotes. Here those marks have other meanings.
 
 use super::ast::{Expr, ExprKind, Item};
-use super::parser::Parser;
+use super::parser::NotationParser;
 use super::token::{Gap, Kind, Token};
 use crate::base::{Span, words};
 
-impl Parser<'_> {
+impl NotationParser<'_> {
     /// Warns if the `+` or `*` ahead stands evenly between two symbols, instead of leaning on `repeated`.
     pub fn check_operator(&mut self, repeated: &Expr) {
         let (operator, next) = (self.peek(), self.peek_ahead(1));

@@ -2,7 +2,7 @@
 //! runs them, and `emit` writes them out for the generated `trace`.
 
 use super::{Cells, PackedLl, PackedLr, PackedWalk};
-use crate::analysis::{Analysis, Parser};
+use crate::analysis::{Analysis, ParserAutomaton};
 use crate::grammar::UNKNOWN_TEXT;
 use crate::ll::{self, Role};
 use crate::options::Style;
@@ -39,8 +39,8 @@ impl TraceTables {
         let grammar = &analysis.grammar;
         let tokens = grammar.tokens.values().map(|token| token.name.clone()).chain([UNKNOWN_TEXT.into()]).collect();
         let table = match &analysis.parser {
-            Parser::Ll(table) => table,
-            Parser::Lr(_, table) => {
+            ParserAutomaton::Ll(table) => table,
+            ParserAutomaton::Lr(_, table) => {
                 let symbols =
                     table.symbols().into_values().map(|symbol| symbol.map_or("", |symbol| grammar.name(symbol)));
                 let rules = grammar.productions.ids().map(|production| grammar.describe(production, None)).collect();

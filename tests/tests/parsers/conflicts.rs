@@ -1,7 +1,7 @@
 //! The examples of conflicts in random grammars, checked as derivations.
 
 use crate::engines::analyse;
-use gen_core::unstable::analysis::Parser;
+use gen_core::unstable::analysis::ParserAutomaton;
 use gen_core::unstable::explain::{Cause, Derivation, Event, Example, LlExplainer, LrExplainer, Shortest};
 use gen_core::unstable::grammar::{Grammar, Symbol};
 use gen_core::{Algorithm, Style};
@@ -46,7 +46,9 @@ fn examples_are_two_derivations_that_part_at_the_conflict() {
         let Some((analysis, _)) = analyse(&random::Grammar::new(seed).text(), Algorithm::Lr1, Style::Table) else {
             continue;
         };
-        let (grammar, Parser::Lr(automaton, table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LR") };
+        let (grammar, ParserAutomaton::Lr(automaton, table)) = (&analysis.grammar, &analysis.parser) else {
+            panic!("not LR")
+        };
         let shortest = Shortest::new(grammar);
         for conflict in table.conflicts.iter().take(2).filter(|_| analysis.sets.derivation_cycles(grammar).is_empty()) {
             let example = LrExplainer::new(grammar, &shortest, (automaton, table), None).example(conflict);
@@ -64,7 +66,7 @@ fn a_grammar_that_is_lr1_is_never_called_ambiguous_under_ll1() {
         let text = random::Grammar::new(seed).text();
         let Some((_, true)) = analyse(&text, Algorithm::Lr1, Style::Table) else { continue };
         let (analysis, _) = analyse(&text, Algorithm::Ll1, Style::Table).unwrap();
-        let (grammar, Parser::Ll(table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LL") };
+        let (grammar, ParserAutomaton::Ll(table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LL") };
         let shortest = Shortest::new(grammar);
         for conflict in table.conflicts.iter().take(1).filter(|_| table.left_recursive_cycles().is_empty()) {
             let example = LlExplainer::new(grammar, &shortest, table).example(conflict);

@@ -113,3 +113,29 @@ fn a_soft_token_that_is_a_comment_begins_no_line() {
         assert_eq!(tokens(&parser, &format!("a:\n  b\n{margin}#! x\n  c")), tokens(&parser, "a:\n  b\n  c"));
     }
 }
+
+const BLOCKS: &str = r#"%indent Indent Dedent Newline; %skip Space; %soft "match";
+    File : Stmt*;
+    Stmt : Name Newline | "match" Name Newline | Name ":" Newline Indent Stmt+ Dedent;
+    Name : [a-z]+;
+    Space : [ \t\n]+;"#;
+
+#[test]
+fn a_soft_keyword_looks_past_an_error_of_indentation() {
+    let (tree, errors) = parser(BLOCKS).syntax_tree("a:\n    match\n  y\n");
+    assert_eq!(
+        (errors.len(), tree.nodes().find(|(_, node)| node.text() == "match" && node.is_token()).unwrap().1.name()),
+        (1, "Name")
+    );
+}
+
+#[test]
+fn one_line_with_a_tab_for_spaces_is_one_error() {
+    for input in
+        ["a:\n        b\n\ta:\n\t\tb\n\t\tb\n", "a:\n        b\n\tc\n        d\ne\n", "a:\n  b:\n\tc\n\td\n  e\n"]
+    {
+        let (tree, errors) = parser(BLOCKS).syntax_tree(input);
+        assert_eq!(errors.len(), 1, "{input:?}");
+        assert!(tree.nodes().all(|(_, node)| node.role() != gen_core::NodeRole::Missing), "{tree}");
+    }
+}

@@ -2,7 +2,7 @@
 //! against the interpreter.
 
 use fastrand::Rng;
-use gen_core::unstable::analysis::{Analysis, Parser};
+use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::{Diagnostics, Id};
 use gen_core::unstable::interpret::{Interpreter, Recoverer};
 use gen_core::unstable::lr::{self, Outcome, StateId};
@@ -98,7 +98,7 @@ fn with_precedence_engines_agree_with_lr1_or_warn() {
                 );
             }
             compared_with_ll += usize::from(
-                matches!(&analysis.parser, Parser::Ll(table) if table.rows.values().any(|row| !row.settled.is_empty())),
+                matches!(&analysis.parser, ParserAutomaton::Ll(table) if table.rows.values().any(|row| !row.settled.is_empty())),
             );
         }
     }
@@ -131,7 +131,7 @@ fn with_conflicts_allowed_a_tree_takes_what_parse_takes_or_there_is_a_warning() 
 }
 
 fn lr_table(analysis: &Analysis) -> &lr::Table {
-    let Parser::Lr(_, table) = &analysis.parser else { panic!("not LR") };
+    let ParserAutomaton::Lr(_, table) = &analysis.parser else { panic!("not LR") };
     table
 }
 
@@ -218,7 +218,7 @@ fn packed_ll_tables_equal_unpacked_ones() {
     for (analysis, _) in
         (9000..9400).filter_map(|seed| analyse(&Grammar::new(seed).text(), Algorithm::Ll1, Style::Table))
     {
-        let (grammar, Parser::Ll(table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LL") };
+        let (grammar, ParserAutomaton::Ll(table)) = (&analysis.grammar, &analysis.parser) else { panic!("not LL") };
         let packed = PackedLl::new(grammar, table, Cells::Exact, |_| true);
         let mut first = 1;
         for (part, row) in table.rows.iter() {

@@ -83,3 +83,22 @@ under_every_engine!(lookahead {
         }
     }
 });
+
+// Each of these takes minutes if it is quadratic.
+under_every_engine!(far {
+    #[test]
+    fn a_long_soft_token_that_is_refused_is_not_scanned_again_and_again() {
+        let input = "a < b;\n".repeat(8_000) + "tag <x; use <x>";
+        assert!(parser::parse(&input).is_ok() && parser::tokens(&input).all(|token| token.is_ok()));
+        assert_eq!(parser::syntax_tree(&format!("a < ; {input}")).1.len(), 1);
+    }
+
+    #[test]
+    fn nor_does_each_soft_keyword_walk_down_the_whole_stack() {
+        // Descent would overflow its stack long before the time shows.
+        let count = if ENGINE.1 == gen_core::Style::Descent { 100 } else { 15_000 };
+        let names = "a end ".repeat(count);
+        assert!(parser::parse(&format!("[ {names} ]")).is_ok() && parser::parse(&format!("{{ {names}")).is_ok());
+        assert!(parser::parse(&format!("[ {names}")).is_err());
+    }
+});

@@ -22,5 +22,6 @@ mod scanning;
 mod shortcuts;
 mod spans;
 mod tracing;
+mod tree_shape;
 mod trees;
 mod types;

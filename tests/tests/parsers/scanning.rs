@@ -176,3 +176,31 @@ fn numbered<T: std::hash::Hash + Eq>(values: impl Iterator<Item = T>) -> Vec<usi
         })
         .collect()
 }
+
+under_every_engine!(cases {
+    #[test]
+    fn keywords_ignore_case_as_the_regex_crate_does() {
+        let patterns = [("Exact", "Ab_1"), ("Kiss", "(?i)kiss"), ("Strict", "(?i-u)ask"), ("Long", "(?i)keyword_that_is_long"), ("Counted", "(?i)count")];
+        let regexes = patterns.map(|(name, pattern)| (name, Regex::new(&format!("^(?:{pattern})$")).unwrap()));
+        let (mut rng, mut found) = (Rng::with_seed(1), std::collections::BTreeSet::new());
+        for keyword in ["Ab_1", "kiss", "ask", "keyword_that_is_long", "count"].repeat(300) {
+            let spell = |c: char| match (c, rng.u8(..24)) {
+                ('s', 0..4) => '\u{17f}',
+                ('k', 0..4) => '\u{212a}',
+                // These differ from `_` and from letters in just the bit that tells the cases apart.
+                (_, 4) => ['\x7f', '@', '`', 'é'][rng.usize(..4)],
+                (_, 5..12) => c.to_ascii_uppercase(),
+                _ => c,
+            };
+            let word: String = keyword.chars().map(spell).collect();
+            let wanted = regexes.iter().find(|(_, regex)| regex.is_match(&word)).map_or("Name", |&(name, _)| name);
+            for input in [word.clone(), format!("{word}         ")] {
+                assert_eq!(parser::tokens(&input).map(|token| token.unwrap().kind.name()).collect::<Vec<_>>(), [wanted], "{word}");
+                assert!(parser::parse(&input).is_ok());
+            }
+            found.insert((wanted, word));
+        }
+        assert!(["Exact", "Strict", "Long", "Counted", "Name"].iter().all(|name| found.iter().any(|(own, _)| own == name)));
+        assert!(found.iter().any(|(name, word)| *name == "Kiss" && !word.is_ascii()));
+    }
+});

@@ -31,7 +31,7 @@ struct Flags {
     ignores_space: bool,
 }
 
-struct Parser<'a> {
+struct PatternParser<'a> {
     patterns: &'a Patterns<'a>,
     position: usize,
     nesting: usize,
@@ -57,7 +57,7 @@ impl<'a> Patterns<'a> {
 
     /// The pattern of the rule at `start`, and where it ends.
     pub fn rule(&self, start: usize) -> (Result<Pattern, Failure>, usize) {
-        let mut parser = Parser { patterns: self, position: start, nesting: 0, atoms: 0, unsupported: None };
+        let mut parser = PatternParser { patterns: self, position: start, nesting: 0, atoms: 0, unsupported: None };
         if parser.eat("<<EOF>>") {
             return (Err(Failure::Unsupported("`<<EOF>>`")), parser.position);
         }
@@ -70,7 +70,7 @@ impl<'a> Patterns<'a> {
     }
 }
 
-impl<'a> Parser<'a> {
+impl<'a> PatternParser<'a> {
     fn rest(&self) -> &'a str {
         &self.patterns.text[self.position..]
     }

@@ -12,7 +12,7 @@ const FOR_C_OUTPUT: &str = "debug defines destructor error-verbose file-prefix f
 
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
-struct Parser<'a, 'b> {
+struct YaccParser<'a, 'b> {
     text: &'a str,
     /// Ends with [`Kind::End`].
     tokens: &'b [Token<'a>],
@@ -26,7 +26,7 @@ struct Parser<'a, 'b> {
 /// Reads a yacc file, as far as its first syntax error.
 pub fn read<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> File<'a> {
     let read = tokenise(text).and_then(|tokens| {
-        let mut parser = Parser {
+        let mut parser = YaccParser {
             text,
             tokens: &tokens,
             position: 0,
@@ -41,7 +41,7 @@ pub fn read<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> File<'a> {
     read.map_err(|error| diagnostics.push(*error)).unwrap_or_default()
 }
 
-impl<'a, 'b> Parser<'a, 'b> {
+impl<'a, 'b> YaccParser<'a, 'b> {
     fn peek(&self, distance: usize) -> &'b Token<'a> {
         &self.tokens[(self.position + distance).min(self.tokens.len() - 1)]
     }

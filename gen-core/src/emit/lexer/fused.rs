@@ -274,7 +274,6 @@ impl LexerWriter<'_> {
                     source.skip();
                     let (start, byte) = (source.at.position, bytes::peek(text::bytes(source.input), source.at.position));
                     if !is_forced && !source.is_busy() && !(#needs_source) {
-
                         return Ok((start, byte, #(lexer.#slots.take()),*));
                     }
                     // The tokens of `%indent` have no action and no effect, and are too many to take the long way.
@@ -286,7 +285,6 @@ impl LexerWriter<'_> {
                     outcome?;
                     if !lexeme.is_dropped {
                         lexer.scanning.held = Match::of(lexeme);
-
                         return Ok((lexeme.start, bytes::HELD, #(lexer.#slots.take()),*));
                     }
                 }

@@ -1,7 +1,7 @@
 //! The graph style: a [`Program`] written as code.
 
 use super::{errors, run_function};
-use crate::analysis::Parser;
+use crate::analysis::ParserAutomaton;
 use crate::base::{Id, Interner};
 use crate::emit::ir::flow::{self, Block, BlockId, Flow};
 use crate::emit::ir::{self, Exit, FunctionId, Instructions, Node, NodeId, Op, Program, Split};
@@ -26,8 +26,8 @@ struct GraphWriter<'a> {
 pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
     let (cx, sink) = (lexer.cx, &ValueSink(lexer));
     let program = &match &cx.analysis.parser {
-        Parser::Ll(table) => ir::ll::program(cx.grammar, table, sink),
-        Parser::Lr(_, table) => ir::lr::program(cx.grammar, table, sink),
+        ParserAutomaton::Ll(table) => ir::ll::program(cx.grammar, table, sink),
+        ParserAutomaton::Lr(_, table) => ir::lr::program(cx.grammar, table, sink),
     }
     .simplified();
     let instructions = cx.grammar.asks_parser().then(|| Instructions::new(program));

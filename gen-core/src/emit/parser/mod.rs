@@ -18,7 +18,7 @@ use super::lexer::LexerWriter;
 use super::runtime::Part;
 use super::scanner::Choices;
 use super::sink::values;
-use crate::analysis::Parser;
+use crate::analysis::ParserAutomaton;
 use crate::lr;
 use crate::options::Style;
 use proc_macro2::TokenStream;
@@ -36,7 +36,7 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
         .then(|| table::Moves::new(lexer));
     let mut descent = None;
     let main = match (&cx.analysis.parser, &moves) {
-        (Parser::Ll(table), _) if style == Style::Descent => {
+        (ParserAutomaton::Ll(table), _) if style == Style::Descent => {
             let writer = descent.insert(descent::Descent::new(lexer, table, &mut choices));
             Part::new(writer.functions(), &[])
         }

@@ -1,6 +1,6 @@
 //! A parser's tables as Rust.
 
-use crate::analysis::Parser;
+use crate::analysis::ParserAutomaton;
 use crate::emit::context::Context;
 use crate::emit::literals;
 use crate::emit::runtime::Part;
@@ -44,13 +44,13 @@ pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
     let cells = if is_table { Cells::ForSpeed } else { Cells::WithDefaults };
     let is_silent = |production| Effect::of(cx, production).is_none();
     let (module, tables) = match &cx.analysis.parser {
-        Parser::Ll(table) => {
+        ParserAutomaton::Ll(table) => {
             ("ll", ll_tables(PackedLl::new(grammar, table, cells, |production| !is_silent(production)).view()))
         }
-        Parser::Lr(_, table) if is_table => {
+        ParserAutomaton::Lr(_, table) if is_table => {
             ("lr", lr_tables(PackedLr::without_idle_states(grammar, table, is_silent).view()))
         }
-        Parser::Lr(_, table) => ("lr", lr_tables(PackedLr::new(grammar, table, cells).view())),
+        ParserAutomaton::Lr(_, table) => ("lr", lr_tables(PackedLr::new(grammar, table, cells).view())),
     };
     let ielr = ielr.map(|table| {
         let are_at_hand = cx.analysis.algorithm == Algorithm::Ielr && !is_table;
@@ -75,8 +75,8 @@ pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
 /// An expression for a new machine that parses the start symbol `entry`.
 pub fn machine(cx: &Context, depth_limit: &TokenStream) -> TokenStream {
     match cx.analysis.parser {
-        Parser::Ll(_) => quote!(ll::LlParser::new(TABLES, entry, #depth_limit)),
-        Parser::Lr(..) => quote!(lr::LrParser::new(TABLES, entry, #depth_limit)),
+        ParserAutomaton::Ll(_) => quote!(ll::LlParser::new(TABLES, entry, #depth_limit)),
+        ParserAutomaton::Lr(..) => quote!(lr::LrParser::new(TABLES, entry, #depth_limit)),
     }
 }
 

@@ -17,7 +17,7 @@ const MEASURED: usize = NOWHERE - 1;
 struct Indentation {
     /// With a tab going to the next multiple of 8.
     columns: usize,
-    /// With a tab as 1.
+    /// With a tab as 1. It is [`NOWHERE`] once a block has had an error about that, to spare further ones.
     characters: usize,
 }
 
@@ -200,12 +200,17 @@ impl<M: Matcher> Source<'_, M> {
             (dedents, has_left, around) = (dedents + usize::from(block.is_announced), true, block.around);
         }
         let is_deeper = indentation.columns > around.columns;
-        let indent = is_deeper && !has_left && indentation.characters > around.characters;
+        let is_ordered = around.characters == NOWHERE
+            || indentation.columns.cmp(&around.columns) == indentation.characters.cmp(&around.characters);
+        let (fault, indent) = (!is_ordered || (is_deeper && has_left), is_deeper && !has_left);
         if is_deeper {
             self.blocks.push(&mut self.at.lines.blocks, Block { around, is_announced: indent });
+            around = indentation;
+        } else if fault {
+            around.characters = NOWHERE;
         }
-        self.at.lines.indentation = if is_deeper { indentation } else { around };
-        let (fault, newline) = (!indent && indentation != around, self.at.lines.line_end != NOWHERE);
+        self.at.lines.indentation = around;
+        let newline = self.at.lines.line_end != NOWHERE;
         self.at.lines.due = Due { fault, newline, dedents, indent };
         self.at.lines.line_start = if fault | newline | (dedents > 0) | indent { MEASURED } else { NOWHERE };
     }

@@ -81,7 +81,8 @@ impl<M: Matcher> Source<'_, M> {
                 source.skip();
                 passed = source.scan();
                 source.put_due_first(&mut passed);
-                while !passed.is_dropped {
+                // An error between two tokens says nothing of how to read the first.
+                while !passed.is_dropped && passed.fault.is_none() {
                     let is_taken = parser.takes(&[first.token, passed.token]);
                     if is_taken || !source.is_soft(passed) {
                         return is_taken;

@@ -129,3 +129,16 @@ fn a_scanner_of_ones_own() {
 fn with_no_scanner_the_input_is_names() {
     assert_eq!(scanned::parse_name_list(r#"Name , Name "," Name Stop"#).unwrap(), ["Name"; 3]);
 }
+
+#[test]
+fn indentation_is_measured_as_in_python() {
+    assert_eq!(layout::parse("a:\n\tb:\n\t c\n\td").unwrap(), "a[b[c] d]");
+    assert_eq!(layout::parse("a:\n  b\n  \\\n      c\n\\\n  d").unwrap(), "a[b c d]");
+    assert_eq!(layout::parse("a:\n\tb\n        c").unwrap_err().span().start, 14);
+}
+
+#[test]
+fn a_soft_token_looks_past_comments() {
+    assert_eq!(layout::parse("type /* = */ a = b").unwrap(), "a=b");
+    assert_eq!(layout::parse("type /* a */ :\n b").unwrap(), "type[b]");
+}

@@ -1,6 +1,7 @@
 //! Repetitions, left recursion and precedence climbing.
 
 use super::{Descent, loop_of};
+use crate::base::grouped;
 use crate::emit::literals;
 use crate::emit::parser::errors;
 use crate::emit::sink::values::ValueCode;
@@ -61,14 +62,10 @@ impl Descent<'_, '_> {
 
     /// The tokens for which `holds` at some level, grouped by those levels, with a guard for each group.
     fn by_levels(&self, count: usize, holds: impl Fn(usize, TokenId) -> bool) -> Vec<(Vec<TokenId>, TokenStream)> {
-        let mut groups: Vec<(Vec<TokenId>, Vec<usize>)> = Vec::new();
-        for token in self.cx.grammar.tokens.ids() {
-            let levels: Vec<usize> = (0..count).filter(|&level| holds(level, token)).collect();
-            match groups.iter_mut().find(|group| group.1 == levels) {
-                Some((tokens, _)) => tokens.push(token),
-                None => groups.extend((!levels.is_empty()).then_some((vec![token], levels))),
-            }
-        }
+        let levels = |token| (0..count).filter(|&level| holds(level, token)).collect::<Vec<_>>();
+        let groups = grouped(
+            self.cx.grammar.tokens.ids().map(|token| (levels(token), token)).filter(|(levels, _)| !levels.is_empty()),
+        );
         let guard = |levels: Vec<usize>| {
             let (bound, numbers) =
                 (literals::number(levels.len()), levels.iter().map(|&level| literals::number(level)));
@@ -78,6 +75,6 @@ impl Descent<'_, '_> {
                 _ => quote!(if core::matches!(level, #(#numbers)|*)),
             }
         };
-        groups.into_iter().map(|(tokens, levels)| (tokens, guard(levels))).collect()
+        groups.into_iter().map(|(levels, tokens)| (tokens, guard(levels))).collect()
     }
 }
