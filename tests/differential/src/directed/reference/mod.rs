@@ -161,10 +161,8 @@ impl<'a> Reference<'a> {
                 run.add(Item::new(Kind::End, run.consumed..run.consumed));
                 break;
             }
-            let choice = self.choose(&place, run.parser.as_ref());
-            run.wanted.has_open_end |= choice.as_ref().is_some_and(|choice| choice.is_open);
-            run.add(match choice {
-                Some(choice) => self.consume(&mut place, choice.found),
+            run.add(match self.choose(&place, run.parser.as_ref()) {
+                Some(found) => self.consume(&mut place, found),
                 None => self.consume_unknown(&mut place),
             });
         }

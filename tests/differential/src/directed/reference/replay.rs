@@ -64,7 +64,7 @@ impl Reference<'_> {
         let matches = self.matches(place);
         let readings = match self.choose(place, Some(parser)) {
             None => vec![None],
-            Some(choice) if leaf.role == "Token" && !choice.is_open => vec![Some(choice.found)],
+            Some(found) if leaf.role == "Token" => vec![Some(found)],
             Some(_) => matches.softs.iter().copied().chain(matches.hard).map(Some).collect(),
         };
         let mut wanted = Vec::new();
