@@ -120,8 +120,8 @@ fn main() -> Result<()> {
     print_table("A crate with the C-like grammar", &rows);
 
     let mut rows = vec![row(["Added alternatives", "Seconds"])];
-    // The grammar has 30 or so. The second is about the largest whose default style is `graph`.
-    for count in [0, 70, 320] {
+    // The grammar has 30 or so. The second is about the largest that is fused, and the third the largest `graph`.
+    for count in [0, 30, 190, 320] {
         let user = with_macro(&enlarged(&grammar, count))?;
         user.cargo("build --release -p gen-macros -p model")?;
         user.cargo("build --release")?;

@@ -6093,12 +6093,12 @@ mod __parser {
             error.0.cause = Some(cause);
             error
         }
-        /// `errors` by where they begin, and then by where they end.
+        /// `errors` by where they begin.
         pub fn in_order(
             errors: impl IntoIterator<Item = Error>,
         ) -> alloc::vec::Vec<Error> {
             let mut errors = alloc::vec::Vec::from_iter(errors);
-            errors.sort_by_key(|error| (error.span().start, error.span().end));
+            errors.sort_by_key(|error| error.span().start);
             errors
         }
         /// What `Error::new` made, if `cause` is that, boxed or bare.
