@@ -72,3 +72,23 @@ under_every_engine!(fallback {
         assert_eq!(parser::tokens("\u{feff}").next().unwrap().unwrap().kind, parser::TokenKind::Any);
     }
 });
+
+under_every_engine!(lines {
+    #[test]
+    fn a_soft_token_that_is_a_comment_begins_no_line() {
+        assert!(parser::parse("1\n  # note\n2\n").is_ok() && parser::syntax_tree(" # note\n2\n").1.is_empty());
+    }
+
+    #[test]
+    fn a_space_is_one_token_with_the_white_space_after_it() {
+        let (tree, _) = parser::syntax_tree("1 \u{a0}2 3");
+        let trivia = tree.root().children().filter(|node| node.role() == parser::NodeRole::Trivia);
+        assert_eq!(trivia.map(|node| node.text()).collect::<Vec<_>>(), [" \u{a0}", " "]);
+    }
+
+    #[test]
+    fn the_first_error_of_a_tree_is_that_of_parse() {
+        let (_, errors) = parser::syntax_tree(" 999");
+        assert_eq!((errors.len(), errors[0].span()), (2, parser::parse(" 999").unwrap_err().span()));
+    }
+});

@@ -43,11 +43,12 @@ impl ScannerWriter<'_> {
         }
     }
 
-    /// The token that a space is in the first mode, unless a blank follows, and a test of whether `byte` is one.
+    /// The token that a space is in the first mode, unless more of it follows, and a test of whether `byte` could be that.
     pub fn lone_space(&self) -> Option<(TokenId, TokenStream)> {
         let mode = &self.dispatch.modes[0];
         let space = mode.cases.iter().find(|case| case.bytes == ByteSet::of(' ') && mode.blanks.contains(b' '))?;
-        Some((space.tokens.iter().next()?, mode.blanks.test()))
+        // White space beyond ASCII is no blank, but can be in the same token.
+        Some((space.tokens.iter().next()?, mode.blanks.union(ByteSet::WIDE).test()))
     }
 
     fn is_gap_unsure(&self) -> bool {
@@ -93,7 +94,13 @@ impl ScannerWriter<'_> {
             (_, rest) => rest,
         });
         let skip = by_mode(cases.collect());
-        let skipped = grammar.token_set(grammar.tokens.ids().filter(|&token| grammar.tokens[token].is_skipped));
+        // A soft token can hide a comment, unless it is a keyword and so is found among names.
+        let is_keyword = |id| self.cx.analysis.compact().keywords.iter().any(|keyword| keyword.pattern == id);
+        let may_be_skipped = grammar.patterns.iter().filter(|&(id, pattern)| {
+            grammar.tokens[pattern.token].is_skipped
+                || (grammar.scanning.softs.contains(&pattern.token) && !is_keyword(id))
+        });
+        let skipped = grammar.token_set(may_be_skipped.map(|(_, pattern)| pattern.token));
         let droppable = modes.iter().fold(ByteSet::END, |all, mode| all.union(mode.first_bytes(&skipped))).test();
         let may_drop =
             self.has_layout().then(|| quote!(#[inline(always)] fn may_drop(self, byte: u8) -> bool { #droppable }));

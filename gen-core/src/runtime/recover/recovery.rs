@@ -90,18 +90,27 @@ impl Recovered<'static> {
     pub fn with_failures(self, failures: Vec<(Lexeme, Error)>) -> (Vec<Entry>, Vec<Error>) {
         let mut failures: BTreeMap<_, _> =
             failures.into_iter().map(|(token, error)| ((token.start, token.end, token.token), error)).collect();
-        let (mut errors, mut failed) = (Vec::new(), Vec::new());
+        let (mut errors, mut later, mut failed) = (Vec::new(), Vec::new(), Vec::new());
         // A token that was only tried is not in the tree, and its error is none of the input's.
         for leaf in self.entries.iter().filter(|entry| !entry.is_rule()) {
             let (start, end) = (leaf.start as usize, leaf.extent as usize);
             if let Some(error) = failures.remove(&(start, end, leaf.number())) {
-                errors.push(error);
+                // Of errors at one place, that of a token without text comes between those of trivia and of a token.
+                if leaf.role() == NodeRole::Trivia {
+                    errors.push(error)
+                } else {
+                    later.push(error)
+                }
                 failed.push((start, end));
             }
         }
         // An action that has failed has already said what is wrong with its token.
         let is_new = |error: &Diagnosis<'_>| failed.binary_search(&(error.span.start, error.span.end)).is_err();
-        errors.extend(self.errors.into_iter().filter(is_new).map(error::diagnosed));
+        let (empty, others): (Vec<_>, Vec<_>) =
+            self.errors.into_iter().filter(is_new).partition(|error| error.span.is_empty());
+        errors.extend(
+            empty.into_iter().map(error::diagnosed).chain(later).chain(others.into_iter().map(error::diagnosed)),
+        );
         (self.entries, error::in_order(errors))
     }
 }
