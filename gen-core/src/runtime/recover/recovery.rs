@@ -95,7 +95,7 @@ impl Recovered<'static> {
         for leaf in self.entries.iter().filter(|entry| !entry.is_rule()) {
             let (start, end) = (leaf.start as usize, leaf.extent as usize);
             if let Some(error) = failures.remove(&(start, end, leaf.number())) {
-                // Of errors at one place, that of a token without text comes between those of trivia and of a token.
+                // Of errors at one place, a syntax error comes after that of trivia, and before that of a token.
                 if leaf.role() == NodeRole::Trivia {
                     errors.push(error)
                 } else {
@@ -106,11 +106,7 @@ impl Recovered<'static> {
         }
         // An action that has failed has already said what is wrong with its token.
         let is_new = |error: &Diagnosis<'_>| failed.binary_search(&(error.span.start, error.span.end)).is_err();
-        let (empty, others): (Vec<_>, Vec<_>) =
-            self.errors.into_iter().filter(is_new).partition(|error| error.span.is_empty());
-        errors.extend(
-            empty.into_iter().map(error::diagnosed).chain(later).chain(others.into_iter().map(error::diagnosed)),
-        );
+        errors.extend(self.errors.into_iter().filter(is_new).map(error::diagnosed).chain(later));
         (self.entries, error::in_order(errors))
     }
 }
