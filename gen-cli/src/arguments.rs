@@ -15,7 +15,7 @@ use std::path::PathBuf;
   gen-cli check calc.g
   gen-cli build calc.g -o src/calc.rs
   gen-cli run calc.g input.txt
-  gen-cli report calc.g -o calc.html
+  gen-cli serve calc.g
 
 Exit status: 0 if all is well; 1 if the grammar or the input is at fault; 2 for wrong usage,
 or a file that cannot be read or written."
@@ -38,9 +38,10 @@ pub enum Command {
   gen-cli check calc.g --classes
   gen-cli check calc.g --algorithm lalr --format json")]
     Check(Check),
-    /// Parse an input without compiling anything, and print its tree
+    /// Parse an input, and print its tree or, with --actions, its value
     #[command(after_help = "Examples:
   gen-cli run calc.g input.txt --trace
+  gen-cli run calc.g input.txt --actions
   gen-cli run calc.g input.txt --recover --format json
   gen-cli run calc.g input.txt --format svg")]
     Run(Run),
@@ -60,6 +61,12 @@ pub enum Command {
   gen-cli report calc.g -o calc.html
   gen-cli report calc.g -o calc.html --input input.txt --algorithm ll1")]
     Report(Report),
+    /// Open the workbench: edit a grammar, see its automata and run it, in a browser
+    #[command(after_help = "Examples:
+  gen-cli serve
+  gen-cli serve calc.g
+  gen-cli serve grammars --port 0 --no-open")]
+    Serve(Serve),
     /// Convert a yacc or Bison grammar, and its lex or flex scanner
     #[command(after_help = "Examples:
   gen-cli import calc.y calc.l -o imported.g")]
@@ -74,7 +81,7 @@ pub enum Command {
 impl Command {
     pub fn format(&self) -> Format {
         match self {
-            Self::Build(_) | Self::Report(_) | Self::Import(_) | Self::Completions(_) => Format::Text,
+            Self::Build(_) | Self::Report(_) | Self::Serve(_) | Self::Import(_) | Self::Completions(_) => Format::Text,
             Self::Check(Check { format, .. }) | Self::Sample(Sample { format, .. }) => *format,
             Self::Run(run) => run.format.of_diagnostics(),
             Self::Show(show) if show.format == ViewFormat::Json => Format::Json,
@@ -117,6 +124,9 @@ pub struct Run {
     /// The file to parse, or - for standard input
     #[arg(default_value = "-")]
     pub input: PathBuf,
+    /// Compile the parser with rustc, run its actions, and print the value
+    #[arg(long, conflicts_with = "recover")]
+    pub actions: bool,
     /// Only scan, and print the tokens
     #[arg(long)]
     pub tokens: bool,
@@ -164,6 +174,19 @@ pub struct Report {
     /// The start symbol for the input, one of those in %start [default: the first]
     #[arg(long, value_name = "RULE", requires = "input")]
     pub start: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Serve {
+    /// A grammar to open, or the folder whose files can be opened and saved
+    #[arg(value_name = "FILE or FOLDER", default_value = ".")]
+    pub path: PathBuf,
+    /// The port, or 0 for a free one [default: 4370, or the next that is free]
+    #[arg(long, value_name = "N")]
+    pub port: Option<u16>,
+    /// Only print the address, and start no browser
+    #[arg(long)]
+    pub no_open: bool,
 }
 
 #[derive(Args)]

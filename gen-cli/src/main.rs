@@ -1,18 +1,23 @@
 //! The command line: arguments, files and terminal output.
 
 mod arguments;
+mod checks;
 mod commands;
 mod document;
 mod drawing;
 mod failure;
 mod import;
+mod page;
 mod printing;
+mod program;
 mod progress;
 mod reading;
 mod report;
 mod sentences;
+mod serve;
 mod terminal;
 mod views;
+mod web;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
@@ -30,6 +35,7 @@ fn main() -> ExitCode {
             Command::Show(arguments) => commands::show(arguments),
             Command::Sample(arguments) => commands::sample(arguments),
             Command::Report(arguments) => commands::report(arguments),
+            Command::Serve(arguments) => commands::serve(arguments),
             Command::Import(arguments) => commands::import(arguments),
             Command::Completions(arguments) => commands::completions(arguments),
         }

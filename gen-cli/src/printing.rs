@@ -124,7 +124,7 @@ fn for_each_row(
 ) -> Result<&'static [&'static str]> {
     let mut outcome = Ok(());
     let headings = moves(&mut |trace, _| {
-        trace.table_rows.clear();
+        trace.configurations.clear();
         outcome = trace.rows.drain(..).try_for_each(|row| write(trace.headings, row));
         outcome.is_ok()
     });

@@ -5,9 +5,11 @@ use crate::failure::Failure;
 use crate::{import, terminal};
 use encoding_rs::{Encoding, ISO_2022_JP, UTF_8};
 use gen_core::unstable::analysis::Analysis;
+use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::interpret::Scanner;
 use gen_core::unstable::runtime::lexicon::Lexeme;
 use gen_core::unstable::source::{self, Decoded};
+use gen_core::unstable::syntax::{self, UserRust, ast};
 use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::io::Read;
@@ -103,6 +105,11 @@ pub fn grammar(path: &Path, mut encoding: Choice, is_yacc: bool, input: Option<&
     let decoded = decode(&name, &bytes, encoding).with_line_feeds();
     let culprit = if is_yacc { culprit(&decoded, import::yacc_meaning) } else { decoded.meaningful_damage() };
     Ok(Document::new(decoded.accept(&name, culprit, FIX)?, name))
+}
+
+/// The grammar `text`, in the notation or in yacc's as the file's name says.
+pub fn parse(path: &Path, text: &str, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
+    if import::is_yacc(path) { import::read_directly(text, diagnostics) } else { syntax::parse_text(text, diagnostics) }
 }
 
 /// A lex file that goes with `yacc`.

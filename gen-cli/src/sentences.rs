@@ -14,6 +14,7 @@ use gen_core::unstable::syntax::ast::ModeChange;
 use std::collections::VecDeque;
 
 const ATTEMPTS: usize = 1000;
+const ATTEMPTS_TO_SPELL: usize = 10;
 /// How many tokens a sentence may have beyond those of the shortest.
 const MOST_EXTRA_TOKENS: usize = 40;
 const LONGEST_SENTENCE: usize = 100_000;
@@ -24,7 +25,7 @@ const USUAL_TOKEN_LENGTH: usize = 5;
 pub struct Sampler<'a> {
     grammar: &'a Grammar,
     dfa: &'a Dfa,
-    interpreter: Interpreter,
+    interpreter: &'a Interpreter,
     /// With conflicts there is no parser to ask.
     has_parser: bool,
     /// The number of the start symbol.
@@ -36,9 +37,9 @@ pub struct Sampler<'a> {
 }
 
 impl<'a> Sampler<'a> {
-    pub fn new(analysis: &'a Analysis, has_parser: bool, rng: Rng) -> Self {
+    pub fn new(analysis: &'a Analysis, interpreter: &'a Interpreter, has_parser: bool, rng: Rng) -> Self {
         let Analysis { grammar, dfa, .. } = analysis;
-        let (interpreter, shortest) = (Interpreter::new(analysis), Shortest::new(grammar));
+        let shortest = Shortest::new(grammar);
         Self { grammar, dfa, interpreter, has_parser, entry: 0, shortest, distances: Map::default(), rng }
     }
 
@@ -51,7 +52,9 @@ impl<'a> Sampler<'a> {
         }
         for _ in 0..ATTEMPTS {
             let tokens = self.derive(start);
-            let Some(words) = tokens.iter().map(|&token| self.spell(token)).collect::<Option<Vec<_>>>() else {
+            let Some(words) =
+                tokens.iter().map(|&token| self.spell(token, USUAL_TOKEN_LENGTH)).collect::<Option<Vec<_>>>()
+            else {
                 continue;
             };
             let text = self.joined(&tokens, &words);
@@ -60,6 +63,22 @@ impl<'a> Sampler<'a> {
             }
         }
         Err("no sentence was found: each one tried is ruled out by precedence or `~`, or has tokens that run together")
+    }
+
+    /// A short text that is scanned as `tokens`, if one is found, or else one that comes close.
+    pub fn spell_out(&mut self, tokens: &[TokenId]) -> Option<String> {
+        let mut first = None;
+        for attempt in 0..ATTEMPTS_TO_SPELL {
+            // The shortest words come first, but they can run together or be keywords.
+            let words = tokens.iter().map(|&token| self.spell(token, attempt.min(USUAL_TOKEN_LENGTH) + 1));
+            let words: Vec<String> = words.collect::<Option<_>>()?;
+            let text = self.joined(tokens, &words);
+            if self.scans_as(&text, tokens) {
+                return Some(text);
+            }
+            first.get_or_insert(text);
+        }
+        first
     }
 
     fn derive(&mut self, start: RuleId) -> Vec<TokenId> {
@@ -142,10 +161,10 @@ impl<'a> Sampler<'a> {
             return " ".into();
         }
         let skipped = self.grammar.tokens.iter().find(|(_, token)| token.is_skipped);
-        skipped.and_then(|(token, _)| self.spell(token)).unwrap_or_default()
+        skipped.and_then(|(token, _)| self.spell(token, USUAL_TOKEN_LENGTH)).unwrap_or_default()
     }
 
-    fn spell(&mut self, id: TokenId) -> Option<String> {
+    fn spell(&mut self, id: TokenId, length: usize) -> Option<String> {
         let token = &self.grammar.tokens[id];
         match &token.literal {
             _ if token.origin == TokenOrigin::External => Some(token.name.clone()),
@@ -155,15 +174,15 @@ impl<'a> Sampler<'a> {
                 Some(token.name.clone())
             }
             Some(literal) => Some(literal.text.clone()),
-            None => self.walk(id).map(|text| self.grammar.scanning.without_selector(&text).into()),
+            None => self.walk(id, length).map(|text| self.grammar.scanning.without_selector(&text).into()),
         }
     }
 
-    /// Wanders through the scanner for a few characters, then takes a shortest way to `token`.
-    fn walk(&mut self, token: TokenId) -> Option<String> {
+    /// Wanders through the scanner for fewer than `length` characters, then takes a shortest way to `token`.
+    fn walk(&mut self, token: TokenId, length: usize) -> Option<String> {
         let distances = self.distances.entry(token).or_insert_with(|| distances(self.grammar, self.dfa, token));
         let (mut state, mut text) = (Dfa::start(), String::new());
-        let mut spare = self.rng.usize(..USUAL_TOKEN_LENGTH);
+        let mut spare = self.rng.usize(..length);
         loop {
             let distance = distances[state]?;
             let is_on_the_way =

@@ -1,5 +1,4 @@
 // Lua 5.4.
-use crate::long_brackets;
 
 %tree;
 %skip Space Comment LongComment;
@@ -77,8 +76,8 @@ Numeral : ([0-9]+ ("." [0-9]*)? | "." [0-9]+) ([eE] [+\-]? [0-9]+)?
         | "0" [xX] (Hex+ ("." Hex*)? | "." Hex+) ([pP] [+\-]? [0-9]+)?;
 Escape : "\\" ([abfnrtv\\"'] | "\n" "\r"? | "\r" "\n"? | "z" [ \t\r\n\x0b\x0c]* | "x" Hex Hex | [0-9] | "u{" Hex+ "}");
 ShortString : "\"" ([^"\\\r\n] | Escape)* "\"" | "'" ([^'\\\r\n] | Escape)* "'";
-LongString  : "[" [=]* "["   { long_brackets::take_rest(text, scanner)? };
-LongComment : "--[" [=]* "[" { long_brackets::take_rest(text, scanner)? };
+LongString  : "[" [=]* "["   { take_long_bracket(text, scanner)? };
+LongComment : "--[" [=]* "[" { take_long_bracket(text, scanner)? };
 // "--" that no long bracket follows.
 Comment : "--" ([^\[\r\n] [^\r\n]* | "[" "="* ([^=\[\r\n] [^\r\n]*)?)?;
 Space   : [ \t\r\n\x0b\x0c]+;
@@ -93,3 +92,14 @@ Hash : [#] {
 
 // No rule uses this. Without it, `3x` would be a number and a name.
 BadNumber : Numeral [0-9a-zA-Z_.]+ { return Err("this number is malformed".into()) };
+
+%code {
+    /// Adds all up to and with the closing bracket to the token, which so far is `opener`. No pattern can count the
+    /// signs in the two brackets of `[==[ … ]==]`.
+    fn take_long_bracket(opener: &str, scanner: &mut Scanner) -> Result<(), &'static str> {
+        let closer = format!("]{}]", opener.trim_matches(['-', '[']));
+        let end = scanner.rest().find(&closer).map(|start| start + closer.len());
+        scanner.take(end.unwrap_or(usize::MAX));
+        end.map(drop).ok_or("this long bracket is never closed")
+    }
+}

@@ -6,7 +6,9 @@ mod completions;
 mod import;
 mod report;
 mod run;
+mod run_actions;
 mod sample;
+mod serve;
 mod show;
 
 pub use build::build;
@@ -16,6 +18,7 @@ pub use import::import;
 pub use report::report;
 pub use run::run;
 pub use sample::sample;
+pub use serve::serve;
 pub use show::show;
 
 use crate::arguments::{Format, GrammarArguments};
@@ -29,7 +32,7 @@ use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, words};
 use gen_core::unstable::files;
 use gen_core::unstable::grammar::Grammar;
-use gen_core::unstable::syntax::{self, UserRust, ast};
+use gen_core::unstable::syntax::{UserRust, ast};
 use std::path::{Path, PathBuf};
 
 /// A grammar file, analysed as far as its errors allow.
@@ -59,10 +62,7 @@ fn load(arguments: &GrammarArguments, input: Option<&Input>) -> Result<Loaded, F
         crate::reading::grammar(&arguments.path, arguments.encoding, crate::import::is_yacc(&arguments.path), input)?;
     let mut diagnostics = Diagnostics::default();
     let _progress = Progress::start(format!("analysing {}", document.name));
-    let (file, rust) = match crate::import::is_yacc(&arguments.path) {
-        true => crate::import::read_directly(&document.text, &mut diagnostics),
-        false => syntax::parse_text(&document.text, &mut diagnostics),
-    };
+    let (file, rust) = crate::reading::parse(&arguments.path, &document.text, &mut diagnostics);
     let analysis = Analysis::new(&file, arguments.engine(), &mut diagnostics);
     Ok(Loaded { document, file, rust, analysis, diagnostics })
 }
@@ -71,6 +71,7 @@ fn load(arguments: &GrammarArguments, input: Option<&Input>) -> Result<Loaded, F
 struct Inspected {
     document: Document,
     file: ast::File,
+    rust: UserRust,
     analysis: Analysis,
     warnings: Vec<Diagnostic>,
     /// The errors that the conflicts cause.
@@ -79,13 +80,13 @@ struct Inspected {
 
 /// Loads a grammar and prints its warnings, or else fails with its errors.
 fn inspect(arguments: &GrammarArguments, input: Option<&Input>, format: Format) -> Result<Inspected, Failure> {
-    let Loaded { document, file, analysis, diagnostics, .. } = load(arguments, input)?;
+    let Loaded { document, file, rust, analysis, diagnostics } = load(arguments, input)?;
     let diagnostics = diagnostics.finish();
     let Some(analysis) = analysis else { return Err(document.refuse(&diagnostics, format)) };
     let (conflicts, warnings): (Vec<_>, Vec<_>) =
         diagnostics.into_iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
     document.report(&warnings)?;
-    Ok(Inspected { document, file, analysis, warnings, conflicts })
+    Ok(Inspected { document, file, rust, analysis, warnings, conflicts })
 }
 
 /// The number of the start symbol that `--start` names.

@@ -5,9 +5,10 @@ use super::{
 };
 use crate::arguments::{Format, Report};
 use crate::failure::Failure;
+use crate::page::{Sample, Subject};
 use crate::progress::Progress;
 use crate::reading::{self, Input};
-use crate::report::{self, Sample, Subject};
+use crate::report;
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::interpret::Interpreter;
 
@@ -16,7 +17,7 @@ pub fn report(arguments: &Report) -> Result<(), Failure> {
     let output = output_file(arguments.output.as_deref(), inputs)?;
     arguments.input.iter().try_for_each(|input| refuse_two_standard_inputs(&arguments.grammar, input))?;
     let input = arguments.input.as_deref().map(Input::new);
-    let Inspected { document, file, analysis, warnings, conflicts } =
+    let Inspected { document, file, analysis, warnings, conflicts, .. } =
         inspect(&arguments.grammar, input.as_ref(), Format::Text)?;
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let read = |input| {
@@ -28,18 +29,13 @@ pub fn report(arguments: &Report) -> Result<(), Failure> {
 
     let progress = Progress::start("writing the report".into());
     let can_parse = conflicts.is_empty() && !analysis.grammar.entries.is_empty();
-    let sample = input.as_ref().map(|input| Sample::new(&analysis, input, entry, can_parse));
     let mut diagnostics = Diagnostics::default();
     diagnostics.extend(warnings.into_iter().chain(conflicts.iter().cloned()));
     analysis.check_differences(&mut diagnostics);
-    let diagnostics = &diagnostics.finish();
-    let page = report::page(&Subject {
-        document: &document,
-        file: &file,
-        analysis: &analysis,
-        diagnostics,
-        sample: sample.as_ref(),
-    });
+    let mut subject = Subject::new((document.name.clone(), document.text.clone()), file, analysis);
+    subject.diagnostics = diagnostics.finish();
+    let sample = input.as_ref().map(|input| Sample::new(&subject, (&input.name, &input.text), entry, can_parse, None));
+    let page = report::page(&subject, sample.as_ref());
     drop(progress);
     write_output(output, &page)?;
 

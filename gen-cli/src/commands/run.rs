@@ -1,15 +1,19 @@
 //! `gen-cli run`.
 
+use super::run_actions;
 use super::{Inspected, entry_number, inspect, refuse_two_standard_inputs, show_syntax_errors};
 use crate::arguments::{Run, RunFormat};
 use crate::document::Document;
 use crate::failure::Failure;
+use crate::program::Run as CompiledRun;
 use crate::reading::{self, Input};
 use crate::terminal::{self, Output};
 use crate::{drawing, printing};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostics, Span};
+use gen_core::unstable::grammar::Types;
 use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner, Watcher};
+use gen_core::unstable::runtime::replay::Change;
 use gen_core::{SyntaxError, Tree};
 use serde_json::json;
 use std::io::{self, Write};
@@ -28,6 +32,8 @@ struct Outcome<'a> {
     entry: usize,
     input: &'a Document,
     finding: Finding<'a>,
+    /// What the actions have done, if they have been run.
+    compiled: Option<&'a CompiledRun>,
     errors: Vec<SyntaxError>,
 }
 
@@ -35,20 +41,25 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     refuse_two_standard_inputs(&arguments.grammar, &arguments.input)?;
     let format = arguments.format.of_diagnostics();
     let input = Input::new(&arguments.input);
-    let Inspected { document, analysis, conflicts, .. } = inspect(&arguments.grammar, Some(&input), format)?;
+    let Inspected { document, rust, analysis, conflicts, .. } = inspect(&arguments.grammar, Some(&input), format)?;
     let only_scans = arguments.tokens || analysis.grammar.entries.is_empty();
     if arguments.format == RunFormat::Svg && (only_scans || arguments.trace) {
         return Err(Failure::Usage("`svg` draws a tree, and neither tokens nor a trace".into()));
     }
-    let mut obstacles = if only_scans { Vec::new() } else { conflicts };
-    obstacles.extend(Interpreter::require_fixed_tokens(&analysis.grammar).err().map(|error| *error));
+    let mut obstacles = if only_scans && !arguments.actions { Vec::new() } else { conflicts };
+    if !arguments.actions {
+        obstacles.extend(Interpreter::require_fixed_tokens(&analysis.grammar).err().map(|error| *error));
+    }
     if !obstacles.is_empty() {
         return Err(document.refuse(&obstacles, format));
     }
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let input = reading::input(input, arguments.grammar.encoding, &analysis, entry)?;
+    let job = (input.text.as_str(), (!only_scans).then_some(entry));
+    let compiled = arguments.actions.then(|| run_actions::run((&document, rust), &analysis, job, arguments.format));
+    let compiled = compiled.transpose()?;
     let (finding, errors) = if only_scans {
-        let scanner = Scanner::new(&analysis);
+        let scanner = Scanner::new(&analysis).replaying(changes(compiled.as_ref()));
         let errors = scanner.errors(entry, &input.text);
         (Finding::Tokens(Box::new(scanner)), errors)
     } else if arguments.recover {
@@ -59,12 +70,15 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         let Repaired { tree, errors, .. } = recoverer.parse(entry, &input.text);
         (Finding::Tree(Some(tree)), errors)
     } else {
-        match Interpreter::new(&analysis).parse(entry, &input.text) {
+        match Interpreter::new(&analysis).replaying(changes(compiled.as_ref())).parse(entry, &input.text) {
             Ok(tree) => (Finding::Tree(Some(tree)), Vec::new()),
             Err(error) => (Finding::Tree(None), vec![error]),
         }
     };
-    let outcome = Outcome { arguments, analysis: &analysis, entry, input: &input, finding, errors };
+    // An action can fail on an input that has a tree.
+    let errors = compiled.as_ref().map_or(errors, |run| run.errors.clone());
+    let compiled = compiled.as_ref();
+    let outcome = Outcome { arguments, analysis: &analysis, entry, input: &input, finding, compiled, errors };
     match (arguments.format, &outcome.finding) {
         (RunFormat::Json, _) => terminal::stream(|output| outcome.json(output))?,
         (RunFormat::Svg, Finding::Tree(Some(tree))) => terminal::print(&draw(tree)?)?,
@@ -76,6 +90,10 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     if outcome.errors.is_empty() { Ok(()) } else { Err(Failure::Reported) }
 }
 
+fn changes(compiled: Option<&CompiledRun>) -> Vec<Change> {
+    compiled.map(|run| run.changes.clone()).unwrap_or_default()
+}
+
 fn draw(tree: &Tree) -> Result<String, Failure> {
     drawing::tree::draw(tree).map(|drawing| drawing.standalone()).ok_or_else(|| {
         Failure::Invalid(format!("the tree has more than {} nodes, too many to draw", drawing::tree::MOST_NODES))
@@ -85,9 +103,15 @@ fn draw(tree: &Tree) -> Result<String, Failure> {
 impl Outcome<'_> {
     /// Shows `watch` the moves of the scanner or the parser, and gives the headings of their columns.
     fn trace(&self, watch: &mut Watcher) -> &'static [&'static str] {
-        let trace = match self.finding {
-            Finding::Tokens(_) => interpret::scanner_trace(self.analysis, self.entry, &self.input.text, watch),
-            Finding::Tree(_) => Interpreter::new(self.analysis).trace_with(self.entry, &self.input.text, watch),
+        let trace = match &self.finding {
+            Finding::Tokens(scanner) => {
+                interpret::scanner_trace((self.analysis, scanner), self.entry, &self.input.text, watch)
+            }
+            Finding::Tree(_) => Interpreter::new(self.analysis).replaying(changes(self.compiled)).trace_with(
+                self.entry,
+                &self.input.text,
+                watch,
+            ),
         };
         trace.headings
     }
@@ -96,18 +120,34 @@ impl Outcome<'_> {
         printing::Tokens { grammar: &self.analysis.grammar, scanner, entry: self.entry, input: &self.input.text }
     }
 
+    /// The value, if the actions have run and the start symbol has a type.
+    fn value(&self) -> Option<&str> {
+        let grammar = &self.analysis.grammar;
+        let is_typed =
+            grammar.entries.get(self.entry).is_some_and(|entry| grammar.rules[entry.rule].ty != Types::unit());
+        self.compiled?.value.as_deref().filter(|_| is_typed)
+    }
+
+    /// Whether the tree is all that there is to print: no action of a rule has run, and none has failed.
+    fn prints_tree(&self) -> bool {
+        let mut productions = self.analysis.grammar.productions.values();
+        let has_actions = productions.any(|production| production.calls().next().is_some());
+        self.compiled.is_none() || (!has_actions && self.errors.is_empty())
+    }
+
     fn text(&self, output: &mut Output) -> io::Result<()> {
         if self.arguments.trace {
             printing::trace_text(output, &|watch| self.trace(watch))?;
         }
         let gap = if self.arguments.trace { "\n" } else { "" };
-        match &self.finding {
-            Finding::Tokens(scanner) => self.tokens(scanner).text(output, gap),
-            Finding::Tree(None) => Ok(()),
-            Finding::Tree(Some(tree)) => {
+        match (&self.finding, self.value()) {
+            (_, Some(value)) => writeln!(output, "{gap}{value}"),
+            (Finding::Tokens(scanner), _) => self.tokens(scanner).text(output, gap),
+            (Finding::Tree(Some(tree)), _) if self.prints_tree() => {
                 output.write_all(gap.as_bytes())?;
                 printing::tree_text(output, tree, self.arguments.lossless)
             }
+            (Finding::Tree(_), _) => Ok(()),
         }
     }
 
@@ -121,6 +161,9 @@ impl Outcome<'_> {
                 write!(output, "{{\"tree\":")?;
                 printing::tree_json(output, tree, self.arguments.lossless)?;
             }
+        }
+        if let Some(run) = self.compiled {
+            write!(output, ",\"value\":{},\"printed\":{}", json!(self.value()), json!(run.printed))?;
         }
         write!(output, ",\"errors\":")?;
         printing::json_array(output, &self.errors, |output, error| {

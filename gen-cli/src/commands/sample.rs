@@ -14,7 +14,8 @@ pub fn sample(arguments: &Sample) -> Result<(), Failure> {
     Interpreter::require_parser(&analysis.grammar).map_err(|error| document.refuse(&[*error], arguments.format))?;
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let seed = arguments.seed.unwrap_or_else(|| fastrand::u32(..).into());
-    let mut sampler = Sampler::new(&analysis, conflicts.is_empty(), Rng::with_seed(seed));
+    let interpreter = Interpreter::new(&analysis);
+    let mut sampler = Sampler::new(&analysis, &interpreter, conflicts.is_empty(), Rng::with_seed(seed));
     let sentences: Vec<String> = (0..arguments.count)
         .map(|_| sampler.sentence(entry))
         .collect::<Result<_, _>>()

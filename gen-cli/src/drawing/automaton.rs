@@ -70,7 +70,7 @@ pub fn draw(graph: &Graph, limits: Limits, address: impl Fn(usize) -> Option<Str
             (flow.arrow(&[&start[..], &route.points, &[end[1], end[0]]].concat()))
         }
         @for (&(_, edge), route) in edges.iter().zip(&routes) { (flow.label(edge, route.label)) }
-        @for (shape, &centre) in shapes.iter().zip(&centres) { a href=[address(shape.number)] { (shape.draw(centre, flow)) } }
+        @for (shape, &centre) in shapes.iter().zip(&centres) { a href=[address(shape.number)] data-state=(shape.number) { (shape.draw(centre, flow)) } }
     };
     let (width, height) = flow.xy(size);
     Some(Drawing { title: format!("the states of the {}", graph.name()), width, height, content })

@@ -8,7 +8,7 @@ pub mod tree;
 
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::automata;
-use gen_core::unstable::base::words;
+use gen_core::unstable::base::{Span, words};
 use gen_core::{Algorithm, Automaton};
 use maud::{Markup, PreEscaped, html};
 use unicode_width::UnicodeWidthStr;
@@ -89,6 +89,11 @@ fn label(text: &str, most: usize) -> String {
     let shown =
         text.chars().take(most + 1).map(|c| if is_hidden(c) { c.escape_default().collect() } else { c.to_string() });
     words::clipped(shown.collect(), most)
+}
+
+/// `span` as the value of an attribute.
+pub fn bytes(span: Span) -> String {
+    format!("{} {}", span.start, span.end)
 }
 
 fn text_width(text: &str) -> f64 {

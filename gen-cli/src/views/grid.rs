@@ -6,11 +6,19 @@ use unicode_width::UnicodeWidthStr;
 /// A longer cell pushes the rest of its row aside, rather than every row.
 const WIDEST_ALIGNED: usize = 60;
 
-pub struct Grid(Vec<Vec<String>>);
+pub struct Grid {
+    rows: Vec<Vec<String>>,
+    widest: usize,
+}
 
 impl Grid {
     pub fn of(rows: impl IntoIterator<Item = Vec<String>>) -> Self {
-        Self(rows.into_iter().collect())
+        Self { rows: rows.into_iter().collect(), widest: WIDEST_ALIGNED }
+    }
+
+    /// The same with its columns aligned, however long their cells are.
+    pub fn fully_aligned(self) -> Self {
+        Self { widest: usize::MAX, ..self }
     }
 }
 
@@ -20,8 +28,12 @@ pub struct Widths(Vec<usize>);
 
 impl Widths {
     pub fn fit(&mut self, row: &[String]) {
+        self.fit_up_to(WIDEST_ALIGNED, row);
+    }
+
+    fn fit_up_to(&mut self, widest: usize, row: &[String]) {
         self.0.resize(self.0.len().max(row.len()), 0);
-        self.0.iter_mut().zip(row).for_each(|(width, cell)| *width = cell.width().min(WIDEST_ALIGNED).max(*width));
+        self.0.iter_mut().zip(row).for_each(|(width, cell)| *width = cell.width().min(widest).max(*width));
     }
 
     /// `row` as a line, without the line end.
@@ -39,7 +51,7 @@ impl Widths {
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut widths = Widths::default();
-        self.0.iter().for_each(|row| widths.fit(row));
-        self.0.iter().try_for_each(|row| writeln!(f, "{}", widths.align(row)))
+        self.rows.iter().for_each(|row| widths.fit_up_to(self.widest, row));
+        self.rows.iter().try_for_each(|row| writeln!(f, "{}", widths.align(row)))
     }
 }

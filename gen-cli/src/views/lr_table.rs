@@ -3,8 +3,8 @@
 use super::{Entry, Link, Sheet, Shown, columns, sheet};
 use crate::drawing::Graph;
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::Id;
-use gen_core::unstable::grammar::{Grammar, ProductionId, RuleOrigin, TokenId, Verdict};
+use gen_core::unstable::base::{Id, IdSet};
+use gen_core::unstable::grammar::{Grammar, ProductionId, TokenId, Verdict};
 use gen_core::unstable::lr::{Outcome, StateId, Table};
 use serde_json::{Value, json};
 
@@ -124,18 +124,21 @@ impl LrTable<'_> {
     pub fn sheet(&self) -> Sheet<'_> {
         let (grammar, table) = (&self.analysis.grammar, self.table);
         let tokens = columns(grammar);
-        let rules: Vec<_> = grammar.rules.iter().filter(|(_, rule)| rule.origin != RuleOrigin::Entry).collect();
-        let symbols =
-            tokens.iter().map(|&token| &grammar.tokens[token].name).chain(rules.iter().map(|(_, rule)| &rule.name));
+        let with_gotos = table.rows.values().flat_map(|row| &row.gotos).map(|&(rule, _)| rule);
+        let rules: Vec<_> = IdSet::of(grammar.rules.len(), with_gotos).iter().collect();
+        let symbols = tokens
+            .iter()
+            .map(|&token| &grammar.tokens[token].name)
+            .chain(rules.iter().map(|&rule| &grammar.rules[rule].name));
         let headings: Vec<Entry> =
             ["state".into()].into_iter().chain(symbols.map(|name| Entry::symbol(name))).collect();
         let to_state = |state: StateId| Entry::linked(state.index().to_string(), Link::LrState(state));
-        let rows = table.rows.iter().map(move |(state, row)| {
+        Sheet::lazy(headings, table.rows.len(), move |number| {
+            let (state, row) = (StateId::new(number), &table.rows[StateId::new(number)]);
             let actions = tokens.iter().map(|&token| Cell::at(grammar, table, state, token).map(|cell| cell.entry()));
-            let gotos = rules.iter().map(|&(rule, _)| row.goto(rule).map(to_state));
+            let gotos = rules.iter().map(|&rule| row.goto(rule).map(to_state));
             [to_state(state)].into_iter().chain(actions.chain(gotos).map(Option::unwrap_or_default)).collect()
-        });
-        Sheet::new(headings, rows)
+        })
     }
 }
 

@@ -2,13 +2,14 @@
 
 mod grid;
 mod items;
-
 mod lr_table;
+mod matrices;
 mod recursion;
 mod rules;
 mod scanner;
 mod sets;
 mod sheet;
+mod short_names;
 mod stack_table;
 mod summary;
 mod walk_table;
@@ -16,10 +17,12 @@ mod walk_table;
 pub use grid::{Grid, Widths};
 pub use items::Items;
 pub use lr_table::LrTable;
+pub use matrices::Matrices;
 pub use rules::Rules;
 pub use scanner::{DfaGraph, NfaGraph, ScannerTable};
 pub use sets::{Choice, First, Follow};
 pub use sheet::{Entry, Link, Sheet};
+pub use short_names::ShortNames;
 pub use stack_table::StackTable;
 pub use summary::{Classes, Figures};
 pub use walk_table::WalkTable;

@@ -73,7 +73,7 @@ impl<'a> Rules<'a> {
     }
 
     /// The alternative that `production` was lowered from; none for an added rule.
-    fn source(&self, production: ProductionId) -> Option<&str> {
+    pub fn source(&self, production: ProductionId) -> Option<&str> {
         let production = &self.grammar.productions[production];
         let index = self.written.partition_point(|(span, _)| span.start <= production.span.start).checked_sub(1)?;
         (self.grammar.rules[production.head].origin != RuleOrigin::Entry).then(|| self.written[index].1.as_str())
@@ -86,7 +86,7 @@ impl<'a> Rules<'a> {
     }
 
     /// A row for each production.
-    pub fn plain(&self) -> Option<Sheet<'_>> {
+    fn plain(&self) -> Option<Sheet<'_>> {
         let rows = self.grammar.productions.ids().map(|id| {
             let source = self.source(id).unwrap_or("(added)");
             vec![id.index().to_string().into(), self.grammar.describe(id, None).into(), source.into()]

@@ -7,7 +7,7 @@ use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::automata;
 use gen_core::unstable::base::{Diagnostic, Id, describe_set};
 use gen_core::unstable::grammar::Grammar;
-use gen_core::unstable::scanner::{Dfa, DfaState, Nfa};
+use gen_core::unstable::scanner::{Dfa, DfaState, DfaStateId, Nfa};
 use serde_json::{Value, json};
 
 /// A longer class gets a number as its heading, and a line under the table.
@@ -111,14 +111,27 @@ impl ScannerTable<'_> {
                 legend.push(vec![heading.into(), meaning.into()]);
             }
         }
-        let rows = self.0.dfa.states.iter().map(|(id, state)| {
-            let cells = state.next.values().chain([&None]).map(|next| match next.map(Id::index) {
+        let states = &self.0.dfa.states;
+        let starts: Vec<_> = self.0.dfa.starts(&self.0.grammar).into_iter().filter_map(|[start, _]| start).collect();
+        let row = move |number| {
+            let (id, state) = (DfaStateId::new(number), &states[DfaStateId::new(number)]);
+            let is_within_token = |other: &DfaState| other.next.values().any(|&next| next == Some(id));
+            // With modes, the first state only selects one.
+            let at_end = match starts.contains(&id) {
+                true if states.values().skip(usize::from(!scanning.modes.is_empty())).any(is_within_token) => {
+                    "accept, or error within a token".into()
+                }
+                true => "accept".into(),
+                false => ending(self.token(state)),
+            };
+            let cells = state.next.values().map(|next| match next.map(Id::index) {
                 Some(next) => Entry::linked(next.to_string(), Link::ScannerState(next)),
                 None => ending(self.token(state)).into(),
             });
-            [id.index().to_string().into()].into_iter().chain(cells).collect()
-        });
-        [Sheet::new(headings, rows), Sheet::legend(legend)]
+            let own = Entry::linked(number.to_string(), Link::ScannerState(number));
+            [own].into_iter().chain(cells).chain([at_end.into()]).collect()
+        };
+        [Sheet::lazy(headings, states.len(), row), Sheet::legend(legend)]
     }
 }
 

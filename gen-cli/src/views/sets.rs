@@ -1,6 +1,6 @@
 //! FIRST, FOLLOW and choice sets.
 
-use super::{Entry, Link, Sheet, Shown, names, sheet};
+use super::{Entry, Link, Sheet, ShortNames, Shown, names, sheet};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::grammar::{Grammar, Rule, RuleId, RuleOrigin, TokenSet};
 use gen_core::unstable::ll::{self, PartId};
@@ -117,15 +117,20 @@ impl Choice<'_> {
             let choice = names(grammar, &table.rows[part].choices[index]).join(" ");
             // This table is not rewritten, so its conflicts are not those that are explained.
             let remarks = remarks(grammar, table, alternative).text;
-            vec![table.scheme.describe(grammar, part, index).into(), choice.into(), remarks.into()]
+            let written = Link::Grammar(table.scheme.parts[part].alternatives[index].span);
+            vec![Entry::linked(table.scheme.describe(grammar, part, index), written), choice.into(), remarks.into()]
         });
-        Sheet::new(["alternative", "choice set"], rows)
+        Sheet::new(["alternative", "choice set", "remarks"], rows)
     }
 }
 
 impl Shown for Choice<'_> {
     fn text(&self) -> String {
-        sheet::text([self.sheet()])
+        // The names of helpers would make the first column too wide to align.
+        let names = ShortNames::new(self.grammar);
+        let shortened = names.apply_to_grammar(self.grammar);
+        let choices = Choice::new(&shortened).sheet().grid().fully_aligned();
+        sheet::join([choices].into_iter().chain(names.legend().map(Sheet::grid)))
     }
 
     fn json(&self) -> Value {

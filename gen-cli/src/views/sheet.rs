@@ -1,6 +1,7 @@
-//! The tables that views are made of. `show` prints them as text, and the report as HTML with links.
+//! The tables that views are made of. `show` prints them as text, and pages as HTML with links.
 
 use super::Grid;
+use gen_core::unstable::base::Span;
 use gen_core::unstable::grammar::{ProductionId, TokenId};
 use gen_core::unstable::ll::{PartId, WalkId};
 use gen_core::unstable::lr::StateId;
@@ -8,8 +9,9 @@ use gen_core::unstable::lr::StateId;
 pub struct Sheet<'a> {
     /// Empty for a legend.
     pub headings: Vec<Entry>,
-    /// Made on demand, since a parser's table can have millions of cells.
-    pub rows: Box<dyn Iterator<Item = Vec<Entry>> + 'a>,
+    pub len: usize,
+    /// Makes a row on demand, since a parser's table can have millions of cells.
+    pub row: Box<dyn Fn(usize) -> Vec<Entry> + 'a>,
 }
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -31,6 +33,10 @@ pub enum Link {
     Alternative(usize),
     WalkState(WalkId),
     LlConflict(PartId, TokenId),
+    /// Bytes of the grammar.
+    Grammar(Span),
+    /// Bytes of the input.
+    Input(Span),
 }
 
 impl Entry {
@@ -50,23 +56,45 @@ impl<S: Into<String>> From<S> for Entry {
 }
 
 impl<'a> Sheet<'a> {
-    pub fn new(
-        headings: impl IntoIterator<Item: Into<Entry>>,
-        rows: impl IntoIterator<Item = Vec<Entry>, IntoIter: 'a>,
-    ) -> Self {
-        Self { headings: headings.into_iter().map(Into::into).collect(), rows: Box::new(rows.into_iter()) }
+    /// A column in which no row has anything is left out.
+    pub fn new(headings: impl IntoIterator<Item: Into<Entry>>, rows: impl IntoIterator<Item = Vec<Entry>>) -> Self {
+        let mut rows = Vec::from_iter(rows);
+        let mut headings: Vec<Entry> = headings.into_iter().map(Into::into).collect();
+        let is_filled =
+            |column| rows.iter().any(|row| row.get(column).is_some_and(|cell: &Entry| !cell.text.is_empty()));
+        let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let filled: Vec<bool> = (0..width).map(is_filled).collect();
+        for row in rows.iter_mut().chain([&mut headings]) {
+            let mut filled = filled.iter();
+            row.retain(|_| filled.next() != Some(&false));
+        }
+        Self::lazy(headings, rows.len(), move |number| rows[number].clone())
     }
 
-    pub fn legend(rows: impl IntoIterator<Item = Vec<Entry>, IntoIter: 'a>) -> Self {
+    pub fn lazy(
+        headings: impl IntoIterator<Item: Into<Entry>>,
+        len: usize,
+        row: impl Fn(usize) -> Vec<Entry> + 'a,
+    ) -> Self {
+        Self { headings: headings.into_iter().map(Into::into).collect(), len, row: Box::new(row) }
+    }
+
+    pub fn legend(rows: impl IntoIterator<Item = Vec<Entry>>) -> Self {
         Self::new([""; 0], rows)
+    }
+
+    pub fn grid(self) -> Grid {
+        let Self { headings, len, row } = self;
+        let rows = Some(headings).filter(|headings| !headings.is_empty()).into_iter().chain((0..len).map(row));
+        Grid::of(rows.map(|row| row.into_iter().map(|entry| entry.text).collect()))
     }
 }
 
 /// The sheets as text, with an empty line between them.
 pub fn text<'a>(sheets: impl IntoIterator<Item = Sheet<'a>>) -> String {
-    let grids = sheets.into_iter().map(|Sheet { headings, rows }| {
-        let rows = Some(headings).filter(|headings| !headings.is_empty()).into_iter().chain(rows);
-        Grid::of(rows.map(|row| row.into_iter().map(|entry| entry.text).collect())).to_string()
-    });
-    grids.filter(|grid| !grid.is_empty()).collect::<Vec<_>>().join("\n")
+    join(sheets.into_iter().map(Sheet::grid))
+}
+
+pub fn join(grids: impl IntoIterator<Item = Grid>) -> String {
+    grids.into_iter().map(|grid| grid.to_string()).filter(|grid| !grid.is_empty()).collect::<Vec<_>>().join("\n")
 }

@@ -85,7 +85,7 @@ impl StackTable<'_> {
             let cells = columns.iter().map(|&token| if token == own { word.into() } else { Entry::default() });
             [name(own)].into_iter().chain(cells).collect()
         });
-        Sheet::new(headings, rule_rows.chain(token_rows).collect::<Vec<_>>())
+        Sheet::new(headings, rule_rows.chain(token_rows))
     }
 
     /// What the numbers and words in the cells mean.
@@ -96,7 +96,10 @@ impl StackTable<'_> {
             let push = if pushed.is_empty() { String::new() } else { format!(", push {}", pushed.join(" ")) };
             vec![
                 format!("{number}").into(),
-                table.scheme.describe(grammar, part, index).into(),
+                Entry::linked(
+                    table.scheme.describe(grammar, part, index),
+                    Link::Grammar(table.scheme.parts[part].alternatives[index].span),
+                ),
                 format!("pop{push}{}", if advances { ", advance" } else { "" }).into(),
                 remarks(grammar, table, alternative),
             ]

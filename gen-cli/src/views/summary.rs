@@ -42,7 +42,7 @@ impl Classes {
 
 pub struct Figures<'a> {
     analysis: &'a Analysis,
-    plan: Plan,
+    plan: &'a Plan,
     /// Plain rules, without those added for the start symbols.
     rules: usize,
     /// Without the end marker.
@@ -53,13 +53,13 @@ pub struct Figures<'a> {
 }
 
 impl<'a> Figures<'a> {
-    pub fn new(analysis: &'a Analysis) -> Self {
+    pub fn new(analysis: &'a Analysis, plan: &'a Plan) -> Self {
         let grammar = &analysis.grammar;
         let (shift_reduce, reduce_reduce) = analysis.parser.conflict_counts();
         let rules = grammar.productions.len() - grammar.entries.len();
         Self {
             analysis,
-            plan: Plan::new(analysis),
+            plan,
             rules,
             tokens: grammar
                 .tokens
@@ -89,7 +89,7 @@ impl<'a> Figures<'a> {
     }
 
     pub fn facts(&self) -> Facts {
-        let (analysis, Plan { scanner, parser, is_fused }) = (self.analysis, &self.plan);
+        let (analysis, Plan { scanner, parser, is_fused }) = (self.analysis, self.plan);
         let (tokens, states) = (count(self.tokens, "token"), count(analysis.dfa.states.len(), "state"));
         let scanner_fact = match analysis.grammar.reads_names {
             true => format!("{tokens}, read by their names"),

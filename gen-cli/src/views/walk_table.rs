@@ -28,18 +28,12 @@ impl<'a> WalkTable<'a> {
             .map(|id| grammar.describe(id, None))
     }
 
-    /// Each alternative, with the number of each of its states after the name.
-    pub fn numbered_rules(&self) -> Sheet<'_> {
+    /// Each alternative, with each of its states as `number` gives the name and the number.
+    pub fn numbered_rules(&self, number: fn(&str, usize) -> String) -> Sheet<'_> {
         let mut rows: Vec<Vec<String>> = Vec::new();
         let mut places = Map::default();
         for (id, state) in self.walk.states.iter() {
-            // A name can end in a digit itself.
-            let numbered = format!(
-                "{}{}{}",
-                state.name,
-                if state.name.ends_with(|c: char| c.is_ascii_digit()) { "·" } else { "" },
-                id.index()
-            );
+            let numbered = number(&state.name, id.index());
             let place = *places.entry(state.owner).or_insert(rows.len());
             if place == rows.len() {
                 rows.push(vec![
@@ -53,9 +47,6 @@ impl<'a> WalkTable<'a> {
         }
         Sheet::legend(rows.into_iter().map(|row| row.into_iter().map(Entry::from).collect()))
     }
-
-    /// The column of [`sheet`](Self::sheet) that the lookahead is checked against.
-    pub const TOKENS_COLUMN: usize = 4;
 
     /// A row for each state.
     pub fn sheet(&self) -> Sheet<'_> {
@@ -72,7 +63,7 @@ impl<'a> WalkTable<'a> {
             };
             let tokens = names(grammar, &state.tokens).join(" ");
             vec![
-                id.index().to_string().into(),
+                Entry::linked(id.index().to_string(), Link::WalkState(id)),
                 Entry::symbol(&state.name),
                 state.flags().into(),
                 target,
@@ -80,13 +71,17 @@ impl<'a> WalkTable<'a> {
                 remark,
             ]
         });
-        Sheet::new(["state", "symbol", "flags", "target", "tokens"], rows)
+        Sheet::new(["state", "symbol", "flags", "target", "tokens", "remarks"], rows)
     }
 }
 
 impl Shown for WalkTable<'_> {
     fn text(&self) -> String {
-        sheet::text([self.numbered_rules(), self.sheet()])
+        // A name can end in a digit itself.
+        let number = |name: &str, state| {
+            format!("{name}{}{state}", if name.ends_with(|c: char| c.is_ascii_digit()) { "·" } else { "" })
+        };
+        sheet::text([self.numbered_rules(number), self.sheet()])
     }
 
     fn json(&self) -> Value {

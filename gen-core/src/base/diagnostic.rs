@@ -62,6 +62,8 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
     /// Ways out.
     pub helps: Vec<String>,
+    /// The inputs that the notes give as examples, each as the numbers of its tokens.
+    pub examples: Vec<Vec<usize>>,
 }
 
 impl Diagnostic {
@@ -74,6 +76,7 @@ impl Diagnostic {
             secondary: Vec::new(),
             notes: Vec::new(),
             helps: Vec::new(),
+            examples: Vec::new(),
         }
     }
 

@@ -21,10 +21,10 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(analysis: &'a Analysis, plan: Plan, rust: &'a UserRust) -> Self {
+    pub fn new(analysis: &'a Analysis, plan: Plan, rust: &'a UserRust, purpose: user::Purpose) -> Self {
         let grammar = &analysis.grammar;
         let usage = Usage::new(grammar);
-        let user = user::User::new(grammar, &usage, rust);
+        let user = user::User::new(grammar, &usage, rust, purpose);
         Self { analysis, grammar, plan, usage, user, variants: names::variants(grammar) }
     }
 

@@ -4,9 +4,10 @@
 //! actions and `__user` the user's types, and both name everything of ours by its full path. `__parser` holds
 //! everything else, and names the user's types by aliases. So neither side's names can capture the other's, and
 //! lints that are allowed for our code still apply to the user's. A glob import adds a third module, `__scope`.
-//! The macro puts one more around the modules.
+//! The items of `%code` come before the block, and see the grammar's imports through `__imports`. The macro puts one more around the modules.
 
 mod context;
+mod driver;
 mod ir;
 mod lexer;
 mod literals;
@@ -31,6 +32,7 @@ use quote::{format_ident, quote};
 use runtime::Part;
 use scanner::ScannerWriter;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use user::Purpose;
 
 /// The file that a grammar was read from, for the marks on its actions.
 #[derive(Clone, Copy, Debug)]
@@ -58,6 +60,22 @@ pub fn generate(
     file: Option<SourceFile>,
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
+    generate_for(Purpose::Library, analysis, rust, file, diagnostics)
+}
+
+/// The same, with calls that tell an observer what the actions do, and with the function `__drive`.
+pub fn generate_observed(analysis: &Analysis, rust: &UserRust, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
+    driver::check(&analysis.grammar, diagnostics);
+    generate_for(Purpose::Observed, analysis, rust, None, diagnostics)
+}
+
+fn generate_for(
+    purpose: Purpose,
+    analysis: &Analysis,
+    rust: &UserRust,
+    file: Option<SourceFile>,
+    diagnostics: &mut Diagnostics,
+) -> Option<TokenStream> {
     let plan = Plan::new(analysis);
     check(analysis, &plan, diagnostics);
     let needs_ielr = analysis.grammar.has_tree() || analysis.grammar.has_error_rules();
@@ -66,7 +84,7 @@ pub fn generate(
     }
     let ielr = needs_ielr.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
     let ielr = ielr.as_ref().map(|(automaton, table)| (&**automaton, &**table));
-    (!diagnostics.has_errors()).then(|| emit(&Context::new(analysis, plan, rust), ielr, rust, file))
+    (!diagnostics.has_errors()).then(|| emit(&Context::new(analysis, plan, rust, purpose), ielr, rust, file))
 }
 
 fn emit(
@@ -88,6 +106,7 @@ fn emit(
     );
     exports.extend(grammar.takes_own_scanner().then(|| "Terminal".into()));
     exports.extend(parser::function_names(grammar));
+    exports.extend(cx.user.is_observed().then(|| "__drive".into()));
     let exports: Vec<Ident> = exports.iter().map(|name| names::ident(name)).collect();
 
     let types = cx.user.type_module(&exports);
@@ -103,6 +122,7 @@ fn emit(
         scanner.matcher(),
         parsers,
         tree.unwrap_or_default(),
+        Part::new(driver::function(lexer), &[]),
     ];
     let Part { code, needs } = parts.into_iter().collect();
     let runtime = runtime::modules(grammar, needs);
@@ -134,12 +154,13 @@ fn emit(
     if rust.is_in_macro() {
         return enclosed(&cx.user, &modules, &exports, file);
     }
-    let actions = cx.user.action_block(&quote!(self::__parser), file);
+    let (items, actions) = (cx.user.items(&quote!(self)), cx.user.action_block(&quote!(self::__parser), file));
     quote! {
         #[allow(unused_imports)]
         #[rustfmt::skip]
         pub use self::__parser::{#(#exports),*};
 
+        #items
         #actions
         #modules
     }
@@ -155,10 +176,12 @@ fn enclosed(user: &user::User, modules: &TokenStream, exports: &[Ident], file: O
         |_| quote!(#[allow(warnings, unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]),
     );
     let actions = user.action_block(&quote!(#module::__parser), file).map(|block| quote!(#silence #block));
+    let items = user.items(&quote!(#module));
     quote! {
         #[allow(unused_imports)]
         pub use #module::{#(#exports),*};
 
+        #items
         #actions
 
         #silence

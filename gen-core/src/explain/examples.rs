@@ -3,7 +3,7 @@
 use super::brackets;
 use super::derivation::Derivation;
 use super::search::{Choice, Context, Finding, Search};
-use crate::base::{Diagnostic, IdVec, Set};
+use crate::base::{Diagnostic, Id, IdVec, Set};
 use crate::grammar::{Grammar, Production, RuleId, Symbol, TokenId};
 use crate::scanner::Dfa;
 
@@ -92,6 +92,8 @@ impl Example {
                 (false, _) => _ = diagnostic.note(format!("input {number}:   {}", spelling.of(derivation))),
             }
             diagnostic.note(format!("reading {number}: {text}"));
+            diagnostic.examples.push(derivation.tokens.iter().map(|token| token.index()).collect());
+            diagnostic.examples.dedup();
         }
     }
 }

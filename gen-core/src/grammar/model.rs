@@ -52,8 +52,12 @@ pub struct Grammar {
     pub error_token: Option<TokenId>,
     /// The written rules that were removed.
     pub removed: Vec<Removed>,
+    /// The productions that were removed, with those rules or for using them.
+    pub useless: Vec<Useless>,
     /// The `use` items.
     pub imports: Vec<Code>,
+    /// The blocks of `%code`.
+    pub items: Vec<Code>,
     /// The directives that hold one value each.
     pub settings: Settings,
 }
@@ -230,6 +234,17 @@ pub struct Removed {
     pub is_productive: bool,
 }
 
+/// A production that was removed.
+#[derive(Clone, Debug)]
+pub struct Useless {
+    /// As [`Grammar::describe`] gave it.
+    pub text: String,
+    /// Whether it can match some input, and so was only out of reach.
+    pub is_productive: bool,
+    /// Where it is written.
+    pub span: Span,
+}
+
 /// A start symbol.
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {
@@ -255,7 +270,9 @@ impl Grammar {
             scanning: Scanning::default(),
             error_token: None,
             removed: Vec::new(),
+            useless: Vec::new(),
             imports: file.imports.clone(),
+            items: file.items.clone(),
             settings: file.settings.clone(),
         }
     }

@@ -1,6 +1,6 @@
 //! Removes the rules that can match nothing, and those that no start symbol reaches.
 
-use super::{Grammar, Production, ProductionId, Removed, RuleId, RuleOrigin, Symbol};
+use super::{Grammar, Production, ProductionId, Removed, RuleId, RuleOrigin, Symbol, Useless};
 use crate::base::{Diagnostics, IdSet, IdVec, graph};
 
 pub fn prune(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
@@ -40,6 +40,12 @@ pub fn prune(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
                     format!("`{name}` cannot be reached from the start symbol `{start}`, and is removed"),
                 )
                 .help("use it in a rule, or name it in `%start`");
+        }
+    }
+    for (id, production) in grammar.productions.iter() {
+        let is_productive = is_productive(production);
+        if !is_productive || !reachable.contains(production.head) {
+            grammar.useless.push(Useless { text: grammar.describe(id, None), is_productive, span: production.span });
         }
     }
     if is_start_productive {

@@ -49,6 +49,11 @@ impl fmt::Display for SyntaxError {
 
 impl std::error::Error for SyntaxError {}
 
+/// An error that a compiled parser has reported.
+pub fn reported_error(span: Range<usize>, message: String, expected: Vec<String>) -> SyntaxError {
+    SyntaxError { span, message, expected, is_incomplete: false }
+}
+
 /// The error that `diagnosis` describes.
 pub fn syntax_error(Diagnosis { span, message, expected, is_incomplete }: Diagnosis) -> SyntaxError {
     SyntaxError { span, message, expected: expected.into_iter().map(String::from).collect(), is_incomplete }

@@ -7,16 +7,17 @@ mod recoverer;
 mod scanner;
 mod scanner_trace;
 
-pub use error::SyntaxError;
 use error::syntax_error;
+pub use error::{SyntaxError, reported_error};
 pub use recoverer::{Recoverer, Repaired};
 pub use scanner::Scanner;
-pub use scanner_trace::scanner_trace;
+pub use scanner_trace::{ScannerMove, scanner_moves, scanner_trace};
 
 use crate::analysis::Analysis;
 use crate::base::{Diagnostic, Span};
 use crate::emit::Plan;
 use crate::grammar::{Builtin, Grammar};
+use crate::options::Style;
 use crate::runtime::SymbolNames;
 use crate::runtime::diagnosis::Diagnosis;
 use crate::runtime::lexicon::Lexeme;
@@ -24,6 +25,7 @@ use crate::runtime::ll::LlParser;
 use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Machine, Step};
 use crate::runtime::message;
+use crate::runtime::replay::Change;
 use crate::runtime::source::Source;
 use crate::runtime::trace_ll::Descent;
 use crate::runtime::tracing::{Names, Trace, Traced};
@@ -48,8 +50,8 @@ fn symbol_names(grammar: &Grammar) -> Arc<SymbolNames> {
     })
 }
 
-/// Is shown a trace as it grows, with the number of tokens consumed so far. It says whether to go on.
-pub type Watcher<'a> = dyn FnMut(&mut Trace, usize) -> bool + 'a;
+/// Is shown a trace as it grows, with the step that its last rows have led to. It says whether to go on.
+pub type Watcher<'a> = dyn FnMut(&mut Trace, Step) -> bool + 'a;
 
 /// Parses with one grammar and engine. The grammar must be free of errors.
 #[derive(Clone, Debug)]
@@ -64,14 +66,24 @@ pub struct Interpreter {
 impl Interpreter {
     /// The interpreter for the engine in force.
     pub fn new(analysis: &Analysis) -> Self {
+        Self::in_style(analysis, Plan::parser(analysis).value)
+    }
+
+    /// The interpreter for the algorithm in force in this `style`.
+    pub fn in_style(analysis: &Analysis, style: Style) -> Self {
         let grammar = &analysis.grammar;
         Self {
             names: symbol_names(grammar),
             depth_limit: grammar.depth_limit(),
             scanner: Scanner::new(analysis),
             shapes: PackedShapes::new(grammar),
-            tables: TraceTables::new(analysis, Plan::parser(analysis).value),
+            tables: TraceTables::new(analysis, style),
         }
+    }
+
+    /// The same, for the one input whose tokens' actions have made these `changes`.
+    pub fn replaying(self, changes: Vec<Change>) -> Self {
+        Self { scanner: self.scanner.replaying(changes), ..self }
     }
 
     /// Refuses a grammar whose tokens depend on what its actions do.
@@ -82,7 +94,8 @@ impl Interpreter {
         let mut error = Diagnostic::error(action.span, "this grammar cannot be run without compiling it");
         error
             .label("this action uses `scanner`")
-            .note("the interpreter runs no actions, so it would find other tokens");
+            .note("the interpreter runs no actions, so it would find other tokens")
+            .help("`gen-cli run --actions` compiles the parser and runs it");
         Err(error.into())
     }
 
@@ -132,17 +145,7 @@ impl Interpreter {
 
     /// The moves that parsing `input` makes, up to the end or the first error.
     pub fn trace(&self, entry: usize, input: &str) -> Trace {
-        self.trace_beginning(entry, input, usize::MAX).0
-    }
-
-    /// The same until there are `most` moves, and for each move the number of tokens consumed before it.
-    pub fn trace_beginning(&self, entry: usize, input: &str, most: usize) -> (Trace, Vec<usize>) {
-        let mut positions = Vec::new();
-        let trace = self.trace_with(entry, input, &mut |trace, consumed| {
-            positions.resize(trace.rows.len(), consumed);
-            trace.rows.len() < most
-        });
-        (trace, positions)
+        self.trace_with(entry, input, &mut |_, _| true)
     }
 
     /// The same for as long as `watch` says to go on. It sees each step, and may take the rows away.
@@ -165,11 +168,11 @@ impl Interpreter {
         let (names, mut trace) = (Names { tokens: &tokens, symbols: &symbols, rules: &rules }, parser.begin());
         self.scanner.reading(entry, input, |lexemes| {
             let end = self.scanner.end(input);
-            let (mut lexeme, mut consumed) = (given(lexemes, end), 0);
+            let mut lexeme = given(lexemes, end);
             loop {
                 let step = parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace);
-                match (watch(&mut trace, consumed), step) {
-                    (true, Step::Shift) => (lexeme, consumed) = (given(lexemes, end), consumed + 1),
+                match (watch(&mut trace, step), step) {
+                    (true, Step::Shift) => lexeme = given(lexemes, end),
                     (true, Step::Reduce(_)) => {}
                     _ => return trace,
                 }
@@ -209,7 +212,7 @@ impl Interpreter {
 
     fn reject(&self, entry: usize, input: &str, stop: usize) -> SyntaxError {
         let lexicon = &self.scanner.lexicon();
-        let (source, act) = (Source::new(lexicon, input), &mut |lexeme| lexeme);
+        let (source, act) = (Source::new(lexicon, input), &mut |lexeme| self.scanner.changed(lexicon, lexeme));
         syntax_error(match &self.tables.tables {
             TracedTables::Lr(packed) => Diagnosis::of_first_error(
                 source,

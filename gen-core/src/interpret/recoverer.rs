@@ -6,6 +6,7 @@ use crate::base::Diagnostic;
 use crate::runtime::lr::LrParser;
 use crate::runtime::machine::Probed;
 use crate::runtime::recovery::{Recovered, Recovery};
+use crate::runtime::replay::{self, Change};
 use crate::runtime::rescan::TokenActions;
 use crate::runtime::source::Source;
 use crate::runtime::tree::{self, NodeRole, Tree};
@@ -23,6 +24,7 @@ pub struct Recoverer {
     parser: PackedLr,
     shapes: PackedShapes,
     exits: PackedExits,
+    changes: Vec<Change>,
 }
 
 /// What has been made of an input.
@@ -47,15 +49,22 @@ impl Recoverer {
             parser: PackedLr::new(grammar, &table, Cells::WithDefaults),
             shapes: PackedShapes::new(grammar),
             exits: PackedExits::new(grammar, &automaton, &table),
+            changes: Vec::new(),
         })
+    }
+
+    /// The same, for the one input whose tokens' actions have made these `changes`.
+    pub fn replaying(self, changes: Vec<Change>) -> Self {
+        Self { changes, ..self }
     }
 
     /// Parses `input` as the start symbol with the number `entry`.
     pub fn parse<'input>(&self, entry: usize, input: &'input str) -> Repaired<'input> {
         let (lexicon, parser, shapes) = (&self.lexicon.view(), &self.parser.view(), &self.shapes.view());
         let (mut source, mut tree) = (Source::new(lexicon, input), TreeBuilder::lossless(lexicon, input));
+        let mut act = |lexeme| replay::changed(lexicon, &self.changes, lexeme);
         let next = |parser: &mut Probed<LrParser>, tree: &mut TreeBuilder| loop {
-            match source.next(parser, |lexeme| lexeme) {
+            match source.next(parser, act) {
                 lexeme if lexeme.is_dropped => tree.set_aside(NodeRole::Trivia, lexeme),
                 lexeme => break lexeme,
             }
@@ -68,7 +77,7 @@ impl Recoverer {
             drop(tree);
             let recovery =
                 Recovery { lexicon, parser, shapes, exits: self.exits.view(), depth_limit: self.depth_limit };
-            recovery.recover(input, entry, TokenActions::new(&[], 0, &mut |lexeme| lexeme))
+            recovery.recover(input, entry, TokenActions::new(&[], 0, &mut act))
         };
         Repaired {
             tree: tree::new(self.names.clone(), input, recovered.entries),

@@ -8,6 +8,7 @@ use crate::runtime::lexicon::{Lexeme, Lexicon};
 use crate::runtime::ll::LlParser;
 use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Lookahead, Machine};
+use crate::runtime::replay::{self, Change};
 use crate::runtime::source::Source;
 use crate::tables::{Cells, PackedLexicon, PackedLl, PackedLr};
 
@@ -23,9 +24,11 @@ enum Followed {
 pub struct Scanner {
     lexicon: PackedLexicon,
     parser: Option<Followed>,
+    /// What the actions of tokens have done in a compiled run on the same input, in order.
+    changes: Vec<Change>,
 }
 
-/// The tokens of an input, with those that are skipped, but not the end marker.
+/// The tokens of an input, with those that are skipped.
 pub type Lexemes<'a> = dyn Iterator<Item = Lexeme> + 'a;
 
 impl Scanner {
@@ -36,15 +39,31 @@ impl Scanner {
             ParserAutomaton::Ll(table) => Followed::Ll(PackedLl::new(grammar, table, Cells::Exact, |_| false)),
             ParserAutomaton::Lr(_, table) => Followed::Lr(PackedLr::new(grammar, table, Cells::Exact)),
         });
-        Self { lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]), parser }
+        Self { lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]), parser, changes: Vec::new() }
+    }
+
+    /// The same, for the one input whose tokens' actions have made these `changes`.
+    pub fn replaying(self, changes: Vec<Change>) -> Self {
+        Self { changes, ..self }
+    }
+
+    pub(super) fn changed(&self, lexicon: &Lexicon, lexeme: Lexeme) -> Lexeme {
+        replay::changed(lexicon, &self.changes, lexeme)
     }
 
     pub(super) fn lexicon(&self) -> Lexicon<'_> {
         self.lexicon.view()
     }
 
-    /// Lets `work` read the tokens of `input`, as the start symbol with the number `entry` has them.
+    /// Lets `work` read the tokens of `input`, as the start symbol with the number `entry` has them. The end
+    /// marker is not among them.
     pub fn reading<T>(&self, entry: usize, input: &str, work: impl FnOnce(&mut Lexemes) -> T) -> T {
+        let end = self.lexicon().end();
+        self.reading_to_end(entry, input, |lexemes| work(&mut lexemes.filter(|lexeme| lexeme.token != end)))
+    }
+
+    /// The same, with the end marker as the last token.
+    pub(super) fn reading_to_end<T>(&self, entry: usize, input: &str, work: impl FnOnce(&mut Lexemes) -> T) -> T {
         match &self.parser {
             Some(Followed::Ll(tables)) => {
                 self.following(Some(LlParser::new(&tables.view(), entry, usize::MAX)), input, work)
@@ -59,14 +78,19 @@ impl Scanner {
     fn following<T>(&self, parser: Option<impl Machine>, input: &str, work: impl FnOnce(&mut Lexemes) -> T) -> T {
         let lexicon = &self.lexicon();
         let (mut source, mut follower) = (Source::new(lexicon, input), Follower::new(parser));
+        let mut has_ended = false;
         work(&mut std::iter::from_fn(|| {
-            let lexeme = source.next(&mut follower, |lexeme| lexeme);
+            if has_ended {
+                return None;
+            }
+            let lexeme = source.next(&mut follower, |lexeme| self.changed(lexicon, lexeme));
             if !lexeme.is_dropped {
                 // A parser with conflicts can move for ever, and only a trial finds that out.
                 let token = if follower.takes(&[lexeme.token]) { lexeme.token } else { lexicon.unknown() };
                 follower.pass(token);
             }
-            (lexeme.token != lexicon.end()).then_some(lexeme)
+            has_ended = lexeme.token == lexicon.end();
+            Some(lexeme)
         }))
     }
 

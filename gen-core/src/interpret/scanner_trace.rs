@@ -3,44 +3,77 @@
 use super::{Scanner, Watcher};
 use crate::analysis::Analysis;
 use crate::base::{Id, words};
-use crate::grammar::TokenId;
 use crate::runtime::lexicon::Lexeme;
+use crate::runtime::machine::Step;
 use crate::runtime::tracing::Trace;
+use crate::scanner::{ClassId, DfaStateId};
 
-/// The moves that find the tokens of `input`, up to the end or the first text that no token matches, or until `watch`
-/// says to stop. The character that ends a token is read again as the first of the next.
-pub fn scanner_trace(analysis: &Analysis, entry: usize, input: &str, watch: &mut Watcher) -> Trace {
+/// The scanner reading one character, or the end of the input.
+#[derive(Clone, Debug)]
+pub struct ScannerMove {
+    /// Where the token begins that it is looking for.
+    pub start: usize,
+    /// Where the character is.
+    pub position: usize,
+    /// The character, and its class.
+    pub character: Option<(char, ClassId)>,
+    /// The state that reads it.
+    pub state: DfaStateId,
+    /// What comes of it.
+    pub operation: String,
+}
+
+impl ScannerMove {
+    /// The character in quotes, or `$`.
+    pub fn character_name(&self) -> String {
+        self.character.map_or("$".into(), |(c, _)| words::quoted(&c.to_string()))
+    }
+}
+
+/// Shows `watch` the moves that find the tokens of `input`, up to the end or the first text that no token matches, or
+/// until it says to stop. The character that ends a token is read again as the first of the next.
+pub fn scanner_moves(
+    (analysis, scanner): (&Analysis, &Scanner),
+    entry: usize,
+    input: &str,
+    watch: &mut dyn FnMut(ScannerMove) -> bool,
+) {
     let (grammar, dfa) = (&analysis.grammar, &analysis.dfa);
-    let mut trace = Trace::new(&["step", "character", "state", "operation"]);
-    let (stretches, starts, mut consumed) = (dfa.stretches(), dfa.starts(grammar), 0);
+    let (stretches, starts) = (dfa.stretches(), dfa.starts(grammar));
     let mut follow = |Lexeme { token, is_dropped, start, end, mode, .. }| {
-        let (found, Some(mut state)) = ((token < grammar.tokens.len()).then(|| TokenId::new(token)), starts[mode][0])
-        else {
-            return false;
-        };
-        for (offset, c) in
-            input[start..].char_indices().map(|(offset, c)| (offset, Some(c))).chain([(input.len() - start, None)])
-        {
-            let next = c.and_then(|c| dfa.states[state].next[stretches.class(c)]);
-            let operation = match (next, found) {
-                (Some(next), _) => format!("go to {}", next.index()),
-                (None, None) => "error".into(),
-                (None, Some(token)) => {
-                    let (back, verb) = (
-                        if start + offset > end { "fall back, " } else { "" },
-                        if is_dropped { "skip" } else { "token" },
-                    );
-                    format!("{back}{verb} {} {start}..{end}", grammar.tokens[token].name)
+        let Some(mut state) = starts[mode][0] else { return false };
+        let characters = input[start..].char_indices().map(|(offset, c)| (start + offset, Some(c)));
+        for (position, c) in characters.chain([(input.len(), None)]) {
+            let character = c.map(|c| (c, stretches.class(c)));
+            let next = character.and_then(|(_, class)| dfa.states[state].next[class]);
+            let operation = match next {
+                Some(next) => format!("go to {}", next.index()),
+                None if token == grammar.end().index() => "accept".into(),
+                None if token == grammar.tokens.len() => "error".into(),
+                None => {
+                    let back = if position > end { "fall back, " } else { "" };
+                    let verb = if is_dropped { "skip" } else { "token" };
+                    format!("{back}{verb} {} {start}..{end}", grammar.token_name(token))
                 }
             };
-            trace.add([c.map_or("$".into(), |c| words::quoted(&c.to_string())), state.index().to_string(), operation]);
+            if !watch(ScannerMove { start, position, character, state, operation }) {
+                return false;
+            }
             let Some(next) = next else { break };
             state = next;
         }
-        consumed += usize::from(!is_dropped);
-        watch(&mut trace, consumed) && found.is_some()
+        token < grammar.tokens.len()
     };
-    Scanner::new(analysis)
-        .reading(entry, input, |lexemes| lexemes.filter(|lexeme| lexeme.end > lexeme.start).all(&mut follow));
+    let has_moves = |lexeme: &Lexeme| lexeme.end > lexeme.start || lexeme.token == grammar.end().index();
+    scanner.reading_to_end(entry, input, |lexemes| lexemes.filter(has_moves).all(&mut follow));
+}
+
+/// The same as a trace.
+pub fn scanner_trace(scanner: (&Analysis, &Scanner), entry: usize, input: &str, watch: &mut Watcher) -> Trace {
+    let mut trace = Trace::new(&["step", "character", "state", "operation"]);
+    scanner_moves(scanner, entry, input, &mut |step| {
+        trace.add([step.character_name(), step.state.index().to_string(), step.operation]);
+        watch(&mut trace, Step::Shift)
+    });
     trace
 }

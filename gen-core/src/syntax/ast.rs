@@ -16,6 +16,8 @@ pub struct File {
     pub rules: Vec<Rule>,
     /// The `use` items, without `use` and `;`.
     pub imports: Vec<Code>,
+    /// The blocks of `%code`.
+    pub items: Vec<Code>,
     /// `%start`.
     pub starts: Vec<Name>,
     /// `%skip`.
@@ -96,6 +98,8 @@ pub struct Hygiene(pub(super) u64);
 pub enum CodeKind {
     /// `{ … }`.
     Block,
+    /// `{ … }` after `%code`.
+    Items,
     /// A type.
     Type,
     /// What stands between `use` and `;`.

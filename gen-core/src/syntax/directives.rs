@@ -6,7 +6,7 @@ use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 26] = [
+const DIRECTIVES: [&str; 27] = [
     "start",
     "skip",
     "fragment",
@@ -33,12 +33,14 @@ const DIRECTIVES: [&str; 26] = [
     "trace",
     "alias",
     "end",
+    "code",
 ];
 
 impl<'a> NotationParser<'a> {
     pub fn directive(&mut self, name: &'a str) -> Parsed<()> {
         let span = self.bump().span;
         match name {
+            "code" => return self.items(),
             "start" => self.names().map(|names| self.file.starts.extend(names))?,
             "skip" => self.names().map(|names| self.file.skips.extend(names))?,
             "fragment" => self.names().map(|names| self.file.fragments.extend(names))?,
@@ -62,6 +64,14 @@ impl<'a> NotationParser<'a> {
                 .error(self.previous_span(), format!("`%{name}` must end with `;`"))
                 .label("add `;` after this");
         }
+        Ok(())
+    }
+
+    /// The block of `%code`, which needs no `;` after it.
+    fn items(&mut self) -> Parsed<()> {
+        let Kind::Braces(braces) = &self.peek().kind else { return Err(self.unexpected("Rust items in `{ }`")) };
+        self.bump();
+        self.file.items.push(braces.code.clone());
         Ok(())
     }
 

@@ -6,10 +6,13 @@ mod codes;
 mod directives;
 mod expressions;
 pub mod fragments;
+#[cfg(feature = "full")]
+pub mod highlights;
 mod macro_tokens;
 mod parser;
 mod pasted;
 pub mod pattern;
+pub mod places;
 pub mod rust;
 mod text;
 mod token;
@@ -26,8 +29,12 @@ use proc_macro2::{TokenStream, TokenTree};
 #[derive(Debug, Default)]
 pub struct UserRust {
     pieces: IdVec<CodeId, TokenStream>,
+    /// Where each piece is written.
+    spans: IdVec<CodeId, Span>,
     /// Empty outside the macro.
     macro_spans: Vec<proc_macro2::Span>,
+    /// Whether the spans of tokens are [marks](places) of their places in a file.
+    has_marks: bool,
 }
 
 impl UserRust {
@@ -38,6 +45,7 @@ impl UserRust {
         let hygiene = tokens.clone().into_iter().next().as_ref().map(hygiene).unwrap_or_default();
         let text = if kind == CodeKind::Block { String::new() } else { rust::compact(&tokens) };
         let may_fail = kind == CodeKind::Block && rust::may_fail(&tokens);
+        self.spans.push(span);
         Code { id: self.pieces.push(tokens), span, text, words, hygiene, may_fail }
     }
 
@@ -49,8 +57,16 @@ impl UserRust {
     /// Makes Rust that was read from a file count as written at the macro's token `span`. Otherwise it would be
     /// compiled in the edition of the macro's own crate.
     pub fn move_to(&mut self, span: proc_macro2::Span) {
-        self.pieces.values_mut().for_each(|piece| *piece = rust::respanned(std::mem::take(piece), span));
+        self.pieces.values_mut().for_each(|piece| *piece = rust::respanned(std::mem::take(piece), &|_| span));
         self.macro_spans = vec![span];
+    }
+
+    /// Gives each token a [mark](places) of its place in `source`, the file that it was read from.
+    pub fn mark_places(&mut self, source: &str) {
+        for (piece, &span) in self.pieces.values_mut().zip(self.spans.values()) {
+            *piece = places::marked(std::mem::take(piece), source, span);
+        }
+        self.has_marks = true;
     }
 
     /// The tokens of one piece. Those of a block include its braces.
@@ -58,8 +74,11 @@ impl UserRust {
         &self.pieces[id]
     }
 
-    /// The macro's token at which `span` begins, or the call site outside the macro.
+    /// The macro's token at which `span` begins, or its mark, or else the call site.
     pub fn locate(&self, span: Span) -> proc_macro2::Span {
+        if self.has_marks {
+            return places::mark(span);
+        }
         let found = self.macro_spans.get(span.start).or(self.macro_spans.last());
         found.copied().unwrap_or_else(proc_macro2::Span::call_site)
     }

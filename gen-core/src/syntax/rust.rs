@@ -39,13 +39,13 @@ pub fn regroup(group: &Group, stream: TokenStream) -> TokenTree {
     changed.into()
 }
 
-/// `tokens`, each with the place, the hygiene and the edition of `span`.
-pub(super) fn respanned(tokens: TokenStream, span: proc_macro2::Span) -> TokenStream {
+/// `tokens`, each with the place, the hygiene and the edition of what `span` gives for it.
+pub(super) fn respanned(tokens: TokenStream, span: &dyn Fn(&TokenTree) -> proc_macro2::Span) -> TokenStream {
     let moved = |mut tree: TokenTree| {
         if let TokenTree::Group(group) = &tree {
             tree = regroup(group, respanned(group.stream(), span));
         }
-        tree.set_span(span);
+        tree.set_span(span(&tree));
         tree
     };
     tokens.into_iter().map(moved).collect()
@@ -162,6 +162,21 @@ pub fn compact(tokens: &TokenStream) -> String {
     text
 }
 
+/// What stands between the braces of `block`.
+pub fn inside(block: &TokenStream) -> TokenStream {
+    match fragments::flattened(block.clone()).first() {
+        Some(TokenTree::Group(group)) => group.stream(),
+        _ => TokenStream::new(),
+    }
+}
+
+fn check_items(items: TokenStream) -> syn::Result<()> {
+    match syn::parse2::<syn::File>(items)?.attrs.first() {
+        Some(attribute) => Err(syn::Error::new(attribute.pound_token.spans[0], "an attribute belongs on one item")),
+        None => Ok(()),
+    }
+}
+
 /// Reports a syntax error in the Rust that stands at `span` of `source`.
 pub(super) fn check(kind: CodeKind, source: &str, span: Span, diagnostics: &mut Diagnostics) {
     let text = &source[span.range()];
@@ -171,6 +186,7 @@ pub(super) fn check(kind: CodeKind, source: &str, span: Span, diagnostics: &mut 
     let (what, error) = match kind {
         CodeKind::Block if super::token::count(tokens.clone()).is_some() => return,
         CodeKind::Block => ("action", syn::parse2::<syn::Block>(tokens).err()),
+        CodeKind::Items => ("`%code`", check_items(inside(&tokens)).err()),
         CodeKind::Type => ("type", syn::parse2::<syn::Type>(tokens).err()),
         CodeKind::Import => ("import", syn::parse2::<syn::ItemUse>(quote!(use #tokens;)).err()),
     };

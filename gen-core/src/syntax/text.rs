@@ -284,7 +284,11 @@ impl<'a> Lexer<'a> {
     fn block(&mut self) -> Option<Kind> {
         let (start, is_padded) = (self.position, self.rest().starts_with("{ "));
         self.skip_rust_tree()?;
-        let tokens = self.rust_tokens(CodeKind::Block, self.since(start))?;
+        let kind = match self.tokens.last().map(|token| &token.kind) {
+            Some(Kind::Directive(name)) if name == "code" => CodeKind::Items,
+            _ => CodeKind::Block,
+        };
+        let tokens = self.rust_tokens(kind, self.since(start))?;
         let code = self.rust.add(CodeKind::Block, self.since(start), tokens.clone());
         Some(Kind::Braces(Braces {
             code,

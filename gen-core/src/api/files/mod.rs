@@ -2,10 +2,12 @@
 //! and safe writing.
 
 mod builder;
+mod listing;
 mod output;
 mod render;
 
 pub use builder::{Builder, build};
+pub use listing::Listing;
 pub use output::{refuse_overwriting, write_atomically};
 pub use render::{Colour, render};
 

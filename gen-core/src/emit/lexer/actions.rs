@@ -52,6 +52,7 @@ impl LexerWriter<'_> {
         // An action that fails keeps what it has taken, or that would be scanned again and give more errors.
         let (call, value) = (user.unchecked_call(id, &[], &span), user.checked(id, quote!(outcome), &span));
         let own = self.cx.kind(pattern.token);
+        let observe = user.is_observed().then(|| quote!(crate::observer::changed(start, change.end, change.token);));
         quote! {
             let mut scanner = Scanner { kind: Some(#own), rest: &lexer.input[end..] };
             let outcome = #call;
@@ -60,6 +61,7 @@ impl LexerWriter<'_> {
                 let change = replay::Change { start, end: lexer.end, token: scanner.kind.map(|kind| kind as usize) };
                 *lexeme = change.applied(LEXICON, *lexeme);
                 lexer.scanning.changes.push(change);
+                #observe
             }
             let value = #value;
             #check_type

@@ -51,6 +51,12 @@ pub fn function_names(grammar: &Grammar) -> impl Iterator<Item = String> {
     services(grammar).into_iter().map(|function| function.name)
 }
 
+/// The name of the function that parses the start symbol with the number `entry`.
+pub fn parse_function_name(grammar: &Grammar, entry: usize) -> Option<String> {
+    let is_wanted = |function: &Function| function.service == Service::Parse && function.entry == entry;
+    services(grammar).into_iter().find(is_wanted).map(|function| function.name)
+}
+
 pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     let mut taken = Map::default();
     for Function { name, entry, .. } in services(grammar) {

@@ -10,7 +10,7 @@ mod table;
 mod tables;
 mod trace;
 
-pub use entries::{check_names, function_names};
+pub use entries::{check_names, function_names, parse_function_name};
 pub use tables::follower;
 pub use trace::has_trace;
 

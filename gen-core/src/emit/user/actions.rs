@@ -36,7 +36,7 @@ pub fn with_kept_parameters(grammar: &Grammar, usage: &Usage) -> BTreeMap<Action
 }
 
 /// `(first, others…)`, or just `first`.
-fn tuple(first: TokenStream, others: &[TokenStream]) -> TokenStream {
+pub(super) fn tuple(first: TokenStream, others: &[TokenStream]) -> TokenStream {
     if others.is_empty() { first } else { quote!((#first, #(#others),*)) }
 }
 
@@ -66,8 +66,8 @@ impl User<'_> {
             Builtin::Next => quote!(lexer.token()),
             Builtin::Scanner => quote!(&mut scanner),
         });
-        let (name, arguments) = (function_name(id), arguments.iter().cloned().chain(builtins));
-        quote!(UserCode::#name(#(#arguments),*))
+        let (name, all_arguments) = (function_name(id), arguments.iter().cloned().chain(builtins));
+        self.observed(id, arguments, span, quote!(UserCode::#name(#(#all_arguments),*)))
     }
 
     /// An expression that ends the parse if `outcome`, which the action has given, is an error.

@@ -2,11 +2,13 @@
 
 mod actions;
 mod methods;
+mod observed;
 mod paths;
 mod rewrite;
 mod scopes;
 mod types;
 
+pub use observed::Purpose;
 pub use types::Lifetimes;
 
 use crate::base::{Id, IdVec};
@@ -20,6 +22,7 @@ use types::RustType;
 pub struct User<'a> {
     grammar: &'a Grammar,
     rust: &'a UserRust,
+    purpose: Purpose,
     types: IdVec<TypeId, RustType>,
     context: Option<RustType>,
     /// Pairs of lifetimes of which the first must outlive the second.
@@ -29,11 +32,11 @@ pub struct User<'a> {
 }
 
 impl<'a> User<'a> {
-    pub fn new(grammar: &'a Grammar, usage: &Usage, rust: &'a UserRust) -> Self {
+    pub fn new(grammar: &'a Grammar, usage: &Usage, rust: &'a UserRust, purpose: Purpose) -> Self {
         let context = grammar.settings.context.as_ref().map(|(_, code)| RustType::written(rust, code, "context", &[]));
         let (types, actions) = (RustType::of_values(grammar, rust), actions::with_kept_parameters(grammar, usage));
         let outlives = types.values().flat_map(RustType::outlives).collect();
-        Self { grammar, rust, types, context, outlives, actions }
+        Self { grammar, rust, purpose, types, context, outlives, actions }
     }
 
     /// A type as `__parser` writes it.

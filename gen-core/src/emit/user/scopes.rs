@@ -10,6 +10,7 @@ use super::{User, alias_name};
 use crate::base::Set;
 use crate::emit::{SourceFile, names};
 use crate::grammar::{ActionBody, Builtin, TypeId, TypeShape};
+use crate::syntax::rust::inside;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -24,6 +25,7 @@ impl User<'_> {
             .alloc_prelude()
             .map(|prelude| quote!(#[allow(unused_imports, clippy::wildcard_imports)] use self::*; #prelude));
         let (crates, imports) = (self.extern_crates(), self.imports(TokenStream::clone));
+        let may_serve_items = (!self.grammar.items.is_empty()).then(|| quote!(#[allow(unused_imports)]));
 
         // An import is reported as unused only here, so every type that may use it must be here.
         let in_signatures: Set<TypeId> = (self.actions.keys().map(|&action| &self.grammar.actions[action]))
@@ -38,7 +40,7 @@ impl User<'_> {
             const _: () = {
                 #crates
                 #prelude
-                #(#imports)*
+                #(#may_serve_items #imports)*
                 #(#aliases)*
 
                 impl #parser::UserCode {
@@ -48,12 +50,49 @@ impl User<'_> {
         })
     }
 
+    /// The items of `%code`. They stand where the grammar stands, so that types and actions see even private ones.
+    /// `modules` is the path to the module that holds `__user`.
+    pub fn items(&self, modules: &TokenStream) -> TokenStream {
+        let items = self.grammar.items.iter().map(|code| inside(self.rust.tokens(code.id)));
+        // What a glob brings cannot collide with a name that is there already.
+        let imports = self
+            .lends_imports()
+            .then(|| quote!(#[allow(unused_imports, clippy::wildcard_imports)] use #modules::__imports::*;));
+        quote!(#imports #(#items)*)
+    }
+
+    fn lends_imports(&self) -> bool {
+        !self.grammar.items.is_empty() && !self.grammar.imports.is_empty()
+    }
+
+    /// The module through which `%code` sees the grammar's imports. `scope` has the names around the grammar.
+    fn import_module(&self, scope: &TokenStream) -> Option<TokenStream> {
+        let (own, lent) = match self.rust.is_in_macro() {
+            true => (quote!(pub(super)), quote!(pub(in super::super))),
+            false => (quote!(), quote!(pub(super))),
+        };
+        let (crates, imports) = (self.extern_crates(), self.imports(|path| relocated(self.rust, path)));
+        self.lends_imports().then(|| {
+            quote! {
+                #[allow(unused_imports, clippy::wildcard_imports)]
+                #[rustfmt::skip]
+                #own mod __imports {
+                    #crates
+                    use #scope::*;
+                    #(#lent #imports)*
+                }
+            }
+        })
+    }
+
     /// The module `__user`. `exports` are the names that the output adds to the module around it.
     pub fn type_module(&self, exports: &[Ident]) -> TokenStream {
         let (outer_scope, scope) = self.surrounding_names(exports);
         let (crates, prelude) = (self.extern_crates(), self.alloc_prelude());
         let imports = self.imports(|path| relocated(self.rust, path));
-        let allowed = (!self.actions.is_empty()).then(|| quote!(#[allow(unused_imports)]));
+        let import_module = self.import_module(&scope);
+        let allowed =
+            (!self.actions.is_empty() || !self.grammar.items.is_empty()).then(|| quote!(#[allow(unused_imports)]));
         let aliases = self.aliases(|_| true).map(|(name, RustType { tokens, lifetimes })| {
             alias(&name, &RustType { tokens: relocated(self.rust, &tokens), lifetimes }, &quote!(pub(super)))
         });
@@ -66,6 +105,7 @@ impl User<'_> {
         };
         quote! {
             #outer_scope
+            #import_module
 
             #allowed
             #[rustfmt::skip]

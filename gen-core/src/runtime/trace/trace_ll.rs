@@ -32,7 +32,7 @@ impl Traced for LlParser<'_> {
                     (alloc::format!("{}, advance", names.rules[alternative]), Some(Step::Shift))
                 }
             };
-            trace.table_rows.push(top);
+            let stack = trace.start_from(top, stack);
             trace.add([stack, names.tokens[token].into(), operation]);
             if let Some(step) = step {
                 return step;

@@ -14,7 +14,7 @@ impl Traced for LrParser<'_> {
         let states = self.stack.top_down();
         let stack =
             tracing::stack(states.map(|state| alloc::format!("{} {state}", names.symbols[state]).trim_start().into()));
-        trace.table_rows.push(self.stack.top as usize);
+        let stack = trace.start_from(self.stack.top as usize, stack);
         let step = self.step(token);
         let operation = match step {
             Step::Shift => alloc::format!("shift {}", self.stack.top),

@@ -26,7 +26,7 @@ impl Traced for WalkParser<'_> {
                 None if flags & RETURN != 0 => alloc::format!("return to {}", self.state),
                 None => alloc::format!("go to {}", self.state),
             };
-            trace.table_rows.push(state);
+            let stack = trace.start_from(state, stack);
             trace.add([
                 alloc::format!("{state} {}", names.symbols[state]),
                 stack,

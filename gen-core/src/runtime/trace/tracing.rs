@@ -27,10 +27,19 @@ pub struct Trace {
     pub headings: &'static [&'static str],
     /// The rows, each with its number in the first cell.
     pub rows: Vec<Vec<String>>,
-    /// For each move of an automaton, the state or the symbol whose row of the table it has read.
-    pub table_rows: Vec<usize>,
+    /// For each move of an automaton, what it has started from.
+    pub configurations: Vec<Configuration>,
     /// How many rows there have been, with any that were taken away.
     pub count: usize,
+}
+
+/// A parser before a move.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Configuration {
+    /// The state or the symbol whose row of the table it reads.
+    pub table_row: usize,
+    /// The entries of its stack, bottom first.
+    pub stack: Vec<String>,
 }
 
 /// A parser that can tell what it does.
@@ -45,7 +54,7 @@ pub trait Traced {
 impl Trace {
     /// A trace with no rows yet.
     pub fn new(headings: &'static [&'static str]) -> Self {
-        Self { headings, rows: Vec::new(), table_rows: Vec::new(), count: 0 }
+        Self { headings, rows: Vec::new(), configurations: Vec::new(), count: 0 }
     }
 
     /// Adds a row, and numbers it.
@@ -54,6 +63,13 @@ impl Trace {
         let mut row = alloc::vec![self.count.to_string()];
         row.extend(cells);
         self.rows.push(row);
+    }
+
+    /// Notes what the next move starts from, and gives the stack as text.
+    pub fn start_from(&mut self, table_row: usize, stack: Vec<String>) -> String {
+        let text = stack.join(" ");
+        self.configurations.push(Configuration { table_row, stack });
+        text
     }
 
     /// The trace as aligned text.
@@ -81,13 +97,13 @@ pub fn line(widths: &[usize], row: &[impl AsRef<str>]) -> String {
 }
 
 /// A stack, bottom first, given its entries from the top down.
-pub fn stack(from_the_top: impl Iterator<Item = String>) -> String {
+pub fn stack(from_the_top: impl Iterator<Item = String>) -> Vec<String> {
     let mut entries: Vec<String> = from_the_top.take(DEEPEST_SHOWN + 1).collect();
     if let Some(deepest) = entries.get_mut(DEEPEST_SHOWN) {
         *deepest = "…".into();
     }
     entries.reverse();
-    entries.join(" ")
+    entries
 }
 
 /// The word for a step that needs no more explaining.

@@ -1,0 +1,30 @@
+//! What `check` and the workbench find beyond the conflicts.
+
+use gen_core::unstable::analysis::Analysis;
+use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::emit::Plan;
+use gen_core::unstable::interpret::Interpreter;
+use gen_core::unstable::{emit, explain};
+use std::cell::LazyCell;
+
+pub fn check_all(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
+    analysis.check_differences(diagnostics);
+    check_soft_tokens(analysis, diagnostics);
+    emit::check(analysis, plan, diagnostics);
+}
+
+/// Warns of soft tokens that cost sentences. Where the interpreter can run the grammar, it confirms each example.
+fn check_soft_tokens(analysis: &Analysis, diagnostics: &mut Diagnostics) {
+    let Analysis { grammar, dfa, .. } = analysis;
+    if !grammar.asks_parser() || diagnostics.has_errors() {
+        return;
+    }
+    let Ok((automaton, table)) = analysis.ielr() else { return };
+    let interpreter =
+        LazyCell::new(|| Interpreter::require_fixed_tokens(grammar).is_ok().then(|| Interpreter::new(analysis)));
+    let rejects = |entry, text: &str| {
+        let interpreter = interpreter.as_ref().filter(|_| text.is_ascii() || !grammar.settings.reads_bytes)?;
+        Some(interpreter.parse(entry, text).is_err())
+    };
+    explain::report_soft_losses((grammar, dfa), (&automaton, &table), &rejects, diagnostics);
+}

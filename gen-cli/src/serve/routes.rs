@@ -1,0 +1,73 @@
+//! The page's files, and the calls that it makes: each takes and gives JSON, or fails with a sentence.
+
+use super::grammars::Source;
+use super::guard::{self, Guard};
+use super::{LONGEST_TEXT, Workbench, lessons, marks, tabs};
+use crate::{program, web};
+use axum::extract::{DefaultBodyLimit, Path, State};
+use axum::http::{StatusCode, header};
+use axum::response::{IntoResponse, Redirect, Response};
+use axum::routing::{MethodRouter, get, post};
+use axum::{Json, Router, middleware};
+use gen_core::unstable::files::with_large_stack;
+use gen_core::unstable::options::Choice;
+use gen_core::{Algorithm, ScannerStyle, Style};
+use serde::de::{DeserializeOwned, IgnoredAny};
+use serde_json::{Value, json};
+use std::sync::Arc;
+
+pub type Answer = Result<Value, String>;
+
+pub fn all(workbench: Arc<Workbench>, guard: Guard) -> Router {
+    let path = |rest: &str| format!("/{}{rest}", guard.secret);
+    let page = Redirect::temporary(&path("/"));
+    Router::new()
+        .route(&path(""), get(async || page))
+        .route(&path("/"), get(async || file("index.html")))
+        .route(&path("/{name}"), get(async |Path(name): Path<String>| file(&name)))
+        .route(&path("/api/session"), call(session))
+        .route(&path("/api/files"), call(|own, IgnoredAny| Ok(own.folder.list())))
+        .route(&path("/api/open"), call(|own, request| own.folder.open(&request)))
+        .route(&path("/api/save"), call(|own, request| own.folder.save(&request)))
+        .route(&path("/api/check"), call(|own, source: Source| marks::of_grammar(&own.grammars, &source)))
+        .route(&path("/api/code"), call(|own, source: Source| Ok(json!(*own.grammars.code(&source)?))))
+        .route(&path("/api/view"), call(|own, request| tabs::view(own, request)))
+        .route(&path("/api/run"), call(|own, task| own.runs.run(own, task)))
+        // Not among the other calls, which may all be busy.
+        .route(&path("/api/stop"), post(async |State(own): State<Arc<Workbench>>| Json(own.runs.stop())))
+        // A grammar and an input, with room for escapes.
+        .layer(DefaultBodyLimit::max(4 * LONGEST_TEXT))
+        .layer(middleware::from_fn_with_state(guard.clone(), guard::admit))
+        .with_state(workbench)
+}
+
+fn file(name: &str) -> Response {
+    match web::file(name) {
+        Some((kind, text)) => ([(header::CONTENT_TYPE, kind)], text).into_response(),
+        None => StatusCode::NOT_FOUND.into_response(),
+    }
+}
+
+fn call<T: DeserializeOwned + Send + 'static>(answer: fn(&Workbench, T) -> Answer) -> MethodRouter<Arc<Workbench>> {
+    post(async move |State(workbench): State<Arc<Workbench>>, Json(request): Json<T>| {
+        // A new thread also takes with it all that the reader of Rust remembers of the texts that it has seen.
+        match tokio::task::spawn_blocking(move || with_large_stack(|| answer(&workbench, request))).await {
+            Ok(Ok(answer)) => Json(answer).into_response(),
+            Ok(Err(reason)) => (StatusCode::BAD_REQUEST, reason).into_response(),
+            Err(cause) => (StatusCode::INTERNAL_SERVER_ERROR, format!("gen has a bug: {cause}")).into_response(),
+        }
+    })
+}
+
+fn session(workbench: &Workbench, _: IgnoredAny) -> Answer {
+    fn names<T: Choice>() -> Value {
+        T::ALL.iter().map(|choice| choice.name()).collect()
+    }
+    Ok(json!({
+        "folder": workbench.folder.root().to_string_lossy(),
+        "file": workbench.folder.first_file,
+        "withoutCompiler": program::find_compiler().err(),
+        "choices": { "scanner": names::<ScannerStyle>(), "algorithm": names::<Algorithm>(), "style": names::<Style>() },
+        "lessons": lessons::ALL,
+    }))
+}

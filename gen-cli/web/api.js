@@ -1,0 +1,95 @@
+// The calls to the server, and the shapes of their answers. Places in texts are in bytes.
+
+/**
+ * @typedef {{ scanner?: string, algorithm?: string, style?: string }} Engine
+ * @typedef {Engine & { name: string, text: string }} Source
+ * @typedef {{ source: Source, input: string, start?: string }} Task
+ * @typedef {[start: number, end: number, className: string, symbol?: string]} Colour
+ * @typedef {{ title: string, name: string, grammar: string, input: string, tab: string, guidance: string[] }} Lesson
+ */
+
+/**
+ * @typedef {object} Problem
+ * @property {"error" | "warning"} severity
+ * @property {string} message
+ * @property {{ span: number[], text: string }[]} labels The first is the main one.
+ * @property {string[]} notes
+ * @property {string[]} help
+ * @property {string[]} examples Inputs that show a conflict.
+ */
+
+/**
+ * What is known of a grammar that has its automata.
+ * @typedef {object} Usable
+ * @property {Required<Engine>} engine
+ * @property {string[]} starts
+ * @property {boolean} steers Whether a token's action uses `scanner`.
+ * @property {Record<string, number[][][]>} places By list and row, the stretches of the grammar that it is about.
+ */
+
+/**
+ * @typedef {object} Session
+ * @property {string} folder
+ * @property {string | null} file
+ * @property {string | null} withoutCompiler
+ * @property {Record<keyof Engine, string[]>} choices
+ * @property {Lesson[]} lessons
+ */
+
+/**
+ * @typedef {object} Answers
+ * @property {Session} session
+ * @property {{ grammars: string[], inputs: string[] }} files
+ * @property {{ version?: string, text?: string | null }} open
+ * @property {{ version?: string, text?: string, copy?: string | null, hasChanged?: boolean }} save
+ * @property {{ colours: Colour[], problems: Problem[], usable?: Usable }} check
+ * @property {string} code
+ * @property {{ html: string | null, rows: string[], input: { colours: Colour[], problems: Problem[] }, isParsed: boolean, lacksActions: boolean }} view
+ * @property {{ problems: Problem[], hasEnded: boolean }} run
+ * @property {null} stop
+ */
+
+/**
+ * @template {keyof Answers} T
+ * @param {T} name
+ * @param {object} request
+ * @returns {Promise<Answers[T]>}
+ */
+export async function call(name, request = {}) {
+  // Half a character cannot be sent as JSON that the server would take.
+  const body = JSON.stringify(request, (_, value) => (typeof value === "string" ? value.toWellFormed() : value));
+  const options = { method: "POST", headers: { "Content-Type": "application/json" }, body };
+  const response = await fetch(`api/${name}`, options).catch(() => {
+    throw new Error("The server does not answer. What you have typed is kept in this browser.");
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return response.json();
+}
+
+/** Work of which only the latest wish counts: it runs once at a time, and once more if it is asked for meanwhile. */
+export class Latest {
+  isBusy = false;
+  #isWanted = false;
+
+  /**
+   * @param {() => Promise<void>} work
+   * @param {(error?: unknown) => void} tell Is told when it begins, fails or ends.
+   */
+  constructor(work, tell) {
+    this.work = work;
+    this.tell = tell;
+  }
+
+  async ask() {
+    this.#isWanted = true;
+    if (this.isBusy) return;
+    this.isBusy = true;
+    this.tell();
+    while (this.#isWanted) {
+      this.#isWanted = false;
+      await this.work().catch(this.tell);
+    }
+    this.isBusy = false;
+    this.tell();
+  }
+}

@@ -1,0 +1,273 @@
+// A text area over a layer that has its colours and marks. Only the lines in view are painted.
+
+import { make, one } from "./dom.js";
+
+/**
+ * A stretch of the text, in the string's own units.
+ * @typedef {{ start: number, end: number, className: string, title?: string, symbol?: string }} Mark
+ */
+
+/** With a longer line the text area shows its own text, in one colour. */
+const LONGEST_PAINTED_LINE = 4000;
+const SPARE_LINES = 4;
+
+export class Editor {
+  /** @type {Map<string, Mark[]>} */
+  #layers = new Map();
+  #lineStarts = [0];
+  /** @type {Uint32Array | null | undefined} The byte at which each unit begins; null if the text is ASCII. */
+  #bytes;
+  #isPaintWanted = false;
+  text = "";
+  /** Is told of each edit. */
+  onchange = () => {};
+  /** @type {(index: number | null) => void} Is told where the pointer or the caret is. */
+  onpoint = () => {};
+
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    this.element = element;
+    this.area = one(element, "textarea", HTMLTextAreaElement);
+    this.paint = make("pre", { className: "paint", ariaHidden: "true" });
+    this.gutter = make("pre", { className: "gutter", ariaHidden: "true" });
+    element.prepend(this.paint, this.gutter);
+    const { area } = this;
+    area.addEventListener("input", () => {
+      this.#follow(area.value);
+      this.onchange();
+    });
+    area.addEventListener("scroll", () => this.#paint());
+    area.addEventListener("keydown", (event) => this.#keepIndentation(event));
+    area.addEventListener("pointermove", (event) => this.#hover(event));
+    area.addEventListener("pointerleave", () => this.onpoint(null));
+    area.addEventListener("keyup", ({ key }) => {
+      if (/^(Arrow|Page|Home|End)/.test(key)) this.onpoint(area.selectionStart);
+    });
+    new ResizeObserver(() => this.#paint()).observe(area);
+  }
+
+  /**
+   * Shows another text, with nothing to undo.
+   * @param {string} text
+   */
+  load(text) {
+    this.#layers.clear();
+    this.area.value = text;
+    this.area.setSelectionRange(0, 0);
+    this.area.scrollTo(0, 0);
+    this.#follow(this.area.value);
+  }
+
+  /**
+   * Replaces the text as typing would, so that it can be undone.
+   * @param {string} text
+   */
+  replace(text) {
+    this.area.focus();
+    this.area.select();
+    document.execCommand(text ? "insertText" : "delete", false, text);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #keepIndentation(event) {
+    if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.shiftKey || event.isComposing) return;
+    const caret = this.area.selectionStart;
+    const [indentation] = /^[ \t]*/.exec(this.text.slice(this.#lineStarts[this.#lineOf(caret)], caret)) ?? [""];
+    if (indentation && document.execCommand("insertText", false, `\n${indentation}`)) event.preventDefault();
+  }
+
+  /**
+   * Takes on `text`, and moves the marks with the edit until new ones come.
+   * @param {string} text
+   */
+  #follow(text) {
+    const [old, growth] = [this.text, text.length - this.text.length];
+    let same = 0;
+    while (same < old.length && old[same] === text[same]) same++;
+    for (const marks of this.#layers.values()) {
+      for (const mark of marks) {
+        if (mark.start >= same) mark.start = Math.max(same, mark.start + growth);
+        if (mark.end >= same) mark.end = Math.max(same, mark.end + growth);
+      }
+    }
+    [this.text, this.#bytes, this.#lineStarts] = [text, undefined, [0]];
+    let longest = 0;
+    for (let start = 0, end = 0; end >= 0; start = end + 1) {
+      end = text.indexOf("\n", start);
+      longest = Math.max(longest, (end < 0 ? text.length : end) - start);
+      if (end >= 0) this.#lineStarts.push(end + 1);
+    }
+    this.element.classList.toggle("plain", longest > LONGEST_PAINTED_LINE);
+    this.element.style.setProperty("--digits", String(Math.max(2, String(this.#lineStarts.length).length)));
+    this.#paintSoon();
+  }
+
+  get #byteStarts() {
+    if (this.#bytes !== undefined) return this.#bytes;
+    if (!/[\u0080-\uffff]/.test(this.text)) return (this.#bytes = null);
+    const bytes = new Uint32Array(this.text.length + 1);
+    for (let index = 0; index < this.text.length; index++) {
+      const unit = this.text.charCodeAt(index);
+      // The two halves of a pair share four bytes.
+      bytes[index + 1] = bytes[index] + (unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3);
+    }
+    return (this.#bytes = bytes);
+  }
+
+  /** @param {number} index */
+  byteAt(index) {
+    return this.#byteStarts?.[index] ?? index;
+  }
+
+  /** @param {number} byte */
+  indexOf(byte) {
+    return this.#byteStarts ? lastUpTo(this.#byteStarts, byte) : Math.min(byte, this.text.length);
+  }
+
+  /** @param {number} index */
+  #lineOf(index) {
+    return lastUpTo(this.#lineStarts, index);
+  }
+
+  /**
+   * `line:column` of a byte, counted from 1.
+   * @param {number} byte
+   */
+  placeOf(byte) {
+    const index = this.indexOf(byte);
+    const line = this.#lineOf(index);
+    return `${line + 1}:${[...this.text.slice(this.#lineStarts[line], index)].length + 1}`;
+  }
+
+  /**
+   * A mark on some bytes.
+   * @param {number[]} bytes
+   * @param {string} className
+   * @returns {Mark}
+   */
+  markOn([start, end], className) {
+    return { start: this.indexOf(start), end: this.indexOf(end), className };
+  }
+
+  /** @param {string} layer */
+  marks(layer) {
+    return this.#layers.get(layer) ?? [];
+  }
+
+  /**
+   * @param {string} layer
+   * @param {Mark[]} marks
+   */
+  setMarks(layer, marks) {
+    if (marks.length === 0 && this.marks(layer).length === 0) return;
+    this.#layers.set(layer, marks);
+    this.#paintSoon();
+  }
+
+  /** @param {import("./api.js").Colour[]} colours */
+  setColours(colours) {
+    const marks = colours.map(([start, end, className, symbol]) => ({
+      ...this.markOn([start, end], className),
+      symbol,
+    }));
+    this.setMarks("colours", marks);
+  }
+
+  /**
+   * Scrolls to `index`, unless it is in view.
+   * @param {number} index
+   */
+  scrollTo(index) {
+    const { area } = this;
+    const top = this.#lineOf(index) * this.#lineHeight;
+    const isInView = top >= area.scrollTop && top + 2 * this.#lineHeight <= area.scrollTop + area.clientHeight;
+    if (!isInView) area.scrollTop = top - area.clientHeight / 3;
+  }
+
+  /** @param {Mark} mark */
+  select({ start, end }) {
+    this.area.focus();
+    this.area.setSelectionRange(start, end);
+    this.scrollTo(start);
+  }
+
+  get #lineHeight() {
+    return parseFloat(getComputedStyle(this.area).lineHeight);
+  }
+
+  /** @param {PointerEvent} event */
+  #hover({ clientX, clientY }) {
+    const span = document.elementsFromPoint(clientX, clientY).find((element) => element.parentNode === this.paint);
+    const index = span instanceof HTMLElement ? Number(span.dataset.start) : null;
+    const marks = this.marks("problems").filter(({ start, end }) => index !== null && start <= index && index < end);
+    this.area.title = marks.map(({ title }) => title).join("\n");
+    this.onpoint(index);
+  }
+
+  /** Several changes in a row are painted once. */
+  #paintSoon() {
+    if (this.#isPaintWanted) return;
+    this.#isPaintWanted = true;
+    requestAnimationFrame(() => this.#paint());
+  }
+
+  #paint() {
+    this.#isPaintWanted = false;
+    const { area, text } = this;
+    const [starts, height] = [this.#lineStarts, this.#lineHeight];
+    const first = Math.max(0, Math.min(Math.floor(area.scrollTop / height) - SPARE_LINES, starts.length - 1));
+    const last = Math.min(starts.length, Math.ceil((area.scrollTop + area.clientHeight) / height) + SPARE_LINES);
+    const [from, to] = [starts[first], starts[last] ?? text.length];
+    const marks = [...this.#layers.values()].flatMap((layer) =>
+      layer.filter(({ start, end }) => end >= from && start <= to),
+    );
+    const top = first * height - area.scrollTop;
+    this.paint.style.translate = `${-area.scrollLeft}px ${top}px`;
+    this.gutter.style.translate = `0 ${top}px`;
+
+    const troubles = marks.filter(({ title }) => title).reverse();
+    const troubled = new Map(troubles.map(({ start, className }) => [this.#lineOf(start), className]));
+    const number = (/** @type {number} */ line) =>
+      make("span", { className: troubled.get(line) ?? "" }, `${line + 1}\n`);
+    this.gutter.replaceChildren(...starts.slice(first, last).map((_, index) => number(first + index)));
+    this.paint.replaceChildren(this.element.classList.contains("plain") ? "" : stretches(text, from, to, marks));
+  }
+}
+
+/**
+ * The place of the last of the rising `numbers` that is at most `bound`.
+ * @param {ArrayLike<number>} numbers
+ * @param {number} bound
+ */
+function lastUpTo(numbers, bound) {
+  let [low, high] = [0, numbers.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (numbers[middle] <= bound) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/**
+ * The text `from..to`, cut wherever a mark begins or ends.
+ * @param {string} text
+ * @param {number} from
+ * @param {number} to
+ * @param {Mark[]} marks
+ */
+function stretches(text, from, to, marks) {
+  const inside = marks.flatMap(({ start, end }) => [start, end]).filter((cut) => cut > from && cut < to);
+  const cuts = [...new Set([from, ...inside, to])].sort((a, b) => a - b);
+  const spans = cuts.map((start, index) => make("span", {}, text.slice(start, cuts[index + 1] ?? start)));
+  spans.forEach((span, index) => (span.dataset.start = String(cuts[index])));
+  for (const { start, end, className } of marks) {
+    let index = lastUpTo(cuts, start);
+    // A mark on nothing, such as the end of the input, is shown as a caret.
+    if (start === end && start >= from) spans[index].classList.add(`before-${className}`);
+    for (; cuts[index] < Math.min(end, to); index++) spans[index].classList.add(className);
+  }
+  const fragment = document.createDocumentFragment();
+  for (const span of spans) fragment.append(span);
+  return fragment;
+}

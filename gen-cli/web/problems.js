@@ -1,0 +1,31 @@
+// Errors, warnings and conflicts: marked in an editor, and listed under it.
+
+import { button, make } from "./dom.js";
+
+/**
+ * @param {import("./editor.js").Editor} editor
+ * @param {HTMLElement} list
+ * @param {import("./api.js").Problem[]} problems
+ * @param {(example: string) => void} loadExample
+ */
+export function showProblems(editor, list, problems, loadExample = () => {}) {
+  /** @type {import("./editor.js").Mark[]} */
+  const marks = [];
+  const items = problems.map(({ severity, message, labels, notes, help, examples }) => {
+    const places = labels.map(({ span, text }, index) => {
+      const mark = { ...editor.markOn(span, severity), title: text ? `${message}: ${text}` : message };
+      marks.push(mark);
+      const goTo = (/** @type {string} */ label, /** @type {string} */ className) =>
+        button(`${editor.placeOf(span[0])} ${label}`, className, () => editor.select(mark));
+      return [index === 0 ? goTo(message, "place message") : "", text ? goTo(text, "place") : ""];
+    });
+    const loaders = examples.map((example) =>
+      button(`Load the example: ${example}`, "example", () => loadExample(example)),
+    );
+    const remarks = [...notes, ...help.map((text) => `help: ${text}`)].join("\n");
+    const [heading, ...others] = places.flat();
+    return make("li", { className: severity }, heading, ...loaders, ...others, remarks && make("pre", {}, remarks));
+  });
+  editor.setMarks("problems", marks);
+  list.replaceChildren(...items);
+}
