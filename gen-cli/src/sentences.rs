@@ -52,9 +52,7 @@ impl<'a> Sampler<'a> {
         }
         for _ in 0..ATTEMPTS {
             let tokens = self.derive(start);
-            let Some(words) =
-                tokens.iter().map(|&token| self.spell(token, USUAL_TOKEN_LENGTH)).collect::<Option<Vec<_>>>()
-            else {
+            let Some(words) = tokens.iter().map(|&token| self.spell(token)).collect::<Option<Vec<_>>>() else {
                 continue;
             };
             let text = self.joined(&tokens, &words);
@@ -67,10 +65,17 @@ impl<'a> Sampler<'a> {
 
     /// A short text that is scanned as `tokens`, if one is found, or else one that comes close.
     pub fn spell_out(&mut self, tokens: &[TokenId]) -> Option<String> {
-        let mut first = None;
+        let (grammar, mut first, mut shortest) = (self.grammar, None, Map::default());
+        for (pattern, text) in self.dfa.shortest_matches().filter(|_| !grammar.reads_names) {
+            let text = grammar.scanning.without_selector(&text);
+            shortest.entry(grammar.patterns[pattern].token).or_insert_with(|| text.to_owned());
+        }
         for attempt in 0..ATTEMPTS_TO_SPELL {
-            // The shortest words come first, but they can run together or be keywords.
-            let words = tokens.iter().map(|&token| self.spell(token, attempt.min(USUAL_TOKEN_LENGTH) + 1));
+            // The words of a conflict's explanation come first, but they can run together.
+            let words = tokens.iter().map(|&token| match shortest.get(&token) {
+                Some(word) if attempt == 0 && grammar.tokens[token].literal.is_none() => Some(word.clone()),
+                _ => self.spell(token),
+            });
             let words: Vec<String> = words.collect::<Option<_>>()?;
             let text = self.joined(tokens, &words);
             if self.scans_as(&text, tokens) {
@@ -161,10 +166,10 @@ impl<'a> Sampler<'a> {
             return " ".into();
         }
         let skipped = self.grammar.tokens.iter().find(|(_, token)| token.is_skipped);
-        skipped.and_then(|(token, _)| self.spell(token, USUAL_TOKEN_LENGTH)).unwrap_or_default()
+        skipped.and_then(|(token, _)| self.spell(token)).unwrap_or_default()
     }
 
-    fn spell(&mut self, id: TokenId, length: usize) -> Option<String> {
+    fn spell(&mut self, id: TokenId) -> Option<String> {
         let token = &self.grammar.tokens[id];
         match &token.literal {
             _ if token.origin == TokenOrigin::External => Some(token.name.clone()),
@@ -174,15 +179,15 @@ impl<'a> Sampler<'a> {
                 Some(token.name.clone())
             }
             Some(literal) => Some(literal.text.clone()),
-            None => self.walk(id, length).map(|text| self.grammar.scanning.without_selector(&text).into()),
+            None => self.walk(id).map(|text| self.grammar.scanning.without_selector(&text).into()),
         }
     }
 
-    /// Wanders through the scanner for fewer than `length` characters, then takes a shortest way to `token`.
-    fn walk(&mut self, token: TokenId, length: usize) -> Option<String> {
+    /// Wanders through the scanner for a few characters, then takes a shortest way to `token`.
+    fn walk(&mut self, token: TokenId) -> Option<String> {
         let distances = self.distances.entry(token).or_insert_with(|| distances(self.grammar, self.dfa, token));
         let (mut state, mut text) = (Dfa::start(), String::new());
-        let mut spare = self.rng.usize(..length);
+        let mut spare = self.rng.usize(..USUAL_TOKEN_LENGTH);
         loop {
             let distance = distances[state]?;
             let is_on_the_way =

@@ -28,6 +28,15 @@
  */
 
 /**
+ * @typedef {object} View
+ * @property {string | null} html
+ * @property {string[]} rows
+ * @property {{ colours: Colour[], problems: Problem[] }} input
+ * @property {boolean} isParsed
+ * @property {boolean} lacksActions Whether the input has tokens whose actions would steer the scanner.
+ */
+
+/**
  * @typedef {object} Session
  * @property {string} folder
  * @property {string | null} file
@@ -42,9 +51,9 @@
  * @property {{ grammars: string[], inputs: string[] }} files
  * @property {{ version?: string, text?: string | null }} open
  * @property {{ version?: string, text?: string, copy?: string | null, hasChanged?: boolean }} save
- * @property {{ colours: Colour[], problems: Problem[], usable?: Usable }} check
+ * @property {{ colours: Colour[], problems: Problem[], usable?: Usable, view?: View | null }} check
  * @property {string} code
- * @property {{ html: string | null, rows: string[], input: { colours: Colour[], problems: Problem[] }, isParsed: boolean, lacksActions: boolean }} view
+ * @property {View} view
  * @property {{ problems: Problem[], hasEnded: boolean }} run
  * @property {null} stop
  */

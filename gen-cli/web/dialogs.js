@@ -77,13 +77,15 @@ export function chooseFile(title, files) {
  */
 export function askForName(title, value) {
   return ask(title, (answer) => {
-    const name = make("input", { value, ariaLabel: "The path in the served folder", onfocus: () => name.select() });
+    const name = make("input", { value, ariaLabel: "The path in the served folder" });
+    const confirm = button("Save", "confirm", () => answer(name.value.trim()));
+    name.onfocus = () => name.select();
     name.onkeydown = (event) => {
       if (event.key !== "Enter") return;
       event.preventDefault();
-      answer(name.value.trim());
+      confirm.click();
     };
-    return [name, button("Save", "confirm", () => answer(name.value.trim()))];
+    return [name, confirm];
   });
 }
 

@@ -6,6 +6,7 @@
  * @param {T} tag
  * @param {Partial<HTMLElementTagNameMap[NoInfer<T>]>} properties
  * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[T]}
  */
 export function make(tag, properties = {}, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -71,4 +72,46 @@ export function keepInView(element) {
     inner.left < left || inner.right > right ? (inner.left + inner.right - left - right) / 2 : 0,
     inner.top < top || inner.bottom > bottom ? (inner.top + inner.bottom - top - bottom) / 2 : 0,
   );
+}
+
+/**
+ * `text` with what stands in backticks as code.
+ * @param {string} text
+ */
+export function withCode(text) {
+  return text.split(/`([^`]+)`/).map((piece, index) => (index % 2 ? make("code", {}, piece) : piece));
+}
+
+/**
+ * Gives `old` the children of `fresh`, but keeps those of its own that are there already. A key changes little of
+ * a view, and a browser lays out and paints only what has changed.
+ * @param {Node} old
+ * @param {Node} fresh It is used up.
+ */
+export function patch(old, fresh) {
+  let own = old.firstChild;
+  for (const wanted of [...fresh.childNodes]) {
+    const next = own?.nextSibling ?? null;
+    if (!own) old.appendChild(wanted);
+    else if (own.nodeName !== wanted.nodeName) old.replaceChild(wanted, own);
+    else if (!own.isEqualNode(wanted)) patchNode(own, wanted);
+    own = next;
+  }
+  while (own?.nextSibling) own.nextSibling.remove();
+  own?.remove();
+}
+
+/**
+ * @param {Node} own
+ * @param {Node} wanted Of the same kind.
+ */
+function patchNode(own, wanted) {
+  if (!(own instanceof Element && wanted instanceof Element)) return void (own.nodeValue = wanted.nodeValue);
+  for (const name of own.getAttributeNames()) if (!wanted.hasAttribute(name)) own.removeAttribute(name);
+  for (const { namespaceURI, name, value } of wanted.attributes) {
+    if (own.getAttribute(name) === value) continue;
+    if (namespaceURI) own.setAttributeNS(namespaceURI, name, value);
+    else own.setAttribute(name, value);
+  }
+  patch(own, wanted);
 }

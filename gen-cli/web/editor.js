@@ -1,6 +1,6 @@
 // A text area over a layer that has its colours and marks. Only the lines in view are painted.
 
-import { make, one } from "./dom.js";
+import { make, one, patch } from "./dom.js";
 
 /**
  * A stretch of the text, in the string's own units.
@@ -18,6 +18,9 @@ export class Editor {
   /** @type {Uint32Array | null | undefined} The byte at which each unit begins; null if the text is ASCII. */
   #bytes;
   #isPaintWanted = false;
+  /** @type {{ from: number, key: string, element: HTMLElement }[]} The lines in view. */
+  #painted = [];
+  #lineHeight;
   text = "";
   /** Is told of each edit. */
   onchange = () => {};
@@ -32,6 +35,7 @@ export class Editor {
     this.gutter = make("pre", { className: "gutter", ariaHidden: "true" });
     element.prepend(this.paint, this.gutter);
     const { area } = this;
+    this.#lineHeight = parseFloat(getComputedStyle(area).lineHeight);
     area.addEventListener("input", () => {
       this.#follow(area.value);
       this.onchange();
@@ -191,14 +195,11 @@ export class Editor {
     this.scrollTo(start);
   }
 
-  get #lineHeight() {
-    return parseFloat(getComputedStyle(this.area).lineHeight);
-  }
-
   /** @param {PointerEvent} event */
   #hover({ clientX, clientY }) {
-    const span = document.elementsFromPoint(clientX, clientY).find((element) => element.parentNode === this.paint);
-    const index = span instanceof HTMLElement ? Number(span.dataset.start) : null;
+    const span = document.elementsFromPoint(clientX, clientY).find((element) => element.matches(".paint span"));
+    const line = this.#painted.find(({ element }) => element === span?.parentNode);
+    const index = line ? line.from + Number(span?.getAttribute("data-column")) : null;
     const marks = this.marks("problems").filter(({ start, end }) => index !== null && start <= index && index < end);
     this.area.title = marks.map(({ title }) => title).join("\n");
     this.onpoint(index);
@@ -229,8 +230,36 @@ export class Editor {
     const troubled = new Map(troubles.map(({ start, className }) => [this.#lineOf(start), className]));
     const number = (/** @type {number} */ line) =>
       make("span", { className: troubled.get(line) ?? "" }, `${line + 1}\n`);
-    this.gutter.replaceChildren(...starts.slice(first, last).map((_, index) => number(first + index)));
-    this.paint.replaceChildren(this.element.classList.contains("plain") ? "" : stretches(text, from, to, marks));
+    const lines = starts.slice(first, last);
+    patch(this.gutter, make("div", {}, ...lines.map((_, index) => number(first + index))));
+    this.#paintLines(this.element.classList.contains("plain") ? [] : lines, marks);
+  }
+
+  /**
+   * Makes anew only the lines whose text or marks have changed.
+   * @param {number[]} starts
+   * @param {Mark[]} marks
+   */
+  #paintLines(starts, marks) {
+    const old = this.#painted;
+    this.#painted = starts.map((from) => {
+      const lineEnd = this.text.indexOf("\n", from);
+      const to = lineEnd < 0 ? this.text.length : lineEnd;
+      const own = marks.filter(({ start, end }) => (end > from || start === from) && start <= to);
+      const moved = own.map(({ start, end, className }) => ({
+        start: Math.max(start - from, 0),
+        end: Math.min(end, to + 1) - from,
+        className,
+      }));
+      const text = this.text.slice(from, to);
+      const key = JSON.stringify([text, moved]);
+      const place = old.findIndex((line) => line.key === key);
+      return { from, key, element: place < 0 ? paintedLine(text, moved) : old.splice(place, 1)[0].element };
+    });
+    for (const { element } of old) element.remove();
+    this.#painted.forEach(({ element }, index) => {
+      if (this.paint.children[index] !== element) this.paint.insertBefore(element, this.paint.children[index] ?? null);
+    });
   }
 }
 
@@ -250,24 +279,20 @@ function lastUpTo(numbers, bound) {
 }
 
 /**
- * The text `from..to`, cut wherever a mark begins or ends.
+ * A line, cut wherever one of its marks begins or ends.
  * @param {string} text
- * @param {number} from
- * @param {number} to
  * @param {Mark[]} marks
  */
-function stretches(text, from, to, marks) {
-  const inside = marks.flatMap(({ start, end }) => [start, end]).filter((cut) => cut > from && cut < to);
-  const cuts = [...new Set([from, ...inside, to])].sort((a, b) => a - b);
-  const spans = cuts.map((start, index) => make("span", {}, text.slice(start, cuts[index + 1] ?? start)));
-  spans.forEach((span, index) => (span.dataset.start = String(cuts[index])));
+function paintedLine(text, marks) {
+  const inside = marks.flatMap(({ start, end }) => [start, end]).filter((cut) => cut < text.length);
+  const cuts = [...new Set([0, ...inside, text.length])].sort((a, b) => a - b);
+  const spans = cuts.map((start, index) => make("span", {}, text.slice(start, cuts[index + 1])));
+  spans.forEach((span, index) => (span.dataset.column = String(cuts[index])));
   for (const { start, end, className } of marks) {
     let index = lastUpTo(cuts, start);
-    // A mark on nothing, such as the end of the input, is shown as a caret.
-    if (start === end && start >= from) spans[index].classList.add(`before-${className}`);
-    for (; cuts[index] < Math.min(end, to); index++) spans[index].classList.add(className);
+    // A mark on nothing or on the line's end is shown as a caret.
+    if (start === end || start === text.length) spans[index].classList.add(`before-${className}`);
+    for (; cuts[index] < Math.min(end, text.length); index++) spans[index].classList.add(className);
   }
-  const fragment = document.createDocumentFragment();
-  for (const span of spans) fragment.append(span);
-  return fragment;
+  return make("div", {}, ...spans);
 }

@@ -20,6 +20,20 @@ const MOST_CELLS_COPIED = 1_000_000;
 const MOST_CELLS_PRINTED = 200_000;
 const MOST_COLUMNS_KEPT_EMPTY = 100;
 
+/**
+ * A page of a very wide table has entries in only a few columns.
+ * @param {Element} list
+ */
+export function hideEmptyColumns(list) {
+  const headings = all(list, "th");
+  if (headings.length <= MOST_COLUMNS_KEPT_EMPTY) return;
+  const rows = all(list, ".rows > tr").map((row) => /** @type {HTMLElement[]} */ ([...row.children]));
+  headings.forEach((heading, column) => {
+    const isEmpty = rows.every((cells) => !cells[column].firstChild);
+    for (const cell of [heading, ...rows.map((cells) => cells[column])]) cell.toggleAttribute("hidden", isEmpty);
+  });
+}
+
 export class List {
   /** @type {string[] | null} The HTML in all rows, once that has been needed. */
   #all = null;
@@ -27,6 +41,7 @@ export class List {
   #order = null;
   /** Counts the pages that have been asked for, so that a late one is dropped. */
   #turns = 0;
+  #isRetired = false;
 
   /**
    * @param {HTMLElement} element
@@ -48,13 +63,20 @@ export class List {
     this.previous = button("Previous", "previous", () => this.#turnTo(this.start - this.page));
     this.next = button("Next", "next", () => this.#turnTo(this.start + this.page));
     this.range = make("span", { className: "range" });
+    this.tools = make("div", { className: "tools" });
     this.#addTools();
     this.#showPlace();
     if (element.classList.contains("sortable")) this.#addSorting();
   }
 
+  /** Takes away what it has added, and drops any page that is on its way. */
+  retire() {
+    this.tools.remove();
+    this.#isRetired = true;
+  }
+
   #addTools() {
-    const tools = make("div", { className: "tools" });
+    const { tools } = this;
     if (this.length > this.page) {
       const input = make("input", { type: "number", min: "0", max: String(this.length - 1) });
       input.onchange = async () => {
@@ -109,9 +131,10 @@ export class List {
     const rows = this.#order?.slice(start, end) ?? Array.from({ length: end - start }, (_, index) => start + index);
     const known = this.#all;
     const contents = known ? rows.map((row) => known[row]) : await this.source(this.name, start, end);
-    if (turn !== this.#turns) return;
+    if (turn !== this.#turns || this.#isRetired) return;
     this.body.innerHTML = this.#html(contents, rows);
     this.start = this.choices.row = start;
+    hideEmptyColumns(this.element);
     this.#showPlace();
   }
 
@@ -121,13 +144,6 @@ export class List {
     // A button that is disabled would lose the focus.
     this.previous.ariaDisabled = String(this.start === 0);
     this.next.ariaDisabled = String(last === this.length - 1);
-    // A page of a very wide table has entries in only a few columns.
-    if (this.headings.length <= MOST_COLUMNS_KEPT_EMPTY) return;
-    const rows = [...this.body.children].map((row) => /** @type {HTMLElement[]} */ ([...row.children]));
-    this.headings.forEach((heading, column) => {
-      heading.hidden = rows.every((cells) => !cells[column].firstChild);
-      if (heading.hidden) for (const cells of rows) cells[column].hidden = true;
-    });
   }
 
   /**

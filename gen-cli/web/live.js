@@ -73,12 +73,18 @@ export class Live {
   }
 
   async #check() {
-    const [{ source }, opened] = [this.wanted(), this.#document];
-    const { colours, problems, usable } = await call("check", source);
+    const [wanted, opened] = [this.wanted(), this.#document];
+    const { source } = wanted;
+    // The view comes with the answer, which saves a second call on most keys.
+    const request = this.#request(source);
+    const { colours, problems, usable, view } = await call("check", request);
     if (opened !== this.#document) return;
     tell("failure");
     if (usable) this.good = { source, usable };
-    if (usable || !this.good) this.follow();
+    const { tab, start } = this.wanted();
+    const isWanted = tab === wanted.tab && start === wanted.start && request.task.input === this.input.text;
+    if (view && isWanted && !this.viewing.isBusy && !isSame(this.#compiled, source)) await this.#show(request, view);
+    else if (usable) this.follow();
     // The places are those of a text that has been edited since.
     if (source.text !== this.grammar.text) return;
     this.grammar.setColours(colours);
@@ -95,16 +101,12 @@ export class Live {
     showProblems(this.grammar, part("problems"), problems, (example) => this.input.replace(example));
   }
 
-  get #task() {
-    return this.good && { source: this.good.source, input: this.input.text, start: this.wanted().start };
-  }
-
   /** Brings the view up to date, by way of a run if it needs one. */
   follow() {
-    const task = this.#task;
-    const isNeeded = this.wanted().tab === "run" || this.good?.usable.steers;
-    const isNew = task?.input !== this.#ran?.input || task?.start !== this.#ran?.start;
-    return isNeeded && isNew && isSame(this.#compiled, task?.source) ? this.running.ask() : this.viewing.ask();
+    const { tab, start } = this.wanted();
+    const isNeeded = tab === "run" || this.good?.usable.steers;
+    const isNew = this.input.text !== this.#ran?.input || start !== this.#ran.start;
+    return isNeeded && isNew && isSame(this.#compiled, this.good?.source) ? this.running.ask() : this.viewing.ask();
   }
 
   /** Runs the actions of the grammar as it is typed now. */
@@ -124,60 +126,60 @@ export class Live {
     const task = { source, input: this.input.text, start: this.wanted().start };
     const { problems, hasEnded } = await call("run", task);
     if (opened !== this.#document) return;
-    this.#ran = task;
+    // The view has to be made again, though nothing that is typed has changed.
+    [this.#ran, this.#shown] = [task, this.#shown.slice(0, 1)];
     if (!hasEnded && source === this.#compiled) this.#compiled = undefined;
     if (source.text === this.grammar.text) this.#showProblems([...problems, ...this.#problems]);
     // If the input has gone on, so does the run, and the view would have nothing to show until then.
     if (!this.#compiled || task.input === this.input.text) this.viewing.ask();
   }
 
-  async #view() {
-    const [task, { tab }, opened] = [this.#task, this.wanted(), this.#document];
-    if (!task) return;
-    const readsInput = TABS.find(({ name }) => name === tab)?.readsInput;
-    const shown = [tab, task.source, ...(readsInput ? [task.input, task.start, this.#ran] : [])];
-    const isCurrent = shown.every((value, index) => value === this.#shown[index]);
+  /**
+   * Asks for the view of `source`; or only for the marks of the input, if the view in the page would not change.
+   * @param {Source} source
+   */
+  #request(source) {
+    const { tab, start } = this.wanted();
+    const task = { source, input: this.input.text, start };
+    const isCurrent = this.#dependencies(task, tab).every((value, index) => value === this.#shown[index]);
     const pages = Object.fromEntries([...this.views.choices].map(([list, { row }]) => [list, row ?? 0]));
-    const { html, input, isParsed, lacksActions } = await call("view", { task, tab: isCurrent ? null : tab, pages });
-    if (opened !== this.#document) return;
+    return { task, tab: isCurrent ? null : tab, pages };
+  }
+
+  /**
+   * @param {import("./api.js").Task} task
+   * @param {string} tab
+   */
+  #dependencies({ source, input, start }, tab) {
+    return [tab, source, ...(TABS.find(({ name }) => name === tab)?.readsInput ? [input, start] : [])];
+  }
+
+  async #view() {
+    if (!this.good) return;
+    const [request, opened, ran] = [this.#request(this.good.source), this.#document, this.#ran];
+    const view = await call("view", request);
+    if (opened === this.#document && ran === this.#ran) await this.#show(request, view);
+    else this.viewing.ask();
+  }
+
+  /**
+   * @param {{ task: import("./api.js").Task, tab: string | null }} request
+   * @param {import("./api.js").View} view
+   */
+  async #show({ task, tab }, { html, input, isParsed, lacksActions }) {
     if (task.input === this.input.text) {
       this.input.setColours(input.colours);
       showProblems(this.input, part("input-problems"), input.problems);
       part("verdict").textContent = isParsed && !lacksActions && input.problems.length === 0 ? "accepted" : "";
       part("lacks-actions").hidden = !lacksActions;
     }
-    if (html === null) return;
-    const isSameTab = tab === this.#shown[0];
-    this.#shown = shown;
-    await this.#show(
-      html,
-      isSameTab,
-      async (list, start, end) => (await call("view", { task, tab, rows: [list, { start, end }] })).rows,
-    );
-  }
-
-  /**
-   * @param {string} html
-   * @param {boolean} isSameTab
-   * @param {import("./lists.js").RowSource} source
-   */
-  async #show(html, isSameTab, source) {
-    const { root } = this.views;
-    const boxes = () => [root, ...root.querySelectorAll(".scroll")];
-    const kept = isSameTab
-      ? boxes().map((box) => ({ left: box.scrollLeft, top: box.scrollTop, isZoomed: box.matches(".zoomed") }))
-      : [];
-    const hasFocus = root.contains(document.activeElement);
+    if (html === null || tab === null) return;
     this.pointing.clear();
-    root.innerHTML = html;
+    this.views.replace(html, tab === this.#shown[0]);
+    this.#shown = this.#dependencies(task, tab);
     this.onview();
-    if (hasFocus) root.focus();
-    const activated = this.views.activate(source);
-    boxes().forEach((box, index) => {
-      const { left = 0, top = 0, isZoomed = false } = kept[index] ?? {};
-      if (isZoomed && box.matches(".zoomable")) box.classList.add("zoomed");
-      if (left || top || box === root) box.scrollTo(left, top);
+    await this.views.activate(async (list, start, end) => {
+      return (await call("view", { task, tab, rows: [list, { start, end }] })).rows;
     });
-    await activated;
   }
 }

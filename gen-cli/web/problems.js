@@ -1,6 +1,6 @@
 // Errors, warnings and conflicts: marked in an editor, and listed under it.
 
-import { button, make } from "./dom.js";
+import { button, make, withCode } from "./dom.js";
 
 /**
  * @param {import("./editor.js").Editor} editor
@@ -15,8 +15,11 @@ export function showProblems(editor, list, problems, loadExample = () => {}) {
     const places = labels.map(({ span, text }, index) => {
       const mark = { ...editor.markOn(span, severity), title: text ? `${message}: ${text}` : message };
       marks.push(mark);
-      const goTo = (/** @type {string} */ label, /** @type {string} */ className) =>
-        button(`${editor.placeOf(span[0])} ${label}`, className, () => editor.select(mark));
+      /** @type {(label: string, className: string) => HTMLElement} */
+      const goTo = (label, className) => {
+        const place = make("span", { className: "note" }, editor.placeOf(span[0]));
+        return make("button", { className, onclick: () => editor.select(mark) }, place, " ", ...withCode(label));
+      };
       return [index === 0 ? goTo(message, "place message") : "", text ? goTo(text, "place") : ""];
     });
     const loaders = examples.map((example) =>

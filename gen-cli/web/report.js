@@ -1,6 +1,7 @@
 // The report's page. The rows that are not in the document come from its data.
 
-import { one } from "./dom.js";
+import { all, one } from "./dom.js";
+import { hideEmptyColumns } from "./lists.js";
 import { addressOf } from "./partners.js";
 import { Views } from "./views.js";
 
@@ -8,6 +9,7 @@ import { Views } from "./views.js";
 const data = JSON.parse(one(document, "#data", HTMLElement).textContent);
 const views = new Views(one(document, "main", HTMLElement));
 
+all(document, ".broad").forEach(hideEmptyColumns);
 await views.activate((name, start, end) => {
   const rows = data.lists[name]?.slice(start, end).map((row) => row.map((piece) => data.pieces[piece]).join(""));
   return rows ?? [...(views.lists.get(name)?.body.children ?? [])].map((row) => row.innerHTML);

@@ -27,11 +27,20 @@ export class Stepper {
     this.slider.oninput = () => this.show(this.slider.valueAsNumber);
     this.number = make("span", { className: "step-number" });
     this.now = make("dl", { className: "now", ariaLive: "polite" });
-    element.prepend(make("div", { className: "controls" }, ...this.buttons, this.slider, this.number), this.now);
-    this.history.body.addEventListener("click", ({ target }) => {
+    this.controls = make("div", { className: "controls" }, ...this.buttons, this.slider, this.number);
+    element.prepend(this.controls, this.now);
+    this.history.body.onclick = ({ target }) => {
       const row = target instanceof Element && !target.closest("a[href]") && target.closest("tr");
       if (row) this.show(Number(row.id.split("-")[1]));
-    });
+    };
+  }
+
+  /** Takes away what it has added, and drops any step that is on its way. */
+  retire() {
+    this.controls.remove();
+    this.now.remove();
+    this.history.body.onclick = null;
+    this.current = -1;
   }
 
   /** @param {number} wanted */

@@ -1,7 +1,7 @@
 // Makes the views under one element work: their lists, steppers, drawings and partners.
 
-import { all } from "./dom.js";
-import { List } from "./lists.js";
+import { all, make, patch } from "./dom.js";
+import { List, hideEmptyColumns } from "./lists.js";
 import { lightUp, meaningOf } from "./partners.js";
 import { Stepper } from "./stepper.js";
 
@@ -33,6 +33,30 @@ export class Views {
       if (!document.querySelector(".printed")) this.lists.forEach((list) => list.addForPaper());
     });
     addEventListener("afterprint", () => all(document, ".printed").forEach((sheet) => sheet.remove()));
+  }
+
+  /**
+   * Puts `html` into the root.
+   * @param {string} html
+   * @param {boolean} isSameView If so, it stays scrolled and zoomed as it is.
+   */
+  replace(html, isSameView) {
+    const { root } = this;
+    const [hasFocus, { content }] = [root.contains(document.activeElement), make("template", { innerHTML: html })];
+    all(content, ".broad").forEach(hideEmptyColumns);
+    this.lists.forEach((list) => list.retire());
+    this.steppers.forEach((stepper) => stepper.retire());
+    if (isSameView) {
+      const figures = all(content, ".zoomable");
+      all(root, ".zoomable").forEach((old, index) =>
+        figures[index]?.classList.toggle("zoomed", old.matches(".zoomed")),
+      );
+      patch(root, content);
+    } else {
+      root.replaceChildren(content);
+      root.scrollTo(0, 0);
+    }
+    if (hasFocus && !root.contains(document.activeElement)) root.focus();
   }
 
   /**

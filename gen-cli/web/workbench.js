@@ -3,7 +3,7 @@
 import { call } from "./api.js";
 import { choose, complain } from "./dialogs.js";
 import { Documents } from "./documents.js";
-import { all, make, one } from "./dom.js";
+import { all, make, one, withCode } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Live } from "./live.js";
 import { addressOf } from "./partners.js";
@@ -63,8 +63,6 @@ function showLesson() {
   part("lesson").hidden = !lesson;
   if (!lesson) return;
   part("lesson-title").textContent = `Lesson ${session.lessons.indexOf(lesson) + 1}: ${lesson.title}`;
-  /** @param {string} line */
-  const withCode = (line) => line.split("`").map((text, index) => (index % 2 ? make("code", {}, text) : text));
   part("guidance").replaceChildren(...lesson.guidance.map((line) => make("li", {}, ...withCode(line))));
 }
 

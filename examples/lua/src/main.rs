@@ -1,6 +1,5 @@
 //! Checks the syntax of Lua files, as `luac -p` does, or prints their trees.
 
-
 mod parser {
     include!(concat!(env!("OUT_DIR"), "/lua.rs"));
 }

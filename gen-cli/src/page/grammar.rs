@@ -141,7 +141,7 @@ impl Writer<'_> {
         }
         html! {
             .plain-rules {
-                @if has_actions { label { input #hide-actions type="checkbox"; " Hide actions" } }
+                @if has_actions { input #hide-actions type="checkbox"; label for="hide-actions" { " Hide actions" } }
                 (self.lists.table(List::Productions, (&headings, grammar.productions.len() + grammar.useless.len()), row))
             }
         }

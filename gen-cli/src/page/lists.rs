@@ -12,13 +12,15 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 /// About as many cells as a browser lays out without a pause.
-const CELLS_ON_A_PAGE: usize = 2_500;
-const ROWS_ON_A_PAGE: Range<usize> = 16..100;
+const CELLS_ON_A_PAGE: usize = 1_500;
+const ROWS_ON_A_PAGE: Range<usize> = 8..50;
 /// A page of cards holds all the explanations of one parser's conflicts.
 pub const CARDS_ON_A_PAGE: usize = 40;
 const MOST_PAGES_AT_ONCE: usize = 50;
 /// The rows of a wide table are alike in stretches, though seldom as a whole.
 const CELLS_IN_A_PIECE: usize = 32;
+/// With more columns, the first one stays in view.
+const MOST_NARROW: usize = 8;
 /// A longer cell may wrap.
 const LONGEST_UNBROKEN: usize = 40;
 
@@ -53,6 +55,7 @@ pub struct Paging {
     list: List,
     len: usize,
     page: usize,
+    class: &'static str,
     /// The rows to make.
     pub wanted: Range<usize>,
 }
@@ -102,11 +105,12 @@ impl Lists {
             }
             Extent::Rows(..) => 0..0,
         };
-        Paging { list, len, page, wanted }
+        Paging { list, len, page, class: "cards", wanted }
     }
 
     fn begin_table(&self, list: List, len: usize, columns: usize) -> Paging {
-        self.begin(list, len, (CELLS_ON_A_PAGE / columns.max(1)).clamp(ROWS_ON_A_PAGE.start, ROWS_ON_A_PAGE.end))
+        let page = (CELLS_ON_A_PAGE / columns.max(1)).clamp(ROWS_ON_A_PAGE.start, ROWS_ON_A_PAGE.end);
+        Paging { class: if columns > MOST_NARROW { "broad" } else { "narrow" }, ..self.begin(list, len, page) }
     }
 
     pub fn sheet(&mut self, list: List, sheet: Sheet, addresses: &Addresses) -> Markup {
@@ -201,7 +205,7 @@ impl Paging {
     fn frame(&self, content: Markup) -> Markup {
         html! {
             @if self.len > 0 {
-                .list.sortable[self.list.is_sortable()] #(self.list.name())
+                .list.(self.class).sortable[self.list.is_sortable()] #(self.list.name())
                     data-len=(self.len) data-page=(self.page) data-start=(self.wanted.start) { (content) }
             }
         }

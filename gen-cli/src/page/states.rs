@@ -10,7 +10,7 @@ use gen_core::unstable::grammar::{Grammar, RuleId, Symbol, TokenSet};
 use gen_core::unstable::lr::{Item, StateId};
 use maud::{Markup, html};
 
-const STATES_ON_A_PAGE: usize = 24;
+const STATES_ON_A_PAGE: usize = 12;
 /// More items or edges than this are folded away.
 const MOST_UNFOLDED: usize = 12;
 const MOST_SOURCES: usize = 40;

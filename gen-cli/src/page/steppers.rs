@@ -22,7 +22,7 @@ use maud::{Markup, html};
 
 const TOKENS_AHEAD: usize = 6;
 const LONGEST_AHEAD: usize = 16;
-const MOST_GROWN_NODES: usize = 300;
+const MOST_GROWN_NODES: usize = 150;
 const LONGEST_PRINTED: usize = 200;
 
 /// The frame around a `history` and the `panes` that follow its steps in the list `table`.
@@ -259,7 +259,7 @@ impl Writer<'_> {
                 html! {
                     td { @if let (Engine::ManyStates(walk), Some(own)) = (engine, configuration) { (addresses.show(&walk_state(walk, own.table_row))) } }
                 },
-                html! { td.stack { @for entry in configuration.iter().flat_map(|own| &own.stack) { span { (addresses.show(&engine.cell(entry))) } " " } } },
+                html! { td.stack { @for entry in configuration.iter().flat_map(|own| &own.stack) { (addresses.show(&engine.cell(entry))) " " } } },
                 html! {
                     td.ahead {
                         @if configuration.is_some() { (ahead(grammar, sample, *lookahead)) }

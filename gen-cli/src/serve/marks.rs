@@ -1,7 +1,6 @@
 //! What the editors show in place: colours, errors, and the examples of conflicts. All places are in bytes.
 
-use super::grammars::{Checked, Grammars, Source};
-use super::routes::Answer;
+use super::grammars::{Checked, Source};
 use crate::import;
 use crate::page::{Sample, Subject};
 use crate::sentences::Sampler;
@@ -22,11 +21,11 @@ fn bytes(span: Span) -> Value {
     json!([span.start, span.end])
 }
 
-pub fn of_grammar(grammars: &Grammars, source: &Source) -> Answer {
-    let subject = match grammars.check(source)? {
+pub fn of_grammar(source: &Source, checked: &Checked) -> Value {
+    let subject = match checked {
         Checked::Usable(subject) => subject,
         Checked::Broken(file, diagnostics) => {
-            return Ok(json!({ "colours": colours(source, &file), "problems": problems(&diagnostics, &mut |_| None) }));
+            return json!({ "colours": colours(source, file), "problems": problems(diagnostics, &mut |_| None) });
         }
     };
     let (analysis, grammar) = (&subject.analysis, &subject.analysis.grammar);
@@ -35,7 +34,7 @@ pub fn of_grammar(grammars: &Grammars, source: &Source) -> Answer {
         let new = || Sampler::new(analysis, subject.interpreter(), false, fastrand::Rng::with_seed(0));
         sampler.get_or_insert_with(new).spell_out(&Vec::from_iter(tokens.iter().map(|&token| TokenId::new(token))))
     };
-    Ok(json!({
+    json!({
         "colours": colours(source, &subject.file),
         "problems": problems(&subject.diagnostics, &mut spell),
         "usable": {
@@ -46,9 +45,9 @@ pub fn of_grammar(grammars: &Grammars, source: &Source) -> Answer {
             },
             "starts": grammar.entries.iter().map(|entry| grammar.rules[entry.rule].name.as_str()).collect::<Value>(),
             "steers": !grammar.steering_tokens().is_empty(),
-            "places": places(&subject),
+            "places": places(subject),
         },
-    }))
+    })
 }
 
 /// `spell` gives the text of an example.

@@ -1,6 +1,6 @@
 //! The page's files, and the calls that it makes: each takes and gives JSON, or fails with a sentence.
 
-use super::grammars::Source;
+use super::grammars::{Checked, Source};
 use super::guard::{self, Guard};
 use super::{LONGEST_TEXT, Workbench, lessons, marks, tabs};
 use crate::{program, web};
@@ -29,7 +29,7 @@ pub fn all(workbench: Arc<Workbench>, guard: Guard) -> Router {
         .route(&path("/api/files"), call(|own, IgnoredAny| Ok(own.folder.list())))
         .route(&path("/api/open"), call(|own, request| own.folder.open(&request)))
         .route(&path("/api/save"), call(|own, request| own.folder.save(&request)))
-        .route(&path("/api/check"), call(|own, source: Source| marks::of_grammar(&own.grammars, &source)))
+        .route(&path("/api/check"), call(check))
         .route(&path("/api/code"), call(|own, source: Source| Ok(json!(*own.grammars.code(&source)?))))
         .route(&path("/api/view"), call(|own, request| tabs::view(own, request)))
         .route(&path("/api/run"), call(|own, task| own.runs.run(own, task)))
@@ -57,6 +57,18 @@ fn call<T: DeserializeOwned + Send + 'static>(answer: fn(&Workbench, T) -> Answe
             Err(cause) => (StatusCode::INTERNAL_SERVER_ERROR, format!("gen has a bug: {cause}")).into_response(),
         }
     })
+}
+
+/// The marks of a grammar and, if it has automata, the view that goes with it.
+fn check(workbench: &Workbench, request: tabs::Request) -> Answer {
+    let source = &request.task.source;
+    let checked = workbench.grammars.check(source)?;
+    let mut answer = marks::of_grammar(source, &checked);
+    if let Checked::Usable(_) = checked {
+        // If the input is at fault, the page asks again and is told why.
+        answer["view"] = tabs::view(workbench, request).unwrap_or_default();
+    }
+    Ok(answer)
 }
 
 fn session(workbench: &Workbench, _: IgnoredAny) -> Answer {

@@ -34,7 +34,7 @@ enum Tab {
 
 #[derive(Deserialize)]
 pub struct Request {
-    task: Task,
+    pub task: Task,
     /// Without one, only the marks of the input are wanted.
     tab: Option<Tab>,
     /// For each list, a row that is to be on its page.

@@ -321,3 +321,28 @@ fn check_gives_its_plan_with_reasons() {
     assert_eq!(plan["fused"], false);
     assert!(["scanner", "style", "fused"].iter().all(|part| plan["reasons"][part].is_string()));
 }
+
+#[test]
+fn run_with_actions() {
+    let folder = Folder::with(&[("code.g", include_str!("../../../tests/compatibility/grammars/code.g"))]);
+    assert_eq!(folder.pipe("abba", "run code.g --actions").exits(0).stdout, "Tally({'a': 2, 'b': 2})\n");
+    let found = folder.pipe("a", "run code.g --actions --format json").exits(0).json();
+    assert_fits(&found, json!({"tree": {"rule": "Letters"}, "value": "Tally({'a': 1})", "printed": "", "errors": []}));
+    let found = folder.pipe("a1", "run code.g --actions --format json").exits(1).json();
+    assert_fits(
+        &found,
+        json!({"value": null, "errors": [{"span": [1, 2], "line": 1, "column": 2, "expected": LIST, "message": STRING}]}),
+    );
+}
+
+#[test]
+fn serve_prints_its_address_first() {
+    let folder = folder();
+    for path in [".", "lists.g"] {
+        // This adds `--port 0 --no-open`.
+        let server = folder.serve(path);
+        let (port, secret) = server.address.strip_prefix("http://127.0.0.1:").unwrap().split_once('/').unwrap();
+        assert!(port.parse::<u16>().unwrap() > 0 && !secret.is_empty());
+    }
+    folder.run("serve absent.g --no-open").exits(2);
+}

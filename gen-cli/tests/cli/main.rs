@@ -1,7 +1,7 @@
 //! The command as a user runs it.
 
+mod actions;
 mod bison;
-mod browser;
 mod build;
 mod check;
 mod compatibility;
@@ -9,9 +9,11 @@ mod diagnostics;
 mod drawings;
 mod files;
 mod import;
+mod pages;
 mod recovery;
 mod report;
 mod run;
+mod serve;
 mod show;
 mod soft;
 mod standalone;
@@ -62,12 +64,19 @@ impl Folder {
         self.pipe("", arguments)
     }
 
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_gen-cli"));
+        command.current_dir(&self.0).env_remove("CLICOLOR_FORCE").args(arguments.split(' '));
+        command
+    }
+
     fn pipe(&self, input: &str, arguments: &str) -> Outcome {
-        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_gen-cli"));
-        command.current_dir(&self.0).env_remove("CLICOLOR_FORCE").args(arguments.split(' ')).write_stdin(input);
-        let output = command.output().unwrap();
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Outcome { status: output.status.code().unwrap_or_else(|| panic!("killed: {stderr}")), stdout, stderr }
+        Outcome::of(self.command(arguments), input)
+    }
+
+    /// Starts the workbench with the words of `arguments`.
+    fn serve(&self, arguments: &str) -> browser::Server {
+        browser::Server::start(&mut self.command(&format!("serve {arguments}")))
     }
 }
 
@@ -77,6 +86,12 @@ fn run(grammar: &str, arguments: &str) -> Outcome {
 }
 
 impl Outcome {
+    fn of(command: Command, input: &str) -> Self {
+        let output = assert_cmd::Command::from(command).write_stdin(input).output().unwrap();
+        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Self { status: output.status.code().unwrap_or_else(|| panic!("killed: {stderr}")), stdout, stderr }
+    }
+
     #[track_caller]
     fn exits(self, status: i32) -> Self {
         assert_eq!(self.status, status, "{}{}", self.stdout, self.stderr);

@@ -67,3 +67,35 @@ fn a_call_of_the_ll_automaton_shows_where_it_returns() {
     let dot = run(r#"S : "a" "b";"#, "show table rules.g --algorithm ll1 --style graph --format dot").exits(0).stdout;
     assert!(dot.lines().any(|line| line.contains("0 -> 1") && line.contains("on return")), "{dot}");
 }
+
+#[test]
+fn choice_keeps_its_columns_aligned() {
+    let long = r#""a_long_keyword" "#.repeat(5);
+    let shown =
+        crate::run(&format!(r#"S : {long}("x" | "y" "z")* | "b" | "b" S;"#), "show choice rules.g").exits(0).stdout;
+    let (choices, legend) = shown.split_once("\n\n").unwrap();
+    let column = choices.find("choice set").unwrap();
+    for line in choices.lines() {
+        let rest: String = line.chars().skip(column - 2).collect();
+        assert!(rest.starts_with("  ") && !rest.starts_with("   "), "{shown}");
+    }
+    assert!(choices.contains("S#2") && legend.contains(r#"S#2     ("x" | "y" "z")*"#), "{shown}");
+}
+
+#[test]
+fn the_scanner_accepts_at_the_end_of_the_input() {
+    let last_cells = |grammar: &str| {
+        let table = crate::run(grammar, "show scanner-table rules.g").exits(0).stdout;
+        Vec::from_iter(table.lines().map(|line| line.rsplit("  ").next().unwrap().to_owned()))
+    };
+    assert_eq!(last_cells("A : [a]+;"), ["$", "accept", "=A"]);
+    assert_eq!(last_cells("A : [a]* [b];"), ["$", "accept, or error within a token", "=A"]);
+    let folder = crate::Folder::with(&[("a.g", "A : [a]+;")]);
+    let last_step =
+        |input| folder.pipe(input, "run a.g --trace --format json").json()["trace"].as_array().unwrap().last().cloned();
+    assert_eq!(
+        last_step("a"),
+        Some(serde_json::json!({ "step": 3, "character": "$", "state": "0", "operation": "accept" }))
+    );
+    assert_eq!(last_step("ab").unwrap()["operation"], "error");
+}

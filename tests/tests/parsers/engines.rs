@@ -240,10 +240,10 @@ type Parse = fn(&mut Vec<String>, &str) -> Result<String, (Range<usize>, String,
 
 include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
 
-/// What the actions of random grammars call.
-pub fn note<T: From<String>>(log: &mut Vec<String>, value: String) -> T {
+/// Logs a value, as the actions of random grammars do.
+fn note(log: &mut Vec<String>, value: String) -> String {
     log.push(value.clone());
-    value.into()
+    value
 }
 
 /// What the actions would give and log, by the rule that a token is scanned when the one before it is consumed.

@@ -141,3 +141,22 @@ mod levels {
         }
     }
 }
+
+#[test]
+fn code_can_come_from_a_fragment_and_stand_in_a_function() {
+    macro_rules! parser {
+        ($item:item) => {
+            gen_macros::grammar! {
+                use std::cmp::max;
+                %code { $item }
+                Word -> usize : word=r"[a-z]+" { width(word) };
+            }
+        };
+    }
+    parser! {
+        fn width(word: &str) -> usize {
+            max(word.len(), 2)
+        }
+    }
+    assert_eq!([parse("a").unwrap(), parse("abc").unwrap()], [2, 3]);
+}

@@ -4,6 +4,7 @@
 #![allow(deprecated)]
 
 mod api;
+mod code;
 mod coverage;
 mod library;
 mod macros;

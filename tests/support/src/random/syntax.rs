@@ -130,15 +130,13 @@ impl Grammar {
             text.extend(guard.map(|token| format!(" ~{}", TOKENS[token].0)));
             text.extend(precedence.map(|token| format!(" %prec {}", TOKENS[token].0)));
             let span = if reads_span(*head) { "{span:?}" } else { "" };
-            writeln!(text, " {{ crate::engines::note(log, format!(\"R{{}}{span}({children})\", {head})) }};").unwrap();
+            writeln!(text, " {{ note(log, format!(\"R{{}}{span}({children})\", {head})) }};").unwrap();
         }
-        let number = if self.logs_numbers {
-            "-> String : Digits { crate::engines::note(log, text.into()) }"
-        } else {
-            ": Digits"
-        };
+        let number = if self.logs_numbers { "-> String : Digits { note(log, text.into()) }" } else { ": Digits" };
         text + &format!("Number {number}; %fragment Digits; Digits : [0-9]+ ([.] [0-9]+)?;\n")
             + "Name : [a-zé]+; Space : [ \\n]+; Comment : [/][*][]*[*][/];\n"
+            + "%code { fn note<T: From<String>>(log: &mut Vec<String>, value: String) -> T {\n"
+            + "    log.push(value.clone());\n    value.into()\n} }\n"
     }
 
     fn derive(&self, rng: &mut Rng) -> Vec<usize> {

@@ -1,10 +1,9 @@
 //! The report as a reader uses it.
 
-mod driver;
-
 use crate::Folder;
 use crate::report::{AWKWARD, AWKWARD_TOKENS, CALC};
-use driver::{Browser, ENTER, LEFT, RIGHT};
+use browser::Browser;
+use browser::keys::{ENTER, LEFT, RIGHT};
 
 /// The id of the row that the last link has led to, if that is in view.
 const VISITED: &str = "[...document.querySelectorAll('.visited')].find((row) => {
@@ -14,24 +13,17 @@ const VISITED: &str = "[...document.querySelectorAll('.visited')].find((row) => 
 
 fn open(browser: &Browser, folder: &Folder, arguments: &str, status: i32) {
     folder.run(&format!("report {arguments} -o report.html")).exits(status);
-    browser.open(&folder.path("report.html"));
+    browser.open(&format!("file://{}", folder.path("report.html").display()));
 }
 
-#[track_caller]
-fn assert_quiet(browser: &Browser) {
-    assert_eq!(browser.console(), [""; 0]);
-}
-
-/// One test, because starting the browser takes longer than any of its parts.
 #[test]
 fn the_report_works_in_chromium() {
-    let Some(browser) = Browser::start() else { return };
-    browser.evaluate("console.error('probe')");
-    assert_eq!(browser.console().len(), 1, "the console is being read");
-    for part in [links_lead_to_their_rows, the_stepper_walks_the_trace, tokens_stay_text, long_lists_have_pages] {
-        part(&browser);
-        assert_quiet(&browser);
-    }
+    super::in_one_browser(&[
+        links_lead_to_their_rows,
+        the_stepper_walks_the_trace,
+        tokens_stay_text,
+        long_lists_have_pages,
+    ]);
 }
 
 fn links_lead_to_their_rows(browser: &Browser) {
@@ -61,42 +53,55 @@ fn links_lead_to_their_rows(browser: &Browser) {
 
 fn the_stepper_walks_the_trace(browser: &Browser) {
     let folder = Folder::with(&[("calc.g", CALC), ("input", "2*3"), ("wrong", "2 3")]);
-    let shown = || browser.texts("#step-stack, #step-operation");
+    let own = |selector: &str| format!("#parser-stepper :is({selector})");
+    let operation = || browser.texts(&own(".now .operation")).remove(0);
     for engine in ["--algorithm ielr", "--algorithm ll1 --style table", "--algorithm ll1 --style graph"] {
         let trace = folder.run(&format!("run calc.g input --trace --format json {engine}")).json()["trace"].take();
         let trace = trace.as_array().unwrap();
         open(browser, &folder, &format!("calc.g --input input {engine}"), 0);
         for step in trace {
-            let [stack, lookahead, operation] =
-                ["stack", "lookahead", "operation"].map(|key| step[key].as_str().unwrap());
-            assert_eq!(shown(), [if stack.is_empty() { "(empty)" } else { stack }, operation]);
+            let [stack, lookahead] = ["stack", "lookahead"].map(|key| step[key].as_str().unwrap());
+            assert_eq!(operation(), step["operation"]);
+            let cells: Vec<String> = browser.texts(&own(".now .stack > *")).iter().map(|cell| in_line(cell)).collect();
+            // The many-state automaton's cells have a name too, where the trace has just the number.
+            let traced = |cell: &String| {
+                if step["state"].is_null() { cell.clone() } else { cell.rsplit(' ').next().unwrap().into() }
+            };
+            assert_eq!(cells.iter().map(traced).collect::<Vec<_>>().join(" "), stack);
             // The marked cell is in the row of the state, or of the top of the stack, and under the lookahead.
             let top = step["state"].as_str().map_or(stack.rsplit(' ').next(), |state| state.split(' ').next());
             let column = if step["state"].is_null() { lookahead } else { "tokens" };
-            let place = "[...document.querySelectorAll('td.in-use')].flatMap((cell) =>
+            let place = "[...document.querySelectorAll('#steptable td.in-use')].flatMap((cell) =>
                 [cell.parentNode.cells[0], cell.closest('table').rows[0].cells[cell.cellIndex]].map((one) => one.textContent))";
             assert_eq!(browser.evaluate(place), serde_json::json!([top, column]), "{engine}: {step}");
             browser.press(RIGHT);
         }
-        assert_eq!(browser.texts("#step-input span:not(.consumed)"), ["$"]);
+        assert_eq!(browser.texts(&own(".now .ahead span")), ["$"]);
         browser.press(LEFT);
-        browser.click("#step-back");
-        assert_eq!(browser.texts("#step-number"), [format!("step {} of {}", trace.len() - 2, trace.len())]);
-        browser.click("#step-first");
-        assert_eq!(browser.texts("#step-input span:not(.consumed)"), ["2", "*", "3", "$"]);
-        browser.click("#step-next");
-        assert_eq!(shown()[1], trace[1]["operation"]);
+        browser.click(&own(".step-back"));
+        assert_eq!(browser.texts(&own(".step-number")), [format!("step {} of {}", trace.len() - 2, trace.len())]);
+        browser.click(&own(".step-first"));
+        assert_eq!(browser.texts(&own(".now .ahead span")), ["2", "*", "3", "$"]);
+        browser.click(&own(".step-next"));
+        assert_eq!(operation(), trace[1]["operation"]);
     }
     assert_eq!(browser.texts("#tree text"), ["Expr", "Expr", "Number \"2\"", "\"*\"", "Expr", "Number \"3\""]);
 
     browser.click("nav a[href='#lr']");
-    let before = shown();
+    let before = operation();
     browser.press(RIGHT);
-    assert_eq!(shown(), before, "out of view, the stepper leaves the keys alone");
+    assert_eq!(operation(), before, "out of view, the stepper leaves the keys alone");
 
     open(browser, &folder, "calc.g --input wrong --style descent", 1);
-    browser.click("#step-last");
-    assert_eq!(browser.texts("#step-input .lookahead, #step-operation, td.in-use"), ["3", "error", ""]);
+    browser.click(&own(".step-last"));
+    assert_eq!(browser.texts(&own(".now .ahead :first-child, .now .operation, td.in-use")), ["3", "error", ""]);
+}
+
+/// `cell` with its subscript on the line, after a space.
+fn in_line(cell: &str) -> String {
+    let name = cell.trim_end_matches(|c| ('₀'..='₉').contains(&c));
+    let number: String = cell[name.len()..].chars().map(|digit| (digit as u32 - '₀' as u32).to_string()).collect();
+    format!("{name} {number}").trim_end().into()
 }
 
 fn tokens_stay_text(browser: &Browser) {
@@ -107,7 +112,7 @@ fn tokens_stay_text(browser: &Browser) {
         let texts = browser.texts(place);
         assert!(quoted.iter().all(|token| texts.contains(token)), "{place}: {texts:?}");
     }
-    assert_eq!(browser.texts("#step-input span")[..AWKWARD_TOKENS.len()], AWKWARD_TOKENS);
+    assert_eq!(browser.texts("#parser-stepper .now .ahead span"), AWKWARD_TOKENS);
     assert_eq!(browser.texts("h1"), ["<b>&.g"]);
     assert_eq!((browser.texts("script").len(), browser.texts("b, img").len()), (2, 0));
 }
@@ -129,4 +134,8 @@ fn long_lists_have_pages(browser: &Browser) {
     assert!(columns.contains(&words[199]) && !columns.contains(&words[0]));
     browser.click("#state-3 a[href='#actions-3']");
     assert_eq!(browser.evaluate(VISITED), "actions-3");
+    // The automaton is too large to draw, and is walked from state to state.
+    browser.click("#statenear-0 a[href='#statenear-2']");
+    assert_eq!(browser.texts("#statenear .node"), ["0", "3"]);
+    assert_eq!(browser.texts("#statenear .ways span"), words[..2]);
 }

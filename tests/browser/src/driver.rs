@@ -2,13 +2,9 @@
 
 use serde_json::{Value, json};
 use std::io::{BufRead, BufReader};
-use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
-pub const LEFT: &str = "\u{e012}";
-pub const RIGHT: &str = "\u{e014}";
-pub const ENTER: &str = "\u{e007}";
-
+/// A window of 1366 by 768.
 pub struct Browser {
     driver: Child,
     agent: ureq::Agent,
@@ -17,15 +13,12 @@ pub struct Browser {
 }
 
 impl Browser {
-    /// `None` if it is not installed.
-    pub fn start() -> Option<Self> {
-        if !test_support::has_tool("chromedriver") {
-            return None;
-        }
+    /// Needs `chromedriver`.
+    pub fn start() -> Self {
         let mut driver = Command::new("chromedriver").arg("--port=0").stdout(Stdio::piped()).spawn().unwrap();
         let mut lines = BufReader::new(driver.stdout.as_mut().unwrap()).lines().map(Result::unwrap);
         let port = lines.find_map(|line| Some(line.split_once("successfully on port ")?.1.replace('.', ""))).unwrap();
-        let agent = ureq::Agent::config_builder().proxy(None).http_status_as_error(false).build().into();
+        let agent = crate::agent();
         let mut browser = Self { driver, agent, url: format!("http://127.0.0.1:{port}/session") };
         let mut flags = vec![
             "--headless",
@@ -33,7 +26,6 @@ impl Browser {
             "--disable-dev-shm-usage",
             "--disable-background-networking",
             "--disable-component-update",
-            "--window-size=1300,900",
         ];
         // Chromium does not start as root with its sandbox.
         let is_root = Command::new("id").arg("-u").output().is_ok_and(|output| output.stdout == b"0\n");
@@ -41,7 +33,16 @@ impl Browser {
         let wanted = json!({ "goog:chromeOptions": { "args": flags }, "goog:loggingPrefs": { "browser": "ALL" } });
         let session = browser.send("", json!({ "capabilities": { "alwaysMatch": wanted } }));
         browser.url += &format!("/{}", session["sessionId"].as_str().unwrap());
-        Some(browser)
+        let size = json!({ "width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": false });
+        browser.devtools("Emulation.setDeviceMetricsOverride", size);
+        browser.devtools("Emulation.setFocusEmulationEnabled", json!({ "enabled": true }));
+        browser
+    }
+
+    /// Sends a command of the DevTools protocol.
+    #[track_caller]
+    pub fn devtools(&self, command: &str, parameters: Value) -> Value {
+        self.send("/goog/cdp/execute", json!({ "cmd": command, "params": parameters }))
     }
 
     #[track_caller]
@@ -52,8 +53,29 @@ impl Browser {
         answer["value"].take()
     }
 
-    pub fn open(&self, page: &Path) {
-        self.send("/url", json!({ "url": format!("file://{}", page.display()) }));
+    /// Loads a page.
+    pub fn open(&self, address: &str) {
+        self.send("/url", json!({ "url": address }));
+    }
+
+    /// Loads the page again.
+    pub fn reload(&self) {
+        self.send("/refresh", json!({}));
+    }
+
+    /// Waits until `condition` holds, for half a minute at most.
+    #[track_caller]
+    pub fn wait_for(&self, condition: &str) {
+        self.evaluate(&format!(
+            "new Promise(function look(done) {{ ({condition}) ? done() : setTimeout(look, 5, done) }})"
+        ));
+    }
+
+    /// Waits until the workbench has caught up, and has painted.
+    #[track_caller]
+    pub fn settle(&self) {
+        self.wait_for("document.body.ariaBusy === 'false'");
+        self.evaluate("0");
     }
 
     /// The value of `expression`, once the events that are under way have been handled.
@@ -70,26 +92,53 @@ impl Browser {
         serde_json::from_value(self.evaluate(&expression)).unwrap()
     }
 
+    /// The first element that `selector` finds, brought into view.
+    #[track_caller]
+    fn find(&self, selector: &str) -> Value {
+        let script =
+            "const one = document.querySelector(arguments[0]); one.scrollIntoView({ block: 'center' }); return one";
+        self.send("/execute/sync", json!({ "script": script, "args": [selector] }))
+    }
+
     #[track_caller]
     fn send_to(&self, selector: &str, command: &str, body: Value) {
-        self.evaluate(&format!("document.querySelector({}).scrollIntoView({{ block: 'center' }})", json!(selector)));
-        let found = self.send("/element", json!({ "using": "css selector", "value": selector }));
+        let found = self.find(selector);
         let id = found.as_object().unwrap().values().next().unwrap().as_str().unwrap();
         self.send(&format!("/element/{id}/{command}"), body);
     }
 
+    /// Clicks the first element that `selector` finds.
     #[track_caller]
     pub fn click(&self, selector: &str) {
         self.send_to(selector, "click", json!({}));
     }
 
+    /// Moves the pointer onto it.
+    #[track_caller]
+    pub fn point_at(&self, selector: &str) {
+        let motion = json!({ "type": "pointerMove", "origin": self.find(selector), "x": 0, "y": 0, "duration": 0 });
+        self.send("/actions", json!({ "actions": [{ "type": "pointer", "id": "mouse", "actions": [motion] }] }));
+    }
+
+    /// Gives it the focus, and types.
     #[track_caller]
     pub fn type_into(&self, selector: &str, keys: &str) {
         self.send_to(selector, "value", json!({ "text": keys }));
     }
 
-    pub fn press(&self, key: &str) {
-        let strokes = ["keyDown", "keyUp"].map(|stroke| json!({ "type": stroke, "value": key }));
+    /// Presses each of `keys` in turn, wherever the focus is.
+    pub fn press(&self, keys: &str) {
+        self.strike(keys.chars().flat_map(|key| [("keyDown", key), ("keyUp", key)]));
+    }
+
+    /// Presses `keys` together.
+    pub fn press_together(&self, keys: &[&str]) {
+        let keys = keys.concat();
+        self.strike(keys.chars().map(|key| ("keyDown", key)).chain(keys.chars().rev().map(|key| ("keyUp", key))));
+    }
+
+    fn strike(&self, strokes: impl Iterator<Item = (&'static str, char)>) {
+        let strokes: Value = strokes.map(|(stroke, key)| json!({ "type": stroke, "value": key })).collect();
         self.send("/actions", json!({ "actions": [{ "type": "key", "id": "keyboard", "actions": strokes }] }));
     }
 

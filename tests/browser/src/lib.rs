@@ -1,0 +1,12 @@
+//! Drives a browser and the workbench, on the loopback interface. Whatever goes wrong is a panic.
+
+mod driver;
+pub mod keys;
+mod server;
+
+pub use driver::Browser;
+pub use server::Server;
+
+fn agent() -> ureq::Agent {
+    ureq::Agent::config_builder().proxy(None).http_status_as_error(false).build().into()
+}
