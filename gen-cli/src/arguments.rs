@@ -65,7 +65,7 @@ pub enum Command {
     #[command(after_help = "Examples:
   gen-cli serve
   gen-cli serve calc.g
-  gen-cli serve grammars --port 0 --no-open")]
+  gen-cli serve . --port 0 --no-open")]
     Serve(Serve),
     /// Convert a yacc or Bison grammar, and its lex or flex scanner
     #[command(after_help = "Examples:

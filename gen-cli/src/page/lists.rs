@@ -16,6 +16,8 @@ const CELLS_ON_A_PAGE: usize = 1_500;
 const ROWS_ON_A_PAGE: Range<usize> = 8..50;
 /// A page of cards holds all the explanations of one parser's conflicts.
 pub const CARDS_ON_A_PAGE: usize = 40;
+/// A report is laid out once and not at each key, so its pages can be longer.
+const REPORT_FACTOR: usize = 5;
 const MOST_PAGES_AT_ONCE: usize = 50;
 /// The rows of a wide table are alike in stretches, though seldom as a whole.
 const CELLS_IN_A_PIECE: usize = 32;
@@ -92,6 +94,8 @@ impl Lists {
 
     /// Begins a list of `len` rows, with `page` of them on a page.
     pub fn begin(&self, list: List, len: usize, page: usize) -> Paging {
+        let is_enlarged = matches!(self.extent, Extent::Whole) && page > 1;
+        let page = if is_enlarged { REPORT_FACTOR * page } else { page };
         let wanted = match &self.extent {
             Extent::Whole => 0..len,
             Extent::Pages(rows) => {

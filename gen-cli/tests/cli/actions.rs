@@ -7,7 +7,7 @@ use serde_json::json;
 const LUA: &str = include_str!("../../../examples/lua/src/lua.g");
 
 fn run(grammar: &str, input: &str, flags: &str) -> Outcome {
-    Folder::with(&[("rules.g", grammar)]).pipe(input, format!("run rules.g --actions {flags}").trim_end())
+    Folder::with(&[("rules.g", grammar)]).pipe(input, &format!("run rules.g --actions {flags}"))
 }
 
 #[test]
@@ -49,14 +49,14 @@ fn the_compilers_errors_are_on_the_grammars_lines() {
         "S -> u8 : A B {",
         "    let é = \"two",
         "lines\"; é };",
-        "A -> String : B;",
+        "A -> Plain : B;",
         "B -> u8 : \"b\" { println!(\"{}\", Plain); 1 };",
         "%code { struct Plain; fn f() -> bool { 1 } }",
     ];
     let found = run(&grammar.join("\r\n"), "", "--format json").exits(1).json();
     let places =
         found["diagnostics"].as_array().unwrap().iter().map(|error| format!("{}:{}", error["line"], error["column"]));
-    assert_eq!(Vec::from_iter(places), ["1:14", "4:9", "5:15", "6:32", "7:40"]);
+    assert_eq!(Vec::from_iter(places), ["1:14", "4:9", "5:14", "6:32", "7:40"]);
     run("use crate::ast::Node; S : \"a\" { Node; };", "", "").exits(1).says("rules.g:1:12").says("`%code { … }`");
     run("S : \"a\" <done>;", "", "").exits(1).says("rules.g:1:9").says("%context");
 }

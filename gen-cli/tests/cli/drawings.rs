@@ -62,6 +62,6 @@ fn what_cannot_be_drawn_is_refused() {
     // The first has too many edges, and the second has few but long ones.
     for grammar in ["A : [a]{700};", "A : [ab]* [a] [ab]{6};"] {
         run(grammar, "show dfa rules.g --format svg").exits(1).says("--format dot");
-        assert!(run(grammar, "report rules.g").exits(0).stdout.contains("too large to draw here"));
+        assert!(run(grammar, "report rules.g").exits(0).stdout.contains("around one state at a time"));
     }
 }

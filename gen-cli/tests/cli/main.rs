@@ -66,7 +66,7 @@ impl Folder {
 
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_gen-cli"));
-        command.current_dir(&self.0).env_remove("CLICOLOR_FORCE").args(arguments.split(' '));
+        command.current_dir(&self.0).env_remove("CLICOLOR_FORCE").args(arguments.split_whitespace());
         command
     }
 

@@ -7,7 +7,7 @@ const GRAMMARS: [(&str, &str); 10] = [
     (
         "items",
         "use alloc::collections::BTreeSet; use core::iter::once; S -> Set : a=A { set(a) }; A : [a];
-        %code { pub type Set = BTreeSet<usize>; } %code { fn set(a: &str) -> Set { once(a.len()).collect() } };",
+        %code { type Set = BTreeSet<usize>; } %code { fn set(a: &str) -> Set { once(a.len()).collect() } };",
     ),
     ("textless", "S : A B <done>; A : [a] { scanner.take(1); }; B -> u8 : [b] <sized(scanner)>;"),
     ("directed", include_str!("../../../tests/grammars/directed.g")),

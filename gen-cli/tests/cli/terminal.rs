@@ -5,7 +5,7 @@ use crate::report::CALC;
 use std::process::Command;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_gen-cli");
-const COMMANDS: [&str; 8] = ["build", "check", "run", "show", "sample", "report", "import", "completions"];
+const COMMANDS: [&str; 9] = ["build", "check", "run", "show", "sample", "report", "serve", "import", "completions"];
 
 fn folder() -> Folder {
     let (yacc, lex) = (include_str!("yacc/calc.y"), include_str!("yacc/calc.l"));
@@ -22,7 +22,13 @@ fn every_help_has_examples_that_work() {
         let help = folder.run(&asked).exits(0).stdout;
         let examples: Vec<&str> = help.lines().filter_map(|line| line.strip_prefix("  gen-cli ")).collect();
         assert!(!examples.is_empty(), "{asked}");
-        examples.into_iter().for_each(|example| _ = folder.run(example).exits(0));
+        for example in examples {
+            // The workbench goes on until it is ended, and gets these two flags from the test.
+            match example.trim_end_matches(" --port 0 --no-open").strip_prefix("serve") {
+                Some(rest) => assert!(folder.serve(rest).address.starts_with("http://"), "{example}"),
+                None => _ = folder.run(example).exits(0),
+            }
+        }
     }
 }
 

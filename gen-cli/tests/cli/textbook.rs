@@ -76,6 +76,7 @@ fn the_binary_scanner_finds_three_tokens() {
         "1|0|go to 2",
         "0|2|go to 2",
         "$|2|token BinaryNumber 4..6",
+        "$|0|accept",
     ];
     assert_eq!(trace(BINARY, "101 10", "--tokens"), steps);
 }

@@ -11,7 +11,7 @@ fn no_text_is_lost_in_chromium() {
 }
 
 fn changes_on_disk_are_noticed(browser: &Browser) {
-    let folder = Folder::with(&[("a.g", "A : \"1\";"), ("b.g", "B : \"b\";"), ("in.txt", "b")]);
+    let folder = Folder::with(&[("a.g", "A : \"1\";"), ("b.g", "%start B; B : \"b\";"), ("in.txt", "b")]);
     let server = folder.serve("a.g");
     let choose = |button: &str, keys: &str| {
         browser.click(button);
@@ -36,7 +36,7 @@ fn changes_on_disk_are_noticed(browser: &Browser) {
 
     // Another file, and back again: the draft is still there.
     choose("#open", "b.");
-    shows("B : \"b\";");
+    shows("%start B; B : \"b\";");
     choose("#open-input", "");
     browser.wait_for("verdict.textContent === 'accepted'");
     choose("#open", "a.");
@@ -52,6 +52,6 @@ fn changes_on_disk_are_noticed(browser: &Browser) {
     choose("#save-as", "b.g");
     browser.wait_for("document.querySelector('.option-disk')");
     browser.click(".option-disk");
-    shows("B : \"b\";");
-    assert_eq!([folder.read("b.g"), folder.read("b.typed-1.g")], ["B : \"b\";", "A : \"typed\";"]);
+    shows("%start B; B : \"b\";");
+    assert_eq!([folder.read("b.g"), folder.read("b.typed-1.g")], ["%start B; B : \"b\";", "A : \"typed\";"]);
 }

@@ -186,7 +186,7 @@ fn partners_light_up(browser: &Browser) {
 
 fn tables_sort_copy_and_print(browser: &Browser) {
     let words: String = (0..120).map(|number| format!(" | \"w{number}\"")).collect();
-    let grammar = format!("S : B \"|\" {{ go() }} | \"=,\"{words};\nB : \"b\";\nLost : S;");
+    let grammar = format!("S : B \"|\" {{ go() }} | \"=,\"{words};\nB : \"b\" S;\nLost : S;");
     let folder = Folder::with(&[("many.g", &grammar)]);
     let server = folder.serve("many.g");
     open(browser, &server);
@@ -209,7 +209,7 @@ fn tables_sort_copy_and_print(browser: &Browser) {
     let text = copy("production", "text");
     assert_eq!(
         (text.len(), &text[..2]),
-        (126, &["#    plain rule  as written".to_owned(), "123  B : \"b\"     B : \"b\"".into()][..])
+        (126, &["#    plain rule  as written".to_owned(), "123  B : \"b\" S   B : \"b\" S".into()][..])
     );
 
     click(browser, "#tab-dfa");

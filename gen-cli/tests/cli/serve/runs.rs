@@ -63,7 +63,7 @@ fn each_action_stands_after_its_reduction_and_all_engines_have_the_same_ones() {
     let mut compared = 0;
     for grammar in rich.filter(|grammar| is_sound(&grammar.text())).take(2) {
         let (text, mut rng) = (grammar.text(), fastrand::Rng::with_seed(1));
-        for input in (0..6).map(|_| spell(&grammar.tokens(&mut rng), &[" "], &mut rng)) {
+        for input in (0..14).map(|_| spell(&grammar.tokens(&mut rng), &[" "], &mut rng)) {
             let [lr, ll] = ["ielr graph", "ll1 descent"].map(|engine| {
                 let task = task(&text, engine, &input);
                 server.call("run", &task).unwrap();

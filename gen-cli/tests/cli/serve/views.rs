@@ -78,7 +78,7 @@ fn every_view_of_a_random_grammar_is_made_and_each_derivation_is_one() {
         Symbol::Rule(rule) => format!("R{rule}"),
     };
     let mut steps = 0;
-    for (seed, engine) in (0..60).zip(["ielr", "ll1 table", "lr0", "ll1 graph"].into_iter().cycle()) {
+    for (seed, engine) in (0..140).zip(["ielr", "ll1 table", "lr0", "ll1 graph"].into_iter().cycle()) {
         let (grammar, mut rng) = (Grammar::new(seed), fastrand::Rng::with_seed(seed));
         let tokens = grammar.tokens(&mut rng);
         let task = task(&grammar.text(), engine, &spell(&tokens, &[" "], &mut rng));
