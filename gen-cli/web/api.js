@@ -32,7 +32,7 @@
  * @property {string | null} html
  * @property {string[]} rows
  * @property {{ colours: Colour[], problems: Problem[] }} input
- * @property {boolean} isParsed
+ * @property {boolean} isAccepted
  * @property {boolean} lacksActions Whether the input has tokens whose actions would steer the scanner.
  */
 
@@ -54,7 +54,7 @@
  * @property {{ colours: Colour[], problems: Problem[], usable?: Usable, view?: View | null }} check
  * @property {string} code
  * @property {View} view
- * @property {{ problems: Problem[], hasEnded: boolean }} run
+ * @property {{ problems: Problem[], isCompiled: boolean }} run
  * @property {null} stop
  */
 

@@ -23,6 +23,7 @@ Item : Number | List;
 Number : [0-9]+;
 Space  : [ \\t\\r\\n]+;
 `;
+const NEW = { name: "new.g", grammar: NEW_GRAMMAR, input: "[1, [2, 3]]" };
 
 /** In milliseconds. */
 const [TIME_TO_KEEP, TIME_BETWEEN_LOOKS] = [250, 2000];
@@ -84,8 +85,11 @@ export class Documents {
     Object.assign(this.draft, { text: this.grammar.text, input: this.input.text });
     // The browser has room for a few megabytes, and a file that is unchanged can be read again.
     const kept = this.#isFile && !this.isChanged ? { ...this.draft, text: "", original: "" } : this.draft;
-    const isKept = remember(`${this.session.folder}:${key}`, kept) && remember(`${this.session.folder}:open`, key);
-    tell("storage", ...(isKept ? [] : ["The browser has no room to keep what is typed, so a reload would lose it."]));
+    remember(`${this.session.folder}:open`, key);
+    const isWhole = remember(`${this.session.folder}:${key}`, kept);
+    const isKept = isWhole || remember(`${this.session.folder}:${key}`, { ...kept, input: "" });
+    const lost = isKept ? "this input" : "what is typed";
+    tell("storage", ...(isWhole ? [] : [`The browser has no room to keep ${lost}, so a reload would lose it.`]));
     return isKept;
   }
 
@@ -145,7 +149,20 @@ export class Documents {
   }
 
   openNew() {
-    return this.#openUnsaved("new", { name: "new.g", grammar: NEW_GRAMMAR, input: "[1, [2, 3]]" });
+    return this.#openUnsaved("new", NEW);
+  }
+
+  /** There is one new grammar at a time, and only its user can say whether it is still wanted. */
+  async startNew() {
+    this.#keep();
+    const old = this.#recalled("new");
+    if (old && old.text !== old.original) {
+      const options = { keep: "Go on with it", lose: "Lose it, and start afresh" };
+      const answer = await choose("New grammar", "You have a new grammar that is not saved.", options);
+      if (!answer) return;
+      if (answer === "lose") return this.#show({ ...old, text: NEW.grammar, input: NEW.input });
+    }
+    return this.openNew();
   }
 
   async open() {

@@ -56,6 +56,7 @@ export class List {
     this.length = Number(element.dataset.len);
     this.page = Number(element.dataset.page);
     this.start = Number(element.dataset.start);
+    this.firstNumber = Number(element.dataset.first);
     this.body = one(element, ".rows", HTMLElement);
     this.isTable = this.body.tagName === "TBODY";
     this.headings = all(element, "th");
@@ -76,11 +77,11 @@ export class List {
   }
 
   #addTools() {
-    const { tools } = this;
+    const { tools, firstNumber: first } = this;
     if (this.length > this.page) {
-      const input = make("input", { type: "number", min: "0", max: String(this.length - 1) });
+      const input = make("input", { type: "number", min: String(first), max: String(first + this.length - 1) });
       input.onchange = async () => {
-        if (input.value && input.checkValidity()) this.visit(await this.reveal(input.valueAsNumber));
+        if (input.value && input.checkValidity()) this.visit(await this.reveal(input.valueAsNumber - first));
       };
       tools.append(this.previous, this.next, this.range, make("label", {}, "Go to ", input));
     }
@@ -140,7 +141,8 @@ export class List {
 
   #showPlace() {
     const last = Math.min(this.start + this.page, this.length) - 1;
-    this.range.textContent = `${this.start}${last > this.start ? ` to ${last}` : ""} of ${this.length}`;
+    const [from, to] = [this.start + this.firstNumber, last + this.firstNumber];
+    this.range.textContent = `${from}${to > from ? ` to ${to}` : ""} of ${this.length}`;
     // A button that is disabled would lose the focus.
     this.previous.ariaDisabled = String(this.start === 0);
     this.next.ariaDisabled = String(last === this.length - 1);

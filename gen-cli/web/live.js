@@ -124,11 +124,11 @@ export class Live {
     const [source, opened] = [this.#compiled, this.#document];
     if (!source) return;
     const task = { source, input: this.input.text, start: this.wanted().start };
-    const { problems, hasEnded } = await call("run", task);
+    const { problems, isCompiled } = await call("run", task);
     if (opened !== this.#document) return;
     // The view has to be made again, though nothing that is typed has changed.
     [this.#ran, this.#shown] = [task, this.#shown.slice(0, 1)];
-    if (!hasEnded && source === this.#compiled) this.#compiled = undefined;
+    if (!isCompiled && source === this.#compiled) this.#compiled = undefined;
     if (source.text === this.grammar.text) this.#showProblems([...problems, ...this.#problems]);
     // If the input has gone on, so does the run, and the view would have nothing to show until then.
     if (!this.#compiled || task.input === this.input.text) this.viewing.ask();
@@ -166,11 +166,12 @@ export class Live {
    * @param {{ task: import("./api.js").Task, tab: string | null }} request
    * @param {import("./api.js").View} view
    */
-  async #show({ task, tab }, { html, input, isParsed, lacksActions }) {
+  async #show({ task, tab }, { html, input, isAccepted, lacksActions }) {
     if (task.input === this.input.text) {
+      tell("failure");
       this.input.setColours(input.colours);
       showProblems(this.input, part("input-problems"), input.problems);
-      part("verdict").textContent = isParsed && !lacksActions && input.problems.length === 0 ? "accepted" : "";
+      part("verdict").textContent = isAccepted ? "accepted" : "";
       part("lacks-actions").hidden = !lacksActions;
     }
     if (html === null || tab === null) return;

@@ -29,6 +29,9 @@ export class Stepper {
     this.now = make("dl", { className: "now", ariaLive: "polite" });
     this.controls = make("div", { className: "controls" }, ...this.buttons, this.slider, this.number);
     element.prepend(this.controls, this.now);
+    for (const tree of all(element, ".growing svg")) {
+      for (const side of ["width", "height"]) tree.style.setProperty(`--${side}`, tree.getAttribute(side));
+    }
     this.history.body.onclick = ({ target }) => {
       const row = target instanceof Element && !target.closest("a[href]") && target.closest("tr");
       if (row) this.show(Number(row.id.split("-")[1]));

@@ -146,7 +146,7 @@ function moveFocus(step) {
 
 /** @type {Record<string, () => unknown>} What each button does. */
 const commands = {
-  new: () => documents.openNew(),
+  new: () => documents.startNew(),
   open: () => documents.open(),
   save: () => documents.save(),
   "save-as": () => documents.saveAs(),

@@ -1,7 +1,5 @@
 //! The syntax of Python 3.11.
 
-mod lookahead;
-
 /// The generated parser.
 pub mod parser {
     include!(concat!(env!("OUT_DIR"), "/python.rs"));

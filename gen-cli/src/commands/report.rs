@@ -21,8 +21,10 @@ pub fn report(arguments: &Report) -> Result<(), Failure> {
         inspect(&arguments.grammar, input.as_ref(), Format::Text)?;
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let read = |input| {
-        Interpreter::require_fixed_tokens(&analysis.grammar)
-            .map_err(|error| document.refuse(&[*error], Format::Text))?;
+        Interpreter::require_fixed_tokens(&analysis.grammar).map_err(|mut error| {
+            error.helps = vec!["leave out --input, or step through the input in `gen-cli serve`".into()];
+            document.refuse(&[*error], Format::Text)
+        })?;
         reading::input(input, arguments.grammar.encoding, &analysis, entry)
     };
     let input = input.map(read).transpose()?;

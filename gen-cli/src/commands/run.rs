@@ -11,7 +11,6 @@ use crate::terminal::{self, Output};
 use crate::{drawing, printing};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostics, Span};
-use gen_core::unstable::grammar::Types;
 use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner, Watcher};
 use gen_core::unstable::runtime::replay::Change;
 use gen_core::{SyntaxError, Tree};
@@ -62,6 +61,9 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         let scanner = Scanner::new(&analysis).replaying(changes(compiled.as_ref()));
         let errors = scanner.errors(entry, &input.text);
         (Finding::Tokens(Box::new(scanner)), errors)
+    } else if compiled.as_ref().is_some_and(|run| arguments.format == RunFormat::Text && !has_only_tree(&analysis, run))
+    {
+        (Finding::Tree(None), Vec::new())
     } else if arguments.recover {
         let mut differences = Diagnostics::default();
         analysis.check_differences(&mut differences);
@@ -88,6 +90,12 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         show_syntax_errors(&outcome.errors, &input);
     }
     if outcome.errors.is_empty() { Ok(()) } else { Err(Failure::Reported) }
+}
+
+/// Whether the tree is all that there is to print of `run`: no rule has an action, and there is no value and no error.
+fn has_only_tree(analysis: &Analysis, run: &CompiledRun) -> bool {
+    let has_actions = analysis.grammar.productions.values().any(|production| production.calls().next().is_some());
+    !has_actions && run.value.is_none() && run.errors.is_empty()
 }
 
 fn changes(compiled: Option<&CompiledRun>) -> Vec<Change> {
@@ -120,34 +128,19 @@ impl Outcome<'_> {
         printing::Tokens { grammar: &self.analysis.grammar, scanner, entry: self.entry, input: &self.input.text }
     }
 
-    /// The value, if the actions have run and the start symbol has a type.
-    fn value(&self) -> Option<&str> {
-        let grammar = &self.analysis.grammar;
-        let is_typed =
-            grammar.entries.get(self.entry).is_some_and(|entry| grammar.rules[entry.rule].ty != Types::unit());
-        self.compiled?.value.as_deref().filter(|_| is_typed)
-    }
-
-    /// Whether the tree is all that there is to print: no action of a rule has run, and none has failed.
-    fn prints_tree(&self) -> bool {
-        let mut productions = self.analysis.grammar.productions.values();
-        let has_actions = productions.any(|production| production.calls().next().is_some());
-        self.compiled.is_none() || (!has_actions && self.errors.is_empty())
-    }
-
     fn text(&self, output: &mut Output) -> io::Result<()> {
         if self.arguments.trace {
             printing::trace_text(output, &|watch| self.trace(watch))?;
         }
         let gap = if self.arguments.trace { "\n" } else { "" };
-        match (&self.finding, self.value()) {
+        match (&self.finding, self.compiled.and_then(|run| run.value.as_ref())) {
             (_, Some(value)) => writeln!(output, "{gap}{value}"),
             (Finding::Tokens(scanner), _) => self.tokens(scanner).text(output, gap),
-            (Finding::Tree(Some(tree)), _) if self.prints_tree() => {
+            (Finding::Tree(Some(tree)), _) => {
                 output.write_all(gap.as_bytes())?;
                 printing::tree_text(output, tree, self.arguments.lossless)
             }
-            (Finding::Tree(_), _) => Ok(()),
+            (Finding::Tree(None), _) => Ok(()),
         }
     }
 
@@ -163,7 +156,7 @@ impl Outcome<'_> {
             }
         }
         if let Some(run) = self.compiled {
-            write!(output, ",\"value\":{},\"printed\":{}", json!(self.value()), json!(run.printed))?;
+            write!(output, ",\"value\":{},\"printed\":{}", json!(run.value), json!(run.printed))?;
         }
         write!(output, ",\"errors\":")?;
         printing::json_array(output, &self.errors, |output, error| {

@@ -29,7 +29,8 @@ pub fn run(
     let run = program.and_then(|program| program.run(&analysis.grammar, &job, &Limits::default())).map_err(fail)?;
     match (&run.ending, run.ending.complaint()) {
         (Ending::Panicked(panic), _) => Err(fail(Obstacle::Errors(vec![*panic.clone()]))),
+        // Only a reader that has stopped listening interrupts it, and that is no failure.
+        (Ending::Interrupted(_), _) | (_, None) => Ok(run),
         (_, Some(complaint)) => Err(Failure::Invalid(complaint)),
-        (_, None) => Ok(run),
     }
 }

@@ -97,6 +97,14 @@ impl List {
         matches!(self, Self::Lexical | Self::Productions | Self::Properties | Self::First | Self::Follow | Self::Choice)
     }
 
+    /// The number that the first row shows. Steps count from 1, and states from 0.
+    pub fn first_number(self) -> usize {
+        usize::from(matches!(
+            self,
+            Self::ScannerHistory | Self::ParserHistory | Self::ActionHistory | Self::Calls | Self::Code
+        ))
+    }
+
     pub fn address(self, row: usize) -> String {
         format!("#{}-{row}", self.name())
     }

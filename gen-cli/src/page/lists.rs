@@ -210,7 +210,8 @@ impl Paging {
         html! {
             @if self.len > 0 {
                 .list.(self.class).sortable[self.list.is_sortable()] #(self.list.name())
-                    data-len=(self.len) data-page=(self.page) data-start=(self.wanted.start) { (content) }
+                    data-len=(self.len) data-page=(self.page) data-start=(self.wanted.start)
+                    data-first=(self.list.first_number()) { (content) }
             }
         }
     }

@@ -8,6 +8,7 @@ mod grammar;
 mod history;
 mod input;
 mod lists;
+mod moves;
 mod parsers;
 mod sample;
 mod scanner;

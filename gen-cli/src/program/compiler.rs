@@ -9,6 +9,8 @@ use std::process::{Command, Stdio};
 
 /// The codes of the errors for a path that leads nowhere.
 const UNRESOLVED_PATHS: [&str; 2] = ["E0432", "E0433"];
+/// That of the error for an item that has the name of an import.
+const NAME_TAKEN: &str = "E0255";
 
 fn name() -> OsString {
     std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into())
@@ -132,6 +134,9 @@ impl Message {
         if is_unresolved {
             diagnostic
                 .note("only the grammar and the standard library are compiled; other items go into `%code { … }`");
+        }
+        if self.code.as_ref().is_some_and(|code| code.code == NAME_TAKEN) {
+            diagnostic.note("the parser's module has items of its own, such as `Error`, `Token`, `parse` and `tokens`");
         }
         Some(diagnostic)
     }

@@ -19,7 +19,7 @@ use gen_core::unstable::grammar::Grammar;
 use gen_core::unstable::syntax::UserRust;
 use gen_core::{ScannerStyle, Style};
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use tempfile::TempDir;
@@ -118,17 +118,32 @@ impl Program {
         if job.console == Console::Detached {
             command.stdin(Stdio::null()).stderr(output.try_clone()?);
         }
-        if job.console != Console::Shared {
-            command.stdout(output);
-        }
+        command.stdout(if job.console == Console::Shared { Stdio::piped() } else { output.into() });
         job.folder.into_iter().for_each(|folder| _ = command.current_dir(folder));
-        let child =
+        let mut child =
             command.spawn().map_err(|cause| Obstacle::Machine(format!("cannot start the compiled parser: {cause}")))?;
-        let outcome = supervision::wait(child, limits, Some(&printed))?;
+        let outcome = match child.stdout.take() {
+            Some(mut output) => match pass_on(&mut output) {
+                Ok(()) => supervision::wait(child, limits, None)?,
+                // Nothing reads any more, as after `head`.
+                Err(_) => supervision::end(child, Interruption::Stopped)?,
+            },
+            None => supervision::wait(child, limits, Some(&printed))?,
+        };
         let mut bytes = Vec::new();
         File::open(&printed)?.take(limits.output.unwrap_or(u64::MAX)).read_to_end(&mut bytes)?;
         // A program that is stopped at once has written none.
         let records = fs::read(&records).unwrap_or_default();
         Ok(Run::read(&String::from_utf8_lossy(&records), &bytes, outcome, (self, grammar, job.input)))
     }
+}
+
+/// Prints `output` as it comes, and ends its last line, so that what follows is not taken for a part of it.
+fn pass_on(output: &mut impl Read) -> io::Result<()> {
+    let (mut buffer, mut last, mut terminal) = ([0; 8192], b'\n', io::stdout().lock());
+    while let Some(length) = Some(output.read(&mut buffer)?).filter(|&length| length > 0) {
+        terminal.write_all(&buffer[..length]).and_then(|()| terminal.flush())?;
+        last = buffer[length - 1];
+    }
+    if last == b'\n' { Ok(()) } else { writeln!(terminal) }
 }

@@ -12,9 +12,9 @@ use std::time::Duration;
 
 const LONGEST_IN_HISTORY: usize = 200;
 /// A longer value is laid out over several lines, for a page.
-const LONGEST_LINE: usize = 100;
+const LONGEST_LINE: usize = 500;
 /// Recursive descent and `Debug` both recurse, and this is not an optimised build.
-const STACK_SIZE: usize = 1 << 30;
+const STACK_SIZE: usize = 256 << 20;
 
 struct Settings {
     records: File,
@@ -136,7 +136,7 @@ pub fn changed(start: usize, end: usize, token: Option<usize>) {
 pub fn value(value: &dyn Debug) {
     let text = match settings().longest_value {
         0 => format!("{value:?}"),
-        _ if brief(value).len() <= LONGEST_LINE => brief(value),
+        _ if clipped(format_args!("{value:?}"), LONGEST_LINE + 1).len() <= LONGEST_LINE => format!("{value:?}"),
         room => clipped(format_args!("{value:#?}"), room),
     };
     record(["value".into(), text]);

@@ -9,7 +9,7 @@ use gen_core::unstable::runtime::replay::Change;
 use std::process::ExitStatus;
 
 pub struct Run {
-    /// As `Debug` prints it.
+    /// As `Debug` prints it. A start symbol with no type has none.
     pub value: Option<String>,
     pub errors: Vec<SyntaxError>,
     /// What the actions of tokens have done with `scanner`, in order.

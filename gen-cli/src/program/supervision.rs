@@ -55,8 +55,11 @@ pub fn wait(mut child: Child, limits: &Limits, printed: Option<&Path>) -> io::Re
                 continue;
             }
         };
-        child.kill()?;
-        child.wait()?;
-        return Ok(Err(interruption));
+        return end(child, interruption);
     }
+}
+
+pub fn end(mut child: Child, interruption: Interruption) -> io::Result<Result<ExitStatus, Interruption>> {
+    child.kill()?;
+    child.wait().map(|_| Err(interruption))
 }

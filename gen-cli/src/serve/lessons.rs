@@ -35,9 +35,9 @@ pub const ALL: [Lesson; 8] = [
         "railroads",
         "rate = 0.25 * (x1 + 100);\n",
         [
-            "Each rule is a token, and each diagram shows the words of one. Point at a word of the input to see its rule.",
-            "Type `1e5`: it is two tokens. Give `Number` an exponent, `([eE] Digit+)?`, and it becomes one.",
-            "The longest match wins. Add `Power : [*] [*];`, type `2**3`, and see the tokens under Scan.",
+            "Each diagram shows the words of a token, or of a piece of one. Point at a word of the input to see its rule.",
+            "Type `1e5`: its underline shows two tokens. Give `Number` an exponent, `([eE] Digit+)?`, and it becomes one.",
+            "The longest match wins. Add `Power : [*] [*];`, type `2**3`, and watch it being read under Scan.",
         ]
     ),
     lesson!(
@@ -69,7 +69,7 @@ pub const ALL: [Lesson; 8] = [
         "print a + (b + 1);",
         [
             "The stack holds what is still expected. Its top and the lookahead pick a cell, and the tree grows from the root.",
-            "Choose the style `graph` for the automaton with many states, and `descent` for the calls of recursive descent.",
+            "Choose the style `graph` for the automaton with many states. With `descent`, the calls are below the history.",
             "Add `| Call` to `Value`, with `Call : Name \"(\" \")\";`. One token no longer decides: load the conflict's example.",
         ]
     ),
@@ -114,7 +114,7 @@ pub const ALL: [Lesson; 8] = [
         [
             "Press Run. The actions translate to postfix code for a stack machine, and the last one runs that code.",
             "The jump out of a loop is written before its target is known. Find the action that fills it in.",
-            "Add an `if` in the same way. Take out `n = n - 1;` and `f = f * n;` to see a run that Stop has to end.",
+            "Add an `if` in the same way. Take out `n = n - 1;` and `f = f * n;` for an endless run: Stop or the time limit ends it.",
         ]
     ),
 ];

@@ -31,10 +31,9 @@ pub fn all(workbench: Arc<Workbench>, guard: Guard) -> Router {
         .route(&path("/api/save"), call(|own, request| own.folder.save(&request)))
         .route(&path("/api/check"), call(check))
         .route(&path("/api/code"), call(|own, source: Source| Ok(json!(*own.grammars.code(&source)?))))
-        .route(&path("/api/view"), call(|own, request| tabs::view(own, request)))
+        .route(&path("/api/view"), call(tabs::view))
         .route(&path("/api/run"), call(|own, task| own.runs.run(own, task)))
-        // Not among the other calls, which may all be busy.
-        .route(&path("/api/stop"), post(async |State(own): State<Arc<Workbench>>| Json(own.runs.stop())))
+        .route(&path("/api/stop"), post(stop))
         // A grammar and an input, with room for escapes.
         .layer(DefaultBodyLimit::max(4 * LONGEST_TEXT))
         .layer(middleware::from_fn_with_state(guard.clone(), guard::admit))
@@ -69,6 +68,12 @@ fn check(workbench: &Workbench, request: tabs::Request) -> Answer {
         answer["view"] = tabs::view(workbench, request).unwrap_or_default();
     }
     Ok(answer)
+}
+
+/// It needs no thread, since those may all be busy.
+async fn stop(State(workbench): State<Arc<Workbench>>) -> Json<()> {
+    workbench.runs.stop();
+    Json(())
 }
 
 fn session(workbench: &Workbench, _: IgnoredAny) -> Answer {

@@ -67,15 +67,15 @@ impl Runs {
         let limits = Limits { time: Some(TIME_TO_RUN), output: Some(MOST_PRINTED), stop: Some(stop) };
         let program = self.program(&task.source, &subject, &limits);
         let outcome = program.and_then(|program| program.run(&subject.analysis.grammar, &job, &limits));
-        let (mut problems, has_ended) = match &outcome {
-            Ok(Run { ending: Ending::Panicked(panic), .. }) => (vec![*panic.clone()], true),
-            Ok(run) => (Vec::new(), !matches!(run.ending, Ending::Interrupted(_))),
-            Err(Obstacle::Errors(errors)) => (errors.clone(), false),
-            Err(_) => (Vec::new(), false),
+        let mut problems = match &outcome {
+            Ok(Run { ending: Ending::Panicked(panic), .. }) => vec![*panic.clone()],
+            Err(Obstacle::Errors(errors)) => errors.clone(),
+            _ => Vec::new(),
         };
+        let is_compiled = outcome.is_ok();
         problems.retain(|problem| !subject.diagnostics.contains(problem));
         self.outcomes.insert(task, outcome);
-        Ok(json!({ "problems": marks::problems(&problems, &mut |_| None), "hasEnded": has_ended }))
+        Ok(json!({ "problems": marks::problems(&problems, &mut |_| None), "isCompiled": is_compiled }))
     }
 
     fn program(&self, source: &Source, subject: &Subject, limits: &Limits) -> Result<Arc<Program>, Obstacle> {

@@ -6,7 +6,6 @@ use super::runs::{Outcome, Task};
 use super::{Workbench, marks};
 use crate::page::{Extent, Sample, Subject, Writer};
 use crate::program::{Ending, Obstacle, Run};
-use gen_core::unstable::grammar::Types;
 use maud::{Markup, html};
 use serde::Deserialize;
 use serde_json::json;
@@ -52,7 +51,7 @@ pub fn view(workbench: &Workbench, Request { task, tab, pages, rows }: Request) 
     let mut writer = Writer::new(subject, rows.map_or(Extent::Pages(pages), |(list, rows)| Extent::Rows(list, rows)));
     let content = tab.map(|tab| match tab {
         Tab::Code => code(workbench, &task, &mut writer),
-        Tab::Run => result(&mut writer, subject, sample, outcome.as_deref()),
+        Tab::Run => result(&mut writer, sample, outcome.as_deref()),
         _ => constructions(&mut writer, subject, sample, tab),
     });
     let mut input = marks::of_input(&subject.analysis.grammar, sample);
@@ -62,11 +61,13 @@ pub fn view(workbench: &Workbench, Request { task, tab, pages, rows }: Request) 
         Some(run) if !run.errors.is_empty() => input["problems"] = marks::input_problems(&run.errors),
         _ => {}
     }
+    let has_failed = run.is_some_and(|run| !run.errors.is_empty() || run.ending.complaint().is_some());
+    let is_accepted = sample.is_parsed && sample.errors.is_empty() && !sample.lacks_actions && !has_failed;
     Ok(json!({
         "html": content.map(Markup::into_string),
         "rows": writer.lists.rows,
         "input": input,
-        "isParsed": sample.is_parsed,
+        "isAccepted": is_accepted,
         "lacksActions": sample.lacks_actions,
     }))
 }
@@ -106,32 +107,30 @@ fn code(workbench: &Workbench, task: &Task, writer: &mut Writer) -> Markup {
     }
 }
 
-fn result(writer: &mut Writer, subject: &Subject, sample: &Sample, outcome: Option<&Outcome>) -> Markup {
+fn result(writer: &mut Writer, sample: &Sample, outcome: Option<&Outcome>) -> Markup {
     html! {
         @match outcome {
             None => p.note #not-run { "Run compiles the parser with rustc, and runs its actions on the input. It then follows the input." },
             Some(Err(Obstacle::Errors(errors))) => { p.notice #complaint { "The parser cannot be compiled." } (writer.diagnostics(errors)) }
             Some(Err(Obstacle::Interrupted(interruption))) => p.notice #complaint { "The compiler has been ended: " (interruption) "." },
             Some(Err(Obstacle::Machine(reason))) => pre.notice #complaint { (reason) },
-            Some(Ok(run)) => (finished(writer, subject, sample, run)),
+            Some(Ok(run)) => (finished(writer, sample, run)),
         }
     }
 }
 
-fn finished(writer: &mut Writer, subject: &Subject, sample: &Sample, run: &Run) -> Markup {
+fn finished(writer: &mut Writer, sample: &Sample, run: &Run) -> Markup {
     const MOST_ERRORS: usize = 20;
-    let grammar = &subject.analysis.grammar;
-    let is_typed = grammar.entries.get(sample.entry).is_some_and(|entry| grammar.rules[entry.rule].ty != Types::unit());
     html! {
         @match (&run.ending, run.ending.complaint()) {
             (Ending::Panicked(panic), _) => #complaint { (writer.diagnostics(std::slice::from_ref(panic))) },
             (_, Some(complaint)) => p.notice #complaint { (complaint) },
-            (Ending::Finished, _) if run.errors.is_empty() && !is_typed => p #accepted { "The input is accepted." },
+            (Ending::Finished, _) if run.errors.is_empty() && run.value.is_none() => p #accepted { "The input is accepted." },
             _ => {}
         }
         @for error in run.errors.iter().take(MOST_ERRORS) { pre.rejection { (error.render(sample.name, sample.text)) } }
         .results {
-            @if let Some(value) = run.value.as_ref().filter(|_| is_typed) { div { h3 { "Value" } pre #value tabindex="0" { (value) } } }
+            @if let Some(value) = &run.value { div { h3 { "Value" } pre #value tabindex="0" { (value) } } }
             @if !run.printed.is_empty() { div { h3 { "Printed" } pre #printed tabindex="0" { "\n" (run.printed) } } }
         }
         h3 { "History" }

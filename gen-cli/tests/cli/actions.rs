@@ -26,8 +26,8 @@ fn it_prints_what_the_actions_print_and_then_the_value() {
             }
             fn main() {}
         }"#;
-    assert_eq!(run(&grammar, "b a b.", "--start Count").exits(0).stdout, "None\n{\"a\": 1, \"b\": 2}\n");
-    let json = run(&grammar, "a,.", "--start Count --format json --style graph --scanner graph").exits(0).json();
+    assert_eq!(run(grammar, "b a b.", "--start Count").exits(0).stdout, "None\n{\"a\": 1, \"b\": 2}\n");
+    let json = run(grammar, "a,.", "--start Count --format json --style graph --scanner graph").exits(0).json();
     assert_eq!([&json["value"], &json["printed"], &json["tree"]["rule"]], ["{\"a\": 1}", "Some(\",\")\n", "Count"]);
 }
 
@@ -53,7 +53,7 @@ fn the_compilers_errors_are_on_the_grammars_lines() {
         "B -> u8 : \"b\" { println!(\"{}\", Plain); 1 };",
         "%code { struct Plain; fn f() -> bool { 1 } }",
     ];
-    let found = run(&grammar.join("\r\n"), "", "--format json").exits(1).json();
+    let found = run(grammar.join("\r\n"), "", "--format json").exits(1).json();
     let places =
         found["diagnostics"].as_array().unwrap().iter().map(|error| format!("{}:{}", error["line"], error["column"]));
     assert_eq!(Vec::from_iter(places), ["1:14", "4:9", "5:14", "6:32", "7:40"]);
@@ -79,7 +79,7 @@ fn it_runs_bytes_indentation_and_soft_tokens() {
     let grammar = r#"%input bytes; %indent In Out End; %soft "do"; %skip Space; %tree;
         Block -> Vec<&[u8]> : "do" End In (Name End)* Out last=Name End { vec![last] };
         Name : [a-z]+; Space : [ \n]+;"#;
-    assert_eq!(run(&grammar, "do\n  do\nab\n", "").exits(0).stdout, "[[97, 98]]\n");
+    assert_eq!(run(grammar, "do\n  do\nab\n", "").exits(0).stdout, "[[97, 98]]\n");
 }
 
 #[test]
@@ -88,4 +88,11 @@ fn without_a_compiler_it_says_so() {
     let mut command = folder.command("run calc.g --actions");
     command.env("RUSTC", folder.path("absent"));
     Outcome::of(command, "1").exits(2).says("needs the Rust compiler");
+}
+
+#[test]
+fn the_value_has_a_line_of_its_own_and_a_reader_may_leave() {
+    assert_eq!(run("S -> u8 : \"a\" { print!(\"4\"); 2 };", "a", "").exits(0).stdout, "4\n2\n");
+    let folder = Folder::with(&[("endless.g", "%start S; S : \"a\" { loop { println!() } };")]);
+    assert_eq!(test_support::status_with_closed_outputs(&mut folder.command("run endless.g --actions"), "a"), Some(0));
 }

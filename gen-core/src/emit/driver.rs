@@ -3,7 +3,7 @@
 use super::lexer::LexerWriter;
 use super::{literals, names, parser};
 use crate::base::Diagnostics;
-use crate::grammar::{ActionBody, Grammar};
+use crate::grammar::{ActionBody, Grammar, Types};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -27,9 +27,11 @@ pub fn function(lexer: &LexerWriter) -> TokenStream {
     let context = user.context_argument();
     let parses = (0..grammar.entries.len()).filter_map(|entry| {
         let (number, name) = (literals::number(entry), names::ident(&parser::parse_function_name(grammar, entry)?));
+        let is_typed = grammar.rules[grammar.entries[entry].rule].ty != Types::unit();
+        let record = is_typed.then(|| quote!(crate::observer::value(crate::observer::describe!(value, _));));
         Some(quote! {
             Some(#number) => match #name(#context input) {
-                Ok(value) => crate::observer::value(crate::observer::describe!(value, _)),
+                Ok(value) => { #record }
                 Err(error) => report(error),
             },
         })

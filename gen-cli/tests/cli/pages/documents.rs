@@ -3,7 +3,7 @@
 use super::workbench::{open, paste, text_of};
 use crate::Folder;
 use browser::Browser;
-use browser::keys::{CONTROL, ENTER};
+use browser::keys::{CONTROL, ENTER, TAB};
 
 #[test]
 fn no_text_is_lost_in_chromium() {
@@ -54,4 +54,13 @@ fn changes_on_disk_are_noticed(browser: &Browser) {
     browser.click(".option-disk");
     shows("%start B; B : \"b\";");
     assert_eq!([folder.read("b.g"), folder.read("b.typed-1.g")], ["%start B; B : \"b\";", "A : \"typed\";"]);
+
+    browser.click("#new");
+    browser.wait_for("document.title.startsWith('new.g')");
+    paste(browser, "grammar", "draft");
+    choose("#new", "");
+    browser.wait_for("!document.querySelector('dialog')");
+    assert_eq!(text_of(browser, "grammar"), "draft");
+    choose("#new", TAB);
+    browser.wait_for("document.querySelector('#grammar textarea').value.startsWith('%skip')");
 }

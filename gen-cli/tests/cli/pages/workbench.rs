@@ -286,4 +286,9 @@ fn lessons_run(browser: &Browser) {
         assert_eq!(browser.texts("#accepted, #value").len(), 1, "lesson {number}");
         assert_eq!(browser.texts("#printed").concat(), printed);
     }
+    // A run that has passed a limit goes on following the input.
+    paste(browser, "input", "while 1 { print 1; }");
+    assert_eq!(browser.texts("#verdict, #complaint"), ["", "the run has been ended: it printed more than 200 KB"]);
+    paste(browser, "input", "print 3;");
+    assert_eq!(browser.texts("#printed"), ["3\n"]);
 }
