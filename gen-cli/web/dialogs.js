@@ -1,6 +1,6 @@
 // Questions to the user, and the line of news at the top of the page.
 
-import { all, button, make, one } from "./dom.js";
+import { all, button, make, part } from "./dom.js";
 
 const MOST_LISTED = 300;
 
@@ -95,7 +95,7 @@ export function askForName(title, value) {
  * @param {(Node | string)[]} parts
  */
 export function tell(topic, ...parts) {
-  const board = one(document, "#news", HTMLElement);
+  const board = part("news");
   board.querySelector(`.${topic}`)?.remove();
   if (parts.length === 0) return;
   const line = make("p", { className: topic }, ...parts);

@@ -36,6 +36,11 @@ export function one(root, selector, type) {
   throw new Error(`the page has no ${selector}`);
 }
 
+/** @param {string} id */
+export function part(id) {
+  return one(document, `#${id}`, HTMLElement);
+}
+
 /**
  * @param {ParentNode} root
  * @param {string} selector

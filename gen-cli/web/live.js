@@ -2,16 +2,13 @@
 
 import { Latest, call } from "./api.js";
 import { complain, tell } from "./dialogs.js";
-import { one } from "./dom.js";
+import { part } from "./dom.js";
 import { Pointing } from "./pointing.js";
 import { showProblems } from "./problems.js";
 import { TABS } from "./tabs.js";
 import { Views } from "./views.js";
 
 /** @typedef {import("./api.js").Source} Source */
-
-/** @param {string} id */
-const part = (id) => one(document, `#${id}`, HTMLElement);
 
 /** @type {(a: Source | undefined, b: Source | undefined) => boolean} */
 const isSame = (a, b) =>

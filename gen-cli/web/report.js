@@ -1,12 +1,12 @@
 // The report's page. The rows that are not in the document come from its data.
 
-import { all, one } from "./dom.js";
+import { all, one, part } from "./dom.js";
 import { hideEmptyColumns } from "./lists.js";
 import { addressOf } from "./partners.js";
 import { Views } from "./views.js";
 
 /** @type {{ pieces: string[], lists: Record<string, number[][]> }} */
-const data = JSON.parse(one(document, "#data", HTMLElement).textContent);
+const data = JSON.parse(part("data").textContent);
 const views = new Views(one(document, "main", HTMLElement));
 
 all(document, ".broad").forEach(hideEmptyColumns);

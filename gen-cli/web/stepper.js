@@ -92,11 +92,11 @@ export class Stepper {
    */
   #grow(step) {
     let [newest, latest] = [/** @type {Element | null} */ (null), -1];
-    for (const part of all(this.element, "[data-step]")) {
-      const appears = Number(part.dataset.step);
-      part.classList.toggle("later", appears > step + 1);
-      part.classList.toggle("new", appears === step + 1);
-      if (part.tagName === "g" && appears <= step + 1 && appears > latest) [newest, latest] = [part, appears];
+    for (const piece of all(this.element, "[data-step]")) {
+      const appears = Number(piece.dataset.step);
+      piece.classList.toggle("later", appears > step + 1);
+      piece.classList.toggle("new", appears === step + 1);
+      if (piece.tagName === "g" && appears <= step + 1 && appears > latest) [newest, latest] = [piece, appears];
     }
     return newest;
   }

@@ -3,15 +3,13 @@
 import { call } from "./api.js";
 import { choose, complain } from "./dialogs.js";
 import { Documents } from "./documents.js";
-import { all, make, one, withCode } from "./dom.js";
+import { all, make, one, part, withCode } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Live } from "./live.js";
 import { addressOf } from "./partners.js";
 import { recall, remember } from "./storage.js";
 import { TABS, makeTabs } from "./tabs.js";
 
-/** @param {string} id */
-const part = (id) => one(document, `#${id}`, HTMLElement);
 /** @param {string} id */
 const menu = (id) => one(document, `#${id}`, HTMLSelectElement);
 

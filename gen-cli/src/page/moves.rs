@@ -7,7 +7,7 @@ use super::sample::span_of;
 use super::{Sample, Writer, with_subscript};
 use crate::drawing::bytes;
 use crate::program::{Call, Run};
-use crate::views::{Entry, Link, Shown, StackTable};
+use crate::views::{Entry, Link, StackTable};
 use gen_core::Style;
 use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::{Id, Map, words};

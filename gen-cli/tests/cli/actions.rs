@@ -53,7 +53,7 @@ fn the_compilers_errors_are_on_the_grammars_lines() {
         "B -> u8 : \"b\" { println!(\"{}\", Plain); 1 };",
         "%code { struct Plain; fn f() -> bool { 1 } }",
     ];
-    let found = run(grammar.join("\r\n"), "", "--format json").exits(1).json();
+    let found = run(&grammar.join("\r\n"), "", "--format json").exits(1).json();
     let places =
         found["diagnostics"].as_array().unwrap().iter().map(|error| format!("{}:{}", error["line"], error["column"]));
     assert_eq!(Vec::from_iter(places), ["1:14", "4:9", "5:14", "6:32", "7:40"]);
