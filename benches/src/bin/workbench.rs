@@ -7,9 +7,24 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-const KEYSTROKES: usize = 11;
-const TABS: [&str; 13] =
-    ["summary", "rules", "railroads", "sets", "nfa", "dfa", "scan", "items", "table", "parse", "tree", "derivation", "code"];
+/// More than the server remembers, so that a text which comes again is not cached.
+const KEYSTROKES: usize = 8;
+const ROUNDS: usize = 4;
+const TABS: [&str; 13] = [
+    "summary",
+    "rules",
+    "railroads",
+    "sets",
+    "nfa",
+    "dfa",
+    "scan",
+    "items",
+    "table",
+    "parse",
+    "tree",
+    "derivation",
+    "code",
+];
 /// A real file of 222 lines.
 const LUA_INPUT: &str = "lua-penlight/usr/share/lua/5.1/pl/Set.lua";
 
@@ -37,12 +52,16 @@ fn time_keys(browser: &Browser, keys: &[&str]) -> f64 {
     browser.evaluate("timing").as_f64().unwrap_or(f64::NAN)
 }
 
-/// The median and the longest time of some keystrokes at the caret of `editor`. No text comes twice, so none is cached.
-fn time_typing(browser: &Browser, editor: &str, letter: &str) -> [String; 2] {
+/// The times of some keystrokes at the caret of `editor`.
+fn time_typing(browser: &Browser, editor: &str, letter: &str) -> Vec<f64> {
     browser.evaluate(&format!("document.querySelector('#{editor} textarea').focus()"));
-    let mut times: Vec<f64> = (0..KEYSTROKES).map(|_| time_keys(browser, &[letter])).collect();
+    (0..KEYSTROKES).map(|_| time_keys(browser, &[letter])).collect()
+}
+
+/// The median, and the time that nine in ten stay within.
+fn percentiles(mut times: Vec<f64>) -> [String; 2] {
     times.sort_by(f64::total_cmp);
-    [times[KEYSTROKES / 2], times[KEYSTROKES - 1]].map(|time| format!("{time:.0}"))
+    [times.len() / 2, times.len() * 9 / 10].map(|place| format!("{:.0}", times[place]))
 }
 
 fn open_tab(browser: &Browser, tab: &str) {
@@ -68,13 +87,30 @@ fn keystrokes(browser: &Browser, folder: &Path) -> Result<()> {
     // Each key changes a keyword, and so the scanner, or the input's first name, and so the place of every token.
     for (editor, before) in [("grammar", r#"| "goto"#), ("input", "local tablex")] {
         let area = format!("document.querySelector('#{editor} textarea')");
-        browser.evaluate(&format!("{area}.selectionStart = {area}.selectionEnd = {area}.value.indexOf('{before}') + {}", before.len()));
+        browser.evaluate(&format!(
+            "{area}.selectionStart = {area}.selectionEnd = {area}.value.indexOf('{before}') + {}",
+            before.len()
+        ));
     }
-    let mut rows = vec![row(["Tab", "Grammar, median", "Longest", "Input, median", "Longest"])];
-    for tab in TABS {
-        open_tab(browser, tab);
-        let times = ["grammar", "input"].into_iter().flat_map(|editor| time_typing(browser, editor, "x"));
-        rows.push([tab.to_owned()].into_iter().chain(times).collect());
+    // In rounds, so that a slow spell of the machine does not fall on one tab.
+    let mut times = TABS.map(|_| [Vec::new(), Vec::new()]);
+    for _ in 0..ROUNDS {
+        for (tab, [of_grammar, of_input]) in TABS.iter().zip(&mut times) {
+            open_tab(browser, tab);
+            of_grammar.extend(time_typing(browser, "grammar", "x"));
+            of_input.extend(time_typing(browser, "input", "x"));
+            // Or the keyword and the name would grow to hundreds of letters.
+            for editor in ["input", "grammar"] {
+                browser.evaluate(&format!("document.querySelector('#{editor} textarea').focus()"));
+                browser.evaluate(&format!("document.activeElement.selectionStart -= {KEYSTROKES}"));
+                browser.press(BACKSPACE);
+                browser.settle();
+            }
+        }
+    }
+    let mut rows = vec![row(["Tab", "Grammar, median", "9 in 10", "Input, median", "9 in 10"])];
+    for (tab, times) in TABS.into_iter().zip(times) {
+        rows.push([tab.to_owned()].into_iter().chain(times.into_iter().flat_map(percentiles)).collect());
     }
     print_table("Milliseconds from a key to the painted view, for Lua. The aim is 100.", &rows);
     Ok(())
@@ -92,7 +128,7 @@ fn lessons(browser: &Browser, folder: &Path) {
         let first = time_keys(browser, &[CONTROL, ENTER]);
         browser.press_together(&[CONTROL, END]);
         let second = time_keys(browser, &[" "]);
-        let [later, _] = time_typing(browser, "input", " ");
+        let [later, _] = percentiles(time_typing(browser, "input", " "));
         assert!(browser.texts("#complaint, .rejection").is_empty() && browser.texts("#not-run").is_empty());
         rows.push(vec![lesson.to_string(), format!("{first:.0}"), format!("{second:.0}"), later]);
     }
@@ -106,7 +142,8 @@ fn postgres(browser: &Browser, folder: &Path) -> Result<()> {
     let mut add = |step: &str, time: std::time::Duration| {
         // A frame is reported after it has ended, and only if it has taken 50 ms.
         let longest = browser.evaluate("new Promise((done) => setTimeout(() => done([longest, longest = 0][0]), 200))");
-        let longest = longest.as_f64().filter(|&time| time > 0.0).map_or("under 50".into(), |time| format!("{time:.0}"));
+        let longest =
+            longest.as_f64().filter(|&time| time > 0.0).map_or("under 50".into(), |time| format!("{time:.0}"));
         rows.push(vec![step.into(), time.as_millis().to_string(), longest]);
     };
     let (_server, time) = benches::timed(|| serve(browser, &folder.join("postgres.y")));

@@ -14,6 +14,8 @@ use std::ops::Range;
 /// About as many cells as a browser lays out without a pause.
 const CELLS_ON_A_PAGE: usize = 1_500;
 const ROWS_ON_A_PAGE: Range<usize> = 8..50;
+/// A longer history or derivation has rows with dozens of symbols, and so gets shorter pages.
+const MOST_SHORT_ROWS: usize = 300;
 /// A page of cards holds all the explanations of one parser's conflicts.
 pub const CARDS_ON_A_PAGE: usize = 40;
 /// A report is laid out once and not at each key, so its pages can be longer.
@@ -152,7 +154,10 @@ impl Lists {
         (headings, len): (&[(&str, Option<&str>)], usize),
         cells: impl Fn(usize) -> Vec<Markup>,
     ) -> Markup {
-        let paging = self.begin_table(list, len, headings.len());
+        let mut paging = self.begin_table(list, len, headings.len());
+        if len > MOST_SHORT_ROWS {
+            paging = Paging { class: paging.class, ..self.begin(list, len, ROWS_ON_A_PAGE.end / 2) };
+        }
         let rows = paging.wanted.clone().map(|row| cells(row).into_iter().map(|cell| self.piece(cell)).collect());
         let rows: Vec<Row> = rows.collect();
         self.finish_table(

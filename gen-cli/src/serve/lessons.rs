@@ -66,7 +66,7 @@ pub const ALL: [Lesson; 8] = [
         "LL parsers",
         "ll.g",
         "parse",
-        "print a + (b + 1);",
+        "print a + 1;",
         [
             "The stack holds what is still expected. Its top and the lookahead pick a cell, and the tree grows from the root.",
             "Choose the style `graph` for the automaton with many states. With `descent`, the calls are below the history.",
