@@ -32,6 +32,8 @@ export class Documents {
   /** @type {Draft} */
   draft = { key: "", name: "", text: "", input: "", original: "" };
   #timer = 0;
+  /** @type {unknown[]} The fields of the draft that was last kept. */
+  #lastKept = [];
   /** Counts the beginnings and ends of saves, so that a look at the disk during one is ignored. */
   #saves = 0;
   /** @type {string | undefined} The last version on disk that the user has been told of. */
@@ -83,11 +85,15 @@ export class Documents {
     const { key } = this.draft;
     if (!key) return true;
     Object.assign(this.draft, { text: this.grammar.text, input: this.input.text });
+    // Another page may have kept something newer since.
+    const state = Object.values(this.draft);
+    if (state.every((value, index) => value === this.#lastKept[index])) return true;
     // The browser has room for a few megabytes, and a file that is unchanged can be read again.
     const kept = this.#isFile && !this.isChanged ? { ...this.draft, text: "", original: "" } : this.draft;
     remember(`${this.session.folder}:open`, key);
     const isWhole = remember(`${this.session.folder}:${key}`, kept);
     const isKept = isWhole || remember(`${this.session.folder}:${key}`, { ...kept, input: "" });
+    this.#lastKept = isKept ? state : [];
     const lost = isKept ? "this input" : "what is typed";
     tell("storage", ...(isWhole ? [] : [`The browser has no room to keep ${lost}, so a reload would lose it.`]));
     return isKept;
@@ -184,7 +190,12 @@ export class Documents {
   async saveAs() {
     const given = await askForName("Save as", this.draft.name);
     const name = given && (/\.[^./]+$/.test(given) ? given : `${given}.g`);
-    if (name) await this.#write(name, this.#isFile && name === this.draft.name ? this.draft.version : undefined);
+    if (!name) return;
+    if (`file:${name}` === this.draft.key) return this.#write(name, this.draft.version);
+    const other = this.#recalled(`file:${name}`);
+    if (other && other.text !== other.original)
+      throw new Error(`${name} has changes that are not saved; open it first.`);
+    await this.#write(name, undefined);
   }
 
   /**

@@ -112,9 +112,14 @@ export class Live {
     return this.running.ask();
   }
 
-  stop() {
+  async stop() {
+    const PAUSE = 100;
     this.#compiled = undefined;
-    return call("stop");
+    // The first call can overtake the one that starts the run.
+    while (this.running.isBusy && !this.#compiled) {
+      await call("stop");
+      await new Promise((done) => setTimeout(done, PAUSE));
+    }
   }
 
   async #run() {

@@ -61,6 +61,10 @@ function showLesson() {
   part("lesson").hidden = !lesson;
   if (!lesson) return;
   part("lesson-title").textContent = `Lesson ${session.lessons.indexOf(lesson) + 1}: ${lesson.title}`;
+  part("restart-lesson").onclick = () => {
+    input.replace(lesson.input);
+    grammar.replace(lesson.grammar);
+  };
   part("guidance").replaceChildren(...lesson.guidance.map((line) => make("li", {}, ...withCode(line))));
 }
 
@@ -73,12 +77,6 @@ async function chooseLesson() {
   if (!lesson) return;
   change({ engine: {}, tab: lesson.tab });
   await documents.openLesson(lesson);
-}
-
-function restartLesson() {
-  const { lesson } = documents;
-  input.replace(lesson?.input ?? "");
-  grammar.replace(lesson?.grammar ?? "");
 }
 
 /** @param {(typeof ENGINE)[number]} name */
@@ -150,7 +148,6 @@ const commands = {
   "save-as": () => documents.saveAs(),
   "open-input": () => documents.openInput(),
   lessons: chooseLesson,
-  "restart-lesson": restartLesson,
   run,
   "run-here": () => (session.withoutCompiler ? run() : live.run()),
   stop: () => live.stop(),

@@ -32,7 +32,7 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
         (View::ScannerTable, _) => Box::new(views::ScannerTable(&analysis)),
         (View::First, _) => Box::new(views::First(&analysis)),
         (View::Follow, _) => Box::new(views::Follow(&analysis)),
-        (View::Choice, _) => Box::new(views::Choice::new(grammar)),
+        (View::Choice, _) => Box::new(views::Choice(grammar)),
         (View::Items, ParserAutomaton::Lr(automaton, table)) => {
             Box::new(views::Items { analysis: &analysis, automaton, table })
         }

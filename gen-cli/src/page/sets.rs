@@ -14,7 +14,7 @@ impl Writer<'_> {
             h3 { "FOLLOW" } (self.table(List::Follow, Follow(analysis).sheet()))
             h3 { "Choice sets" }
             p.note { "Of the rules as written, before the rewrites of the LL parser." }
-            (self.table(List::Choice, Choice::new(&analysis.grammar).sheet()))
+            (self.table(List::Choice, Choice(&analysis.grammar).sheet()))
             h3 { "FIRST over all symbols" }
             p.note { "A row is marked under each symbol that it can begin with." }
             .matrix { (self.table(List::FirstMatrix, matrices.first())) }

@@ -47,7 +47,9 @@ pub fn view(workbench: &Workbench, Request { task, tab, pages, rows }: Request) 
     let subject = &*workbench.grammars.subject(&task.source)?;
     let (entry, outcome) = (task.entry(subject)?, workbench.runs.outcome(&task));
     let run = outcome.as_deref().and_then(|outcome| outcome.as_ref().ok());
-    let sample = &Sample::new(subject, ("input", &task.input), entry, subject.can_parse(), run);
+    // A run that has been cut short knows only the first tokens, which are all that its own history needs.
+    let replayed = run.filter(|run| matches!(tab, Some(Tab::Run)) || run.ending.complaint().is_none());
+    let sample = &Sample::new(subject, ("input", &task.input), entry, subject.can_parse(), replayed);
     let mut writer = Writer::new(subject, rows.map_or(Extent::Pages(pages), |(list, rows)| Extent::Rows(list, rows)));
     let content = tab.map(|tab| match tab {
         Tab::Code => code(workbench, &task, &mut writer),

@@ -99,20 +99,15 @@ pub fn choice_json(grammar: &Grammar, table: &ll::Table, alternative @ (part, in
     })
 }
 
-pub struct Choice<'a> {
-    grammar: &'a Grammar,
-    table: ll::Table,
-}
-
-impl<'a> Choice<'a> {
-    pub fn new(grammar: &'a Grammar) -> Self {
-        Self { grammar, table: ll::Table::new(grammar, ll::Scheme::new(grammar, ll::Rewrites::OperatorsOnly)) }
-    }
-}
+pub struct Choice<'a>(pub &'a Grammar);
 
 impl Choice<'_> {
-    pub fn sheet(&self) -> Sheet<'_> {
-        let Self { grammar, table } = self;
+    fn table(&self) -> ll::Table {
+        ll::Table::new(self.0, ll::Scheme::new(self.0, ll::Rewrites::OperatorsOnly))
+    }
+
+    pub fn sheet(&self) -> Sheet<'static> {
+        let (grammar, table) = (self.0, &self.table());
         let rows = alternatives(table).into_iter().map(|alternative @ (part, index)| {
             let choice = names(grammar, &table.rows[part].choices[index]).join(" ");
             // This table is not rewritten, so its conflicts are not those that are explained.
@@ -127,16 +122,15 @@ impl Choice<'_> {
 impl Shown for Choice<'_> {
     fn text(&self) -> String {
         // The names of helpers would make the first column too wide to align.
-        let names = ShortNames::new(self.grammar);
-        let shortened = names.apply_to_grammar(self.grammar);
-        let choices = Choice::new(&shortened).sheet().grid().fully_aligned();
+        let names = ShortNames::new(self.0);
+        let shortened = names.apply_to_grammar(self.0);
+        let choices = Choice(&shortened).sheet().grid().fully_aligned();
         sheet::join([choices].into_iter().chain(names.legend().map(Sheet::grid)))
     }
 
     fn json(&self) -> Value {
-        let alternatives = alternatives(&self.table)
-            .into_iter()
-            .map(|alternative| choice_json(self.grammar, &self.table, alternative));
+        let table = &self.table();
+        let alternatives = alternatives(table).into_iter().map(|alternative| choice_json(self.0, table, alternative));
         json!({ "alternatives": alternatives.collect::<Value>() })
     }
 }

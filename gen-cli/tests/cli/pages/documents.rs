@@ -37,6 +37,8 @@ fn changes_on_disk_are_noticed(browser: &Browser) {
     // Another file, and back again: the draft is still there.
     choose("#open", "b.");
     shows("%start B; B : \"b\";");
+    choose("#save-as", "a.g");
+    browser.wait_for("document.querySelector('#news .failure')?.textContent.includes('a.g has changes')");
     choose("#open-input", "");
     browser.wait_for("verdict.textContent === 'accepted'");
     choose("#open", "a.");
@@ -58,9 +60,10 @@ fn changes_on_disk_are_noticed(browser: &Browser) {
     browser.click("#new");
     browser.wait_for("document.title.startsWith('new.g')");
     paste(browser, "grammar", "draft");
+    choose("#open", "b.g");
+    shows("%start B; B : \"b\";");
     choose("#new", "");
-    browser.wait_for("!document.querySelector('dialog')");
-    assert_eq!(text_of(browser, "grammar"), "draft");
+    shows("draft");
     choose("#new", TAB);
     browser.wait_for("document.querySelector('#grammar textarea').value.startsWith('%skip')");
 }

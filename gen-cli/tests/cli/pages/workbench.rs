@@ -134,7 +134,6 @@ fn a_grammar_is_written_mended_and_run_by_keyboard(browser: &Browser) {
     press(browser, &[F6, HOME, "z"].concat());
     browser.press_together(&[CONTROL, ENTER]);
     browser.wait_for("document.body.matches('.running')");
-    browser.evaluate("new Promise((done) => setTimeout(done, 100))");
     press_together(browser, &[CONTROL, "."]);
     assert!(browser.texts("#complaint")[0].contains("it was stopped"));
 

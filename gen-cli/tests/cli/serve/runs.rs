@@ -31,6 +31,14 @@ fn a_run_has_limits_and_is_compiled_once() {
         assert!(last.contains(&if input == "fine" { "accept" } else { "→ ends the run" }.into()), "{last:?}");
         assert_eq!(*first.get_or_insert_with(compiled), compiled());
     }
+    let endless = task(WAYWARD, "", "loop");
+    std::thread::scope(|scope| {
+        let run = scope.spawn(|| server.call("run", &endless).unwrap());
+        while !run.is_finished() {
+            server.call("stop", &json!({})).unwrap();
+        }
+    });
+    assert!(view(&server, &endless, "run").contains("the run has been ended: it was stopped"));
     drop(server);
     assert_eq!((first.unwrap().len(), compiled().len()), (1, 0));
 }
