@@ -52,10 +52,16 @@ fn compiles_without_std_in_both_editions() {
         root += &format!("/// Public.\npub mod {name};\nmod unused_{name} {{ include!(\"{name}_table.rs\"); }}\n");
     }
     folder.write("lib.rs", root);
-    for edition in [2021, 2024] {
-        compile(&folder, strictest_compiler(), &format!("lib.rs --crate-type=lib --edition={edition}"))
-            .unwrap_or_else(|errors| panic!("{errors}"));
-    }
+    // Side by side, since this test is the last to end, and checking uses one core.
+    std::thread::scope(|scope| {
+        for edition in [2021, 2024] {
+            let (folder, arguments) =
+                (&folder, format!("lib.rs --crate-type=lib --edition={edition} -o {edition}.rmeta"));
+            scope.spawn(move || {
+                compile(folder, strictest_compiler(), &arguments).unwrap_or_else(|errors| panic!("{errors}"))
+            });
+        }
+    });
 }
 
 #[test]
