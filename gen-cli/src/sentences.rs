@@ -11,6 +11,7 @@ use gen_core::unstable::grammar::{Grammar, ModeId, RuleId, Symbol, TokenId, Toke
 use gen_core::unstable::interpret::Interpreter;
 use gen_core::unstable::scanner::{Dfa, DfaStateId};
 use gen_core::unstable::syntax::ast::ModeChange;
+use std::cell::OnceCell;
 use std::collections::VecDeque;
 
 const ATTEMPTS: usize = 1000;
@@ -33,6 +34,7 @@ pub struct Sampler<'a> {
     shortest: Shortest,
     /// For each token so far, how far each state of the scanner is from finding it.
     distances: Map<TokenId, IdVec<DfaStateId, Option<usize>>>,
+    shortest_words: OnceCell<Map<TokenId, String>>,
     rng: Rng,
 }
 
@@ -40,7 +42,17 @@ impl<'a> Sampler<'a> {
     pub fn new(analysis: &'a Analysis, interpreter: &'a Interpreter, has_parser: bool, rng: Rng) -> Self {
         let Analysis { grammar, dfa, .. } = analysis;
         let shortest = Shortest::new(grammar);
-        Self { grammar, dfa, interpreter, has_parser, entry: 0, shortest, distances: Map::default(), rng }
+        Self {
+            grammar,
+            dfa,
+            interpreter,
+            has_parser,
+            entry: 0,
+            shortest,
+            distances: Map::default(),
+            shortest_words: OnceCell::new(),
+            rng,
+        }
     }
 
     /// A sentence of the start symbol with the number `entry`, or why none is found.
@@ -65,16 +77,12 @@ impl<'a> Sampler<'a> {
 
     /// A short text that is scanned as `tokens`, if one is found, or else one that comes close.
     pub fn spell_out(&mut self, tokens: &[TokenId]) -> Option<String> {
-        let (grammar, mut first, mut shortest) = (self.grammar, None, Map::default());
-        for (pattern, text) in self.dfa.shortest_matches().filter(|_| !grammar.reads_names) {
-            let text = grammar.scanning.without_selector(&text);
-            shortest.entry(grammar.patterns[pattern].token).or_insert_with(|| text.to_owned());
-        }
+        let mut first = None;
         for attempt in 0..ATTEMPTS_TO_SPELL {
             // The words of a conflict's explanation come first, but they can run together.
-            let words = tokens.iter().map(|&token| match shortest.get(&token) {
-                Some(word) if attempt == 0 && grammar.tokens[token].literal.is_none() => Some(word.clone()),
-                _ => self.spell(token),
+            let words = tokens.iter().map(|&token| {
+                let is_shortest = attempt == 0 && self.grammar.tokens[token].literal.is_none();
+                self.shortest_words().get(&token).filter(|_| is_shortest).cloned().or_else(|| self.spell(token))
             });
             let words: Vec<String> = words.collect::<Option<_>>()?;
             let text = self.joined(tokens, &words);
@@ -84,6 +92,17 @@ impl<'a> Sampler<'a> {
             first.get_or_insert(text);
         }
         first
+    }
+
+    fn shortest_words(&self) -> &Map<TokenId, String> {
+        self.shortest_words.get_or_init(|| {
+            let (grammar, mut words) = (self.grammar, Map::default());
+            for (pattern, text) in self.dfa.shortest_matches().filter(|_| !grammar.reads_names) {
+                let text = grammar.scanning.without_selector(&text);
+                words.entry(grammar.patterns[pattern].token).or_insert_with(|| text.to_owned());
+            }
+            words
+        })
     }
 
     fn derive(&mut self, start: RuleId) -> Vec<TokenId> {

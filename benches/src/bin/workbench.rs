@@ -10,21 +10,6 @@ use std::process::Command;
 /// More than the server remembers, so that a text which comes again is not cached.
 const KEYSTROKES: usize = 8;
 const ROUNDS: usize = 4;
-const TABS: [&str; 13] = [
-    "summary",
-    "rules",
-    "railroads",
-    "sets",
-    "nfa",
-    "dfa",
-    "scan",
-    "items",
-    "table",
-    "parse",
-    "tree",
-    "derivation",
-    "code",
-];
 /// A real file of 222 lines.
 const LUA_INPUT: &str = "lua-penlight/usr/share/lua/5.1/pl/Set.lua";
 
@@ -45,6 +30,11 @@ const WATCH_FRAMES: &str = "window.longest = 0;
     new PerformanceObserver((frames) => {
         for (const { duration } of frames.getEntries()) window.longest = Math.max(window.longest, duration);
     }).observe({ type: 'long-animation-frame', buffered: true })";
+
+/// All but Run, which the lessons measure.
+fn tabs() -> impl Iterator<Item = &'static str> {
+    browser::TABS.into_iter().filter(|&tab| tab != "run")
+}
 
 fn time_keys(browser: &Browser, keys: &[&str]) -> f64 {
     browser.evaluate(START_CLOCK);
@@ -93,9 +83,9 @@ fn keystrokes(browser: &Browser, folder: &Path) -> Result<()> {
         ));
     }
     // In rounds, so that a slow spell of the machine does not fall on one tab.
-    let mut times = TABS.map(|_| [Vec::new(), Vec::new()]);
+    let mut times = Vec::from_iter(tabs().map(|_| [Vec::new(), Vec::new()]));
     for _ in 0..ROUNDS {
-        for (tab, [of_grammar, of_input]) in TABS.iter().zip(&mut times) {
+        for (tab, [of_grammar, of_input]) in tabs().zip(&mut times) {
             open_tab(browser, tab);
             of_grammar.extend(time_typing(browser, "grammar", "x"));
             of_input.extend(time_typing(browser, "input", "x"));
@@ -109,7 +99,7 @@ fn keystrokes(browser: &Browser, folder: &Path) -> Result<()> {
         }
     }
     let mut rows = vec![row(["Tab", "Grammar, median", "9 in 10", "Input, median", "9 in 10"])];
-    for (tab, times) in TABS.into_iter().zip(times) {
+    for (tab, times) in tabs().zip(times) {
         rows.push([tab.to_owned()].into_iter().chain(times.into_iter().flat_map(percentiles)).collect());
     }
     print_table("Milliseconds from a key to the painted view, for Lua. The aim is 100.", &rows);
@@ -120,10 +110,7 @@ fn lessons(browser: &Browser, folder: &Path) {
     let _server = serve(browser, folder);
     let mut rows = vec![row(["Lesson", "First run (aim 2000)", "Second input (aim 100)", "Median of more"])];
     for lesson in 1..=8 {
-        browser.click("#lessons");
-        browser.click(&format!(".option-{lesson}"));
-        browser.wait_for(&format!("document.querySelector('#lesson-title').textContent.startsWith('Lesson {lesson}')"));
-        browser.settle();
+        browser.open_lesson(lesson);
         browser.click("#input textarea");
         let first = time_keys(browser, &[CONTROL, ENTER]);
         browser.press_together(&[CONTROL, END]);
@@ -148,7 +135,7 @@ fn postgres(browser: &Browser, folder: &Path) -> Result<()> {
     };
     let (_server, time) = benches::timed(|| serve(browser, &folder.join("postgres.y")));
     add("opening", time);
-    TABS.iter().for_each(|tab| add(tab, benches::timed(|| open_tab(browser, tab)).1));
+    tabs().for_each(|tab| add(tab, benches::timed(|| open_tab(browser, tab)).1));
     open_tab(browser, "table");
     browser.click("#grammar textarea");
     browser.press_together(&[CONTROL, END]);

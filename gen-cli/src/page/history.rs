@@ -48,6 +48,7 @@ pub enum Kind {
 }
 
 pub struct History<'a> {
+    pub machine: Machine<'a>,
     pub moves: Vec<Move<'a>>,
     /// In the order in which they appear.
     pub nodes: Vec<Node>,
@@ -56,9 +57,9 @@ pub struct History<'a> {
     pub is_cut_short: bool,
 }
 
-/// How a parser's moves make nodes.
-enum Growth<'a> {
-    BottomUp,
+/// The automaton whose moves a history has.
+pub enum Machine<'a> {
+    Lr,
     OneState(&'a ll::Table),
     ManyStates(&'a ll::Table, Walk),
 }
@@ -66,7 +67,6 @@ enum Growth<'a> {
 struct Recorder<'a, 'run> {
     grammar: &'a Grammar,
     sample: &'a Sample<'a>,
-    growth: Growth<'a>,
     history: History<'run>,
     lookahead: usize,
     /// Bottom up, the nodes that have no parent yet; top down, those that are still to be read, the next one last.
@@ -79,14 +79,14 @@ struct Recorder<'a, 'run> {
 }
 
 impl<'run> History<'run> {
-    pub fn new(subject: &Subject, sample: &Sample, run: Option<&'run Run>) -> Self {
+    pub fn new(subject: &'run Subject, sample: &Sample, run: Option<&'run Run>) -> Self {
         let analysis = subject.shown();
-        let growth = match &analysis.parser {
-            ParserAutomaton::Lr(..) => Growth::BottomUp,
+        let machine = match &analysis.parser {
+            ParserAutomaton::Lr(..) => Machine::Lr,
             ParserAutomaton::Ll(table) if subject.stepped_style() == Style::Graph => {
-                Growth::ManyStates(table, Walk::new(&analysis.grammar, table))
+                Machine::ManyStates(table, Walk::new(&analysis.grammar, table))
             }
-            ParserAutomaton::Ll(table) => Growth::OneState(table),
+            ParserAutomaton::Ll(table) => Machine::OneState(table),
         };
         let (mut token_calls, rule_calls): (VecDeque<_>, _) =
             run.iter().flat_map(|run| &run.calls).partition(|call| call.token.is_some());
@@ -95,8 +95,7 @@ impl<'run> History<'run> {
         let mut recorder = Recorder {
             grammar: &analysis.grammar,
             sample,
-            growth,
-            history: Self { moves: Vec::new(), nodes: Vec::new(), root: None, is_cut_short: false },
+            history: Self { machine, moves: Vec::new(), nodes: Vec::new(), root: None, is_cut_short: false },
             lookahead: 0,
             stack: Vec::new(),
             token_calls,
@@ -111,7 +110,7 @@ impl<'run> History<'run> {
 impl<'run> Recorder<'_, 'run> {
     fn record(&mut self) {
         let sample = self.sample;
-        if !matches!(self.growth, Growth::BottomUp) && sample.is_parsed {
+        if !matches!(self.history.machine, Machine::Lr) && sample.is_parsed {
             let start = self.grammar.entries[sample.entry].rule;
             let root = self.add_node(self.grammar.rules[start].name.clone(), Kind::Rule(None), 0);
             self.stack.push(root);
@@ -150,14 +149,14 @@ impl<'run> Recorder<'_, 'run> {
     fn add_move(&mut self, configuration: Configuration, operation: String) {
         let (row, token) = (configuration.table_row, self.sample.lexemes[self.lookahead].token);
         let token = (token < self.grammar.tokens.len()).then(|| TokenId::new(token));
-        let expansion = token.and_then(|token| match &self.growth {
-            Growth::BottomUp => None,
-            Growth::OneState(table) => {
+        let expansion = token.and_then(|token| match &self.history.machine {
+            Machine::Lr => None,
+            Machine::OneState(table) => {
                 // On the stack, the rules are numbered after the tokens.
                 let part = row.checked_sub(self.grammar.tokens.len()).filter(|&part| part < table.rows.len())?;
                 Some((*table, (PartId::new(part), table.rows[PartId::new(part)].alternative(token)?)))
             }
-            Growth::ManyStates(table, walk) => {
+            Machine::ManyStates(table, walk) => {
                 let state = &walk.states[WalkId::new(row)];
                 (state.is_head && state.tokens.contains(token)).then_some((*table, state.owner))
             }
@@ -190,7 +189,7 @@ impl<'run> Recorder<'_, 'run> {
 
     /// Takes note of the step that the last moves have led to.
     fn follow(&mut self, step: Step) {
-        let (is_bottom_up, moves) = (matches!(self.growth, Growth::BottomUp), self.history.moves.len());
+        let (is_bottom_up, moves) = (matches!(self.history.machine, Machine::Lr), self.history.moves.len());
         match step {
             Step::Shift => {
                 let kind = Kind::Token(Some(self.lookahead));

@@ -2,14 +2,12 @@
 
 use super::address::List;
 use super::grammar::action_text;
-use super::history::{History, MOST_STEPS, Move, What};
+use super::history::{History, MOST_STEPS, Machine, Move, What};
 use super::sample::span_of;
 use super::{Sample, Writer, with_subscript};
 use crate::drawing::bytes;
 use crate::program::{Call, Run};
 use crate::views::{Entry, Link, StackTable};
-use gen_core::Style;
-use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
 use gen_core::unstable::base::{Id, Map, words};
 use gen_core::unstable::grammar::{Grammar, TokenId, Types};
 use gen_core::unstable::ll::{Walk, WalkId};
@@ -21,34 +19,14 @@ const TOKENS_AHEAD: usize = 6;
 const LONGEST_AHEAD: usize = 16;
 const LONGEST_PRINTED: usize = 200;
 
-/// How the moves of an engine relate to its table.
-pub enum Engine {
-    Lr,
-    /// The row of each symbol that can be on top of the stack.
-    OneState(Map<usize, usize>),
-    ManyStates(Walk),
-}
-
-impl Engine {
-    pub fn new(analysis: &Analysis, style: Style) -> Self {
-        let grammar = &analysis.grammar;
-        match &analysis.parser {
-            ParserAutomaton::Lr(..) => Self::Lr,
-            ParserAutomaton::Ll(table) if style == Style::Graph => Self::ManyStates(Walk::new(grammar, table)),
-            ParserAutomaton::Ll(table) => {
-                let table = StackTable { grammar, table };
-                // On the stack, the rules are numbered after the tokens.
-                let rules = table.parts().into_iter().map(|part| grammar.tokens.len() + part.index());
-                Self::OneState(rules.chain(table.stacked_tokens().into_iter().map(TokenId::index)).zip(0..).collect())
-            }
-        }
-    }
-
-    fn row(&self, configuration: &Configuration) -> Option<usize> {
-        match self {
-            Self::OneState(rows) => rows.get(&configuration.table_row).copied(),
-            _ => Some(configuration.table_row),
-        }
+impl Machine<'_> {
+    /// If the table's rows are not numbered as the top of the stack is: the row of each symbol that can be there.
+    fn rows(&self, grammar: &Grammar) -> Option<Map<usize, usize>> {
+        let Self::OneState(table) = self else { return None };
+        let table = StackTable { grammar, table };
+        // On the stack, the rules are numbered after the tokens.
+        let rules = table.parts().into_iter().map(|part| grammar.tokens.len() + part.index());
+        Some(rules.chain(table.stacked_tokens().into_iter().map(TokenId::index)).zip(0..).collect())
     }
 
     /// An entry of the stack, as the trace has written it.
@@ -59,7 +37,7 @@ impl Engine {
                 let text = if symbol.is_empty() { entry.into() } else { with_subscript(symbol, state) };
                 Entry::linked(text, Link::LrState(StateId::new(state)))
             }
-            (Self::ManyStates(walk), Ok(state)) => walk_state(walk, state),
+            (Self::ManyStates(_, walk), Ok(state)) => walk_state(walk, state),
             _ => Entry::symbol(entry),
         }
     }
@@ -92,10 +70,9 @@ impl Writer<'_> {
     /// The history of `run`, with its actions and their values.
     pub fn action_history(&mut self, sample: &Sample, run: &Run) -> Markup {
         let history = History::new(self.subject, sample, Some(run));
-        let engine = Engine::new(self.subject.shown(), self.subject.stepped_style());
         html! {
             @if history.is_cut_short { p.note { "These are the first " (MOST_STEPS) " steps." } }
-            (self.history(List::ActionHistory, &history, (&engine, &Map::default()), sample))
+            (self.history(List::ActionHistory, &history, &Map::default(), sample))
         }
     }
 
@@ -104,14 +81,17 @@ impl Writer<'_> {
         &mut self,
         list: List,
         history: &History,
-        (engine, columns): (&Engine, &Map<String, usize>),
+        columns: &Map<String, usize>,
         sample: &Sample,
     ) -> Markup {
         let (subject, grammar, addresses) = (self.subject, &self.subject.shown().grammar, &self.addresses);
+        let (machine, rows) = (&history.machine, history.machine.rows(grammar));
+        let table_row =
+            |own: &Configuration| rows.as_ref().map_or(Some(own.table_row), |rows| rows.get(&own.table_row).copied());
         let calls =
             || history.moves.iter().filter_map(|one| if let What::Action(call) = one.what { Some(call) } else { None });
         let [has_state, has_values, has_printed] = [
-            matches!(engine, Engine::ManyStates(_)),
+            matches!(machine, Machine::ManyStates(..)),
             calls().next().is_some(),
             calls().any(|call| !call.printed.is_empty()),
         ];
@@ -128,13 +108,13 @@ impl Writer<'_> {
             let read = call.and_then(|call| call.token).unwrap_or(span_of(lexeme));
             let cells = [
                 html! {
-                    td.call[call.is_some()] data-row=[configuration.and_then(|own| engine.row(own))] data-column=[column]
+                    td.call[call.is_some()] data-row=[configuration.and_then(table_row)] data-column=[column]
                         data-input=(bytes(read)) data-grammar=[source.map(bytes)] { (number + 1) }
                 },
                 html! {
-                    td { @if let (Engine::ManyStates(walk), Some(own)) = (engine, configuration) { (addresses.show(&walk_state(walk, own.table_row))) } }
+                    td { @if let (Machine::ManyStates(_, walk), Some(own)) = (machine, configuration) { (addresses.show(&walk_state(walk, own.table_row))) } }
                 },
-                html! { td.stack { @for entry in configuration.iter().flat_map(|own| &own.stack) { (addresses.show(&engine.cell(entry))) " " } } },
+                html! { td.stack { @for entry in configuration.iter().flat_map(|own| &own.stack) { (addresses.show(&machine.cell(entry))) " " } } },
                 html! {
                     td.ahead {
                         @if configuration.is_some() { (ahead(grammar, sample, *lookahead)) }

@@ -3,8 +3,7 @@
 //! The script takes all from the row of a step: its cells, and on the first of them the cell of the table in use.
 
 use super::address::List;
-use super::history::{History, Kind, MOST_STEPS};
-use super::moves::Engine;
+use super::history::{History, Kind, MOST_STEPS, Machine};
 use super::sample::span_of;
 use super::{Sample, Writer, parsers};
 use crate::drawing::{bytes, tree};
@@ -100,18 +99,21 @@ impl Writer<'_> {
 
     pub fn parser_stepper(&mut self, sample: &Sample) -> Markup {
         let (subject, analysis) = (self.subject, self.subject.shown());
-        let (history, engine) = (History::new(subject, sample, None), Engine::new(analysis, subject.stepped_style()));
-        let (rows, notice) = match &analysis.parser {
+        let history = History::new(subject, sample, None);
+        let ([table, rows], notice) = match &analysis.parser {
             ParserAutomaton::Lr(_, table) => {
-                (self.stepped(LrTable { analysis, table }.sheet(), &history, &engine, sample), html! {})
+                (self.stepped(LrTable { analysis, table }.sheet(), &history, sample), html! {})
             }
             ParserAutomaton::Ll(table) => {
-                let (stack, walk) = (StackTable { grammar: &analysis.grammar, table }, WalkTable::new(analysis, table));
-                let sheet = if let Engine::OneState(_) = engine { stack.sheet() } else { walk.sheet() };
-                (self.stepped(sheet, &history, &engine, sample), parsers::rewriting(analysis, table))
+                let stepped = match history.machine {
+                    Machine::OneState(_) => {
+                        self.stepped(StackTable { grammar: &analysis.grammar, table }.sheet(), &history, sample)
+                    }
+                    _ => self.stepped(WalkTable::new(analysis, table).sheet(), &history, sample),
+                };
+                (stepped, parsers::rewriting(analysis, table))
             }
         };
-        let [table, rows] = rows;
         let panes = html! { (growing_tree(&history, sample)) (table) };
         html! {
             (stepper("parser-stepper", panes, List::SteppedParser, rows, history.is_cut_short))
@@ -121,11 +123,11 @@ impl Writer<'_> {
     }
 
     /// The parser's table, and the history that points into it.
-    fn stepped(&mut self, sheet: Sheet, history: &History, engine: &Engine, sample: &Sample) -> [Markup; 2] {
+    fn stepped(&mut self, sheet: Sheet, history: &History, sample: &Sample) -> [Markup; 2] {
         // The first heading is not a token's, whatever it says.
         let columns: Map<String, usize> =
             sheet.headings.iter().map(|heading| heading.text.clone()).zip(0..).skip(1).collect();
-        [self.table(List::SteppedParser, sheet), self.history(List::ParserHistory, history, (engine, &columns), sample)]
+        [self.table(List::SteppedParser, sheet), self.history(List::ParserHistory, history, &columns, sample)]
     }
 
     /// The calls that recursive descent makes.

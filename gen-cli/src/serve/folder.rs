@@ -4,6 +4,7 @@ use super::check_length;
 use super::recent::locked;
 use super::routes::Answer;
 use crate::import;
+use gen_core::unstable::runtime::lexicon::BYTE_ORDER_MARK;
 use gen_core::unstable::source::Decoded;
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -16,7 +17,6 @@ use std::sync::Mutex;
 
 const MOST_LOOKED_AT: usize = 20_000;
 const UNLISTED_FOLDERS: [&str; 2] = ["target", "node_modules"];
-const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 pub struct Folder {
     /// Without links.

@@ -78,6 +78,15 @@ impl Browser {
         self.evaluate("0");
     }
 
+    /// Opens the workbench's lesson with this `number`, counted from 1.
+    #[track_caller]
+    pub fn open_lesson(&self, number: usize) {
+        self.click("#lessons");
+        self.click(&format!(".option-{number}"));
+        self.wait_for(&format!("document.querySelector('#lesson-title').textContent.startsWith('Lesson {number}')"));
+        self.settle();
+    }
+
     /// The value of `expression`, once the events that are under way have been handled.
     #[track_caller]
     pub fn evaluate(&self, expression: &str) -> Value {

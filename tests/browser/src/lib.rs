@@ -7,6 +7,24 @@ mod server;
 pub use driver::Browser;
 pub use server::Server;
 
+/// The workbench's tabs, in order.
+pub const TABS: [&str; 14] = [
+    "summary",
+    "rules",
+    "railroads",
+    "sets",
+    "nfa",
+    "dfa",
+    "scan",
+    "items",
+    "table",
+    "parse",
+    "tree",
+    "derivation",
+    "run",
+    "code",
+];
+
 fn agent() -> ureq::Agent {
     ureq::Agent::config_builder().proxy(None).http_status_as_error(false).build().into()
 }

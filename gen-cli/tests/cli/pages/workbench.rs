@@ -4,25 +4,8 @@ use super::in_one_browser;
 use crate::Folder;
 use crate::report::{AWKWARD, AWKWARD_TOKENS, CALC};
 use browser::keys::{BACKSPACE, CONTROL, DOWN, END, ENTER, F6, HOME, RIGHT, SHIFT, TAB};
-use browser::{Browser, Server};
+use browser::{Browser, Server, TABS};
 use serde_json::json;
-
-const TABS: [&str; 14] = [
-    "summary",
-    "rules",
-    "railroads",
-    "sets",
-    "nfa",
-    "dfa",
-    "scan",
-    "items",
-    "table",
-    "parse",
-    "tree",
-    "derivation",
-    "run",
-    "code",
-];
 
 #[test]
 fn the_workbench_works_in_chromium() {
@@ -275,10 +258,7 @@ fn lessons_run(browser: &Browser) {
     let postfix = "x a b c 1 - * + =\ny x neg 2 / =\n";
     let tetrads = "(+, 2, 3, t1)\n(=, t1, _, n)\n(real, n, _, t2)\n(*, t2, 1.5, t3)\n(=, t3, _, x)\n";
     for (number, printed) in (1..).zip(["", "", "", "", "", postfix, tetrads, "120\n"]) {
-        browser.click("#lessons");
-        browser.click(&format!(".option-{number}"));
-        browser.wait_for(&format!("document.querySelector('#lesson-title').textContent.startsWith('Lesson {number}')"));
-        browser.settle();
+        browser.open_lesson(number);
         assert_eq!(browser.texts("#guidance li").len(), 3);
         assert_eq!(browser.texts(".problems li"), [""; 0], "lesson {number}");
         click(browser, "#run");
