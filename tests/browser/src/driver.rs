@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Command, Stdio};
+use tempfile::TempDir;
 
 /// A window of 1366 by 768.
 pub struct Browser {
@@ -10,16 +11,20 @@ pub struct Browser {
     agent: ureq::Agent,
     /// The address of the session.
     url: String,
+    /// Has the profile, which a driver that is killed would leave behind.
+    _scratch: TempDir,
 }
 
 impl Browser {
     /// Needs `chromedriver`.
     pub fn start() -> Self {
-        let mut driver = Command::new("chromedriver").arg("--port=0").stdout(Stdio::piped()).spawn().unwrap();
+        let scratch = TempDir::new().unwrap();
+        let mut command = Command::new("chromedriver");
+        let mut driver = command.arg("--port=0").env("TMPDIR", scratch.path()).stdout(Stdio::piped()).spawn().unwrap();
         let mut lines = BufReader::new(driver.stdout.as_mut().unwrap()).lines().map(Result::unwrap);
         let port = lines.find_map(|line| Some(line.split_once("successfully on port ")?.1.replace('.', ""))).unwrap();
         let agent = crate::agent();
-        let mut browser = Self { driver, agent, url: format!("http://127.0.0.1:{port}/session") };
+        let mut browser = Self { driver, agent, url: format!("http://127.0.0.1:{port}/session"), _scratch: scratch };
         let mut flags = vec![
             "--headless",
             "--disable-gpu",
