@@ -20,6 +20,8 @@ mod sink;
 mod user;
 
 pub use plan::{Decision, Plan};
+#[cfg(feature = "full")]
+pub(crate) use runtime::RuntimeModule;
 
 use crate::analysis::Analysis;
 use crate::base::Diagnostics;
@@ -60,20 +62,35 @@ pub fn generate(
     file: Option<SourceFile>,
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
-    generate_for(Purpose::Library, analysis, rust, file, diagnostics)
+    generate_for(Purpose::Library, analysis, rust, file, None, diagnostics)
 }
 
-/// The same, with calls that tell an observer what the actions do, and with the function `__drive`.
+/// The same without the runtime's modules, which belong at the end of its last item, and those modules.
+#[cfg(feature = "full")]
+pub(crate) fn generate_apart(
+    analysis: &Analysis,
+    rust: &UserRust,
+    file: SourceFile,
+    diagnostics: &mut Diagnostics,
+) -> Option<(TokenStream, Vec<RuntimeModule>)> {
+    let mut left_out = Vec::new();
+    let code = generate_for(Purpose::Library, analysis, rust, Some(file), Some(&mut left_out), diagnostics)?;
+    Some((code, left_out))
+}
+
+/// The whole code, with calls that tell an observer what the actions do, and with the function `__drive`.
 pub fn generate_observed(analysis: &Analysis, rust: &UserRust, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
     driver::check(&analysis.grammar, diagnostics);
-    generate_for(Purpose::Observed, analysis, rust, None, diagnostics)
+    generate_for(Purpose::Observed, analysis, rust, None, None, diagnostics)
 }
 
+/// With `left_out`, the runtime's modules go there and not into the code.
 fn generate_for(
     purpose: Purpose,
     analysis: &Analysis,
     rust: &UserRust,
     file: Option<SourceFile>,
+    left_out: Option<&mut Vec<runtime::RuntimeModule>>,
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
     let plan = Plan::new(analysis);
@@ -84,7 +101,7 @@ fn generate_for(
     }
     let ielr = needs_ielr.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
     let ielr = ielr.as_ref().map(|(automaton, table)| (&**automaton, &**table));
-    (!diagnostics.has_errors()).then(|| emit(&Context::new(analysis, plan, rust, purpose), ielr, rust, file))
+    (!diagnostics.has_errors()).then(|| emit(&Context::new(analysis, plan, rust, purpose), ielr, rust, file, left_out))
 }
 
 fn emit(
@@ -92,6 +109,7 @@ fn emit(
     ielr: Option<(&lr::Automaton, &lr::Table)>,
     rust: &UserRust,
     file: Option<SourceFile>,
+    left_out: Option<&mut Vec<runtime::RuntimeModule>>,
 ) -> TokenStream {
     let grammar = cx.grammar;
     let scanner = &ScannerWriter::new(cx);
@@ -125,7 +143,10 @@ fn emit(
         Part::new(driver::function(lexer), &[]),
     ];
     let Part { code, needs } = parts.into_iter().collect();
-    let runtime = runtime::modules(grammar, needs);
+    let mut runtime = runtime::modules(grammar, needs);
+    if let Some(left_out) = left_out {
+        left_out.append(&mut runtime);
+    }
     let modules = quote! {
         #types
 
@@ -148,7 +169,7 @@ fn emit(
             pub enum UserCode {}
 
             #code
-            #runtime
+            #(#runtime)*
         }
     };
     if rust.is_in_macro() {

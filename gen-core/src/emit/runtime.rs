@@ -3,7 +3,7 @@
 use crate::base::Set;
 use crate::grammar::Grammar;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 /// The name and the text of each file, from a list of the folders with their files.
 macro_rules! files {
@@ -45,6 +45,21 @@ impl FromIterator<Self> for Part {
     }
 }
 
+/// A module of the runtime. It is the same in every parser that has it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct RuntimeModule {
+    name: &'static str,
+    text: &'static str,
+}
+
+impl ToTokens for RuntimeModule {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let name = format_ident!("{}", self.name);
+        let items: TokenStream = self.text.parse().expect("the runtime is valid Rust");
+        tokens.extend(quote!(mod #name { #items }));
+    }
+}
+
 /// The modules that a file of the runtime imports.
 fn imports(text: &str) -> impl Iterator<Item = &str> {
     let paths = text.lines().filter_map(|line| line.strip_prefix("use super::"));
@@ -55,7 +70,7 @@ fn imports(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The modules in `needs`, and all that those import.
-pub fn modules(grammar: &Grammar, mut needs: Vec<&str>) -> TokenStream {
+pub fn modules(grammar: &Grammar, mut needs: Vec<&'static str>) -> Vec<RuntimeModule> {
     let text_of = |&(name, text): &(&str, &'static str)| match name {
         "text" if grammar.settings.reads_bytes => include_str!("../runtime/scan/binary_text.rs"),
         _ => text,
@@ -64,10 +79,6 @@ pub fn modules(grammar: &Grammar, mut needs: Vec<&str>) -> TokenStream {
     while let Some(name) = needs.pop() {
         needs.extend(FILES.iter().filter(|file| file.0 == name && copied.insert(name)).map(text_of).flat_map(imports));
     }
-    let modules = FILES.iter().filter(|(name, _)| copied.contains(name)).map(|file| {
-        let (name, items) =
-            (format_ident!("{}", file.0), text_of(file).parse::<TokenStream>().expect("the runtime is valid Rust"));
-        quote!(mod #name { #items })
-    });
-    modules.collect()
+    let files = FILES.iter().filter(|(name, _)| copied.contains(name));
+    files.map(|file| RuntimeModule { name: file.0, text: text_of(file) }).collect()
 }

@@ -2,20 +2,22 @@
 //! and safe writing.
 
 mod builder;
+mod formatting;
 mod listing;
 mod output;
 mod render;
 
 pub use builder::{Builder, build};
+pub use formatting::formatted;
 pub use listing::Listing;
 pub use output::{refuse_overwriting, write_atomically};
 pub use render::{Colour, render};
 
 use crate::analysis::Analysis;
-use crate::base::{Diagnostic, Diagnostics, Span};
-use crate::emit::{self, SourceFile};
+use crate::base::{Diagnostic, Diagnostics};
+use crate::emit::SourceFile;
 use crate::options::Engine;
-use crate::syntax::{self, UserRust};
+use crate::syntax;
 
 /// The libraries that read and format Rust recurse over it, and generated code nests deeply.
 const STACK_SIZE: usize = 256 << 20;
@@ -37,19 +39,4 @@ pub fn generate(source: SourceFile, flags: Engine) -> (Option<String>, Vec<Diagn
         let code = analysis.and_then(|analysis| formatted(&analysis, &rust, source, &mut diagnostics));
         (code, diagnostics.finish())
     })
-}
-
-/// The formatted Rust for `analysis`, unless there are errors.
-pub fn formatted(
-    analysis: &Analysis,
-    rust: &UserRust,
-    source: SourceFile,
-    diagnostics: &mut Diagnostics,
-) -> Option<String> {
-    let tokens = emit::generate(analysis, rust, Some(source), diagnostics)?;
-    let file = syn::parse2(tokens)
-        .map_err(|error| diagnostics.error(Span::default(), format!("the generated code is not valid Rust: {error}")))
-        .ok()?;
-    let name = source.name.escape_debug();
-    Some(format!("// @generated from {name}. Change the grammar, not this file.\n\n{}", prettyplease::unparse(&file)))
 }
