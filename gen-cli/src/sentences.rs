@@ -6,7 +6,7 @@
 use fastrand::Rng;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{CharSet, Id, IdVec, Map, graph};
-use gen_core::unstable::explain::Shortest;
+use gen_core::unstable::explain::{Shortest, shortest_words};
 use gen_core::unstable::grammar::{Grammar, ModeId, RuleId, Symbol, TokenId, TokenOrigin};
 use gen_core::unstable::interpret::Interpreter;
 use gen_core::unstable::scanner::{Dfa, DfaStateId};
@@ -95,14 +95,7 @@ impl<'a> Sampler<'a> {
     }
 
     fn shortest_words(&self) -> &Map<TokenId, String> {
-        self.shortest_words.get_or_init(|| {
-            let (grammar, mut words) = (self.grammar, Map::default());
-            for (pattern, text) in self.dfa.shortest_matches().filter(|_| !grammar.reads_names) {
-                let text = grammar.scanning.without_selector(&text);
-                words.entry(grammar.patterns[pattern].token).or_insert_with(|| text.to_owned());
-            }
-            words
-        })
+        self.shortest_words.get_or_init(|| shortest_words(self.grammar, self.dfa))
     }
 
     fn derive(&mut self, start: RuleId) -> Vec<TokenId> {

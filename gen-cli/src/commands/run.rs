@@ -94,8 +94,7 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
 
 /// Whether the tree is all that there is to print of `run`: no rule has an action, and there is no value and no error.
 fn has_only_tree(analysis: &Analysis, run: &CompiledRun) -> bool {
-    let has_actions = analysis.grammar.productions.values().any(|production| production.calls().next().is_some());
-    !has_actions && run.value.is_none() && run.errors.is_empty()
+    !analysis.grammar.has_rule_actions() && run.value.is_none() && run.errors.is_empty()
 }
 
 fn changes(compiled: Option<&CompiledRun>) -> Vec<Change> {

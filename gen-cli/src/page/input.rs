@@ -10,7 +10,7 @@ use crate::views::{Entry, Link, Sheet};
 use gen_core::unstable::base::words;
 use maud::{Markup, html};
 
-const MOST_ERRORS: usize = 20;
+pub const MOST_ERRORS: usize = 20;
 const MOST_DRAWN_NODES: usize = 1_000;
 const MOST_ROWS: usize = 100_000;
 const DEEPEST_INDENTED: usize = 60;

@@ -18,6 +18,7 @@ mod steppers;
 mod subject;
 
 pub use history::MOST_STEPS;
+pub use input::MOST_ERRORS;
 pub use lists::{Extent, Lists};
 pub use sample::Sample;
 pub use subject::Subject;

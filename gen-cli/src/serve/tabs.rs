@@ -4,7 +4,7 @@ use super::grammars::errors;
 use super::routes::Answer;
 use super::runs::{Outcome, Task};
 use super::{Workbench, marks};
-use crate::page::{Extent, Sample, Subject, Writer};
+use crate::page::{Extent, MOST_ERRORS, Sample, Subject, Writer};
 use crate::program::{Ending, Obstacle, Run};
 use maud::{Markup, html};
 use serde::Deserialize;
@@ -122,7 +122,6 @@ fn result(writer: &mut Writer, sample: &Sample, outcome: Option<&Outcome>) -> Ma
 }
 
 fn finished(writer: &mut Writer, sample: &Sample, run: &Run) -> Markup {
-    const MOST_ERRORS: usize = 20;
     html! {
         @match (&run.ending, run.ending.complaint()) {
             (Ending::Panicked(panic), _) => #complaint { (writer.diagnostics(std::slice::from_ref(panic))) },

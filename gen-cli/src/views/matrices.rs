@@ -40,13 +40,6 @@ pub struct Matrices<'a> {
 impl<'a> Matrices<'a> {
     pub fn new(Analysis { grammar, sets, .. }: &'a Analysis) -> Self {
         let (count, id) = (grammar.tokens.len() + grammar.rules.len(), |symbol| id(grammar, symbol));
-        let leading = |symbols: &'a [Symbol]| {
-            let solid = symbols.iter().position(|&symbol| !sets.is_nullable(symbol));
-            (
-                symbols[..solid.map_or(symbols.len(), |solid| solid + 1)].iter().map(|&symbol| id(symbol)),
-                solid.is_none(),
-            )
-        };
         let mut first: Relation = IdVec::filled(count, IdSet::empty(count));
         let mut follow = first.clone();
         let mut begins_with: Edges<SymbolId> = IdVec::filled(count, Vec::new());
@@ -54,7 +47,7 @@ impl<'a> Matrices<'a> {
         grammar.tokens.ids().map(|token| id(Symbol::Token(token))).for_each(|token| _ = first[token].insert(token));
         for production in grammar.productions.values() {
             let head = id(Symbol::Rule(production.head));
-            for symbol in leading(&production.symbols).0 {
+            for symbol in sets.leading(&production.symbols).iter().copied().map(id) {
                 first[head].insert(symbol);
                 begins_with[head].push(symbol);
             }
@@ -62,8 +55,9 @@ impl<'a> Matrices<'a> {
         graph::gather(&begins_with, &mut first);
         for production in grammar.productions.values() {
             for (position, &symbol) in production.symbols.iter().enumerate() {
-                let (followers, is_last) = leading(&production.symbols[position + 1..]);
-                for follower in followers {
+                let followers = sets.leading(&production.symbols[position + 1..]);
+                let is_last = followers.last().is_none_or(|&last| sets.is_nullable(last));
+                for follower in followers.iter().copied().map(id) {
                     follow[id(symbol)].insert(follower);
                     follow[id(symbol)].union_with(&first[follower]);
                 }

@@ -3,7 +3,7 @@
 use super::brackets;
 use super::derivation::Derivation;
 use super::search::{Choice, Context, Finding, Search};
-use crate::base::{Diagnostic, Id, IdVec, Set};
+use crate::base::{Diagnostic, Id, IdVec, Map};
 use crate::grammar::{Grammar, Production, RuleId, Symbol, TokenId};
 use crate::scanner::Dfa;
 
@@ -136,6 +136,16 @@ fn kind_of_ambiguity(grammar: &Grammar, completing: &Derivation, going_on: &Deri
         .then_some(Cause::DanglingElse(rule))
 }
 
+/// A shortest text of each token that the scanner finds by a pattern.
+pub fn shortest_words(grammar: &Grammar, dfa: &Dfa) -> Map<TokenId, String> {
+    let mut words = Map::default();
+    for (pattern, text) in dfa.shortest_matches().filter(|_| !grammar.reads_names) {
+        let text = grammar.scanning.without_selector(&text);
+        words.entry(grammar.patterns[pattern].token).or_insert_with(|| text.to_owned());
+    }
+    words
+}
+
 /// A text for each token.
 pub struct Spelling {
     words: IdVec<TokenId, String>,
@@ -145,11 +155,8 @@ pub struct Spelling {
 impl Spelling {
     pub fn new(grammar: &Grammar, dfa: &Dfa) -> Self {
         let mut words: IdVec<TokenId, String> = grammar.tokens.values().map(|token| token.name.clone()).collect();
-        let mut is_spelt = Set::default();
-        for (pattern, text) in dfa.shortest_matches().filter(|_| !grammar.reads_names) {
-            if is_spelt.insert(grammar.patterns[pattern].token) {
-                words[grammar.patterns[pattern].token] = grammar.scanning.without_selector(&text).into();
-            }
+        for (token, word) in shortest_words(grammar, dfa) {
+            words[token] = word;
         }
         for (id, token) in grammar.tokens.iter() {
             words[id] = token

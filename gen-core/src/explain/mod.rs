@@ -19,7 +19,7 @@ mod soft;
 pub use derivation::{Derivation, DerivationNode, NodeId};
 pub use differences::{report_differences, report_ll_differences};
 pub use end_marker::report_end_marker;
-pub use examples::{Cause, Example};
+pub use examples::{Cause, Example, shortest_words};
 pub use ll_conflicts::{LlExplainer, explain_ll_conflicts, report_ll_conflicts};
 pub use lr_conflicts::{LrExplainer, explain_lr_conflicts, report_lr_conflicts};
 pub use reports::Explanation;

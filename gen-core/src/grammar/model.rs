@@ -325,6 +325,11 @@ impl Grammar {
         !self.entries.is_empty() && self.tokens.values().any(|token| token.origin == TokenOrigin::External)
     }
 
+    /// Whether any syntactic rule has an action.
+    pub fn has_rule_actions(&self) -> bool {
+        self.productions.values().any(|production| production.calls().next().is_some())
+    }
+
     /// Whether generated code makes trees.
     pub fn has_tree(&self) -> bool {
         self.settings.tree.is_some() && !self.entries.is_empty()

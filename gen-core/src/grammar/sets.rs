@@ -49,7 +49,7 @@ impl Sets {
     }
 
     /// The symbols that can come first: all up to and with the first that cannot be empty.
-    fn leading<'s>(&self, symbols: &'s [Symbol]) -> &'s [Symbol] {
+    pub fn leading<'s>(&self, symbols: &'s [Symbol]) -> &'s [Symbol] {
         let solid = symbols.iter().position(|&symbol| !self.is_nullable(symbol));
         solid.map_or(symbols, |position| &symbols[..=position])
     }
