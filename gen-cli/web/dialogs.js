@@ -45,6 +45,18 @@ export function choose(title, explanation, options) {
 }
 
 /**
+ * @param {HTMLInputElement} field
+ * @param {() => void} confirm
+ */
+function onEnter(field, confirm) {
+  field.onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    confirm();
+  };
+}
+
+/**
  * @param {string} title
  * @param {string[]} files
  */
@@ -61,11 +73,7 @@ export function chooseFile(title, files) {
         rest,
       );
     };
-    filter.onkeydown = (event) => {
-      if (event.key !== "Enter") return;
-      event.preventDefault();
-      all(list, "button")[0]?.click();
-    };
+    onEnter(filter, () => all(list, "button")[0]?.click());
     filter.dispatchEvent(new Event("input"));
     return [filter, list];
   });
@@ -80,11 +88,7 @@ export function askForName(title, value) {
     const name = make("input", { value, ariaLabel: "The path in the served folder" });
     const confirm = button("Save", "confirm", () => answer(name.value.trim()));
     name.onfocus = () => name.select();
-    name.onkeydown = (event) => {
-      if (event.key !== "Enter") return;
-      event.preventDefault();
-      confirm.click();
-    };
+    onEnter(name, () => confirm.click());
     return [name, confirm];
   });
 }

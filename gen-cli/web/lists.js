@@ -1,6 +1,6 @@
 // A list of which the document holds one page: it turns pages, sorts, copies and prints.
 
-import { all, button, make, one } from "./dom.js";
+import { all, button, make, markOnly, one } from "./dom.js";
 import { FORMATS, forPaper } from "./export.js";
 
 /**
@@ -165,8 +165,7 @@ export class List {
    * @param {Element | null} row
    */
   visit(row) {
-    for (const old of all(document, ".visited")) old.classList.remove("visited");
-    row?.classList.add("visited");
+    markOnly(document, "visited", [row]);
     row?.scrollIntoView({ block: this.isTable ? "center" : "nearest" });
   }
 
@@ -174,9 +173,14 @@ export class List {
     return this.length * (this.body.firstElementChild?.children.length ?? 1);
   }
 
+  /** The HTML in the rows that the document holds. */
+  get rowsOnPage() {
+    return [...this.body.children].map((row) => row.innerHTML);
+  }
+
   /** Gets all rows. */
   async load() {
-    const rows = this.#all ?? (this.length <= this.page ? [...this.body.children].map((row) => row.innerHTML) : []);
+    const rows = this.#all ?? (this.length <= this.page ? this.rowsOnPage : []);
     while (rows.length < this.length) {
       const more = await this.source(this.name, rows.length, this.length);
       if (more.length === 0) throw new Error("The table has changed.");
@@ -247,7 +251,7 @@ export class List {
     if (!this.isTable) return;
     const given = this.#all ?? (this.size <= MOST_CELLS_PRINTED ? this.source(this.name, 0, this.length) : null);
     if (Array.isArray(given)) this.#all = given;
-    const sheet = forPaper(this.#cells(this.#all ?? [...this.body.children].map((row) => row.innerHTML)));
+    const sheet = forPaper(this.#cells(this.#all ?? this.rowsOnPage));
     if (!this.#all && this.length > this.page) sheet.prepend(make("p", {}, `Rows ${this.range.textContent}.`));
     this.element.append(sheet);
   }

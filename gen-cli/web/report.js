@@ -12,7 +12,7 @@ const views = new Views(one(document, "main", HTMLElement));
 all(document, ".broad").forEach(hideEmptyColumns);
 await views.activate((name, start, end) => {
   const rows = data.lists[name]?.slice(start, end).map((row) => row.map((piece) => data.pieces[piece]).join(""));
-  return rows ?? [...(views.lists.get(name)?.body.children ?? [])].map((row) => row.innerHTML);
+  return rows ?? views.lists.get(name)?.rowsOnPage ?? [];
 });
 addEventListener("hashchange", () => views.follow(location.hash));
 addEventListener("click", ({ target }) => {
