@@ -7,9 +7,9 @@ use fastrand::Rng;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{CharSet, Id, IdVec, Map, graph};
 use gen_core::unstable::explain::{Shortest, shortest_words};
-use gen_core::unstable::grammar::{Grammar, ModeId, RuleId, Symbol, TokenId, TokenOrigin};
+use gen_core::unstable::grammar::{Grammar, ModeId, RuleId, Symbol, TokenId, TokenOrigin, TokenSet};
 use gen_core::unstable::interpret::Interpreter;
-use gen_core::unstable::scanner::{Dfa, DfaStateId};
+use gen_core::unstable::scanner::{Dfa, DfaStateId, TextScanner};
 use gen_core::unstable::syntax::ast::ModeChange;
 use std::cell::OnceCell;
 use std::collections::VecDeque;
@@ -26,6 +26,9 @@ const USUAL_TOKEN_LENGTH: usize = 5;
 pub struct Sampler<'a> {
     grammar: &'a Grammar,
     dfa: &'a Dfa,
+    texts: TextScanner<'a>,
+    /// The tokens with a look-ahead or an anchor, for which it matters what stands around them.
+    looking: TokenSet,
     interpreter: &'a Interpreter,
     /// With conflicts there is no parser to ask.
     has_parser: bool,
@@ -45,6 +48,9 @@ impl<'a> Sampler<'a> {
         Self {
             grammar,
             dfa,
+            texts: TextScanner::new(dfa),
+            looking: grammar
+                .token_set(grammar.patterns.values().filter(|pattern| pattern.has_look()).map(|pattern| pattern.token)),
             interpreter,
             has_parser,
             entry: 0,
@@ -137,10 +143,23 @@ impl<'a> Sampler<'a> {
     }
 
     /// `words` with a separator between two, where the mode has one, and with the lines that `%indent` asks for.
+    /// If a token that looks around it is then not found, other gaps are tried beside those.
     fn joined(&mut self, tokens: &[TokenId], words: &[String]) -> String {
+        let mut text = self.with_gaps(tokens, words, false);
+        let attempts = if tokens.iter().any(|&token| self.looking.contains(token)) { ATTEMPTS_TO_SPELL } else { 0 };
+        for _ in 0..attempts {
+            if self.scans_as(&text, tokens) {
+                break;
+            }
+            text = self.with_gaps(tokens, words, true);
+        }
+        text
+    }
+
+    fn with_gaps(&mut self, tokens: &[TokenId], words: &[String], has_odd_gaps: bool) -> String {
         let (scanning, separator) = (&self.grammar.scanning, self.separator());
         let (mut text, mut depth, mut modes) = (String::new(), 0usize, vec![ModeId::new(0)]);
-        let mut is_at_line_start = true;
+        let (mut is_at_line_start, mut last_looks) = (true, false);
         for (&token, word) in tokens.iter().zip(words) {
             match scanning.layout.as_ref().and_then(|layout| layout.tokens.iter().position(|&own| own == token)) {
                 Some(0) => depth += 1,
@@ -154,8 +173,12 @@ impl<'a> Sampler<'a> {
                         modes.last().filter(|_| !scanning.modes.is_empty()).map(|&mode| &scanning.modes[mode].tokens);
                     let is_gap_allowed = members
                         .is_none_or(|members| members.iter().any(|&(token, _)| self.grammar.tokens[token].is_skipped));
+                    let looks = self.looking.contains(token);
+                    let matters = std::mem::replace(&mut last_looks, looks) || looks;
                     let gap = if std::mem::take(&mut is_at_line_start) {
                         "    ".repeat(depth)
+                    } else if matters && is_gap_allowed && has_odd_gaps {
+                        self.rng.choice([&separator[..], "", "\n"]).unwrap_or_default().into()
                     } else {
                         separator.repeat(usize::from(is_gap_allowed))
                     };
@@ -191,7 +214,7 @@ impl<'a> Sampler<'a> {
                 Some(token.name.clone())
             }
             Some(literal) => Some(literal.text.clone()),
-            None => self.walk(id).map(|text| self.grammar.scanning.without_selector(&text).into()),
+            None => self.walk(id),
         }
     }
 
@@ -201,19 +224,29 @@ impl<'a> Sampler<'a> {
         let (mut state, mut text) = (Dfa::start(), String::new());
         let mut spare = self.rng.usize(..USUAL_TOKEN_LENGTH);
         loop {
-            let distance = distances[state]?;
+            let (distance, own) = (distances[state]?, &self.dfa.states[state]);
+            let is_of_token = |closer: &&_| self.grammar.patterns[self.dfa.closers[**closer].pattern].token == token;
+            if let Some(&closer) = own.opened.iter().find(is_of_token) {
+                return self.texts.closed(closer, self.grammar.scanning.without_selector(&text));
+            }
             let is_on_the_way =
                 |next: DfaStateId| distances[next].is_some_and(|further| spare > 0 || further < distance);
-            let moves = self.dfa.states[state]
-                .next
-                .iter()
-                .filter_map(|(class, next)| Some((class, next.filter(|&next| is_on_the_way(next))?)));
+            // Whether the answer is true to the text shows when the sentence is scanned.
+            let outcome = self.rng.choice(Vec::from_iter(own.outcomes().filter(|&next| is_on_the_way(next))));
+            let moves =
+                own.next.iter().filter_map(|(class, next)| Some((class, next.filter(|&next| is_on_the_way(next))?)));
             let mut moves: Vec<_> =
                 moves.map(|(class, next)| (character(&self.dfa.classes[class], &mut self.rng), next)).collect();
             if moves.iter().any(|(c, _)| c.is_ascii_graphic()) {
                 moves.retain(|(c, _)| c.is_ascii_graphic());
             }
-            let Some((c, next)) = self.rng.choice(moves) else { return Some(text) };
+            if let Some(next) = outcome.filter(|_| moves.is_empty() || self.rng.bool()) {
+                state = next;
+                continue;
+            }
+            let Some((c, next)) = self.rng.choice(moves) else {
+                return Some(self.grammar.scanning.without_selector(&text).into());
+            };
             text.push(c);
             (state, spare) = (next, spare.saturating_sub(1));
         }
@@ -222,8 +255,7 @@ impl<'a> Sampler<'a> {
 
 fn distances(grammar: &Grammar, dfa: &Dfa, token: TokenId) -> IdVec<DfaStateId, Option<usize>> {
     let sources = graph::reversed(&dfa.successors());
-    let finds =
-        |state: &DfaStateId| dfa.states[*state].accepts.is_some_and(|pattern| grammar.patterns[pattern].token == token);
+    let finds = |state: &DfaStateId| dfa.patterns(*state).any(|pattern| grammar.patterns[pattern].token == token);
     let mut queue: VecDeque<(DfaStateId, usize)> = dfa.states.ids().filter(finds).map(|state| (state, 0)).collect();
     let mut distances = IdVec::filled(dfa.states.len(), None);
     while let Some((state, distance)) = queue.pop_front() {

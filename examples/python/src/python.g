@@ -170,22 +170,18 @@ BadNumber : (Real | (Float | Digits) [jJ]) ("as" | "from") | "0or" { return Err(
 StrPrefix   : [rRuUfF] | [fF] [rR] | [rR] [fF];
 BytesPrefix : [bB] | [bB] [rR] | [rR] [bB];
 Escape : "\\" ([^\x00] | "\r\n");
-Quoted : "'" ([^'\\\r\n\x00] | Escape)* "'"
-       | "\"" ([^"\\\r\n\x00] | Escape)* "\""
+// Without the look-aheads, an unclosed """a" would be "" and "a".
+Quoted : "'" (?! "''") ([^'\\\r\n\x00] | Escape)* "'"
+       | "\"" (?! "\"\"") ([^"\\\r\n\x00] | Escape)* "\""
        | "'''" ("'"{0,2} ([^'\\\x00] | Escape))* "'''"
        | "\"\"\"" ("\""{0,2} ([^"\\\x00] | Escape))* "\"\"\"";
 String : StrPrefix? Quoted;
 Bytes  : BytesPrefix Quoted;
-// No rule uses this. Without it, an unclosed """a" would be "" and "a".
-Unclosed : (StrPrefix | BytesPrefix)? ("'''" | "\"\"\"") { return Err("this string is never closed".into()) };
 
 Space        : [ \t\x0c\r\n]+;
 Comment      : "#" [^\r\n\x00]*;
-Continuation : [\\] ("\r\n" | "\n" | "\r") {
-    if scanner.rest().is_empty() {
-        return Err("no line follows this backslash".into());
-    }
-};
+// Some line must follow.
+Continuation : [\\] ("\r\n" | "\n" | "\r" (?! "\n")) (?= []);
 
 // The two choices in Python that no fixed number of tokens decides. Each looks along the rest of the line.
 %code {

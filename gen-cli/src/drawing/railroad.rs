@@ -153,7 +153,11 @@ impl Tracks<'_> {
             ExprKind::Separated { item, separator, may_be_empty } => {
                 optional(*may_be_empty, Box::new(Repeat::new(self.track(item), self.track(separator))))
             }
-            ExprKind::Not(_) => marked("guard", text()),
+            ExprKind::Not(_) | ExprKind::Look { .. } => marked("guard", text()),
+            ExprKind::Difference { sides, .. } => {
+                let except = marked("guard", label(&format!("- {}", sides[1]), LONGEST_LABEL));
+                Box::new(Sequence::new(vec![self.choice(sides[..1].iter()), except]))
+            }
             ExprKind::Action(Action { body: ActionBody::Inline(code), .. }) => {
                 let written = self.definitions.source.get(code.span.range()).filter(|code| code.starts_with('{'));
                 let words: Vec<&str> = written.unwrap_or("{…}").split_whitespace().take(LONGEST_ACTION).collect();

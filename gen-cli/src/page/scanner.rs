@@ -26,6 +26,9 @@ impl Writer<'_> {
             }
             h3 { "Table" }
             p.note { code { "=Name" } " ends that token. At " code { "error" } " the scanner falls back to its last match." }
+            @if table.0.dfa.has_probes {
+                p.note { "At " code { "look" } " and " code { "closer" } " it runs the states that are listed under the table, and consumes nothing there." }
+            }
             (self.table(List::ScannerStates, states))
             (self.table(List::ScannerClasses, classes))
         }

@@ -1,10 +1,10 @@
 //! Any automaton as plain states and edges, for the public API and for drawing.
 
 use crate::analysis::ParserAutomaton;
-use crate::base::{Id, IdVec, Set, describe_set, graph};
-use crate::grammar::{Grammar, TokenSet};
+use crate::base::{Direction, Id, IdVec, Set, describe_set, graph};
+use crate::grammar::{Grammar, PatternId, TokenSet};
 use crate::options::{Algorithm, has_item_lookaheads};
-use crate::scanner::{Dfa, Nfa, NfaNode, NodeId};
+use crate::scanner::{Dfa, DfaCloser, DfaState, Nfa, NfaNode, NodeId, Test};
 use crate::{ll, lr};
 
 /// A scanner's or a parser's states, numbered as `gen-cli show` numbers them. It starts in state 0.
@@ -56,7 +56,9 @@ pub fn of_nfa(grammar: &Grammar, nfa: &Nfa) -> Automaton {
     let targets = |node: &NfaNode| match node {
         NfaNode::Step(_, next) => vec![*next],
         NfaNode::Fork(targets) => targets.clone(),
-        NfaNode::Match(_) => Vec::new(),
+        NfaNode::Look((probe, _), _, next) => vec![*next, nfa.probes[*probe].entry],
+        NfaNode::Opened(closer) => nfa.closers[*closer].1.named().map(|(_, &probe)| nfa.probes[probe].entry).into(),
+        NfaNode::Match(_) | NfaNode::Found(_) => Vec::new(),
     };
     let order = graph::reverse_postorder(&nodes.values().map(targets).collect(), start);
     let mut numbers: IdVec<NodeId, NodeId> = nodes.ids().collect();
@@ -64,18 +66,57 @@ pub fn of_nfa(grammar: &Grammar, nfa: &Nfa) -> Automaton {
     let selectors: Set<NodeId> =
         nfa.branches.iter().map(|branch| branch.entry).filter(|_| !grammar.scanning.modes.is_empty()).collect();
     let states = order.iter().map(|&node| {
-        let (label, token) = match nodes[node] {
-            NfaNode::Step(set, _) if selectors.contains(&node) => (grammar.scanning.describe(&nfa.sets[set]), None),
-            NfaNode::Step(set, _) => (describe_set(&nfa.sets[set]), None),
-            NfaNode::Fork(_) => ("ε".into(), None),
-            NfaNode::Match(pattern) => {
-                (String::new(), Some(grammar.tokens[grammar.patterns[pattern].token].name.clone()))
+        let name = |pattern: PatternId| grammar.tokens[grammar.patterns[pattern].token].name.clone();
+        let (labels, token) = match nodes[node] {
+            NfaNode::Step(set, _) if selectors.contains(&node) => {
+                (vec![grammar.scanning.describe(&nfa.sets[set])], None)
             }
+            NfaNode::Step(set, _) => (vec![describe_set(&nfa.sets[set])], None),
+            NfaNode::Fork(_) => (vec!["ε".into()], None),
+            NfaNode::Look((_, direction), is_wanted, _) => {
+                (vec![if is_wanted { IF_FOUND } else { IF_NOT_FOUND }.into(), look_label(direction, false)], None)
+            }
+            NfaNode::Opened(closer) => {
+                let (pattern, parts) = &nfa.closers[closer];
+                (parts.named().map(|(part, _)| format!("{part} of {}", name(*pattern))).into(), None)
+            }
+            NfaNode::Match(pattern) => (Vec::new(), Some(name(pattern))),
+            NfaNode::Found(_) => (Vec::new(), Some(FOUND.into())),
         };
-        let edges = targets(&nodes[node]).into_iter().map(|target| edge(&label, numbers[target])).collect();
-        State { accepts: token.is_some(), lines: Vec::from_iter(token), edges, has_conflict: false }
+        let edges =
+            labels.iter().cycle().zip(targets(&nodes[node])).map(|(label, target)| edge(label, numbers[target]));
+        State { accepts: token.is_some(), lines: Vec::from_iter(token), edges: edges.collect(), has_conflict: false }
     });
     Automaton { states: states.collect() }
+}
+
+/// What stands in place of a token's name where a probe has matched. No token can be called so.
+const FOUND: &str = "(found)";
+const IF_FOUND: &str = "if found";
+const IF_NOT_FOUND: &str = "if not found";
+
+fn look_label(direction: Direction, is_late: bool) -> String {
+    let way = if direction == Direction::Ahead { "look ahead" } else { "look behind" };
+    format!("{way}{}", if is_late { " from the token's start" } else { "" })
+}
+
+/// What the scanner has matched in `state`.
+pub fn matched_name<'g>(grammar: &'g Grammar, state: &DfaState) -> Option<&'g str> {
+    let token = state.accepts.map(|pattern| grammar.tokens[grammar.patterns[pattern].token].name.as_str());
+    token.or(state.is_found.then_some(FOUND))
+}
+
+/// The edges of `state` that read nothing: those of its test, or those to the probes for its closers.
+pub fn probe_edges(grammar: &Grammar, dfa: &Dfa, state: &DfaState) -> Vec<Edge> {
+    let of_test = state.test.into_iter().flat_map(|Test { probe, direction, is_late, yes, no }| {
+        [(look_label(direction, is_late), probe), (IF_FOUND.into(), yes), (IF_NOT_FOUND.into(), no)]
+    });
+    let of_closers = state.opened.iter().flat_map(|&closer| {
+        let DfaCloser { pattern, parts } = dfa.closers[closer];
+        let name = &grammar.tokens[grammar.patterns[pattern].token].name;
+        parts.named().map(|(part, &probe)| (format!("{part} of {name}"), probe))
+    });
+    of_test.chain(of_closers).filter_map(|(label, target)| Some(edge(label, target?))).collect()
 }
 
 /// The scanner.
@@ -84,13 +125,15 @@ pub fn of_scanner(grammar: &Grammar, dfa: &Dfa) -> Automaton {
         true => grammar.scanning.describe(set),
         false => describe_set(set),
     };
-    let states = dfa.states.iter().map(|(id, state)| State {
-        lines: Vec::from_iter(
-            state.accepts.map(|pattern| grammar.tokens[grammar.patterns[pattern].token].name.clone()),
-        ),
-        edges: dfa.edges(id).iter().map(|(set, target)| edge(label(id, set), *target)).collect(),
-        accepts: state.accepts.is_some(),
-        has_conflict: false,
+    let states = dfa.states.iter().map(|(id, state)| {
+        let edges = dfa.edges(id).into_iter().map(|(set, target)| edge(label(id, &set), target));
+        let name = matched_name(grammar, state);
+        State {
+            lines: Vec::from_iter(name.map(String::from)),
+            edges: edges.chain(probe_edges(grammar, dfa, state)).collect(),
+            accepts: name.is_some(),
+            has_conflict: false,
+        }
     });
     Automaton { states: states.collect() }
 }

@@ -3,6 +3,11 @@
 /// A set of characters.
 pub type CharSet = regex_syntax::hir::ClassUnicode;
 
+/// The set of all characters.
+pub fn every_character() -> CharSet {
+    CharSet::new([regex_syntax::hir::ClassUnicodeRange::new('\0', char::MAX)])
+}
+
 /// Whether `c` is in `set`.
 pub fn holds(set: &CharSet, c: char) -> bool {
     set.iter().any(|range| (range.start()..=range.end()).contains(&c))

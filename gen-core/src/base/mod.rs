@@ -10,13 +10,13 @@ mod regex;
 mod set;
 pub mod words;
 
-pub use char_set::{CharSet, describe_set, holds, only_member};
+pub use char_set::{CharSet, describe_set, every_character, holds, only_member};
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Severity, Span};
 pub use groups::{OrderedMap, commonest, grouped};
 pub(crate) use ids::define_id;
 pub use ids::{Id, IdVec};
 pub use interner::Interner;
-pub use regex::{Regex, RegexKind};
+pub use regex::{Direction, Regex, RegexKind};
 pub use set::IdSet;
 
 /// A hash map that is quick even unoptimised. Nothing iterates over one where order could show.

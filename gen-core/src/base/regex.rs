@@ -1,6 +1,6 @@
 //! Regular expressions over characters: what literals, classes and patterns all become.
 
-use super::CharSet;
+use super::{CharSet, every_character};
 use regex_syntax::hir::ClassUnicodeRange;
 use std::sync::Arc;
 
@@ -12,6 +12,17 @@ pub struct Regex {
     is_nullable: bool,
     is_lazy: bool,
     has_wildcard: bool,
+    has_look: bool,
+    has_reference: bool,
+}
+
+/// Which way a look goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// At the text that follows.
+    Ahead,
+    /// At the one character before. Anchors are made with this.
+    Behind,
 }
 
 /// The outermost operator of a [`Regex`].
@@ -34,32 +45,81 @@ pub enum RegexKind {
         /// Whether stopping is preferred to going on.
         is_lazy: bool,
     },
+    /// No text, where `body` matches, or where it does not.
+    Look {
+        /// What is looked for.
+        body: Regex,
+        /// Where it is looked for.
+        direction: Direction,
+        /// Whether it must be there, or must not.
+        is_wanted: bool,
+    },
+    /// What the first matches and the second does not. The second has no look.
+    Difference([Regex; 2]),
+    /// The part of an opener that its closer repeats.
+    Group(Regex),
+    /// The text that the group has matched.
+    BackReference,
+}
+
+impl RegexKind {
+    /// The expressions inside.
+    pub fn parts(&self) -> &[Regex] {
+        match self {
+            Self::Set(_) | Self::BackReference => &[],
+            Self::Sequence(parts) | Self::Choice(parts) => parts,
+            Self::Repeat { body, .. } | Self::Look { body, .. } | Self::Group(body) => std::slice::from_ref(body),
+            Self::Difference(parts) => parts,
+        }
+    }
+
+    /// Those whose text is part of the match.
+    pub fn consumed_parts(&self) -> &[Regex] {
+        match self {
+            Self::Look { .. } => &[],
+            Self::Difference(parts) => &parts[..1],
+            _ => self.parts(),
+        }
+    }
 }
 
 impl Regex {
     /// Makes an expression, working out its properties from those of its parts.
     pub fn new(kind: RegexKind) -> Self {
-        let (parts, is_nullable, is_lazy) = match &kind {
-            RegexKind::Set(_) => (&[][..], false, false),
-            RegexKind::Sequence(parts) => (&parts[..], parts.iter().all(Self::is_nullable), false),
-            RegexKind::Choice(parts) => (&parts[..], parts.iter().any(Self::is_nullable), false),
-            RegexKind::Repeat { body, min, is_lazy, .. } => {
-                (std::slice::from_ref(body), *min == 0 || body.is_nullable, *is_lazy)
-            }
+        let (parts, consumed) = (kind.parts(), kind.consumed_parts());
+        let is_nullable = match &kind {
+            RegexKind::Set(_) => false,
+            RegexKind::Choice(parts) => parts.iter().any(Self::is_nullable),
+            RegexKind::Repeat { min: 0, .. } => true,
+            RegexKind::Difference([kept, removed]) => kept.is_nullable && !removed.is_nullable,
+            _ => consumed.iter().all(Self::is_nullable),
         };
         Self {
             depth: 1 + parts.iter().map(Self::depth).max().unwrap_or(0),
             is_nullable,
-            is_lazy: is_lazy || parts.iter().any(Self::is_lazy),
-            has_wildcard: parts.iter().any(Self::has_wildcard),
+            is_lazy: matches!(kind, RegexKind::Repeat { is_lazy: true, .. }) || consumed.iter().any(Self::is_lazy),
+            has_wildcard: !matches!(kind, RegexKind::Difference(_)) && consumed.iter().any(Self::has_wildcard),
+            has_look: matches!(kind, RegexKind::Look { .. }) || parts.iter().any(Self::has_look),
+            has_reference: matches!(kind, RegexKind::Group(_) | RegexKind::BackReference)
+                || parts.iter().any(Self::has_reference),
             kind: Arc::new(kind),
         }
     }
 
     /// `[]`: any character, and a mark that makes the repetitions around it lazy.
     pub fn wildcard() -> Self {
-        let all = CharSet::new([ClassUnicodeRange::new('\0', char::MAX)]);
-        Self { has_wildcard: true, ..Self::new(RegexKind::Set(all)) }
+        Self { has_wildcard: true, ..Self::new(RegexKind::Set(every_character())) }
+    }
+
+    /// What `kept` matches and `removed` does not.
+    pub fn difference(kept: Self, removed: Self) -> Self {
+        Self::new(match (kept.as_set().cloned(), removed.as_set()) {
+            (Some(mut set), Some(removed)) => {
+                set.difference(removed);
+                RegexKind::Set(set)
+            }
+            _ => RegexKind::Difference([kept, removed]),
+        })
     }
 
     /// Exactly `text`, or `text` in any case.
@@ -101,7 +161,7 @@ impl Regex {
         self.depth
     }
 
-    /// Whether the empty text matches.
+    /// Whether the empty text can match.
     pub fn is_nullable(&self) -> bool {
         self.is_nullable
     }
@@ -111,9 +171,26 @@ impl Regex {
         self.is_lazy
     }
 
-    /// Whether there is a `[]` anywhere inside.
+    /// Whether there is a `[]` inside, other than in a look or a difference.
     pub fn has_wildcard(&self) -> bool {
         self.has_wildcard
+    }
+
+    /// Whether there is a look-ahead or an anchor anywhere inside.
+    pub fn has_look(&self) -> bool {
+        self.has_look
+    }
+
+    /// Whether there is a back-reference, or its group, anywhere inside.
+    pub fn has_reference(&self) -> bool {
+        self.has_reference
+    }
+
+    /// The characters that a match can hold, and perhaps more.
+    pub fn characters(&self) -> CharSet {
+        let mut all = self.as_set().cloned().unwrap_or_else(CharSet::empty);
+        self.kind.consumed_parts().iter().for_each(|part| all.union(&part.characters()));
+        all
     }
 
     /// The characters, if the expression is just a set of them.

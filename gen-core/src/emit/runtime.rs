@@ -13,7 +13,7 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files! {
-    scan: bytes dead_ends dfa keywords layout lexicon modes numbers replay saved_stacks soft source text;
+    scan: bytes closers dead_ends dfa keywords layout lexicon looks modes numbers replay saved_stacks soft source text;
     parse: follower ll lr machine probe program stacks state_stack walk;
     recover: closing recovery repair rescan resync stack_tree;
     tree: preorder tree tree_builder tree_parser tree_tables;

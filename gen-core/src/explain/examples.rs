@@ -5,7 +5,7 @@ use super::derivation::Derivation;
 use super::search::{Choice, Context, Finding, Search};
 use crate::base::{Diagnostic, Id, IdVec, Map};
 use crate::grammar::{Grammar, Production, RuleId, Symbol, TokenId};
-use crate::scanner::Dfa;
+use crate::scanner::{Dfa, TextScanner};
 
 /// How many ways to a conflict are tried for an input with two readings.
 pub const MOST_CONTEXTS: usize = 5;
@@ -139,9 +139,11 @@ fn kind_of_ambiguity(grammar: &Grammar, completing: &Derivation, going_on: &Deri
 /// A shortest text of each token that the scanner finds by a pattern.
 pub fn shortest_words(grammar: &Grammar, dfa: &Dfa) -> Map<TokenId, String> {
     let mut words = Map::default();
-    for (pattern, text) in dfa.shortest_matches().filter(|_| !grammar.reads_names) {
-        let text = grammar.scanning.without_selector(&text);
-        words.entry(grammar.patterns[pattern].token).or_insert_with(|| text.to_owned());
+    let scanner = TextScanner::new(dfa);
+    for [start, _] in dfa.starts(grammar).into_iter().filter(|_| !grammar.reads_names) {
+        for (pattern, text) in scanner.shortest_matches(start) {
+            words.entry(grammar.patterns[pattern].token).or_insert(text);
+        }
     }
     words
 }

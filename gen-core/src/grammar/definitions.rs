@@ -1,7 +1,7 @@
 //! Merges rules with one name, and decides what each name is: a fragment, a token or a rule.
 
 use crate::base::{Diagnostics, Map, Span};
-use crate::syntax::ast::{Alternative, Code, ExprKind, File, Item, Literal, Name, Rule};
+use crate::syntax::ast::{Alternative, Code, Expr, ExprKind, File, Item, Literal, Name, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -211,13 +211,29 @@ impl<'a> Definitions<'a> {
         }
     }
 
+    /// Whether the item at `index` is bound to a name that no rule has, and that a later item uses as a symbol. That
+    /// is a back-reference.
+    pub fn is_referred_to(&self, items: &[Item], index: usize) -> bool {
+        items[index].binding.as_ref().is_some_and(|Name { text: bound, .. }| {
+            let is_use = &mut |expr: &Expr| matches!(&expr.kind, ExprKind::Name(name) if name == bound);
+            self.get(bound).is_none() && bound != "error" && items[index + 1..].iter().any(|item| item.expr.any(is_use))
+        })
+    }
+
     fn looks_lexical(&self, definition: &Definition) -> bool {
-        let has_binding = |alternative: &Alternative| alternative.items.iter().any(|item| item.binding.is_some());
-        let mut holds_characters = false;
+        let has_binding = |alternative: &Alternative| {
+            let is_bound = |(index, item): (usize, &Item)| {
+                item.binding.is_some() && !self.is_referred_to(&alternative.items, index)
+            };
+            alternative.items.iter().enumerate().any(is_bound)
+        };
+        let mut holds_characters = definition.alternatives.iter().any(|alternative| {
+            (0..alternative.items.len()).any(|index| self.is_referred_to(&alternative.items, index))
+        });
         let is_syntactic = definition.alternatives.iter().any(|alternative| {
             has_binding(alternative)
                 || alternative.any(&mut |expr| match &expr.kind {
-                    ExprKind::Pattern(_) => {
+                    ExprKind::Pattern(_) | ExprKind::Look { .. } | ExprKind::Difference { .. } => {
                         holds_characters = true;
                         false
                     }

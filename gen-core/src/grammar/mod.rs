@@ -23,6 +23,7 @@ pub use model::*;
 pub use production::{Call, Inlined, Production, Value};
 pub use scanning::{Layout, Mode, ModeId, Scanning};
 pub use sets::Sets;
+pub use tokens::Closer;
 pub use types::{Type, TypeId, TypeShape, Types};
 pub use usage::Usage;
 

@@ -1,6 +1,6 @@
 //! The lowered grammar.
 
-use super::{Action, ActionId, Builtin, Production, Scanning, TypeId, Types};
+use super::{Action, ActionId, Builtin, Closer, Production, Scanning, TypeId, Types};
 use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
 use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
 
@@ -130,8 +130,10 @@ pub enum TokenOrigin {
 pub struct TokenPattern {
     /// The token that a match is.
     pub token: TokenId,
-    /// What matches.
+    /// What matches; with a closer, only the opener.
     pub regex: Regex,
+    /// What follows the opener, if the pattern has a back-reference.
+    pub closer: Option<Closer>,
     /// What runs on a match.
     pub action: Option<ActionId>,
     /// Where it is written.
@@ -139,6 +141,17 @@ pub struct TokenPattern {
 }
 
 impl TokenPattern {
+    /// A pattern with no closer and no action.
+    pub fn plain(token: TokenId, regex: Regex, span: Span) -> Self {
+        Self { token, regex, closer: None, action: None, span }
+    }
+
+    /// Whether it has a look-ahead or an anchor.
+    pub fn has_look(&self) -> bool {
+        self.regex.has_look()
+            || self.closer.as_ref().is_some_and(|closer| closer.stretch.has_look() || closer.rest.has_look())
+    }
+
     /// The number by which the runtime knows its action, or 0.
     pub fn action_number(&self) -> usize {
         self.action.map_or(0, |action| action.index() + 1)

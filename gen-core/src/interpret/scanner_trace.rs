@@ -6,7 +6,7 @@ use crate::base::{Id, words};
 use crate::runtime::lexicon::Lexeme;
 use crate::runtime::machine::Step;
 use crate::runtime::tracing::Trace;
-use crate::scanner::{ClassId, DfaStateId};
+use crate::scanner::{ClassId, DfaStateId, TextScanner};
 
 /// The scanner reading one character, or the end of the input.
 #[derive(Clone, Debug)]
@@ -39,14 +39,20 @@ pub fn scanner_moves(
     watch: &mut dyn FnMut(ScannerMove) -> bool,
 ) {
     let (grammar, dfa) = (&analysis.grammar, &analysis.dfa);
-    let (stretches, starts) = (dfa.stretches(), dfa.starts(grammar));
+    let (texts, starts) = (TextScanner::new(dfa), dfa.starts(grammar));
     let mut follow = |Lexeme { token, is_dropped, start, end, mode, .. }| {
         let Some(mut state) = starts[mode][0] else { return false };
-        let characters = input[start..].char_indices().map(|(offset, c)| (start + offset, Some(c)));
-        for (position, c) in characters.chain([(input.len(), None)]) {
-            let character = c.map(|c| (c, stretches.class(c)));
-            let next = character.and_then(|(_, class)| dfa.states[state].next[class]);
-            let operation = match next {
+        let mut position = start;
+        loop {
+            let character = input[position..].chars().next().map(|c| (c, texts.stretches.class(c)));
+            let edge = character.and_then(|(_, class)| dfa.states[state].next[class]);
+            let (next, reason) = match dfa.states[state].test.filter(|_| edge.is_none()) {
+                Some(test) if texts.answer(test, input, start, position) => (test.yes, "look: found, "),
+                Some(test) => (test.no, "look: not found, "),
+                None if edge.is_none() && !dfa.states[state].opened.is_empty() => (None, "search for the closer, "),
+                None => (edge, ""),
+            };
+            let outcome = match next {
                 Some(next) => format!("go to {}", next.index()),
                 None if token == grammar.end().index() => "accept".into(),
                 None if token == grammar.tokens.len() => "error".into(),
@@ -56,11 +62,11 @@ pub fn scanner_moves(
                     format!("{back}{verb} {} {start}..{end}", grammar.token_name(token))
                 }
             };
-            if !watch(ScannerMove { start, position, character, state, operation }) {
+            if !watch(ScannerMove { start, position, character, state, operation: format!("{reason}{outcome}") }) {
                 return false;
             }
             let Some(next) = next else { break };
-            state = next;
+            (state, position) = (next, position + edge.and(character).map_or(0, |(c, _)| c.len_utf8()));
         }
         token < grammar.tokens.len()
     };

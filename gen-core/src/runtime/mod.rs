@@ -13,6 +13,8 @@ extern crate alloc;
 pub mod binary_text;
 #[path = "scan/bytes.rs"]
 pub mod bytes;
+#[path = "scan/closers.rs"]
+pub mod closers;
 #[path = "scan/dead_ends.rs"]
 pub mod dead_ends;
 #[path = "scan/dfa.rs"]
@@ -23,6 +25,8 @@ pub mod keywords;
 pub mod lexicon;
 #[path = "parse/ll.rs"]
 pub mod ll;
+#[path = "scan/looks.rs"]
+pub mod looks;
 #[path = "parse/lr.rs"]
 pub mod lr;
 #[path = "parse/machine.rs"]
@@ -124,6 +128,7 @@ pub mod tree_parser;
 const HAS_MODES: bool = true;
 const HAS_LAYOUT: bool = true;
 const HAS_SOFT: bool = true;
+const HAS_PROBES: bool = true;
 
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;

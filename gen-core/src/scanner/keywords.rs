@@ -4,8 +4,8 @@
 //! the keyword as with it. So generated code scans a name, and then looks its text up. That keeps
 //! the states few, and spares every name the branches of the keywords that it begins like.
 
-use super::{Dfa, DfaStateId, Nfa, Stretches, minimize, subsets};
-use crate::base::{CharSet, IdSet, Regex, RegexKind, only_member};
+use super::{ClassId, Dfa, DfaStateId, Nfa, Stretches, minimize, subsets};
+use crate::base::{CharSet, IdSet, Regex, RegexKind, Set, only_member};
 use crate::grammar::{Grammar, PatternId};
 
 /// Fixed text that is found by looking up the match of another pattern.
@@ -101,18 +101,33 @@ impl<'a> Winners<'a> {
         Self { dfa, stretches: dfa.stretches(), starts: dfa.starts(grammar).concat() }
     }
 
-    /// The patterns that match the spellings of `text` best, from the start state with the index `start`.
+    /// Where `class` leads from `state`, under any answers to its tests. With no class, the states after those tests.
+    fn follow(&self, state: Option<DfaStateId>, class: Option<ClassId>, targets: &mut Vec<Option<DfaStateId>>) {
+        let (mut pending, mut seen) = (vec![state], Set::default());
+        while let Some(state) = pending.pop() {
+            let edge = state.zip(class).and_then(|(state, class)| self.dfa.states[state].next[class]);
+            match state.and_then(|state| self.dfa.states[state].test).filter(|_| edge.is_none()) {
+                Some(test) => pending.extend([test.yes, test.no].into_iter().filter(|&next| seen.insert(next))),
+                None => targets.push(if class.is_some() { edge } else { state }),
+            }
+        }
+    }
+
+    /// The patterns that can match the spellings of `text` best, from the start state with the index `start`.
     fn of(&self, start: usize, text: &str, case: Case) -> Vec<Option<PatternId>> {
         let mut states = vec![self.starts[start]];
-        for c in text.chars() {
-            let next = |&state: &Option<DfaStateId>| {
-                spellings(c, case).into_iter().map(move |c| self.dfa.states[state?].next[self.stretches.class(c)])
-            };
-            states = states.iter().flat_map(next).collect();
+        let classes = |c| spellings(c, case).into_iter().map(|c| Some(self.stretches.class(c))).collect();
+        for classes in text.chars().map(classes).chain([vec![None]]) {
+            for state in std::mem::take(&mut states) {
+                classes.iter().for_each(|&class| self.follow(state, class, &mut states));
+            }
             states.sort_unstable();
             states.dedup();
         }
-        let mut winners: Vec<_> = states.into_iter().map(|state| self.dfa.states[state?].accepts).collect();
+        // Where a closer is searched for, the winner is not known.
+        let winner = |state: Option<_>| Some(&self.dfa.states[state?]).filter(|state| state.is_plain())?.accepts;
+        let mut winners: Vec<_> = states.into_iter().map(winner).collect();
+        winners.sort_unstable();
         winners.dedup();
         winners
     }
@@ -156,7 +171,10 @@ impl Compact {
         let lazy = grammar.token_set(
             grammar.patterns.values().filter(|pattern| pattern.regex.is_lazy()).map(|pattern| pattern.token),
         );
-        let plain = grammar.patterns.ids().filter(|&id| !is_skipped(id) && !lazy.contains(token_of(id)));
+        let plain = grammar
+            .patterns
+            .ids()
+            .filter(|&id| !is_skipped(id) && !lazy.contains(token_of(id)) && grammar.patterns[id].closer.is_none());
         let fixed: Vec<_> = plain.filter_map(|id| Some((id, fixed_text(grammar, id)?))).collect();
 
         let others = without(&mut fixed.iter().map(|&(pattern, _)| pattern))?;

@@ -14,6 +14,9 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
             losers.iter().for_each(|&loser| losses[loser].push((state, *winner)));
         }
     }
+    // Whether a closer's match wins depends on how far away that is.
+    let opened = subsets.dfa.states.values().flat_map(|state| &state.opened);
+    opened.for_each(|&closer| wins[subsets.dfa.closers[closer].pattern] = true);
     let mut pattern_counts = IdVec::filled(grammar.tokens.len(), 0);
     grammar.patterns.values().for_each(|pattern| pattern_counts[pattern.token] += 1);
     let token_of = |pattern: PatternId| &grammar.tokens[grammar.patterns[pattern].token];
@@ -38,7 +41,10 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
         warning
             .label(format!("{text} is scanned as `{}` instead", token_of(winner).name))
             .also(grammar.patterns[winner].span, "this wins")
-            .note("at equal length a literal beats a pattern, and then the earlier rule wins");
+            .note(match grammar.patterns[winner].has_look() {
+                true => "at equal length a match that has passed a look-ahead or an anchor wins",
+                false => "at equal length a literal beats a pattern, and then the earlier rule wins",
+            });
     }
 }
 
@@ -46,14 +52,14 @@ fn is_one_character(regex: &Regex) -> bool {
     match regex.kind() {
         RegexKind::Set(_) => true,
         RegexKind::Choice(parts) => parts.iter().all(is_one_character),
-        RegexKind::Sequence(_) | RegexKind::Repeat { .. } => false,
+        _ => false,
     }
 }
 
 /// A shortest text that leads to `state`.
-fn example(subsets: &Subsets, state: DfaStateId) -> String {
+pub fn example(subsets: &Subsets, state: DfaStateId) -> String {
     let steps = std::iter::successors(subsets.parents[state], |&(parent, _)| subsets.parents[parent]);
-    let backwards: Vec<char> = steps.map(|(_, class)| readable(&subsets.dfa.classes[class])).collect();
+    let backwards: Vec<char> = steps.filter_map(|(_, class)| Some(readable(&subsets.dfa.classes[class?]))).collect();
     backwards.into_iter().rev().collect()
 }
 

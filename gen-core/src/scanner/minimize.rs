@@ -1,7 +1,7 @@
 //! Merges equivalent states (Hopcroft, 1971), then classes that no state tells apart.
 
-use super::{ClassId, Dfa, DfaState, DfaStateId};
-use crate::base::{CharSet, Id, IdVec, Interner, define_id};
+use super::{ClassId, Dfa, DfaCloser, DfaState, DfaStateId, Test};
+use crate::base::{CharSet, Id, IdSet, IdVec, Interner, OrderedMap, define_id, graph};
 
 define_id! {
     /// States not yet known to differ.
@@ -61,27 +61,56 @@ impl Partition {
     }
 }
 
+/// The edges of `state` in a fixed order: one for each class, and if `with_tests`, three for a test.
+fn edges(state: &DfaState, with_tests: bool) -> impl Iterator<Item = Option<DfaStateId>> {
+    let of_test = state.test.map_or([None; 3], |test| [test.yes, test.no, test.probe]);
+    state.next.values().copied().chain(of_test.into_iter().filter(move |_| with_tests))
+}
+
+/// Numbers the blocks in the order in which they are met.
+struct Numbering {
+    block_of: IdVec<DfaStateId, BlockId>,
+    dead: BlockId,
+    numbers: Interner<DfaStateId, BlockId>,
+    representatives: Vec<DfaStateId>,
+}
+
+impl Numbering {
+    fn of(&mut self, state: Option<DfaStateId>) -> Option<DfaStateId> {
+        let state = state.filter(|&state| self.block_of[state] != self.dead)?;
+        let number = self.numbers.intern(self.block_of[state]);
+        if self.numbers.len() > self.representatives.len() {
+            self.representatives.push(state);
+        }
+        Some(number)
+    }
+}
+
 pub fn minimize(dfa: &Dfa) -> Dfa {
     // An explicit dead state makes every cell defined, and draws in the states that never accept.
     let dead = DfaStateId::new(dfa.states.len());
     let block_of = equivalent_states(dfa, dead);
 
-    let mut numbers: Interner<DfaStateId, BlockId> = Interner::default();
+    let mut numbers = Interner::default();
     numbers.intern(block_of[Dfa::start()]);
-    let mut representatives = vec![Dfa::start()];
+    let mut numbering = Numbering { dead: block_of[dead], block_of, numbers, representatives: vec![Dfa::start()] };
     let mut columns: IdVec<ClassId, Vec<Option<DfaStateId>>> = IdVec::filled(dfa.classes.len(), Vec::new());
-    let mut done = 0;
-    while let Some(&state) = representatives.get(done) {
-        for (column, next) in columns.values_mut().zip(dfa.states[state].next.values()) {
-            column.push(next.filter(|&next| block_of[next] != block_of[dead]).map(|next| {
-                let number = numbers.intern(block_of[next]);
-                if numbers.len() > representatives.len() {
-                    representatives.push(next);
-                }
-                number
-            }));
+    let mut states: Vec<DfaState> = Vec::new();
+    let mut probes = Vec::from_iter(dfa.closers.values().flat_map(|closer| closer.parts.named().map(|part| *part.1)));
+    let mut started = 0;
+    while states.len() < numbering.representatives.len() || started < probes.len() {
+        let Some(&state) = numbering.representatives.get(states.len()) else {
+            numbering.of(probes[started]);
+            started += 1;
+            continue;
+        };
+        let DfaState { ref next, accepts, test, is_found, ref opened } = dfa.states[state];
+        for (column, &next) in columns.values_mut().zip(next.values()) {
+            column.push(next.and_then(|_| numbering.of(next)));
         }
-        done += 1;
+        let test = test.map(|test| Test { yes: numbering.of(test.yes), no: numbering.of(test.no), ..test });
+        probes.extend(test.map(|test| test.probe));
+        states.push(DfaState { next: IdVec::default(), accepts, test, is_found, opened: opened.clone() });
     }
 
     let mut distinct: Interner<ClassId, Vec<Option<DfaStateId>>> = Interner::default();
@@ -93,35 +122,50 @@ pub fn minimize(dfa: &Dfa) -> Dfa {
         }
         classes[class].union(set);
     }
-    let states = representatives.iter().enumerate().map(|(row, &state)| DfaState {
-        next: distinct.values().map(|column| column[row]).collect(),
-        accepts: dfa.states[state].accepts,
-    });
-    Dfa { classes, states: states.collect() }
+    for (row, state) in states.iter_mut().enumerate() {
+        state.next = distinct.values().map(|column| column[row]).collect();
+        state.test.iter_mut().for_each(|test| test.probe = numbering.of(test.probe));
+    }
+    let closers =
+        dfa.closers.values().map(|closer| DfaCloser { parts: closer.parts.map(|&part| numbering.of(part)), ..*closer });
+    let has_probes = !states.iter().all(DfaState::is_plain);
+    Dfa { classes, states: states.into(), has_probes, closers: closers.collect(), ranks: dfa.ranks.clone() }
+}
+
+/// The states from which something can be matched.
+fn live_states(dfa: &Dfa) -> IdSet<DfaStateId> {
+    let ends = dfa.states.ids().filter(|&state| dfa.states[state].is_found || dfa.patterns(state).next().is_some());
+    graph::reachable(&graph::reversed(&dfa.successors()), ends)
 }
 
 fn equivalent_states(dfa: &Dfa, dead: DfaStateId) -> IdVec<DfaStateId, BlockId> {
     let count = dfa.states.len() + 1;
-    let mut incoming: IdVec<DfaStateId, Vec<(ClassId, DfaStateId)>> = IdVec::filled(count, Vec::new());
-    incoming[dead].extend(dfa.classes.ids().map(|class| (class, dead)));
-    let mut by_outcome = vec![vec![dead]];
+    // A test that leads nowhere would otherwise be told from the dead state by its question.
+    let live = dfa.has_probes.then(|| live_states(dfa));
+    let labels = edges(&dfa.states[Dfa::start()], live.is_some()).count();
+    let mut incoming: IdVec<DfaStateId, Vec<(usize, DfaStateId)>> = IdVec::filled(count, Vec::new());
+    incoming[dead].extend((0..labels).map(|label| (label, dead)));
+    let mut by_outcome = OrderedMap::default();
+    by_outcome.insert((None, None, false, &[][..]), vec![dead]);
     for (id, state) in dfa.states.iter() {
-        state.next.iter().for_each(|(class, next)| incoming[next.unwrap_or(dead)].push((class, id)));
-        let outcome = state.accepts.map_or(0, |pattern| pattern.index() + 1);
-        by_outcome.resize(by_outcome.len().max(outcome + 1), Vec::new());
-        by_outcome[outcome].push(id);
+        let is_live = live.as_ref().is_none_or(|live| live.contains(id));
+        for (label, next) in edges(state, live.is_some()).enumerate() {
+            incoming[if is_live { next.unwrap_or(dead) } else { dead }].push((label, id));
+        }
+        let question = state.test.filter(|_| is_live).map(|test| (test.direction, test.is_late));
+        by_outcome.entry((state.accepts, question, state.is_found, &state.opened[..])).or_default().push(id);
     }
     let places = IdVec::filled(count, (BlockId::new(0), 0));
     let mut partition = Partition { blocks: IdVec::default(), places, marked: IdVec::default(), touched: Vec::new() };
-    let mut pending: Vec<BlockId> = by_outcome.into_iter().map(|states| partition.add_block(states)).collect();
+    let mut pending: Vec<BlockId> = by_outcome.into_values().map(|states| partition.add_block(states)).collect();
     // All blocks but one are enough to split by, and the dead state's has the most edges.
     pending.remove(0);
-    let mut sources: IdVec<ClassId, Vec<DfaStateId>> = IdVec::filled(dfa.classes.len(), Vec::new());
+    let mut sources: Vec<Vec<DfaStateId>> = vec![Vec::new(); labels];
     while let Some(splitter) = pending.pop() {
         for &state in &partition.blocks[splitter] {
-            incoming[state].iter().for_each(|&(class, source)| sources[class].push(source));
+            incoming[state].iter().for_each(|&(label, source)| sources[label].push(source));
         }
-        for states in sources.values_mut().filter(|states| !states.is_empty()) {
+        for states in sources.iter_mut().filter(|states| !states.is_empty()) {
             states.drain(..).for_each(|state| partition.mark(state));
             partition.split(&mut pending);
         }

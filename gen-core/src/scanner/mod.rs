@@ -4,18 +4,25 @@
 //! which keeps a class such as `\p{Letter}` to one edge instead of hundreds of UTF-8 states.
 
 mod alphabet;
+mod closers;
+mod closure;
+mod comments;
+mod difference;
 mod keywords;
 mod lints;
 mod minimize;
 mod nfa;
 mod subsets;
+mod texts;
 
+pub use closers::CloserParts;
 pub use keywords::{Case, Compact, Keyword};
 pub(crate) use lints::readable;
 pub use nfa::{Nfa, NfaNode, NodeId};
+pub use texts::TextScanner;
 
 use crate::base::graph::Edges;
-use crate::base::{CharSet, Diagnostics, Id, IdVec, OrderedMap, define_id, holds};
+use crate::base::{CharSet, Diagnostics, Direction, Id, IdVec, OrderedMap, define_id, holds};
 use crate::grammar::{Grammar, PatternId};
 
 define_id! {
@@ -26,23 +33,80 @@ define_id! {
     /// A state of the scanner.
     DfaStateId
 }
+define_id! {
+    /// A pattern with a closer.
+    CloserId
+}
 
 /// A deterministic scanner.
 #[derive(Clone, Debug)]
 pub struct Dfa {
     /// Every character is in exactly one class. They are ordered by their first characters.
     pub classes: IdVec<ClassId, CharSet>,
-    /// The states, in breadth-first order from the start.
+    /// The states, in breadth-first order from the start. Those of probes come after those of tokens.
     pub states: IdVec<DfaStateId, DfaState>,
+    /// Whether some state has a test, or has seen an opener.
+    pub has_probes: bool,
+    /// The patterns with a closer.
+    pub closers: IdVec<CloserId, DfaCloser>,
+    /// If there are any: of two patterns whose matches are equally long, the one with the lower rank wins.
+    pub ranks: IdVec<PatternId, usize>,
+}
+
+/// How the match of a pattern with a closer is found, once its opener has been seen.
+#[derive(Clone, Debug)]
+pub struct DfaCloser {
+    /// The pattern.
+    pub pattern: PatternId,
+    /// Where the probe for each part begins, unless it matches nothing.
+    pub parts: CloserParts<Option<DfaStateId>>,
+}
+
+/// A move that reads nothing, and depends on whether a probe matches.
+#[derive(Clone, Copy, Debug)]
+pub struct Test {
+    /// Where the probe begins, unless it matches nothing.
+    pub probe: Option<DfaStateId>,
+    /// Whether it is run on the text that follows, or on the character before.
+    pub direction: Direction,
+    /// Whether it is run at the start of the token, which is one character back.
+    pub is_late: bool,
+    /// Where a match leads; `None` ends the token.
+    pub yes: Option<DfaStateId>,
+    /// The same for no match.
+    pub no: Option<DfaStateId>,
 }
 
 /// A state of the scanner.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct DfaState {
-    /// Where each class leads; `None` ends the token.
+    /// Where each class leads; `None` ends the token, unless there is a test.
     pub next: IdVec<ClassId, Option<DfaStateId>>,
     /// The pattern that the text so far matches best.
     pub accepts: Option<PatternId>,
+    /// What is asked where no edge is taken. A state with a test accepts nothing itself.
+    pub test: Option<Test>,
+    /// Whether a probe has matched.
+    pub is_found: bool,
+    /// The closers to search for if the token ends here, since their openers have matched on the way.
+    pub opened: Vec<CloserId>,
+}
+
+impl DfaState {
+    /// The states that its test leads to.
+    pub fn outcomes(&self) -> impl Iterator<Item = DfaStateId> + use<> {
+        self.test.into_iter().flat_map(|test| [test.yes, test.no]).flatten()
+    }
+
+    /// The states that one character or its test leads to.
+    pub fn successors(&self) -> impl Iterator<Item = DfaStateId> {
+        self.next.values().flatten().copied().chain(self.outcomes())
+    }
+
+    /// Whether all that happens here is what its edges and `accepts` say.
+    pub fn is_plain(&self) -> bool {
+        self.test.is_none() && self.opened.is_empty()
+    }
 }
 
 /// The first character and the class of each stretch of characters, in order.
@@ -67,7 +131,7 @@ impl Dfa {
         DfaStateId::new(0)
     }
 
-    /// The state that `text` leads to from `state`.
+    /// The state that the edges for `text` lead to from `state`.
     pub fn after(&self, state: DfaStateId, text: &str) -> Option<DfaStateId> {
         text.chars()
             .try_fold(state, |state, c| self.states[state].next[self.classes.iter().find(|(_, set)| holds(set, c))?.0])
@@ -88,13 +152,21 @@ impl Dfa {
 
     /// Whether `text` is a skipped token, in the first mode.
     pub fn skips(&self, grammar: &Grammar, text: &str) -> bool {
-        let pattern = self.starts(grammar)[0][0].and_then(|start| self.states[self.after(start, text)?].accepts);
-        pattern.is_some_and(|pattern| grammar.tokens[grammar.patterns[pattern].token].is_skipped)
+        let found = TextScanner::new(self).matches(self.starts(grammar)[0][0], text).pop();
+        found.is_some_and(|(pattern, end)| {
+            end == text.len() && grammar.tokens[grammar.patterns[pattern].token].is_skipped
+        })
     }
 
-    /// For each state, the states that one character leads to.
+    /// The successors of each state.
     pub fn successors(&self) -> Edges<DfaStateId> {
-        self.states.values().map(|state| state.next.values().flatten().copied().collect()).collect()
+        self.states.values().map(|state| state.successors().collect()).collect()
+    }
+
+    /// The patterns that a token can have if it ends in `state`.
+    pub fn patterns(&self, state: DfaStateId) -> impl Iterator<Item = PatternId> {
+        let DfaState { accepts, opened, .. } = &self.states[state];
+        accepts.iter().copied().chain(opened.iter().map(|&closer| self.closers[closer].pattern))
     }
 
     /// The classes, to be looked up by character.
@@ -103,29 +175,6 @@ impl Dfa {
         let mut stretches: Vec<_> = ranges.collect();
         stretches.sort_unstable();
         Stretches(stretches)
-    }
-
-    /// For each state that accepts, its pattern and a shortest text that leads there, shortest first.
-    pub fn shortest_matches(&self) -> impl Iterator<Item = (PatternId, String)> {
-        // The states are in breadth-first order, so the first edge to each is on a shortest way.
-        let mut parents: IdVec<DfaStateId, Option<(DfaStateId, char)>> = IdVec::filled(self.states.len(), None);
-        let letters: IdVec<ClassId, char> = self.classes.values().map(lints::readable).collect();
-        let plainness = |c: char| (c.is_ascii_lowercase(), c.is_ascii_alphanumeric(), c.is_ascii_graphic());
-        for (id, state) in self.states.iter() {
-            for (class, next) in
-                state.next.iter().filter_map(|(class, next)| Some((class, next.filter(|&next| next > id)?)))
-            {
-                if parents[next].is_none_or(|(parent, c)| parent == id && plainness(letters[class]) > plainness(c)) {
-                    parents[next] = Some((id, letters[class]));
-                }
-            }
-        }
-        self.states.iter().filter_map(move |(id, state)| {
-            let pattern = state.accepts?;
-            let backwards: Vec<char> =
-                std::iter::successors(parents[id], |&(parent, _)| parents[parent]).map(|(_, c)| c).collect();
-            Some((pattern, backwards.into_iter().rev().collect()))
-        })
     }
 
     /// The edges of a state: each target once, with all the characters that lead there.
@@ -144,6 +193,8 @@ pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<Dfa> {
     let subsets = subsets::build(grammar, &nfa).map_err(|error| diagnostics.push(*error)).ok()?;
     if !grammar.reads_names {
         lints::check(grammar, &subsets, diagnostics);
+        closers::check(grammar, diagnostics);
+        comments::check(grammar, &subsets, diagnostics);
     }
     let dfa = minimize::minimize(&subsets.dfa);
     if let Some(layout) = grammar.scanning.layout.as_ref().filter(|_| !dfa.skips(grammar, "\n")) {

@@ -1,7 +1,9 @@
 //! Thompson's construction. The order of a fork's branches is the `regex` crate's order of
 //! preference, which decides where a lazy repetition stops.
 
-use crate::base::{CharSet, Diagnostic, IdVec, Interner, Map, Regex, RegexKind, define_id};
+use super::CloserId;
+use super::closers::{self, CloserParts};
+use crate::base::{CharSet, Diagnostic, Direction, Id, IdVec, Interner, Map, Regex, RegexKind, define_id};
 use crate::grammar::{Grammar, PatternId};
 use regex_syntax::hir::ClassUnicodeRange;
 
@@ -16,6 +18,14 @@ define_id! {
     SetId
 }
 
+define_id! {
+    /// An automaton that is run for another: that of a look, or of a part of a pattern with a closer.
+    ProbeId
+}
+
+/// Whether a probe matches, ahead or behind.
+pub type Question = (ProbeId, Direction);
+
 /// A state of the NFA.
 #[derive(Clone, Debug)]
 pub enum NfaNode {
@@ -25,14 +35,31 @@ pub enum NfaNode {
     Fork(Vec<NodeId>),
     /// The pattern has matched.
     Match(PatternId),
+    /// An ε-move that is open only if the question has this answer.
+    Look(Question, bool, NodeId),
+    /// The opener of a pattern has matched, so its closer is to be searched for.
+    Opened(CloserId),
+    /// A probe has matched.
+    Found(Wanted),
 }
 
-/// The part of the NFA for one token.
+/// Which matches of a probe matter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Wanted {
+    /// Only whether there is one.
+    Any,
+    /// The one that the `regex` crate would take.
+    Preferred,
+    /// Each of them.
+    All,
+}
+
+/// The part of the NFA for one token, or for one probe.
 #[derive(Clone, Debug)]
 pub struct Branch {
     /// Where it begins. That is its last node: the nodes of a branch are numbered in a row.
     pub entry: NodeId,
-    /// The first of the token's patterns.
+    /// The first of the token's patterns, or the first pattern that needs the probe.
     pub pattern: PatternId,
     /// Whether a match cuts off the paths that are preferred less, instead of the longest winning.
     pub is_lazy: bool,
@@ -47,12 +74,26 @@ pub struct Nfa {
     pub sets: IdVec<SetId, CharSet>,
     /// One for each token; the start state has an ε-move to each.
     pub branches: Vec<Branch>,
+    /// The probes. Their nodes come after those of the tokens.
+    pub probes: IdVec<ProbeId, Branch>,
+    /// The patterns that have a closer, each with the probes for its parts.
+    pub closers: IdVec<CloserId, (PatternId, CloserParts<ProbeId>)>,
+}
+
+/// What tells one probe's expression from another's.
+#[derive(PartialEq, Eq, Hash)]
+enum Body {
+    Set(SetId),
+    Address(*const RegexKind),
 }
 
 #[derive(Default)]
-struct NfaBuilder {
-    nodes: IdVec<NodeId, NfaNode>,
+pub(super) struct NfaBuilder {
+    pub nodes: IdVec<NodeId, NfaNode>,
     sets: Interner<SetId, Vec<(char, char)>>,
+    probes: Interner<ProbeId, (Body, Wanted)>,
+    /// The expression of each probe. Keeping them also keeps their addresses apart.
+    bodies: IdVec<ProbeId, (Regex, Wanted)>,
     /// Spares a large class from being hashed again for each repetition.
     sets_by_address: Map<*const CharSet, SetId>,
     steps: usize,
@@ -68,55 +109,119 @@ impl Nfa {
         grammar: &Grammar,
         is_wanted: impl Fn(PatternId) -> bool,
     ) -> Result<Self, Box<Diagnostic>> {
-        let mut builder = NfaBuilder::default();
-        let mut branches = Vec::new();
+        let (mut builder, mut nfa) = (NfaBuilder::default(), Self::default());
+        // For each probe, the first pattern that needs it.
+        let mut owners = Vec::new();
         let patterns: Vec<_> = grammar.patterns.iter().filter(|&(id, _)| is_wanted(id)).collect();
-        for of_token in patterns.chunk_by(|(_, a), (_, b)| a.token == b.token) {
+        for of_token in
+            patterns.chunk_by(|(_, a), (_, b)| a.token == b.token && a.closer.is_none() && b.closer.is_none())
+        {
             let mut entries = Vec::new();
             for &(id, pattern) in of_token {
-                let end = builder.nodes.push(NfaNode::Match(id));
-                entries.push(builder.before(&pattern.regex, end).ok_or_else(|| {
-                    let name = &grammar.tokens[pattern.token].name;
-                    let mut error = Diagnostic::error(pattern.span, format!("the token `{name}` is too large"));
-                    error.note(format!(
-                        "with counts and fragments written out, the patterns have over {MOST_STEPS} parts"
-                    ));
-                    error.help("use `*` or `+` in place of a count, and check the length in an action");
-                    error
-                })?);
+                let end = pattern
+                    .closer
+                    .as_ref()
+                    .map_or(NfaNode::Match(id), |_| NfaNode::Opened(CloserId::new(nfa.closers.len())));
+                let end = builder.nodes.push(end);
+                entries.push(builder.before(&pattern.regex, end).ok_or_else(|| too_large(grammar, id))?);
+                if let Some(closer) = &pattern.closer {
+                    nfa.closers.push((id, closers::parts(closer).map(|(body, wanted)| builder.probe(body, *wanted))));
+                }
+                owners.resize(builder.bodies.len(), id);
             }
-            let entry = match entries[..] {
-                [only] if Some(only) == builder.nodes.ids().next_back() => only,
-                _ => builder.nodes.push(NfaNode::Fork(entries)),
-            };
             let is_lazy = of_token.iter().any(|(_, pattern)| pattern.regex.is_lazy());
-            branches.push(Branch { entry, pattern: of_token[0].0, is_lazy });
+            nfa.branches.push(Branch { entry: builder.entry(entries), pattern: of_token[0].0, is_lazy });
         }
-        let to_set = |ranges: &Vec<(char, char)>| {
-            CharSet::new(ranges.iter().map(|&(low, high)| ClassUnicodeRange::new(low, high)))
-        };
-        Ok(Self { nodes: builder.nodes, sets: builder.sets.values().map(to_set).collect(), branches })
+        while let Some(&pattern) = owners.get(nfa.probes.len()) {
+            let (body, wanted) = builder.bodies[ProbeId::new(nfa.probes.len())].clone();
+            let end = builder.nodes.push(NfaNode::Found(wanted));
+            let entry = builder.before(&body, end).ok_or_else(|| too_large(grammar, pattern))?;
+            nfa.probes.push(Branch {
+                entry: builder.entry(vec![entry]),
+                pattern,
+                is_lazy: wanted == Wanted::Preferred,
+            });
+            owners.resize(builder.bodies.len(), pattern);
+        }
+        let sets = builder.sets.iter().map(|(set, _)| builder.set(set)).collect();
+        Ok(Self { nodes: builder.nodes, sets, ..nfa })
     }
 
     /// The branch that `node` belongs to.
     pub fn branch_of(&self, node: NodeId) -> &Branch {
-        &self.branches[self.branches.partition_point(|branch| branch.entry < node)]
+        let is_before = |branch: &Branch| branch.entry < node;
+        let probes = self.probes.values().as_slice();
+        self.branches
+            .get(self.branches.partition_point(is_before))
+            .unwrap_or_else(|| &probes[probes.partition_point(is_before)])
     }
 }
 
+fn too_large(grammar: &Grammar, pattern: PatternId) -> Box<Diagnostic> {
+    let pattern = &grammar.patterns[pattern];
+    let name = &grammar.tokens[pattern.token].name;
+    let mut error = Diagnostic::error(pattern.span, format!("the token `{name}` is too large"));
+    error
+        .note(format!("with counts, fragments and differences written out, the patterns have over {MOST_STEPS} parts"));
+    error.help("use `*` or `+` in place of a count, and check the length in an action");
+    error.into()
+}
+
 impl NfaBuilder {
-    /// The node from which `regex` is matched and `next` follows.
-    fn before(&mut self, regex: &Regex, next: NodeId) -> Option<NodeId> {
-        self.steps += 1;
-        if self.steps > MOST_STEPS {
-            return None;
+    /// Counts work towards the limit, and gives nothing past it.
+    pub fn spend(&mut self, steps: usize) -> Option<()> {
+        self.steps += steps;
+        (self.steps <= MOST_STEPS).then_some(())
+    }
+
+    pub fn intern(&mut self, set: &CharSet) -> SetId {
+        self.sets.intern(set.iter().map(|range| (range.start(), range.end())).collect())
+    }
+
+    pub fn set(&self, set: SetId) -> CharSet {
+        CharSet::new(self.sets[set].iter().map(|&(low, high)| ClassUnicodeRange::new(low, high)))
+    }
+
+    /// The same as `intern`, for a set that outlives the builder.
+    fn intern_lasting(&mut self, set: &CharSet) -> SetId {
+        self.sets_by_address.get(&std::ptr::from_ref(set)).copied().unwrap_or_else(|| {
+            let id = self.intern(set);
+            *self.sets_by_address.entry(set).or_insert(id)
+        })
+    }
+
+    /// The probe for `body`. Its nodes are added later.
+    fn probe(&mut self, body: &Regex, wanted: Wanted) -> ProbeId {
+        let key = body.as_set().map_or(Body::Address(body.kind()), |set| Body::Set(self.intern(set)));
+        let probe = self.probes.intern((key, wanted));
+        if probe.index() == self.bodies.len() {
+            self.bodies.push((body.clone(), wanted));
         }
+        probe
+    }
+
+    /// The node that begins a branch with these `entries`.
+    fn entry(&mut self, entries: Vec<NodeId>) -> NodeId {
+        match entries[..] {
+            [only] if Some(only) == self.nodes.ids().next_back() => only,
+            _ => self.nodes.push(NfaNode::Fork(entries)),
+        }
+    }
+
+    /// The node from which `regex` is matched and `next` follows.
+    pub fn before(&mut self, regex: &Regex, next: NodeId) -> Option<NodeId> {
+        self.spend(1)?;
         match regex.kind() {
             RegexKind::Set(set) => {
-                let ranges = || set.iter().map(|range| (range.start(), range.end())).collect();
-                let set = *self.sets_by_address.entry(set).or_insert_with(|| self.sets.intern(ranges()));
+                let set = self.intern_lasting(set);
                 Some(self.nodes.push(NfaNode::Step(set, next)))
             }
+            &RegexKind::Look { ref body, direction, is_wanted } => {
+                let probe = self.probe(body, Wanted::Any);
+                Some(self.nodes.push(NfaNode::Look((probe, direction), is_wanted, next)))
+            }
+            RegexKind::Difference([kept, removed]) => super::difference::before(self, kept, removed, next),
+            RegexKind::Group(_) | RegexKind::BackReference => unreachable!("`grammar` has made closers of these"),
             RegexKind::Sequence(parts) => parts.iter().rev().try_fold(next, |next, part| self.before(part, next)),
             RegexKind::Choice(parts) => {
                 let entries = parts.iter().map(|part| self.before(part, next)).collect::<Option<_>>()?;

@@ -1,8 +1,13 @@
 //! The subset construction.
+//!
+//! Where a closure meets a look, the state becomes a *test*, with a state for each answer. It keeps an edge for each
+//! character that settles the answer by itself, so that most characters cost no test.
 
 use super::alphabet::Alphabet;
-use super::{ClassId, Dfa, DfaState, DfaStateId, Nfa, NfaNode, NodeId};
-use crate::base::{Diagnostic, Id, IdVec, Interner, Map};
+use super::closure::{Closure, Closures, Place, Thread};
+use super::nfa::{ProbeId, Question};
+use super::{ClassId, Dfa, DfaCloser, DfaState, DfaStateId, Nfa, NfaNode, Test};
+use crate::base::{Diagnostic, Id, IdVec, Interner, Map, Set};
 use crate::grammar::{Grammar, PatternId};
 
 const MOST_STATES: usize = 60_000;
@@ -14,105 +19,216 @@ pub struct Subsets {
     pub dfa: Dfa,
     /// All the patterns that match in each state, the winner first.
     pub matches: IdVec<DfaStateId, Vec<PatternId>>,
-    /// The last step of a shortest way to each state.
-    pub parents: IdVec<DfaStateId, Option<(DfaStateId, ClassId)>>,
+    /// The last step of a shortest way to each state, with the class that it reads, if any.
+    pub parents: IdVec<DfaStateId, Option<(DfaStateId, Option<ClassId>)>>,
 }
 
-struct Closure<'a> {
+/// What a state stands for.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Subset {
+    /// A closure that has met no open question.
+    Settled(Closure),
+    /// A place with one.
+    Asking(Place, Question),
+    /// The start of a token, with a question. That is put off until the first character is read, so that this
+    /// character alone still chooses among most tokens.
+    Start(Place),
+    /// Such a question, and the class of that character.
+    Late(Place, Question, ClassId),
+}
+
+struct SubsetBuilder<'a> {
+    grammar: &'a Grammar,
     nfa: &'a Nfa,
-    /// The round in which each node was last visited.
-    visited: IdVec<NodeId, usize>,
-    round: usize,
-    work: usize,
-}
-
-impl Closure<'_> {
-    /// The steps and matches that `seeds` reach by ε-moves, branch by branch. Within a lazy branch
-    /// they are in order of preference; within any other the order means nothing, so it is sorted.
-    fn of(&mut self, mut seeds: &[NodeId]) -> Vec<NodeId> {
-        self.round += 1;
-        let mut found = Vec::new();
-        while let Some(&first) = seeds.first() {
-            let branch = self.nfa.branch_of(first);
-            let (own, others) = seeds.split_at(seeds.partition_point(|&seed| seed <= branch.entry));
-            let start = found.len();
-            let mut pending: Vec<NodeId> = own.iter().rev().copied().collect();
-            while let Some(node) = pending.pop() {
-                self.work += 1;
-                if std::mem::replace(&mut self.visited[node], self.round) == self.round {
-                    continue;
-                }
-                match &self.nfa.nodes[node] {
-                    NfaNode::Fork(targets) => pending.extend(targets.iter().rev()),
-                    NfaNode::Step(..) => found.push(node),
-                    NfaNode::Match(_) => {
-                        found.push(node);
-                        if branch.is_lazy {
-                            break;
-                        }
-                    }
-                }
-            }
-            if !branch.is_lazy {
-                found[start..].sort_unstable();
-            }
-            seeds = others;
-        }
-        found
-    }
+    alphabet: &'a Alphabet,
+    closures: Closures<'a>,
+    subsets: Interner<DfaStateId, Subset>,
+    by_place: Map<Place, DfaStateId>,
+    /// For each class, the threads that it leads to from the state in hand.
+    seeds: IdVec<ClassId, Vec<Thread>>,
 }
 
 pub fn build(grammar: &Grammar, nfa: &Nfa) -> Result<Subsets, Box<Diagnostic>> {
-    let Alphabet { classes, members } = Alphabet::new(&nfa.sets);
-    let mut closure = Closure { nfa, visited: IdVec::filled(nfa.nodes.len(), 0), round: 0, work: 0 };
-    let mut subsets: Interner<DfaStateId, Vec<NodeId>> = Interner::default();
-    subsets.intern(closure.of(&nfa.branches.iter().map(|branch| branch.entry).collect::<Vec<_>>()));
-    let mut seeds: IdVec<ClassId, Vec<NodeId>> = IdVec::filled(classes.len(), Vec::new());
-    let mut by_seeds: Map<Vec<NodeId>, DfaStateId> = Map::default();
-    let dfa = Dfa { classes, states: IdVec::default() };
-    let mut result = Subsets { dfa, matches: IdVec::default(), parents: vec![None].into() };
-    while result.dfa.states.len() < subsets.len() {
-        let state = DfaStateId::new(result.dfa.states.len());
-        if subsets.len() > MOST_STATES || closure.work > MOST_WORK {
-            return Err(too_large(grammar, nfa, &subsets));
+    let alphabet = &Alphabet::new(&nfa.sets);
+    let (closures, seeds) = (Closures::new(nfa, alphabet), IdVec::filled(alphabet.classes.len(), Vec::new()));
+    let (subsets, by_place) = (Interner::default(), Map::default());
+    let mut builder = SubsetBuilder { grammar, nfa, alphabet, closures, subsets, by_place, seeds };
+    builder.start(nfa.branches.iter().map(|branch| Thread::at(branch.entry, false)).collect());
+    let closers = nfa
+        .closers
+        .values()
+        .map(|(pattern, parts)| DfaCloser { pattern: *pattern, parts: parts.map(|&probe| builder.probe(probe)) });
+    let closers: IdVec<_, _> = closers.collect();
+    let ranks = grammar.patterns.iter().filter(|_| !closers.is_empty());
+    let ranks = ranks.map(|(id, pattern)| id.index() + if pattern.has_look() { 0 } else { grammar.patterns.len() });
+    let dfa = Dfa {
+        classes: alphabet.classes.clone(),
+        states: IdVec::default(),
+        has_probes: false,
+        ranks: ranks.collect(),
+        closers,
+    };
+    let mut result = Subsets { dfa, matches: IdVec::default(), parents: IdVec::filled(builder.subsets.len(), None) };
+    while result.dfa.states.len() < builder.subsets.len() {
+        if builder.subsets.len() > MOST_STATES || builder.closures.work > MOST_WORK {
+            return Err(too_large(grammar, nfa, &builder.subsets));
         }
-        let mut matches = Vec::new();
-        for &node in &subsets[state] {
-            match nfa.nodes[node] {
-                NfaNode::Step(set, next) => members[set].iter().for_each(|&class| seeds[class].push(next)),
-                NfaNode::Match(pattern) => matches.push(pattern),
-                NfaNode::Fork(_) => {}
+        let (id, known) = (DfaStateId::new(result.dfa.states.len()), builder.subsets.len());
+        let (state, matches) = builder.state(id);
+        if builder.subsets.len() > known {
+            (known..builder.subsets.len()).for_each(|_| _ = result.parents.push(None));
+            let edges = state.next.iter().filter_map(|(class, &next)| Some((Some(class), next?)));
+            for (class, next) in
+                edges.chain(state.outcomes().map(|next| (None, next))).filter(|edge| edge.1.index() >= known)
+            {
+                result.parents[next].get_or_insert((id, class));
             }
         }
-        let mut next = IdVec::filled(seeds.len(), None);
-        for class in seeds.ids() {
-            closure.work += 1 + seeds[class].len();
-            if seeds[class].is_empty() {
-                continue;
-            }
-            next[class] = by_seeds.get(&seeds[class]).copied().or_else(|| {
-                let target = subsets.intern(closure.of(&seeds[class]));
-                if subsets.len() > result.parents.len() {
-                    result.parents.push(Some((state, class)));
-                }
-                by_seeds.insert(seeds[class].clone(), target);
-                Some(target)
-            });
-            seeds[class].clear();
-        }
-        result.dfa.states.push(DfaState { next, accepts: matches.first().copied() });
+        result.dfa.has_probes |= !state.is_plain();
+        result.dfa.states.push(state);
         result.matches.push(matches);
     }
     Ok(result)
 }
 
+impl SubsetBuilder<'_> {
+    /// The state in which tokens begin.
+    fn start(&mut self, seeds: Vec<Thread>) -> DfaStateId {
+        let place = Place { seeds, ..Place::default() };
+        let closure = self.closures.of(&place);
+        self.subsets.intern(if closure.question.is_some() { Subset::Start(place) } else { Subset::Settled(closure) })
+    }
+
+    fn probe(&mut self, probe: ProbeId) -> Option<DfaStateId> {
+        self.arrive(&Place { seeds: vec![Thread::at(self.nfa.probes[probe].entry, false)], ..Place::default() })
+    }
+
+    /// The state for `place`, unless no thread is left.
+    fn arrive(&mut self, place: &Place) -> Option<DfaStateId> {
+        if place.seeds.is_empty() {
+            return None;
+        }
+        self.by_place.get(place).copied().or_else(|| {
+            let closure = self.closures.of(place);
+            let subset =
+                closure.question.map_or(Subset::Settled(closure), |asked| Subset::Asking(place.clone(), asked));
+            Some(*self.by_place.entry(place.clone()).or_insert(self.subsets.intern(subset)))
+        })
+    }
+
+    /// The state after the first character of a token, which is of `class` and follows `place`.
+    fn after_first(&mut self, mut place: Place, class: ClassId) -> Option<DfaStateId> {
+        let closure = self.closures.before(&mut place, class);
+        match closure.question {
+            Some(question) => Some(self.subsets.intern(Subset::Late(place, question, class))),
+            None => self.arrive(&self.closures.after(&closure, class)),
+        }
+    }
+
+    /// The patterns that `closure` has matched, the winner first.
+    fn matches(&self, closure: &Closure) -> Vec<PatternId> {
+        let mut matches =
+            Vec::from_iter(closure.threads.iter().filter_map(|thread| match self.nfa.nodes[thread.node()] {
+                NfaNode::Match(pattern) => Some((!thread.has_passed(), pattern)),
+                _ => None,
+            }));
+        matches.sort_unstable();
+        matches.into_iter().map(|(_, pattern)| pattern).collect()
+    }
+
+    fn is_found(&self, closure: &Closure) -> bool {
+        closure.threads.iter().any(|thread| matches!(self.nfa.nodes[thread.node()], NfaNode::Found(_)))
+    }
+
+    /// Where a character of `class` leads from `place`, if the answers there need not be asked for.
+    fn shortcut(&mut self, mut place: Place, class: ClassId) -> Option<DfaStateId> {
+        let closure = Some(self.closures.before(&mut place, class)).filter(|closure| closure.question.is_none())?;
+        let next = self.closures.after(&closure, class);
+        // A match here is not seen. That is sound if a longer one is sure, and nobody falls back to this one.
+        let can_pass = match self.matches(&closure).first() {
+            Some(&pattern) => {
+                let longer = self.closures.of(&next);
+                !self.matches(&longer).is_empty()
+                    && !self.grammar.scanning.softs.contains(&self.grammar.patterns[pattern].token)
+            }
+            None => !self.is_found(&closure),
+        };
+        if can_pass { self.arrive(&next) } else { None }
+    }
+
+    fn test(&mut self, place: &Place, question: Question, first: Option<ClassId>) -> Test {
+        let [no, yes] = [false, true].map(|answer| {
+            let answered = Place { answers: [&place.answers[..], &[(question, answer)]].concat(), ..place.clone() };
+            match first {
+                Some(class) => self.after_first(answered, class),
+                None => self.arrive(&answered),
+            }
+        });
+        Test { probe: self.probe(question.0), direction: question.1, is_late: first.is_some(), yes, no }
+    }
+
+    fn edges(&mut self, closure: &Closure, selects_mode: bool) -> IdVec<ClassId, Option<DfaStateId>> {
+        for &thread in &closure.threads {
+            if let NfaNode::Step(set, next) = self.nfa.nodes[thread.node()] {
+                self.alphabet.members[set].iter().for_each(|&class| self.seeds[class].push(thread.moved(next)));
+            }
+        }
+        let mut edges = IdVec::filled(self.seeds.len(), None);
+        let mut place = Place { opened: closure.opened.clone(), ..Place::default() };
+        for class in self.seeds.ids() {
+            self.closures.work += 1 + self.seeds[class].len();
+            if !self.seeds[class].is_empty() {
+                place.seeds.clear();
+                place.seeds.append(&mut self.seeds[class]);
+                place.previous = self.closures.previous[class];
+                edges[class] = if selects_mode { Some(self.start(place.seeds.clone())) } else { self.arrive(&place) };
+            }
+        }
+        edges
+    }
+
+    /// The state `id`, and all the patterns that match in it.
+    fn state(&mut self, id: DfaStateId) -> (DfaState, Vec<PatternId>) {
+        let (classes, mut state, mut matches) = (self.alphabet.classes.ids(), DfaState::default(), Vec::new());
+        match self.subsets[id].clone() {
+            Subset::Settled(closure) => {
+                state.next = self.edges(&closure, id == Dfa::start() && !self.grammar.scanning.modes.is_empty());
+                matches = self.matches(&closure);
+                (state.accepts, state.is_found) = (matches.first().copied(), self.is_found(&closure));
+                state.opened = closure.opened;
+            }
+            Subset::Asking(place, question) => {
+                state.next = classes.map(|class| self.shortcut(place.clone(), class)).collect();
+                state.test = Some(self.test(&place, question, None));
+            }
+            Subset::Start(place) => {
+                // Leaving out the tokens that begin otherwise keeps their questions from being asked.
+                let firsts = Vec::from_iter(place.seeds.iter().map(|&seed| (seed, self.closures.first_classes(seed))));
+                let seeds =
+                    |class| firsts.iter().filter(|first| first.1.contains(class)).map(|first| first.0).collect();
+                state.next = classes
+                    .map(|class| self.after_first(Place { seeds: seeds(class), ..Place::default() }, class))
+                    .collect();
+            }
+            Subset::Late(place, question, class) => {
+                state.next = classes.map(|_| None).collect();
+                state.test = Some(self.test(&place, question, Some(class)));
+            }
+        }
+        (state, matches)
+    }
+}
+
 /// Blames the token that takes the most different forms in the latest states.
-fn too_large(grammar: &Grammar, nfa: &Nfa, subsets: &Interner<DfaStateId, Vec<NodeId>>) -> Box<Diagnostic> {
-    let mut forms: IdVec<PatternId, crate::base::Set<&[NodeId]>> =
-        IdVec::filled(grammar.patterns.len(), Default::default());
+fn too_large(grammar: &Grammar, nfa: &Nfa, subsets: &Interner<DfaStateId, Subset>) -> Box<Diagnostic> {
+    let mut forms: IdVec<PatternId, Set<&[Thread]>> = IdVec::filled(grammar.patterns.len(), Set::default());
     for subset in subsets.values().rev().take(100) {
-        for part in subset.chunk_by(|&a, &b| nfa.branch_of(a).entry == nfa.branch_of(b).entry) {
-            forms[nfa.branch_of(part[0]).pattern].insert(part);
+        let threads = match subset {
+            Subset::Settled(closure) => &closure.threads,
+            Subset::Asking(place, _) | Subset::Start(place) | Subset::Late(place, ..) => &place.seeds,
+        };
+        for part in threads.chunk_by(|a, b| nfa.branch_of(a.node()).entry == nfa.branch_of(b.node()).entry) {
+            forms[nfa.branch_of(part[0].node()).pattern].insert(part);
         }
     }
     let culprit =

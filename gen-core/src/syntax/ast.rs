@@ -266,6 +266,20 @@ pub enum ExprKind {
     },
     /// `~T`.
     Not(Box<Expr>),
+    /// `(?= alternatives )`, or `(?! alternatives )`.
+    Look {
+        /// What is looked for.
+        alternatives: Vec<Alternative>,
+        /// True for `?=`.
+        is_wanted: bool,
+    },
+    /// `A - B`.
+    Difference {
+        /// `A`, and `B`.
+        sides: Box<[Alternative; 2]>,
+        /// Where the `-` stands.
+        sign: Span,
+    },
     /// `{ Rust }` or `<name>`.
     Action(Action),
 }
@@ -276,7 +290,10 @@ impl Expr {
         test(self)
             || match &self.kind {
                 ExprKind::Template(_, arguments) => arguments.iter().any(|argument| argument.any(test)),
-                ExprKind::Group(alternatives) => alternatives.iter().any(|alternative| alternative.any(test)),
+                ExprKind::Group(alternatives) | ExprKind::Look { alternatives, .. } => {
+                    alternatives.iter().any(|alternative| alternative.any(test))
+                }
+                ExprKind::Difference { sides, .. } => sides.iter().any(|side| side.any(test)),
                 ExprKind::Optional(inner) | ExprKind::Repeat(inner, _) | ExprKind::Not(inner) => inner.any(test),
                 ExprKind::Separated { item, separator, .. } => item.any(test) || separator.any(test),
                 ExprKind::Name(_) | ExprKind::Literal(_) | ExprKind::Pattern(_) | ExprKind::Action(_) => false,
@@ -384,6 +401,10 @@ impl Display for Expr {
                 write!(f, "{item} {} {separator}", if *may_be_empty { "**" } else { "++" })
             }
             ExprKind::Not(inner) => write!(f, "~{inner}"),
+            ExprKind::Look { alternatives, is_wanted } => {
+                write!(f, "(?{} {})", if *is_wanted { '=' } else { '!' }, joined(alternatives, " | "))
+            }
+            ExprKind::Difference { sides, .. } => f.write_str(&joined(sides.iter(), " - ")),
             ExprKind::Action(Action { body: ActionBody::Inline(_), .. }) => write!(f, "{{…}}"),
             ExprKind::Action(Action { body: ActionBody::Named { name, .. }, .. }) => write!(f, "<{}>", name.text),
         }

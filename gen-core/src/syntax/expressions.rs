@@ -19,11 +19,32 @@ impl NotationParser<'_> {
     }
 
     fn alternative(&mut self, gives_value: bool) -> Parsed<Alternative> {
+        let (mut kept, outer_nesting) = (self.sequence(gives_value)?, self.nesting);
+        while self.eat("-") {
+            let sign = self.previous_span();
+            self.nest()?;
+            let mut removed = self.sequence(gives_value)?;
+            // An action at the end belongs to the whole difference.
+            let action = removed.items.pop_if(|item| item.expr.is_action());
+            let (Some(_), Some(last)) = (kept.items.first(), removed.items.last()) else {
+                let error = self.diagnostics.error(sign, "this `-` needs a pattern on each side");
+                return Err(error.help(r#"to match it, put it in quotes: "-""#).into());
+            };
+            let (whole, span) = (kept.span.to(removed.span), kept.span.to(last.expr.span));
+            let expr = Expr { kind: ExprKind::Difference { sides: Box::new([kept, removed]), sign }, span };
+            let items = [Item { binding: None, expr }].into_iter().chain(action).collect();
+            kept = Alternative { items, precedence: None, span: whole };
+        }
+        self.nesting = outer_nesting;
+        Ok(kept)
+    }
+
+    fn sequence(&mut self, gives_value: bool) -> Parsed<Alternative> {
         let before = self.previous_span();
         let mut items: Vec<Item> = Vec::new();
         let (mut precedence, mut doubtful_bindings) = (None, Vec::new());
         self.check_parentheses();
-        while !self.alternative_ends(0) {
+        while !self.alternative_ends(0) && !self.peek().is("-") {
             let token = self.peek();
             match &token.kind {
                 Kind::Doc(_) => drop(self.bump()),
@@ -221,6 +242,7 @@ impl NotationParser<'_> {
                 self.template(name)?
             }
             Kind::Name(_) | Kind::Literal(_) | Kind::Pattern(_) => return self.precedence_symbol(),
+            Kind::Mark("(") if self.peek_ahead(1).is("?") => self.in_parentheses(Self::look)?,
             Kind::Mark("(") => ExprKind::Group(self.in_parentheses(|parser| parser.alternatives(false))?),
             // Going on lets one run report every bare class of a macro.
             Kind::Invalid => {
@@ -230,6 +252,16 @@ impl NotationParser<'_> {
             _ => return Err(self.unexpected("a symbol")),
         };
         Ok(Expr { kind, span: token.span.to(self.previous_span()) })
+    }
+
+    /// What follows the `(` of a look-ahead.
+    fn look(&mut self) -> Parsed<ExprKind> {
+        self.bump();
+        let is_wanted = self.eat("=");
+        if !is_wanted && !self.eat("!") {
+            return Err(self.unexpected("`=` or `!`, as in the look-aheads `(?= …)` and `(?! …)`"));
+        }
+        Ok(ExprKind::Look { alternatives: self.alternatives(false)?, is_wanted })
     }
 
     fn in_parentheses<T>(&mut self, inside: fn(&mut Self) -> Parsed<T>) -> Parsed<T> {

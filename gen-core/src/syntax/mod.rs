@@ -1,5 +1,6 @@
 //! From text or macro tokens to the grammar as written: two tokenisers, one parser.
 
+mod anchors;
 pub mod ast;
 mod class;
 mod codes;

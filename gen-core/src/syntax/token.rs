@@ -74,7 +74,8 @@ pub enum CountForm {
 }
 
 /// The punctuation, longer marks first.
-pub const MARKS: [&str; 17] = ["->", "**", "++", ":", ";", "|", "(", ")", "?", "*", "+", "=", "~", "!", ",", "<", ">"];
+pub const MARKS: [&str; 18] =
+    ["->", "**", "++", "-", ":", ";", "|", "(", ")", "?", "*", "+", "=", "~", "!", ",", "<", ">"];
 
 impl Token {
     pub fn is(&self, mark: &str) -> bool {

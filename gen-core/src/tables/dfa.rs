@@ -1,9 +1,9 @@
 //! Packs a DFA for the runtime.
 
 use super::PackedNumbers;
-use crate::base::Id;
-use crate::runtime::dfa::{Tables, WideClasses};
-use crate::scanner::{ClassId, Dfa, DfaStateId};
+use crate::base::{Direction, Id};
+use crate::runtime::dfa::{AHEAD, BEHIND, CLOSER_CELLS, LATE, OPENED, Tables, WideClasses};
+use crate::scanner::{ClassId, Dfa, DfaStateId, Test};
 
 /// The classes of a DFA, looked up by character.
 #[derive(Clone, Debug)]
@@ -45,28 +45,45 @@ pub struct PackedDfa {
     ascii: PackedNumbers,
     classes: usize,
     rows: PackedNumbers,
+    notes: PackedNumbers,
+    ranks: PackedNumbers,
 }
 
 impl PackedDfa {
     /// Packs `dfa`.
     pub fn new(dfa: &Dfa) -> Self {
-        let mut rows = Vec::new();
+        let cell = |state: Option<DfaStateId>| state.map_or(0, |state| Self::row(dfa, state) + 1);
+        let (mut rows, mut notes) = (Vec::new(), Vec::new());
+        for closer in dfa.closers.values().filter(|_| dfa.has_probes) {
+            notes.push(closer.pattern.index());
+            notes.extend(closer.parts.named().map(|(_, &part)| cell(part)));
+        }
         for state in dfa.states.values() {
-            rows.extend(state.next.values().map(|next| next.map_or(0, |next| Self::row(dfa, next) + 1)));
-            rows.push(state.accepts.map_or(0, |pattern| pattern.index() + 1));
+            rows.extend(state.next.values().map(|&next| cell(next)));
+            rows.push(state.accepts.map_or(usize::from(state.is_found), |pattern| pattern.index() + 1));
+            rows.extend(dfa.has_probes.then_some(if state.is_plain() { 0 } else { notes.len() + 1 }));
+            if let Some(Test { probe, direction, is_late, yes, no }) = state.test {
+                let kind = if direction == Direction::Ahead { AHEAD } else { BEHIND };
+                notes.extend([kind + usize::from(is_late) * LATE, cell(probe), cell(no), cell(yes)]);
+            } else if !state.opened.is_empty() {
+                notes.extend([OPENED, state.opened.len()]);
+                notes.extend(state.opened.iter().map(|closer| closer.index() * CLOSER_CELLS));
+            }
         }
         let map = ClassMap::new(dfa);
         let ascii = map.ascii.iter().map(|class| class.index()).collect();
-        Self { map, ascii, classes: dfa.classes.len(), rows: PackedNumbers::new(&rows) }
+        let [rows, notes] = [rows, notes].map(|numbers| PackedNumbers::new(&numbers));
+        Self { map, ascii, classes: dfa.classes.len(), rows, notes, ranks: dfa.ranks.values().copied().collect() }
     }
 
     /// The number by which the runtime knows `state`.
     pub fn row(dfa: &Dfa, state: DfaStateId) -> usize {
-        state.index() * (dfa.classes.len() + 1)
+        state.index() * (dfa.classes.len() + 1 + usize::from(dfa.has_probes))
     }
 
     /// The tables as the runtime sees them.
     pub fn view(&self) -> Tables<'_> {
-        Tables { ascii: self.ascii.view(), wide: self.map.view(), classes: self.classes, rows: self.rows.view() }
+        let [ascii, rows, notes, ranks] = [&self.ascii, &self.rows, &self.notes, &self.ranks].map(PackedNumbers::view);
+        Tables { ascii, wide: self.map.view(), classes: self.classes, rows, notes, ranks }
     }
 }

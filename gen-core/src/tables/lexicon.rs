@@ -6,7 +6,7 @@ use crate::grammar::{Grammar, Mode, ModeId, PatternId, TokenId, TokenSet, UNKNOW
 use crate::runtime::lexicon::{
     BYTE_ORDER_MARK, CHANGES_MODE, CLOSES, ERROR, Lexicon, OPENS, SKIPPED, SOFT, SPANS_LINES, STEERED,
 };
-use crate::scanner::{Dfa, DfaStateId, Keyword};
+use crate::scanner::{Dfa, Keyword};
 use crate::syntax::ast::ModeChange;
 
 /// Owns the arrays of the runtime's [`Lexicon`].
@@ -113,13 +113,14 @@ fn mode_changes(grammar: &Grammar) -> PackedOverlay {
 
 /// The soft patterns after whose match the scanner can go on to that of another.
 fn nested_softs(grammar: &Grammar, dfa: &Dfa) -> IdSet<PatternId> {
-    let soft_match = |state: DfaStateId| {
-        dfa.states[state].accepts.filter(|&pattern| grammar.scanning.softs.contains(&grammar.patterns[pattern].token))
-    };
+    let is_soft = |pattern: &PatternId| grammar.scanning.softs.contains(&grammar.patterns[*pattern].token);
     let edges = std::cell::LazyCell::new(|| dfa.successors());
-    let nested = dfa.states.ids().filter_map(|state| {
-        let own = soft_match(state)?;
-        graph::reachable(&edges, [state]).iter().filter_map(soft_match).any(|other| other != own).then_some(own)
+    let nested = dfa.states.ids().flat_map(|state| {
+        let edges = &edges;
+        dfa.patterns(state).filter(is_soft).filter(move |&own| {
+            let later = graph::reachable(edges, [state]);
+            later.iter().flat_map(|state| dfa.patterns(state)).filter(is_soft).any(|other| other != own)
+        })
     });
     IdSet::of(grammar.patterns.len(), nested)
 }
@@ -130,7 +131,8 @@ fn multiline_tokens(grammar: &Grammar, dfa: &Dfa) -> TokenSet {
     let after_line_ends =
         dfa.states.values().flat_map(|state| ['\n', '\r'].map(|c| state.next[stretches.class(c)])).flatten();
     let reached = graph::reachable(&dfa.successors(), after_line_ends);
-    let tokens =
-        reached.iter().filter_map(|state| dfa.states[state].accepts).map(|pattern| grammar.patterns[pattern].token);
+    let patterns = reached.iter().filter_map(|state| dfa.states[state].accepts);
+    let patterns = patterns.chain(dfa.closers.values().map(|closer| closer.pattern));
+    let tokens = patterns.map(|pattern| grammar.patterns[pattern].token);
     if grammar.steering_tokens().is_empty() { grammar.token_set(tokens) } else { TokenSet::full(grammar.tokens.len()) }
 }

@@ -4,7 +4,7 @@ use super::ByteSet;
 use crate::base::graph::{self, Edges};
 use crate::base::{Id, IdSet, IdVec, Map, define_id};
 use crate::grammar::{Grammar, ModeId, PatternId, TokenId, TokenSet};
-use crate::scanner::{Compact, DfaStateId};
+use crate::scanner::{Compact, DfaState, DfaStateId};
 use crate::tables::ClassMap;
 
 define_id! {
@@ -37,10 +37,12 @@ pub struct Subgraph {
     pub mode: usize,
     pub start: DfaStateId,
     pub states: usize,
-    /// Whether its tokens can be of any length.
+    /// Whether it can take any time to scan one of its tokens.
     pub has_loop: bool,
     /// Whether it can read any distance past the match that is taken in the end.
     pub has_dead_ends: bool,
+    /// Whether one of its states has a test.
+    pub has_tests: bool,
 }
 
 pub struct ModeDispatch {
@@ -103,7 +105,7 @@ impl Survey<'_> {
     }
 
     fn patterns(&self, states: &IdSet<DfaStateId>) -> IdSet<PatternId> {
-        IdSet::of(self.grammar.patterns.len(), states.iter().filter_map(|state| self.compact.dfa.states[state].accepts))
+        IdSet::of(self.grammar.patterns.len(), states.iter().flat_map(|state| self.compact.dfa.patterns(state)))
     }
 
     fn mode(&mut self, number: usize, start: Option<DfaStateId>) -> ModeDispatch {
@@ -123,7 +125,8 @@ impl Survey<'_> {
 
         let line_ends = ByteSet::of('\n').union(ByteSet::of('\r'));
         let reads_line_end = |state| {
-            [b'\n', b'\r'].iter().any(|&byte| dfa.states[state].next[self.map.ascii[usize::from(byte)]].is_some())
+            let DfaState { next, opened, .. } = &dfa.states[state];
+            !opened.is_empty() || [b'\n', b'\r'].iter().any(|&byte| next[self.map.ascii[usize::from(byte)]].is_some())
         };
         let (mut cases, mut parts) = (Vec::new(), Vec::<(ByteSet, IdSet<DfaStateId>)>::new());
         for bytes in (0..128).map(|byte| ByteSet::ascii(1 << byte)).chain([ByteSet::WIDE]) {
@@ -138,9 +141,12 @@ impl Survey<'_> {
                 patterns.contains(keyword.host) && keyword.first_chars().into_iter().any(|c| ByteSet::of(c) == bytes)
             });
             let own_keywords: Vec<PatternId> = own_keywords.map(|keyword| keyword.pattern).collect();
-            let single = dfa.states[first]
-                .accepts
-                .filter(|_| !bytes.has_wide && self.edges[first].is_empty() && own_keywords.is_empty());
+            let single = dfa.states[first].accepts.filter(|_| {
+                !bytes.has_wide
+                    && dfa.states[first].is_plain()
+                    && self.edges[first].is_empty()
+                    && own_keywords.is_empty()
+            });
             own_keywords.into_iter().for_each(|pattern| _ = patterns.insert(pattern));
             let tokens = grammar.token_set(patterns.iter().map(|pattern| grammar.patterns[pattern].token));
             let spans_lines = !bytes.intersection(line_ends).is_empty() || reached.iter().any(reads_line_end);
@@ -177,12 +183,16 @@ impl Survey<'_> {
         // A token that begins with a backslash joins lines, so it matters where each one begins.
         let joins_lines = grammar.scanning.layout.is_some() && self.targets(start, ByteSet::of('\\')) == [Some(state)];
         states[state].accepts.is_some_and(is_dropped)
+            && states[state].is_plain()
             && states[state].next.iter().all(goes_on_as_it_began)
             && !joins_lines
     }
 
     fn subgraph(&mut self, mode: usize, start: DfaStateId, bytes: ByteSet, states: &IdSet<DfaStateId>) -> SubgraphId {
-        let has_loop = !states.intersection(&self.looping).is_empty();
+        let all = || states.iter().map(|state| &self.compact.dfa.states[state]);
+        let has_tests = all().any(|state| state.test.is_some());
+        // A probe can read any distance.
+        let has_loop = !states.intersection(&self.looping).is_empty() || !all().all(DfaState::is_plain);
         let has_soft = self
             .patterns(states)
             .iter()
@@ -190,7 +200,7 @@ impl Survey<'_> {
         let has_dead_ends = (has_loop && has_soft) || !states.intersection(&self.endless_detours).is_empty();
         let (key, subgraph) = (
             (bytes, self.targets(start, bytes)),
-            Subgraph { bytes, mode, start, states: states.len(), has_loop, has_dead_ends },
+            Subgraph { bytes, mode, start, states: states.len(), has_loop, has_dead_ends, has_tests },
         );
         *self.by_edges.entry(key).or_insert_with(|| self.subgraphs.push(subgraph))
     }

@@ -2,11 +2,12 @@
 
 use super::dispatch::Subgraph;
 use super::{ByteSet, ScannerWriter, runs};
-use crate::base::{Id, IdVec, Map, OrderedMap, grouped};
+use crate::base::{Direction, Id, IdVec, Map, OrderedMap, grouped};
 use crate::emit::ir::flow::{Block, BlockId, Exit, Flow};
 use crate::emit::literals;
 use crate::grammar::PatternId;
-use crate::scanner::{Dfa, DfaStateId};
+use crate::scanner::{Dfa, DfaStateId, Test};
+use crate::tables::PackedDfa;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -32,7 +33,7 @@ pub fn fallbacks(dfa: &Dfa, starts: impl Iterator<Item = DfaStateId>) -> IdVec<D
             (None, _) => incoming,
         };
         if found[state].replace(merged) != Some(merged) {
-            pending.extend(dfa.states[state].next.values().flatten().map(|&next| (next, merged)));
+            pending.extend(dfa.states[state].successors().map(|next| (next, merged)));
         }
     }
     found.into_values().map(|fallback| fallback.unwrap_or(Fallback::Varies)).collect()
@@ -46,6 +47,8 @@ struct SubgraphWriter<'a> {
     /// The states whose blocks are still empty.
     pending: Vec<DfaStateId>,
     unknown: BlockId,
+    /// Leaves the token to the tables.
+    from_tables: BlockId,
     fallbacks: Map<Fallback, BlockId>,
     /// The patterns that some state saves for a fallback.
     saved: Vec<PatternId>,
@@ -61,8 +64,14 @@ pub fn write(scanner: &ScannerWriter, subgraph: &Subgraph) -> TokenStream {
     } else {
         quote!(position)
     };
-    let unknown =
-        flow.add(quote!(return Match { kind: TokenKind::Unknown, action: 0, start, end: #end };), Exit::Leave);
+    let mode = literals::number(subgraph.mode);
+    let scan_again = quote!(return scan_again(input, dead_ends, #mode, start););
+    let from_tables = flow.add(scan_again.clone(), Exit::Leave);
+    // Unknown text takes in what its last test has read, which only the tables keep track of.
+    let unknown = match subgraph.has_tests {
+        true => from_tables,
+        false => flow.add(quote!(return Match { kind: TokenKind::Unknown, action: 0, start, end: #end };), Exit::Leave),
+    };
     let mut writer = SubgraphWriter {
         scanner,
         dfa: &scanner.cx.analysis.compact().dfa,
@@ -70,6 +79,7 @@ pub fn write(scanner: &ScannerWriter, subgraph: &Subgraph) -> TokenStream {
         states: Map::default(),
         pending: Vec::new(),
         unknown,
+        from_tables,
         fallbacks: Map::default(),
         saved: Vec::new(),
         subgraph,
@@ -81,12 +91,7 @@ pub fn write(scanner: &ScannerWriter, subgraph: &Subgraph) -> TokenStream {
     writer.fill_varying_fallback();
     let fallback = (!writer.saved.is_empty()).then(|| quote!(let (mut saved, mut saved_end) = (0u32, 0usize);));
     let code = writer.flow.write(begin);
-    let mode = literals::number(subgraph.mode);
-    let again = subgraph.has_dead_ends.then(|| {
-        quote!(if dead_ends.lie_after(start) {
-            return scan_again(input, dead_ends, #mode, start);
-        })
-    });
+    let again = subgraph.has_dead_ends.then(|| quote!(if dead_ends.lie_after(start) { #scan_again }));
     quote! {
         #again
         let (bytes, mut position) = (text::bytes(input), start);
@@ -109,6 +114,9 @@ fn by_target<K>(cases: impl Iterator<Item = (K, Option<DfaStateId>)>) -> Ordered
 
 impl SubgraphWriter<'_> {
     fn block(&mut self, state: DfaStateId) -> BlockId {
+        if !self.dfa.states[state].opened.is_empty() {
+            return self.from_tables;
+        }
         *self.states.entry(state).or_insert_with(|| {
             self.pending.push(state);
             self.flow.reserve()
@@ -158,6 +166,7 @@ impl SubgraphWriter<'_> {
             bits.is_power_of_two()
                 && edges.len() > 1
                 && !self.has_wide_edges(target)
+                && self.dfa.states[target].is_plain()
                 && self.saved_match(target).is_none()
                 && others.eq(self.ascii_edges(target, ByteSet::EVERY_CHARACTER))
         };
@@ -182,10 +191,40 @@ impl SubgraphWriter<'_> {
             Some(pattern) => self.matched(pattern),
             None => self.fallback(self.scanner.fallbacks[id]),
         };
+        let stop = state.test.map_or(stop, |test| self.test(test, stop));
         let left = run.map_or(ByteSet::EVERY_CHARACTER, |(_, passed)| ByteSet::EVERY_CHARACTER.without(passed));
         let mut arms = self.arms(id, left, stop);
         arms.push((quote!(_), stop));
         self.flow.blocks[self.states[&id]] = Block { code, exit: on_byte(arms) };
+    }
+
+    /// The block that makes `test`. `stop` is where the token ends.
+    fn test(&mut self, test: Test, stop: BlockId) -> BlockId {
+        let [yes, no] = [test.yes, test.no].map(|next| next.map_or(stop, |next| self.block(next)));
+        let Some(probe) = test.probe else { return no };
+        let (row, at) = (
+            literals::number(PackedDfa::row(self.dfa, probe)),
+            if test.is_late { quote!(start) } else { quote!(position) },
+        );
+        let mut ask =
+            |question| self.flow.add(quote!(), Exit::Match(question, vec![(quote!(true), yes), (quote!(_), no)]));
+        if test.direction == Direction::Behind {
+            return ask(quote!(LEXICON.dfa.lies_before(#row, input, #at)));
+        }
+        let asked = ask(quote!(dead_ends.probe(&LEXICON.dfa, input, start, #row, #at).pattern.is_some()));
+        if self.dfa.states[probe].test.is_some() || self.dfa.states[probe].is_found {
+            return asked;
+        }
+        // The first byte mostly tells, and then the probe is not run.
+        let by_answer = grouped(
+            self.ascii_edges(probe, ByteSet::EVERY_CHARACTER)
+                .into_iter()
+                .map(|(bits, next)| (if self.dfa.states[next].is_found { yes } else { asked }, ByteSet::ascii(bits))),
+        );
+        let arms = by_answer.into_iter().map(|(block, bytes)| (ByteSet::union_of(bytes).pattern(false), block));
+        let wide = self.has_wide_edges(probe).then(|| (ByteSet::WIDE.pattern(false), asked));
+        let arms = arms.chain(wide).chain([(quote!(_), no)]).collect();
+        self.flow.add(quote!(), Exit::Match(quote!(bytes::peek(bytes, #at)), arms))
     }
 
     /// The arms for the edges of a state on `bytes`. `stop` is where the token ends.

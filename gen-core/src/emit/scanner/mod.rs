@@ -79,11 +79,13 @@ impl<'a> ScannerWriter<'a> {
                 quote!(#number => #kind)
             }),
         );
-        let (runs, lexicon) = (self.runs.functions(), self.lexicon());
+        let (runs, lexicon, has_probes) =
+            (self.runs.functions(), self.lexicon(), self.cx.analysis.compact().dfa.has_probes);
         let code = quote! {
             const HAS_MODES: bool = #has_modes;
             const HAS_LAYOUT: bool = #has_layout;
             const HAS_SOFT: bool = #has_soft;
+            const HAS_PROBES: bool = #has_probes;
 
             /// Finds matches for the token source.
             #[derive(Clone, Copy)]
@@ -111,7 +113,7 @@ impl<'a> ScannerWriter<'a> {
             #runs
             #lexicon
         };
-        Part::new(code, &["source", "soft"])
+        Part::new(code, &["looks", "source", "soft"])
     }
 
     fn action_number(&self, pattern: PatternId) -> Literal {
@@ -139,6 +141,10 @@ impl<'a> ScannerWriter<'a> {
             quote!(#inline fn #name(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match { #body })
         });
         let (is_skipped, (skip_methods, skip_functions)) = (self.cx.is_skipped(&quote!(kind)), self.skipping());
+        let from_tables = match self.cx.analysis.compact().dfa.closers.is_empty() {
+            true => quote!(source::Matcher::longest(LEXICON, input, dead_ends, mode, start)),
+            false => self.scan_with_runs(),
+        };
         let methods = quote! {
             #inline
             fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme {
@@ -166,11 +172,12 @@ impl<'a> ScannerWriter<'a> {
                 }
             }
 
-            /// The match at `start`, where the scanner has looked far ahead before.
+            /// The match at `start` from the tables: where the scanner has looked far ahead before, where it has to
+            /// search for a closer, and where a test has left no match.
             #[cold]
             #[inline(never)]
             fn scan_again(input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Match {
-                Match::of(source::Matcher::longest(LEXICON, input, dead_ends, mode, start))
+                Match::of(#from_tables)
             }
 
             #(#mode_functions)*

@@ -9,10 +9,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 fn dfa_tables(tables: dfa::Tables) -> TokenStream {
-    let [ascii, starts, wide, rows] =
-        [tables.ascii, tables.wide.starts, tables.wide.classes, tables.rows].map(literals::numbers);
+    let [ascii, starts, wide, rows, notes, ranks] =
+        [tables.ascii, tables.wide.starts, tables.wide.classes, tables.rows, tables.notes, tables.ranks]
+            .map(literals::numbers);
     let classes = literals::number(tables.classes);
-    quote!(dfa::Tables { ascii: #ascii, wide: dfa::WideClasses { starts: #starts, classes: #wide }, classes: #classes, rows: #rows })
+    quote!(dfa::Tables { ascii: #ascii, wide: dfa::WideClasses { starts: #starts, classes: #wide }, classes: #classes, rows: #rows, notes: #notes, ranks: #ranks })
 }
 
 impl ScannerWriter<'_> {
@@ -43,23 +44,31 @@ impl ScannerWriter<'_> {
 
     /// The methods of the matcher.
     pub(super) fn table_matcher(&self) -> TokenStream {
-        let (dfa, inline) = (&self.cx.analysis.compact().dfa, inline_when_optimising());
+        let (inline, scan) = (inline_when_optimising(), self.scan_with_runs());
+        quote! {
+            #inline
+            fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme #scan
+        }
+    }
+
+    /// A block that gives the `Lexeme` at `start` from the tables, and passes self-loops by their functions.
+    pub(super) fn scan_with_runs(&self) -> TokenStream {
+        let dfa = &self.cx.analysis.compact().dfa;
         let loops = dfa.states.ids().filter_map(|state| {
             let (row, function) = (literals::number(PackedDfa::row(dfa, state)), runs::name(self.runs.of(state)?.0));
             Some(quote!(#row => #function(bytes, position),))
         });
-        quote! {
-            #inline
-            fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme {
-                let Some(state) = LEXICON.starts.get(2 * mode).checked_sub(1) else {
-                    return source::Matcher::longest(LEXICON, input, dead_ends, mode, start);
-                };
-                let attempt = dead_ends.attempt_with_runs(&LEXICON.dfa, input, state, start, None, |state, bytes, position| match state {
-                    #(#loops)*
-                    _ => position,
-                });
-                LEXICON.lexeme(input, mode, start, attempt)
+        quote!({
+            match LEXICON.starts.get(2 * mode).checked_sub(1) {
+                Some(state) => {
+                    let attempt = dead_ends.attempt_with_runs(&LEXICON.dfa, input, state, start, None, |state, bytes, position| match state {
+                        #(#loops)*
+                        _ => position,
+                    });
+                    LEXICON.lexeme(input, mode, start, attempt)
+                }
+                None => source::Matcher::longest(LEXICON, input, dead_ends, mode, start),
             }
-        }
+        })
     }
 }

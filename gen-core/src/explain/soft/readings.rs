@@ -3,7 +3,7 @@
 use crate::base::graph::{self, Edges};
 use crate::base::{Id, IdSet, IdVec, Map, Set};
 use crate::grammar::{Grammar, ModeId, TokenId, TokenSet};
-use crate::scanner::{ClassId, Dfa, DfaStateId, Stretches, readable};
+use crate::scanner::{Dfa, DfaStateId, TextScanner};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -15,9 +15,7 @@ pub struct Texts<'a> {
     pub grammar: &'a Grammar,
     dfa: &'a Dfa,
     pub softs: TokenSet,
-    stretches: Stretches,
-    /// A character of each class, the plainest first.
-    letters: Vec<(ClassId, char)>,
+    scanner: TextScanner<'a>,
     /// For each mode, where its tokens begin, and where those begin that are not soft.
     starts: Vec<[Option<DfaStateId>; 2]>,
     sources: Edges<DfaStateId>,
@@ -29,16 +27,11 @@ pub struct Texts<'a> {
 
 impl<'a> Texts<'a> {
     pub fn new(grammar: &'a Grammar, dfa: &'a Dfa) -> Self {
-        let mut letters = Vec::from_iter(dfa.classes.iter().map(|(class, set)| (class, readable(set))));
-        letters.sort_by_key(|&(_, c)| {
-            (!c.is_ascii_lowercase(), !c.is_ascii_alphanumeric(), !c.is_ascii_graphic(), c != ' ')
-        });
         let mut texts = Self {
             grammar,
             dfa,
             softs: grammar.token_set(grammar.scanning.softs.iter().copied()),
-            stretches: dfa.stretches(),
-            letters,
+            scanner: TextScanner::new(dfa),
             starts: dfa.starts(grammar),
             sources: graph::reversed(&dfa.successors()),
             words: IdVec::default(),
@@ -60,27 +53,17 @@ impl<'a> Texts<'a> {
     }
 
     fn shortest_words(&self, start: Option<DfaStateId>) -> Map<TokenId, String> {
-        let (mut words, mut seen) = (Map::default(), IdSet::empty(self.dfa.states.len()));
-        let mut queue = VecDeque::from_iter(start.map(|start| (start, String::new())));
-        while let Some((state, text)) = queue.pop_front() {
-            for &(class, letter) in &self.letters {
-                let next = self.dfa.states[state].next[class].filter(|&next| seen.insert(next));
-                queue.extend(next.map(|next| (next, format!("{text}{letter}"))));
-            }
-            if let Some(token) = self.token(state) {
-                words.entry(token).or_insert(text);
-            }
+        let mut words = Map::default();
+        for (pattern, text) in self.scanner.shortest_matches(start) {
+            words.entry(self.grammar.patterns[pattern].token).or_insert(text);
         }
         words
     }
 
     /// The matches at the start of `text`, shortest first, each with its length.
     pub fn matches(&self, mode: ModeId, with_softs: bool, text: &str) -> impl Iterator<Item = (TokenId, usize)> {
-        let states = text.char_indices().scan(self.starts[mode.index()][usize::from(!with_softs)], |state, (at, c)| {
-            *state = self.dfa.states[(*state)?].next[self.stretches.class(c)];
-            Some(((*state)?, at + c.len_utf8()))
-        });
-        states.filter_map(|(state, length)| Some((self.token(state)?, length)))
+        let matches = self.scanner.matches(self.starts[mode.index()][usize::from(!with_softs)], text);
+        matches.into_iter().map(|(pattern, length)| (self.grammar.patterns[pattern].token, length))
     }
 
     /// The last of those.
@@ -146,14 +129,14 @@ impl<'a> Readings<'a> {
 
     /// Runs the scanner twice side by side: on from `state`, and from the start of a piece.
     fn find_pieces(&self, mode: ModeId, state: DfaStateId, is_first: bool) -> Rc<[Rc<Piece>]> {
-        let Texts { dfa, letters, starts, .. } = self.texts;
+        let Texts { dfa, scanner, starts, .. } = self.texts;
         let starts = starts[mode.index()].into_iter().flatten();
         let mut queue = VecDeque::from_iter(starts.map(|start| (Progress::Within(state), start, String::new())));
         let (mut pieces, mut seen, mut found) = (Vec::new(), Set::default(), Set::default());
         while let Some((progress, own, text)) = queue.pop_front().filter(|_| seen.len() < MOST_PAIRS) {
             // A piece that any further text of the soft token would lengthen is no piece.
             let mut can_end = !matches!(progress, Progress::Within(state) if !self.is_whole(state));
-            for &(class, letter) in letters {
+            for &(class, letter) in &scanner.letters {
                 let further = match progress {
                     Progress::Past => Progress::Past,
                     Progress::Within(state) => match dfa.states[state].next[class] {

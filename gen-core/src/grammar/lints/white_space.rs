@@ -12,8 +12,7 @@ fn is_white(regex: &Regex) -> bool {
             let members = || set.iter().flat_map(|range| range.start()..=range.end());
             members().all(|c| c.is_whitespace() || c.is_control()) && members().any(char::is_whitespace)
         }
-        RegexKind::Sequence(parts) | RegexKind::Choice(parts) => parts.iter().all(is_white),
-        RegexKind::Repeat { body, .. } => is_white(body),
+        kind => kind.consumed_parts().iter().all(is_white),
     }
 }
 

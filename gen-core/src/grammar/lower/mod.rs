@@ -174,6 +174,20 @@ impl<'a> Lowerer<'a> {
                 self.separated([item, separator], *may_be_empty, expr.span, scope, frame)
             }
             ExprKind::Not(tokens) => self.guard(tokens, expr.span, scope),
+            ExprKind::Look { .. } => {
+                self.diagnostics
+                    .error(expr.span, "a look-ahead cannot stand in a syntactic rule")
+                    .help("move it into a token's rule, which names only fragments")
+                    .help("to rule out a next token, write `~T`");
+                self.placeholder()
+            }
+            ExprKind::Difference { sign, .. } => {
+                self.diagnostics
+                    .error(*sign, "a difference cannot stand in a syntactic rule")
+                    .help(r#"to match the character, put it in quotes: "-""#)
+                    .help("`A - B` is for a token's rule, which names only fragments");
+                self.placeholder()
+            }
             ExprKind::Action(_) => unreachable!("the parser puts actions only directly in alternatives"),
         }
     }

@@ -38,12 +38,7 @@ pub fn with_names(grammar: &mut Grammar, mut patterns: Vec<TokenPattern>) -> Vec
             token.alias.clone().filter(|alias| alias.chars().all(|c| c.is_ascii_punctuation()) && !is_literal(alias)),
         );
         texts.extend(token.literal.iter().map(|literal| format!("'{}'", literal.text.escape_debug())));
-        spellings.extend(texts.iter().map(|text| TokenPattern {
-            token: id,
-            regex: Regex::literal(text, false),
-            action: None,
-            span: token.span,
-        }));
+        spellings.extend(texts.iter().map(|text| TokenPattern::plain(id, Regex::literal(text, false), token.span)));
     }
     if !grammar.tokens.values().any(|token| token.is_skipped) {
         let has_space =
@@ -56,7 +51,7 @@ pub fn with_names(grammar: &mut Grammar, mut patterns: Vec<TokenPattern>) -> Vec
             let token = grammar
                 .tokens
                 .push(Token { is_skipped, ..plain_token(name.into(), TokenOrigin::StandIn, Span::default()) });
-            patterns.push(TokenPattern { token, regex, action: None, span: Span::default() });
+            patterns.push(TokenPattern::plain(token, regex, Span::default()));
         }
     }
     spellings.extend(patterns);

@@ -1,7 +1,10 @@
 //! Numbers the terminals, and gives them their patterns, types and precedence.
 
 mod by_name;
+mod closers;
 mod patterns;
+
+pub use closers::Closer;
 
 use super::definitions::{Definition, Definitions, Role};
 use super::{Grammar, Precedence, Token, TokenId, TokenOrigin, TokenPattern, Types};
@@ -101,21 +104,23 @@ pub fn declare(
                 };
                 let token = grammar.tokens.push(Token { literal, ..plain_token(expr.to_string(), origin, expr.span) });
                 names.tokens.insert(key(&expr), token);
-                patterns.extend(regex.map(|regex| TokenPattern { token, regex, action: None, span: expr.span }));
+                patterns.extend(regex.map(|regex| TokenPattern::plain(token, regex, expr.span)));
             }
         }
     }
 
+    // Splitting off the closers comes after this, which has to see all of a pattern.
+    for pattern in patterns.iter().filter(|pattern| file.settings.reads_bytes && needs_wide_character(&pattern.regex)) {
+        diagnostics
+            .error(pattern.span, "this needs a character that is not a byte")
+            .help("under `%input bytes;`, write each of its bytes, as in `\"\\xe2\\x82\\xac\"`");
+    }
+    let mut patterns: Vec<_> = patterns.into_iter().flat_map(|pattern| closers::split(pattern, diagnostics)).collect();
     for pattern in patterns.iter().filter(|pattern| pattern.regex.is_nullable()) {
         diagnostics
             .error(pattern.span, format!("the token `{}` can be empty", grammar.tokens[pattern.token].name))
             .help("make it match at least one character, for example with `+` in place of `*`")
             .help("if it is only a piece of other tokens, name it in `%fragment`");
-    }
-    for pattern in patterns.iter().filter(|pattern| file.settings.reads_bytes && needs_wide_character(&pattern.regex)) {
-        diagnostics
-            .error(pattern.span, "this needs a character that is not a byte")
-            .help("under `%input bytes;`, write each of its bytes, as in `\"\\xe2\\x82\\xac\"`");
     }
     patterns.sort_by_key(|pattern| grammar.tokens[pattern.token].literal.is_none());
     for (name, code) in file.external_tokens.iter().filter_map(|(name, code)| Some((name, code.as_ref()?))) {
@@ -143,8 +148,7 @@ pub fn declare(
 fn needs_wide_character(regex: &Regex) -> bool {
     match regex.kind() {
         RegexKind::Set(set) => set.iter().next().is_some_and(|range| range.start() > '\u{ff}'),
-        RegexKind::Sequence(parts) | RegexKind::Choice(parts) => parts.iter().any(needs_wide_character),
-        RegexKind::Repeat { body, .. } => needs_wide_character(body),
+        kind => kind.parts().iter().any(needs_wide_character),
     }
 }
 

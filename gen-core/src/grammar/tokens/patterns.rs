@@ -1,6 +1,6 @@
 //! Turns lexical rules into regular expressions, with their fragments written out.
 
-use crate::base::{Diagnostics, Map, Regex, RegexKind, Span};
+use crate::base::{Diagnostics, Direction, Map, Regex, RegexKind, Span};
 use crate::grammar::actions::Place;
 use crate::grammar::definitions::{Definition, Definitions, Role};
 use crate::grammar::{Action, Grammar, TokenId, TokenPattern, Types};
@@ -13,6 +13,8 @@ pub struct PatternBuilder<'a> {
     definitions: &'a Definitions<'a>,
     /// `None` while a fragment is being written out.
     fragments: Map<&'a str, Option<Regex>>,
+    /// The names that stand for back-references here.
+    bound: Vec<String>,
     nesting: usize,
     diagnostics: &'a mut Diagnostics,
 }
@@ -20,7 +22,7 @@ pub struct PatternBuilder<'a> {
 impl<'a> PatternBuilder<'a> {
     /// Writes out every fragment, so that mistakes in unused ones are reported too.
     pub fn new(definitions: &'a Definitions<'a>, diagnostics: &'a mut Diagnostics) -> Self {
-        let mut builder = Self { definitions, fragments: Map::default(), nesting: 0, diagnostics };
+        let mut builder = Self { definitions, fragments: Map::default(), bound: Vec::new(), nesting: 0, diagnostics };
         for definition in definitions.all.iter().filter(|definition| definition.role == Role::Fragment) {
             if let Some(ty) = definition.ty {
                 builder.diagnostics.error(ty.span, "a fragment has no value, so it cannot have a type");
@@ -42,7 +44,7 @@ impl<'a> PatternBuilder<'a> {
                     .help("add an action, such as `{ text.parse()? }`");
             }
             let regex = self.alternatives(definition.alternatives.iter().copied());
-            let pattern = TokenPattern { token, regex, action: None, span: definition.name.span };
+            let pattern = TokenPattern::plain(token, regex, definition.name.span);
             return Vec::from_iter((definition.role == Role::Token).then_some(pattern));
         }
         if let Some((ty, _)) = ty {
@@ -76,10 +78,8 @@ impl<'a> PatternBuilder<'a> {
                 ))
             });
             patterns.push(TokenPattern {
-                token,
-                regex: self.sequence(alternative, items),
                 action,
-                span: alternative.span,
+                ..TokenPattern::plain(token, self.sequence(alternative, items), alternative.span)
             });
         }
         patterns
@@ -101,7 +101,9 @@ impl<'a> PatternBuilder<'a> {
             }
             None => self.fragments.insert(name, None),
         };
+        let bound = std::mem::take(&mut self.bound);
         let regex = self.alternatives(definition.alternatives.iter().copied());
+        self.bound = bound;
         self.fragments.insert(name, Some(regex.clone()));
         regex
     }
@@ -114,12 +116,25 @@ impl<'a> PatternBuilder<'a> {
         if let Some(precedence) = &alternative.precedence {
             self.diagnostics.error(precedence.span, "`%prec` has no meaning in a lexical rule");
         }
-        for binding in alternative.items.iter().filter_map(|item| item.binding.as_ref()) {
-            self.diagnostics
-                .error(binding.span, "a lexical rule cannot bind a name")
-                .help("its action gets the whole `text`");
+        let (outer, mut parts) = (self.bound.len(), Vec::new());
+        for (index, item) in alternative.items.iter().enumerate() {
+            let mut part = items.get(index).map(|item| self.bounded(&item.expr));
+            match &item.binding {
+                Some(binding) if self.definitions.is_referred_to(&alternative.items, index) => {
+                    self.bound.push(binding.text.clone());
+                    part = part.map(|part| Regex::new(RegexKind::Group(part)));
+                }
+                Some(binding) => {
+                    self.diagnostics
+                        .error(binding.span, "a lexical rule can bind a name only for a closer to repeat")
+                        .help("its action gets the whole `text`");
+                }
+                None => {}
+            }
+            parts.extend(part);
         }
-        Regex::sequence(items.iter().map(|item| self.bounded(&item.expr)).collect())
+        self.bound.truncate(outer);
+        Regex::sequence(parts)
     }
 
     fn bounded(&mut self, expr: &Expr) -> Regex {
@@ -142,8 +157,23 @@ impl<'a> PatternBuilder<'a> {
             }
             &ExprKind::Repeat(ref inner, Count { min, max }) => {
                 let body = self.bounded(inner);
-                Regex::new(RegexKind::Repeat { is_lazy: body.has_wildcard() && max != Some(min), body, min, max })
+                // In `((?! "*/") [])*` the look says where to stop.
+                let is_lazy = body.has_wildcard() && !body.has_look() && max != Some(min);
+                Regex::new(RegexKind::Repeat { is_lazy, body, min, max })
             }
+            &ExprKind::Look { ref alternatives, is_wanted } => {
+                let body = self.alternatives(alternatives.iter());
+                Regex::new(RegexKind::Look { body, direction: Direction::Ahead, is_wanted })
+            }
+            ExprKind::Difference { sides, .. } => {
+                let [kept, removed] = sides.each_ref().map(|side| self.sequence(side, &side.items));
+                if removed.has_look() {
+                    let message = "what a difference takes away cannot hold a look-ahead or an anchor";
+                    return self.invalid(sides[1].span, message.into(), "write `(?! B) A` in place of `A - B`");
+                }
+                Regex::difference(kept, removed)
+            }
+            ExprKind::Name(name) if self.bound.contains(name) => Regex::new(RegexKind::BackReference),
             ExprKind::Name(name) => match self.definitions.get(name) {
                 Some(definition) if definition.role == Role::Fragment => self.fragment(definition, expr.span),
                 Some(_) => {

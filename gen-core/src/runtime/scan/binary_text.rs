@@ -28,6 +28,11 @@ pub fn after_char(_: &Text, position: usize) -> usize {
     position + 1
 }
 
+/// Where the character before `position` begins.
+pub fn before_char(_: &Text, position: usize) -> Option<usize> {
+    position.checked_sub(1)
+}
+
 /// The character at `position` as a number, and the position after it.
 #[inline(always)]
 pub fn code_at(text: &Text, position: usize) -> (usize, usize) {

@@ -3,13 +3,15 @@
 //! Once that has happened, the tokens in the stretch that was looked at are scanned with a memory of
 //! what came of each state (Reps, "Maximal-munch tokenization in linear time", 1998).
 
+use super::HAS_PROBES;
 use super::alloc::vec::Vec;
+use super::closers::FailedSearch;
 use super::dfa::Tables;
 use super::text::{self, Text};
 use core::cell::{Cell, RefCell};
 
 /// States are remembered at one position in each block of this many bytes.
-const BLOCK: usize = 16;
+pub const BLOCK: usize = 16;
 
 /// What the scanner has learnt of one input.
 #[derive(Debug, Default)]
@@ -17,6 +19,8 @@ pub struct DeadEnds {
     /// How far the scanner has looked in vain.
     horizon: Cell<usize>,
     known: RefCell<Known>,
+    /// The stretches in which closers have been searched for in vain.
+    pub failed_searches: RefCell<Vec<FailedSearch>>,
 }
 
 /// A list of visits for each block.
@@ -42,12 +46,19 @@ struct Visit {
 
 /// How far a scan has come.
 #[derive(Clone, Copy, Debug)]
-struct Scan {
-    state: usize,
-    position: usize,
-    /// The last match: its pattern and its end.
-    pattern: Option<usize>,
-    end: usize,
+pub struct Scan {
+    /// Its state.
+    pub state: usize,
+    /// Its position.
+    pub position: usize,
+    /// The pattern of the last match.
+    pub pattern: Option<usize>,
+    /// Where that ends.
+    pub end: usize,
+    /// The position of the last test, and how far the probes have read from there.
+    pub looked: (usize, usize),
+    /// The first state whose probe was stopped only by the end of the input.
+    pub open_state: Option<usize>,
 }
 
 /// The outcome of scanning at one position.
@@ -73,14 +84,15 @@ impl Known {
     }
 
     fn find(&self, block: usize, state: usize, goal: Option<usize>) -> Option<Scan> {
-        let visits = core::iter::successors(*self.firsts.get(block - self.base)?, |&visit| self.visits[visit].next);
+        let visits =
+            core::iter::successors(*self.firsts.get(block.checked_sub(self.base)?)?, |&visit| self.visits[visit].next);
         let visit = visits.map(|visit| &self.visits[visit]).find(|visit| (visit.state, visit.goal) == (state, goal))?;
         Some(self.endings[visit.ending])
     }
 
     fn add(&mut self, passed: &[(usize, usize)], goal: Option<usize>, ending: Scan) {
         for &(block, state) in passed {
-            let block = block - self.base;
+            let Some(block) = block.checked_sub(self.base) else { continue };
             self.firsts.resize(self.firsts.len().max(block + 1), None);
             let next = self.firsts[block].replace(self.visits.len());
             self.visits.push(Visit { state, goal, ending: self.endings.len(), next });
@@ -90,9 +102,21 @@ impl Known {
 }
 
 impl Scan {
+    /// A scan that is about to begin.
+    #[inline(always)]
+    pub fn new(state: usize, position: usize) -> Self {
+        Self { state, position, pattern: None, end: position, looked: (position, position), open_state: None }
+    }
+
+    /// Where it has stopped reading.
+    #[inline(always)]
+    pub fn reach(&self) -> usize {
+        if HAS_PROBES && self.looked.0 == self.position { self.looked.1 } else { self.position }
+    }
+
     /// Goes to `state` and `position`, and notes any match there that is wanted.
     #[inline(always)]
-    fn go(&mut self, tables: &Tables<'_>, state: usize, position: usize, goal: Option<usize>) {
+    pub fn go(&mut self, tables: &Tables<'_>, state: usize, position: usize, goal: Option<usize>) {
         (self.state, self.position) = (state, position);
         if let Some(pattern) = tables.accepts(state).filter(|&pattern| goal.is_none_or(|goal| goal == pattern)) {
             (self.pattern, self.end) = (Some(pattern), position);
@@ -139,37 +163,69 @@ impl DeadEnds {
         goal: Option<usize>,
         run: impl Fn(usize, &[u8], usize) -> usize,
     ) -> Attempt {
-        let mut scan = Scan { state, position: start, pattern: None, end: start };
-        if self.lie_after(start) {
-            scan = self.remembering(tables, input, scan, goal);
-        } else {
+        let mut scan = self.finish(tables, input, start, Scan::new(state, start), goal, &run);
+        self.note(scan.end, scan.position);
+        if HAS_PROBES && tables.note(scan.state).is_some() {
+            scan = self.close(tables, input, start, scan, goal, &run);
+        }
+        let Scan { state, position, pattern, end, open_state, .. } = scan;
+        let open_state = open_state.filter(|_| HAS_PROBES).or((position == input.len()).then_some(state));
+        Attempt { pattern, end: if pattern.is_some() { end } else { scan.reach() }, open_state }
+    }
+
+    /// Takes `scan` as far as it goes. It is that of the token at `start`, or that of a probe for this token.
+    #[inline(always)]
+    pub fn finish(
+        &self,
+        tables: &Tables<'_>,
+        input: &Text,
+        start: usize,
+        mut scan: Scan,
+        goal: Option<usize>,
+        run: impl Fn(usize, &[u8], usize) -> usize,
+    ) -> Scan {
+        if self.lie_after(scan.position) {
+            return self.remembering(tables, input, start, scan, goal);
+        }
+        loop {
             while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
                 scan.go(tables, next, run(next, text::bytes(input), after), goal);
             }
-        }
-        let Scan { state, position, pattern, end } = scan;
-        self.note(end, position);
-        let open_state = (position == input.len()).then_some(state);
-        Attempt { pattern, end: if pattern.is_some() { end } else { position }, open_state }
-    }
-
-    /// Finishes `scan`, without reading again what an earlier one has read in the same state.
-    #[inline(never)]
-    fn remembering(&self, tables: &Tables<'_>, input: &Text, mut scan: Scan, goal: Option<usize>) -> Scan {
-        let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
-        known.move_to(scan.position / BLOCK);
-        while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
-            let enters_block = after / BLOCK != scan.position / BLOCK;
-            scan.go(tables, next, after, goal);
-            if enters_block {
-                match known.find(after / BLOCK, next, goal) {
-                    Some(ending) if ending.end > after => scan = ending,
-                    Some(ending) => (scan.state, scan.position) = (ending.state, ending.position),
-                    None => passed.push((after / BLOCK, next)),
-                }
+            if !self.pass_test(tables, input, start, &mut scan, goal) {
+                return scan;
             }
         }
-        known.add(&passed, goal, scan);
-        scan
+    }
+
+    /// The same, without reading again what an earlier scan has read in the same state.
+    #[inline(never)]
+    fn remembering(
+        &self,
+        tables: &Tables<'_>,
+        input: &Text,
+        start: usize,
+        mut scan: Scan,
+        goal: Option<usize>,
+    ) -> Scan {
+        let mut passed = Vec::new();
+        self.known.borrow_mut().move_to(start / BLOCK);
+        loop {
+            while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
+                let enters_block = after / BLOCK != scan.position / BLOCK;
+                scan.go(tables, next, after, goal);
+                if enters_block {
+                    let known = self.known.borrow().find(after / BLOCK, next, goal);
+                    match known {
+                        Some(ending) if ending.pattern.is_some() && ending.end >= after => scan = ending,
+                        Some(ending) => scan = Scan { pattern: scan.pattern, end: scan.end, ..ending },
+                        None => passed.push((after / BLOCK, next)),
+                    }
+                }
+            }
+            if !self.pass_test(tables, input, start, &mut scan, goal) {
+                self.known.borrow_mut().add(&passed, goal, scan);
+                return scan;
+            }
+        }
     }
 }

@@ -202,7 +202,11 @@ impl Lexicon<'_> {
         let mut is_wanted =
             |pattern| self.has(self.tokens.get(pattern), SKIPPED | STEERED) || fits(self.tokens.get(pattern));
         while let Some(state) = pending.pop() {
-            for next in (0..self.dfa.classes).filter_map(|class| self.dfa.next(state, class)) {
+            if self.dfa.opened(state).any(|[pattern, ..]| is_wanted(pattern)) {
+                return true;
+            }
+            let outcomes = self.dfa.test(state).into_iter().flat_map(|(_, [_, no, yes])| [no, yes]);
+            for next in (0..self.dfa.classes).map(|class| self.dfa.next(state, class)).chain(outcomes).flatten() {
                 if core::mem::replace(&mut is_seen[next], true) {
                     continue;
                 }

@@ -45,15 +45,19 @@ impl<M: Matcher> Source<'_, M> {
         if let Some(host) = lexicon.hosts.get(soft.token).checked_sub(1) {
             return Some(lexicon.matched(host, soft.mode, soft.start, soft.end));
         }
-        let state = lexicon.starts.get(2 * soft.mode + 1).checked_sub(1)?;
-        let Attempt { pattern, end, .. } = self.dead_ends.attempt(&lexicon.dfa, self.input, state, soft.start, None);
-        let keyword = lexicon.keyword(pattern?, text::bytes(self.input), soft.start, end);
-        let keyword = keyword.map(|keyword| lexicon.matched(keyword, soft.mode, soft.start, end));
+        let (hard, keyword) = self.hard_match(soft)?;
         // If the parser refuses the soft token, the rest of its text is scanned again.
-        self.dead_ends.note(end, soft.end);
-        keyword
-            .filter(|&keyword| !self.is_soft(keyword))
-            .or(Some(lexicon.matched(pattern?, soft.mode, soft.start, end)))
+        self.dead_ends.note(hard.end.min(soft.end), soft.end);
+        keyword.filter(|&keyword| !self.is_soft(keyword)).or(Some(hard))
+    }
+
+    /// The same as the automaton finds it, and the keyword that this is, soft or not.
+    fn hard_match(&self, Lexeme { mode, start, .. }: Lexeme) -> Option<(Lexeme, Option<Lexeme>)> {
+        let lexicon = self.matcher.lexicon();
+        let state = lexicon.starts.get(2 * mode + 1).checked_sub(1)?;
+        let Attempt { pattern, end, .. } = self.dead_ends.attempt(&lexicon.dfa, self.input, state, start, None);
+        let matched = |pattern| lexicon.matched(pattern, mode, start, end);
+        Some((matched(pattern?), lexicon.keyword(pattern?, text::bytes(self.input), start, end).map(matched)))
     }
 
     /// The longest soft token that `fits` in place of `longest`, unless `hard` is longer.
@@ -67,7 +71,7 @@ impl<M: Matcher> Source<'_, M> {
             Some(lexicon.matched(attempt.pattern?, mode, start, attempt.end))
         });
         // A keyword that is not in the automaton is as long as the name that it is found in.
-        let keyword = hard.map(|hard| lexicon.longest(&self.input[..hard.end], &Default::default(), mode, start));
+        let keyword = hard.and_then(|hard| self.hard_match(hard)?.1);
         let softs = nested.chain(keyword).filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
         softs.filter(|soft| fits(soft.token)).max_by_key(|soft| soft.end)
     }

@@ -27,6 +27,11 @@ pub fn after_char(text: &Text, position: usize) -> usize {
     position + text.as_bytes().get(position).map_or(1, |byte| byte.leading_ones() as usize).max(1)
 }
 
+/// Where the character before `position` begins. A byte-order mark at the start is none.
+pub fn before_char(text: &Text, position: usize) -> Option<usize> {
+    text[..position].char_indices().next_back().filter(|&last| last != (0, '\u{feff}')).map(|(start, _)| start)
+}
+
 /// The character at `position` as a number, and the position after it.
 #[inline(always)]
 pub fn code_at(text: &Text, position: usize) -> (usize, usize) {
