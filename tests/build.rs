@@ -6,6 +6,7 @@ use gen_core::unstable::emit::SourceFile;
 use gen_core::unstable::options::Engine;
 use gen_core::unstable::{files, syntax};
 use gen_core::{Algorithm, Builder, ScannerStyle, Style};
+use random::{lexicon, looks};
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -33,7 +34,7 @@ const ENGINES: [Combination; 7] = [
 /// The grammars that are built under every combination instead.
 const THOROUGH: [&str; 2] = ["calc", "json"];
 /// The grammars with no parser, for which an algorithm or a style would draw a warning.
-const ONLY_SCANNERS: [&str; 1] = ["fallback"];
+const ONLY_SCANNERS: [&str; 2] = ["fallback", "worst"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(std::env::var("OUT_DIR")?);
@@ -42,7 +43,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         std::fs::read_dir("grammars")?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
     std::fs::write(out_dir.join("manual.rs"), manual_examples(&out_dir, &mut paths)?)?;
     std::fs::write(out_dir.join("engines.rs"), written_grammars(&paths)?)?;
-    std::fs::write(out_dir.join("lexicons.rs"), random_lexicons(&out_dir)?)?;
+    let plain =
+        random_lexicons(&out_dir, lexicon::COMPILED, "lexicon", |seed| lexicon::grammar(&lexicon::patterns(seed)));
+    std::fs::write(out_dir.join("lexicons.rs"), plain?)?;
+    let looking = random_lexicons(&out_dir, looks::COMPILED, "looks", |seed| looks::grammar(&looks::patterns(seed)));
+    std::fs::write(out_dir.join("looks.rs"), looking?)?;
     std::fs::write(out_dir.join("grammars.rs"), random_grammars(&out_dir)?)?;
     std::fs::write(out_dir.join("large.rs"), large_parsers(&out_dir)?)?;
     Ok(())
@@ -84,8 +89,13 @@ fn written_grammars(paths: &[PathBuf]) -> Result<String, Box<dyn Error>> {
     for path in paths {
         let name = path.file_stem().and_then(|name| name.to_str()).ok_or("a grammar has no name")?;
         writeln!(arms, "({name} {{ $($item:item)* }}) => {{ mod {name} {{")?;
-        for (algorithm, style, scanner) in if THOROUGH.contains(&name) { every_combination() } else { ENGINES.to_vec() }
-        {
+        let engines = match name {
+            _ if THOROUGH.contains(&name) => every_combination(),
+            // These two differ in the scanner.
+            _ if ONLY_SCANNERS.contains(&name) => ENGINES[..2].to_vec(),
+            _ => ENGINES.to_vec(),
+        };
+        for (algorithm, style, scanner) in engines {
             let engine = format!("{algorithm}_{style}_{scanner}");
             let file = format!("{name}_{engine}.rs");
             let builder = Builder::new(path).scanner(scanner).output(&file);
@@ -130,15 +140,19 @@ fn module(out_dir: &Path, name: &str, text: &str, engine: Engine) -> Result<Stri
     Ok(format!("mod {name} {{ include!(concat!(env!(\"OUT_DIR\"), \"/{name}.rs\")); }}\n"))
 }
 
-/// The table `SCANNERS`: each seed with a function that scans.
-fn random_lexicons(out_dir: &Path) -> Result<String, Box<dyn Error>> {
+/// The table `SCANNERS`: each of the first `count` seeds with a function that scans by its `grammar`.
+fn random_lexicons(
+    out_dir: &Path,
+    count: u64,
+    prefix: &str,
+    grammar: fn(u64) -> String,
+) -> Result<String, Box<dyn Error>> {
     let (mut modules, mut rows) = (String::new(), String::new());
-    for seed in 0..random::lexicon::COMPILED {
-        let text = random::lexicon::grammar(&random::lexicon::patterns(seed));
+    for seed in 0..count {
         // A table differs little from one lexicon to the next.
         for scanner in [ScannerStyle::Graph, ScannerStyle::Table].into_iter().take(if seed % 4 == 0 { 2 } else { 1 }) {
-            let name = format!("lexicon{seed}_{scanner}");
-            modules += &module(out_dir, &name, &text, Engine { scanner: Some(scanner), ..Engine::default() })?;
+            let name = format!("{prefix}{seed}_{scanner}");
+            modules += &module(out_dir, &name, &grammar(seed), Engine { scanner: Some(scanner), ..Engine::default() })?;
             writeln!(
                 rows,
                 "({seed}, |input| {name}::tokens(input).map_while(Result::ok).map(|token| (token.kind as usize, token.span.end)).collect()),"

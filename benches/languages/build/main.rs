@@ -63,13 +63,13 @@ fn main() -> Result<()> {
         lists.add(name, functions);
     }
     match (is_chosen("sql") || is_chosen("sql_released")).then(|| sql::grammar(&out_dir)) {
-        Some(Ok((text, released))) => {
-            let path = write_grammar(&out_dir, "sql", &text)?;
+        Some(Ok(([text, released_text], released))) => {
             if is_chosen("sql") {
-                gen_core::build(&path)?;
+                gen_core::build(write_grammar(&out_dir, "sql", &text)?)?;
                 lists.add("sql", &["parse", "syntax_tree"]);
             }
             if is_chosen("sql_released") {
+                let path = write_grammar(&out_dir, "sql_released", &released_text)?;
                 let output = out_dir.join("sql_released.rs");
                 time_command(Command::new(released).arg("build").arg(&path).arg("-o").arg(&output))?;
                 lists.add("sql_released", &["parse"]);

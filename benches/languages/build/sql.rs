@@ -27,8 +27,9 @@ fn without_rule_called_name(text: &str) -> String {
         .collect()
 }
 
-/// The text of the grammar, and the released command, which imports it so that it stays the same.
-pub fn grammar(out_dir: &Path) -> Result<(String, PathBuf)> {
+/// The grammar as it is written now and for the first release, and the released command, which imports it so that it
+/// stays the same.
+pub fn grammar(out_dir: &Path) -> Result<([String; 2], PathBuf)> {
     let yacc = fetched("target/grammars/postgres.y", "../shared/grammars/get-grammars target/grammars postgres")?;
     let keywords = fetched(
         "target/corpora/sql/postgresql-15/src/include/parser/kwlist.h",
@@ -38,11 +39,13 @@ pub fn grammar(out_dir: &Path) -> Result<(String, PathBuf)> {
     time_command(Command::new(&released).arg("import").arg(yacc).arg("-o").arg(&imported))?;
     fs::write(&imported, without_rule_called_name(&fs::read_to_string(&imported)?))?;
 
-    let mut make_sql = Command::new("python3");
-    let output = make_sql.arg("make-sql").args([imported, keywords]).output();
-    let output = output.map_err(|cause| format!("cannot run python3: {cause}"))?;
-    if !output.status.success() {
-        return Err(format!("make-sql failed:\n{}", String::from_utf8_lossy(&output.stderr)).into());
-    }
-    Ok((format!("%tree;\n{}", String::from_utf8(output.stdout)?), released))
+    let make_sql = |flags: &[&str]| -> Result<String> {
+        let output = Command::new("python3").arg("make-sql").args([&imported, &keywords]).args(flags).output();
+        let output = output.map_err(|cause| format!("cannot run python3: {cause}"))?;
+        if !output.status.success() {
+            return Err(format!("make-sql failed:\n{}", String::from_utf8_lossy(&output.stderr)).into());
+        }
+        Ok(format!("%tree;\n{}", String::from_utf8(output.stdout)?))
+    };
+    Ok(([make_sql(&[])?, make_sql(&["--released"])?], released))
 }

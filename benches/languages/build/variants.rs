@@ -3,6 +3,8 @@
 use std::fmt::Write;
 
 const LUA: &str = include_str!("../grammars/lua.g");
+const LUA_EXAMPLE: &str = include_str!("../../../examples/lua/src/lua.g");
+const WORST: &str = include_str!("../../../tests/grammars/worst.g");
 const PYTHON: &str = include_str!("../grammars/python_lr.g");
 const BLOCKS: &str = include_str!("../grammars/blocks.g");
 
@@ -64,6 +66,7 @@ pub fn all() -> Vec<Variant> {
         ("lua_goto", edit(&lua, &[("%tree;", "%tree;\n%soft \"goto\";")]), &["parse"]),
         ("lua_mode", with_modes(&lua), &["parse"]),
         ("lua_steered", with_steering(&lua), &["parse"]),
+        ("lua_looks", LUA_EXAMPLE.into(), &["parse"]),
         ("lua_bytes", edit(&lua, &[("%tree;", "%tree;\n%input bytes;")]), &["parse"]),
         ("lua_plain", lua, &["parse"]),
         ("python", PYTHON.into(), &["parse", "syntax_tree"]),
@@ -71,5 +74,6 @@ pub fn all() -> Vec<Variant> {
         ("python_indent", python, &["tokens"]),
         ("blocks_braces", BLOCKS.into(), &["parse"]),
         ("blocks_indent", edit(BLOCKS, &indented), &["parse"]),
+        ("worst", WORST.into(), &["tokens"]),
     ]
 }

@@ -1,4 +1,4 @@
-//! The one function that the SQL grammar asks of its crate.
+//! The one function that the first release's SQL grammar asks of its crate.
 
 /// Whether the next word of `rest`, in any case, is one of `words`.
 pub fn next_is(rest: &str, words: &[&str]) -> bool {

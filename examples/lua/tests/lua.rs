@@ -76,7 +76,7 @@ fn damaged_files_are_taken_or_refused_as_by_luac() {
 
 #[test]
 fn corners_are_taken_or_refused_as_by_luac() {
-    const VALID: [&[u8]; 9] = [
+    const VALID: [&[u8]; 10] = [
         b"#!/usr/bin/lua\nreturn",
         b"\xef\xbb\xbf# any first line\nx = #t",
         b"a = f\n(g).x(a)",
@@ -85,9 +85,10 @@ fn corners_are_taken_or_refused_as_by_luac() {
         b"local a <const>, b <close> = 1, nil",
         b"::top:: goto top",
         b"f{1; [2] = 3, x = 4,}'s'[[t]]:m()",
+        b"if x then --[[ a comment ]] end",
         b"",
     ];
-    const INVALID: [&str; 10] = [
+    const INVALID: [&str; 13] = [
         "x = 3x",
         "x = 1..2",
         "x = 0x",
@@ -98,6 +99,9 @@ fn corners_are_taken_or_refused_as_by_luac() {
         "f() = 1",
         "return 1 x = 2",
         "\n#!/usr/bin/lua",
+        "--[[]]#!/usr/bin/lua",
+        "x = [==[ ]=] ]===]",
+        "x = t[[=[a]=]]",
     ];
     if !has_luac() {
         return;

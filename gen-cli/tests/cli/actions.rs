@@ -4,7 +4,8 @@ use crate::report::CALC;
 use crate::{Folder, Outcome};
 use serde_json::json;
 
-const LUA: &str = include_str!("../../../examples/lua/src/lua.g");
+const COUNTED: &str = r#"%skip Space; Items : (Counted | "x")*; Space : [ ]+;
+    Counted : [0-9] ":" { scanner.take(text[..1].parse()?); };"#;
 
 fn run(grammar: &str, input: &str, flags: &str) -> Outcome {
     Folder::with(&[("rules.g", grammar)]).pipe(input, &format!("run rules.g --actions {flags}"))
@@ -63,15 +64,12 @@ fn the_compilers_errors_are_on_the_grammars_lines() {
 
 #[test]
 fn it_runs_tokens_that_use_the_scanner_and_the_refusal_names_it() {
-    let (folder, input) = (Folder::with(&[("lua.g", LUA)]), "#!lua\nx = [==[ ]] ]==] --[[ ( ]]");
-    folder.pipe(input, "run lua.g").exits(1).says("--actions");
-    let traced = folder.pipe(input, "run lua.g --actions --trace").exits(0).stdout;
-    assert!(traced.contains("accept") && traced.contains("LongString \"[==[ ]] ]==]\" 10..22"), "{traced}");
-    let tokens = folder.pipe(input, "run lua.g --actions --tokens --format json").exits(0).json()["tokens"].take();
-    assert_eq!(
-        Vec::from_iter(tokens.as_array().unwrap().iter().map(|token| &token["text"])),
-        ["x", "=", "[==[ ]] ]==]"]
-    );
+    let (folder, input) = (Folder::with(&[("counted.g", COUNTED)]), "x 4:x 1: x");
+    folder.pipe(input, "run counted.g").exits(1).says("--actions");
+    let traced = folder.pipe(input, "run counted.g --actions --trace").exits(0).stdout;
+    assert!(traced.contains("accept") && traced.contains("Counted \"4:x 1:\" 2..8"), "{traced}");
+    let tokens = folder.pipe(input, "run counted.g --actions --tokens --format json").exits(0).json()["tokens"].take();
+    assert_eq!(Vec::from_iter(tokens.as_array().unwrap().iter().map(|token| &token["text"])), ["x", "4:x 1:", "x"]);
 }
 
 #[test]

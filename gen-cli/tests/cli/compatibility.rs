@@ -346,3 +346,15 @@ fn serve_prints_its_address_first() {
     }
     folder.run("serve absent.g --no-open").exits(2);
 }
+
+#[test]
+fn tokens_with_looks_and_closers() {
+    let folder = Folder::with(&[("looks.g", include_str!("../../../tests/compatibility/grammars/looks.g"))]);
+    let found = folder.pipe("#!x\nf( [=[]]]=]", "run looks.g --tokens --format json").exits(0).json();
+    let spans = Vec::from_iter(found["tokens"].as_array().unwrap().iter().map(|token| token["span"].clone()));
+    assert_eq!(spans, [json!([4, 5]), json!([5, 6]), json!([7, 15])]);
+    folder.pipe("end", "run looks.g").exits(1);
+    let table = folder.run("show scanner-table looks.g --format json").exits(0).json();
+    let edges = table["states"].as_array().unwrap().iter().find_map(|state| state.get("edges")).unwrap();
+    assert!(edges[0]["on"].is_string() && edges[0]["to"].is_u64());
+}

@@ -143,7 +143,7 @@ fn emit(
         Part::new(driver::function(lexer), &[]),
     ];
     let Part { code, needs } = parts.into_iter().collect();
-    let mut runtime = runtime::modules(grammar, needs);
+    let mut runtime = runtime::modules(cx.analysis, needs);
     if let Some(left_out) = left_out {
         left_out.append(&mut runtime);
     }

@@ -25,16 +25,18 @@ pub mod keywords;
 pub mod lexicon;
 #[path = "parse/ll.rs"]
 pub mod ll;
-#[path = "scan/looks.rs"]
-pub mod looks;
 #[path = "parse/lr.rs"]
 pub mod lr;
 #[path = "parse/machine.rs"]
 pub mod machine;
+#[path = "scan/no_probes.rs"]
+pub mod no_probes;
 #[path = "scan/numbers.rs"]
 pub mod numbers;
 #[path = "parse/probe.rs"]
 pub mod probe;
+#[path = "scan/probes.rs"]
+pub mod probes;
 #[path = "parse/program.rs"]
 pub mod program;
 #[path = "error/snippet.rs"]
@@ -128,7 +130,6 @@ pub mod tree_parser;
 const HAS_MODES: bool = true;
 const HAS_LAYOUT: bool = true;
 const HAS_SOFT: bool = true;
-const HAS_PROBES: bool = true;
 
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;

@@ -3,7 +3,7 @@
 use super::nfa::Wanted;
 use crate::base::{CharSet, Diagnostics, Direction, Regex, RegexKind, every_character};
 use crate::grammar::{Closer, Grammar};
-use crate::runtime::dfa::SHORT_TAG;
+use crate::runtime::closers::SHORT_TAG;
 
 /// Something for each part of a [`Closer`].
 #[derive(Clone, Copy, Debug)]

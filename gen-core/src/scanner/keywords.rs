@@ -193,6 +193,10 @@ impl Compact {
             let (dfa, count) = (without(&mut keywords.iter().map(|keyword| keyword.pattern))?, keywords.len());
             let compact = Winners::new(grammar, &dfa);
             keywords.retain(|keyword| compact.agree_on(&whole, grammar, keyword));
+            // Generated code has the runtime for probes only if the whole scanner needs it.
+            if dfa.has_probes && !whole.dfa.has_probes {
+                return None;
+            }
             if keywords.len() == count {
                 return Some(Self { dfa, keywords });
             }

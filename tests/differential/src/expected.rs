@@ -1,6 +1,6 @@
 //! What a generated parser must do with an input, by the rules of the manual.
 
-use crate::grammar::{Action, Alternative, Grammar, Item, Reading, Source, Type};
+use crate::grammar::{Action, Alternative, Grammar, Item, Pattern, Reading, Source, Token, Type};
 use crate::harness::{Case, FAILURE, Failure, Outcome, TOKEN_MARK};
 use crate::{engines, matching};
 use fastrand::Rng;
@@ -14,10 +14,41 @@ use std::ops::Range;
 pub struct Oracle<'a> {
     grammar: &'a Grammar,
     /// Each pattern with the numbers of its token and of itself, those that win a tie first.
-    regexes: Vec<(Regex, usize, usize)>,
+    regexes: Vec<(Matcher, usize, usize)>,
     interpreter: Interpreter,
     recoverer: Recoverer,
     rng: Rng,
+}
+
+enum Matcher {
+    Plain(Regex),
+    Fancy(fancy_regex::Regex),
+}
+
+impl Matcher {
+    fn new(pattern: &Pattern) -> Self {
+        if let Some(fancy) = &pattern.fancy {
+            return Self::Fancy(fancy_regex::Regex::new(&format!(r"\G(?:{fancy})")).unwrap());
+        }
+        // Looking for all matches makes an anchored search find the longest.
+        let kind = if pattern.is_lazy { MatchKind::LeftmostFirst } else { MatchKind::All };
+        let config = Regex::config().match_kind(kind).auto_prefilter(false);
+        Self::Plain(Regex::builder().configure(config).build(&pattern.regex).unwrap())
+    }
+
+    /// Where the match at `start` ends.
+    fn end(&self, input: &str, start: usize) -> Option<usize> {
+        match self {
+            Self::Plain(regex) => {
+                Some(regex.search_half(&Input::new(input).range(start..).anchored(Anchored::Yes))?.offset())
+            }
+            Self::Fancy(regex) => {
+                // To anchors, the input begins after a byte-order mark.
+                let mark = if input.starts_with('\u{feff}') { start.min(3) } else { 0 };
+                Some(mark + regex.find_from_pos(&input[mark..], start - mark).unwrap()?.end())
+            }
+        }
+    }
 }
 
 /// A token of the input, or text that none matches.
@@ -57,13 +88,13 @@ impl<'a> Oracle<'a> {
         let mut regexes = Vec::new();
         for (number, token) in grammar.tokens.iter().enumerate() {
             for (index, pattern) in token.patterns.iter().enumerate() {
-                // Looking for all matches makes an anchored search find the longest.
-                let kind = if pattern.is_lazy { MatchKind::LeftmostFirst } else { MatchKind::All };
-                let config = Regex::config().match_kind(kind).auto_prefilter(false);
-                regexes.push((Regex::builder().configure(config).build(&pattern.regex).unwrap(), number, index));
+                regexes.push((Matcher::new(pattern), number, index));
             }
         }
-        regexes.sort_by_key(|&(_, token, _)| !grammar.tokens[token].is_literal);
+        regexes.sort_by_key(|&(_, token, pattern)| {
+            let Token { patterns, is_literal, .. } = &grammar.tokens[token];
+            (patterns[pattern].fancy.as_ref().is_none_or(|fancy| fancy.contains(r"\1")), !is_literal)
+        });
         let analysis = engines::analyse(&grammar.text(), Default::default()).expect("the grammar has no errors");
         let (interpreter, recoverer) = (Interpreter::new(&analysis), Recoverer::new(&analysis).unwrap());
         Self { grammar, regexes, interpreter, recoverer, rng: Rng::with_seed(grammar.seed) }
@@ -77,9 +108,8 @@ impl<'a> Oracle<'a> {
         let mark = scanned.first().map_or(input.len(), |first| first.start);
         scanned.insert(0, lexicon::Lexeme { end: mark, is_dropped: true, ..lexicon::Lexeme::empty(unknown, 0) });
         let lexemes = scanned.iter().filter(|lexeme| lexeme.end > lexeme.start).map(|scanned| {
-            let rest = Input::new(input).range(scanned.start..).anchored(Anchored::Yes);
             let matches = self.regexes.iter().rev().filter_map(|(regex, token, pattern)| {
-                Some((regex.search_half(&rest)?.offset(), &self.grammar.tokens[*token], *pattern))
+                Some((regex.end(input, scanned.start)?, &self.grammar.tokens[*token], *pattern))
             });
             let Some((end, token, pattern)) = matches.max_by_key(|&(end, ..)| end) else {
                 assert_eq!(scanned.token, unknown, "the interpreter finds a token at {} of {input:?}", scanned.start);

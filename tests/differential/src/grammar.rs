@@ -32,7 +32,10 @@ pub struct Token {
 
 pub struct Pattern {
     pub notation: String,
+    /// For the `regex` crate. Beside `fancy`, it only says what texts to try.
     pub regex: String,
+    /// For fancy-regex, if it has a look or a closer. Its first match is the one that counts.
+    pub fancy: Option<String>,
     /// Whether it matches what the `regex` crate finds first, rather than as much as it can.
     pub is_lazy: bool,
     pub action: Option<Action>,

@@ -9,7 +9,7 @@ use test_support::random::lexicon as arbitrary;
 /// Makes tokens that bear on one another. The number chooses among its variants.
 type Shape = fn(usize, &mut Rng) -> Vec<Token>;
 
-const SHAPES: [Shape; 6] = [signed_numbers, words, fallbacks, strings, classes, arbitrary];
+const SHAPES: [Shape; 7] = [signed_numbers, words, fallbacks, strings, classes, arbitrary, looks];
 
 const PUNCTUATION: [&str; 16] = ["(", ")", ",", ";", "=", "==", "<", "<=", "<<=", "*", "/", "!", "{", "}", "→", "^"];
 const KEYWORDS: [&str; 10] = ["i", "if", "in", "let", "inherit", "inherits", "inheritance", "inheritable", "_", "é"];
@@ -21,7 +21,7 @@ fn pick<'a>(texts: &[&'a str], rng: &mut Rng) -> &'a str {
 }
 
 fn token(notation: String, regex: String, is_lazy: bool, is_literal: bool) -> Token {
-    let patterns = vec![Pattern { notation, regex, is_lazy, action: None }];
+    let patterns = vec![Pattern { notation, regex, fancy: None, is_lazy, action: None }];
     Token { name: None, is_literal, is_skipped: false, patterns }
 }
 
@@ -82,6 +82,29 @@ fn classes(_: usize, rng: &mut Rng) -> Vec<Token> {
         pattern(&format!("[{opener}][{}{ranges}{also}]*", if ranges.len() < 40 && rng.bool() { "^" } else { "" }))
     };
     ["?", "|"].map(class).into()
+}
+
+/// Tokens that look around them or have a closer, each with an expression for its texts, and beside their rivals.
+fn looks(variant: usize, rng: &mut Rng) -> Vec<Token> {
+    const LOOKING: [(&str, &str); 8] = [
+        (r"[a-z]+(?= *[(=])", "[a-z]+"),
+        (r"in(?![ \n]*[a-z0-9])", "in"),
+        (r"[0-9]+\.(?!\.)", r"[0-9]+\."),
+        (r"(?m)^[a-z=]+", "[a-z=]+"),
+        (r"(?!if\b)[a-i]+\b", "[a-i]+"),
+        (r"<(=*)<(?s:.)*?>\1>", r"<<[a-z \n>]{0,40}>>|<=<[a-z >]*>=>"),
+        (r"@(?s:.)*?(?=[;,]|\z)", "@[a-z ]*"),
+        (r"\A![^\n]*", "![a-z]*"),
+    ];
+    let looking = |&(fancy, regex): &(&str, &str)| {
+        let mut token = pattern(fancy);
+        // Being lazy keeps it from getting a second alternative.
+        let own = &mut token.patterns[0];
+        (own.regex, own.fancy, own.is_lazy) = (regex.into(), Some(fancy.into()), true);
+        token
+    };
+    let own = LOOKING.iter().skip(variant % 2).step_by(2).map(looking);
+    own.chain([pattern("[a-z]+"), literal("in"), literal(pick(&["if", "let"], rng))]).collect()
 }
 
 fn arbitrary(_: usize, rng: &mut Rng) -> Vec<Token> {

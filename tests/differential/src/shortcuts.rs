@@ -11,7 +11,7 @@ const fn shortcut(name: &'static str, code: &'static str) -> Shortcut {
     Shortcut { name, code }
 }
 
-pub const SHORTCUTS: [Shortcut; 19] = [
+pub const SHORTCUTS: [Shortcut; 22] = [
     shortcut("an optional sign", "•position += usize::from("),
     shortcut("a one-byte token from the table", "if kind != TokenKind::Unknown {•"),
     shortcut("a short keyword", "<= BYTES_IN_KEY {•"),
@@ -19,6 +19,9 @@ pub const SHORTCUTS: [Shortcut; 19] = [
     shortcut("a fallback", "•position = saved_end;"),
     shortcut("a fallback that depends on the way there", "•match saved {"),
     shortcut("a dead end", "•return scan_again("),
+    shortcut("a probe", "•dead_ends.note(position, scan.position);"),
+    shortcut("a look behind", "•text::before_char(input, position)"),
+    shortcut("a run up to a closer", "•scan.position = run("),
     shortcut("a run of eight bytes", "•position += 8;"),
     shortcut("a run of sixteen bytes", "•position += 16;"),
     shortcut("a run by a table", "members[usize::from(bytes[position])] != 0 {•"),

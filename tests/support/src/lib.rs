@@ -4,6 +4,7 @@ pub mod earley;
 pub mod large;
 pub mod random;
 pub mod readme;
+pub mod worst;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -79,13 +79,11 @@ impl<'a> ScannerWriter<'a> {
                 quote!(#number => #kind)
             }),
         );
-        let (runs, lexicon, has_probes) =
-            (self.runs.functions(), self.lexicon(), self.cx.analysis.compact().dfa.has_probes);
+        let (runs, lexicon) = (self.runs.functions(), self.lexicon());
         let code = quote! {
             const HAS_MODES: bool = #has_modes;
             const HAS_LAYOUT: bool = #has_layout;
             const HAS_SOFT: bool = #has_soft;
-            const HAS_PROBES: bool = #has_probes;
 
             /// Finds matches for the token source.
             #[derive(Clone, Copy)]
@@ -113,7 +111,7 @@ impl<'a> ScannerWriter<'a> {
             #runs
             #lexicon
         };
-        Part::new(code, &["looks", "source", "soft"])
+        Part::new(code, &["source", "soft"])
     }
 
     fn action_number(&self, pattern: PatternId) -> Literal {

@@ -6,8 +6,12 @@
 use super::alloc::collections::BTreeMap;
 use super::alloc::vec::Vec;
 use super::dead_ends::{BLOCK, DeadEnds, Scan};
-use super::dfa::{CLOSER_CELLS, SHORT_TAG, Tables};
+use super::dfa::Tables;
+use super::probes;
 use super::text::{self, Text};
+
+/// Tags of at most this many characters may overlap one another, and are still found in linear time.
+pub const SHORT_TAG: usize = 16;
 
 /// The hash of the empty tag. It is FNV-1a, and a collision costs only time.
 const EMPTY_HASH: u64 = 0xCBF2_9CE4_8422_2325;
@@ -42,56 +46,53 @@ struct Search<'a> {
     tags: usize,
 }
 
-impl DeadEnds {
-    /// `scan`, which has ended, with the match of any closer that it has seen the opener of, if that is the better one.
-    #[inline(never)]
-    pub fn close(
-        &self,
-        tables: &Tables<'_>,
-        input: &Text,
-        start: usize,
-        mut scan: Scan,
-        goal: Option<usize>,
-        run: impl Fn(usize, &[u8], usize) -> usize,
-    ) -> Scan {
-        for cells in tables.opened(scan.state).filter(|cells| goal.is_none_or(|goal| goal == cells[0])) {
-            let beats = |other| tables.ranks.get(cells[0]) < tables.ranks.get(other);
-            match self.enclosed(tables, input, start, cells, &run) {
-                Some(Ok(end)) if end > scan.end || (end == scan.end && scan.pattern.is_none_or(beats)) => {
-                    (scan.pattern, scan.end) = (Some(cells[0]), end);
-                }
-                Some(Err(stop)) => {
-                    scan.looked = (scan.position, scan.reach().max(stop));
-                    scan.open_state = scan.open_state.or((stop == input.len()).then_some(scan.state));
-                }
-                _ => {}
+/// Searches for the closer of each opener that `scan` has seen, and gives it with the best match.
+#[inline(never)]
+pub fn search(
+    dead_ends: &DeadEnds,
+    tables: &Tables<'_>,
+    input: &Text,
+    start: usize,
+    mut scan: Scan,
+    goal: Option<usize>,
+    run: impl Fn(usize, &[u8], usize) -> usize,
+) -> Scan {
+    for [pattern, parts @ ..] in
+        probes::opened(tables, scan.state).filter(|cells| goal.is_none_or(|goal| goal == cells[0]))
+    {
+        let [Some(head), Some(group), Some(tail), Some(stretch), Some(rest), Some(tags)] =
+            parts.map(|part| part.checked_sub(1))
+        else {
+            continue;
+        };
+        let search = Search { dead_ends, tables, input, start, pattern, rest, tags };
+        let Some((tag, opener_end)) = search.opener([head, group, tail]) else { continue };
+        let beats = |other| tables.ranks.get(pattern) < tables.ranks.get(other);
+        match search.find(tag, Scan::new(stretch, opener_end), &run) {
+            Ok(end) if end > scan.end || (end == scan.end && scan.pattern.is_none_or(beats)) => {
+                (scan.pattern, scan.end) = (Some(pattern), end);
+            }
+            Ok(_) => {}
+            Err(stop) => {
+                scan.looked = (scan.position, scan.reach().max(stop));
+                scan.open_state = scan.open_state.or((stop == input.len()).then_some(scan.state));
             }
         }
-        scan
     }
-
-    /// Where the closer with these `cells` ends, or else where the search for it has stopped.
-    fn enclosed(
-        &self,
-        tables: &Tables<'_>,
-        input: &Text,
-        start: usize,
-        [pattern, probes @ ..]: [usize; CLOSER_CELLS],
-        run: impl Fn(usize, &[u8], usize) -> usize,
-    ) -> Option<Result<usize, usize>> {
-        let [head, group, tail, stretch, rest, tags] = probes.map(|probe| probe.checked_sub(1));
-        let search = Search { dead_ends: self, tables, input, start, pattern, rest: rest?, tags: tags? };
-        let tag_start = search.end_of(head?, start)?;
-        let tag_end = search.end_of(group?, tag_start)?;
-        let first = Scan::new(stretch?, search.end_of(tail?, tag_end)?);
-        Some(search.find(&text::bytes(input)[tag_start..tag_end], first, run))
-    }
+    scan
 }
 
 impl Search<'_> {
     fn end_of(&self, probe: usize, position: usize) -> Option<usize> {
-        let scan = self.dead_ends.probe(self.tables, self.input, self.start, probe, position);
+        let scan = probes::run(self.dead_ends, self.tables, self.input, self.start, probe, position);
         scan.pattern.map(|_| scan.end)
+    }
+
+    /// The tag, and where the opener ends, given the probes for its parts.
+    fn opener(&self, [head, group, tail]: [usize; 3]) -> Option<(&[u8], usize)> {
+        let tag_start = self.end_of(head, self.start)?;
+        let tag_end = self.end_of(group, tag_start)?;
+        Some((&text::bytes(self.input)[tag_start..tag_end], self.end_of(tail, tag_end)?))
     }
 
     /// Makes one move in the stretch, unless that ends here. Gives whether it has entered a block.
@@ -100,12 +101,12 @@ impl Search<'_> {
         let block = scan.position / BLOCK;
         match self.tables.step(scan.state, self.input, scan.position) {
             Some(next) => (scan.state, scan.position) = next,
-            None => self.dead_ends.pass_test(self.tables, self.input, self.start, scan, None).then_some(())?,
+            None => probes::pass_test(self.dead_ends, self.tables, self.input, self.start, scan, None).then_some(())?,
         }
         Some(scan.position / BLOCK != block)
     }
 
-    /// Searches the stretch that `first` begins.
+    /// Searches the stretch that `first` begins. Gives where the closer ends, or else where the stretch does.
     fn find(&self, tag: &[u8], first: Scan, run: impl Fn(usize, &[u8], usize) -> usize) -> Result<usize, usize> {
         let (bytes, mut failed) = (text::bytes(self.input), self.dead_ends.failed_searches.borrow_mut());
         failed.retain(|search| search.ending.position > self.start);

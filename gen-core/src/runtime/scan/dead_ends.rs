@@ -3,10 +3,9 @@
 //! Once that has happened, the tokens in the stretch that was looked at are scanned with a memory of
 //! what came of each state (Reps, "Maximal-munch tokenization in linear time", 1998).
 
-use super::HAS_PROBES;
 use super::alloc::vec::Vec;
-use super::closers::FailedSearch;
 use super::dfa::Tables;
+use super::probes;
 use super::text::{self, Text};
 use core::cell::{Cell, RefCell};
 
@@ -20,7 +19,7 @@ pub struct DeadEnds {
     horizon: Cell<usize>,
     known: RefCell<Known>,
     /// The stretches in which closers have been searched for in vain.
-    pub failed_searches: RefCell<Vec<FailedSearch>>,
+    pub failed_searches: probes::Memory,
 }
 
 /// A list of visits for each block.
@@ -111,7 +110,7 @@ impl Scan {
     /// Where it has stopped reading.
     #[inline(always)]
     pub fn reach(&self) -> usize {
-        if HAS_PROBES && self.looked.0 == self.position { self.looked.1 } else { self.position }
+        if probes::ARE_USED && self.looked.0 == self.position { self.looked.1 } else { self.position }
     }
 
     /// Goes to `state` and `position`, and notes any match there that is wanted.
@@ -165,11 +164,9 @@ impl DeadEnds {
     ) -> Attempt {
         let mut scan = self.finish(tables, input, start, Scan::new(state, start), goal, &run);
         self.note(scan.end, scan.position);
-        if HAS_PROBES && tables.note(scan.state).is_some() {
-            scan = self.close(tables, input, start, scan, goal, &run);
-        }
+        scan = probes::close(self, tables, input, start, scan, goal, &run);
         let Scan { state, position, pattern, end, open_state, .. } = scan;
-        let open_state = open_state.filter(|_| HAS_PROBES).or((position == input.len()).then_some(state));
+        let open_state = open_state.filter(|_| probes::ARE_USED).or((position == input.len()).then_some(state));
         Attempt { pattern, end: if pattern.is_some() { end } else { scan.reach() }, open_state }
     }
 
@@ -191,7 +188,7 @@ impl DeadEnds {
             while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
                 scan.go(tables, next, run(next, text::bytes(input), after), goal);
             }
-            if !self.pass_test(tables, input, start, &mut scan, goal) {
+            if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
                 return scan;
             }
         }
@@ -222,7 +219,7 @@ impl DeadEnds {
                     }
                 }
             }
-            if !self.pass_test(tables, input, start, &mut scan, goal) {
+            if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
                 self.known.borrow_mut().add(&passed, goal, scan);
                 return scan;
             }

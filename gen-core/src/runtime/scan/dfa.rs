@@ -3,19 +3,6 @@
 use super::numbers::Numbers;
 use super::text::{self, Text};
 
-/// Kind of a note: a test, which looks at the text that follows. Then come its probe, and where no and yes lead.
-pub const AHEAD: usize = 0;
-/// Kind of a note: the same, but it looks at the character before.
-pub const BEHIND: usize = 1;
-/// Added to either: the test is made at the start of the token.
-pub const LATE: usize = 2;
-/// Kind of a note: openers have matched. Then come their count, and for each where its [`CLOSER_CELLS`] are.
-pub const OPENED: usize = 4;
-/// The cells of a closer: its pattern, and the probes for its head, group, tail, stretch, rest and tags.
-pub const CLOSER_CELLS: usize = 7;
-/// Tags of at most this many characters may overlap one another, and are still found in linear time.
-pub const SHORT_TAG: usize = 16;
-
 /// The tables of a scanner. A state is known by the index of its row.
 #[derive(Clone, Copy, Debug)]
 pub struct Tables<'a> {
@@ -28,7 +15,7 @@ pub struct Tables<'a> {
     /// A row has a cell for each class, then the pattern that the state accepts, then where its note is, if there
     /// are notes. Each is the number plus one, or 0 for none. A probe's match counts as one of the first pattern.
     pub rows: Numbers<'a>,
-    /// What states have to do with looks and closers. States are given here as in the rows.
+    /// What states have to do with looks and closers, as `probes` reads it.
     pub notes: Numbers<'a>,
     /// If there are closers: of two patterns whose matches are equally long, the one with the lower rank wins.
     pub ranks: Numbers<'a>,
@@ -55,26 +42,6 @@ impl Tables<'_> {
     #[inline(always)]
     pub fn accepts(&self, state: usize) -> Option<usize> {
         self.rows.get(state + self.classes).checked_sub(1)
-    }
-
-    /// Where the note of `state` is.
-    #[inline(always)]
-    pub fn note(&self, state: usize) -> Option<usize> {
-        if self.notes.bytes.is_empty() { None } else { self.rows.get(state + self.classes + 1).checked_sub(1) }
-    }
-
-    /// The test of `state`: its kind, its probe, and where no and yes lead.
-    #[inline(always)]
-    pub fn test(&self, state: usize) -> Option<(usize, [Option<usize>; 3])> {
-        let note = self.note(state).filter(|&note| self.notes.get(note) != OPENED)?;
-        Some((self.notes.get(note), [1, 2, 3].map(|cell| self.notes.get(note + cell).checked_sub(1))))
-    }
-
-    /// The cells of each closer whose opener has matched on the way to `state`.
-    pub fn opened(&self, state: usize) -> impl Iterator<Item = [usize; CLOSER_CELLS]> + '_ {
-        let note = self.note(state).filter(|&note| self.notes.get(note) == OPENED);
-        let firsts = note.into_iter().flat_map(|note| note + 2..note + 2 + self.notes.get(note + 1));
-        firsts.map(|first| core::array::from_fn(|cell| self.notes.get(self.notes.get(first) + cell)))
     }
 }
 

@@ -5,6 +5,7 @@ use super::dead_ends::{Attempt, DeadEnds};
 use super::dfa;
 use super::keywords::Keywords;
 use super::numbers::{Numbers, Overlay, Strings};
+use super::probes;
 use super::text::{self, Text};
 use core::ops::Range;
 
@@ -202,11 +203,11 @@ impl Lexicon<'_> {
         let mut is_wanted =
             |pattern| self.has(self.tokens.get(pattern), SKIPPED | STEERED) || fits(self.tokens.get(pattern));
         while let Some(state) = pending.pop() {
-            if self.dfa.opened(state).any(|[pattern, ..]| is_wanted(pattern)) {
+            let (outcomes, opened) = probes::prospects(&self.dfa, state);
+            if opened.into_iter().any(&mut is_wanted) {
                 return true;
             }
-            let outcomes = self.dfa.test(state).into_iter().flat_map(|(_, [_, no, yes])| [no, yes]);
-            for next in (0..self.dfa.classes).map(|class| self.dfa.next(state, class)).chain(outcomes).flatten() {
+            for next in (0..self.dfa.classes).filter_map(|class| self.dfa.next(state, class)).chain(outcomes) {
                 if core::mem::replace(&mut is_seen[next], true) {
                     continue;
                 }

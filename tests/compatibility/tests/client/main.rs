@@ -7,6 +7,7 @@ mod api;
 mod code;
 mod coverage;
 mod library;
+mod looks;
 mod macros;
 mod nesting;
 mod notation;

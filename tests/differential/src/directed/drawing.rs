@@ -47,9 +47,10 @@ pub fn draw(rng: &mut Rng, wishes: Wishes) -> Language {
     drawing.mode("Code", false);
     drawing.core();
     drawing.keywords();
-    let features: [fn(&mut Drawing); 8] = [
+    let features: [fn(&mut Drawing); 9] = [
         |drawing| drawing.shifts(),
         |drawing| drawing.tags(),
+        |drawing| drawing.looks(),
         |drawing| drawing.lines(),
         |drawing| drawing.raw_text(),
         |drawing| drawing.nested_comments(),
@@ -223,6 +224,20 @@ impl Drawing<'_> {
         self.plain("Tag", shape, &["<>", "<a>", "<a b>", "<(\n>", "<0>"]).is_soft = true;
         let (head, alternative) = self.pick(&[("Atom", "Tag"), ("Stmt", "Tag Stmt"), ("Stmt", "Let Tag END")]);
         self.rule(head, alternative);
+    }
+
+    /// A word that is another token by what follows it, and a token with a closer. Either can be soft.
+    fn looks(&mut self) {
+        let (word, is_wanted) = (self.pick(&["type", "x", "on"]), self.rng.bool());
+        let ahead = self.pick(&[r"[ \t]*[(=]", r"\s+[a-z]", r"[^\n]*:"]);
+        self.plain("Peeking", Shape::Looking { word, ahead, is_wanted }, &[word]).is_soft = self.rng.bool();
+        self.keyword_statements("Peeking");
+        let role = self.rng.u8(..3);
+        let long = self.plain("Long", Shape::Enclosed, &["<<>>", "<:<a>>\n(>:>", "<< type >>"]);
+        (long.is_soft, long.is_skipped) = (role == 0, role == 1);
+        if role != 1 {
+            self.rule("Atom", "Long");
+        }
     }
 
     /// A soft token that runs to the end of its line. Otherwise that is tokens, or a comment.

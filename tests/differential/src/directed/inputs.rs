@@ -113,7 +113,10 @@ impl Writer<'_> {
                     if std::mem::take(&mut is_at_line_start) {
                         self.margin();
                     } else {
-                        self.gap(matches!(own.name, "Name" | "Number") || own.shape == Shape::AnyCase("on"), depth > 0);
+                        self.gap(
+                            matches!(own.name, "Name" | "Number" | "Peeking") || own.shape == Shape::AnyCase("on"),
+                            depth > 0,
+                        );
                     }
                     // A keyword of another mode needs the mark that enters that.
                     let is_foreign = self.language.change(self.mode(), token).is_none();

@@ -19,6 +19,14 @@ pub enum Shape {
         whole: &'static str,
         unfinished: Option<&'static str>,
     },
+    /// A word, where the pattern `ahead` follows it, or where it does not.
+    Looking {
+        word: &'static str,
+        ahead: &'static str,
+        is_wanted: bool,
+    },
+    /// `<`, colons and `<`, up to the first `>`, as many colons and `>`.
+    Enclosed,
     /// A token of `%indent`.
     Layout,
 }
@@ -134,6 +142,10 @@ impl Language {
                 Shape::Literal(literal) => format!("{literal:?}"),
                 Shape::AnyCase(literal) => format!("{literal:?}i"),
                 Shape::Pattern { whole, .. } => format!("r\"{whole}\""),
+                Shape::Looking { word, ahead, is_wanted } => {
+                    format!("{word:?} (?{} r\"{ahead}\")", if is_wanted { '=' } else { '!' })
+                }
+                Shape::Enclosed => r#""<" colons=":"* "<" []* ">" colons ">""#.into(),
                 Shape::Layout => continue,
             };
             let action = token.action.map(|action| format!(" {{ {} }}", self.code(action)));

@@ -1,4 +1,5 @@
 //! Seeded random test material. The build script and the tests make the same from the same seed.
 
 pub mod lexicon;
+pub mod looks;
 pub mod syntax;

@@ -26,7 +26,7 @@ fn measure(language: Language, aim: f64) -> Result<Vec<String>> {
     let folder = tempfile::tempdir()?;
     let generated = Path::new(env!("OUT_DIR")).join(language.parser()).with_extension("rs");
     let size = fs::copy(generated, folder.path().join("parser.rs"))?;
-    fs::write(folder.path().join("main.rs"), [include_str!("../../next_is.rs"), MAIN].concat())?;
+    fs::write(folder.path().join("main.rs"), MAIN)?;
     let mut rustc = Command::new("rustc");
     let time = time_command(rustc.args(["-O", "--edition=2024", "main.rs"]).current_dir(folder.path()))?;
     let cells = Aim::AtMost(aim).cells(time.as_secs_f64(), 1);

@@ -5,11 +5,12 @@ use harness::Result;
 use languages::corpus::{Language, megabytes};
 use languages::{Aim, contestant, made_up, or_left_out, print_rows};
 
-const LUA: [(&str, &str); 5] = [
+const LUA: [(&str, &str); 6] = [
     ("`%soft`: Lua's `#` line", "lua::parse"),
     ("`%soft`: Lua's `goto`", "lua_goto::parse"),
     ("`%mode`: Lua's long comments", "lua_mode::parse"),
     ("`scanner.take`: Lua's long brackets", "lua_steered::parse"),
+    ("Look-aheads, an anchor and closers: `examples/lua`", "lua_looks::parse"),
     ("`%input bytes`: Lua", "lua_bytes::parse"),
 ];
 const PYTHON: [(&str, &str); 1] = [("`%indent`: Python's tokens", "python_indent::tokens")];

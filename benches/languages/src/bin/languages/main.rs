@@ -6,6 +6,7 @@ mod features;
 mod growth;
 mod race;
 mod speeds;
+mod worst;
 
 use clap::{Parser, ValueEnum};
 use harness::Result;
@@ -17,8 +18,8 @@ use std::process::Command;
 const VARIABLES: &str = "\
 Read when the benchmark is compiled:
   PARSERS           Compile only these of our parsers, as in `python,lua_*`. There are lua, lua_plain, lua_goto,
-                    lua_mode, lua_steered, lua_bytes, python, python_flat, python_indent, blocks_braces,
-                    blocks_indent, sql and sql_released.
+                    lua_mode, lua_steered, lua_looks, lua_bytes, python, python_flat, python_indent,
+                    blocks_braces, blocks_indent, worst, sql and sql_released.
   RELEASED_GEN_CLI  The full path of a gen-cli of the last release, to save building it
 
 Cargo's --no-default-features leaves out ruff and tree-sitter.";
@@ -44,10 +45,12 @@ enum Section {
     Python,
     /// The tree against `parse`, and that against the last release
     Sql,
-    /// The cost of soft tokens, modes, steering actions, bytes and indentation
+    /// The cost of soft tokens, modes, steering actions, looks, bytes and indentation
     Features,
     /// The time per byte at ten times the size
     Growth,
+    /// The same for the worst inputs of look-aheads, anchors, closers and differences
+    Worst,
     /// The peak heap a node, and at ten times the size
     Heap,
     /// The time and memory of `gen-cli run`
@@ -74,6 +77,7 @@ fn main() {
             Section::Sql => _ = or_left_out(speeds::print(Language::Sql, rounds)),
             Section::Features => features::print(rounds),
             Section::Growth => growth::print(rounds),
+            Section::Worst => _ = or_left_out(worst::print(rounds)),
             Section::Heap => _ = or_left_out(heap()),
             Section::Command => _ = or_left_out(command::print(gen_cli.as_deref(), rounds.min(3))),
             Section::Compiling => compiling::print(),

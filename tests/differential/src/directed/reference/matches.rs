@@ -36,9 +36,19 @@ fn pattern_length(language: &Language, pattern: &'static str, text: &[u8]) -> Op
     })
 }
 
-/// The length of the longest match of `shape` at the start of `text`.
-fn length(language: &Language, shape: Shape, text: &[u8]) -> Option<usize> {
+/// The length of the longest match of `shape` at the start of `rest` that has at most `limit` bytes.
+fn length(language: &Language, shape: Shape, rest: &[u8], limit: usize) -> Option<usize> {
+    let text = &rest[..limit];
     match shape {
+        Shape::Looking { word, ahead, is_wanted } => {
+            let holds = || pattern_length(language, ahead, &rest[word.len()..]).is_some() == is_wanted;
+            (text.starts_with(word.as_bytes()) && holds()).then_some(word.len())
+        }
+        Shape::Enclosed => {
+            let opener = pattern_length(language, "<:*<", text)?;
+            let closer = [b">", &text[1..opener - 1], b">"].concat();
+            Some(2 * opener + text[opener..].windows(opener).position(|window| window == closer)?)
+        }
         Shape::Literal(literal) => text.starts_with(literal.as_bytes()).then_some(literal.len()),
         Shape::AnyCase(literal) => {
             text.get(..literal.len())?.eq_ignore_ascii_case(literal.as_bytes()).then_some(literal.len())
@@ -48,17 +58,24 @@ fn length(language: &Language, shape: Shape, text: &[u8]) -> Option<usize> {
     }
 }
 
-/// The best of `matches`: the longest, then a literal, then the earliest.
+/// The best of `matches`: the longest, then one that has looked ahead, then a literal, then the earliest.
 fn best(language: &Language, matches: impl Iterator<Item = Match>) -> Option<Match> {
-    let is_pattern = |token: usize| matches!(language.tokens[token].shape, Shape::Pattern { .. });
-    matches.min_by_key(|found| (usize::MAX - found.end, is_pattern(found.token), found.token))
+    let rank = |token: usize| match language.tokens[token].shape {
+        Shape::Looking { .. } => 0,
+        Shape::Pattern { .. } | Shape::Enclosed => 2,
+        _ => 1,
+    };
+    matches.min_by_key(|found| (usize::MAX - found.end, rank(found.token), found.token))
 }
 
 impl Matches {
     pub fn new(language: &Language, mode: usize, input: &[u8], start: usize) -> Self {
         let is_soft = |found: &Match| language.tokens[found.token].is_soft;
         let within = |token: usize, end: usize| {
-            Some(Match { token, end: start + length(language, language.tokens[token].shape, &input[start..end])? })
+            Some(Match {
+                token,
+                end: start + length(language, language.tokens[token].shape, &input[start..], end - start)?,
+            })
         };
         let all = (0..language.tokens.len()).filter_map(|token| within(token, input.len()));
         let all = Vec::from_iter(all.filter(|found| language.change(mode, found.token).is_some()));
@@ -86,7 +103,8 @@ pub fn unknown_end(language: &Language, mode: usize, input: &[u8], start: usize)
             Some(literal.bytes().zip(text).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count())
         }
         Shape::Pattern { unfinished, .. } => pattern_length(language, unfinished?, text),
-        Shape::Layout => None,
+        // Wherever these begin, another token matches.
+        Shape::Looking { .. } | Shape::Enclosed | Shape::Layout => None,
     };
     let tokens = (0..language.tokens.len()).filter(|&token| language.change(mode, token).is_some());
     boundary(language, input, start + tokens.filter_map(begun).fold(1, usize::max))
