@@ -1,19 +1,20 @@
 //! Tokens with look-aheads, anchors and closers in the commands that read the scanner's automaton for themselves.
 
 use crate::Folder;
+use regex::Regex;
 
 const LOOKING: &str = include_str!("../../../tests/grammars/looking.g");
 
 #[test]
 fn samples_have_such_tokens_and_are_sentences() {
-    let folder = Folder::with(&[("looks.g", include_str!("../../../tests/compatibility/grammars/looks.g"))]);
-    let mut trees = String::new();
-    for seed in 0..12 {
+    let grammar = r#"%skip Space; All : First Name Called "(" Heading Long Last;
+        First : r"\A#"; Name : [a-c]+ r"\b" - "a"; Called : [a-c]+ (?= "("); Heading : r"(?m)^=+$";
+        Long : r"\$([a-z]*)\$(?s:.)*?\$\1\$"; Last : r"!\z"; Space : [ \n]+;"#;
+    let folder = Folder::with(&[("looks.g", grammar)]);
+    let shape = Regex::new(r"^#\s*(?:[bc]|[a-c]{2,})\s+[a-c]+\( *\n=+\n\s*\$[a-z]*\$\$[a-z]*\$\s*!\n$").unwrap();
+    for seed in 0..5 {
         let sample = folder.run(&format!("sample looks.g -n 1 --seed {seed}")).exits(0).stdout;
-        trees += &folder.pipe(sample.strip_suffix('\n').unwrap(), "run looks.g").exits(0).stdout;
-    }
-    for token in ["Name", "Called", "Number", "Long", "Dollars"] {
-        assert!(trees.contains(&format!("{token} \"")), "no sample has {token}:\n{trees}");
+        assert!(shape.is_match(&sample), "{sample:?}");
     }
 }
 

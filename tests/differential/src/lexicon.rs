@@ -88,10 +88,10 @@ fn classes(_: usize, rng: &mut Rng) -> Vec<Token> {
 fn looks(variant: usize, rng: &mut Rng) -> Vec<Token> {
     const LOOKING: [(&str, &str); 8] = [
         (r"[a-z]+(?= *[(=])", "[a-z]+"),
-        (r"in(?![ \n]*[a-z0-9])", "in"),
+        (r"is(?![ \n]*[a-z0-9])", "is"),
         (r"[0-9]+\.(?!\.)", r"[0-9]+\."),
         (r"(?m)^[a-z=]+", "[a-z=]+"),
-        (r"(?!if\b)[a-i]+\b", "[a-i]+"),
+        (r"(?!be\b)[a-i]+\b", "[a-i]+"),
         (r"<(=*)<(?s:.)*?>\1>", r"<<[a-z \n>]{0,40}>>|<=<[a-z >]*>=>"),
         (r"@(?s:.)*?(?=[;,]|\z)", "@[a-z ]*"),
         (r"\A![^\n]*", "![a-z]*"),
@@ -104,7 +104,7 @@ fn looks(variant: usize, rng: &mut Rng) -> Vec<Token> {
         token
     };
     let own = LOOKING.iter().skip(variant % 2).step_by(2).map(looking);
-    own.chain([pattern("[a-z]+"), literal("in"), literal(pick(&["if", "let"], rng))]).collect()
+    own.chain([pattern("[a-z]+"), literal("is"), literal(pick(&["be", "bed"], rng))]).collect()
 }
 
 fn arbitrary(_: usize, rng: &mut Rng) -> Vec<Token> {

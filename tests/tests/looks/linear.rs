@@ -23,3 +23,20 @@ under_every_engine!(worst {
         }
     }
 });
+
+#[test]
+fn the_text_of_a_soft_token_with_a_closer_is_not_searched_again() {
+    mod soft {
+        gen_macros::grammar! {
+            %soft Dollars;
+
+            Marks -> usize : marks=Mark* last=("!" Dollars)? { marks.len() + last.map_or(0, str::len) };
+            Mark : r"[$0-9]";
+            Dollars : r"\$([0-9]*)\$(?s:.)*?\$\1\$";
+        }
+    }
+    let openers: String = (0..6000).map(|number| format!("${number}$0")).collect();
+    let input = format!("{openers}{openers}!$1${openers}");
+    let error = soft::parse(&input).unwrap_err();
+    assert_eq!(error.span().start, 2 * openers.len() + "!$1$$0$0$1$".len());
+}

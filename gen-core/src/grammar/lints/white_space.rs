@@ -28,7 +28,10 @@ pub fn check(definitions: &Definitions, names: &TokenNames, grammar: &Grammar, d
             .map(|id| &grammar.actions[id])
             .is_none_or(|action| !action.is_fallible && !action.takes(Builtin::Scanner))
     };
-    let others = grammar.patterns.values().filter(|pattern| !is_left_to_rules(pattern) || !is_white(&pattern.regex));
+    let others = grammar
+        .patterns
+        .values()
+        .filter(|pattern| !is_left_to_rules(pattern) || pattern.regex.is_nullable() || !is_white(&pattern.regex));
     let others = grammar.token_set(others.map(|pattern| pattern.token));
     for (id, token) in grammar.tokens.iter().filter(|&(id, _)| !others.contains(id)) {
         let mut alternatives = definitions.syntactic().flat_map(|definition| &definition.alternatives);

@@ -1,9 +1,9 @@
 //! Searches for a closer that repeats a part of its opener, the *tag*.
 //!
-//! A search that succeeds is paid for by its token. One that fails is not, so it notes which tags its stretch has closers
-//! for. A later search that falls into step with it need not read that stretch again.
+//! A search whose match is taken is paid for by that token. Any other is not, so it leaves a *survey* of where in its
+//! stretch each tag has a closer. A later search that falls into step with it goes straight to the next such place.
 
-use super::alloc::collections::BTreeMap;
+use super::alloc::collections::BTreeSet;
 use super::alloc::vec::Vec;
 use super::dead_ends::{BLOCK, DeadEnds, Scan};
 use super::dfa::Tables;
@@ -20,15 +20,18 @@ fn hashed(hash: u64, bytes: &[u8]) -> u64 {
     bytes.iter().fold(hash, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3))
 }
 
-/// What a search that has failed has read.
+/// The hash of a tag, and a block in which it stands in a closer.
+type Places = BTreeSet<(u64, usize)>;
+
+/// What an earlier search has read.
 #[derive(Debug)]
-pub struct FailedSearch {
+pub struct Survey {
     pattern: usize,
-    /// The first block that it has entered, and its state on entering that and each later one.
+    /// The first block that it has entered, and its state and position on entering that and each later one.
     first_block: usize,
-    states: Vec<usize>,
-    /// By the hash of a tag, the last place where it stands in a closer. `None` if there were too many to note.
-    last_places: Option<BTreeMap<u64, usize>>,
+    entries: Vec<(usize, usize)>,
+    /// `None` if there were too many to note.
+    places: Option<Places>,
     /// Where it has ended, and whether that is because it fell into step with an earlier one.
     ending: Scan,
     has_joined: bool,
@@ -108,74 +111,64 @@ impl Search<'_> {
 
     /// Searches the stretch that `first` begins. Gives where the closer ends, or else where the stretch does.
     fn find(&self, tag: &[u8], first: Scan, run: impl Fn(usize, &[u8], usize) -> usize) -> Result<usize, usize> {
-        let (bytes, mut failed) = (text::bytes(self.input), self.dead_ends.failed_searches.borrow_mut());
-        failed.retain(|search| search.ending.position > self.start);
-        let hash = if failed.is_empty() { EMPTY_HASH } else { hashed(EMPTY_HASH, tag) };
+        let (bytes, mut surveys) = (text::bytes(self.input), self.dead_ends.surveys.borrow_mut());
+        surveys.retain(|survey| survey.ending.position > self.start);
+        let hash = if surveys.is_empty() { EMPTY_HASH } else { hashed(EMPTY_HASH, tag) };
         let (mut scan, mut joined) = (first, None);
-        'stretch: loop {
+        let outcome = 'stretch: loop {
             if self.tables.accepts(scan.state).is_some() {
                 let has_tag = bytes[scan.position..].starts_with(tag);
                 if let Some(end) = if has_tag { self.end_of(self.rest, scan.position + tag.len()) } else { None } {
-                    return Ok(end);
+                    break Ok(end);
                 }
-            } else if failed.is_empty() {
+            } else if surveys.is_empty() {
                 scan.position = run(scan.state, bytes, scan.position);
             }
-            let Some(enters_block) = self.advance(&mut scan) else { break };
-            while let Some(earlier) =
-                failed.iter().find(|earlier| enters_block && earlier.has_passed(self.pattern, scan))
+            let Some(enters_block) = self.advance(&mut scan) else { break Err(scan.position) };
+            while let Some(survey) = surveys.iter().find(|survey| enters_block && survey.has_passed(self.pattern, scan))
             {
                 joined = joined.or(Some(scan.position));
-                if earlier.last_places.as_ref().is_none_or(|places| places.get(&hash) >= Some(&scan.position)) {
+                if let Some(entry) = survey.next_entry(hash, scan.position / BLOCK) {
+                    (scan.state, scan.position) = entry;
                     break;
                 }
-                scan = earlier.ending;
-                if !earlier.has_joined {
-                    break 'stretch;
+                scan = survey.ending;
+                if !survey.has_joined {
+                    break 'stretch Err(scan.position);
                 }
             }
+        };
+        // Text that is being scanned again, as that of a soft token is, can be scanned many more times.
+        let is_unpaid = outcome.is_err() || self.dead_ends.lie_after(self.start + 4 * BLOCK);
+        if is_unpaid && joined.unwrap_or(scan.position) - first.position > 4 * BLOCK {
+            surveys.push(self.survey(first, joined));
         }
-        if joined.unwrap_or(scan.position) - first.position > 4 * BLOCK {
-            failed.push(self.survey(first, joined));
-        }
-        Err(scan.position)
+        outcome
     }
 
     /// Reads the stretch that `scan` begins again: up to where it has `joined` another, or else to its end.
     #[cold]
-    fn survey(&self, mut scan: Scan, joined: Option<usize>) -> FailedSearch {
-        let (first_block, mut states, mut last_places) = (scan.position / BLOCK + 1, Vec::new(), Some(BTreeMap::new()));
+    fn survey(&self, mut scan: Scan, joined: Option<usize>) -> Survey {
+        let (first_block, mut entries, mut places) = (scan.position / BLOCK + 1, Vec::new(), Some(Places::new()));
         // This is enough unless long tags overlap.
         let mut steps = (SHORT_TAG + 1).saturating_mul(self.input.len() - scan.position + 1);
         while Some(scan.position) != joined {
             if self.tables.accepts(scan.state).is_some() {
-                last_places = last_places.and_then(|places| self.with_tags_at(scan.position, places, &mut steps));
+                places = places.and_then(|places| self.with_tags_at(scan.position, places, &mut steps));
             }
             let Some(enters_block) = self.advance(&mut scan) else { break };
-            states.extend(enters_block.then_some(scan.state));
+            entries.extend(enters_block.then_some((scan.state, scan.position)));
         }
-        FailedSearch {
-            pattern: self.pattern,
-            first_block,
-            states,
-            last_places,
-            ending: scan,
-            has_joined: joined.is_some(),
-        }
+        Survey { pattern: self.pattern, first_block, entries, places, ending: scan, has_joined: joined.is_some() }
     }
 
-    /// `places`, and all tags that a closer at `place` could have. Gives nothing once the `steps` are used up.
-    fn with_tags_at(
-        &self,
-        place: usize,
-        mut places: BTreeMap<u64, usize>,
-        steps: &mut usize,
-    ) -> Option<BTreeMap<u64, usize>> {
-        let (mut state, mut end, mut hash) = (self.tags, place, EMPTY_HASH);
+    /// `places`, and all tags that a closer at `position` could have. Gives nothing once the `steps` are used up.
+    fn with_tags_at(&self, position: usize, mut places: Places, steps: &mut usize) -> Option<Places> {
+        let (mut state, mut end, mut hash) = (self.tags, position, EMPTY_HASH);
         loop {
             *steps = steps.checked_sub(1)?;
             if self.end_of(self.rest, end).is_some() {
-                places.insert(hash, place);
+                places.insert((hash, position / BLOCK));
             }
             let Some((next, after)) = self.tables.step(state, self.input, end) else { return Some(places) };
             (state, end, hash) = (next, after, hashed(hash, &text::bytes(self.input)[end..after]));
@@ -183,10 +176,19 @@ impl Search<'_> {
     }
 }
 
-impl FailedSearch {
+impl Survey {
     /// Whether it was for `pattern`, and has gone on from where `scan` has just entered a block.
     fn has_passed(&self, pattern: usize, scan: Scan) -> bool {
-        let state = (scan.position / BLOCK).checked_sub(self.first_block).and_then(|block| self.states.get(block));
-        self.pattern == pattern && state == Some(&scan.state) && scan.position < self.ending.position
+        let entry = (scan.position / BLOCK).checked_sub(self.first_block).and_then(|block| self.entries.get(block));
+        self.pattern == pattern && entry == Some(&(scan.state, scan.position)) && scan.position < self.ending.position
+    }
+
+    /// The entry into the first block from `block` on that may have a closer for the tag with this `hash`.
+    fn next_entry(&self, hash: u64, block: usize) -> Option<(usize, usize)> {
+        let block = match &self.places {
+            Some(places) => places.range((hash, block)..=(hash, usize::MAX)).next()?.1,
+            None => block,
+        };
+        Some(self.entries[block - self.first_block])
     }
 }

@@ -18,8 +18,8 @@ pub struct DeadEnds {
     /// How far the scanner has looked in vain.
     horizon: Cell<usize>,
     known: RefCell<Known>,
-    /// The stretches in which closers have been searched for in vain.
-    pub failed_searches: probes::Memory,
+    /// Where closers are.
+    pub surveys: probes::Memory,
 }
 
 /// A list of visits for each block.

@@ -2,7 +2,7 @@
 //! says which. `no_probes` takes this file's place in a parser that has none.
 
 use super::alloc::vec::Vec;
-use super::closers::{self, FailedSearch};
+use super::closers::{self, Survey};
 use super::dead_ends::{DeadEnds, Scan};
 use super::dfa::Tables;
 use super::text::{self, Text};
@@ -23,8 +23,8 @@ pub const OPENED: usize = 4;
 /// The cells of a closer: its pattern, and the probes for its head, group, tail, stretch, rest and tags.
 pub const CLOSER_CELLS: usize = 7;
 
-/// The stretches in which closers have been searched for in vain.
-pub type Memory = RefCell<Vec<FailedSearch>>;
+/// What is known of the stretches in which closers have been searched for.
+pub type Memory = RefCell<Vec<Survey>>;
 
 /// Runs the probe that begins in `state` at `position`, for the token at `start`.
 #[inline(never)]
