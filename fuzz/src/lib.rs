@@ -26,7 +26,7 @@ pub fn import_files(yacc_text: &str, lex_text: Option<&str>) {
         let (mut scanner, mut losses) = (import::lex::Scanner::default(), yacc.losses.lines("file.y", yacc_text));
         if let Some(text) = lex_text {
             let mut diagnostics = Diagnostics::default();
-            scanner = import::lex::convert(text, &yacc, &mut diagnostics);
+            scanner = import::lex::convert(text, &yacc, false, &mut diagnostics);
             let has_errors = diagnostics.has_errors();
             show(text, &diagnostics.finish());
             if has_errors {

@@ -67,9 +67,10 @@ pub enum Command {
   gen-cli serve calc.g
   gen-cli serve . --port 0 --no-open")]
     Serve(Serve),
-    /// Convert a yacc or Bison grammar, and its lex or flex scanner
+    /// Convert a yacc or Bison grammar, a lex or flex scanner, or both
     #[command(after_help = "Examples:
-  gen-cli import calc.y calc.l -o imported.g")]
+  gen-cli import calc.y calc.l -o imported.g
+  gen-cli import -i calc.l")]
     Import(Import),
     /// Print a script that makes a shell complete commands and flags
     #[command(after_help = "Examples:
@@ -248,6 +249,9 @@ pub struct Import {
     /// The scanner
     #[arg(value_name = "SCANNER.l")]
     pub lex: Option<PathBuf>,
+    /// Read the scanner's patterns in any case, as `flex -i` does
+    #[arg(short = 'i', long)]
+    pub case_insensitive: bool,
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "OUT.g")]
     pub output: Option<PathBuf>,

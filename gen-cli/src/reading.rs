@@ -113,10 +113,10 @@ pub fn parse(path: &Path, text: &str, diagnostics: &mut Diagnostics) -> (ast::Fi
 }
 
 /// A lex file that goes with `yacc`.
-pub fn lex(path: &Path, encoding: Choice, yacc: &import::yacc::File) -> Result<Document, Failure> {
+pub fn lex(path: &Path, encoding: Choice, yacc: &import::yacc::File, ignores_case: bool) -> Result<Document, Failure> {
     let (name, bytes) = read(path)?;
     let decoded = decode(&name, &bytes, encoding).with_line_feeds();
-    let culprit = culprit(&decoded, |text| import::lex_meaning(text, yacc));
+    let culprit = culprit(&decoded, |text| import::lex_meaning(text, yacc, ignores_case));
     Ok(Document::new(decoded.accept(&name, culprit, FIX)?, name))
 }
 

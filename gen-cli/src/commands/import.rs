@@ -10,38 +10,57 @@ use gen_core::unstable::source;
 use std::path::Path;
 
 pub fn import(arguments: &Import) -> Result<(), Failure> {
-    let engine = arguments.grammar.engine();
-    super::check_usage(&arguments.grammar)?;
-    if import::has_extension(&arguments.grammar.path, &["g"]) {
-        return Err(Failure::Usage(format!(
-            "{} is in the notation already; `import` takes a yacc file",
-            arguments.grammar.path.display()
-        )));
-    }
+    let (engine, encoding) = (arguments.grammar.engine(), arguments.grammar.encoding);
+    let (yacc_path, lex_path) = paths(arguments)?;
     let output =
         super::output_file(arguments.output.as_deref(), [&arguments.grammar.path].into_iter().chain(&arguments.lex))?;
-    let yacc_file = reading::grammar(&arguments.grammar.path, arguments.grammar.encoding, true, None)?;
-    let mut diagnostics = Diagnostics::default();
-    let yacc = import::yacc::read(&yacc_file.text, &mut diagnostics);
-    yacc_file.report(&diagnostics.finish())?;
-    let lex_file =
-        arguments.lex.as_deref().map(|path| reading::lex(path, arguments.grammar.encoding, &yacc)).transpose()?;
+    let yacc_file = yacc_path.map(|path| reading::grammar(path, encoding, true, None)).transpose()?;
+    let mut yacc = import::yacc::File::default();
+    if let Some(file) = &yacc_file {
+        let mut diagnostics = Diagnostics::default();
+        yacc = import::yacc::read(&file.text, &mut diagnostics);
+        file.report(&diagnostics.finish())?;
+    }
+    let lex_file = lex_path.map(|path| reading::lex(path, encoding, &yacc, arguments.case_insensitive)).transpose()?;
     let mut scanner = import::lex::Scanner::default();
     if let Some(file) = &lex_file {
         let mut diagnostics = Diagnostics::default();
-        scanner = import::lex::convert(&file.text, &yacc, &mut diagnostics);
+        scanner = import::lex::convert(&file.text, &yacc, arguments.case_insensitive, &mut diagnostics);
         file.report(&diagnostics.finish())?;
     }
 
-    let files = || [(&yacc_file, &yacc.losses)].into_iter().chain(lex_file.iter().map(|file| (file, &scanner.losses)));
     let name = |file: &Document| source::file_name(Path::new(&file.name));
-    let list = |(file, losses): (&Document, &Losses)| losses.lines(&name(file), &file.text);
-    let losses: Vec<String> = files().flat_map(list).collect();
-    let sources: Vec<String> = files().map(|(file, _)| name(file)).collect();
+    let list =
+        |(file, losses): (&Option<Document>, &Losses)| file.as_ref().map(|file| losses.lines(&name(file), &file.text));
+    let all = [(&yacc_file, &scanner.missing), (&yacc_file, &yacc.losses), (&lex_file, &scanner.losses)];
+    let losses: Vec<String> = all.into_iter().filter_map(list).flatten().collect();
+    let files = || yacc_file.iter().chain(&lex_file);
+    let sources: Vec<String> = files().map(name).collect();
 
     let mut diagnostics = Diagnostics::default();
     let text = import::translate(&yacc, &scanner, engine, &sources, &losses, &mut diagnostics);
-    yacc_file.report(&diagnostics.finish())?;
+    let diagnostics = diagnostics.finish();
+    files().take(1).try_for_each(|file| file.report(&diagnostics))?;
     terminal::diagnose(&losses.iter().map(|loss| format!("note: {loss}\n")).collect::<String>());
     super::write_output(output, &text)
+}
+
+/// The yacc file and the lex file.
+fn paths(arguments: &Import) -> Result<(Option<&Path>, Option<&Path>), Failure> {
+    let first = arguments.grammar.path.as_path();
+    if import::is_lex(first) && arguments.lex.is_none() {
+        let contradiction = arguments.grammar.engine().contradiction();
+        return contradiction.map_or(Ok((None, Some(first))), |reason| Err(Failure::Usage(reason)));
+    }
+    super::check_usage(&arguments.grammar)?;
+    if import::has_extension(first, &["g"]) {
+        return Err(Failure::Usage(format!(
+            "{} is in the notation already; `import` takes a yacc file",
+            first.display()
+        )));
+    }
+    if arguments.case_insensitive && arguments.lex.is_none() {
+        return Err(Failure::Usage("`-i` is for the patterns of a lex file, and none is given".into()));
+    }
+    Ok((Some(first), arguments.lex.as_deref()))
 }

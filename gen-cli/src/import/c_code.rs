@@ -33,7 +33,7 @@ fn piece_len(text: &str) -> usize {
 }
 
 /// Each comment, literal, word and other character of `text`, with the offset after it.
-fn pieces(text: &str) -> impl Iterator<Item = (&str, usize)> {
+pub fn pieces(text: &str) -> impl Iterator<Item = (&str, usize)> {
     let mut end = 0;
     std::iter::from_fn(move || {
         let start = end;
@@ -94,11 +94,23 @@ pub fn escape(text: &str) -> Option<(char, usize)> {
     Some(numeric.unwrap_or((control.map_or(first, |pair| pair[1].into()), first.len_utf8())))
 }
 
+/// The same for the escapes that C has and lex has not: `\u`, `\U`, and `\x` with any number of digits.
+fn universal_name(text: &str) -> Option<(char, usize)> {
+    let available = text.get(1..)?.bytes().take_while(u8::is_ascii_hexdigit).count();
+    let len = match text.as_bytes()[0] {
+        b'u' if available >= 4 => 4,
+        b'U' if available >= 8 => 8,
+        b'x' => available,
+        _ => return None,
+    };
+    Some((char::from_u32(u32::from_str_radix(&text[1..=len], 16).ok()?)?, len + 1))
+}
+
 /// The text of a string or character literal, given with its quotes.
 pub fn unquoted(literal: &str) -> String {
     let (mut text, mut rest) = (String::new(), &literal[1..literal.len() - 1]);
     while let Some((plain, escaped)) = rest.split_once('\\') {
-        let (c, len) = escape(escaped).unwrap_or(('\\', 0));
+        let (c, len) = universal_name(escaped).or_else(|| escape(escaped)).unwrap_or(('\\', 0));
         text.extend(plain.chars().chain([c]));
         rest = &escaped[len..];
     }

@@ -3,6 +3,7 @@
 //! A command that is given a `.y` file reads that same translation, with each token's place mapped
 //! back. So a yacc file and its import cannot differ.
 
+mod c;
 mod c_code;
 pub mod lex;
 mod losses;
@@ -59,9 +60,9 @@ pub fn yacc_meaning(text: &str) -> Option<Vec<String>> {
 }
 
 /// The same for a lex file.
-pub fn lex_meaning(text: &str, yacc: &yacc::File) -> Option<Vec<String>> {
+pub fn lex_meaning(text: &str, yacc: &yacc::File, ignores_case: bool) -> Option<Vec<String>> {
     let mut diagnostics = Diagnostics::default();
-    meaning(yacc, &lex::convert(text, yacc, &mut diagnostics), &diagnostics)
+    meaning(yacc, &lex::convert(text, yacc, ignores_case, &mut diagnostics), &diagnostics)
 }
 
 /// The text of the `.g` file. `sources` and `losses` go into its opening comment.

@@ -21,12 +21,17 @@ pub struct Details<'a> {
 #[derive(Default)]
 pub struct Translation {
     pub text: String,
-    /// Where words of `text` begin, and their places in the yacc file.
+    /// Where words of `text` begin, and their places in the file that it translates.
     origins: Vec<(usize, Span)>,
 }
 
 impl Translation {
-    /// The place in the yacc file of the token at `span`, or of the nearest word before it.
+    /// Notes that what is written next stands for `span`.
+    pub fn mark(&mut self, span: Span) {
+        self.origins.push((self.text.len(), span));
+    }
+
+    /// The place in that file of the token at `span`, or of the nearest word before it.
     pub fn origin(&self, span: Span) -> Span {
         let known = self.origins.partition_point(|&(start, _)| start <= span.start);
         known.checked_sub(1).map_or_else(Span::default, |index| self.origins[index].1)
@@ -91,10 +96,14 @@ pub fn write(file: &File, scanner: &Scanner, details: Option<Details>) -> Transl
         losses.iter().for_each(|loss| writer.comment(&format!("- {loss}"), ""));
         writer.plain("\n");
     }
-    writer.directives();
-    file.rules.iter().for_each(|rule| writer.rule(rule));
-    writer.out.origins.push((writer.out.text.len(), Span::default()));
-    writer.plain(&scanner.text);
+    writer.engine();
+    if !file.rules.is_empty() {
+        writer.directives();
+        file.rules.iter().for_each(|rule| writer.rule(rule));
+        writer.unions();
+    }
+    writer.out.mark(Span::default());
+    writer.plain(if writer.out.text.ends_with("\n\n") { scanner.text.trim_start() } else { &scanner.text });
     for code in file
         .prologues
         .iter()
@@ -126,7 +135,7 @@ impl Writer<'_> {
         if column > 0 {
             self.plain(if column + word.len() < LINE_WIDTH { " " } else { "\n    " });
         }
-        self.out.origins.push((self.out.text.len(), span));
+        self.out.mark(span);
         self.plain(word);
     }
 
@@ -134,22 +143,47 @@ impl Writer<'_> {
         self.word(&self.names[id].clone(), span);
     }
 
+    /// The names of the tokens that a symbol is: its own, unless the scanner has made several of it.
+    fn variants(&self, id: SymbolId) -> Vec<String> {
+        let variants = self.scanner.scanned.get(&id).filter(|variants| !variants.is_empty());
+        variants.cloned().unwrap_or_else(|| vec![self.names[id].clone()])
+    }
+
+    fn is_union(&self, id: SymbolId) -> bool {
+        self.scanner.scanned.get(&id).is_some_and(|variants| !variants.is_empty())
+    }
+
+    /// A rule for each token that has become several.
+    fn unions(&mut self) {
+        for (id, symbol) in self.file.symbols.proper() {
+            if symbol.is_used && self.is_union(id) {
+                self.plain("\n");
+                self.word(&format!("{} : {};\n", self.names[id], self.variants(id).join(" | ")), symbol.span);
+            }
+        }
+    }
+
     fn list(&mut self, directive: &str, members: &[Mention]) {
         if let Some(&(_, span)) = members.first() {
             self.word(&format!("%{directive}"), span);
-            members.iter().for_each(|&member| self.symbol(member));
+            for &(id, span) in members {
+                self.variants(id).iter().for_each(|name| self.word(name, span));
+            }
             self.plain(";\n");
         }
     }
 
-    fn directives(&mut self) {
-        let file = self.file;
+    fn engine(&mut self) {
         let flags = self.details.map(|details| details.flags).unwrap_or_default();
         let Engine { algorithm, style, scanner, .. } =
-            flags.over(Engine { algorithm: file.algorithm, ..Engine::default() });
+            flags.over(Engine { algorithm: self.file.algorithm, ..Engine::default() });
         self.out.text.extend(algorithm.map(|algorithm| format!("%algorithm {algorithm};\n")));
         self.out.text.extend(style.map(|style| format!("%style {style};\n")));
         self.out.text.extend(scanner.map(|scanner| format!("%scanner {scanner};\n")));
+    }
+
+    fn directives(&mut self) {
+        let file = self.file;
         let first_head = [file.rules[0].head];
         self.list("start", if file.starts.is_empty() { &first_head } else { &file.starts });
         let (shift_reduce, reduce_reduce) = self.details.map_or((0, 0), |details| details.conflicts);
@@ -157,7 +191,9 @@ impl Writer<'_> {
         self.expectation("expect_rr", file.expected_reduce_reduce, reduce_reduce);
 
         let tokens = || file.symbols.proper().filter(|(_, symbol)| symbol.is_token() && !symbol.is_error());
-        let mut ends = tokens().filter(|(_, symbol)| symbol.is_end).map(|(id, symbol)| (id, symbol.span));
+        let scanner = self.scanner;
+        let is_end = |id| file.symbols.all[id].is_end || scanner.end == Some(id);
+        let mut ends = tokens().filter(|&(id, _)| is_end(id)).map(|(id, symbol)| (id, symbol.span));
         let end = ends.next();
         ends.for_each(|(other, _)| self.names[other] = end.map(|(id, _)| self.names[id].clone()).unwrap_or_default());
         self.list("end", end.as_slice());
@@ -170,11 +206,11 @@ impl Writer<'_> {
         let is_just_a_level = |id| named_by_prec.contains(&id) && ranked.contains(&id) && !file.symbols.all[id].is_used;
         let is_named = |id| !self.names[id].starts_with('"');
         let real: Vec<_> = tokens()
-            .filter(|&(id, symbol)| !symbol.is_end && !is_just_a_level(id) && (symbol.is_used || is_named(id)))
+            .filter(|&(id, symbol)| !is_end(id) && !is_just_a_level(id) && (symbol.is_used || is_named(id)))
             .collect();
         let external: Vec<Mention> = real
             .iter()
-            .filter(|&&(id, _)| is_named(id) && !self.scanner.defined.contains(&id))
+            .filter(|&&(id, _)| is_named(id) && !scanner.scanned.contains_key(&id))
             .map(|&(id, symbol)| (id, symbol.span))
             .collect();
         self.list("token", &external);
@@ -184,7 +220,9 @@ impl Writer<'_> {
                 _ => None,
             };
             if let Some(alias) = symbol.alias.as_ref().or(character.as_ref()).filter(|alias| !alias.is_empty()) {
-                self.word(&format!("%alias {} {};\n", self.names[id], words::quoted(alias)), symbol.span);
+                for name in self.variants(id) {
+                    self.word(&format!("%alias {name} {};\n", words::quoted(alias)), symbol.span);
+                }
             }
         }
         file.levels.iter().for_each(|(directive, members)| self.list(directive, members));
@@ -218,6 +256,17 @@ impl Writer<'_> {
         self.plain("  ;\n");
     }
 
+    /// The last token of an alternative, if it has become a rule and so would no longer give it its precedence.
+    fn hidden_precedence(&self, parts: &[Part]) -> Option<Mention> {
+        let mut tokens = parts.iter().filter_map(|part| match *part {
+            Part::Symbol(mention) => self.file.symbols.all[mention.0].is_token().then_some(mention),
+            Part::Action(..) => None,
+        });
+        let last = tokens.clone().next_back().filter(|&(id, _)| self.is_union(id))?;
+        let is_ranked = |id| self.file.levels.iter().flat_map(|(_, members)| members).any(|member| member.0 == id);
+        tokens.any(|(id, _)| is_ranked(id)).then_some(last)
+    }
+
     fn alternative(&mut self, alternative: &Alternative, is_alone: bool) {
         let (parts, closing) = match alternative.parts.split_last() {
             Some((&Part::Action(code, span), parts)) => (parts, Some((code, span))),
@@ -240,9 +289,9 @@ impl Writer<'_> {
                 }
             }
         }
-        if let Some(precedence) = alternative.precedence {
-            self.word("%prec", precedence.1);
-            self.symbol(precedence);
+        if let Some((id, span)) = alternative.precedence.or_else(|| self.hidden_precedence(parts)) {
+            self.word("%prec", span);
+            self.word(&self.variants(id)[0], span);
         }
         // Without a closing action, the one before it would close the alternative, and a lone literal
         // would just get a name. Either would change the automaton.

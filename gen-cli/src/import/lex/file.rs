@@ -1,7 +1,6 @@
 //! The three sections of a lex file.
 
-use super::pattern::Pattern;
-use super::pattern_parser::{Failure, Patterns};
+use super::pattern_parser::{Match, Patterns};
 use crate::import::{Losses, c_code};
 use gen_core::unstable::base::{Diagnostic, Id, IdVec, Span};
 use gen_core::unstable::grammar::ModeId as ConditionId;
@@ -10,12 +9,15 @@ use gen_core::unstable::grammar::ModeId as ConditionId;
 pub struct Condition<'a> {
     pub name: &'a str,
     /// Whether the rules that name no condition are active in it.
-    is_inclusive: bool,
+    pub is_inclusive: bool,
+    pub span: Span,
 }
 
-/// A rule whose pattern carries over.
 pub struct Rule<'a> {
-    pub pattern: Pattern,
+    /// `None` for `<<EOF>>`.
+    pub pattern: Option<Match>,
+    /// Whether the rule before it has the action `|`.
+    pub follows_bar: bool,
     pub action: &'a str,
     /// The conditions in which it is active.
     pub conditions: Vec<ConditionId>,
@@ -27,8 +29,13 @@ pub struct Rule<'a> {
 pub struct File<'a> {
     pub conditions: IdVec<ConditionId, Condition<'a>>,
     pub rules: Vec<Rule<'a>>,
-    /// The C that stands outside the rules.
-    pub code: String,
+    /// The C that stands before and among the rules, and that after them.
+    pub prologue: String,
+    pub epilogue: &'a str,
+    /// Whether `%option nodefault` makes it an error if no rule matches.
+    pub lacks_default_rule: bool,
+    /// Where the rules begin.
+    pub rules_start: usize,
     pub losses: Losses,
 }
 
@@ -48,13 +55,13 @@ struct Reader<'a> {
 
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
-pub fn read(text: &str) -> Parsed<File<'_>> {
+pub fn read(text: &str, ignores_case: bool) -> Parsed<File<'_>> {
     let position = text.len() - text.trim_start_matches('\u{feff}').len();
-    let mut reader = Reader { text, position, patterns: Patterns::new(text), file: File::default() };
-    reader.file.conditions.push(Condition { name: "INITIAL", is_inclusive: true });
+    let mut reader = Reader { text, position, patterns: Patterns::new(text, ignores_case), file: File::default() };
+    reader.file.conditions.push(Condition { name: "INITIAL", is_inclusive: true, span: Span::default() });
     reader.definitions()?;
     reader.rules()?;
-    reader.keep_code(reader.rest().len());
+    reader.file.epilogue = reader.take_code(reader.rest().len());
     Ok(reader.file)
 }
 
@@ -81,12 +88,28 @@ impl<'a> Reader<'a> {
         Err(Diagnostic::error(Span::new(self.position, self.position + len), message).into())
     }
 
-    fn keep_code(&mut self, len: usize) {
+    /// Passes C, and gives it unless it is only comments.
+    fn take_code(&mut self, len: usize) -> &'a str {
         let (start, code) = (self.position, self.take(len));
-        if !c_code::tokens(code).is_empty() {
-            self.file.code += code;
-            self.file.losses.add(start + code.len() - code.trim_start().len(), "C code is kept as comments");
+        if c_code::tokens(code).is_empty() {
+            return "";
         }
+        self.file.losses.add(start + code.len() - code.trim_start().len(), "C code is kept as comments");
+        code
+    }
+
+    fn keep_code(&mut self, len: usize) {
+        let code = self.take_code(len);
+        self.file.prologue += code;
+        if !code.is_empty() && !code.ends_with('\n') {
+            self.file.prologue.push('\n');
+        }
+    }
+
+    /// Where the `%}` is that closes the `%{` here. One in a string or a comment does not, unless it begins a line.
+    fn block_end(&self) -> Option<usize> {
+        let ends = [c_code::prologue_len(self.rest()).map(|len| len - 2), self.rest().find("\n%}").map(|end| end + 1)];
+        ends.into_iter().flatten().min().or_else(|| self.rest().find("%}"))
     }
 
     /// Passes a line or a block that is C or empty, and says whether there was one.
@@ -94,7 +117,7 @@ impl<'a> Reader<'a> {
         let rest = self.rest();
         let comment = rest.trim_start_matches([' ', '\t']);
         let len = if rest.starts_with("%{") {
-            let Some(end) = rest.find("%}") else { return self.error("this `%{` is never closed") };
+            let Some(end) = self.block_end() else { return self.error("this `%{` is never closed") };
             self.position += 2;
             self.keep_code(end - 2);
             self.take(2);
@@ -121,40 +144,52 @@ impl<'a> Reader<'a> {
                 continue;
             }
             let (start, line) = (self.position, &self.rest()[..self.line_len()]);
-            let (word, value) = line.split_at(line.find(char::is_whitespace).unwrap_or(line.len()));
+            let is_in_name = |c: char| c.is_alphanumeric() || "%_-".contains(c);
+            let (word, value) = line.split_at(line.find(|c| !is_in_name(c)).unwrap_or(line.len()));
             match word {
                 "%option" => self.options(value, start),
                 "%s" | "%x" | "%S" | "%X" | "%start" | "%Start" | "%START" | "%state" => {
-                    let names = c_code::tokens(value)
-                        .into_iter()
-                        .filter(|name| self.file.condition(name).is_none())
-                        .collect::<Vec<_>>();
-                    names.into_iter().for_each(|name| {
-                        _ = self
-                            .file
-                            .conditions
-                            .push(Condition { name, is_inclusive: !word.eq_ignore_ascii_case("%x") })
-                    });
+                    let pieces = c_code::pieces(value).take_while(|(piece, _)| c_code::comment_len(piece).is_none());
+                    let names = value[..pieces.last().map_or(0, |(_, end)| end)].split(|c| !is_in_name(c));
+                    let (is_inclusive, span) = (!word.eq_ignore_ascii_case("%x"), Span::new(start, start + word.len()));
+                    for name in names.filter(|name| !name.is_empty()) {
+                        if self.file.condition(name).is_none() {
+                            self.file.conditions.push(Condition { name, is_inclusive, span });
+                        }
+                    }
                 }
                 _ if word.starts_with('%') => {
                     self.file.losses.add(start, format!("`{word}` concerns only C, and is left out"))
                 }
-                _ if value.trim().is_empty() => {
+                _ if word.is_empty() || value.trim().is_empty() => {
                     return self.error("expected a definition: a name, a space and a pattern");
                 }
                 _ => self.patterns.define(word, start + line.len() - value.trim_start().len()),
             }
             self.take(line.len());
         }
+        self.file.rules_start = self.position;
         self.take(self.line_len());
         Ok(())
     }
 
     fn options(&mut self, options: &str, start: usize) {
         for option in options.split_whitespace() {
-            match option {
-                "case-insensitive" | "caseless" => self.patterns.ignores_case = true,
-                "case-sensitive" | "caseful" => self.patterns.ignores_case = false,
+            let name = option.trim_start_matches("no");
+            let is_on = (option.len() - name.len()).is_multiple_of(4);
+            match name {
+                "case-insensitive" | "caseless" => self.patterns.ignores_case = is_on,
+                "case-sensitive" | "caseful" => self.patterns.ignores_case = !is_on,
+                "default" => self.file.lacks_default_rule = !is_on,
+                "posix-compat" | "posix" => self.patterns.counts_sequences = is_on,
+                "lex-compat" => {
+                    self.patterns.counts_sequences = is_on;
+                    if is_on {
+                        self.file
+                            .losses
+                            .add(start, "`lex-compat` puts no parentheses around a definition; here it has them");
+                    }
+                }
                 _ => self.file.losses.add(start, "options that concern only C are left out"),
             }
         }
@@ -184,7 +219,7 @@ impl<'a> Reader<'a> {
         // The conditions of each open `<A>{`, with those around it.
         let mut scopes: Vec<Vec<ConditionId>> = Vec::new();
         // The rules whose action is `|`.
-        let mut waiting: Vec<(Pattern, Span, Vec<ConditionId>)> = Vec::new();
+        let mut waiting: Vec<Rule> = Vec::new();
         while !self.rest().is_empty() && !self.rest().starts_with("%%") {
             if !scopes.is_empty() && !self.rest().trim_start_matches([' ', '\t']).starts_with("/*") {
                 self.skip_blanks();
@@ -201,7 +236,7 @@ impl<'a> Reader<'a> {
                 (None, None) => self.file.conditions[*id].is_inclusive,
                 (own, around) => own.iter().chain(around).any(|conditions| conditions.contains(id)),
             };
-            let conditions: Vec<ConditionId> = self.file.conditions.ids().filter(is_active).collect();
+            let mut conditions: Vec<ConditionId> = self.file.conditions.ids().filter(is_active).collect();
             // A brace with a name after it is a definition, which begins a pattern.
             let inside = self
                 .rest()
@@ -214,24 +249,23 @@ impl<'a> Reader<'a> {
                 continue;
             }
             let start = self.position;
-            let (pattern, end) = self.patterns.rule(start);
-            self.position = end;
-            match pattern {
-                Err(Failure::Invalid(error)) => return Err(error),
-
-                Err(Failure::Unsupported(what)) => {
-                    self.file.losses.add(start, format!("a rule is left out: its pattern has {what}"))
+            let pattern = if self.rest().starts_with("<<EOF>>") {
+                self.take("<<EOF>>".len());
+                // Without conditions it is for all that have no such rule yet, and the first rule counts.
+                if own.is_none() && scopes.is_empty() {
+                    conditions = self.file.conditions.ids().collect();
                 }
-                Ok(pattern) => waiting.push((pattern, Span::new(start, end), conditions)),
-            }
+                None
+            } else {
+                let (pattern, end) = self.patterns.rule(start)?;
+                self.position = end;
+                Some(pattern)
+            };
+            let span = Span::new(start, self.position);
+            waiting.push(Rule { pattern, follows_bar: !waiting.is_empty(), action: "", conditions, span });
             let action = self.action()?;
             if c_code::tokens(action) != ["|"] {
-                self.file.rules.extend(waiting.drain(..).map(|(pattern, span, conditions)| Rule {
-                    pattern,
-                    action,
-                    conditions,
-                    span,
-                }));
+                self.file.rules.extend(waiting.drain(..).map(|rule| Rule { action, ..rule }));
             }
         }
         self.take(self.line_len());
@@ -240,9 +274,8 @@ impl<'a> Reader<'a> {
 
     fn action(&mut self) -> Parsed<&'a str> {
         self.skip_blanks();
-        if let Some((code, _)) = self.rest().strip_prefix("%{").and_then(|rest| rest.split_once("%}")) {
-            self.take(code.len() + 4);
-            return Ok(code);
+        if let Some(end) = self.rest().starts_with("%{").then(|| self.block_end()).flatten() {
+            return Ok(&self.take(end + 2)[2..end]);
         }
         let len = c_code::statement_line_len(self.rest())
             .map_or_else(|| self.error("a brace in this action is never closed"), Ok)?;

@@ -1,24 +1,38 @@
-//! Turns a lex or flex file into token definitions for a yacc file.
+//! Turns a lex or flex file into token definitions, for a yacc file or alone.
 //!
-//! lex prefers the earlier rule at equal length, while the notation prefers a literal and merges the
-//! rules of one token. So the rules are also built into a scanner in lex's own order, which says what
-//! lex would do with any text, and the result is compared with that.
+//! Each rule's C is run to see what it does (`actions`), which gives the cases of each start condition
+//! (`carrying`). Their patterns are narrowed until the notation's scanner picks what lex picks (`contest`), and
+//! then become `tokens`.
 
 mod actions;
+mod bytes;
 mod carrying;
+mod contest;
+mod counters;
+mod endings;
 mod file;
 mod fragments;
+mod guards;
+mod modes;
+mod naming;
+mod overlaps;
 mod pattern;
 mod pattern_parser;
-mod reference;
+mod splitting;
+mod strings;
+mod tokens;
+mod writing;
 
-use super::writer::{free_name, symbol_names};
+use super::Losses;
+use super::writer::Translation;
 use super::yacc::{self, Spelling, SymbolId};
-use super::{Losses, c_code};
-use carrying::{Carried, Condition};
-use gen_core::unstable::base::{Diagnostics, Id, IdVec, Map, Set, words};
-use gen_core::unstable::grammar::ModeId;
-use gen_core::unstable::syntax::ast::ModeChange;
+use actions::{Actions, Effect};
+use contest::Contest;
+use file::File;
+use gen_core::unstable::base::{Diagnostics, Id, IdVec, Map, Severity, words};
+use gen_core::unstable::grammar::{self, ModeId};
+use gen_core::unstable::{scanner, syntax};
+use modes::{Modes, Source, entrances};
 use pattern::Pattern;
 
 /// The lexical part of a translation.
@@ -30,124 +44,142 @@ pub struct Scanner {
     pub code: String,
     /// What each symbol of the yacc file is written as.
     pub names: Option<IdVec<SymbolId, String>>,
-    /// The tokens that `text` defines.
-    pub defined: Set<SymbolId>,
+    /// The tokens that have patterns. For one that has become several, their names.
+    pub scanned: Map<SymbolId, Vec<String>>,
+    /// The token that lex gives at the end of the input, and nowhere else.
+    pub end: Option<SymbolId>,
+    /// What the user has left to do, with places in the yacc file.
+    pub missing: Losses,
     pub losses: Losses,
 }
 
-pub fn convert(text: &str, yacc: &yacc::File, diagnostics: &mut Diagnostics) -> Scanner {
-    let Ok(mut file) = file::read(text).map_err(|error| diagnostics.push(*error)) else { return Scanner::default() };
-    let Some(conditions) = carrying::conditions(&file, diagnostics) else { return Scanner::default() };
-    let carried = carrying::carry(text, &mut file, yacc, &conditions);
-    // Several conditions may each have a rule for one token and pattern.
-    let mut seen = Set::default();
-    let distinct: Vec<&Carried> =
-        carried.iter().filter(|rule| rule.token.is_none() || seen.insert((rule.token, &rule.source))).collect();
-
-    let mut by_token: Map<SymbolId, Vec<&Pattern>> = Map::default();
-    distinct
-        .iter()
-        .filter_map(|rule| Some((rule.token?, &rule.pattern)))
-        .for_each(|(token, pattern)| by_token.entry(token).or_default().push(pattern));
-    let is_plain_literal = |id: SymbolId| match (&yacc.symbols.all[id].spelling, by_token.get(&id).map(Vec::as_slice)) {
-        (Spelling::Character(c), Some([only])) => only.as_text().is_some_and(|text| text == c.to_string()),
-        (_, patterns) => patterns.is_none(),
+/// `yacc` has no rules if the lex file stands alone. `ignores_case` is flex's `-i`.
+pub fn convert(text: &str, yacc: &yacc::File, ignores_case: bool, diagnostics: &mut Diagnostics) -> Scanner {
+    let Ok(mut file) = file::read(text, ignores_case).map_err(|error| diagnostics.push(*error)) else {
+        return Scanner::default();
     };
-    let mut taken = Set::default();
-    let names = symbol_names(yacc, |id| !is_plain_literal(id), &mut taken);
-    let written: Vec<&Carried> =
-        distinct.into_iter().filter(|rule| !rule.token.is_some_and(is_plain_literal)).collect();
-    let skipping = written.iter().filter(|rule| rule.token.is_none());
-    let skipped: Map<usize, String> =
-        skipping.map(|rule| (rule.number, free_name(&format!("Skipped{}", rule.number + 1), &mut taken))).collect();
-    let head =
-        |rule: &Carried| rule.token.map_or_else(|| skipped[&rule.number].as_str(), |token| names[token].as_str());
-    let has_modes = file.conditions.len() > 1;
-    let mode_names =
-        file.conditions.values().filter(|_| has_modes).map(|condition| free_name(condition.name, &mut taken)).collect();
-    let write = |rules: &[&Carried]| write_rules(rules, &head, &by_token, has_modes, &mut taken.clone());
+    let losses = std::mem::take(&mut file.losses);
+    scanner_of(&file, yacc, losses, diagnostics).unwrap_or_else(|source| {
+        diagnostics
+            .error(source.span, "this rule makes the scanner too large")
+            .help("match its text more loosely; a count after a loop over the same characters doubles the states with each step");
+        Scanner::default()
+    })
+}
 
-    let literals = yacc
-        .symbols
-        .proper()
-        .filter(|&(id, symbol)| symbol.is_used && names[id].starts_with('"'))
-        .map(|(id, _)| names[id].as_str())
-        .collect::<Vec<_>>();
-    let mut reported = Set::default();
-    for (mode, Condition { rules, reference }) in conditions.iter() {
-        let active = || carried.iter().filter(|rule| rule.modes.contains(&mode));
-        let outcomes: Vec<Vec<&str>> =
-            rules.iter().map(|&number| active().filter(|rule| rule.number == number).map(head).collect()).collect();
-        let is_active = |name: &str| active().any(|rule| head(rule) == name);
-        let own_rules = write(&written.iter().copied().filter(|rule| is_active(head(rule))).collect::<Vec<_>>());
-        let own_literals = literals
-            .iter()
-            .copied()
-            .filter(|&name| is_active(name) || (mode.index() == 0 && carried.iter().all(|rule| head(rule) != name)));
-        for (index, example, found) in reference
-            .differences(&own_rules, own_literals, &outcomes)
-            .into_iter()
-            .filter(|difference| reported.insert(rules[difference.0]))
-        {
-            file.losses.add(
-                file.rules[rules[index]].span.start,
-                format!("lex gives {} to this rule, but here it is scanned as {found}", words::quoted(&example)),
+fn scanner_of(
+    file: &File,
+    yacc: &yacc::File,
+    mut losses: Losses,
+    diagnostics: &mut Diagnostics,
+) -> Result<Scanner, Source> {
+    let carrying::Carried { mut modes, last_tokens } = carrying::carry(file, &Actions::new(file, yacc), &mut losses)?;
+    let joined = strings::join(&mut modes);
+    let kept: Vec<ModeId> = modes.ids().filter(|&mode| !joined[mode]).collect();
+    check_modes(&mut modes, &kept, &mut losses);
+    endings::forbid(&mut modes, &mut losses);
+    let mut bundles = IdVec::default();
+    for mode in modes.ids() {
+        let mut contest = Contest { modes: &modes, losses: &mut losses, bundles: Vec::new() };
+        contest.settle(mode)?;
+        bundles.push(contest.bundles);
+    }
+    let tokens = tokens::tokens(bundles);
+    let names = naming::names(&tokens, yacc);
+    let written = writing::write(file, &modes, &kept, &tokens, &names);
+    check_size(&written, &names.tokens, diagnostics);
+
+    let code = format!("{}{}", file.prologue, file.epilogue);
+    let mut scanner = Scanner {
+        text: written.text,
+        code,
+        names: Some(names.symbols),
+        scanned: names.scanned,
+        losses,
+        ..Scanner::default()
+    };
+    scanner.take_end(&last_tokens, yacc);
+    scanner.list_missing(yacc);
+    Ok(scanner)
+}
+
+/// Notes what no mode can do, now that the strings are joined.
+fn check_modes(modes: &mut Modes, kept: &[ModeId], losses: &mut Losses) {
+    for &mode in kept {
+        if mode.index() > 0 && entrances(modes, mode).next().is_none() {
+            let name = &modes[mode].name;
+            losses.add(
+                modes[mode].span.start,
+                format!("nothing here enters the condition {name}, so its rules never apply"),
+            );
+        }
+        let hands_over =
+            |case: &modes::Case| case.effect == Effect::Skip && case.target().is_some() && case.rest.is_none();
+        for case in &mut modes[mode].cases {
+            if case.head == Pattern::EMPTY && !hands_over(case) {
+                losses.add(
+                    case.source.span.start,
+                    "a rule is left out, and its text is an error: it consumes nothing, and a token cannot be empty",
+                );
+                *case = modes::Case::new(case.source, case.rank, case.whole(), Effect::Unported);
+            } else if case.wants_more {
+                losses.add(case.source.span.start, "`yymore` is left out, so the next token does not have this text");
+            }
+        }
+    }
+}
+
+/// Builds the scanner alone, so that a limit that it passes is reported in the lex file.
+fn check_size(written: &Translation, names: &[String], diagnostics: &mut Diagnostics) {
+    let literals: Vec<&str> = names.iter().map(String::as_str).filter(|name| name.starts_with('"')).collect();
+    // No name from yacc or lex is Greek.
+    let text = format!("{}%start λ; λ : | {} {{}};", written.text, literals.join(" "));
+    let mut found = Diagnostics::brief();
+    let (file, _) = syntax::parse_translation(&text, &|span| written.origin(span), &mut found);
+    if let Some(grammar) = grammar::build(&file, &mut found) {
+        scanner::build(&grammar, &mut found);
+    }
+    diagnostics.extend(found.finish().into_iter().filter(|diagnostic| diagnostic.severity == Severity::Error));
+}
+
+impl Scanner {
+    /// A token that only `<<EOF>>` gives is a name for the end of the input.
+    fn take_end(&mut self, last_tokens: &[(Spelling, Source)], yacc: &yacc::File) {
+        let is_named = yacc.symbols.all.values().any(|symbol| symbol.is_end && symbol.is_used);
+        for (spelling, source) in last_tokens {
+            let token = yacc.symbols.token(spelling).filter(|&id| yacc.symbols.all[id].is_used);
+            let is_free =
+                |id: &SymbolId| !is_named && !self.scanned.contains_key(id) && self.end.is_none_or(|end| end == *id);
+            match token.filter(is_free) {
+                Some(id) => self.end = Some(id),
+                None => self.losses.add(
+                    source.span.start,
+                    format!("lex gives {spelling} at the end of the input; here no token comes there"),
+                ),
+            }
+        }
+    }
+
+    fn list_missing(&mut self, yacc: &yacc::File) {
+        let is_missing = |&(id, symbol): &(SymbolId, &yacc::Symbol)| {
+            let is_built_in = symbol.is_end || symbol.is_error() || matches!(symbol.spelling, Spelling::String(_));
+            symbol.is_used
+                && symbol.is_token()
+                && !is_built_in
+                && !self.scanned.contains_key(&id)
+                && self.end != Some(id)
+        };
+        let missing: Vec<_> = yacc.symbols.proper().filter(is_missing).map(|(_, symbol)| symbol).collect();
+        if let Some(first) = missing.first() {
+            let (names, verb) = (
+                missing.iter().map(|symbol| symbol.spelling.to_string()),
+                if missing.len() > 1 { "have" } else { "has" },
+            );
+            let count = words::count(missing.len(), "token");
+            self.missing.add(
+                first.span.start,
+                format!("{count} that the rules use {verb} no pattern: {}", words::list(names, "and")),
             );
         }
     }
-    let (text, defined) = (
-        write(&written) + &write_modes(&mode_names, &carried, &head),
-        written.iter().filter_map(|rule| rule.token).collect(),
-    );
-    Scanner { text, code: file.code, names: Some(names), defined, losses: file.losses }
-}
-
-/// A `%mode` for each start condition. The first has all tokens that no other names, so it lists only the rest.
-fn write_modes<'h>(names: &IdVec<ModeId, String>, carried: &[Carried], head: &dyn Fn(&Carried) -> &'h str) -> String {
-    let mut text = String::new();
-    for (mode, name) in names.iter() {
-        let is_elsewhere =
-            |rule: &Carried| carried.iter().any(|other| head(other) == head(rule) && other.modes != [mode]);
-        let is_listed = |rule: &&Carried| {
-            rule.modes.contains(&mode) && (mode.index() > 0 || rule.change.is_some() || is_elsewhere(rule))
-        };
-        let mut seen = Set::default();
-        let members =
-            carried.iter().filter(is_listed).filter(|rule| seen.insert(head(rule))).map(|rule| match rule.change {
-                Some(ModeChange::Push(mode)) => format!("{} push {}", head(rule), names[mode]),
-                Some(ModeChange::Goto(mode)) => format!("{} goto {}", head(rule), names[mode]),
-                Some(ModeChange::Pop) => format!("{} pop", head(rule)),
-                None => head(rule).into(),
-            });
-        let members = members.collect::<Vec<String>>().join(", ");
-        text += &format!("%mode {name}{}{members};\n", if members.is_empty() { "" } else { " : " });
-    }
-    text
-}
-
-/// The definitions of the tokens, and of the fragments that they use.
-fn write_rules<'h>(
-    rules: &[&Carried],
-    head: &dyn Fn(&Carried) -> &'h str,
-    by_token: &Map<SymbolId, Vec<&Pattern>>,
-    has_modes: bool,
-    taken: &mut Set<String>,
-) -> String {
-    let mut fragments = fragments::Fragments::new(taken);
-    let mut body = String::new();
-    for (rule, head) in rules.iter().map(|rule| (rule, head(rule))) {
-        // Literals alone make a token only if there is just one, or the rule is skipped. Among modes, a
-        // skipped one must not take the text of a literal that rules have.
-        let is_one_literal =
-            rule.pattern.as_literal().is_some() && rule.token.map_or(!has_modes, |token| by_token[&token].len() == 1);
-        body += &format!("{head} : {};", fragments.write_rule(&rule.pattern, !is_one_literal));
-        body += &match rule.action.trim() {
-            "" | ";" => "\n".into(),
-            action if action.contains('\n') => format!("\n{}", c_code::commented(action, "    ")),
-            action => c_code::commented(action, "  "),
-        };
-    }
-    let skipped: Vec<&str> = rules.iter().filter(|rule| rule.token.is_none()).map(|rule| head(rule)).collect();
-    let skip = if skipped.is_empty() { String::new() } else { format!("%skip {};\n", skipped.join(" ")) };
-    format!("\n{skip}{body}{}", fragments.definitions())
 }

@@ -5,7 +5,13 @@ use gen_core::unstable::syntax::ast::{Count, Literal};
 use regex_syntax::hir::ClassUnicodeRange;
 use std::rc::Rc;
 
-#[derive(Clone)]
+#[derive(Clone, Copy, PartialEq)]
+pub enum Anchor {
+    LineStart,
+    End,
+}
+
+#[derive(Clone, PartialEq)]
 pub enum Pattern {
     Text(Literal),
     Set(CharSet),
@@ -14,6 +20,13 @@ pub enum Pattern {
     Repeat(Box<Pattern>, Count),
     /// `{name}`.
     Named(Rc<(String, Pattern)>),
+    /// One of these bytes beyond ASCII. It is gone once a rule's pattern has been decoded.
+    Bytes(CharSet),
+    // The rest is not lex's. It is put around the patterns last, and nothing takes it apart.
+    Ahead(Box<Pattern>),
+    NotAhead(Box<Pattern>),
+    Anchor(Anchor),
+    Without(Box<Pattern>, Vec<Pattern>),
 }
 
 pub fn set_of(low: char, high: char) -> CharSet {
@@ -28,6 +41,13 @@ pub fn in_any_case(set: &CharSet) -> CharSet {
 }
 
 impl Pattern {
+    /// Matches the empty text.
+    pub const EMPTY: Self = Self::Sequence(Vec::new());
+
+    pub fn any_character() -> Self {
+        Self::Set(set_of('\0', char::MAX))
+    }
+
     pub fn text(text: String, ignores_case: bool) -> Self {
         let ignores_case = ignores_case && text.contains(|c: char| c.is_ascii_alphabetic());
         if text.is_empty() { Self::Sequence(Vec::new()) } else { Self::Text(Literal { text, ignores_case }) }
@@ -37,7 +57,8 @@ impl Pattern {
     pub fn sequence(parts: Vec<Self>) -> Self {
         let mut joined: Vec<Self> = Vec::new();
         let has_letters = |literal: &Literal| literal.text.contains(|c: char| c.is_ascii_alphabetic());
-        for part in parts {
+        let flat = |part| if let Self::Sequence(parts) = part { parts } else { vec![part] };
+        for part in parts.into_iter().flat_map(flat) {
             match (joined.last_mut(), part) {
                 (Some(Self::Text(last)), Self::Text(next))
                     if last.ignores_case == next.ignores_case || !has_letters(last) || !has_letters(&next) =>
@@ -53,6 +74,77 @@ impl Pattern {
 
     pub fn choice(mut parts: Vec<Self>) -> Self {
         if parts.len() == 1 { parts.remove(0) } else { Self::Choice(parts) }
+    }
+
+    /// Any of `parts`, each once; nothing if there are none.
+    pub fn any_of(parts: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let mut distinct = Vec::new();
+        for part in parts.into_iter().flat_map(Self::into_alternatives) {
+            if !distinct.contains(&part) {
+                distinct.push(part);
+            }
+        }
+        (!distinct.is_empty()).then(|| Self::choice(distinct))
+    }
+
+    pub fn into_alternatives(self) -> Vec<Self> {
+        if let Self::Choice(parts) = self { parts } else { vec![self] }
+    }
+
+    pub fn then(&self, next: &Self) -> Self {
+        Self::sequence(vec![self.clone(), next.clone()])
+    }
+
+    pub fn at_least(self, min: u32) -> Self {
+        self.repeated(Count { min, max: None })
+    }
+
+    pub fn repeated(self, count: Count) -> Self {
+        match count {
+            Count { max: Some(0), .. } => Self::EMPTY,
+            Count { min: 1, max: Some(1) } => self,
+            _ if self == Self::EMPTY => self,
+            _ => Self::Repeat(self.into(), count),
+        }
+    }
+
+    /// All that it matches and `others` do not.
+    pub fn without(&self, mut others: Vec<Self>) -> Self {
+        let mut own = self.clone();
+        if others.extract_if(.., |other| *other == Self::EMPTY).count() > 0 {
+            own = own.without_empty().unwrap_or(Self::Set(CharSet::empty()));
+        }
+        if own.is_one_character() && !others.is_empty() {
+            let mut set = own.first_characters();
+            others.iter().for_each(|other| set.difference(&other.lone_characters()));
+            return Self::Set(set);
+        }
+        if others.is_empty() { own } else { Self::Without(own.into(), others) }
+    }
+
+    /// The patterns that it is made of.
+    pub fn parts(&self) -> &[Self] {
+        match self {
+            Self::Sequence(parts) | Self::Choice(parts) => parts,
+            Self::Repeat(part, _) | Self::Ahead(part) | Self::NotAhead(part) | Self::Without(part, _) => {
+                std::slice::from_ref(part)
+            }
+            Self::Named(named) => std::slice::from_ref(&named.1),
+            Self::Text(_) | Self::Set(_) | Self::Bytes(_) | Self::Anchor(_) => &[],
+        }
+    }
+
+    /// Whether it, or a part of it at any depth, is such.
+    pub fn has(&self, is_such: &impl Fn(&Self) -> bool) -> bool {
+        is_such(self) || self.parts().iter().any(|part| part.has(is_such))
+    }
+
+    pub fn depth(&self) -> usize {
+        1 + self.parts().iter().map(Self::depth).max().unwrap_or(0)
+    }
+
+    pub fn looks_around(&self) -> bool {
+        self.has(&|part| matches!(part, Self::Ahead(_) | Self::NotAhead(_) | Self::Anchor(_)))
     }
 
     pub fn as_literal(&self) -> Option<&Literal> {
@@ -75,13 +167,15 @@ impl Pattern {
             Self::Set(_) => true,
             Self::Choice(parts) => parts.iter().all(Self::is_one_character),
             Self::Named(named) => named.1.is_one_character(),
-            Self::Sequence(_) | Self::Repeat(..) => false,
+            _ => false,
         }
     }
 
-    fn is_nullable(&self) -> bool {
+    pub fn is_nullable(&self) -> bool {
         match self {
-            Self::Text(_) | Self::Set(_) => false,
+            Self::Text(_) | Self::Set(_) | Self::Bytes(_) => false,
+            Self::Ahead(_) | Self::NotAhead(_) | Self::Anchor(_) => true,
+            Self::Without(own, others) => own.is_nullable() && !others.iter().any(Self::is_nullable),
             Self::Sequence(parts) => parts.iter().all(Self::is_nullable),
             Self::Choice(parts) => parts.iter().any(Self::is_nullable),
             Self::Repeat(body, count) => count.min == 0 || body.is_nullable(),
@@ -99,18 +193,21 @@ impl Pattern {
             Self::Sequence(parts) => {
                 parts.iter().position(|part| !part.is_nullable()).map_or(&parts[..], |solid| &parts[..=solid])
             }
-            Self::Choice(parts) => parts,
-            Self::Repeat(body, _) => std::slice::from_ref(&**body),
-            Self::Named(named) => std::slice::from_ref(&named.1),
+            _ => self.parts(),
         };
         CharSet::new(parts.iter().flat_map(|part| part.first_characters().ranges().to_vec()))
+    }
+
+    /// The characters that it matches as a whole text.
+    pub fn lone_characters(&self) -> CharSet {
+        let whole = self.steps().into_iter().filter(|(_, rest)| rest.is_nullable());
+        CharSet::new(whole.flat_map(|(first, _)| first.first_characters().ranges().to_vec()))
     }
 
     /// All that it matches but the empty text, which lex never takes and a token may not match.
     pub fn without_empty(&self) -> Option<Self> {
         let any_of = |parts: Vec<Self>| (!parts.is_empty()).then(|| Self::choice(parts));
         match self {
-            Self::Text(_) | Self::Set(_) => Some(self.clone()),
             _ if !self.is_nullable() => Some(self.clone()),
             Self::Named(named) => named.1.without_empty(),
             Self::Choice(parts) => any_of(parts.iter().filter_map(Self::without_empty).collect()),
@@ -127,6 +224,7 @@ impl Pattern {
             Self::Repeat(body, count) => {
                 Some(Self::Repeat(body.without_empty()?.into(), Count { min: 1, max: count.max }))
             }
+            _ => None,
         }
     }
 }

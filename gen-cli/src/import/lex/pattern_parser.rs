@@ -1,19 +1,27 @@
 //! The syntax of flex's patterns.
 
-use super::pattern::{Pattern, in_any_case, set_of};
+use super::bytes::{self, Class};
+use super::pattern::{Pattern, set_of};
 use crate::import::c_code;
-use gen_core::unstable::base::{CharSet, Diagnostic, Map, Span, holds};
+use gen_core::unstable::base::{CharSet, Diagnostic, Map, Span};
 use gen_core::unstable::syntax::ast::Count;
 use std::rc::Rc;
 
 const DEEPEST_NESTING: usize = 30;
+const DEEPEST_PATTERN: usize = 120;
 /// Definitions that each use the last one twice would otherwise double the work each time.
 const MOST_ATOMS: usize = 100_000;
 
-pub enum Failure {
-    Invalid(Box<Diagnostic>),
-    /// Sound lex, with something that the notation lacks.
-    Unsupported(&'static str),
+/// What a rule matches.
+#[derive(Clone)]
+pub struct Match {
+    /// Whether it has `^`.
+    pub is_at_line_start: bool,
+    pub head: Pattern,
+    /// The trailing context.
+    pub trail: Option<Pattern>,
+    /// Whether it has bytes that spell nothing in UTF-8.
+    pub is_latin1: bool,
 }
 
 /// The definitions of a file.
@@ -22,6 +30,8 @@ pub struct Patterns<'a> {
     /// Where each one's pattern begins.
     definitions: Map<&'a str, usize>,
     pub ignores_case: bool,
+    /// Whether `ab{2}` is `(ab){2}`, as POSIX has it.
+    pub counts_sequences: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,15 +46,15 @@ struct PatternParser<'a> {
     position: usize,
     nesting: usize,
     atoms: usize,
-    /// The first thing found that the notation lacks. Parsing goes on, to find the pattern's end.
-    unsupported: Option<&'static str>,
+    is_at_line_start: bool,
+    is_at_line_end: bool,
 }
 
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 impl<'a> Patterns<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, definitions: Map::default(), ignores_case: false }
+    pub fn new(text: &'a str, ignores_case: bool) -> Self {
+        Self { text, definitions: Map::default(), ignores_case, counts_sequences: false }
     }
 
     pub fn define(&mut self, name: &'a str, start: usize) {
@@ -56,17 +66,32 @@ impl<'a> Patterns<'a> {
     }
 
     /// The pattern of the rule at `start`, and where it ends.
-    pub fn rule(&self, start: usize) -> (Result<Pattern, Failure>, usize) {
-        let mut parser = PatternParser { patterns: self, position: start, nesting: 0, atoms: 0, unsupported: None };
-        if parser.eat("<<EOF>>") {
-            return (Err(Failure::Unsupported("`<<EOF>>`")), parser.position);
+    pub fn rule(&self, start: usize) -> Parsed<(Match, usize)> {
+        let mut parser = PatternParser {
+            patterns: self,
+            position: start,
+            nesting: 0,
+            atoms: 0,
+            is_at_line_start: false,
+            is_at_line_end: false,
+        };
+        let head = parser.whole(self.flags())?;
+        let mut trail = if parser.eat("/") { Some(parser.whole(self.flags())?) } else { None };
+        if parser.eat("/") {
+            return parser.error(parser.position - 1, "a rule can have only one trailing context");
         }
-        let pattern =
-            parser.whole(self.flags()).map_err(Failure::Invalid).and_then(|pattern| match parser.unsupported {
-                Some(what) => Err(Failure::Unsupported(what)),
-                None => pattern.without_empty().ok_or(Failure::Unsupported("nothing to match")),
-            });
-        (pattern, parser.position)
+        if parser.is_at_line_end {
+            trail = Some(trail.unwrap_or(Pattern::EMPTY).then(&Pattern::text("\n".into(), false)));
+        }
+        let mut is_latin1 = false;
+        let mut decode = |pattern: Pattern| {
+            bytes::as_utf8(&pattern).unwrap_or_else(|| {
+                is_latin1 = true;
+                bytes::as_latin1(&pattern)
+            })
+        };
+        let (head, trail) = (decode(head), trail.map(decode));
+        Ok((Match { is_at_line_start: parser.is_at_line_start, head, trail, is_latin1 }, parser.position))
     }
 }
 
@@ -85,13 +110,10 @@ impl<'a> PatternParser<'a> {
         Err(Diagnostic::error(Span::new(start, self.position.max(start)), message).into())
     }
 
-    fn lacks(&mut self, what: &'static str) {
-        self.unsupported.get_or_insert(what);
-    }
-
     fn whole(&mut self, flags: Flags) -> Parsed<Pattern> {
-        if self.eat("^") {
-            self.lacks("`^`, the start of a line");
+        // Only the definitions that have been opened can have come before it.
+        if self.atoms == self.nesting && self.eat("^") {
+            self.is_at_line_start = true;
         }
         let pattern = self.choice(flags)?;
         if self.eat(")") { self.error(self.position - 1, "this `)` closes nothing") } else { Ok(pattern) }
@@ -116,28 +138,45 @@ impl<'a> PatternParser<'a> {
     fn sequence(&mut self, flags: Flags) -> Parsed<Pattern> {
         let mut parts = Vec::new();
         loop {
+            self.skip_layout(flags);
             let rest = self.rest();
             match rest.chars().next() {
-                Some(c) if flags.ignores_space && c.is_ascii_whitespace() => self.position += 1,
-                Some('/') if flags.ignores_space && rest.starts_with("/*") => {
-                    self.position += c_code::comment_len(rest).unwrap_or(1)
-                }
-                Some('(') if rest.starts_with("(?#") => {
-                    self.position += rest.find(')').map_or(rest.len(), |end| end + 1)
-                }
                 None | Some('|' | ')' | ' ' | '\t' | '\r' | '\n') => return Ok(Pattern::sequence(parts)),
-                Some(c) if c == '/' || (c == '$' && rest[1..].chars().next().is_none_or(char::is_whitespace)) => {
-                    self.lacks("trailing context (`/` or `$`)");
+                Some('/') if self.nesting == 1 => return Ok(Pattern::sequence(parts)),
+                Some('/') => {
+                    self.position += 1;
+                    return self.error(self.position - 1, "trailing context cannot stand in a group or a definition; to match the character, write `\"/\"`");
+                }
+                Some('$') if rest[1..].chars().next().is_none_or(char::is_whitespace) && !flags.ignores_space => {
+                    self.is_at_line_end = true;
                     self.position += 1;
                 }
-                Some(_) => parts.push(self.repeated(flags)?),
+                Some(_) => {
+                    let part = self.repeated(&mut parts, flags)?;
+                    parts.push(part);
+                }
             }
         }
     }
 
-    fn repeated(&mut self, flags: Flags) -> Parsed<Pattern> {
+    /// Passes comments, and under `(?x:` white space.
+    fn skip_layout(&mut self, flags: Flags) {
+        loop {
+            let rest = self.rest();
+            self.position += match rest.as_bytes() {
+                [first, ..] if flags.ignores_space && first.is_ascii_whitespace() => 1,
+                [b'/', b'*', ..] if flags.ignores_space => c_code::comment_len(rest).unwrap_or(1),
+                [b'(', b'?', b'#', ..] => rest.find(')').map_or(rest.len(), |end| end + 1),
+                _ => return,
+            };
+        }
+    }
+
+    /// `before` is the sequence so far, which a count may take in.
+    fn repeated(&mut self, before: &mut Vec<Pattern>, flags: Flags) -> Parsed<Pattern> {
         let mut pattern = self.atom(flags)?;
         for _ in 0..DEEPEST_NESTING {
+            self.skip_layout(flags);
             let (start, rest) = (self.position, self.rest());
             let (min, max, len) = match rest.as_bytes() {
                 [b'*', ..] => (Some(0), Some(None), 1),
@@ -155,10 +194,18 @@ impl<'a> PatternParser<'a> {
                 _ => return Ok(pattern),
             };
             match min.zip(max).filter(|&(min, max)| len <= rest.len() && max.is_none_or(|max| min <= max)) {
-                Some((min, max)) => pattern = Pattern::Repeat(pattern.into(), Count { min, max }),
+                Some((min, max)) => {
+                    if self.patterns.counts_sequences && rest.starts_with('{') {
+                        pattern = Pattern::sequence(std::mem::take(before)).then(&pattern);
+                    }
+                    pattern = pattern.repeated(Count { min, max });
+                }
                 None => return self.error(start, "expected a count, such as `{2}`, `{2,}` or `{2,5}`"),
             }
             self.position += len;
+            if pattern.depth() > DEEPEST_PATTERN {
+                break;
+            }
         }
         self.error(self.position, "too many operators in a row")
     }
@@ -179,7 +226,7 @@ impl<'a> PatternParser<'a> {
             return self.definition(start, flags);
         }
         if self.rest().starts_with('[') {
-            return self.classes(flags).map(Pattern::Set);
+            return self.classes(flags).map(|class| class.pattern());
         }
         if self.eat(".") {
             let mut set = if flags.dot_takes_newline { CharSet::empty() } else { set_of('\n', '\n') };
@@ -189,16 +236,17 @@ impl<'a> PatternParser<'a> {
         if self.eat("*") || self.eat("+") || self.eat("?") {
             return self.error(start, "there is nothing before this to repeat");
         }
-        let mut text = String::new();
+        let mut parts = Vec::new();
         let is_quoted = self.eat("\"");
-        while if is_quoted { !self.eat("\"") } else { text.is_empty() } {
+        while if is_quoted { !self.eat("\"") } else { parts.is_empty() } {
             let (c, is_byte) = self.character(start, "string")?;
-            if is_byte {
-                self.lacks("bytes beyond ASCII");
-            }
-            text.push(c);
+            parts.push(if is_byte {
+                Pattern::Bytes(set_of(c, c))
+            } else {
+                Pattern::text(c.into(), flags.ignores_case)
+            });
         }
-        Ok(Pattern::text(text, flags.ignores_case))
+        Ok(Pattern::sequence(parts))
     }
 
     /// Reads the `?i-s:` that may follow a `(`.
@@ -257,20 +305,23 @@ impl<'a> PatternParser<'a> {
     }
 
     /// `[a-z]{-}[aeiou]{+}[_]`.
-    fn classes(&mut self, flags: Flags) -> Parsed<CharSet> {
-        let mut set = self.class(flags)?;
+    fn classes(&mut self, flags: Flags) -> Parsed<Class> {
+        let mut class = self.class(flags)?;
         loop {
-            if self.eat("{-}") {
-                set.difference(&self.class(flags)?);
-            } else if self.eat("{+}") {
-                set.union(&self.class(flags)?);
-            } else {
-                return Ok(set);
+            self.skip_layout(flags);
+            let is_difference = self.eat("{-}");
+            if !is_difference && !self.eat("{+}") {
+                return Ok(class);
+            }
+            self.skip_layout(flags);
+            let other = self.class(flags)?;
+            for (own, other) in [(&mut class.characters, &other.characters), (&mut class.bytes, &other.bytes)] {
+                if is_difference { own.difference(other) } else { own.union(other) }
             }
         }
     }
 
-    fn class(&mut self, flags: Flags) -> Parsed<CharSet> {
+    fn class(&mut self, flags: Flags) -> Parsed<Class> {
         let start = self.position;
         if !self.eat("[") {
             return self.error(start, "expected a class");
@@ -292,18 +343,7 @@ impl<'a> PatternParser<'a> {
             }
             if is_byte { &mut bytes } else { &mut set }.union(&set_of(low, high));
         }
-        // All the bytes that UTF-8 uses beyond ASCII stand for all the characters that it spells with them.
-        if ('\u{80}'..='\u{bf}').chain('\u{c2}'..='\u{f4}').all(|byte| holds(&bytes, byte)) {
-            bytes.union(&set_of('\u{80}', char::MAX));
-        } else if !bytes.ranges().is_empty() {
-            self.lacks("bytes beyond ASCII");
-        }
-        set.union(&bytes);
-        set = if flags.ignores_case { in_any_case(&set) } else { set };
-        if is_negated {
-            set.negate();
-        }
-        Ok(set)
+        Ok(Class::new(set, bytes, flags.ignores_case, is_negated))
     }
 
     /// `[:alpha:]` or `[:^alpha:]`.

@@ -5,7 +5,7 @@ mod symbols;
 mod tokens;
 
 pub use parser::read;
-pub use symbols::{Spelling, SymbolId, Symbols};
+pub use symbols::{Spelling, Symbol, SymbolId, Symbols};
 
 use super::Losses;
 use gen_core::Algorithm;
@@ -24,6 +24,9 @@ pub struct File<'a> {
     pub expected_reduce_reduce: Option<(usize, Span)>,
     /// From `%define lr.type`.
     pub algorithm: Option<Algorithm>,
+    /// From `%define api.token.prefix`: what C puts before the name of each token.
+    pub token_prefix: &'a str,
+    /// None, if a lex file is imported alone.
     pub rules: Vec<Rule<'a>>,
     /// C that stands before the rules, and after them.
     pub prologues: Vec<&'a str>,

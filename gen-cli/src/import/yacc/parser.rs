@@ -151,7 +151,7 @@ impl<'a, 'b> YaccParser<'a, 'b> {
 
     fn other_declaration(&mut self, name: &str, span: Span, arguments: &[Token], whole: &'a str) -> Parsed<()> {
         let file = &mut self.file;
-        let words: Vec<&str> =
+        let words: Vec<&'a str> =
             arguments.iter().map(|token| self.text[token.span.range()].trim_matches(['"', '{', '}', ' '])).collect();
         match (name, arguments, &words[..]) {
             ("start", [_, ..], _) => {
@@ -174,6 +174,7 @@ impl<'a, 'b> YaccParser<'a, 'b> {
             ("define", _, ["lr.type", "lalr"]) => file.algorithm = Some(Algorithm::Lalr),
             ("define", _, ["lr.type", "ielr"]) => file.algorithm = Some(Algorithm::Ielr),
             ("define", _, ["lr.type", "canonical-lr"]) => file.algorithm = Some(Algorithm::Lr1),
+            ("define", _, ["api.token.prefix", prefix]) => file.token_prefix = prefix.trim(),
             ("type" | "nterm", ..) => file.losses.add(span.start, "C types are left out"),
             ("code" | "union", ..) => {
                 file.prologues.push(whole);

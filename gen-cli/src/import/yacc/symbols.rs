@@ -22,6 +22,16 @@ pub enum Spelling {
     String(String),
 }
 
+impl std::fmt::Display for Spelling {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Self::Name(name) => f.write_str(name),
+            Self::Character(c) => write!(f, "{c:?}"),
+            Self::String(text) => write!(f, "{text:?}"),
+        }
+    }
+}
+
 pub struct Symbol {
     pub spelling: Spelling,
     /// Where it is first written.

@@ -1,0 +1,78 @@
+//! Follows a variable that counts how deep something nests, as in nested comments, with the stack of modes.
+//!
+//! The condition becomes two modes. The outer one has the counter at the value that it starts with. Each step up
+//! pushes the inner one, and each step down pops it.
+
+use super::actions::{Actions, Effect, Judgement, Situation, Verdict};
+use super::file::File;
+use gen_core::unstable::grammar::ModeId;
+use gen_core::unstable::syntax::ast::ModeChange;
+
+pub struct Counter {
+    name: String,
+    start: i64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Level<'l> {
+    pub counter: &'l Counter,
+    pub inner: ModeId,
+    pub is_inner: bool,
+}
+
+impl Counter {
+    /// A variable that the rules of `condition` step both ways, that settles what they do, and that all ways in set alike.
+    pub fn find(file: &File, actions: &Actions, condition: ModeId) -> Option<Self> {
+        let rules_of = |id: ModeId| {
+            (0..file.rules.len())
+                .filter(move |&rule| file.rules[rule].pattern.is_some() && file.rules[rule].conditions.contains(&id))
+        };
+        let judge = |rule, id, counter| actions.judge(rule, Situation { counter, ..Situation::new(id) });
+        (!file.conditions[condition].is_inclusive).then_some(())?;
+        let own: Vec<(usize, Judgement)> =
+            rules_of(condition).map(|rule| (rule, judge(rule, condition, None))).collect();
+        let steps = || own.iter().flat_map(|(_, judgement)| &judgement.steps);
+        steps().filter(|(name, by)| *by == 1 && steps().any(|(other, by)| other == name && *by == -1)).find_map(|(name, _)| {
+            let others = file.conditions.ids().filter(|&id| id != condition);
+            let verdicts = others.flat_map(|id| rules_of(id).map(move |rule| judge(rule, id, Some((name, 0))).verdict));
+            let enters = |verdict: &Verdict| matches!(verdict.change, Some(ModeChange::Goto(id) | ModeChange::Push(id)) if id == condition);
+            let starts: Vec<i64> = verdicts.filter(enters).map(|verdict| verdict.counter).collect::<Option<_>>()?;
+            let start = *starts.first().filter(|&&first| starts.iter().all(|&start| start == first) && first.unsigned_abs() < 100)?;
+            let [outer, inner] = [start, start + 1].map(|value| move |rule| judge(rule, condition, Some((name, value))).verdict.change);
+            own.iter().any(|&(rule, _)| outer(rule) != inner(rule)).then(|| Self { name: name.clone(), start })
+        })
+    }
+}
+
+impl Level<'_> {
+    pub fn judge(&self, actions: &Actions, rule: usize, situation: Situation) -> Judgement {
+        let at = |depth: i64| {
+            let value = self.counter.start + depth;
+            let mut judgement =
+                actions.judge(rule, Situation { counter: Some((&self.counter.name, value)), ..situation });
+            let verdict = &mut judgement.verdict;
+            let change = verdict.change.filter(|&change| change != ModeChange::Goto(situation.condition));
+            verdict.change = match (verdict.counter.take().map(|after| after.saturating_sub(value)), change) {
+                _ if !matches!(verdict.effect, Effect::Skip | Effect::Token(_)) => None,
+                (Some(0), None) => None,
+                (Some(1), None) => Some(ModeChange::Push(self.inner)),
+                (Some(-1), None) if self.is_inner => Some(ModeChange::Pop),
+                (_, Some(change)) if !self.is_inner => Some(change),
+                _ => return None,
+            };
+            Some(judgement)
+        };
+        let found = if self.is_inner {
+            at(1).filter(|first| at(2).is_some_and(|second| second.verdict.does_the_same_as(&first.verdict)))
+        } else {
+            at(0)
+        };
+        found.unwrap_or_else(|| Judgement {
+            verdict: Verdict::unported(&format!(
+                "its action uses `{}` for more than to count nesting",
+                self.counter.name
+            )),
+            ..actions.judge(rule, situation)
+        })
+    }
+}

@@ -1,0 +1,91 @@
+//! Makes one token of a string that lex scans piece by piece in a condition of its own, so that it has all its text.
+
+use super::actions::Effect;
+use super::contest::{Against, intersect, winning};
+use super::modes::{Case, Modes, entrances};
+use super::pattern::Pattern;
+use gen_core::unstable::base::IdVec;
+use gen_core::unstable::grammar::ModeId;
+use gen_core::unstable::syntax::ast::{Count, ModeChange};
+
+/// Says for each mode whether it has become part of tokens, and so is needed no more.
+pub fn join(modes: &mut Modes) -> IdVec<ModeId, bool> {
+    let mut joined = IdVec::filled(modes.len(), false);
+    for mode in modes.ids().skip(1).collect::<Vec<_>>() {
+        let Some(endings) = endings(modes, mode) else { continue };
+        joined[mode] = true;
+        modes[mode].cases.clear();
+        for id in modes.ids().collect::<Vec<_>>() {
+            let whole = |opener: &Case, (closer, rest): &(Case, Pattern)| Case {
+                rest: Some(rest.clone()),
+                effect: closer.effect.clone(),
+                change: both(opener, closer).flatten().filter(|&change| change != ModeChange::Goto(id)),
+                wants_more: false,
+                ..opener.clone()
+            };
+            let rewrite = |case: Case| match case.target() {
+                Some(target) if target == mode && !case.is_valid() => vec![Case { change: None, ..case }],
+                Some(target) if target == mode => {
+                    endings.iter().map(|ending| whole(&case, ending)).chain([case.unclosed()]).collect()
+                }
+                _ => vec![case],
+            };
+            modes[id].cases = std::mem::take(&mut modes[id].cases).into_iter().flat_map(rewrite).collect();
+        }
+    }
+    joined
+}
+
+fn both(opener: &Case, closer: &Case) -> Option<Option<ModeChange<ModeId>>> {
+    super::actions::in_turn(opener.change, closer.change?)
+}
+
+/// If `mode` only reads the inside of a string: each case that closes it, with all that is read from the opener to there.
+fn endings(modes: &Modes, mode: ModeId) -> Option<Vec<(Case, Pattern)>> {
+    let cases = &modes[mode].cases;
+    let (pieces, closers): (Vec<&Case>, Vec<&Case>) =
+        cases.iter().filter(|case| case.is_valid()).partition(|case| case.change.is_none());
+    let openers: Vec<&Case> = entrances(modes, mode).map(|(_, case)| case).filter(|case| case.is_valid()).collect();
+    let is_opener = |case: &&Case| case.effect == Effect::Skip && case.rest.is_none() && case.head != Pattern::EMPTY;
+    let is_closer = |case: &&Case| {
+        matches!(case.effect, Effect::Token(_))
+            && case.target() != Some(mode)
+            && openers.iter().all(|opener| both(opener, case).is_some())
+    };
+    let is_plain = |case: &Case| !case.is_at_line_start && case.rest.is_none() && case.effect != Effect::Unported;
+    let is_string = openers.iter().all(is_opener)
+        && closers.iter().all(is_closer)
+        && pieces.iter().all(|case| case.effect == Effect::Skip)
+        && cases.iter().all(is_plain);
+    (is_string && !openers.is_empty() && !closers.is_empty()).then_some(())?;
+
+    let mut alternatives = Vec::new();
+    for piece in pieces {
+        for head in piece.head.clone().into_alternatives() {
+            alternatives.extend(match free_run(&head, piece, cases) {
+                Some(one) => Some(one),
+                None => winning(&Case { head, ..piece.clone() }, cases, Against::All).ok()?,
+            });
+        }
+    }
+    let inside = Pattern::any_of(alternatives).map_or(Pattern::EMPTY, |any| any.at_least(0));
+    let mut endings = Vec::new();
+    for closer in closers {
+        endings.extend(winning(closer, cases, Against::All).ok()?.map(|last| (closer.clone(), inside.then(&last))));
+    }
+    Some(endings)
+}
+
+/// If `head` is a run of characters with which nothing else begins, it does not matter where the run is broken.
+/// Then this gives one of them, which needs no look-ahead.
+fn free_run(head: &Pattern, piece: &Case, cases: &[Case]) -> Option<Pattern> {
+    let Pattern::Repeat(one, Count { min: 1, max: None }) = head else { return None };
+    let others =
+        cases.iter().flat_map(|case| case.whole().into_alternatives().into_iter().map(move |other| (case, other)));
+    let mut rivals = others.filter(|(case, other)| case.rank != piece.rank || other != head);
+    let is_harmless = |(case, other): (&Case, Pattern)| {
+        (case.rank > piece.rank && other.is_one_character())
+            || !intersect(&other.first_characters(), &one.first_characters())
+    };
+    (one.is_one_character() && piece.trail.is_none() && rivals.all(is_harmless)).then(|| (**one).clone())
+}
