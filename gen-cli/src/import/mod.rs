@@ -65,6 +65,14 @@ pub fn lex_meaning(text: &str, yacc: &yacc::File, ignores_case: bool) -> Option<
     meaning(yacc, &lex::convert(text, yacc, ignores_case, &mut diagnostics), &diagnostics)
 }
 
+/// How many errors the translation has.
+fn error_count(yacc: &yacc::File, scanner: &lex::Scanner) -> usize {
+    let mut found = Diagnostics::default();
+    let (file, _) = parse(yacc, scanner, &mut found);
+    Analysis::new(&file, Engine::default(), &mut found);
+    found.finish().iter().filter(|diagnostic| diagnostic.severity == Severity::Error).count()
+}
+
 /// The text of the `.g` file. `sources` and `losses` go into its opening comment.
 pub fn translate(
     yacc: &yacc::File,

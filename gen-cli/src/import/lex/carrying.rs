@@ -4,21 +4,15 @@ use super::actions::{Actions, Effect, Judgement, Kept, Situation, Verdict};
 use super::contest::intersect;
 use super::counters::{Counter, Level};
 use super::file::{File, Rule};
-use super::modes::{Case, Mode, Modes, Source};
+use super::modes::{Case, Ending, Mode, Modes, Source};
 use super::overlaps::{TooLarge, meet, overlaps};
 use super::pattern::{Pattern, set_of};
 use super::pattern_parser::Match;
 use crate::import::Losses;
-use crate::import::yacc::Spelling;
+
 use gen_core::unstable::base::{CharSet, Id, Map, Set, holds, words};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
-
-pub struct Carried {
-    pub modes: Modes,
-    /// The tokens that `<<EOF>>` rules return.
-    pub last_tokens: Vec<(Spelling, Source)>,
-}
 
 /// Some texts of a rule, and what its action does with them.
 type Share = (Pattern, Judgement);
@@ -31,16 +25,16 @@ struct Carrier<'c> {
     known: Map<usize, Vec<Share>>,
     /// The rules that get some text.
     winners: Set<usize>,
-    last_tokens: Vec<(Spelling, Source)>,
 }
 
 /// Fails with the rule that makes the scanner too large.
-pub fn carry(file: &File, actions: &Actions, losses: &mut Losses) -> Result<Carried, Source> {
-    let mut carrier =
-        Carrier { file, actions, losses, known: Map::default(), winners: Set::default(), last_tokens: Vec::new() };
+pub fn carry(file: &File, actions: &Actions, losses: &mut Losses) -> Result<Modes, Source> {
+    let mut carrier = Carrier { file, actions, losses, known: Map::default(), winners: Set::default() };
+    let steps_of = |rule| actions.judge(rule, Situation::new(ModeId::new(0))).steps;
+    let steps: Vec<_> = (0..file.rules.len()).filter(|_| file.conditions.len() > 1).map(steps_of).collect();
     let (mut modes, mut nested) = (Modes::default(), Vec::new());
     for condition in file.conditions.ids() {
-        let Some(counter) = Counter::find(file, actions, condition) else {
+        let Some(counter) = Counter::find(file, actions, &steps, condition) else {
             modes.push(carrier.mode(condition, None)?);
             continue;
         };
@@ -58,7 +52,7 @@ pub fn carry(file: &File, actions: &Actions, losses: &mut Losses) -> Result<Carr
             );
         }
     }
-    Ok(Carried { modes, last_tokens: carrier.last_tokens })
+    Ok(modes)
 }
 
 impl Carrier<'_> {
@@ -91,14 +85,14 @@ impl Carrier<'_> {
             [case].into_iter().chain(unclosed)
         };
         let at_end = active.clone().find(|(_, rule)| rule.pattern.is_none());
-        let forbids_end = at_end
-            .and_then(|(number, rule)| self.end(Source { rule: Some(number), span: rule.span }, number, condition));
+        let ending = at_end.map_or(Ending::Quiet, |(number, rule)| self.ending(number, rule, condition));
         let declared = &self.file.conditions[condition];
         Ok(Mode {
             name: declared.name.into(),
             span: declared.span,
             cases: cases.into_iter().flat_map(with_unclosed).collect(),
-            forbids_end,
+            ending,
+            is_inclusive: declared.is_inclusive,
         })
     }
 
@@ -112,6 +106,10 @@ impl Carrier<'_> {
             level
                 .map_or_else(|| self.actions.judge(rule, situation), |level| level.judge(self.actions, rule, situation))
         };
+        if let Some(one) = level.and_then(|level| level.one_at_a_time(self.actions, rule, head, condition)) {
+            let judgement = judge(one.as_text().as_ref().map(String::as_bytes));
+            return vec![(one, judgement)];
+        }
         let general = judge(None);
         let mut asks_condition = general.asks_condition;
         let mut groups: Vec<(Vec<Pattern>, Judgement)> = Vec::new();
@@ -130,7 +128,7 @@ impl Carrier<'_> {
             }
         }
         let shares: Vec<Share> = match groups.len() {
-            0 => self.actions.keywords(head, general),
+            0 => self.actions.keywords(head, general, |text| judge(Some(text))),
             1 => groups.into_iter().map(|(_, judgement)| (head.clone(), judgement)).collect(),
             _ => groups.into_iter().map(|(patterns, judgement)| (united(patterns), judgement)).collect(),
         };
@@ -256,18 +254,18 @@ impl Carrier<'_> {
         None
     }
 
-    /// Follows an `<<EOF>>` rule. Gives it back if it makes the end an error.
-    fn end(&mut self, source: Source, rule: usize, condition: ModeId) -> Option<Source> {
-        let verdict = self.actions.judge(rule, Situation::new(condition)).verdict;
-        match verdict.effect {
-            Effect::Error => return Some(source),
-            Effect::Token(spelling) => self.last_tokens.push((spelling, source)),
+    /// Follows an `<<EOF>>` rule.
+    fn ending(&mut self, number: usize, rule: &Rule, condition: ModeId) -> Ending {
+        let source = Source { rule: Some(number), span: rule.span };
+        match self.actions.judge(number, Situation::new(condition)).verdict.effect {
+            Effect::Error => return Ending::Error(source),
+            Effect::Token(spelling) => return Ending::Token(spelling, source),
             Effect::Unported => {
-                self.losses.add(source.span.start, "an `<<EOF>>` rule is left out: only C can follow its action")
+                self.losses.add(rule.span.start, "an `<<EOF>>` rule is left out: only C can follow its action")
             }
             _ => {}
         }
-        None
+        Ending::Quiet
     }
 }
 

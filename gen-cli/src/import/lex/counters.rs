@@ -5,7 +5,10 @@
 
 use super::actions::{Actions, Effect, Judgement, Situation, Verdict};
 use super::file::File;
+use super::pattern::Pattern;
+use gen_core::unstable::base::Id;
 use gen_core::unstable::grammar::ModeId;
+use gen_core::unstable::syntax::ast::Count;
 use gen_core::unstable::syntax::ast::ModeChange;
 
 pub struct Counter {
@@ -22,16 +25,15 @@ pub struct Level<'l> {
 
 impl Counter {
     /// A variable that the rules of `condition` step both ways, that settles what they do, and that all ways in set alike.
-    pub fn find(file: &File, actions: &Actions, condition: ModeId) -> Option<Self> {
+    /// `steps` has those of each rule.
+    pub fn find(file: &File, actions: &Actions, steps: &[Vec<(String, i64)>], condition: ModeId) -> Option<Self> {
         let rules_of = |id: ModeId| {
             (0..file.rules.len())
                 .filter(move |&rule| file.rules[rule].pattern.is_some() && file.rules[rule].conditions.contains(&id))
         };
         let judge = |rule, id, counter| actions.judge(rule, Situation { counter, ..Situation::new(id) });
-        (!file.conditions[condition].is_inclusive).then_some(())?;
-        let own: Vec<(usize, Judgement)> =
-            rules_of(condition).map(|rule| (rule, judge(rule, condition, None))).collect();
-        let steps = || own.iter().flat_map(|(_, judgement)| &judgement.steps);
+        (condition.index() > 0).then_some(())?;
+        let steps = || rules_of(condition).flat_map(|rule| &steps[rule]);
         steps().filter(|(name, by)| *by == 1 && steps().any(|(other, by)| other == name && *by == -1)).find_map(|(name, _)| {
             let others = file.conditions.ids().filter(|&id| id != condition);
             let verdicts = others.flat_map(|id| rules_of(id).map(move |rule| judge(rule, id, Some((name, 0))).verdict));
@@ -39,7 +41,7 @@ impl Counter {
             let starts: Vec<i64> = verdicts.filter(enters).map(|verdict| verdict.counter).collect::<Option<_>>()?;
             let start = *starts.first().filter(|&&first| starts.iter().all(|&start| start == first) && first.unsigned_abs() < 100)?;
             let [outer, inner] = [start, start + 1].map(|value| move |rule| judge(rule, condition, Some((name, value))).verdict.change);
-            own.iter().any(|&(rule, _)| outer(rule) != inner(rule)).then(|| Self { name: name.clone(), start })
+            rules_of(condition).any(|rule| outer(rule) != inner(rule)).then(|| Self { name: name.clone(), start })
         })
     }
 }
@@ -67,12 +69,27 @@ impl Level<'_> {
         } else {
             at(0)
         };
-        found.unwrap_or_else(|| Judgement {
-            verdict: Verdict::unported(&format!(
-                "its action uses `{}` for more than to count nesting",
+        found.unwrap_or_else(|| {
+            let mut judgement = actions.judge(rule, situation);
+            judgement.verdict.notes.push(format!(
+                "`{}` is taken to count nesting, and what this rule does to it is left out",
                 self.counter.name
-            )),
-            ..actions.judge(rule, situation)
+            ));
+            judgement
         })
+    }
+
+    /// If `head` is a run of one character and the rule counts each, that character, which then goes one step deeper.
+    pub fn one_at_a_time(&self, actions: &Actions, rule: usize, head: &Pattern, condition: ModeId) -> Option<Pattern> {
+        let Pattern::Repeat(one, Count { min: 1, max: None }) = head else { return None };
+        let text = one.as_text()?;
+        let counts = |len: usize| {
+            let (text, counter) = (text.repeat(len), Some((self.counter.name.as_str(), 0)));
+            let verdict = actions
+                .judge(rule, Situation { text: Some(text.as_bytes()), counter, ..Situation::new(condition) })
+                .verdict;
+            verdict.effect == Effect::Skip && verdict.counter == Some(len as i64)
+        };
+        (counts(1) && counts(2)).then(|| (**one).clone())
     }
 }

@@ -1,36 +1,54 @@
 //! Makes it an error if the input ends in a condition whose `<<EOF>>` rule reports one.
 
 use super::actions::Effect;
-use super::modes::{Case, Modes, Source, entrances};
+use super::modes::{Case, Ending, Modes, Source, entrances};
 use super::pattern::Pattern;
 use crate::import::Losses;
-use gen_core::unstable::base::Id;
+use gen_core::unstable::base::{Id, Set};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
 
 pub fn forbid(modes: &mut Modes, losses: &mut Losses) {
     for mode in modes.ids().collect::<Vec<_>>() {
-        if modes[mode].forbids_end.is_some() {
-            push_instead(modes, mode);
-        }
+        let Ending::Error(source) = modes[mode].ending else { continue };
+        push_instead(modes, mode);
         // The notation itself refuses to end in a mode that a skipped token has pushed.
-        let is_skipped_push = |case: &Case| case.effect == Effect::Skip && case.change == Some(ModeChange::Push(mode));
-        let all = || modes.values().flat_map(|other| &other.cases).filter(|case| case.is_valid());
-        match (modes[mode].forbids_end, all().find(|case| is_skipped_push(case))) {
-            (None, Some(pusher)) => losses.add(
-                pusher.source.span.start,
-                format!("it is an error here if the input ends before what this rule opens is closed; lex allows that in {}", modes[mode].name),
-            ),
-            (Some(source), _) if mode.index() == 0 || !all().filter(|case| case.target() == Some(mode)).all(is_skipped_push) => {
-                if mode.index() == 0 || modes[mode].cases.iter().any(|case| matches!(case.change, Some(ModeChange::Push(_)))) {
-                    let name = &modes[mode].name;
-                    losses.add(source.span.start, format!("the input can end in {name} here, if it is empty or a `pop` has just led there"));
-                }
-                refuse_last(modes, mode, source);
-            }
-            _ => {}
+        let is_covered = |(_, case): (ModeId, &Case)| !case.is_valid() || is_skipped_push(case);
+        if mode.index() > 0 && entrances(modes, mode).all(is_covered) {
+            continue;
+        }
+        if mode.index() == 0 || modes[mode].cases.iter().any(|case| matches!(case.change, Some(ModeChange::Push(_)))) {
+            let name = &modes[mode].name;
+            losses.add(
+                source.span.start,
+                format!("the input can end in {name} here, if it is empty or a `pop` has just led there"),
+            );
+        }
+        refuse_last(modes, mode, source);
+    }
+    for pusher in modes.values().flat_map(|mode| &mode.cases).filter(|case| is_skipped_push(case)) {
+        if let Some(mode) = pusher.target().and_then(|mode| open_ending(modes, mode)) {
+            let name = &modes[mode].name;
+            losses.add(pusher.source.span.start, format!("it is an error here if the input ends before what this rule opens is closed; lex allows that in {name}"));
         }
     }
+}
+
+fn is_skipped_push(case: &Case) -> bool {
+    case.effect == Effect::Skip && matches!(case.change, Some(ModeChange::Push(_)))
+}
+
+/// A mode in which lex lets the input end, and that is reached from `start` without a `pop`.
+fn open_ending(modes: &Modes, start: ModeId) -> Option<ModeId> {
+    let (mut pending, mut seen) = (vec![start], Set::default());
+    while let Some(mode) = pending.pop() {
+        if !matches!(modes[mode].ending, Ending::Error(_)) {
+            return Some(mode);
+        }
+        let targets = modes[mode].cases.iter().filter(|case| case.is_valid()).filter_map(Case::target);
+        pending.extend(targets.filter(|&target| seen.insert(target)));
+    }
+    None
 }
 
 /// Where skipped text enters `mode` from one other and all ways out lead back there, `push` and `pop` do the same.
@@ -61,9 +79,7 @@ fn refuse_last(modes: &mut Modes, mode: ModeId, source: Source) {
     for id in modes.ids().collect::<Vec<_>>() {
         let ends_there = |case: &&Case| {
             let can_be_last = case.head != Pattern::EMPTY && case.trail.as_ref().is_none_or(Pattern::is_nullable);
-            case.is_valid()
-                && can_be_last
-                && if case.change.is_some() { case.target() == Some(mode) } else { id == mode }
+            case.is_valid() && can_be_last && case.leads_to(id, mode)
         };
         let refusal = |case: &Case| Case { source, is_at_end: true, rest: case.rest.clone(), ..case.unclosed() };
         let refusals: Vec<Case> = modes[id].cases.iter().filter(ends_there).map(refusal).collect();

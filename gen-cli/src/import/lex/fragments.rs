@@ -46,7 +46,8 @@ impl<'a> Fragments<'a> {
     }
 
     fn item(&mut self, pattern: &Pattern, avoids_literals: bool) -> String {
-        self.is_lexical |= matches!(pattern, Pattern::Set(_) | Pattern::Named(_) | Pattern::Anchor(_));
+        self.is_lexical |=
+            !matches!(pattern, Pattern::Text(_) | Pattern::Sequence(_) | Pattern::Choice(_) | Pattern::Repeat(..));
         match pattern {
             Pattern::Text(Literal { text, ignores_case }) if avoids_literals => {
                 let escape = |c: char| {

@@ -9,6 +9,7 @@ mod bytes;
 mod carrying;
 mod contest;
 mod counters;
+mod empty_tokens;
 mod endings;
 mod file;
 mod fragments;
@@ -26,14 +27,13 @@ mod writing;
 use super::Losses;
 use super::writer::Translation;
 use super::yacc::{self, Spelling, SymbolId};
-use actions::{Actions, Effect};
+use actions::Actions;
 use contest::Contest;
 use file::File;
 use gen_core::unstable::base::{Diagnostics, Id, IdVec, Map, Severity, words};
 use gen_core::unstable::grammar::{self, ModeId};
 use gen_core::unstable::{scanner, syntax};
-use modes::{Modes, Source, entrances};
-use pattern::Pattern;
+use modes::{Ending, Modes, Source, entrances};
 
 /// The lexical part of a translation.
 #[derive(Default)]
@@ -73,10 +73,11 @@ fn scanner_of(
     mut losses: Losses,
     diagnostics: &mut Diagnostics,
 ) -> Result<Scanner, Source> {
-    let carrying::Carried { mut modes, last_tokens } = carrying::carry(file, &Actions::new(file, yacc), &mut losses)?;
-    let joined = strings::join(&mut modes);
+    let mut modes = carrying::carry(file, &Actions::new(file, yacc), &mut losses)?;
+    let joined = strings::join(&mut modes, &mut losses);
     let kept: Vec<ModeId> = modes.ids().filter(|&mode| !joined[mode]).collect();
-    check_modes(&mut modes, &kept, &mut losses);
+    check_modes(&modes, &kept, &mut losses);
+    empty_tokens::give_text(&mut modes, &mut losses)?;
     endings::forbid(&mut modes, &mut losses);
     let mut bundles = IdVec::default();
     for mode in modes.ids() {
@@ -98,13 +99,13 @@ fn scanner_of(
         losses,
         ..Scanner::default()
     };
-    scanner.take_end(&last_tokens, yacc);
+    scanner.take_end(&modes, yacc);
     scanner.list_missing(yacc);
     Ok(scanner)
 }
 
 /// Notes what no mode can do, now that the strings are joined.
-fn check_modes(modes: &mut Modes, kept: &[ModeId], losses: &mut Losses) {
+fn check_modes(modes: &Modes, kept: &[ModeId], losses: &mut Losses) {
     for &mode in kept {
         if mode.index() > 0 && entrances(modes, mode).next().is_none() {
             let name = &modes[mode].name;
@@ -113,18 +114,8 @@ fn check_modes(modes: &mut Modes, kept: &[ModeId], losses: &mut Losses) {
                 format!("nothing here enters the condition {name}, so its rules never apply"),
             );
         }
-        let hands_over =
-            |case: &modes::Case| case.effect == Effect::Skip && case.target().is_some() && case.rest.is_none();
-        for case in &mut modes[mode].cases {
-            if case.head == Pattern::EMPTY && !hands_over(case) {
-                losses.add(
-                    case.source.span.start,
-                    "a rule is left out, and its text is an error: it consumes nothing, and a token cannot be empty",
-                );
-                *case = modes::Case::new(case.source, case.rank, case.whole(), Effect::Unported);
-            } else if case.wants_more {
-                losses.add(case.source.span.start, "`yymore` is left out, so the next token does not have this text");
-            }
+        for case in modes[mode].cases.iter().filter(|case| case.wants_more) {
+            losses.add(case.source.span.start, "`yymore` is left out, so the next token does not have this text");
         }
     }
 }
@@ -143,19 +134,25 @@ fn check_size(written: &Translation, names: &[String], diagnostics: &mut Diagnos
 }
 
 impl Scanner {
-    /// A token that only `<<EOF>>` gives is a name for the end of the input.
-    fn take_end(&mut self, last_tokens: &[(Spelling, Source)], yacc: &yacc::File) {
+    /// A token that only `<<EOF>>` gives is a name for the end of the input, unless the rules could take it for ever.
+    fn take_end(&mut self, modes: &Modes, yacc: &yacc::File) {
         let is_named = yacc.symbols.all.values().any(|symbol| symbol.is_end && symbol.is_used);
-        for (spelling, source) in last_tokens {
-            let token = yacc.symbols.token(spelling).filter(|&id| yacc.symbols.all[id].is_used);
-            let is_free =
-                |id: &SymbolId| !is_named && !self.scanned.contains_key(id) && self.end.is_none_or(|end| end == *id);
-            match token.filter(is_free) {
-                Some(id) => self.end = Some(id),
-                None => self.losses.add(
+        let token = |spelling| yacc.symbols.token(spelling).filter(|&id| yacc.symbols.all[id].is_used);
+        if let Ending::Token(spelling, _) = &modes[ModeId::new(0)].ending
+            && let Some(id) = token(spelling).filter(|id| !is_named && !self.scanned.contains_key(id))
+        {
+            let errors = super::error_count(yacc, self);
+            self.end = Some(id);
+            self.end = self.end.filter(|_| super::error_count(yacc, self) <= errors);
+        }
+        for mode in modes.values().filter(|mode| mode.is_inclusive) {
+            if let Ending::Token(spelling, source) = &mode.ending
+                && (self.end.is_none() || token(spelling) != self.end)
+            {
+                self.losses.add(
                     source.span.start,
                     format!("lex gives {spelling} at the end of the input; here no token comes there"),
-                ),
+                );
             }
         }
     }
@@ -178,7 +175,7 @@ impl Scanner {
             let count = words::count(missing.len(), "token");
             self.missing.add(
                 first.span.start,
-                format!("{count} that the rules use {verb} no pattern: {}", words::list(names, "and")),
+                format!("{count} that the rules use {verb} no pattern: {}", names.collect::<Vec<_>>().join(", ")),
             );
         }
     }

@@ -2,6 +2,7 @@
 
 use super::actions::Effect;
 use super::pattern::Pattern;
+use crate::import::yacc::Spelling;
 use gen_core::unstable::base::{IdVec, Span};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
@@ -14,8 +15,17 @@ pub struct Mode {
     pub span: Span,
     /// In lex's order: the longest match wins, with its trail, and then the earlier case.
     pub cases: Vec<Case>,
-    /// The rule that makes it an error if the input ends here.
-    pub forbids_end: Option<Source>,
+    pub ending: Ending,
+    /// Whether the rules that name no condition are active in it.
+    pub is_inclusive: bool,
+}
+
+/// What happens if the input ends in a mode.
+#[derive(Clone, PartialEq)]
+pub enum Ending {
+    Quiet,
+    Error(Source),
+    Token(Spelling, Source),
 }
 
 /// The rule that something comes from.
@@ -75,6 +85,11 @@ impl Case {
             ModeChange::Goto(mode) | ModeChange::Push(mode) => Some(mode),
             ModeChange::Pop => None,
         }
+    }
+
+    /// Whether the scanner is surely in `mode` after it, when it was in `own` before.
+    pub fn leads_to(&self, own: ModeId, mode: ModeId) -> bool {
+        if self.change.is_some() { self.target() == Some(mode) } else { own == mode }
     }
 
     /// Whether a parse can go on after it.

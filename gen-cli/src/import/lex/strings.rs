@@ -1,20 +1,29 @@
 //! Makes one token of a string that lex scans piece by piece in a condition of its own, so that it has all its text.
 
-use super::actions::Effect;
+use super::actions::{Effect, in_turn};
 use super::contest::{Against, intersect, winning};
-use super::modes::{Case, Modes, entrances};
-use super::pattern::Pattern;
-use gen_core::unstable::base::IdVec;
+use super::modes::{Case, Ending, Modes, entrances};
+
+use super::pattern::{Anchor, Pattern};
+use crate::import::Losses;
+use gen_core::unstable::base::{Id, IdVec};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::{Count, ModeChange};
 
 /// Says for each mode whether it has become part of tokens, and so is needed no more.
-pub fn join(modes: &mut Modes) -> IdVec<ModeId, bool> {
+pub fn join(modes: &mut Modes, losses: &mut Losses) -> IdVec<ModeId, bool> {
     let mut joined = IdVec::filled(modes.len(), false);
     for mode in modes.ids().skip(1).collect::<Vec<_>>() {
         let Some(endings) = endings(modes, mode) else { continue };
         joined[mode] = true;
         modes[mode].cases.clear();
+        if std::mem::replace(&mut modes[mode].ending, Ending::Quiet) == Ending::Quiet {
+            let name = &modes[mode].name;
+            losses.add(
+                modes[mode].span.start,
+                format!("it is an error here if the input ends before a string is closed; lex allows that in {name}"),
+            );
+        }
         for id in modes.ids().collect::<Vec<_>>() {
             let whole = |opener: &Case, (closer, rest): &(Case, Pattern)| Case {
                 rest: Some(rest.clone()),
@@ -37,7 +46,7 @@ pub fn join(modes: &mut Modes) -> IdVec<ModeId, bool> {
 }
 
 fn both(opener: &Case, closer: &Case) -> Option<Option<ModeChange<ModeId>>> {
-    super::actions::in_turn(opener.change, closer.change?)
+    in_turn(opener.change, closer.change?)
 }
 
 /// If `mode` only reads the inside of a string: each case that closes it, with all that is read from the opener to there.
@@ -72,6 +81,16 @@ fn endings(modes: &Modes, mode: ModeId) -> Option<Vec<(Case, Pattern)>> {
     let mut endings = Vec::new();
     for closer in closers {
         endings.extend(winning(closer, cases, Against::All).ok()?.map(|last| (closer.clone(), inside.then(&last))));
+    }
+    if let Ending::Token(spelling, source) = &modes[mode].ending {
+        let change = if openers.iter().all(|opener| opener.change == Some(ModeChange::Push(mode))) {
+            ModeChange::Pop
+        } else {
+            ModeChange::Goto(ModeId::new(0))
+        };
+        let closer =
+            Case { change: Some(change), ..Case::new(*source, 0, Pattern::EMPTY, Effect::Token(spelling.clone())) };
+        endings.push((closer, inside.then(&Pattern::Anchor(Anchor::End))));
     }
     Some(endings)
 }

@@ -12,10 +12,16 @@ use gen_core::unstable::base::{Id, IdVec, Map};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
 
+/// The notation's limit.
+const MOST_MODES: usize = 64;
+/// Fewer tokens are not worth a mode of their own.
+const FEWEST_SHARED: usize = 8;
+
 /// `kept` are the modes to write. The places of the result are those of the lex file.
 pub fn write(file: &File, modes: &Modes, kept: &[ModeId], tokens: &[Token], names: &Names) -> Translation {
     let mut taken = names.taken.clone();
     let mode_names: IdVec<ModeId, String> = modes.values().map(|mode| free_name(&mode.name, &mut taken)).collect();
+    let shared_name = free_name("Shared", &mut taken);
     let named = || tokens.iter().zip(&names.tokens);
     let mut out = Translation::default();
     out.text.push('\n');
@@ -49,18 +55,50 @@ pub fn write(file: &File, modes: &Modes, kept: &[ModeId], tokens: &[Token], name
     }
     out.text += &fragments.definitions();
 
-    let has_changes = tokens.iter().flat_map(|token| &token.modes).any(|(_, change)| change.is_some());
-    for &mode in kept.iter().filter(|_| kept.len() > 1 || has_changes) {
-        // The first mode has all tokens that no other names, so it lists only the rest.
-        let member = |(token, name): (&Token, &String)| match token.modes.iter().find(|&&(own, _)| own == mode)?.1 {
-            Some(ModeChange::Push(mode)) => Some(format!("{name} push {}", mode_names[mode])),
-            Some(ModeChange::Goto(mode)) => Some(format!("{name} goto {}", mode_names[mode])),
-            Some(ModeChange::Pop) => Some(format!("{name} pop")),
-            None => (mode.index() > 0 || token.modes.len() > 1).then(|| name.clone()),
-        };
-        let members = named().filter_map(member).collect::<Vec<String>>().join(", ");
-        out.mark(modes[mode].span);
-        out.text += &format!("%mode {}{}{members};\n", mode_names[mode], if members.is_empty() { "" } else { " : " });
-    }
+    write_modes(&mut out, modes, kept, &named().collect::<Vec<_>>(), &mode_names, &shared_name);
     out
+}
+
+fn write_modes(
+    out: &mut Translation,
+    modes: &Modes,
+    kept: &[ModeId],
+    tokens: &[(&Token, &String)],
+    names: &IdVec<ModeId, String>,
+    shared_name: &str,
+) {
+    if kept.len() == 1 && tokens.iter().flat_map(|(token, _)| &token.modes).all(|(_, change)| change.is_none()) {
+        return;
+    }
+    let change_in =
+        |token: &Token, mode: ModeId| token.modes.iter().find(|&&(own, _)| own == mode).map(|&(_, change)| change);
+    let member = |mode: ModeId, &(token, name): &(&Token, &String)| {
+        Some(match change_in(token, mode)? {
+            Some(ModeChange::Push(mode)) => format!("{name} push {}", names[mode]),
+            Some(ModeChange::Goto(mode)) => format!("{name} goto {}", names[mode]),
+            Some(ModeChange::Pop) => format!("{name} pop"),
+            None => name.clone(),
+        })
+    };
+    let mut write = |name: &str, span, members: Vec<String>| {
+        out.mark(span);
+        out.text += &format!("%mode {name}{}{};\n", if members.is_empty() { "" } else { " : " }, members.join(", "));
+    };
+    // What all inclusive conditions have alike is listed once.
+    let first = ModeId::new(0);
+    let inclusive: Vec<ModeId> = kept.iter().copied().filter(|&mode| modes[mode].is_inclusive).collect();
+    let is_common = |token: &Token| inclusive.iter().all(|&mode| change_in(token, mode) == change_in(token, first));
+    let common: Vec<String> =
+        tokens.iter().filter(|(token, _)| is_common(token)).filter_map(|named| member(first, named)).collect();
+    let shares = inclusive.len() > 1 && common.len() >= FEWEST_SHARED && kept.len() < MOST_MODES;
+    for &mode in kept {
+        let takes_shared = shares && modes[mode].is_inclusive;
+        // The first mode has all tokens that no other names, so it lists only the rest.
+        let is_listed = |token: &Token| token.modes != [(first, None)] && !(takes_shared && is_common(token));
+        let own = tokens.iter().filter(|(token, _)| is_listed(token)).filter_map(|named| member(mode, named));
+        write(&names[mode], modes[mode].span, own.chain(takes_shared.then(|| shared_name.to_owned())).collect());
+    }
+    if shares {
+        write(shared_name, modes[first].span, common);
+    }
 }

@@ -17,10 +17,14 @@ impl Run<'_> {
         for (mut path, values) in self.all(arguments, path) {
             if path.flow != Flow::Next {
                 results.push((path, Value::Number(0)));
+            } else if let Some(token) = name.strip_prefix("make_").and_then(|name| self.actions.made_token(name)) {
+                results.push((path, Value::Name(token)));
             } else if let Some(value) = self.of_lex(name, &values, &mut path) {
                 results.push((path, value));
             } else {
-                if c::is_complaint(name) {
+                let is_warning =
+                    |value: &Value| matches!(value, Value::Name(level) if level.to_lowercase().contains("warn"));
+                if c::is_complaint(name) && !values.iter().any(is_warning) {
                     path.complaint = Complaint::Error;
                 }
                 match self.actions.functions.get(name) {
@@ -55,6 +59,9 @@ impl Run<'_> {
                 Some(len) if path.kept == Kept::All => path.kept = Kept::First(len),
                 _ => path.obstructed(name),
             },
+            ("unput" | "yyunput", [Value::LastCharacter, ..]) if path.kept == Kept::All && path.read == 0 => {
+                path.kept = Kept::AllBut(1)
+            }
             ("unput" | "yyunput", _) => self.unput(number, path),
             ("input" | "yyinput", _) => return Some(self.input(path)),
             ("yymore", _) => path.wants_more = true,
@@ -106,9 +113,6 @@ impl Run<'_> {
     }
 
     fn of_library(&mut self, name: &str, values: &[Value]) -> Option<Value> {
-        if let Some(token) = name.strip_prefix("make_").and_then(|name| self.actions.made_token(name)) {
-            return Some(Value::Name(token));
-        }
         let byte = values.first().and_then(|value| u8::try_from(self.number(value).ok()?).ok());
         Some(match (name, values) {
             ("symbol_type" | "token_type" | "token_kind_type" | "int" | "char", [first, ..]) => first.clone(),
@@ -117,6 +121,19 @@ impl Run<'_> {
             ("toupper", _) => Value::Number(byte?.to_ascii_uppercase().into()),
             ("isdigit", _) => Value::Number(byte?.is_ascii_digit().into()),
             ("isalpha", _) => Value::Number(byte?.is_ascii_alphabetic().into()),
+            (
+                "strcmp" | "strcasecmp" | "stricmp",
+                [Value::Text(0), Value::String(word)] | [Value::String(word), Value::Text(0)],
+            ) => {
+                let ignores_case = name != "strcmp";
+                self.asks_text = true;
+                // A word is tried by itself later, so an unknown text is any other.
+                self.words.push((word.clone(), ignores_case));
+                let is_word = |text: &[u8]| {
+                    text == word.as_bytes() || (ignores_case && text.eq_ignore_ascii_case(word.as_bytes()))
+                };
+                Value::Number((!self.situation.text.is_some_and(is_word)).into())
+            }
             // Two texts mostly differ.
             _ if name.ends_with("cmp") => Value::Unknown(1),
             _ => return None,

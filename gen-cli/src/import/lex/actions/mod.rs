@@ -42,7 +42,7 @@ pub struct Actions<'a> {
     /// The variables in which a rule notes a condition, and from which another takes it.
     bookmarks: Set<String>,
     /// The texts that tables in the C pair with names.
-    table: Vec<(String, String)>,
+    table: Vec<(Pattern, String)>,
 }
 
 /// What an action does in one situation.
@@ -56,6 +56,8 @@ pub struct Judgement {
     pub asks_condition: bool,
     /// Whether it can return something that is not known.
     pub returns_unknown: bool,
+    /// The words that it compares the text with, each with whether that is in any case.
+    pub words: Vec<(String, bool)>,
     /// What the action reads with `input`.
     pub rest: Option<Pattern>,
     /// The variables to which it adds 1 or -1.
@@ -115,6 +117,12 @@ impl<'a> Actions<'a> {
             Some((verdict, rest)) => ((verdict, true), Some(rest)),
             None => (self.choose(&paths, situation), None),
         };
+        if run.is_shallow && verdict.effect != Effect::Unported {
+            verdict.notes.push(
+                "the functions that its action calls take too long to follow; they are taken not to steer the scanner"
+                    .into(),
+            );
+        }
         if !action.undefined.is_empty() {
             let names = words::list(action.undefined.iter().map(|name| format!("`{name}`")), "and");
             verdict.notes.push(format!("its action is read with {names} undefined"));
@@ -132,6 +140,7 @@ impl<'a> Actions<'a> {
             returns_unknown,
             asks_text: run.asks_text,
             asks_condition,
+            words: run.words,
             rest,
             steps: steps.collect(),
         }

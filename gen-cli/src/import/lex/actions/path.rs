@@ -12,6 +12,9 @@ pub enum Value {
     Name(String),
     /// `yytext` plus this.
     Text(i64),
+    /// `yytext + yyleng` plus this.
+    End(i64),
+    LastCharacter,
     /// `yyleng` plus this.
     Length(i64),
     /// It would be this if all that is unknown were zero, as C's variables are at first.

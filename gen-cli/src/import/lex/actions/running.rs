@@ -38,6 +38,10 @@ pub struct Run<'r> {
     pub asks_condition: bool,
     /// The ASCII characters that something unknown is compared with.
     pub compared: Vec<u8>,
+    /// The words that the text is compared with, each with whether that is in any case.
+    pub words: Vec<(String, bool)>,
+    /// Whether functions have been passed over, because they took too long.
+    pub is_shallow: bool,
     steps: usize,
     /// How many functions deep the run is.
     pub calls: usize,
@@ -61,7 +65,17 @@ fn distinct(mut paths: Vec<Path>) -> Vec<Path> {
 
 impl<'r> Run<'r> {
     pub fn new(actions: &'r Actions<'r>, situation: Situation<'r>) -> Self {
-        Self { actions, situation, asks_text: false, asks_condition: false, compared: Vec::new(), steps: 0, calls: 0 }
+        Self {
+            actions,
+            situation,
+            asks_text: false,
+            asks_condition: false,
+            compared: Vec::new(),
+            words: Vec::new(),
+            is_shallow: false,
+            steps: 0,
+            calls: 0,
+        }
     }
 
     /// The ways through `action`; none if it takes too long.
@@ -69,7 +83,14 @@ impl<'r> Run<'r> {
         let variables = self.situation.counter.map(|(name, value)| (name.to_owned(), Value::Number(value)));
         let paths =
             self.statement(&action.body, Path { variables: variables.into_iter().collect(), ..Path::default() });
-        if self.steps > MOST_STEPS { Vec::new() } else { paths }
+        match (self.steps > MOST_STEPS, self.is_shallow) {
+            (false, _) => paths,
+            (true, true) => Vec::new(),
+            (true, false) => {
+                (self.steps, self.is_shallow) = (0, true);
+                self.paths(action)
+            }
+        }
     }
 
     fn block(&mut self, statements: &[Statement], path: Path) -> Vec<Path> {
@@ -175,7 +196,7 @@ impl<'r> Run<'r> {
             Value::Name(name) => self.actions.constant(name).ok_or(0),
             Value::Unknown(presumed) => Err(*presumed),
             Value::Length(more) => Err(more.saturating_add(1)),
-            Value::String(_) | Value::Text(_) => Err(1),
+            Value::String(_) | Value::Text(_) | Value::End(_) | Value::LastCharacter => Err(1),
         }
     }
 
@@ -281,7 +302,11 @@ impl<'r> Run<'r> {
     }
 
     fn at(&mut self, pointer: &Value) -> Value {
-        let Value::Text(offset) = *pointer else { return Value::Unknown(0) };
+        let offset = match *pointer {
+            Value::Text(offset) => offset,
+            Value::End(-1) => return Value::LastCharacter,
+            _ => return Value::Unknown(0),
+        };
         self.asks_text = true;
         match self.situation.text.zip(usize::try_from(offset).ok()) {
             Some((text, offset)) if offset <= text.len() => {
@@ -293,8 +318,12 @@ impl<'r> Run<'r> {
 
     fn binary(&mut self, operator: &str, left: &Value, right: &Value) -> Value {
         let moved = |from: i64, by: i64| c::calculate(operator, from, by).unwrap_or(0);
+        if let ("+", Value::Text(0), &Value::Length(more)) = (operator, left, right) {
+            return Value::End(more);
+        }
         match (operator, left, self.number(left), self.number(right)) {
             (",", ..) => right.clone(),
+
             ("+" | "-", &Value::Text(offset), _, Ok(by)) => Value::Text(moved(offset, by)),
             ("+" | "-", &Value::Length(more), _, Ok(by)) => Value::Length(moved(more, by)),
             (_, _, Ok(left), Ok(right)) => c::calculate(operator, left, right).map_or(Value::Unknown(0), Value::Number),
@@ -310,7 +339,7 @@ impl<'r> Run<'r> {
 
     /// Runs a function of the file.
     pub fn enter(&mut self, function: &Function, arguments: Vec<Value>, mut path: Path) -> Results {
-        if self.calls == DEEPEST_CALLS {
+        if self.calls == DEEPEST_CALLS || self.is_shallow {
             return vec![(path, Value::Unknown(0))];
         }
         let own = function.parameters.iter().chain(&function.locals);

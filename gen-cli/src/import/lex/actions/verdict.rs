@@ -86,13 +86,29 @@ impl Actions<'_> {
             Effect::Rejected => 2,
             _ => 3,
         };
-        let best = verdicts.iter().zip(paths).rev().min_by_key(|(verdict, path)| (rank(verdict), path.is_detour));
+        // To stay in a condition that the same token can leave might be to stay there for ever.
+        let lingers = |verdict: &Verdict| {
+            let leaves = |other: &Verdict| {
+                other.effect == verdict.effect && other.change == Some(ModeChange::Goto(ModeId::new(0)))
+            };
+            matches!(verdict.effect, Effect::Token(_)) && verdict.change.is_none() && verdicts.iter().any(leaves)
+        };
+        let order = |(verdict, path): &(&Verdict, &Path)| {
+            (rank(verdict), verdict.kept != Kept::All, lingers(verdict), path.is_detour)
+        };
+        let best = verdicts.iter().zip(paths).rev().min_by_key(order);
         let Some(mut best) = best.map(|(verdict, _)| verdict.clone()) else {
             return (Verdict::unported("its action takes too long to follow"), true);
         };
         let others: Vec<&Verdict> = verdicts.iter().filter(|other| !other.does_the_same_as(&best)).collect();
         if others.iter().any(|other| !is_refusal(other)) && best.effect != Effect::Unported {
-            best.notes.push(format!("its action decides in C what to do; here it always {}", self.describe(&best)));
+            let whole = if others.iter().any(|other| other.kept != best.kept) && best.kept == Kept::All {
+                ", and gives no text back"
+            } else {
+                ""
+            };
+            best.notes
+                .push(format!("its action decides in C what to do; here it always {}{whole}", self.describe(&best)));
         } else if !others.is_empty() && rank(&best) < 3 {
             best.notes.push("its action can also refuse the text, which is not checked here".into());
         }
@@ -112,6 +128,7 @@ impl Actions<'_> {
                 format!("{effect} and enters {}", self.file.conditions[id].name)
             }
             Some(ModeChange::Pop) => format!("{effect} and leaves the condition"),
+
             None => effect,
         }
     }

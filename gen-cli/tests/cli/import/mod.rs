@@ -1,9 +1,17 @@
 //! `gen-cli import`, and `.y` files in place of `.g` files.
 
+mod actions;
+mod flex;
+mod imported;
+mod pairs;
+mod random;
+mod scanning;
+
 use crate::{Folder, Outcome};
 use std::process::Command;
 
-pub const CALC: [(&str, &str); 2] = [("calc.y", include_str!("yacc/calc.y")), ("calc.l", include_str!("yacc/calc.l"))];
+pub const CALC: [(&str, &str); 2] =
+    [("calc.y", include_str!("../yacc/calc.y")), ("calc.l", include_str!("../yacc/calc.l"))];
 const PROGRAM: &str =
     "x = 2 ** 3^2 # powers\nIf x <= 1.5E3 THEN if x < 9 then ? -x else { y = 1; Print y }\n\nwhile x do x = x - 1\n";
 
