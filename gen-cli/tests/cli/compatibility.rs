@@ -304,6 +304,9 @@ fn import_and_yacc_files() {
     folder.run("import sum.y sum.l --output sum.g").exits(0);
     folder.pipe("1 + 20", "run sum.g").exits(0);
     folder.pipe("1 +", "run sum.g").exits(1);
+    folder.run("import sum.y sum.l -i").exits(0);
+    folder.run("import sum.l --case-insensitive -o tokens.g").exits(0);
+    folder.pipe("1 + 20", "run tokens.g").exits(0);
 }
 
 #[test]

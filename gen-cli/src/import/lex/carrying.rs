@@ -177,9 +177,12 @@ impl Carrier<'_> {
                 "its trailing context can begin with more of its text; flex may then part the two elsewhere".into(),
             );
         }
-        let mut cases = Vec::new();
+        let (mut cases, next) = (
+            Vec::new(),
+            Case { change: verdict.change, ..base.clone() }.target().or(verdict.change.is_none().then_some(condition)),
+        );
         for (head, given_back) in splits {
-            if self.moves_line_start(&head, &given_back)? {
+            if self.moves_line_start(&head, &given_back, next)? {
                 notes.push("after its `yyless`, flex tells the start of a line by the text before the cut was made; here `^` is exact".into());
             }
             let trail = given_back.then(pattern.trail.as_ref().unwrap_or(&Pattern::EMPTY));
@@ -210,10 +213,11 @@ impl Carrier<'_> {
         Ok((cases, notes))
     }
 
-    /// flex notes whether a match ends a line before the action runs. This says whether a `^` could tell.
-    fn moves_line_start(&self, head: &Pattern, given_back: &Pattern) -> Result<bool, TooLarge> {
-        let anchored =
-            self.file.rules.iter().filter_map(|rule| rule.pattern.as_ref()).filter(|pattern| pattern.is_at_line_start);
+    /// flex notes whether a match ends a line before the action runs. This says whether a `^` could tell, in the
+    /// condition that comes `next`.
+    fn moves_line_start(&self, head: &Pattern, given_back: &Pattern, next: Option<ModeId>) -> Result<bool, TooLarge> {
+        let active = self.file.rules.iter().filter(|rule| next.is_none_or(|next| rule.conditions.contains(&next)));
+        let anchored = active.filter_map(|rule| rule.pattern.as_ref()).filter(|pattern| pattern.is_at_line_start);
         let first = given_back.first_characters();
         let line = Pattern::any_character().at_least(0).then(&Pattern::text("\n".into(), false));
         Ok(anchored

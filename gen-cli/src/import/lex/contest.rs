@@ -200,7 +200,13 @@ impl Contest<'_> {
         match case.target().filter(|_| from.depth < MOST_HANDOVERS) {
             Some(target) => self.add(
                 target,
-                &Handover { gate: from.gate.then(&gate), possible, certain, change, depth: from.depth + 1 },
+                &Handover {
+                    gate: from.gate.then(&gate.named("Handover")),
+                    possible,
+                    certain,
+                    change,
+                    depth: from.depth + 1,
+                },
             ),
             None => {
                 self.losses.add(

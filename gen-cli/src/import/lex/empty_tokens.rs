@@ -18,7 +18,7 @@ pub fn give_text(modes: &mut Modes, losses: &mut Losses) -> Result<(), Source> {
         let cases = &modes[mode].cases;
         for case in cases.iter().filter(|case| case.head == Pattern::EMPTY && matches!(case.effect, Effect::Token(_))) {
             let gate = winning(case, cases, Against::Others).map_err(|_| case.source)?;
-            empties.extend(gate.map(|gate| (case.clone(), gate)));
+            empties.extend(gate.map(|gate| (case.clone(), gate.named("Ending"))));
         }
         if let (Ending::Token(spelling, source), false) = (&modes[mode].ending, modes[mode].is_inclusive) {
             let case = Case::new(*source, 0, Pattern::EMPTY, Effect::Token(spelling.clone()));

@@ -95,6 +95,11 @@ impl Pattern {
         Self::sequence(vec![self.clone(), next.clone()])
     }
 
+    /// As a fragment. The scanner then asks its look-aheads once, however many tokens have it.
+    pub fn named(self, name: &str) -> Self {
+        Self::Named(Rc::new((name.into(), self)))
+    }
+
     pub fn at_least(self, min: u32) -> Self {
         self.repeated(Count { min, max: None })
     }

@@ -28,7 +28,6 @@ pub fn is_there() -> bool {
 }
 
 /// For each input and the number of the condition that it starts in, what `Imported::scan` should give.
-/// `lex` has its first two sections.
 pub fn scan(lex: &str, inputs: &[(usize, &str)]) -> Vec<Vec<String>> {
     let prologue = format!(
         "%option noyywrap 8bit stack\n%{{\n#include <setjmp.h>\nstatic jmp_buf failed;\n\
@@ -37,7 +36,8 @@ pub fn scan(lex: &str, inputs: &[(usize, &str)]) -> Vec<Vec<String>> {
     );
     let hex = |text: &str| text.bytes().map(|byte| format!("{byte:02x}")).collect::<String>();
     let lines: String = inputs.iter().map(|(start, text)| format!("{start} x{}\n", hex(text))).collect();
-    let folder = Folder::with(&[("t.l", &format!("{prologue}{lex}\n%%\n{MAIN}")), ("inputs", &lines)]);
+    let mark = if lex.lines().filter(|&line| line == "%%").count() < 2 { "%%" } else { "" };
+    let folder = Folder::with(&[("t.l", &format!("{prologue}{lex}\n{mark}\n{MAIN}")), ("inputs", &lines)]);
     let script = "flex -w -o t.c t.l && gcc -w t.c -o t && timeout 60 ./t < inputs";
     let output = Command::new("sh").current_dir(&folder.0).args(["-c", script]).output().unwrap();
     assert!(output.status.success(), "{}\n{lex}", String::from_utf8_lossy(&output.stderr));

@@ -1,6 +1,6 @@
 //! An imported grammar, loaded once to try many inputs on.
 
-use crate::Folder;
+use crate::{Folder, Outcome};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::interpret::{Interpreter, Scanner};
@@ -15,7 +15,11 @@ pub struct Imported {
 
 impl Imported {
     pub fn new(folder: &Folder, arguments: &str) -> Self {
-        let outcome = folder.run(&format!("import {arguments}")).exits(0);
+        Self::of(folder.run(&format!("import {arguments}")))
+    }
+
+    pub fn of(outcome: Outcome) -> Self {
+        let outcome = outcome.exits(0);
         let mut diagnostics = Diagnostics::default();
         let (file, _) = syntax::parse_text(&outcome.stdout, &mut diagnostics);
         let analysis = Analysis::new(&file, Default::default(), &mut diagnostics).filter(|_| !diagnostics.has_errors());

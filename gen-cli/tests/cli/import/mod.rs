@@ -102,21 +102,24 @@ fn patterns_split_text_as_flex_does() {
 
 #[test]
 fn what_cannot_carry_over_is_listed_with_its_line() {
-    let lex = "%x TEXT\n%%\n\\\" if (x) BEGIN(TEXT);\n<TEXT>\n{\n  . return C;\n}\n^a return A;\na/b return A;\n[0-9] return yyleng ? A : B;\n\
-               x+ return A;\n[w-y]+ return B;\ny+z? return A;\nxx return B;\n<<EOF>> return 0;\nc return C;\n";
+    let lex = "%x TEXT\n%%\n\\\" if (x) BEGIN(TEXT);\n<TEXT>\n{\n  . return C;\n}\na unput('b');\nb+/b+c return A;\n[0-9] return x ? A : B;\n\
+               x+ return A;\n\\351 return B;\ny return f();\nxx return B;\n<<EOF>> return A;\nc yymore();\n";
     let folder = Folder::with(&[("t.y", "%token A B C\n%glr-parser\n%%\ns: A B %dprec 1;"), ("t.l", lex)]);
     let outcome = folder.run("import t.y t.l").exits(0);
     for (place, cause) in [
         ("t.y:2", "%glr-parser"),
         ("t.y:4", "%dprec"),
-        ("t.l:3", "BEGIN"),
-        ("t.l:16", "other patterns"),
-        ("t.l:8", "`^`"),
+        ("t.l:1", "nothing here enters the condition TEXT"),
+        ("t.l:2", "text that no rule matches, such as \"\\n\""),
+        ("t.l:3", "decides in C"),
+        ("t.l:8", "`unput`"),
         ("t.l:9", "trailing context"),
-        ("t.l:10", "returns"),
-        ("t.l:12", "\"y\" to this rule, but here it is scanned as A"),
+        ("t.l:10", "always gives B"),
+        ("t.l:12", "Latin-1"),
+        ("t.l:13", "which token it returns"),
         ("t.l:14", "earlier rules"),
-        ("t.l:15", "<<EOF>>"),
+        ("t.l:15", "gives A at the end of the input"),
+        ("t.l:16", "`yymore`"),
     ] {
         for listing in [&outcome.stderr, &outcome.stdout] {
             assert!(

@@ -1,1 +1,93 @@
+//! Real yacc and lex files, imported with no edit and run on their programs' own inputs.
 
+use super::imported::Imported;
+use crate::Folder;
+use std::path::PathBuf;
+
+struct Pairs(Vec<PathBuf>);
+
+impl Pairs {
+    fn fetched() -> Option<Self> {
+        test_support::corpus("pairs").map(Self)
+    }
+
+    /// The files of `package` whose names end so. A few are in Latin-1.
+    fn texts(&self, package: &str, ending: &str) -> Vec<String> {
+        let is_wanted =
+            |path: &&PathBuf| path.iter().any(|part| part == package) && path.to_string_lossy().ends_with(ending);
+        let read = |path| {
+            String::from_utf8(std::fs::read(path).unwrap())
+                .unwrap_or_else(|error| error.as_bytes().iter().map(|&byte| char::from(byte)).collect())
+        };
+        self.0.iter().filter(is_wanted).map(read).collect()
+    }
+
+    fn import(&self, package: &str, flags: &str) -> Imported {
+        let [yacc, lex] = [".y", ".l"].map(|ending| self.texts(package, ending).remove(0));
+        Imported::new(&Folder::with(&[("t.y", &yacc), ("t.l", &lex)]), &format!("t.y t.l {flags}"))
+    }
+}
+
+#[track_caller]
+fn parts<'i>(imported: &Imported, valid: impl IntoIterator<Item = &'i str>, at_least: usize, invalid: &[&str]) {
+    let valid = Vec::from_iter(valid);
+    println!("{} valid inputs, {} invalid", valid.len(), invalid.len());
+    assert!(valid.len() >= at_least);
+    assert_eq!(imported.refused(valid), [""; 0]);
+    assert_eq!(imported.refused(invalid.iter().copied()), invalid);
+}
+
+#[test]
+fn jq() {
+    let Some(pairs) = Pairs::fetched() else { return };
+    let [tests, library] = ["jq.test", "builtin.jq"].map(|name| pairs.texts("jq", name).remove(0));
+    // A test is a program and its data, or `%%FAIL`, a program and the message.
+    let lines: Vec<&str> = tests.lines().map(str::trim).filter(|line| !line.starts_with('#')).collect();
+    let (mut valid, mut invalid) = (vec![library.as_str()], vec!["(1]", "\"\\(1\"", "1 ` 2"]);
+    for test in lines.split(|line| line.is_empty()) {
+        match test {
+            [mark, program, message, ..] if mark.starts_with("%%FAIL") => {
+                invalid.extend(message.contains("syntax error").then_some(program))
+            }
+            [program, ..] => valid.push(program),
+            [] => {}
+        }
+    }
+    parts(&pairs.import("jq", ""), valid, 250, &invalid);
+}
+
+#[test]
+fn at() {
+    let Some(pairs) = Pairs::fetched() else { return };
+    let tests = pairs.texts("at", ".pl").remove(0);
+    let valid = tests
+        .lines()
+        .filter(|line| !line.contains("Ooops"))
+        .filter_map(|line| line.strip_prefix("test(\"")?.split('"').next());
+    parts(&pairs.import("at", "-i"), valid, 50, &["now +", "noon noon"]);
+}
+
+#[test]
+fn lexcalc() {
+    let Some(pairs) = Pairs::fetched() else { return };
+    parts(&pairs.import("lexcalc", ""), ["", "1+2*3\n", "(1 + 2) * 3\n\t4/2 - 1\n"], 3, &["1 +\n", "1", "1 # 2\n"]);
+}
+
+#[test]
+fn bc() {
+    let Some(pairs) = Pairs::fetched() else { return };
+    let programs = pairs.texts("bc", ".b");
+    parts(
+        &pairs.import("bc", ""),
+        programs.iter().map(String::as_str).chain(["a=-1 # b\n"]),
+        20,
+        &["1 /* 2\n", "1 ? 2\n"],
+    );
+}
+
+#[test]
+fn graphviz() {
+    let Some(pairs) = Pairs::fetched() else { return };
+    let graphs = pairs.texts("graphviz", ".gv");
+    parts(&pairs.import("graphviz", ""), graphs.iter().map(String::as_str), 300, &["graph { \"a }", "graph { <<a> }"]);
+}

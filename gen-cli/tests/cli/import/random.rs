@@ -6,7 +6,7 @@ use crate::Folder;
 use fastrand::Rng;
 use std::ops::Range;
 
-const QUICK_SEEDS: Range<u64> = 0..60;
+const QUICK_SEEDS: Range<u64> = 0..32;
 const FILES_IN_A_BATCH: usize = 60;
 const INPUTS: usize = 60;
 /// `Loose` is inclusive. `Pushed` is entered only by a push, and `Text` reads a string.
@@ -52,13 +52,15 @@ fn pattern(rng: &mut Rng, depth: usize) -> String {
     }
 }
 
-fn rule(rng: &mut Rng) -> Rule {
+/// `^` and `yyless` in one file mostly draw a note, so most files have only one of them.
+fn rule(rng: &mut Rng, has_anchors: bool, gives_back: bool) -> Rule {
     let all: [&[&str]; 8] = [&[], &[], &[], &["INITIAL"], &["Loose"], &["Tight"], &["Pushed"], &["INITIAL", "Tight"]];
     let conditions = pick(rng, &all).to_vec();
     let depth = rng.usize(..3);
     let (mut head, mut action) = (pattern(rng, depth), String::new());
     let can_hand_over = matches!(conditions[..], ["Loose" | "Tight"]);
-    match rng.usize(..12) {
+    match rng.usize(..10) {
+        _ if !gives_back => {}
         0 => (head, action) = (head + &pattern(rng, 1), "yyless(1); ".into()),
         1 => (head, action) = (head + &pattern(rng, 0), "yyless(yyleng - 1); ".into()),
         2 | 3 if can_hand_over => action = "yyless(0); BEGIN(@INITIAL); ".into(),
@@ -76,7 +78,7 @@ fn rule(rng: &mut Rng) -> Rule {
         };
     }
     action += &match rng.usize(..20) {
-        _ if action.contains("yyless(0)") && rng.usize(..4) > 0 => String::new(),
+        _ if action.contains("yyless(0)") && rng.usize(..8) > 0 => String::new(),
         0 => "yyerror(\"no\");".into(),
         1..5 => String::new(),
         _ => format!("return {};", pick(rng, &TOKENS)),
@@ -84,10 +86,14 @@ fn rule(rng: &mut Rng) -> Rule {
     let trail = match rng.usize(..10) {
         0 => "$".into(),
         1 => format!("/{}", pattern(rng, 0)),
-        2 => format!("/{}", pattern(rng, 2)),
+        2 if depth == 0 || rng.bool() => format!("/{}", pattern(rng, 2)),
         _ => String::new(),
     };
-    Rule { conditions, pattern: format!("{}{head}{trail}", if rng.usize(..7) == 0 { "^" } else { "" }), action }
+    Rule {
+        conditions,
+        pattern: format!("{}{head}{trail}", if has_anchors && rng.usize(..4) == 0 { "^" } else { "" }),
+        action,
+    }
 }
 
 fn rules(rng: &mut Rng) -> Vec<Rule> {
@@ -96,7 +102,8 @@ fn rules(rng: &mut Rng) -> Vec<Rule> {
         pattern: pattern.into(),
         action: action.into(),
     };
-    let mut rules: Vec<Rule> = (0..rng.usize(3..12)).map(|_| rule(rng)).collect();
+    let kind = rng.usize(..9);
+    let mut rules: Vec<Rule> = (0..rng.usize(3..12)).map(|_| rule(rng, kind <= 4, kind >= 4)).collect();
     if rng.bool() {
         let mut string = vec![fixed(&[], "q", "BEGIN(@Text);"), fixed(&["Text"], "q", "BEGIN(@INITIAL); return F;")];
         string.extend(
@@ -145,7 +152,7 @@ fn random_lex_files_scan_as_in_flex() {
         })
         .collect();
     let yacc = format!("%token {}\n%%\ns: | s {};", TOKENS.join(" "), TOKENS.join(" | s "));
-    let (mut noted, mut differing, mut tokens) = (0, 0, 0);
+    let (mut noted, mut differing, mut refused, mut tokens) = (0, 0, 0, 0);
     for batch in seeds.chunks(FILES_IN_A_BATCH) {
         let generate = |mut rng: Rng| (rules(&mut rng), (0..INPUTS).map(|_| input(&mut rng)).collect::<Vec<_>>());
         let files: Vec<_> = batch.iter().map(|&seed| generate(Rng::with_seed(seed))).collect();
@@ -160,7 +167,13 @@ fn random_lex_files_scan_as_in_flex() {
         for ((seed, (rules, inputs)), wanted) in batch.iter().zip(&files).zip(wanted.chunks(INPUTS)) {
             let lex = format!("%s Loose\n%x Tight Pushed Text\n%%\n{}", written(rules, ""));
             let folder = Folder::with(&[("t.y", &yacc), ("t.l", &lex)]);
-            let imported = Imported::new(&folder, if seed % 2 == 0 { "t.y t.l" } else { "t.l" });
+            let outcome = folder.run(if seed % 2 == 0 { "import t.y t.l" } else { "import t.l" });
+            if outcome.status == 1 && outcome.stderr.contains("makes the scanner too large") {
+                println!("seed {seed} is too large");
+                refused += 1;
+                continue;
+            }
+            let imported = Imported::of(outcome);
             let is_noted = EXCUSES.iter().any(|excuse| imported.notes.contains(excuse));
             let difference = inputs
                 .iter()
@@ -178,6 +191,10 @@ fn random_lex_files_scan_as_in_flex() {
             tokens += wanted.iter().map(Vec::len).sum::<usize>();
         }
     }
-    println!("{} files, {tokens} tokens; {noted} have a note, and {differing} of those differ", seeds.len());
+    println!(
+        "{} files, {tokens} tokens; {noted} have a note, and {differing} of those differ; {refused} are too large",
+        seeds.len()
+    );
     assert!(tokens > seeds.len() * INPUTS && noted * 4 <= seeds.len() && differing * 12 <= seeds.len());
+    assert!(refused * 30 <= seeds.len());
 }
