@@ -15,11 +15,12 @@ pub fn show(text: &str, diagnostics: &[Diagnostic]) {
     files::render("file", text, diagnostics, Colour::Plain);
 }
 
-/// Does what `gen-cli import` does. What it writes must be in the notation.
+/// Does what `gen-cli import` does. What it writes must be in the notation. Without a yacc file, `yacc_text` is empty.
 pub fn import_files(yacc_text: &str, lex_text: Option<&str>) {
     files::with_large_stack(|| {
         let mut diagnostics = Diagnostics::default();
-        let yacc = import::yacc::read(yacc_text, &mut diagnostics);
+        let is_lex_alone = yacc_text.is_empty() && lex_text.is_some();
+        let yacc = if is_lex_alone { Default::default() } else { import::yacc::read(yacc_text, &mut diagnostics) };
         if diagnostics.has_errors() {
             return show(yacc_text, &diagnostics.finish());
         }
@@ -32,6 +33,7 @@ pub fn import_files(yacc_text: &str, lex_text: Option<&str>) {
             if has_errors {
                 return;
             }
+            losses.extend(scanner.missing.lines("file.y", yacc_text));
             losses.extend(scanner.losses.lines("file.l", text));
         }
         let translation = import::translate(&yacc, &scanner, Default::default(), &[], &losses, &mut diagnostics);

@@ -23,6 +23,8 @@ pub struct Expanded {
     pub words: Vec<String>,
     /// The names that an `#if` has asked for in vain.
     pub undefined: Vec<String>,
+    /// Whether macros were left as they are, because there was too much to write out.
+    pub is_cut_short: bool,
 }
 
 /// One `#if` with its `#elif`s and its `#else`.
@@ -94,6 +96,7 @@ impl Macros {
             }
         }
         result.words.extend(self.expand(&pending, &mut Vec::new(), &mut budget));
+        result.is_cut_short = budget == 0;
         result
     }
 

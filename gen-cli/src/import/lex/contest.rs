@@ -136,11 +136,11 @@ impl Contest<'_> {
                 };
                 cases.iter().enumerate().map(|(other, rival)| (rival, needs_help(other))).collect()
             };
-            let end = if case.is_at_end { Pattern::Anchor(Anchor::End) } else { Pattern::EMPTY };
+            let end = Pattern::sequence(case.rest.iter().chain(&case.ahead).cloned().collect());
             let attempt = |looks| {
                 let against = if case.rest.is_some() { Against::All } else { Against::Unseen };
                 let head = narrowed(case, &rivals(looks), against, looks)?;
-                Ok(head.map(|head| gate.then(&head).then(case.rest.as_ref().unwrap_or(&Pattern::EMPTY)).then(&end)))
+                Ok(head.map(|head| gate.then(&head).then(&end)))
             };
             let pattern = attempt(false).and_then(|pattern| match pattern {
                 Some(pattern) if pattern.looks_around() => attempt(true),
@@ -221,10 +221,11 @@ impl Contest<'_> {
 
 /// For each case, where its bundle stands: at its first case. What ends the input too early goes before all.
 fn places(cases: &[Case]) -> Vec<usize> {
+    let is_first = |case: &Case| case.effect == Effect::Unclosed && case.ahead.is_some();
     let is_alike = |a: &Case, b: &Case| {
         let is_named_alike = matches!(a.effect, Effect::Token(_)) || a.source == b.source;
-        !b.is_at_end && a.effect == b.effect && a.change == b.change && is_named_alike
+        !is_first(b) && a.effect == b.effect && a.change == b.change && is_named_alike
     };
-    let place = |case: &Case| cases.iter().position(|other| is_alike(case, other)).filter(|_| !case.is_at_end);
+    let place = |case: &Case| cases.iter().position(|other| is_alike(case, other)).filter(|_| !is_first(case));
     cases.iter().map(|case| place(case).map_or(0, |index| index + 1)).collect()
 }

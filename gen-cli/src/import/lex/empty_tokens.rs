@@ -53,7 +53,7 @@ fn joined(before: &Case, mode: ModeId, empty: &Case, gate: &Pattern) -> Option<C
     let change = empty.change.map_or(Some(before.change), |change| in_turn(before.change, change))?;
     Some(Case {
         source: empty.source,
-        rest: Some(before.rest.as_ref().unwrap_or(&Pattern::EMPTY).then(gate)),
+        ahead: Some(before.ahead.as_ref().unwrap_or(&Pattern::EMPTY).then(gate)),
         effect: empty.effect.clone(),
         change: change.filter(|&change| change != ModeChange::Goto(mode)),
         ..before.clone()

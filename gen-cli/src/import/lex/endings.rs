@@ -2,7 +2,7 @@
 
 use super::actions::Effect;
 use super::modes::{Case, Ending, Modes, Source, entrances};
-use super::pattern::Pattern;
+use super::pattern::{Anchor, Pattern};
 use crate::import::Losses;
 use gen_core::unstable::base::{Id, Set};
 use gen_core::unstable::grammar::ModeId;
@@ -17,7 +17,9 @@ pub fn forbid(modes: &mut Modes, losses: &mut Losses) {
         if mode.index() > 0 && entrances(modes, mode).all(is_covered) {
             continue;
         }
-        if mode.index() == 0 || modes[mode].cases.iter().any(|case| matches!(case.change, Some(ModeChange::Push(_)))) {
+        let strays =
+            |case: &Case| matches!(case.change, Some(ModeChange::Push(inner)) if !is_inside(modes, inner, mode));
+        if mode.index() == 0 || modes[mode].cases.iter().any(strays) {
             let name = &modes[mode].name;
             losses.add(
                 source.span.start,
@@ -32,6 +34,18 @@ pub fn forbid(modes: &mut Modes, losses: &mut Losses) {
             losses.add(pusher.source.span.start, format!("it is an error here if the input ends before what this rule opens is closed; lex allows that in {name}"));
         }
     }
+}
+
+/// Whether only `outer` enters `inner`, by a push, and only a `pop` leaves it.
+fn is_inside(modes: &Modes, inner: ModeId, outer: ModeId) -> bool {
+    let is_push = |case: &Case| case.change == Some(ModeChange::Push(inner));
+    let stays = |case: &Case| case.target().is_none() || is_push(case);
+    let mut ways_in = entrances(modes, inner).peekable();
+    inner != outer
+        && ways_in.peek().is_some()
+        && ways_in.all(|(from, case)| from == outer && is_push(case))
+        && modes[inner].cases.iter().all(stays)
+        && matches!(modes[inner].ending, Ending::Error(_))
 }
 
 fn is_skipped_push(case: &Case) -> bool {
@@ -60,12 +74,12 @@ fn push_instead(modes: &mut Modes, mode: ModeId) {
             && case.change == Some(ModeChange::Goto(mode))
             && case.head != Pattern::EMPTY
     };
-    let is_inside = |case: &Case| match case.change {
+    let leads_back = |case: &Case| match case.change {
         Some(ModeChange::Goto(target)) => target == outer && case.head != Pattern::EMPTY,
         Some(ModeChange::Push(target)) => target != mode,
         change => change.is_none(),
     };
-    if !entrances(modes, mode).all(is_entrance) || !modes[mode].cases.iter().all(is_inside) {
+    if !entrances(modes, mode).all(is_entrance) || !modes[mode].cases.iter().all(leads_back) {
         return;
     }
     for (from, to, change) in [(outer, mode, ModeChange::Push(mode)), (mode, outer, ModeChange::Pop)] {
@@ -79,9 +93,13 @@ fn refuse_last(modes: &mut Modes, mode: ModeId, source: Source) {
     for id in modes.ids().collect::<Vec<_>>() {
         let ends_there = |case: &&Case| {
             let can_be_last = case.head != Pattern::EMPTY && case.trail.as_ref().is_none_or(Pattern::is_nullable);
-            case.is_valid() && can_be_last && case.leads_to(id, mode)
+            let comes_back = case.change == Some(ModeChange::Pop) && is_inside(modes, id, mode);
+            case.is_valid() && can_be_last && (case.leads_to(id, mode) || comes_back)
         };
-        let refusal = |case: &Case| Case { source, is_at_end: true, rest: case.rest.clone(), ..case.unclosed() };
+        let refusal = |case: &Case| {
+            let ahead = case.ahead.as_ref().unwrap_or(&Pattern::EMPTY).then(&Pattern::Anchor(Anchor::End));
+            Case { source, ahead: Some(ahead), rest: case.rest.clone(), ..case.unclosed() }
+        };
         let refusals: Vec<Case> = modes[id].cases.iter().filter(ends_there).map(refusal).collect();
         modes[id].cases.extend(refusals);
     }

@@ -7,6 +7,7 @@
 mod actions;
 mod bytes;
 mod carrying;
+mod cases;
 mod contest;
 mod counters;
 mod empty_tokens;
@@ -19,6 +20,7 @@ mod naming;
 mod overlaps;
 mod pattern;
 mod pattern_parser;
+mod shares;
 mod splitting;
 mod strings;
 mod tokens;

@@ -49,8 +49,8 @@ pub struct Case {
     pub trail: Option<Pattern>,
     /// What is consumed as well once the case has won.
     pub rest: Option<Pattern>,
-    /// Whether it holds only where it takes the last of the input.
-    pub is_at_end: bool,
+    /// What must hold after all that it consumes. This does not count for the length.
+    pub ahead: Option<Pattern>,
     pub effect: Effect,
     pub change: Option<ModeChange<ModeId>>,
     /// Whether its action calls `yymore`.
@@ -67,7 +67,7 @@ impl Case {
             head,
             trail,
             rest,
-            is_at_end: false,
+            ahead: None,
             effect,
             change,
             wants_more: false,

@@ -72,7 +72,8 @@ fn loops_over_input_are_tried_out() {
 "#"   { int c; do c = input(); while (c != '\n' && c > 0); }
 "'"   { for (;;) { int c = input(); if (c == '\'' || c <= 0) break; } return B; }
 .|\n  return A;"##;
-    as_in_flex(lex, &["a/*/ **/a*/", "a#a\na#", "'a#'a", "a/* *"]);
+    let imported = as_in_flex(lex, &["a/*/ **/a*/", "a#a\na#\n", "'a#'a"]);
+    assert_eq!(imported.refused(["a#", "a/* *"]), ["a/* *"]);
 }
 
 #[test]

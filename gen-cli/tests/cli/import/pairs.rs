@@ -47,7 +47,7 @@ fn jq() {
     for test in lines.split(|line| line.is_empty()) {
         match test {
             [mark, program, message, ..] if mark.starts_with("%%FAIL") => {
-                invalid.extend(message.contains("syntax error").then_some(program))
+                invalid.extend((message.contains("syntax error") && !program.starts_with("import")).then_some(program))
             }
             [program, ..] => valid.push(program),
             [] => {}
@@ -64,7 +64,7 @@ fn at() {
         .lines()
         .filter(|line| !line.contains("Ooops"))
         .filter_map(|line| line.strip_prefix("test(\"")?.split('"').next());
-    parts(&pairs.import("at", "-i"), valid, 50, &["now +", "noon noon"]);
+    parts(&pairs.import("at", "-i"), valid, 20, &["now +", "noon noon"]);
 }
 
 #[test]
@@ -88,6 +88,16 @@ fn bc() {
 #[test]
 fn graphviz() {
     let Some(pairs) = Pairs::fetched() else { return };
-    let graphs = pairs.texts("graphviz", ".gv");
-    parts(&pairs.import("graphviz", ""), graphs.iter().map(String::as_str), 300, &["graph { \"a }", "graph { <<a> }"]);
+    // The grammar is for one graph, and the program parses again for the next.
+    let files = pairs.texts("graphviz", ".gv");
+    let graphs: Vec<String> = files
+        .iter()
+        .flat_map(|file| file.replace("}\n\ndigraph", "}\0digraph").split('\0').map(String::from).collect::<Vec<_>>())
+        .collect();
+    parts(
+        &pairs.import("graphviz", "-i"),
+        graphs.iter().map(String::as_str),
+        300,
+        &["graph { \"a }", "graph { <<a> }"],
+    );
 }

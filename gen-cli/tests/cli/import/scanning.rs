@@ -82,7 +82,7 @@ fn a_token_for_the_end_is_the_end() {
         Imported::new(&Folder::with(&[("t.y", &format!("%token A STOP\n%%\n{rules}")), ("t.l", lex)]), "t.y t.l")
     };
     assert_eq!(import("s: A STOP | A A A;").refused(["a", "aa"]), ["aa"]);
-    assert!(import("s: | s A | s STOP;").notes.contains("lex gives STOP at the end"));
+    assert!(import("s: A stops A; stops: | stops STOP;").notes.contains("lex gives STOP at the end"));
 }
 
 #[test]
@@ -103,9 +103,12 @@ fn bytes_spell_characters() {
 
 #[test]
 fn rare_syntax_is_read() {
-    let lex = "%{\nconst char *s = \"%}\";\n%}\n%x in-str /* a b */\nD[0-9]\n%%\n(?x: a + b {2} ) return A;\n{D}+ %{ s = \"%}\"; return B; %}\n\
-               ' BEGIN(1);\n<in-str>. { BEGIN(0); return C; }\nx^y$z return D;\n.|\\n return E;";
-    as_in_flex(lex, &["aabb12'aab", "x^y$z"]);
+    let lex = "%{\nconst char *s = \"%}\";\n%}\nD[0-9]\n%%\n(?x: a + b {2} ) return A;\n{D}+ %{ return B; %}\n\
+               x^y$z return D;\n.|\\n return E;";
+    as_in_flex(lex, &["aabb12aab", "x^y$z"]);
+    // flex takes this name, though its C does not compile.
+    let dashed = "%x in-str /* a-b */\n%%\n' BEGIN(in-str);\n<in-str>. return A;";
+    assert_eq!(Imported::new(&Folder::with(&[("t.l", dashed)]), "t.l").scan("'a"), ["A:2"]);
     let folder = Folder::with(&[("t.y", "%%\ns: '\\u0041' '\\U00000042';")]);
     folder.pipe("AB", "run t.y").exits(0);
 }

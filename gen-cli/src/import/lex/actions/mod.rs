@@ -27,6 +27,8 @@ struct Action {
     body: Function,
     /// The names that its `#if`s ask for in vain.
     undefined: Vec<String>,
+    /// Whether its macros are too large to write out.
+    is_cut_short: bool,
 }
 
 /// The C of a lex file.
@@ -80,7 +82,11 @@ impl<'a> Actions<'a> {
         code.extend(macros.read(file.epilogue).words);
         let all = expanded.iter().map(|action| &action.words).chain([&code]).flat_map(|words| words.windows(2));
         let assigned = all.filter(|pair| pair[1] == "=").map(|pair| pair[0].clone()).collect();
-        let actions = expanded.into_iter().map(|own| Action { body: c::body(&own.words), undefined: own.undefined });
+        let actions = expanded.into_iter().map(|own| Action {
+            body: c::body(if own.is_cut_short { &[] } else { &own.words }),
+            is_cut_short: own.is_cut_short,
+            undefined: own.undefined,
+        });
         let (functions, actions) = (c::functions(&code), actions.collect());
         let mut all = Self {
             file,
@@ -110,7 +116,7 @@ impl<'a> Actions<'a> {
 
     pub fn judge(&self, rule: usize, situation: Situation) -> Judgement {
         let (action, mut run) = (&self.actions[rule], Run::new(self, situation));
-        let paths = run.paths(&action.body);
+        let paths = if action.is_cut_short { Vec::new() } else { run.paths(&action.body) };
         let reads_on = paths.iter().any(|path| path.obstacle.as_deref() == Some("input"));
         let reading = reads_on.then(|| self.reading_on(&action.body, situation, &run.compared)).flatten();
         let ((mut verdict, is_sure), rest) = match reading {
