@@ -67,7 +67,7 @@ pub fn lex_meaning(text: &str, yacc: &yacc::File, ignores_case: bool) -> Option<
 
 /// How many errors the translation has.
 fn error_count(yacc: &yacc::File, scanner: &lex::Scanner) -> usize {
-    let mut found = Diagnostics::default();
+    let mut found = Diagnostics::brief();
     let (file, _) = parse(yacc, scanner, &mut found);
     Analysis::new(&file, Engine::default(), &mut found);
     found.finish().iter().filter(|diagnostic| diagnostic.severity == Severity::Error).count()

@@ -7,7 +7,7 @@ use super::file::{File, Rule};
 use super::modes::{Case, Ending, Mode, Modes, Source};
 use super::overlaps::{TooLarge, overlaps};
 use super::pattern::{Pattern, set_of};
-use super::shares::Shares;
+use super::shares::shares;
 use crate::import::Losses;
 use gen_core::unstable::base::{Id, Set, holds, words};
 use gen_core::unstable::grammar::ModeId;
@@ -16,19 +16,17 @@ struct Carrier<'c> {
     file: &'c File<'c>,
     actions: &'c Actions<'c>,
     losses: &'c mut Losses,
-    shares: Shares<'c>,
+
     /// The rules that get some text.
     winners: Set<usize>,
 }
 
 /// Fails with the rule that makes the scanner too large.
 pub fn carry(file: &File, actions: &Actions, losses: &mut Losses) -> Result<Modes, Source> {
-    let mut carrier = Carrier { file, actions, losses, shares: Shares::new(actions), winners: Set::default() };
-    let steps_of = |rule| actions.judge(rule, Situation::new(ModeId::new(0))).steps;
-    let steps: Vec<_> = (0..file.rules.len()).filter(|_| file.conditions.len() > 1).map(steps_of).collect();
+    let mut carrier = Carrier { file, actions, losses, winners: Set::default() };
     let (mut modes, mut nested) = (Modes::default(), Vec::new());
     for condition in file.conditions.ids() {
-        let Some(counter) = Counter::find(file, actions, &steps, condition) else {
+        let Some(counter) = Counter::find(file, actions, condition) else {
             modes.push(carrier.mode(condition, None)?);
             continue;
         };
@@ -55,7 +53,7 @@ impl Carrier<'_> {
         let active = self.file.rules.iter().enumerate().filter(|(_, rule)| rule.conditions.contains(&condition));
         for (number, rule) in active.clone() {
             let Some(pattern) = &rule.pattern else { continue };
-            for (head, judgement) in self.shares.of(number, &pattern.head, condition, level) {
+            for (head, judgement) in shares(self.actions, number, &pattern.head, condition, level) {
                 let source = Source { rule: Some(number), span: rule.span };
                 if judgement.verdict.effect == Effect::Rejected {
                     self.winners.insert(number);

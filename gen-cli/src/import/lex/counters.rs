@@ -8,8 +8,8 @@ use super::file::File;
 use super::pattern::Pattern;
 use gen_core::unstable::base::Id;
 use gen_core::unstable::grammar::ModeId;
-use gen_core::unstable::syntax::ast::Count;
-use gen_core::unstable::syntax::ast::ModeChange;
+use gen_core::unstable::syntax::ast::{Count, ModeChange};
+use std::collections::BTreeSet;
 
 pub struct Counter {
     name: String,
@@ -25,16 +25,17 @@ pub struct Level<'l> {
 
 impl Counter {
     /// A variable that the rules of `condition` step both ways, that settles what they do, and that all ways in set alike.
-    /// `steps` has those of each rule.
-    pub fn find(file: &File, actions: &Actions, steps: &[Vec<(String, i64)>], condition: ModeId) -> Option<Self> {
+
+    pub fn find(file: &File, actions: &Actions, condition: ModeId) -> Option<Self> {
         let rules_of = |id: ModeId| {
             (0..file.rules.len())
                 .filter(move |&rule| file.rules[rule].pattern.is_some() && file.rules[rule].conditions.contains(&id))
         };
         let judge = |rule, id, counter| actions.judge(rule, Situation { counter, ..Situation::new(id) });
         (condition.index() > 0).then_some(())?;
-        let steps = || rules_of(condition).flat_map(|rule| &steps[rule]);
-        steps().filter(|(name, by)| *by == 1 && steps().any(|(other, by)| other == name && *by == -1)).find_map(|(name, _)| {
+        let steps: BTreeSet<(String, i64)> =
+            rules_of(condition).flat_map(|rule| judge(rule, condition, None).steps).collect();
+        steps.iter().filter(|(name, by)| *by == 1 && steps.contains(&(name.clone(), -1))).find_map(|(name, _)| {
             let others = file.conditions.ids().filter(|&id| id != condition);
             let verdicts = others.flat_map(|id| rules_of(id).map(move |rule| judge(rule, id, Some((name, 0))).verdict));
             let enters = |verdict: &Verdict| matches!(verdict.change, Some(ModeChange::Goto(id) | ModeChange::Push(id)) if id == condition);

@@ -87,6 +87,19 @@ fn the_names_of_bisons_tokens_are_known() {
 }
 
 #[test]
+fn the_first_character_of_a_longer_text_can_be_the_token() {
+    let imported = import("%%\ns: ';' '\\n';", "%%\n[;\\n?][ ]* return *yytext;");
+    assert_eq!(imported.refused([";  \n ", "\n;", ";?"]), ["\n;", ";?"]);
+}
+
+#[test]
+fn macros_of_the_parsers_header_are_known() {
+    let imported =
+        import("%code provides {\n#define give(t) return T_##t\n}\n%token T_A\n%%\ns: T_A;", "%%\na+ give(A);");
+    assert_eq!(imported.refused(["aa", ""]), [""]);
+}
+
+#[test]
 fn guesses_are_noted() {
     let lex = "%{\nstruct word words[] = { { \"if\", B }, { \"no\", 0 } };\n%}\n%%\n! emit(C);\n\" \" STEP;\n\
                [a-z]+ { int t = find(yytext); return t ? t : A; }";

@@ -145,15 +145,19 @@ impl Run<'_> {
         if values.iter().any(is_complaining) {
             path.complaint = path.complaint.max(Complaint::Message);
         }
-        let is_capitals = !name.contains(|c: char| c.is_ascii_lowercase());
+        let is_capitals = |name: &str| !name.contains(|c: char| c.is_ascii_lowercase());
         let is_returning = name.to_lowercase().split('_').any(|part| matches!(part, "ret" | "return"));
         let mut tokens = values.iter().filter(|value| match value {
+            // Without a yacc file, only its looks tell a token.
+            Value::Name(name) if self.actions.yacc.rules.is_empty() => {
+                self.calls == 0 && values.len() == 1 && is_capitals(name)
+            }
             Value::Name(name) => self.actions.declared(name).is_some(),
             Value::Number(code) => is_returning && *code > 0,
             _ => false,
         });
         let token = tokens.next().filter(|_| tokens.next().is_none());
-        if token.is_some() || ((is_capitals || is_returning) && self.calls == 0 && path.stranger.is_none()) {
+        if token.is_some() || ((is_capitals(name) || is_returning) && self.calls == 0 && path.stranger.is_none()) {
             path.stranger = Some((name.into(), token.cloned()));
         }
         Value::Unknown(0)

@@ -19,9 +19,13 @@ use gen_core::unstable::base::{Id, Map, Set, words};
 use gen_core::unstable::grammar::ModeId;
 use path::{Change, Flow, Path, Value};
 use running::Run;
+use std::cell::{Cell, RefCell};
 
 /// Tokens count as numbers from here on, so that none equals a character.
 const FIRST_TOKEN_NUMBER: i64 = 1 << 20;
+
+/// A rule, its text or the start of that, and its counter.
+type Question = (usize, Option<Vec<u8>>, Option<u8>, Option<(String, i64)>);
 
 struct Action {
     body: Function,
@@ -45,6 +49,10 @@ pub struct Actions<'a> {
     bookmarks: Set<String>,
     /// The texts that tables in the C pair with names.
     table: Vec<(Pattern, String)>,
+    /// The judgements that hold in every condition.
+    known: RefCell<Map<Question, Judgement>>,
+    /// How many steps all runs have taken.
+    spent: Cell<usize>,
 }
 
 /// What an action does in one situation.
@@ -53,9 +61,8 @@ pub struct Judgement {
     pub verdict: Verdict,
     /// Whether the verdict holds on every way through the action.
     pub is_sure: bool,
-    /// Whether another text, or another condition, could change it.
+    /// Whether another text could change it.
     pub asks_text: bool,
-    pub asks_condition: bool,
     /// Whether it can return something that is not known.
     pub returns_unknown: bool,
     /// The words that it compares the text with, each with whether that is in any case.
@@ -69,6 +76,12 @@ pub struct Judgement {
 impl<'a> Actions<'a> {
     pub fn new(file: &'a File<'a>, yacc: &'a yacc::File<'a>) -> Self {
         let mut macros = Macros::default();
+        // The scanner sees what Bison puts in its header, or everything if the parser includes the scanner's C.
+        let is_included = yacc.prologues.iter().chain([&yacc.epilogue]).any(|code| code.contains("yy.c\""));
+        let is_header = |code: &str| {
+            matches!(code.split_whitespace().take(2).collect::<Vec<_>>()[..], ["%code", "requires" | "provides"])
+        };
+        yacc.prologues.iter().filter(|code| is_included || is_header(code)).for_each(|code| _ = macros.read(code));
         let mut code = macros.read(&file.prologue).words;
         let mut read = |action: &str| {
             // C would take the dash in such a name for a minus.
@@ -97,6 +110,8 @@ impl<'a> Actions<'a> {
             assigned,
             bookmarks: Set::default(),
             table: keywords::entries(&code),
+            known: RefCell::default(),
+            spent: Cell::new(0),
         };
         all.bookmarks = all.find_bookmarks();
         all
@@ -115,6 +130,24 @@ impl<'a> Actions<'a> {
     }
 
     pub fn judge(&self, rule: usize, situation: Situation) -> Judgement {
+        let question = (
+            rule,
+            situation.text.map(Vec::from),
+            situation.first,
+            situation.counter.map(|(name, value)| (name.to_owned(), value)),
+        );
+        if let Some(known) = self.known.borrow().get(&question) {
+            return known.clone();
+        }
+        let (judgement, asks_condition) = self.judge_anew(rule, situation);
+        if !asks_condition {
+            self.known.borrow_mut().insert(question, judgement.clone());
+        }
+        judgement
+    }
+
+    /// Also says whether another condition could change the judgement.
+    fn judge_anew(&self, rule: usize, situation: Situation) -> (Judgement, bool) {
         let (action, mut run) = (&self.actions[rule], Run::new(self, situation));
         let paths = if action.is_cut_short { Vec::new() } else { run.paths(&action.body) };
         let reads_on = paths.iter().any(|path| path.obstacle.as_deref() == Some("input"));
@@ -138,18 +171,14 @@ impl<'a> Actions<'a> {
             Value::Unknown(by @ (1 | -1)) => Some((name.clone(), by)),
             _ => None,
         });
-        let asks_condition = run.asks_condition || !self.bookmarks.is_empty();
+        let sets_bookmark =
+            paths.iter().flat_map(|path| path.variables.keys()).any(|name| self.bookmarks.contains(name));
         let returns_unknown = paths.iter().any(|path| matches!(path.flow, Flow::Return(Value::Unknown(_))));
-        Judgement {
-            verdict,
-            is_sure,
-            returns_unknown,
-            asks_text: run.asks_text,
-            asks_condition,
-            words: run.words,
-            rest,
-            steps: steps.collect(),
-        }
+        let (asks_text, words, steps) = (run.asks_text, run.words, steps.collect());
+        (
+            Judgement { verdict, is_sure, returns_unknown, asks_text, words, rest, steps },
+            run.asks_condition || sets_bookmark,
+        )
     }
 
     fn condition(&self, name: &str) -> Option<ModeId> {

@@ -10,6 +10,7 @@ use gen_core::unstable::base::CharSet;
 
 const LONGEST_TRIAL: usize = 4;
 const MOST_LETTERS: usize = 5;
+const MOST_STEPS: usize = 200_000;
 
 impl Actions<'_> {
     /// If the action always reads up to one closer of one or two characters: its verdict, and the pattern of what it reads.
@@ -28,11 +29,16 @@ impl Actions<'_> {
         }
         // The texts on which the action is still reading, and what was found on the shortest that ended it.
         let (mut open, mut found) = (vec![Vec::new()], None::<(Vec<u8>, usize, Verdict)>);
+        let limit = self.spent.get() + MOST_STEPS;
         for _ in 0..LONGEST_TRIAL {
             let longer = |text: Vec<u8>| letters.iter().map(move |&letter| [&text[..], &[letter]].concat());
             for text in std::mem::take(&mut open).into_iter().flat_map(longer) {
                 let situation = Situation { following: Some(&text), ..situation };
-                let paths = Run::new(self, situation).paths(body);
+                let mut run = Run::new(self, situation);
+                let paths = run.paths(body);
+                if run.is_shallow || self.spent.get() > limit {
+                    return None;
+                }
                 let is_starved = |path: &Path| path.flow == Flow::Starved;
                 if paths.iter().any(is_starved) {
                     found.as_ref().is_none_or(|(closer, ..)| !text.ends_with(closer)).then_some(())?;

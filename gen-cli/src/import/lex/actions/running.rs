@@ -8,7 +8,10 @@ use gen_core::unstable::base::Id;
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
 
-const MOST_STEPS: usize = 20_000;
+const MOST_STEPS: usize = 10_000;
+/// Once the runs of a file have taken this many steps together, each further one gets only a few.
+const MOST_STEPS_IN_ALL: usize = 2_000_000;
+const FEW_STEPS: usize = 300;
 const MOST_PATHS: usize = 48;
 const MOST_ROUNDS: usize = 100;
 const DEEPEST_CALLS: usize = 6;
@@ -19,6 +22,8 @@ pub struct Situation<'s> {
     pub condition: ModeId,
     /// `yytext`.
     pub text: Option<&'s [u8]>,
+    /// `yytext[0]`, if no more of it is known.
+    pub first: Option<u8>,
     /// What `input` reads.
     pub following: Option<&'s [u8]>,
     /// A variable whose value is known.
@@ -27,7 +32,7 @@ pub struct Situation<'s> {
 
 impl Situation<'_> {
     pub fn new(condition: ModeId) -> Self {
-        Self { condition, text: None, following: None, counter: None }
+        Self { condition, text: None, first: None, following: None, counter: None }
     }
 }
 
@@ -43,6 +48,7 @@ pub struct Run<'r> {
     /// Whether functions have been passed over, because they took too long.
     pub is_shallow: bool,
     steps: usize,
+    most_steps: usize,
     /// How many functions deep the run is.
     pub calls: usize,
 }
@@ -74,6 +80,7 @@ impl<'r> Run<'r> {
             words: Vec::new(),
             is_shallow: false,
             steps: 0,
+            most_steps: if actions.spent.get() < MOST_STEPS_IN_ALL { MOST_STEPS } else { FEW_STEPS },
             calls: 0,
         }
     }
@@ -83,7 +90,8 @@ impl<'r> Run<'r> {
         let variables = self.situation.counter.map(|(name, value)| (name.to_owned(), Value::Number(value)));
         let paths =
             self.statement(&action.body, Path { variables: variables.into_iter().collect(), ..Path::default() });
-        match (self.steps > MOST_STEPS, self.is_shallow) {
+        self.actions.spent.set(self.actions.spent.get() + self.steps);
+        match (self.steps > self.most_steps, self.is_shallow) {
             (false, _) => paths,
             (true, true) => Vec::new(),
             (true, false) => {
@@ -95,7 +103,9 @@ impl<'r> Run<'r> {
 
     fn block(&mut self, statements: &[Statement], path: Path) -> Vec<Path> {
         statements.iter().fold(vec![path], |paths, statement| {
-            distinct(paths.into_iter().flat_map(|path| self.statement(statement, path)).collect())
+            let paths: Vec<Path> = paths.into_iter().flat_map(|path| self.statement(statement, path)).collect();
+            self.steps += paths.len().pow(2) / 16;
+            if self.steps > self.most_steps { Vec::new() } else { distinct(paths) }
         })
     }
 
@@ -224,9 +234,10 @@ impl<'r> Run<'r> {
     }
 
     fn expr(&mut self, expr: &Expr, path: Path) -> Results {
-        self.steps += 1;
+        // A path is copied and compared, which takes the longer the more it knows.
+        self.steps += 1 + path.variables.len() / 4;
         let value = match expr {
-            _ if self.steps > MOST_STEPS => return Vec::new(),
+            _ if self.steps > self.most_steps => return Vec::new(),
             _ if path.flow != Flow::Next => Value::Number(0),
             Expr::Number(number) => Value::Number(*number),
             Expr::String(text) => Value::String(text.clone()),
@@ -312,7 +323,11 @@ impl<'r> Run<'r> {
             Some((text, offset)) if offset <= text.len() => {
                 Value::Number(text.get(offset).map_or(0, |&byte| byte.into()))
             }
-            _ => Value::Unknown(1),
+            _ => self
+                .situation
+                .first
+                .filter(|_| offset == 0)
+                .map_or(Value::Unknown(1), |byte| Value::Number(byte.into())),
         }
     }
 
