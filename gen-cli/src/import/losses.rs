@@ -3,7 +3,7 @@
 use gen_core::unstable::base::OrderedMap;
 
 /// Each cause, with the byte offsets at which it occurs.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Losses(OrderedMap<String, Vec<usize>>);
 
 impl Losses {

@@ -25,7 +25,6 @@ pub struct Level<'l> {
 
 impl Counter {
     /// A variable that the rules of `condition` step both ways, that settles what they do, and that all ways in set alike.
-
     pub fn find(file: &File, actions: &Actions, condition: ModeId) -> Option<Self> {
         let rules_of = |id: ModeId| {
             (0..file.rules.len())

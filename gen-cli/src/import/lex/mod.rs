@@ -32,7 +32,7 @@ use super::yacc::{self, Spelling, SymbolId};
 use actions::Actions;
 use contest::Contest;
 use file::File;
-use gen_core::unstable::base::{Diagnostics, Id, IdVec, Map, Severity, words};
+use gen_core::unstable::base::{Diagnostic, Diagnostics, Id, IdVec, Map, Severity, words};
 use gen_core::unstable::grammar::{self, ModeId};
 use gen_core::unstable::{scanner, syntax};
 use modes::{Ending, Modes, Source, entrances};
@@ -57,40 +57,55 @@ pub struct Scanner {
 
 /// `yacc` has no rules if the lex file stands alone. `ignores_case` is flex's `-i`.
 pub fn convert(text: &str, yacc: &yacc::File, ignores_case: bool, diagnostics: &mut Diagnostics) -> Scanner {
-    let Ok(mut file) = file::read(text, ignores_case).map_err(|error| diagnostics.push(*error)) else {
-        return Scanner::default();
-    };
-    let losses = std::mem::take(&mut file.losses);
-    scanner_of(&file, yacc, losses, diagnostics).unwrap_or_else(|source| {
-        diagnostics
-            .error(source.span, "this rule makes the scanner too large")
-            .help("match its text more loosely; a count after a loop over the same characters doubles the states with each step");
-        Scanner::default()
-    })
+    let converted = file::read(text, ignores_case).and_then(|file| {
+let mut losses = file.losses.clone();
+let modes = carrying::carry(&file, &Actions::new(&file, yacc), &mut losses).map_err(too_large)?;
+let (mut joined, mut joined_losses) = (modes.clone(), losses.clone());
+let kept = strings::join(&mut joined, &mut joined_losses);
+scanner_of(&file, yacc, joined, &kept, joined_losses).or_else(|error| {
+// The look-aheads in a string can take far more states than its pieces do.
+let strings: Vec<ModeId> = modes.ids().filter(|mode| !kept.contains(mode)).collect();
+if strings.is_empty() { return Err(error); }
+for mode in strings {
+let name = &modes[mode].name;
+losses.add(modes[mode].span.start, format!("the pieces in {name} are too intricate for one pattern, so its token has only the closer as its text"));
+}
+let all: Vec<ModeId> = modes.ids().collect();
+scanner_of(&file, yacc, modes, &all, losses)
+})
+});
+    converted.map_err(|error| diagnostics.push(*error)).unwrap_or_default()
 }
 
+fn too_large(source: Source) -> Box<Diagnostic> {
+    let mut error = Diagnostic::error(source.span, "this rule makes the scanner too large");
+    error.help(
+        "match its text more loosely; a count after a loop over the same characters doubles the states with each step",
+    );
+    error.into()
+}
+
+/// `kept` are the modes that have not become part of a string.
 fn scanner_of(
     file: &File,
     yacc: &yacc::File,
+    mut modes: Modes,
+    kept: &[ModeId],
     mut losses: Losses,
-    diagnostics: &mut Diagnostics,
-) -> Result<Scanner, Source> {
-    let mut modes = carrying::carry(file, &Actions::new(file, yacc), &mut losses)?;
-    let joined = strings::join(&mut modes, &mut losses);
-    let kept: Vec<ModeId> = modes.ids().filter(|&mode| !joined[mode]).collect();
-    check_modes(&modes, &kept, &mut losses);
-    empty_tokens::give_text(&mut modes, &mut losses)?;
+) -> Result<Scanner, Box<Diagnostic>> {
+    check_modes(&modes, kept, &mut losses);
+    empty_tokens::give_text(&mut modes, &mut losses).map_err(too_large)?;
     endings::forbid(&mut modes, &mut losses);
     let mut bundles = IdVec::default();
     for mode in modes.ids() {
         let mut contest = Contest { modes: &modes, losses: &mut losses, bundles: Vec::new() };
-        contest.settle(mode)?;
+        contest.settle(mode).map_err(too_large)?;
         bundles.push(contest.bundles);
     }
     let tokens = tokens::tokens(bundles);
     let names = naming::names(&tokens, yacc);
-    let written = writing::write(file, &modes, &kept, &tokens, &names);
-    check_size(&written, &names.tokens, diagnostics);
+    let written = writing::write(file, &modes, kept, &tokens, &names);
+    check_size(&written, &names.tokens)?;
 
     let code = format!("{}{}", file.prologue, file.epilogue);
     let mut scanner = Scanner {
@@ -123,7 +138,7 @@ fn check_modes(modes: &Modes, kept: &[ModeId], losses: &mut Losses) {
 }
 
 /// Builds the scanner alone, so that a limit that it passes is reported in the lex file.
-fn check_size(written: &Translation, names: &[String], diagnostics: &mut Diagnostics) {
+fn check_size(written: &Translation, names: &[String]) -> Result<(), Box<Diagnostic>> {
     let literals: Vec<&str> = names.iter().map(String::as_str).filter(|name| name.starts_with('"')).collect();
     // No name from yacc or lex is Greek.
     let text = format!("{}%start λ; λ : | {} {{}};", written.text, literals.join(" "));
@@ -132,7 +147,11 @@ fn check_size(written: &Translation, names: &[String], diagnostics: &mut Diagnos
     if let Some(grammar) = grammar::build(&file, &mut found) {
         scanner::build(&grammar, &mut found);
     }
-    diagnostics.extend(found.finish().into_iter().filter(|diagnostic| diagnostic.severity == Severity::Error));
+    found
+        .finish()
+        .into_iter()
+        .find(|diagnostic| diagnostic.severity == Severity::Error)
+        .map_or(Ok(()), |error| Err(error.into()))
 }
 
 impl Scanner {

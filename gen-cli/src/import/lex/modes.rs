@@ -9,6 +9,7 @@ use gen_core::unstable::syntax::ast::ModeChange;
 
 pub type Modes = IdVec<ModeId, Mode>;
 
+#[derive(Clone)]
 pub struct Mode {
     pub name: String,
     /// Where its condition is declared.

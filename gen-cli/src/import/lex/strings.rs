@@ -6,16 +6,16 @@ use super::modes::{Case, Ending, Modes, entrances};
 
 use super::pattern::{Anchor, Pattern};
 use crate::import::Losses;
-use gen_core::unstable::base::{Id, IdVec};
+use gen_core::unstable::base::Id;
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::{Count, ModeChange};
 
-/// Says for each mode whether it has become part of tokens, and so is needed no more.
-pub fn join(modes: &mut Modes, losses: &mut Losses) -> IdVec<ModeId, bool> {
-    let mut joined = IdVec::filled(modes.len(), false);
+/// Gives the modes that are still needed.
+pub fn join(modes: &mut Modes, losses: &mut Losses) -> Vec<ModeId> {
+    let mut kept: Vec<ModeId> = modes.ids().collect();
     for mode in modes.ids().skip(1).collect::<Vec<_>>() {
         let Some(endings) = endings(modes, mode) else { continue };
-        joined[mode] = true;
+        kept.retain(|&other| other != mode);
         modes[mode].cases.clear();
         if std::mem::replace(&mut modes[mode].ending, Ending::Quiet) == Ending::Quiet {
             let name = &modes[mode].name;
@@ -42,7 +42,7 @@ pub fn join(modes: &mut Modes, losses: &mut Losses) -> IdVec<ModeId, bool> {
             modes[id].cases = std::mem::take(&mut modes[id].cases).into_iter().flat_map(rewrite).collect();
         }
     }
-    joined
+    kept
 }
 
 fn both(opener: &Case, closer: &Case) -> Option<Option<ModeChange<ModeId>>> {

@@ -71,6 +71,7 @@ impl Actions<'_> {
         let verdicts: Vec<Verdict> = paths.iter().map(|path| self.verdict(path, situation)).collect();
         let has_unported = verdicts.iter().any(|verdict| verdict.effect == Effect::Unported);
         let is_refusal = |verdict: &Verdict| match &verdict.effect {
+            Effect::Token(Spelling::Name(name)) if c::is_complaint(name) => true,
             Effect::Token(spelling) => {
                 self.yacc.symbols.token(spelling).is_some_and(|id| !self.yacc.symbols.all[id].is_used)
             }
