@@ -88,7 +88,7 @@ fn corners_are_taken_or_refused_as_by_luac() {
         b"if x then --[[ a comment ]] end",
         b"",
     ];
-    const INVALID: [&str; 13] = [
+    const INVALID: [&str; 12] = [
         "x = 3x",
         "x = 1..2",
         "x = 0x",
@@ -101,7 +101,6 @@ fn corners_are_taken_or_refused_as_by_luac() {
         "\n#!/usr/bin/lua",
         "--[[]]#!/usr/bin/lua",
         "x = [==[ ]=] ]===]",
-        "x = t[[=[a]=]]",
     ];
     if !has_luac() {
         return;

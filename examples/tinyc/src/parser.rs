@@ -760,7 +760,8 @@ mod __parser {
             }
         }
     }
-    /// The match at `start`, where the scanner has looked far ahead before.
+    /// The match at `start` from the tables: where the scanner has looked far ahead before, where it has to
+    /// search for a closer, and where a test has left no match.
     #[cold]
     #[inline(never)]
     fn scan_again(
@@ -1077,6 +1078,14 @@ mod __parser {
             \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0d\0\0\0\0\0\0\0\0\0\
             \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
             \x12\0",
+            },
+            notes: numbers::Numbers {
+                width: 1,
+                bytes: b"",
+            },
+            ranks: numbers::Numbers {
+                width: 1,
+                bytes: b"",
             },
         },
         starts: numbers::Numbers {
@@ -3479,16 +3488,19 @@ mod __parser {
         //! what came of each state (Reps, "Maximal-munch tokenization in linear time", 1998).
         use super::alloc::vec::Vec;
         use super::dfa::Tables;
+        use super::probes;
         use super::text::{self, Text};
         use core::cell::{Cell, RefCell};
         /// States are remembered at one position in each block of this many bytes.
-        const BLOCK: usize = 16;
+        pub const BLOCK: usize = 16;
         /// What the scanner has learnt of one input.
         #[derive(Debug, Default)]
         pub struct DeadEnds {
             /// How far the scanner has looked in vain.
             horizon: Cell<usize>,
             known: RefCell<Known>,
+            /// Where closers are.
+            pub surveys: probes::Memory,
         }
         /// A list of visits for each block.
         #[derive(Debug, Default)]
@@ -3511,12 +3523,19 @@ mod __parser {
         }
         /// How far a scan has come.
         #[derive(Clone, Copy, Debug)]
-        struct Scan {
-            state: usize,
-            position: usize,
-            /// The last match: its pattern and its end.
-            pattern: Option<usize>,
-            end: usize,
+        pub struct Scan {
+            /// Its state.
+            pub state: usize,
+            /// Its position.
+            pub position: usize,
+            /// The pattern of the last match.
+            pub pattern: Option<usize>,
+            /// Where that ends.
+            pub end: usize,
+            /// The position of the last test, and how far the probes have read from there.
+            pub looked: (usize, usize),
+            /// The first state whose probe was stopped only by the end of the input.
+            pub open_state: Option<usize>,
         }
         /// The outcome of scanning at one position.
         #[derive(Clone, Copy, Debug)]
@@ -3545,7 +3564,7 @@ mod __parser {
                 goal: Option<usize>,
             ) -> Option<Scan> {
                 let visits = core::iter::successors(
-                    *self.firsts.get(block - self.base)?,
+                    *self.firsts.get(block.checked_sub(self.base)?)?,
                     |&visit| self.visits[visit].next,
                 );
                 let visit = visits
@@ -3560,7 +3579,7 @@ mod __parser {
                 ending: Scan,
             ) {
                 for &(block, state) in passed {
-                    let block = block - self.base;
+                    let Some(block) = block.checked_sub(self.base) else { continue };
                     self.firsts.resize(self.firsts.len().max(block + 1), None);
                     let next = self.firsts[block].replace(self.visits.len());
                     self.visits
@@ -3575,9 +3594,30 @@ mod __parser {
             }
         }
         impl Scan {
+            /// A scan that is about to begin.
+            #[inline(always)]
+            pub fn new(state: usize, position: usize) -> Self {
+                Self {
+                    state,
+                    position,
+                    pattern: None,
+                    end: position,
+                    looked: (position, position),
+                    open_state: None,
+                }
+            }
+            /// Where it has stopped reading.
+            #[inline(always)]
+            pub fn reach(&self) -> usize {
+                if probes::ARE_USED && self.looked.0 == self.position {
+                    self.looked.1
+                } else {
+                    self.position
+                }
+            }
             /// Goes to `state` and `position`, and notes any match there that is wanted.
             #[inline(always)]
-            fn go(
+            pub fn go(
                 &mut self,
                 tables: &Tables<'_>,
                 state: usize,
@@ -3636,15 +3676,35 @@ mod __parser {
                 goal: Option<usize>,
                 run: impl Fn(usize, &[u8], usize) -> usize,
             ) -> Attempt {
-                let mut scan = Scan {
-                    state,
-                    position: start,
-                    pattern: None,
-                    end: start,
-                };
-                if self.lie_after(start) {
-                    scan = self.remembering(tables, input, scan, goal);
-                } else {
+                let mut scan = self
+                    .finish(tables, input, start, Scan::new(state, start), goal, &run);
+                self.note(scan.end, scan.position);
+                scan = probes::close(self, tables, input, start, scan, goal, &run);
+                let Scan { state, position, pattern, end, open_state, .. } = scan;
+                let open_state = open_state
+                    .filter(|_| probes::ARE_USED)
+                    .or((position == input.len()).then_some(state));
+                Attempt {
+                    pattern,
+                    end: if pattern.is_some() { end } else { scan.reach() },
+                    open_state,
+                }
+            }
+            /// Takes `scan` as far as it goes. It is that of the token at `start`, or that of a probe for this token.
+            #[inline(always)]
+            pub fn finish(
+                &self,
+                tables: &Tables<'_>,
+                input: &Text,
+                start: usize,
+                mut scan: Scan,
+                goal: Option<usize>,
+                run: impl Fn(usize, &[u8], usize) -> usize,
+            ) -> Scan {
+                if self.lie_after(scan.position) {
+                    return self.remembering(tables, input, start, scan, goal);
+                }
+                loop {
                     while let Some((next, after)) = tables
                         .step(scan.state, input, scan.position)
                     {
@@ -3655,47 +3715,56 @@ mod __parser {
                             goal,
                         );
                     }
-                }
-                let Scan { state, position, pattern, end } = scan;
-                self.note(end, position);
-                let open_state = (position == input.len()).then_some(state);
-                Attempt {
-                    pattern,
-                    end: if pattern.is_some() { end } else { position },
-                    open_state,
+                    if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
+                        return scan;
+                    }
                 }
             }
-            /// Finishes `scan`, without reading again what an earlier one has read in the same state.
+            /// The same, without reading again what an earlier scan has read in the same state.
             #[inline(never)]
             fn remembering(
                 &self,
                 tables: &Tables<'_>,
                 input: &Text,
+                start: usize,
                 mut scan: Scan,
                 goal: Option<usize>,
             ) -> Scan {
-                let (mut known, mut passed) = (self.known.borrow_mut(), Vec::new());
-                known.move_to(scan.position / BLOCK);
-                while let Some((next, after)) = tables
-                    .step(scan.state, input, scan.position)
-                {
-                    let enters_block = after / BLOCK != scan.position / BLOCK;
-                    scan.go(tables, next, after, goal);
-                    if enters_block {
-                        match known.find(after / BLOCK, next, goal) {
-                            Some(ending) if ending.end > after => scan = ending,
-                            Some(ending) => {
-                                (scan.state, scan.position) = (
-                                    ending.state,
-                                    ending.position,
-                                );
+                let mut passed = Vec::new();
+                self.known.borrow_mut().move_to(start / BLOCK);
+                loop {
+                    while let Some((next, after)) = tables
+                        .step(scan.state, input, scan.position)
+                    {
+                        let enters_block = after / BLOCK != scan.position / BLOCK;
+                        scan.go(tables, next, after, goal);
+                        if enters_block {
+                            let known = self
+                                .known
+                                .borrow()
+                                .find(after / BLOCK, next, goal);
+                            match known {
+                                Some(
+                                    ending,
+                                ) if ending.pattern.is_some() && ending.end >= after => {
+                                    scan = ending;
+                                }
+                                Some(ending) => {
+                                    scan = Scan {
+                                        pattern: scan.pattern,
+                                        end: scan.end,
+                                        ..ending
+                                    };
+                                }
+                                None => passed.push((after / BLOCK, next)),
                             }
-                            None => passed.push((after / BLOCK, next)),
                         }
                     }
+                    if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
+                        self.known.borrow_mut().add(&passed, goal, scan);
+                        return scan;
+                    }
                 }
-                known.add(&passed, goal, scan);
-                scan
             }
         }
     }
@@ -3712,9 +3781,13 @@ mod __parser {
             pub wide: WideClasses<'a>,
             /// The number of classes.
             pub classes: usize,
-            /// A row has a cell for each class, then the pattern that the state accepts. Each is the
-            /// number plus one, or 0 for none.
+            /// A row has a cell for each class, then the pattern that the state accepts, then where its note is, if there
+            /// are notes. Each is the number plus one, or 0 for none. A probe's match counts as one of the first pattern.
             pub rows: Numbers<'a>,
+            /// What states have to do with looks and closers, as `probes` reads it.
+            pub notes: Numbers<'a>,
+            /// If there are closers: of two patterns whose matches are equally long, the one with the lower rank wins.
+            pub ranks: Numbers<'a>,
         }
         impl Tables<'_> {
             /// The state that the character at `position` leads to, and the position after that character.
@@ -4214,6 +4287,7 @@ mod __parser {
         use super::dfa;
         use super::keywords::Keywords;
         use super::numbers::{Numbers, Overlay, Strings};
+        use super::probes;
         use super::text::{self, Text};
         use core::ops::Range;
         /// Flag of a token: `%skip` names it.
@@ -4478,8 +4552,13 @@ mod __parser {
                         || fits(self.tokens.get(pattern))
                 };
                 while let Some(state) = pending.pop() {
+                    let (outcomes, opened) = probes::prospects(&self.dfa, state);
+                    if opened.into_iter().any(&mut is_wanted) {
+                        return true;
+                    }
                     for next in (0..self.dfa.classes)
                         .filter_map(|class| self.dfa.next(state, class))
+                        .chain(outcomes)
                     {
                         if core::mem::replace(&mut is_seen[next], true) {
                             continue;
@@ -4681,6 +4760,46 @@ mod __parser {
             }
         }
     }
+    mod probes {
+        //! Takes the place of `probes` where no token has a look-ahead, an anchor or a closer, so that less is compiled.
+        use super::alloc::vec::Vec;
+        use super::dead_ends::{DeadEnds, Scan};
+        use super::dfa::Tables;
+        use super::text::Text;
+        /// Whether the scanner can have probes.
+        pub const ARE_USED: bool = false;
+        /// There is nothing to remember.
+        pub type Memory = ();
+        /// No state has a test or an opener.
+        pub fn prospects(_: &Tables<'_>, _: usize) -> (Vec<usize>, Vec<usize>) {
+            (Vec::new(), Vec::new())
+        }
+        /// There is no test to pass.
+        #[inline(always)]
+        pub fn pass_test(
+            _: &DeadEnds,
+            _: &Tables<'_>,
+            _: &Text,
+            _: usize,
+            _: &mut Scan,
+            _: Option<usize>,
+        ) -> bool {
+            false
+        }
+        /// There is no closer to search for.
+        #[inline(always)]
+        pub fn close<R>(
+            _: &DeadEnds,
+            _: &Tables<'_>,
+            _: &Text,
+            _: usize,
+            scan: Scan,
+            _: Option<usize>,
+            _: R,
+        ) -> Scan {
+            scan
+        }
+    }
     mod replay {
         //! Reads an input again, from tables, without running any token's action a second time.
         use super::lexicon::{Lexeme, Lexicon, SKIPPED};
@@ -4844,18 +4963,27 @@ mod __parser {
                 if let Some(host) = lexicon.hosts.get(soft.token).checked_sub(1) {
                     return Some(lexicon.matched(host, soft.mode, soft.start, soft.end));
                 }
-                let state = lexicon.starts.get(2 * soft.mode + 1).checked_sub(1)?;
+                let (hard, keyword) = self.hard_match(soft)?;
+                self.dead_ends.note(hard.end.min(soft.end), soft.end);
+                keyword.filter(|&keyword| !self.is_soft(keyword)).or(Some(hard))
+            }
+            /// The same as the automaton finds it, and the keyword that this is, soft or not.
+            fn hard_match(
+                &self,
+                Lexeme { mode, start, .. }: Lexeme,
+            ) -> Option<(Lexeme, Option<Lexeme>)> {
+                let lexicon = self.matcher.lexicon();
+                let state = lexicon.starts.get(2 * mode + 1).checked_sub(1)?;
                 let Attempt { pattern, end, .. } = self
                     .dead_ends
-                    .attempt(&lexicon.dfa, self.input, state, soft.start, None);
-                let keyword = lexicon
-                    .keyword(pattern?, text::bytes(self.input), soft.start, end);
-                let keyword = keyword
-                    .map(|keyword| lexicon.matched(keyword, soft.mode, soft.start, end));
-                self.dead_ends.note(end, soft.end);
-                keyword
-                    .filter(|&keyword| !self.is_soft(keyword))
-                    .or(Some(lexicon.matched(pattern?, soft.mode, soft.start, end)))
+                    .attempt(&lexicon.dfa, self.input, state, start, None);
+                let matched = |pattern| lexicon.matched(pattern, mode, start, end);
+                Some((
+                    matched(pattern?),
+                    lexicon
+                        .keyword(pattern?, text::bytes(self.input), start, end)
+                        .map(matched),
+                ))
             }
             /// The longest soft token that `fits` in place of `longest`, unless `hard` is longer.
             fn shorter(
@@ -4887,16 +5015,7 @@ mod __parser {
                             );
                         Some(lexicon.matched(attempt.pattern?, mode, start, attempt.end))
                     });
-                let keyword = hard
-                    .map(|hard| {
-                        lexicon
-                            .longest(
-                                &self.input[..hard.end],
-                                &Default::default(),
-                                mode,
-                                start,
-                            )
-                    });
+                let keyword = hard.and_then(|hard| self.hard_match(hard)?.1);
                 let softs = nested
                     .chain(keyword)
                     .filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
@@ -5255,6 +5374,14 @@ mod __parser {
                     .get(position)
                     .map_or(1, |byte| byte.leading_ones() as usize)
                     .max(1)
+        }
+        /// Where the character before `position` begins. A byte-order mark at the start is none.
+        pub fn before_char(text: &Text, position: usize) -> Option<usize> {
+            text[..position]
+                .char_indices()
+                .next_back()
+                .filter(|&last| last != (0, '\u{feff}'))
+                .map(|(start, _)| start)
         }
         /// The character at `position` as a number, and the position after it.
         #[inline(always)]

@@ -110,8 +110,8 @@ fn places(subject: &Subject) -> Value {
     let accepted = analysis
         .dfa
         .states
-        .values()
-        .map(|state| state.accepts.iter().map(|&own| bytes(grammar.patterns[own].span)).collect::<Value>());
+        .ids()
+        .map(|state| analysis.dfa.patterns(state).map(|own| bytes(grammar.patterns[own].span)).collect::<Value>());
     let mut places = json!({ "production": productions, "dfa": accepted.collect::<Value>() });
     match &analysis.parser {
         ParserAutomaton::Lr(automaton, table) => {

@@ -1,6 +1,6 @@
 //! Tokens with look-aheads, anchors and closers in the commands that read the scanner's automaton for themselves.
 
-use crate::Folder;
+use crate::{Folder, run};
 use regex::Regex;
 
 const LOOKING: &str = include_str!("../../../tests/grammars/looking.g");
@@ -29,4 +29,11 @@ fn views_show_tests_and_closers() {
     }
     folder.pipe("f() [[a]]", "report looking.g --input - -o page.html").exits(0);
     assert!(folder.read("page.html").contains("search for the closer, token Long 4..9"));
+}
+
+#[test]
+fn one_look_ahead_in_many_tokens_is_one_question() {
+    let grammar: String = (0..40).map(|number| format!("T{number} : [a] (?! \"bc\") [b] \"{number}\";")).collect();
+    let states = run(&grammar, "show dfa rules.g --format json").exits(0).json()["states"].take();
+    assert!(states.as_array().unwrap().len() < 60);
 }

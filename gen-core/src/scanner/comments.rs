@@ -38,7 +38,9 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
             let (line, length) = scanner.matches(start, &format!("{text}{CODE}\nx\n")).pop()?;
             let ends_with_line = (text.len() + CODE.len()..=text.len() + CODE.len() + 1).contains(&length);
             let is_other_comment = token_of(line) != pattern.token && grammar.tokens[token_of(line)].is_skipped;
-            (ends_with_line && is_other_comment).then_some((line, text))
+            // The rest of a line in a mode of its own has no opener that could be taken for the block's.
+            let has_opener = scanner.matches(start, CODE).pop().is_none_or(|(other, _)| other != line);
+            (ends_with_line && is_other_comment && has_opener).then_some((line, text))
         });
         let Some((line, text)) = swallowed else { continue };
         let [line_name, block_name] = [line, block].map(|pattern| &grammar.tokens[token_of(pattern)].name);

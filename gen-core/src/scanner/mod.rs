@@ -12,6 +12,7 @@ mod keywords;
 mod lints;
 mod minimize;
 mod nfa;
+mod shapes;
 mod subsets;
 mod texts;
 

@@ -3,6 +3,7 @@
 
 use super::CloserId;
 use super::closers::{self, CloserParts};
+use super::shapes::{ShapeId, Shapes};
 use crate::base::{CharSet, Diagnostic, Direction, Id, IdVec, Interner, Map, Regex, RegexKind, define_id};
 use crate::grammar::{Grammar, PatternId};
 use regex_syntax::hir::ClassUnicodeRange;
@@ -80,19 +81,13 @@ pub struct Nfa {
     pub closers: IdVec<CloserId, (PatternId, CloserParts<ProbeId>)>,
 }
 
-/// What tells one probe's expression from another's.
-#[derive(PartialEq, Eq, Hash)]
-enum Body {
-    Set(SetId),
-    Address(*const RegexKind),
-}
-
 #[derive(Default)]
 pub(super) struct NfaBuilder {
     pub nodes: IdVec<NodeId, NfaNode>,
     sets: Interner<SetId, Vec<(char, char)>>,
-    probes: Interner<ProbeId, (Body, Wanted)>,
-    /// The expression of each probe. Keeping them also keeps their addresses apart.
+    shapes: Shapes,
+    probes: Interner<ProbeId, (ShapeId, Wanted)>,
+    /// The expression of each probe. Keeping them also keeps the addresses of their sets apart.
     bodies: IdVec<ProbeId, (Regex, Wanted)>,
     /// Spares a large class from being hashed again for each repetition.
     sets_by_address: Map<*const CharSet, SetId>,
@@ -192,8 +187,7 @@ impl NfaBuilder {
 
     /// The probe for `body`. Its nodes are added later.
     fn probe(&mut self, body: &Regex, wanted: Wanted) -> ProbeId {
-        let key = body.as_set().map_or(Body::Address(body.kind()), |set| Body::Set(self.intern(set)));
-        let probe = self.probes.intern((key, wanted));
+        let probe = self.probes.intern((self.shapes.of(body), wanted));
         if probe.index() == self.bodies.len() {
             self.bodies.push((body.clone(), wanted));
         }

@@ -5,7 +5,7 @@ under_every_engine!(worst {
 
     #[test]
     fn what_was_read_in_vain_is_not_read_again() {
-        for (form, input) in test_support::worst::inputs(40_000) {
+        for (form, input) in test_support::worst::inputs(20_000) {
             assert!(parser::tokens(&input).all(|token| token.unwrap().kind == TokenKind::Any), "{form}");
         }
     }

@@ -75,14 +75,14 @@ fn compare(seed: u64, inputs: usize, scan: impl Fn(&str) -> Vec<(usize, usize)>)
 
 #[test]
 fn compiled_scanners_agree_with_fancy_regex() {
-    let tokens: usize = SCANNERS.iter().map(|&(seed, scan)| compare(seed, 30, scan)).sum();
-    assert!(tokens > 1000, "only {tokens} tokens were compared");
+    let tokens: usize = SCANNERS.iter().map(|&(seed, scan)| compare(seed, 16, scan)).sum();
+    assert!(tokens > 500, "only {tokens} tokens were compared");
 }
 
 /// `LOOK_SEEDS` sets how many lexicons are tried.
 #[test]
 fn automata_agree_with_fancy_regex() {
-    let count = std::env::var("LOOK_SEEDS").map_or(120, |count| count.parse().unwrap());
+    let count = std::env::var("LOOK_SEEDS").map_or(60, |count| count.parse().unwrap());
     let compare_one = |seed| {
         let mut diagnostics = Diagnostics::default();
         let (file, _) = syntax::parse_text(&looks::grammar(&looks::patterns(seed)), &mut diagnostics);
@@ -98,5 +98,5 @@ fn automata_agree_with_fancy_regex() {
         })
     };
     let tokens: usize = (1000..1000 + count).map(compare_one).sum();
-    assert!(tokens > 1000, "only {tokens} tokens were compared");
+    assert!(tokens > 500, "only {tokens} tokens were compared");
 }

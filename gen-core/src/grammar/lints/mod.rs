@@ -20,5 +20,5 @@ pub fn check(
 ) {
     words::check(file, definitions, diagnostics);
     literal_rules::check(file, definitions, diagnostics);
-    white_space::check(definitions, names, grammar, diagnostics);
+    white_space::check(file, definitions, names, grammar, diagnostics);
 }

@@ -4,6 +4,7 @@ use crate::base::{Diagnostics, Regex, RegexKind};
 use crate::grammar::definitions::Definitions;
 use crate::grammar::tokens::TokenNames;
 use crate::grammar::{Builtin, Grammar, TokenOrigin, TokenPattern};
+use crate::syntax::ast::File;
 
 /// Whether all that `regex` matches is white space. A class of white space may have control characters too.
 fn is_white(regex: &Regex) -> bool {
@@ -16,7 +17,13 @@ fn is_white(regex: &Regex) -> bool {
     }
 }
 
-pub fn check(definitions: &Definitions, names: &TokenNames, grammar: &Grammar, diagnostics: &mut Diagnostics) {
+pub fn check(
+    file: &File,
+    definitions: &Definitions,
+    names: &TokenNames,
+    grammar: &Grammar,
+    diagnostics: &mut Diagnostics,
+) {
     // Without a parser, no token is used.
     if definitions.syntactic().next().is_none() {
         return;
@@ -33,7 +40,11 @@ pub fn check(definitions: &Definitions, names: &TokenNames, grammar: &Grammar, d
         .values()
         .filter(|pattern| !is_left_to_rules(pattern) || pattern.regex.is_nullable() || !is_white(&pattern.regex));
     let others = grammar.token_set(others.map(|pattern| pattern.token));
-    for (id, token) in grammar.tokens.iter().filter(|&(id, _)| !others.contains(id)) {
+    // In a mode for strings, a line end can be meant as an error.
+    let later_modes = file.modes.iter().filter(|mode| mode.name.text != file.modes[0].name.text);
+    let confined =
+        grammar.token_set(later_modes.flat_map(|mode| &mode.members).filter_map(|(member, _)| names.token(member)));
+    for (id, token) in grammar.tokens.iter().filter(|&(id, _)| !others.contains(id) && !confined.contains(id)) {
         let mut alternatives = definitions.syntactic().flat_map(|definition| &definition.alternatives);
         if token.origin == TokenOrigin::Named
             && !token.is_skipped
