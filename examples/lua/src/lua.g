@@ -87,5 +87,5 @@ Shebang     : r"\A" "#" [^\n]*;
 Space       : [ \t\r\n\x0b\x0c]+;
 
 // With these, a long bracket that is never closed is reported as such, and not as stray punctuation.
-Bracket : (?! LongOpener) "[";
+Bracket : "[" (?! "="* "[");
 Minus   : "-" (?! "-");

@@ -20,7 +20,7 @@ const GRAMMARS: [(&str, &str); 10] = [
     ("calc", include_str!("../../../tests/grammars/calc.g")),
     ("operators", include_str!("../../../tests/grammars/operators.g")),
     ("steering", include_str!("../../../tests/grammars/steering.g")),
-    ("scanner", include_str!("../../../tests/grammars/fallback.g")),
+    ("scanner", include_str!("../../../tests/grammars/worst.g")),
 ];
 
 fn compile(folder: &Folder, compiler: &str, arguments: &str) -> Result<(), String> {
