@@ -47,9 +47,9 @@ fn copy(from: &Path, to: &Path) {
     }
 }
 
-/// A repository with the working tree as its one commit. The same tree gives the same commit, so
+/// Makes a repository with the working tree as its one commit, and gives that. The same tree gives the same commit, so
 /// Cargo keeps one checkout of it.
-fn repository(at: &Path) {
+fn repository(at: &Path) -> String {
     if at.exists() {
         fs::remove_dir_all(at).unwrap();
     }
@@ -60,6 +60,7 @@ fn repository(at: &Path) {
         let dates = ["GIT_AUTHOR_DATE", "GIT_COMMITTER_DATE"].map(|name| (name, "2000-01-01T00:00:00Z"));
         run(Command::new("git").current_dir(at).envs(dates).args(arguments.split(' '))).unwrap();
     }
+    run(Command::new("git").current_dir(at).args(["rev-parse", "HEAD"])).unwrap().0
 }
 
 struct Client {
@@ -92,7 +93,7 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
         return;
     }
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
-    repository(&scratch.join("repository"));
+    let commit = repository(&scratch.join("repository"));
     let url = format!("file://{}", scratch.join("repository").display());
     let client = Client { folder: tempfile::tempdir().unwrap(), target: scratch.join("client") };
     fs::create_dir(client.folder.path().join("src")).unwrap();
@@ -111,12 +112,14 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
     client.write("src/by_script.g", CALC);
     client.write("src/edition.g", EDITION);
     // `cargo install` takes what it has built from an earlier commit for current.
+    let is_built = fs::read_to_string(client.target.join("commit")).is_ok_and(|built| built == commit);
     for entry in fs::read_dir(client.target.join("debug/.fingerprint")).into_iter().flatten().map(Result::unwrap) {
-        if entry.file_name().to_string_lossy().starts_with("gen-") {
+        if !is_built && entry.file_name().to_string_lossy().starts_with("gen-") {
             fs::remove_dir_all(entry.path()).unwrap();
         }
     }
     client.cargo(&["install", "--debug", "--locked", "--root", ".", "--git", &url, "gen-cli"]).unwrap();
+    fs::write(client.target.join("commit"), commit).unwrap();
     let mut command = Command::new(client.folder.path().join("bin/gen-cli"));
     run(command.current_dir(&client.folder).args(["build", "src/by_file.g", "-o", "src/by_command.rs"])).unwrap();
 
