@@ -37,3 +37,18 @@ fn one_look_ahead_in_many_tokens_is_one_question() {
     let states = run(&grammar, "show dfa rules.g --format json").exits(0).json()["states"].take();
     assert!(states.as_array().unwrap().len() < 60);
 }
+
+#[test]
+fn tokens_that_differ_only_in_their_look_aheads_are_asked_in_turn() {
+    let tokens = (10..50).map(|number| format!("T{number} : [a]+ (?= [ ]* \"{number}\");"));
+    let folder = Folder::with(&[("rules.g", &(String::from_iter(tokens) + "%skip Rest; Rest : [ 0-9]+;"))]);
+    let found = folder.pipe("aa 49a10", "run rules.g --tokens").exits(0).stdout;
+    assert_eq!(Vec::from_iter(found.lines().map(|line| &line[..3])), ["T49", "T10"]);
+}
+
+#[test]
+fn a_difference_says_where_any_characters_end() {
+    let folder = Folder::with(&[("rules.g", r#"Text : []+ - []* "{" []*; Open : "{";"#)]);
+    let found = folder.pipe("ab{cd", "run rules.g --tokens --format json").exits(0).json()["tokens"].take();
+    assert_eq!(Vec::from_iter(found.as_array().unwrap().iter().map(|token| &token["text"])), ["ab", "{", "cd"]);
+}

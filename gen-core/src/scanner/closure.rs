@@ -103,6 +103,14 @@ impl<'a> Closures<'a> {
         }
     }
 
+    /// Whether `node` is a match that would lose to one that `closure` has. A look before it need not be asked, so many
+    /// tokens that differ only in their look-aheads take a test each, and not one for each combination.
+    fn is_beaten(&self, node: NodeId, closure: &Closure) -> bool {
+        let NfaNode::Match(pattern) = self.nfa.nodes[node] else { return false };
+        let wins = |thread: &Thread| matches!(self.nfa.nodes[thread.node()], NfaNode::Match(other) if other <= pattern);
+        closure.threads.iter().any(|thread| thread.has_passed() && wins(thread))
+    }
+
     pub fn of(&mut self, place: &Place) -> Closure {
         self.round += 1;
         let (mut closure, mut seeds) =
@@ -124,6 +132,9 @@ impl<'a> Closures<'a> {
                     NfaNode::Step(..) => closure.threads.push(thread),
                     NfaNode::Look(question, wanted, next) => match self.answer(question, place) {
                         Some(answer) => pending.extend((answer == wanted).then_some(Thread::at(next, true))),
+                        None if !branch.is_lazy && self.is_beaten(next, &closure) => {
+                            pending.push(Thread::at(next, true))
+                        }
                         None => closure.question = closure.question.or(Some(question)),
                     },
                     NfaNode::Opened(closer) => {

@@ -211,9 +211,13 @@ pub fn quoted(source: &str, ignores_case: bool, span: Span, diagnostics: &mut Di
             }
             Err(cause) => {
                 let error = diagnostics.error(span, format!("invalid pattern: {cause}"));
-                error.helps.extend(
-                    source.contains("{,").then(|| "a count needs its lower bound: write `{0,` for `{,`".into()),
-                );
+                let habits = [
+                    ("{,", "a count needs its lower bound: write `{0,` for `{,`"),
+                    (r"\Z", r"the end of the input is `\z`"),
+                    (r"\k", r"a back-reference is written by its number, as `\1`"),
+                    ("(?P=", r"a back-reference is written by its number, as `\1`"),
+                ];
+                error.helps.extend(habits.iter().filter(|habit| source.contains(habit.0)).map(|habit| habit.1.into()));
                 Kind::Invalid
             }
         };
@@ -289,5 +293,11 @@ pub fn stray_character(c: char, span: Span, diagnostics: &mut Diagnostics) -> Ki
     } else if !matches!(c, '}' | ']') {
         error.help(format!("to match it, put it in quotes: {}", crate::base::words::quoted(&c.to_string())));
     }
+    error.helps.extend(match c {
+        '^' => Some(r#"for the start of a line, write r"(?m)^""#.into()),
+        '$' => Some(r#"for the end of a line, write r"(?m)$""#.into()),
+        '/' => Some("for lex's trailing context, write `A (?= B)`".into()),
+        _ => None,
+    });
     Kind::Invalid
 }

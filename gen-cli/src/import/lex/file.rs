@@ -224,7 +224,13 @@ impl<'a> Reader<'a> {
             if !scopes.is_empty() && !self.rest().trim_start_matches([' ', '\t']).starts_with("/*") {
                 self.skip_blanks();
             }
+            let (start, rest) = (self.position, self.rest());
             if self.skip_code(false)? {
+                let words = c_code::tokens(&rest[..self.position - start]);
+                if words.iter().any(|word| ["return", "BEGIN"].contains(word)) {
+                    let note = "this C runs before each token, and can return one or change the condition; here it does neither";
+                    self.file.losses.add(start, note);
+                }
                 continue;
             }
             if self.rest().starts_with('}') && scopes.pop().is_some() {

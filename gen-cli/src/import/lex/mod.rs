@@ -58,22 +58,16 @@ pub struct Scanner {
 /// `yacc` has no rules if the lex file stands alone. `ignores_case` is flex's `-i`.
 pub fn convert(text: &str, yacc: &yacc::File, ignores_case: bool, diagnostics: &mut Diagnostics) -> Scanner {
     let converted = file::read(text, ignores_case).and_then(|file| {
-let mut losses = file.losses.clone();
-let modes = carrying::carry(&file, &Actions::new(&file, yacc), &mut losses).map_err(too_large)?;
-let (mut joined, mut joined_losses) = (modes.clone(), losses.clone());
-let kept = strings::join(&mut joined, &mut joined_losses);
-scanner_of(&file, yacc, joined, &kept, joined_losses).or_else(|error| {
-// The look-aheads in a string can take far more states than its pieces do.
-let strings: Vec<ModeId> = modes.ids().filter(|mode| !kept.contains(mode)).collect();
-if strings.is_empty() { return Err(error); }
-for mode in strings {
-let name = &modes[mode].name;
-losses.add(modes[mode].span.start, format!("the pieces in {name} are too intricate for one pattern, so its token has only the closer as its text"));
-}
-let all: Vec<ModeId> = modes.ids().collect();
-scanner_of(&file, yacc, modes, &all, losses)
-})
-});
+        let mut losses = file.losses.clone();
+        let modes = carrying::carry(&file, &Actions::new(&file, yacc), &mut losses).map_err(too_large)?;
+        let (mut joined, mut joined_losses) = (modes.clone(), losses.clone());
+        let kept = strings::join(&mut joined, &mut joined_losses);
+        // The look-aheads in a string can take far more states than its pieces do.
+        scanner_of(&file, yacc, joined, &kept, joined_losses).or_else(|error| {
+            let all: Vec<ModeId> = modes.ids().collect();
+            if all == kept { Err(error) } else { scanner_of(&file, yacc, modes, &all, losses) }
+        })
+    });
     converted.map_err(|error| diagnostics.push(*error)).unwrap_or_default()
 }
 
@@ -129,6 +123,13 @@ fn check_modes(modes: &Modes, kept: &[ModeId], losses: &mut Losses) {
             losses.add(
                 modes[mode].span.start,
                 format!("nothing here enters the condition {name}, so its rules never apply"),
+            );
+        }
+        if strings::ends_with_token(modes, mode) {
+            let name = &modes[mode].name;
+            losses.add(
+                modes[mode].span.start,
+                format!("the pieces in {name} make no single pattern, so they are skipped, and the token that ends them lacks their text"),
             );
         }
         for case in modes[mode].cases.iter().filter(|case| case.wants_more) {

@@ -45,6 +45,16 @@ pub fn join(modes: &mut Modes, losses: &mut Losses) -> Vec<ModeId> {
     kept
 }
 
+/// Whether `mode` is entered with no token, and gives one only as it is left. That token then stands for all that was read.
+pub fn ends_with_token(modes: &Modes, mode: ModeId) -> bool {
+    let mut tokens = modes[mode].cases.iter().filter(|case| matches!(case.effect, Effect::Token(_))).peekable();
+    let has_text = |(_, opener): (_, &Case)| opener.effect == Effect::Skip && opener.head != Pattern::EMPTY;
+    !modes[mode].is_inclusive
+        && tokens.peek().is_some()
+        && tokens.all(|case| case.change.is_some())
+        && entrances(modes, mode).any(has_text)
+}
+
 fn both(opener: &Case, closer: &Case) -> Option<Option<ModeChange<ModeId>>> {
     in_turn(opener.change, closer.change?)
 }

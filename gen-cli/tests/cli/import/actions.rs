@@ -142,3 +142,30 @@ fn code_without_end_is_given_up() {
         assert!(imported.notes.contains("t.l:45: "), "{}", imported.notes);
     }
 }
+
+#[test]
+fn notes_name_what_is_lost() {
+    let lex = r#"%x Q E H
+%%
+%{
+  if (!started++) return A;
+%}
+'         BEGIN(Q);
+<Q>[^']+  ;
+<Q>'      BEGIN(E);
+<E>\n'    BEGIN(Q);
+<E>;      { BEGIN(INITIAL); return B; }
+"<<"      BEGIN(H);
+<H>.*\n   if (is_tag(yytext)) { BEGIN(INITIAL); return C; }
+[-+]+     { char *cut = strstr(yytext, "--"); if (cut) yyless(cut - yytext); return D; }
+"#;
+    let notes = Imported::new(&Folder::with(&[("t.l", lex)]), "t.l").notes;
+    for note in [
+        "t.l:1: the pieces in E make no single pattern",
+        "t.l:3: this C runs before each token",
+        "t.l:12: its action decides in C what to do; here it always skips the text; it never gives C and enters INITIAL",
+        "t.l:13: its action decides in C what to do; here it always gives D, and gives no text back",
+    ] {
+        assert!(notes.contains(note), "{note}\n{notes}");
+    }
+}

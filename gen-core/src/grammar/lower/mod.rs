@@ -182,10 +182,18 @@ impl<'a> Lowerer<'a> {
                 self.placeholder()
             }
             ExprKind::Difference { sign, .. } => {
-                self.diagnostics
-                    .error(*sign, "a difference cannot stand in a syntactic rule")
-                    .help(r#"to match the character, put it in quotes: "-""#)
-                    .help("`A - B` is for a token's rule, which names only fragments");
+                let mut token = None;
+                expr.any(&mut |part| {
+                    token = matches!(&part.kind, ExprKind::Name(name) if self.definitions.role(name) != Some(Role::Fragment))
+                        .then(|| part.to_string());
+                    token.is_some()
+                });
+                let error = self.diagnostics.error(*sign, "a difference cannot stand in a syntactic rule");
+                error.help(r#"to match the character, put it in quotes: "-""#);
+                error.help(match token {
+                    Some(name) => format!("`A - B` is for a token's rule, which can name only fragments, and `{name}` is not in `%fragment`"),
+                    None => "`A - B` is for a token's rule; move it into one".into(),
+                });
                 self.placeholder()
             }
             ExprKind::Action(_) => unreachable!("the parser puts actions only directly in alternatives"),

@@ -166,10 +166,26 @@ impl<'a> PatternBuilder<'a> {
                 Regex::new(RegexKind::Look { body, direction: Direction::Ahead, is_wanted })
             }
             ExprKind::Difference { sides, .. } => {
-                let [kept, removed] = sides.each_ref().map(|side| self.sequence(side, &side.items));
+                let [mut kept, removed] = sides.each_ref().map(|side| self.sequence(side, &side.items));
                 if removed.has_look() {
                     let message = "what a difference takes away cannot hold a look-ahead or an anchor";
                     return self.invalid(sides[1].span, message.into(), "write `(?! B) A` in place of `A - B`");
+                }
+                if let (Some(mut shared), Some(removed)) = (kept.as_set().cloned(), removed.as_set()) {
+                    shared.intersect(removed);
+                    if shared.ranges().is_empty() {
+                        self.diagnostics
+                            .warning(expr.span, "this difference takes nothing away")
+                            .help("a range of characters is written in a class, as in `[0-9]`");
+                    }
+                }
+                // In `[]+ - B` it is `B` that says where to stop.
+                if let (
+                    [Item { expr: Expr { kind: ExprKind::Repeat(..), .. }, .. }],
+                    &RegexKind::Repeat { ref body, min, max, .. },
+                ) = (&sides[0].items[..], kept.kind())
+                {
+                    kept = Regex::new(RegexKind::Repeat { body: body.clone(), min, max, is_lazy: false });
                 }
                 Regex::difference(kept, removed)
             }

@@ -103,13 +103,17 @@ impl Actions<'_> {
         };
         let others: Vec<&Verdict> = verdicts.iter().filter(|other| !other.does_the_same_as(&best)).collect();
         if others.iter().any(|other| !is_refusal(other)) && best.effect != Effect::Unported {
-            let whole = if others.iter().any(|other| other.kept != best.kept) && best.kept == Kept::All {
-                ", and gives no text back"
-            } else {
-                ""
-            };
-            best.notes
-                .push(format!("its action decides in C what to do; here it always {}{whole}", self.describe(&best)));
+            let gives_back = others.iter().any(|other| other.kept != Kept::All)
+                || paths.iter().any(|path| matches!(path.obstacle.as_deref(), Some("yyless" | "unput")));
+            let whole = if gives_back && best.kept == Kept::All { ", and gives no text back" } else { "" };
+            let lost = others.iter().find(|other| {
+                matches!(other.effect, Effect::Token(_)) && other.effect != best.effect && !is_refusal(other)
+            });
+            let lost = lost.map(|other| format!("; it never {}", self.describe(other))).unwrap_or_default();
+            best.notes.push(format!(
+                "its action decides in C what to do; here it always {}{whole}{lost}",
+                self.describe(&best)
+            ));
         } else if !others.is_empty() && rank(&best) < 3 {
             best.notes.push("its action can also refuse the text, which is not checked here".into());
         }
