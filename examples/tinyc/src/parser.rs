@@ -3488,7 +3488,7 @@ mod __parser {
         //! what came of each state (Reps, "Maximal-munch tokenization in linear time", 1998).
         use super::alloc::vec::Vec;
         use super::dfa::Tables;
-        use super::probes;
+        use super::looks;
         use super::text::{self, Text};
         use core::cell::{Cell, RefCell};
         /// States are remembered at one position in each block of this many bytes.
@@ -3500,7 +3500,7 @@ mod __parser {
             horizon: Cell<usize>,
             known: RefCell<Known>,
             /// Where closers are.
-            pub surveys: probes::Memory,
+            pub surveys: looks::Memory,
         }
         /// A list of visits for each block.
         #[derive(Debug, Default)]
@@ -3609,7 +3609,7 @@ mod __parser {
             /// Where it has stopped reading.
             #[inline(always)]
             pub fn reach(&self) -> usize {
-                if probes::ARE_USED && self.looked.0 == self.position {
+                if looks::ARE_USED && self.looked.0 == self.position {
                     self.looked.1
                 } else {
                     self.position
@@ -3679,10 +3679,10 @@ mod __parser {
                 let mut scan = self
                     .finish(tables, input, start, Scan::new(state, start), goal, &run);
                 self.note(scan.end, scan.position);
-                scan = probes::close(self, tables, input, start, scan, goal, &run);
+                scan = looks::close(self, tables, input, start, scan, goal, &run);
                 let Scan { state, position, pattern, end, open_state, .. } = scan;
                 let open_state = open_state
-                    .filter(|_| probes::ARE_USED)
+                    .filter(|_| looks::ARE_USED)
                     .or((position == input.len()).then_some(state));
                 Attempt {
                     pattern,
@@ -3715,7 +3715,7 @@ mod __parser {
                             goal,
                         );
                     }
-                    if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
+                    if !looks::pass_test(self, tables, input, start, &mut scan, goal) {
                         return scan;
                     }
                 }
@@ -3760,7 +3760,7 @@ mod __parser {
                             }
                         }
                     }
-                    if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
+                    if !looks::pass_test(self, tables, input, start, &mut scan, goal) {
                         self.known.borrow_mut().add(&passed, goal, scan);
                         return scan;
                     }
@@ -3784,7 +3784,7 @@ mod __parser {
             /// A row has a cell for each class, then the pattern that the state accepts, then where its note is, if there
             /// are notes. Each is the number plus one, or 0 for none. A probe's match counts as one of the first pattern.
             pub rows: Numbers<'a>,
-            /// What states have to do with looks and closers, as `probes` reads it.
+            /// What states have to do with looks and closers, as `looks` reads it.
             pub notes: Numbers<'a>,
             /// If there are closers: of two patterns whose matches are equally long, the one with the lower rank wins.
             pub ranks: Numbers<'a>,
@@ -4286,8 +4286,8 @@ mod __parser {
         use super::dead_ends::{Attempt, DeadEnds};
         use super::dfa;
         use super::keywords::Keywords;
+        use super::looks;
         use super::numbers::{Numbers, Overlay, Strings};
-        use super::probes;
         use super::text::{self, Text};
         use core::ops::Range;
         /// Flag of a token: `%skip` names it.
@@ -4552,7 +4552,7 @@ mod __parser {
                         || fits(self.tokens.get(pattern))
                 };
                 while let Some(state) = pending.pop() {
-                    let (outcomes, opened) = probes::prospects(&self.dfa, state);
+                    let (outcomes, opened) = looks::prospects(&self.dfa, state);
                     if opened.into_iter().any(&mut is_wanted) {
                         return true;
                     }
@@ -4574,6 +4574,46 @@ mod __parser {
                     .flat_map(|table| table.longer_than(text))
                     .any(is_wanted)
             }
+        }
+    }
+    mod looks {
+        //! Takes the place of `looks` where no token has a look-ahead, an anchor or a closer, so that less is compiled.
+        use super::alloc::vec::Vec;
+        use super::dead_ends::{DeadEnds, Scan};
+        use super::dfa::Tables;
+        use super::text::Text;
+        /// Whether the scanner can have probes.
+        pub const ARE_USED: bool = false;
+        /// There is nothing to remember.
+        pub type Memory = ();
+        /// No state has a test or an opener.
+        pub fn prospects(_: &Tables<'_>, _: usize) -> (Vec<usize>, Vec<usize>) {
+            (Vec::new(), Vec::new())
+        }
+        /// There is no test to pass.
+        #[inline(always)]
+        pub fn pass_test(
+            _: &DeadEnds,
+            _: &Tables<'_>,
+            _: &Text,
+            _: usize,
+            _: &mut Scan,
+            _: Option<usize>,
+        ) -> bool {
+            false
+        }
+        /// There is no closer to search for.
+        #[inline(always)]
+        pub fn close<R>(
+            _: &DeadEnds,
+            _: &Tables<'_>,
+            _: &Text,
+            _: usize,
+            scan: Scan,
+            _: Option<usize>,
+            _: R,
+        ) -> Scan {
+            scan
         }
     }
     mod modes {
@@ -4758,46 +4798,6 @@ mod __parser {
             pub fn count(&self) -> usize {
                 self.starts.count() - 1
             }
-        }
-    }
-    mod probes {
-        //! Takes the place of `probes` where no token has a look-ahead, an anchor or a closer, so that less is compiled.
-        use super::alloc::vec::Vec;
-        use super::dead_ends::{DeadEnds, Scan};
-        use super::dfa::Tables;
-        use super::text::Text;
-        /// Whether the scanner can have probes.
-        pub const ARE_USED: bool = false;
-        /// There is nothing to remember.
-        pub type Memory = ();
-        /// No state has a test or an opener.
-        pub fn prospects(_: &Tables<'_>, _: usize) -> (Vec<usize>, Vec<usize>) {
-            (Vec::new(), Vec::new())
-        }
-        /// There is no test to pass.
-        #[inline(always)]
-        pub fn pass_test(
-            _: &DeadEnds,
-            _: &Tables<'_>,
-            _: &Text,
-            _: usize,
-            _: &mut Scan,
-            _: Option<usize>,
-        ) -> bool {
-            false
-        }
-        /// There is no closer to search for.
-        #[inline(always)]
-        pub fn close<R>(
-            _: &DeadEnds,
-            _: &Tables<'_>,
-            _: &Text,
-            _: usize,
-            scan: Scan,
-            _: Option<usize>,
-            _: R,
-        ) -> Scan {
-            scan
         }
     }
     mod replay {

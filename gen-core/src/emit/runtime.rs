@@ -13,7 +13,7 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files! {
-    scan: bytes closers dead_ends dfa keywords layout lexicon modes numbers probes replay saved_stacks soft source text;
+    scan: bytes closers dead_ends dfa keywords layout lexicon looks modes numbers replay saved_stacks soft source text;
     parse: follower ll lr machine probe program stacks state_stack walk;
     recover: closing recovery repair rescan resync stack_tree;
     tree: preorder tree tree_builder tree_parser tree_tables;
@@ -72,7 +72,7 @@ fn imports(text: &str) -> impl Iterator<Item = &str> {
 /// The modules in `needs`, and all that those import.
 pub fn modules(analysis: &Analysis, mut needs: Vec<&'static str>) -> Vec<RuntimeModule> {
     let text_of = |&(name, text): &(&str, &'static str)| match name {
-        "probes" if !analysis.dfa.has_probes => include_str!("../runtime/scan/no_probes.rs"),
+        "looks" if !analysis.dfa.has_probes => include_str!("../runtime/scan/no_looks.rs"),
         "text" if analysis.grammar.settings.reads_bytes => include_str!("../runtime/scan/binary_text.rs"),
         _ => text,
     };

@@ -3,7 +3,7 @@
 use super::PackedNumbers;
 use crate::base::{Direction, Id};
 use crate::runtime::dfa::{Tables, WideClasses};
-use crate::runtime::probes::{AHEAD, BEHIND, CLOSER_CELLS, LATE, OPENED};
+use crate::runtime::looks::{AHEAD, BEHIND, CLOSER_CELLS, LATE, OPENED};
 use crate::scanner::{ClassId, Dfa, DfaStateId, Test};
 
 /// The classes of a DFA, looked up by character.

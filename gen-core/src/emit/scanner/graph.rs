@@ -209,9 +209,9 @@ impl SubgraphWriter<'_> {
         let mut ask =
             |question| self.flow.add(quote!(), Exit::Match(question, vec![(quote!(true), yes), (quote!(_), no)]));
         if test.direction == Direction::Behind {
-            return ask(quote!(probes::lies_before(&LEXICON.dfa, #row, input, #at)));
+            return ask(quote!(looks::lies_before(&LEXICON.dfa, #row, input, #at)));
         }
-        let asked = ask(quote!(probes::run(dead_ends, &LEXICON.dfa, input, start, #row, #at).pattern.is_some()));
+        let asked = ask(quote!(looks::run(dead_ends, &LEXICON.dfa, input, start, #row, #at).pattern.is_some()));
         if self.dfa.states[probe].test.is_some() || self.dfa.states[probe].is_found {
             return asked;
         }

@@ -7,7 +7,7 @@ use super::alloc::collections::BTreeSet;
 use super::alloc::vec::Vec;
 use super::dead_ends::{BLOCK, DeadEnds, Scan};
 use super::dfa::Tables;
-use super::probes;
+use super::looks;
 use super::text::{self, Text};
 
 /// Tags of at most this many characters may overlap one another, and are still found in linear time.
@@ -61,7 +61,7 @@ pub fn search(
     run: impl Fn(usize, &[u8], usize) -> usize,
 ) -> Scan {
     for [pattern, parts @ ..] in
-        probes::opened(tables, scan.state).filter(|cells| goal.is_none_or(|goal| goal == cells[0]))
+        looks::opened(tables, scan.state).filter(|cells| goal.is_none_or(|goal| goal == cells[0]))
     {
         let [Some(head), Some(group), Some(tail), Some(stretch), Some(rest), Some(tags)] =
             parts.map(|part| part.checked_sub(1))
@@ -87,7 +87,7 @@ pub fn search(
 
 impl Search<'_> {
     fn end_of(&self, probe: usize, position: usize) -> Option<usize> {
-        let scan = probes::run(self.dead_ends, self.tables, self.input, self.start, probe, position);
+        let scan = looks::run(self.dead_ends, self.tables, self.input, self.start, probe, position);
         scan.pattern.map(|_| scan.end)
     }
 
@@ -104,7 +104,7 @@ impl Search<'_> {
         let block = scan.position / BLOCK;
         match self.tables.step(scan.state, self.input, scan.position) {
             Some(next) => (scan.state, scan.position) = next,
-            None => probes::pass_test(self.dead_ends, self.tables, self.input, self.start, scan, None).then_some(())?,
+            None => looks::pass_test(self.dead_ends, self.tables, self.input, self.start, scan, None).then_some(())?,
         }
         Some(scan.position / BLOCK != block)
     }

@@ -5,7 +5,7 @@
 
 use super::alloc::vec::Vec;
 use super::dfa::Tables;
-use super::probes;
+use super::looks;
 use super::text::{self, Text};
 use core::cell::{Cell, RefCell};
 
@@ -19,7 +19,7 @@ pub struct DeadEnds {
     horizon: Cell<usize>,
     known: RefCell<Known>,
     /// Where closers are.
-    pub surveys: probes::Memory,
+    pub surveys: looks::Memory,
 }
 
 /// A list of visits for each block.
@@ -110,7 +110,7 @@ impl Scan {
     /// Where it has stopped reading.
     #[inline(always)]
     pub fn reach(&self) -> usize {
-        if probes::ARE_USED && self.looked.0 == self.position { self.looked.1 } else { self.position }
+        if looks::ARE_USED && self.looked.0 == self.position { self.looked.1 } else { self.position }
     }
 
     /// Goes to `state` and `position`, and notes any match there that is wanted.
@@ -164,9 +164,9 @@ impl DeadEnds {
     ) -> Attempt {
         let mut scan = self.finish(tables, input, start, Scan::new(state, start), goal, &run);
         self.note(scan.end, scan.position);
-        scan = probes::close(self, tables, input, start, scan, goal, &run);
+        scan = looks::close(self, tables, input, start, scan, goal, &run);
         let Scan { state, position, pattern, end, open_state, .. } = scan;
-        let open_state = open_state.filter(|_| probes::ARE_USED).or((position == input.len()).then_some(state));
+        let open_state = open_state.filter(|_| looks::ARE_USED).or((position == input.len()).then_some(state));
         Attempt { pattern, end: if pattern.is_some() { end } else { scan.reach() }, open_state }
     }
 
@@ -188,7 +188,7 @@ impl DeadEnds {
             while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
                 scan.go(tables, next, run(next, text::bytes(input), after), goal);
             }
-            if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
+            if !looks::pass_test(self, tables, input, start, &mut scan, goal) {
                 return scan;
             }
         }
@@ -219,7 +219,7 @@ impl DeadEnds {
                     }
                 }
             }
-            if !probes::pass_test(self, tables, input, start, &mut scan, goal) {
+            if !looks::pass_test(self, tables, input, start, &mut scan, goal) {
                 self.known.borrow_mut().add(&passed, goal, scan);
                 return scan;
             }

@@ -15,7 +15,7 @@ pub struct Tables<'a> {
     /// A row has a cell for each class, then the pattern that the state accepts, then where its note is, if there
     /// are notes. Each is the number plus one, or 0 for none. A probe's match counts as one of the first pattern.
     pub rows: Numbers<'a>,
-    /// What states have to do with looks and closers, as `probes` reads it.
+    /// What states have to do with looks and closers, as `looks` reads it.
     pub notes: Numbers<'a>,
     /// If there are closers: of two patterns whose matches are equally long, the one with the lower rank wins.
     pub ranks: Numbers<'a>,

@@ -4,8 +4,8 @@ use super::alloc;
 use super::dead_ends::{Attempt, DeadEnds};
 use super::dfa;
 use super::keywords::Keywords;
+use super::looks;
 use super::numbers::{Numbers, Overlay, Strings};
-use super::probes;
 use super::text::{self, Text};
 use core::ops::Range;
 
@@ -203,7 +203,7 @@ impl Lexicon<'_> {
         let mut is_wanted =
             |pattern| self.has(self.tokens.get(pattern), SKIPPED | STEERED) || fits(self.tokens.get(pattern));
         while let Some(state) = pending.pop() {
-            let (outcomes, opened) = probes::prospects(&self.dfa, state);
+            let (outcomes, opened) = looks::prospects(&self.dfa, state);
             if opened.into_iter().any(&mut is_wanted) {
                 return true;
             }

@@ -1,5 +1,5 @@
 //! Look-aheads, anchors and closers. Each runs *probes*: further automata in the scanner's own tables. A state's *note*
-//! says which. `no_probes` takes this file's place in a parser that has none.
+//! says which. `no_looks` takes this file's place in a parser that has none.
 
 use super::alloc::vec::Vec;
 use super::closers::{self, Survey};

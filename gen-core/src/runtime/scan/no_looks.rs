@@ -1,4 +1,4 @@
-//! Takes the place of `probes` where no token has a look-ahead, an anchor or a closer, so that less is compiled.
+//! Takes the place of `looks` where no token has a look-ahead, an anchor or a closer, so that less is compiled.
 
 use super::alloc::vec::Vec;
 use super::dead_ends::{DeadEnds, Scan};
