@@ -119,8 +119,11 @@ fn manual_examples(out_dir: &Path, paths: &mut Vec<PathBuf>) -> Result<String, B
     for (tags, text) in page.split("\n```").filter_map(|block| block.split_once(",engines\n")) {
         match tags.strip_prefix("g,file=") {
             Some(file) => {
-                files::write_atomically(&out_dir.join(file), text)?;
-                paths.push(out_dir.join(file));
+                let path = out_dir.join(file);
+                files::write_atomically(&path, text)?;
+                // The builder has Cargo watch it, and one newer than the start of this script would count as changed.
+                std::fs::File::options().write(true).open(&path)?.set_modified(std::time::UNIX_EPOCH)?;
+                paths.push(path);
                 name = file.trim_end_matches(".g");
             }
             None => writeln!(
