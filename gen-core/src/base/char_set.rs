@@ -13,6 +13,13 @@ pub fn holds(set: &CharSet, c: char) -> bool {
     set.iter().any(|range| (range.start()..=range.end()).contains(&c))
 }
 
+/// Whether some character is in both.
+pub fn intersect(first: &CharSet, second: &CharSet) -> bool {
+    let mut both = first.clone();
+    both.intersect(second);
+    !both.ranges().is_empty()
+}
+
 /// The character in `set`, if there is just one.
 pub fn only_member(set: &CharSet) -> Option<char> {
     match set.ranges() {

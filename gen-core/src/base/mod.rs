@@ -10,7 +10,7 @@ mod regex;
 mod set;
 pub mod words;
 
-pub use char_set::{CharSet, describe_set, every_character, holds, only_member};
+pub use char_set::{CharSet, describe_set, every_character, holds, intersect, only_member};
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Severity, Span};
 pub use groups::{OrderedMap, commonest, grouped};
 pub(crate) use ids::define_id;

@@ -1,7 +1,7 @@
 //! The automata with which a closer is searched for. No automaton can compare two texts, so the runtime does that.
 
 use super::nfa::Wanted;
-use crate::base::{CharSet, Diagnostics, Direction, Regex, RegexKind, every_character};
+use crate::base::{CharSet, Diagnostics, Direction, Regex, RegexKind, every_character, intersect};
 use crate::grammar::{Closer, Grammar};
 use crate::runtime::closers::SHORT_TAG;
 
@@ -92,9 +92,7 @@ pub fn check(grammar: &Grammar, diagnostics: &mut Diagnostics) {
             continue;
         };
         let can_overlap = |(_, before): &(&str, &Regex)| {
-            let mut shared = last_characters(before, every_character());
-            shared.intersect(&closer.group.characters());
-            !shared.ranges().is_empty()
+            intersect(&last_characters(before, every_character()), &closer.group.characters())
         };
         if let Some((side, _)) = [("opener", &closer.head), ("closer", &closer.stretch)].into_iter().find(can_overlap) {
             diagnostics

@@ -12,6 +12,7 @@ mod keywords;
 mod lints;
 mod minimize;
 mod nfa;
+mod overlaps;
 mod shapes;
 mod subsets;
 mod texts;
@@ -20,6 +21,7 @@ pub use closers::CloserParts;
 pub use keywords::{Case, Compact, Keyword};
 pub(crate) use lints::readable;
 pub use nfa::{Nfa, NfaNode, NodeId};
+pub use overlaps::{Texts, overlaps};
 pub use texts::TextScanner;
 
 use crate::base::graph::Edges;

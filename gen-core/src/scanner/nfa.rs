@@ -138,8 +138,18 @@ impl Nfa {
             });
             owners.resize(builder.bodies.len(), pattern);
         }
-        let sets = builder.sets.iter().map(|(set, _)| builder.set(set)).collect();
-        Ok(Self { nodes: builder.nodes, sets, ..nfa })
+        Ok(builder.finish(nfa))
+    }
+
+    /// With a branch for each of `regexes`, which have no look. An error is the one that makes it too large.
+    pub(super) fn of_regexes(regexes: &[Regex]) -> Result<Self, PatternId> {
+        let (mut builder, mut nfa) = (NfaBuilder::default(), Self::default());
+        for (pattern, regex) in (0..).map(PatternId::new).zip(regexes) {
+            let end = builder.nodes.push(NfaNode::Match(pattern));
+            let entry = builder.before(regex, end).ok_or(pattern)?;
+            nfa.branches.push(Branch { entry: builder.entry(vec![entry]), pattern, is_lazy: regex.is_lazy() });
+        }
+        Ok(builder.finish(nfa))
     }
 
     /// The branch that `node` belongs to.
@@ -163,6 +173,12 @@ fn too_large(grammar: &Grammar, pattern: PatternId) -> Box<Diagnostic> {
 }
 
 impl NfaBuilder {
+    /// Gives `nfa` its nodes and sets.
+    fn finish(self, nfa: Nfa) -> Nfa {
+        let sets = self.sets.iter().map(|(set, _)| self.set(set)).collect();
+        Nfa { nodes: self.nodes, sets, ..nfa }
+    }
+
     /// Counts work towards the limit, and gives nothing past it.
     pub fn spend(&mut self, steps: usize) -> Option<()> {
         self.steps += steps;

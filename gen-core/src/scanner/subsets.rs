@@ -6,7 +6,7 @@
 use super::alphabet::Alphabet;
 use super::closure::{Closure, Closures, Place, Thread};
 use super::nfa::{ProbeId, Question};
-use super::{ClassId, Dfa, DfaCloser, DfaState, DfaStateId, Nfa, NfaNode, Test};
+use super::{ClassId, Dfa, DfaCloser, DfaState, DfaStateId, Nfa, NfaNode, Test, Texts};
 use crate::base::{Diagnostic, Id, IdVec, Interner, Map, Set};
 use crate::grammar::{Grammar, PatternId};
 
@@ -21,6 +21,16 @@ pub struct Subsets {
     pub matches: IdVec<DfaStateId, Vec<PatternId>>,
     /// The last step of a shortest way to each state, with the class that it reads, if any.
     pub parents: IdVec<DfaStateId, Option<(DfaStateId, Option<ClassId>)>>,
+}
+
+/// What the construction must know beside the NFA.
+#[derive(Default)]
+pub struct Settings {
+    /// Whether the first character only selects a mode.
+    pub has_modes: bool,
+    /// The patterns of soft tokens.
+    pub softs: Set<PatternId>,
+    pub texts: Texts,
 }
 
 /// What a state stands for.
@@ -38,7 +48,7 @@ enum Subset {
 }
 
 struct SubsetBuilder<'a> {
-    grammar: &'a Grammar,
+    settings: &'a Settings,
     nfa: &'a Nfa,
     alphabet: &'a Alphabet,
     closures: Closures<'a>,
@@ -48,30 +58,40 @@ struct SubsetBuilder<'a> {
     seeds: IdVec<ClassId, Vec<Thread>>,
 }
 
+/// The DFA for the patterns of `grammar` that are in `nfa`.
 pub fn build(grammar: &Grammar, nfa: &Nfa) -> Result<Subsets, Box<Diagnostic>> {
+    let is_soft = |&pattern: &PatternId| grammar.scanning.softs.contains(&grammar.patterns[pattern].token);
+    let softs = grammar.patterns.ids().filter(is_soft).collect();
+    let settings = Settings { has_modes: !grammar.scanning.modes.is_empty(), softs, texts: Texts::All };
+    let mut subsets = construct(nfa, &settings).map_err(|culprit| too_large(grammar, culprit))?;
+    let ranks = grammar.patterns.iter().filter(|_| !nfa.closers.is_empty());
+    let ranks = ranks.map(|(id, pattern)| id.index() + if pattern.has_look() { 0 } else { grammar.patterns.len() });
+    subsets.dfa.ranks = ranks.collect();
+    Ok(subsets)
+}
+
+/// The DFA for `nfa`, without ranks. An error is the pattern that makes it too large.
+pub fn construct(nfa: &Nfa, settings: &Settings) -> Result<Subsets, PatternId> {
     let alphabet = &Alphabet::new(&nfa.sets);
     let (closures, seeds) = (Closures::new(nfa, alphabet), IdVec::filled(alphabet.classes.len(), Vec::new()));
     let (subsets, by_place) = (Interner::default(), Map::default());
-    let mut builder = SubsetBuilder { grammar, nfa, alphabet, closures, subsets, by_place, seeds };
+    let mut builder = SubsetBuilder { settings, nfa, alphabet, closures, subsets, by_place, seeds };
     builder.start(nfa.branches.iter().map(|branch| Thread::at(branch.entry, false)).collect());
     let closers = nfa
         .closers
         .values()
         .map(|(pattern, parts)| DfaCloser { pattern: *pattern, parts: parts.map(|&probe| builder.probe(probe)) });
-    let closers: IdVec<_, _> = closers.collect();
-    let ranks = grammar.patterns.iter().filter(|_| !closers.is_empty());
-    let ranks = ranks.map(|(id, pattern)| id.index() + if pattern.has_look() { 0 } else { grammar.patterns.len() });
     let dfa = Dfa {
         classes: alphabet.classes.clone(),
         states: IdVec::default(),
         has_probes: false,
-        ranks: ranks.collect(),
-        closers,
+        ranks: IdVec::default(),
+        closers: closers.collect(),
     };
     let mut result = Subsets { dfa, matches: IdVec::default(), parents: IdVec::filled(builder.subsets.len(), None) };
     while result.dfa.states.len() < builder.subsets.len() {
         if builder.subsets.len() > MOST_STATES || builder.closures.work > MOST_WORK {
-            return Err(too_large(grammar, nfa, &builder.subsets));
+            return Err(culprit(nfa, &builder.subsets));
         }
         let (id, known) = (DfaStateId::new(result.dfa.states.len()), builder.subsets.len());
         let (state, matches) = builder.state(id);
@@ -148,8 +168,7 @@ impl SubsetBuilder<'_> {
         let can_pass = match self.matches(&closure).first() {
             Some(&pattern) => {
                 let longer = self.closures.of(&next);
-                !self.matches(&longer).is_empty()
-                    && !self.grammar.scanning.softs.contains(&self.grammar.patterns[pattern].token)
+                !self.matches(&longer).is_empty() && !self.settings.softs.contains(&pattern)
             }
             None => !self.is_found(&closure),
         };
@@ -177,9 +196,11 @@ impl SubsetBuilder<'_> {
         let mut place = Place { opened: closure.opened.clone(), ..Place::default() };
         for class in self.seeds.ids() {
             self.closures.work += 1 + self.seeds[class].len();
-            if !self.seeds[class].is_empty() {
-                place.seeds.clear();
-                place.seeds.append(&mut self.seeds[class]);
+            place.seeds.clear();
+            place.seeds.append(&mut self.seeds[class]);
+            let is_wanted =
+                |first: &Thread| self.settings.texts == Texts::All || first.node() <= self.nfa.branches[0].entry;
+            if place.seeds.first().is_some_and(is_wanted) {
                 place.previous = self.closures.previous[class];
                 edges[class] = if selects_mode { Some(self.start(place.seeds.clone())) } else { self.arrive(&place) };
             }
@@ -192,7 +213,7 @@ impl SubsetBuilder<'_> {
         let (classes, mut state, mut matches) = (self.alphabet.classes.ids(), DfaState::default(), Vec::new());
         match self.subsets[id].clone() {
             Subset::Settled(closure) => {
-                state.next = self.edges(&closure, id == Dfa::start() && !self.grammar.scanning.modes.is_empty());
+                state.next = self.edges(&closure, id == Dfa::start() && self.settings.has_modes);
                 matches = self.matches(&closure);
                 (state.accepts, state.is_found) = (matches.first().copied(), self.is_found(&closure));
                 state.opened = closure.opened;
@@ -219,20 +240,23 @@ impl SubsetBuilder<'_> {
     }
 }
 
-/// Blames the token that takes the most different forms in the latest states.
-fn too_large(grammar: &Grammar, nfa: &Nfa, subsets: &Interner<DfaStateId, Subset>) -> Box<Diagnostic> {
-    let mut forms: IdVec<PatternId, Set<&[Thread]>> = IdVec::filled(grammar.patterns.len(), Set::default());
+/// The pattern that takes the most different forms in the latest states.
+fn culprit(nfa: &Nfa, subsets: &Interner<DfaStateId, Subset>) -> PatternId {
+    let mut forms: Map<PatternId, Set<&[Thread]>> = Map::default();
     for subset in subsets.values().rev().take(100) {
         let threads = match subset {
             Subset::Settled(closure) => &closure.threads,
             Subset::Asking(place, _) | Subset::Start(place) | Subset::Late(place, ..) => &place.seeds,
         };
         for part in threads.chunk_by(|a, b| nfa.branch_of(a.node()).entry == nfa.branch_of(b.node()).entry) {
-            forms[nfa.branch_of(part[0].node()).pattern].insert(part);
+            forms.entry(nfa.branch_of(part[0].node()).pattern).or_default().insert(part);
         }
     }
-    let culprit =
-        &grammar.patterns[forms.ids().max_by_key(|&pattern| forms[pattern].len()).unwrap_or(PatternId::new(0))];
+    forms.iter().map(|(&pattern, forms)| (forms.len(), pattern)).max().map_or(PatternId::new(0), |(_, pattern)| pattern)
+}
+
+fn too_large(grammar: &Grammar, culprit: PatternId) -> Box<Diagnostic> {
+    let culprit = &grammar.patterns[culprit];
     let name = &grammar.tokens[culprit.token].name;
     let mut error = Diagnostic::error(culprit.span, format!("the token `{name}` makes the scanner too large"));
     error

@@ -1,12 +1,12 @@
 //! Makes cases of one share of a rule. What `yyless` gives back becomes trailing context.
 
 use super::actions::{Effect, Judgement, Kept, Verdict};
-use super::contest::intersect;
 use super::file::{File, Rule};
 use super::modes::Case;
 use super::overlaps::{TooLarge, meet};
 use super::pattern::Pattern;
 use super::pattern_parser::Match;
+use gen_core::unstable::base::intersect;
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
 

@@ -10,7 +10,7 @@ use super::modes::{Case, Modes, Source};
 use super::overlaps::{TooLarge, overlaps};
 use super::pattern::{Anchor, Pattern};
 use crate::import::Losses;
-use gen_core::unstable::base::{CharSet, Set};
+use gen_core::unstable::base::{CharSet, Set, intersect};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::ModeChange;
 
@@ -76,12 +76,6 @@ fn narrowed(case: &Case, rivals: &[Rival], against: Against, looks: bool) -> Res
 /// The head of `case`, exactly where it wins among `cases`.
 pub fn winning(case: &Case, cases: &[Case], against: Against) -> Result<Option<Pattern>, TooLarge> {
     narrowed(case, &cases.iter().map(|rival| (rival, true)).collect::<Vec<_>>(), against, true)
-}
-
-pub fn intersect(first: &CharSet, second: &CharSet) -> bool {
-    let mut both = first.clone();
-    both.intersect(second);
-    !both.ranges().is_empty()
 }
 
 /// A case that consumes nothing, and so leaves the text to the cases of the mode that it enters.

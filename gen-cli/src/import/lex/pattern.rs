@@ -95,7 +95,7 @@ impl Pattern {
         Self::sequence(vec![self.clone(), next.clone()])
     }
 
-    /// As a fragment. The scanner then asks its look-aheads once, however many tokens have it.
+    /// As a fragment, which is written once however many tokens have it.
     pub fn named(self, name: &str) -> Self {
         Self::Named(Rc::new((name.into(), self)))
     }

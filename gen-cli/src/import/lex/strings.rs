@@ -1,12 +1,11 @@
 //! Makes one token of a string that lex scans piece by piece in a condition of its own, so that it has all its text.
 
 use super::actions::{Effect, in_turn};
-use super::contest::{Against, intersect, winning};
+use super::contest::{Against, winning};
 use super::modes::{Case, Ending, Modes, entrances};
-
 use super::pattern::{Anchor, Pattern};
 use crate::import::Losses;
-use gen_core::unstable::base::Id;
+use gen_core::unstable::base::{Id, intersect};
 use gen_core::unstable::grammar::ModeId;
 use gen_core::unstable::syntax::ast::{Count, ModeChange};
 

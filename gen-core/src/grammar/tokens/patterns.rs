@@ -1,6 +1,6 @@
 //! Turns lexical rules into regular expressions, with their fragments written out.
 
-use crate::base::{Diagnostics, Direction, Map, Regex, RegexKind, Span};
+use crate::base::{Diagnostics, Direction, Map, Regex, RegexKind, Span, intersect};
 use crate::grammar::actions::Place;
 use crate::grammar::definitions::{Definition, Definitions, Role};
 use crate::grammar::{Action, Grammar, TokenId, TokenPattern, Types};
@@ -171,13 +171,10 @@ impl<'a> PatternBuilder<'a> {
                     let message = "what a difference takes away cannot hold a look-ahead or an anchor";
                     return self.invalid(sides[1].span, message.into(), "write `(?! B) A` in place of `A - B`");
                 }
-                if let (Some(mut shared), Some(removed)) = (kept.as_set().cloned(), removed.as_set()) {
-                    shared.intersect(removed);
-                    if shared.ranges().is_empty() {
-                        self.diagnostics
-                            .warning(expr.span, "this difference takes nothing away")
-                            .help("a range of characters is written in a class, as in `[0-9]`");
-                    }
+                if kept.as_set().zip(removed.as_set()).is_some_and(|(kept, removed)| !intersect(kept, removed)) {
+                    self.diagnostics
+                        .warning(expr.span, "this difference takes nothing away")
+                        .help("a range of characters is written in a class, as in `[0-9]`");
                 }
                 // In `[]+ - B` it is `B` that says where to stop.
                 if let (
