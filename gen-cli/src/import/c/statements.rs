@@ -30,6 +30,8 @@ pub struct Function {
     pub parameters: Vec<String>,
     /// The variables that it declares.
     pub locals: Vec<String>,
+    /// The names that it calls. lex's `BEGIN` needs no parentheses for that.
+    pub callees: Vec<String>,
     pub body: Statement,
 }
 
@@ -40,7 +42,9 @@ pub fn body(words: &[String]) -> Function {
     while !parser.words.is_empty() {
         statements.extend(parser.block());
     }
-    Function { parameters: Vec::new(), locals: parser.locals, body: Statement::Block(statements) }
+    let calls = words.windows(2).filter(|pair| (is_name(&pair[0]) && pair[1] == "(") || pair[0] == "BEGIN");
+    let callees = calls.map(|pair| pair[0].clone()).collect();
+    Function { parameters: Vec::new(), locals: parser.locals, callees, body: Statement::Block(statements) }
 }
 
 /// The functions that `words` define.

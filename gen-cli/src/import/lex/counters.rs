@@ -3,7 +3,7 @@
 //! The condition becomes two modes. The outer one has the counter at the value that it starts with. Each step up
 //! pushes the inner one, and each step down pops it.
 
-use super::actions::{Actions, Effect, Judgement, Situation, Verdict};
+use super::actions::{Actions, Effect, Judgement, Situation};
 use super::file::File;
 use super::pattern::Pattern;
 use gen_core::unstable::base::Id;
@@ -35,10 +35,20 @@ impl Counter {
         let steps: BTreeSet<(String, i64)> =
             rules_of(condition).flat_map(|rule| judge(rule, condition, None).steps).collect();
         steps.iter().filter(|(name, by)| *by == 1 && steps.contains(&(name.clone(), -1))).find_map(|(name, _)| {
+            let verdict = |rule, id, value| judge(rule, id, Some((name, value))).verdict;
+            let enters = |rule, from, to| {
+                matches!(verdict(rule, from, 0).change, Some(ModeChange::Goto(id) | ModeChange::Push(id)) if id == to)
+            };
+            // A rule that comes back from an excursion goes on with the count, and does not start it.
+            let comes_back = |rule, from: ModeId| {
+                from.index() > 0
+                    && [0, 1].into_iter().all(|value| verdict(rule, from, value).counter == Some(value))
+                    && rules_of(condition).any(|own| enters(own, condition, from))
+            };
             let others = file.conditions.ids().filter(|&id| id != condition);
-            let verdicts = others.flat_map(|id| rules_of(id).map(move |rule| judge(rule, id, Some((name, 0))).verdict));
-            let enters = |verdict: &Verdict| matches!(verdict.change, Some(ModeChange::Goto(id) | ModeChange::Push(id)) if id == condition);
-            let starts: Vec<i64> = verdicts.filter(enters).map(|verdict| verdict.counter).collect::<Option<_>>()?;
+            let ways_in = others.flat_map(|id| rules_of(id).map(move |rule| (rule, id)));
+            let openers = ways_in.filter(|&(rule, id)| enters(rule, id, condition) && !comes_back(rule, id));
+            let starts: Vec<i64> = openers.map(|(rule, id)| verdict(rule, id, 0).counter).collect::<Option<_>>()?;
             let start = *starts.first().filter(|&&first| starts.iter().all(|&start| start == first) && first.unsigned_abs() < 100)?;
             let [outer, inner] = [start, start + 1].map(|value| move |rule| judge(rule, condition, Some((name, value))).verdict.change);
             rules_of(condition).any(|rule| outer(rule) != inner(rule)).then(|| Self { name: name.clone(), start })
@@ -71,10 +81,14 @@ impl Level<'_> {
         };
         found.unwrap_or_else(|| {
             let mut judgement = actions.judge(rule, situation);
-            judgement.verdict.notes.push(format!(
-                "`{}` is taken to count nesting, and what this rule does to it is left out",
-                self.counter.name
-            ));
+            let Counter { name, start } = self.counter;
+            let counted = actions.judge(rule, Situation { counter: Some((name, start + 1)), ..situation }).verdict;
+            let loss = if counted.counter == Some(start + 1) && counted.change.is_some() {
+                "the count is lost where this rule leaves a nested part"
+            } else {
+                "what this rule does to it is left out"
+            };
+            judgement.verdict.notes.push(format!("`{name}` is taken to count nesting, and {loss}"));
             judgement
         })
     }

@@ -129,7 +129,7 @@ fn check_modes(modes: &Modes, kept: &[ModeId], losses: &mut Losses) {
             let name = &modes[mode].name;
             losses.add(
                 modes[mode].span.start,
-                format!("the pieces in {name} make no single pattern, so they are skipped, and the token that ends them lacks their text"),
+                format!("the pieces in {name} make no single pattern, so they are skipped; if C collects them for the token that ends them, that text is lost"),
             );
         }
         for case in modes[mode].cases.iter().filter(|case| case.wants_more) {

@@ -20,7 +20,7 @@ pub fn join(modes: &mut Modes, losses: &mut Losses) -> Vec<ModeId> {
             let name = &modes[mode].name;
             losses.add(
                 modes[mode].span.start,
-                format!("it is an error here if the input ends before a string is closed; lex allows that in {name}"),
+                format!("it is an error here if the input ends in the condition {name}; lex allows that"),
             );
         }
         for id in modes.ids().collect::<Vec<_>>() {

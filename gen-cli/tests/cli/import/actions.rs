@@ -66,6 +66,37 @@ fn nesting_and_saved_conditions_become_the_stack() {
 }
 
 #[test]
+fn a_count_of_nesting_outlasts_a_visit_to_another_condition() {
+    let lex = r##"%x BODY LINE
+ int depth;
+%%
+"{"         { depth = 1; BEGIN(BODY); return A; }
+<BODY>"{"   ++depth;
+<BODY>"}"   if (--depth == 0) { BEGIN(INITIAL); return B; }
+<BODY>"#"   BEGIN(LINE);
+<BODY>.|\n  ;
+<LINE>\n    BEGIN(BODY);
+<LINE>.     ;
+.|\n        return C;"##;
+    let notes = as_in_flex(lex, &["{a{b}c}d", "{#}\n{}}d"]).notes;
+    assert!(notes.contains("t.l:7: `depth` is taken to count nesting, and the count is lost"), "{notes}");
+}
+
+#[test]
+fn a_function_that_steers_is_never_passed_over() {
+    let chain: String = (0..8).map(|n| format!("void f{n}() {{ f{}(); }}\n", n + 1)).collect();
+    let code = format!(
+        "{chain}void f8() {{ BEGIN INITIAL; }}\nvoid slow() {{ slow(); slow(); slow(); slow(); slow(); f8(); }}"
+    );
+    for call in ["f0();", "slow();"] {
+        let lex = format!("%x REST\n%%\nb return B;\n# BEGIN(REST);\n<REST>\\n {call}\n<REST>. ;\n%%\n{code}");
+        let imported = import("%token B\n%%\ns: B;", &lex);
+        assert!(imported.notes.contains("t.l:5: a rule is left out"), "{}", imported.notes);
+        assert_eq!(imported.refused(["b#", "b#\nb"]), ["b#\nb"]);
+    }
+}
+
+#[test]
 fn loops_over_input_are_tried_out() {
     let lex = r##"%%
 "/*"  { int c, last = 0; while ((c = input()) > 0 && !(last == '*' && c == '/')) last = c; if (c <= 0) yyerror("open"); }
@@ -90,6 +121,21 @@ fn the_names_of_bisons_tokens_are_known() {
 fn the_first_character_of_a_longer_text_can_be_the_token() {
     let imported = import("%%\ns: ';' '\\n';", "%%\n[;\\n?][ ]* return *yytext;");
     assert_eq!(imported.refused([";  \n ", "\n;", ";?"]), ["\n;", ";?"]);
+}
+
+#[test]
+fn a_token_that_has_become_several_is_expected_once() {
+    let lex = "%x Q\n%%\na { BEGIN(Q); return A; }\n;+ return ';';\n<Q>; return ';';";
+    let folder = Folder::with(&[("t.y", "%token A\n%%\ns: ';' A ';';"), ("t.l", lex)]);
+    folder.run("import t.y t.l -o t.g").exits(0);
+    folder.pipe(";a", "run t.g").exits(1).says(r#"expected ";", found end of input"#);
+}
+
+#[test]
+fn a_member_of_a_struct_is_no_token() {
+    let lex = "%%\na return A;\nb return found->value;\nc return Table.kind;";
+    let imported = Imported::new(&Folder::with(&[("t.l", lex)]), "t.l");
+    assert_eq!([imported.scan("ab"), imported.scan("ac")], [["A:1", "!"]; 2]);
 }
 
 #[test]
@@ -163,7 +209,7 @@ fn notes_name_what_is_lost() {
     for note in [
         "t.l:1: the pieces in E make no single pattern",
         "t.l:3: this C runs before each token",
-        "t.l:12: its action decides in C what to do; here it always skips the text; it never gives C and enters INITIAL",
+        "t.l:12: its action decides in C what to do; here it always skips the text; the way that gives C and enters INITIAL is left out",
         "t.l:13: its action decides in C what to do; here it always gives D, and gives no text back",
     ] {
         assert!(notes.contains(note), "{note}\n{notes}");

@@ -2,7 +2,8 @@
 
 use super::path::{Change, Complaint, Flow, Kept, Path, Value};
 use super::running::{Results, Run};
-use crate::import::c::{self, Expr};
+use crate::import::c::{self, Expr, Function};
+use gen_core::unstable::base::Map;
 use gen_core::unstable::syntax::ast::ModeChange;
 
 /// No mode can follow more changes in a row, and a loop must not add them for ever.
@@ -10,6 +11,28 @@ const MOST_CHANGES: usize = 4;
 /// A message with one of these is about bad input.
 const BAD_NEWS: [&str; 9] =
     ["error", "illegal", "invalid", "unexpected", "unknown", "unrecogni", "unterminated", "bad ", "mystery"];
+/// The calls that change where or how the scanner goes on.
+const STEERING: [&str; 9] =
+    ["input", "yyinput", "unput", "yyunput", "yyless", "yymore", "BEGIN", "yy_push_state", "yy_pop_state"];
+
+/// For each of `functions` that steers the scanner, itself or through others, a call with which it does so.
+pub fn steering(functions: &Map<String, Function>) -> Map<String, &'static str> {
+    let mut callers: Map<&str, Vec<&str>> = Map::default();
+    for (name, function) in functions {
+        function.callees.iter().for_each(|callee| callers.entry(callee).or_default().push(name));
+    }
+    let mut found = Map::default();
+    for call in STEERING {
+        let mut pending = vec![call];
+        while let Some(callee) = pending.pop() {
+            for caller in callers.remove(callee).into_iter().flatten() {
+                found.entry(caller.to_owned()).or_insert(call);
+                pending.push(caller);
+            }
+        }
+    }
+    found
+}
 
 impl Run<'_> {
     pub fn call(&mut self, name: &str, arguments: &[Expr], path: Path) -> Results {
@@ -28,7 +51,7 @@ impl Run<'_> {
                     path.complaint = Complaint::Error;
                 }
                 match self.actions.functions.get(name) {
-                    Some(function) => results.extend(self.enter(function, values, path)),
+                    Some(function) => results.extend(self.enter(name, function, values, path)),
                     None => {
                         let value =
                             self.of_library(name, &values).unwrap_or_else(|| self.foreign(name, &values, &mut path));

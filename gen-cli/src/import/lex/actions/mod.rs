@@ -41,6 +41,8 @@ pub struct Actions<'a> {
     yacc: &'a yacc::File<'a>,
     macros: Macros,
     functions: Map<String, Function>,
+    /// The functions that steer the scanner, each with a call of lex's by which it does.
+    steering: Map<String, &'static str>,
     /// One for each rule.
     actions: Vec<Action>,
     /// The names that are given a value somewhere.
@@ -105,6 +107,7 @@ impl<'a> Actions<'a> {
             file,
             yacc,
             macros,
+            steering: calls::steering(&functions),
             functions,
             actions,
             assigned,

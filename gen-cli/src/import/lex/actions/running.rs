@@ -353,8 +353,12 @@ impl<'r> Run<'r> {
     }
 
     /// Runs a function of the file.
-    pub fn enter(&mut self, function: &Function, arguments: Vec<Value>, mut path: Path) -> Results {
+    pub fn enter(&mut self, name: &str, function: &Function, arguments: Vec<Value>, mut path: Path) -> Results {
         if self.calls == DEEPEST_CALLS || self.is_shallow {
+            // To pass over a change of condition could leave the scanner in one that skips the rest of the input.
+            if let Some(call) = self.actions.steering.get(name) {
+                path.obstructed(call);
+            }
             return vec![(path, Value::Unknown(0))];
         }
         let own = function.parameters.iter().chain(&function.locals);

@@ -109,7 +109,8 @@ impl Actions<'_> {
             let lost = others.iter().find(|other| {
                 matches!(other.effect, Effect::Token(_)) && other.effect != best.effect && !is_refusal(other)
             });
-            let lost = lost.map(|other| format!("; it never {}", self.describe(other))).unwrap_or_default();
+            let lost =
+                lost.map(|other| format!("; the way that {} is left out", self.describe(other))).unwrap_or_default();
             best.notes.push(format!(
                 "its action decides in C what to do; here it always {}{whole}{lost}",
                 self.describe(&best)
@@ -133,7 +134,6 @@ impl Actions<'_> {
                 format!("{effect} and enters {}", self.file.conditions[id].name)
             }
             Some(ModeChange::Pop) => format!("{effect} and leaves the condition"),
-
             None => effect,
         }
     }
@@ -203,6 +203,8 @@ impl Actions<'_> {
                 Some(id) => of_symbol(id),
                 None if name.ends_with("YYEOF") => Effect::End,
                 None if name.ends_with("YYUNDEF") || name.ends_with("YYerror") => Effect::Error,
+                // A member of a struct is a variable, whatever it is called.
+                None if name.contains('.') => return None,
                 None if is_alone && self.macros.number(name) == Some(0) => Effect::End,
                 None if is_alone && (name.contains(char::is_uppercase) || !self.assigned.contains(name)) => {
                     Effect::Token(Spelling::Name(name.clone()))
