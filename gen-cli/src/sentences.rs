@@ -157,7 +157,7 @@ impl<'a> Sampler<'a> {
     }
 
     fn with_gaps(&mut self, tokens: &[TokenId], words: &[String], has_odd_gaps: bool) -> String {
-        let (scanning, separator) = (&self.grammar.scanning, self.separator());
+        let (scanning, separators) = (&self.grammar.scanning, self.separators());
         let (mut text, mut depth, mut modes) = (String::new(), 0usize, vec![ModeId::new(0)]);
         let (mut is_at_line_start, mut last_looks) = (true, false);
         for (&token, word) in tokens.iter().zip(words) {
@@ -169,18 +169,17 @@ impl<'a> Sampler<'a> {
                     is_at_line_start = true;
                 }
                 None => {
-                    let members =
-                        modes.last().filter(|_| !scanning.modes.is_empty()).map(|&mode| &scanning.modes[mode].tokens);
-                    let is_gap_allowed = members
-                        .is_none_or(|members| members.iter().any(|&(token, _)| self.grammar.tokens[token].is_skipped));
+                    let mode = modes[modes.len() - 1];
+                    let members = (!scanning.modes.is_empty()).then(|| &scanning.modes[mode].tokens);
+                    let separator = &separators[mode];
                     let looks = self.looking.contains(token);
                     let matters = std::mem::replace(&mut last_looks, looks) || looks;
                     let gap = if std::mem::take(&mut is_at_line_start) {
                         "    ".repeat(depth)
-                    } else if matters && is_gap_allowed && has_odd_gaps {
+                    } else if matters && has_odd_gaps && (members.is_none() || !separator.is_empty()) {
                         self.rng.choice([&separator[..], "", "\n"]).unwrap_or_default().into()
                     } else {
-                        separator.repeat(usize::from(is_gap_allowed))
+                        separator.clone()
                     };
                     text.extend([gap.as_str(), word]);
                     match members.and_then(|members| members.iter().find(|member| member.0 == token)?.1) {
@@ -195,13 +194,20 @@ impl<'a> Sampler<'a> {
         text
     }
 
-    /// A space if that is skipped, else any skipped text, else nothing.
-    fn separator(&mut self) -> String {
-        if self.scans_as(" ", &[]) {
-            return " ".into();
-        }
-        let skipped = self.grammar.tokens.iter().find(|(_, token)| token.is_skipped);
-        skipped.and_then(|(token, _)| self.spell(token)).unwrap_or_default()
+    /// For each mode, a space if that is skipped there, else any text that is, else nothing. None of them changes the mode.
+    fn separators(&mut self) -> IdVec<ModeId, String> {
+        let (grammar, starts) = (self.grammar, self.dfa.starts(self.grammar));
+        let separator = |(mode, [start, _]): (ModeId, [Option<DfaStateId>; 2])| {
+            let is_gap = |&token: &TokenId| {
+                let modes = &grammar.scanning.modes;
+                grammar.tokens[token].is_skipped && (modes.is_empty() || modes[mode].tokens.contains(&(token, None)))
+            };
+            if self.texts.token(grammar, start, " ").as_ref().is_some_and(is_gap) {
+                return " ".into();
+            }
+            grammar.tokens.ids().find(is_gap).and_then(|token| self.spell(token)).unwrap_or_default()
+        };
+        (0..).map(ModeId::new).zip(starts).map(separator).collect()
     }
 
     fn spell(&mut self, id: TokenId) -> Option<String> {

@@ -155,10 +155,8 @@ impl Dfa {
 
     /// Whether `text` is a skipped token, in the first mode.
     pub fn skips(&self, grammar: &Grammar, text: &str) -> bool {
-        let found = TextScanner::new(self).matches(self.starts(grammar)[0][0], text).pop();
-        found.is_some_and(|(pattern, end)| {
-            end == text.len() && grammar.tokens[grammar.patterns[pattern].token].is_skipped
-        })
+        let token = TextScanner::new(self).token(grammar, self.starts(grammar)[0][0], text);
+        token.is_some_and(|token| grammar.tokens[token].is_skipped)
     }
 
     /// The successors of each state.

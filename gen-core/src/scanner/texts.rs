@@ -2,7 +2,7 @@
 
 use super::{ClassId, CloserId, Dfa, DfaStateId, Stretches, Test, readable};
 use crate::base::{Direction, IdSet};
-use crate::grammar::PatternId;
+use crate::grammar::{Grammar, PatternId, TokenId};
 use crate::runtime::text;
 use std::collections::VecDeque;
 
@@ -56,6 +56,12 @@ impl<'a> TextScanner<'a> {
     pub fn matches(&self, start: Option<DfaStateId>, text: &str) -> Vec<(PatternId, usize)> {
         let states = self.walk(start, text, 0).into_iter();
         states.filter_map(|(state, length)| Some((self.dfa.states[state].accepts?, length))).collect()
+    }
+
+    /// The token that all of `text` is, if it is scanned from `start`.
+    pub fn token(&self, grammar: &Grammar, start: Option<DfaStateId>, text: &str) -> Option<TokenId> {
+        let (pattern, length) = self.matches(start, text).pop()?;
+        (length == text.len()).then(|| grammar.patterns[pattern].token)
     }
 
     /// Each state that `start` leads to, with a short text that does so if the tests allow it. The shortest come first.
