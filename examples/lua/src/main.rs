@@ -17,9 +17,7 @@ fn read(path: &OsStr) -> io::Result<String> {
         _ => std::fs::File::open(path)?.read_to_end(&mut bytes)?,
     };
     // Lua takes any bytes in strings and comments, and none beyond ASCII elsewhere, so replacing some changes no verdict.
-    let source = String::from_utf8_lossy(&bytes);
-    // The grammar looks for a `#` line at byte 0, so a byte-order mark has to go.
-    Ok(source.strip_prefix('\u{feff}').unwrap_or(&source).into())
+    Ok(String::from_utf8_lossy(&bytes).into())
 }
 
 /// The errors of the file at `path`, as they are to be shown.

@@ -5941,7 +5941,13 @@ mod __parser {
         ) -> Vec<&'a str> {
             let tokens = (0..lexicon.unknown())
                 .filter(|&token| !lexicon.has(token, ERROR) && fits(token));
-            tokens.map(|token| lexicon.names.get(token)).collect()
+            let mut names = Vec::new();
+            for name in tokens.map(|token| lexicon.names.get(token)) {
+                if !names.contains(&name) {
+                    names.push(name);
+                }
+            }
+            names
         }
         /// The scanner's state, if it reads from the start of `lexeme` to the end of the input.
         fn open_state(source: &TableSource<'_, '_>, lexeme: Lexeme) -> Option<usize> {
@@ -6286,7 +6292,10 @@ mod __parser {
                 | Found::Unknown(
                     text,
                 ) if core::matches!(text::bytes(text), b"\r" | b"\r\n") => {
-                    "a carriage return (the line ends in CRLF or CR)".into()
+                    let article = if expected.is_empty() { "" } else { "a " };
+                    alloc::format!(
+                        "{article}carriage return (the line ends in CRLF or CR)",
+                    )
                 }
                 Found::Token(text) => excerpt(text),
                 Found::Named(name) => name.into(),

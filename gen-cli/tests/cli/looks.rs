@@ -19,6 +19,27 @@ fn samples_have_such_tokens_and_are_sentences() {
 }
 
 #[test]
+fn samples_have_the_gaps_that_each_mode_skips() {
+    let grammar = r##"%skip Space Note; %mode Top : Text, Note, "{{" push Code; %mode Code : Space, Name, "}}" pop;
+        Page : Text "{{" Name Name "}}";
+        Text : ((?! "{{" | "{#") [])+; Note : "{#" []* "#}"; Name : [a-z]+; Space : [ ]+;"##;
+    let sample = run(grammar, "sample rules.g -n 1 --seed 1").exits(0).stdout;
+    assert!(Regex::new(r"\{\{ [a-z]+ [a-z]+ \}\}\n$").unwrap().is_match(&sample), "{sample:?}");
+}
+
+#[test]
+fn a_token_whose_look_can_never_hold_draws_a_warning() {
+    let warns = |token: &str| run(&format!("T : {token};"), "check rules.g").exits(0).stderr;
+    for token in [r#"r"<<(\w+)\n(?s:.)*?^\1$""#, r#"r"<(a+) (?s:.)*? \1\n^""#, r#"r"a\n^b""#] {
+        assert!(warns(token).contains("can never be found") && warns(token).contains("(?m)"), "{token}");
+    }
+    assert!(warns(r#"[a-z]+ (?! "("?)"#).contains("is found everywhere"));
+    for token in [r#"r"(?m)<<(\w+)\n(?s:.)*?^\1$""#, r#"r"a?^b""#, r#"r"a(?:^|b)""#, r#"[a] (?! r"\z")"#] {
+        assert!(!warns(token).contains("warning"), "{token}");
+    }
+}
+
+#[test]
 fn views_show_tests_and_closers() {
     let folder = Folder::with(&[("looking.g", LOOKING)]);
     for view in ["nfa", "dfa", "scanner-table", "dfa --format dot"] {

@@ -2,8 +2,8 @@
 
 use super::DfaStateId;
 use super::subsets::Subsets;
-use crate::base::{CharSet, Diagnostics, IdVec, Regex, RegexKind, words};
-use crate::grammar::{Grammar, PatternId};
+use crate::base::{CharSet, Diagnostics, Direction, IdVec, Regex, RegexKind, every_character, words};
+use crate::grammar::{Grammar, PatternId, TokenPattern};
 
 pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics) {
     let mut wins: IdVec<PatternId, bool> = IdVec::filled(grammar.patterns.len(), false);
@@ -25,15 +25,16 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
         let has_siblings = pattern_counts[pattern.token] > 1;
         let what = if has_siblings { format!("this alternative of `{name}`") } else { format!("the token `{name}`") };
         let to_literal = || losses[id].iter().find(|(_, winner)| token_of(*winner).literal.is_some());
-        let (warning, loss) = match (wins[id], to_literal()) {
+        let obstacle = obstacle(pattern);
+        let (warning, loss) = match (wins[id] && obstacle.is_none(), to_literal()) {
             (false, _) => (diagnostics.warning(pattern.span, format!("{what} can never be found")), losses[id].first()),
             (true, Some(loss)) if is_one_character(&pattern.regex) && token_of(id).literal.is_none() => {
                 (diagnostics.warning(pattern.span, format!("{what} loses a character to a literal")), Some(loss))
             }
             (true, _) => continue,
         };
-        let Some(&(state, winner)) = loss else {
-            warning.label("it matches no text");
+        let Some(&(state, winner)) = loss.filter(|_| obstacle.is_none()) else {
+            warning.label("it matches no text").helps.extend(obstacle.map(String::from));
             continue;
         };
         let text =
@@ -45,6 +46,40 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
                 true => "at equal length a match that has passed a look-ahead or an anchor wins",
                 false => "at equal length a literal beats a pattern, and then the earlier rule wins",
             });
+    }
+}
+
+/// Advice on a look that every match of `pattern` must pass, and none can. The automaton would ask it all the same.
+fn obstacle(pattern: &TokenPattern) -> Option<&'static str> {
+    let closer = pattern.closer.iter().flat_map(|closer| [&closer.stretch, &closer.rest]);
+    let whole = Regex::sequence([&pattern.regex].into_iter().chain(closer).cloned().collect());
+    let is_start = |kind: &RegexKind| {
+        matches!(kind, RegexKind::Look { body, direction: Direction::Behind, is_wanted: false }
+            if body.as_set() == Some(&every_character()))
+    };
+    let forbids_everything = |kind: &RegexKind| match kind {
+        RegexKind::Look { body, is_wanted: false, .. } => body.is_nullable() && !body.has_look(),
+        _ => false,
+    };
+    if always_passes(&whole, false, &|kind, is_after_text| is_after_text && is_start(kind)) {
+        return Some("`^` and `\\A` are the start of the input; for the start of a line, write `(?m)` before the `^`");
+    }
+    always_passes(&whole, false, &|kind, _| forbids_everything(kind))
+        .then_some("what its `(?!` rules out can be empty, and so is found everywhere")
+}
+
+/// Whether every match of `regex` passes a look that `picks` takes. That is told whether the token surely has text by then.
+fn always_passes(regex: &Regex, mut is_after_text: bool, picks: &dyn Fn(&RegexKind, bool) -> bool) -> bool {
+    match regex.kind() {
+        _ if !regex.has_look() => false,
+        kind @ RegexKind::Look { .. } => picks(kind, is_after_text),
+        RegexKind::Repeat { min: 0, .. } => false,
+        RegexKind::Choice(parts) => parts.iter().all(|part| always_passes(part, is_after_text, picks)),
+        kind => kind.consumed_parts().iter().any(|part| {
+            let passes = always_passes(part, is_after_text, picks);
+            is_after_text |= !part.is_nullable();
+            passes
+        }),
     }
 }
 

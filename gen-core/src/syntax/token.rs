@@ -296,6 +296,10 @@ pub fn stray_character(c: char, span: Span, diagnostics: &mut Diagnostics) -> Ki
     error.helps.extend(match c {
         '^' => Some(r#"for the start of a line, write r"(?m)^""#.into()),
         '$' => Some(r#"for the end of a line, write r"(?m)$""#.into()),
+        '\\' => Some(
+            r#"an escape goes in a pattern, as in r"\d"; for `\1`, bind a name and repeat it: `tag=[a-z]+ … tag`"#
+                .into(),
+        ),
         '/' => Some("for lex's trailing context, write `A (?= B)`".into()),
         _ => None,
     });

@@ -175,28 +175,36 @@ impl<'a> Lowerer<'a> {
             }
             ExprKind::Not(tokens) => self.guard(tokens, expr.span, scope),
             ExprKind::Look { .. } => {
-                self.diagnostics
-                    .error(expr.span, "a look-ahead cannot stand in a syntactic rule")
-                    .help("move it into a token's rule, which names only fragments")
-                    .help("to rule out a next token, write `~T`");
+                let advice = self.advice_on_lexical(expr, "a look-ahead");
+                let error = self.diagnostics.error(expr.span, "a look-ahead cannot stand in a syntactic rule");
+                error.help(advice).help("to rule out a next token, write `~T`");
                 self.placeholder()
             }
             ExprKind::Difference { sign, .. } => {
-                let mut token = None;
-                expr.any(&mut |part| {
-                    token = matches!(&part.kind, ExprKind::Name(name) if self.definitions.role(name) != Some(Role::Fragment))
-                        .then(|| part.to_string());
-                    token.is_some()
-                });
+                let advice = self.advice_on_lexical(expr, "`A - B`");
                 let error = self.diagnostics.error(*sign, "a difference cannot stand in a syntactic rule");
-                error.help(r#"to match the character, put it in quotes: "-""#);
-                error.help(match token {
-                    Some(name) => format!("`A - B` is for a token's rule, which can name only fragments, and `{name}` is not in `%fragment`"),
-                    None => "`A - B` is for a token's rule; move it into one".into(),
-                });
+                error.help(r#"to match the character, put it in quotes: "-""#).help(advice);
                 self.placeholder()
             }
             ExprKind::Action(_) => unreachable!("the parser puts actions only directly in alternatives"),
+        }
+    }
+
+    /// What to do about `expr`, a `form` that only tokens have. A name in it may be all that makes its rule syntactic.
+    fn advice_on_lexical(&self, expr: &Expr, form: &str) -> String {
+        let mut culprit = None;
+        expr.any(&mut |part| {
+            culprit = matches!(&part.kind, ExprKind::Name(name) if self.definitions.role(name) != Some(Role::Fragment))
+                .then(|| part.to_string());
+            culprit.is_some()
+        });
+        match culprit {
+            Some(name) => {
+                format!(
+                    "{form} is for a token's rule, which can name only fragments, and `{name}` is not in `%fragment`"
+                )
+            }
+            None => format!("{form} is for a token's rule, which can name only fragments; move it into one"),
         }
     }
 

@@ -29,7 +29,14 @@ pub struct Diagnosis<'a> {
 
 fn expected<'a>(lexicon: &Lexicon<'a>, fits: &mut dyn FnMut(usize) -> bool) -> Vec<&'a str> {
     let tokens = (0..lexicon.unknown()).filter(|&token| !lexicon.has(token, ERROR) && fits(token));
-    tokens.map(|token| lexicon.names.get(token)).collect()
+    let mut names = Vec::new();
+    // Several tokens can have one alias.
+    for name in tokens.map(|token| lexicon.names.get(token)) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    names
 }
 
 /// The scanner's state, if it reads from the start of `lexeme` to the end of the input.

@@ -24,7 +24,8 @@ pub fn unexpected(found: Found<'_>, expected: &[&str]) -> String {
     const MOST_LISTED: usize = 12;
     let found = match found {
         Found::Token(text) | Found::Unknown(text) if core::matches!(text::bytes(text), b"\r" | b"\r\n") => {
-            "a carriage return (the line ends in CRLF or CR)".into()
+            let article = if expected.is_empty() { "" } else { "a " };
+            alloc::format!("{article}carriage return (the line ends in CRLF or CR)")
         }
         Found::Token(text) => excerpt(text),
         Found::Named(name) => name.into(),
