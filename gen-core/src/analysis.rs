@@ -2,7 +2,7 @@
 
 use crate::base::{Diagnostic, Diagnostics};
 use crate::grammar::{self, Grammar, Sets};
-use crate::options::{Algorithm, Engine};
+use crate::options::{Algorithm, Engine, is_exact};
 use crate::scanner::{self, Compact, Dfa};
 use crate::syntax::ast;
 use crate::{explain, ll, lr};
@@ -59,7 +59,7 @@ impl ParserAutomaton {
             Algorithm::Lr0 => lr::Automaton::lr0(grammar, sets)?.with_table(grammar),
             Algorithm::Slr => lr::Automaton::slr(grammar, sets)?.with_table(grammar),
             Algorithm::Lalr => lr::Automaton::lalr(grammar, sets)?.with_table(grammar),
-            Algorithm::Ielr => lr::Automaton::ielr(grammar, sets)?,
+            Algorithm::Ielr | Algorithm::Glr => lr::Automaton::ielr(grammar, sets)?,
             Algorithm::Lr1 => lr::Automaton::canonical(grammar, sets)?.with_table(grammar),
         };
         Ok(Self::Lr(automaton, table))
@@ -113,9 +113,9 @@ impl Analysis {
             ParserAutomaton::Ll(table) => {
                 explain::report_ll_conflicts((&grammar, &dfa), table, is_overridden, diagnostics)
             }
+            ParserAutomaton::Lr(..) if algorithm == Algorithm::Glr => {}
             ParserAutomaton::Lr(automaton, table) => {
-                let is_exact = matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1);
-                let exact = || if is_exact { None } else { lr::Automaton::ielr(&grammar, &sets).ok() };
+                let exact = || if is_exact(algorithm) { None } else { lr::Automaton::ielr(&grammar, &sets).ok() };
                 explain::report_lr_conflicts((&grammar, &dfa), (automaton, table), &exact, is_overridden, diagnostics)
             }
         }
@@ -132,7 +132,7 @@ impl Analysis {
     /// The IELR automaton. Recovery uses it under every algorithm, so that its results are the same.
     pub fn ielr(&self) -> Result<(Cow<'_, lr::Automaton>, Cow<'_, lr::Table>), Box<Diagnostic>> {
         match &self.parser {
-            ParserAutomaton::Lr(automaton, table) if self.algorithm == Algorithm::Ielr => {
+            ParserAutomaton::Lr(automaton, table) if matches!(self.algorithm, Algorithm::Ielr | Algorithm::Glr) => {
                 Ok((Cow::Borrowed(automaton), Cow::Borrowed(table)))
             }
             _ => lr::Automaton::ielr(&self.grammar, &self.sets)
@@ -145,9 +145,7 @@ impl Analysis {
     pub fn check_differences(&self, diagnostics: &mut Diagnostics) {
         // Conflicts that are errors have been explained already.
         let has_conflicts = self.parser.conflict_counts() != (0, 0) && !diagnostics.has_errors();
-        if matches!(self.algorithm, Algorithm::Ielr | Algorithm::Lr1)
-            || !(has_conflicts || self.parser.uses_precedence())
-        {
+        if is_exact(self.algorithm) || !(has_conflicts || self.parser.uses_precedence()) {
             return;
         }
         let Ok((_, exact)) = self.ielr() else { return };

@@ -59,6 +59,8 @@ choices! {
         Ielr = "ielr",
         /// Canonical LR(1).
         Lr1 = "lr1",
+        /// Generalised LR: IELR(1), which at a conflict follows every reading until one is left.
+        Glr = "glr",
     }
 }
 
@@ -99,7 +101,12 @@ pub struct Engine {
 
 /// Whether the items of the algorithm's automaton carry lookaheads of their own. As a method it would be public.
 pub fn has_item_lookaheads(algorithm: Algorithm) -> bool {
-    matches!(algorithm, Algorithm::Lalr | Algorithm::Ielr | Algorithm::Lr1)
+    matches!(algorithm, Algorithm::Lalr | Algorithm::Ielr | Algorithm::Lr1 | Algorithm::Glr)
+}
+
+/// Whether the algorithm has a conflict only where canonical LR(1) has one.
+pub fn is_exact(algorithm: Algorithm) -> bool {
+    matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1 | Algorithm::Glr)
 }
 
 impl Engine {

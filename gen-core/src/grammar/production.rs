@@ -16,6 +16,8 @@ pub struct Production {
     pub has_stated_precedence: bool,
     /// It is never reduced when one of these comes next.
     pub forbidden: Vec<TokenId>,
+    /// From `%prefer`, or else 0.
+    pub rank: u32,
     /// The action that runs when it is reduced.
     pub call: Option<Call>,
     /// The head's value.
@@ -94,6 +96,7 @@ impl Production {
             precedence: None,
             has_stated_precedence: false,
             forbidden,
+            rank: 0,
             call: None,
             value,
             span,
@@ -110,6 +113,11 @@ impl Production {
     /// The production as it is written.
     pub fn written(&self) -> &Self {
         self.inlined.last().map_or(self, |own| &own.production)
+    }
+
+    /// What reducing it adds to the total rank of a reading.
+    pub fn total_rank(&self) -> u32 {
+        self.parts().fold(0, |total, (part, _)| total.saturating_add(part.rank))
     }
 
     /// The actions that run when it is reduced.

@@ -199,6 +199,8 @@ pub struct Alternative {
     pub items: Vec<Item>,
     /// The name or literal after `%prec`.
     pub precedence: Option<Expr>,
+    /// The rank that `%prefer` gives it, and where that stands.
+    pub rank: Option<(u32, Span)>,
     /// The items, or for an empty alternative the punctuation before it.
     pub span: Span,
 }

@@ -111,7 +111,9 @@ impl<'a> NotationParser<'a> {
             },
             "tree" => self.file.settings.tree = Some(span),
             "trace" => self.file.settings.engine.has_trace = true,
-            "prec" => return Err(self.diagnostics.error(span, "`%prec` belongs in an alternative").into()),
+            "prec" | "prefer" => {
+                return Err(self.diagnostics.error(span, format!("`%{name}` belongs in an alternative")).into());
+            }
             _ => {
                 return Err(self
                     .diagnostics

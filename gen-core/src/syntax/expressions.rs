@@ -3,10 +3,12 @@
 use super::ast::{Action, ActionBody, Alternative, Count, Expr, ExprKind, Item, Name};
 use super::parser::{NotationParser, Parsed};
 use super::token::{Braces, CountForm, Gap, Kind};
-use crate::base::{Diagnostic, Severity};
+use crate::base::{Diagnostic, Severity, Span};
 
 /// Later stages recurse over expressions, so their depth is bounded here.
 const DEEPEST_NESTING: usize = 64;
+/// So that the ranks of a whole reading can be added up.
+const HIGHEST_RANK: u32 = 65_535;
 
 impl NotationParser<'_> {
     /// `gives_value` holds for the own alternatives of a typed rule.
@@ -33,7 +35,7 @@ impl NotationParser<'_> {
             let (whole, span) = (kept.span.to(removed.span), kept.span.to(last.expr.span));
             let expr = Expr { kind: ExprKind::Difference { sides: Box::new([kept, removed]), sign }, span };
             let items = [Item { binding: None, expr }].into_iter().chain(action).collect();
-            kept = Alternative { items, precedence: None, span: whole };
+            kept = Alternative { items, precedence: None, rank: None, span: whole };
         }
         self.nesting = outer_nesting;
         Ok(kept)
@@ -42,7 +44,7 @@ impl NotationParser<'_> {
     fn sequence(&mut self, gives_value: bool) -> Parsed<Alternative> {
         let before = self.previous_span();
         let mut items: Vec<Item> = Vec::new();
-        let (mut precedence, mut doubtful_bindings) = (None, Vec::new());
+        let (mut precedence, mut rank, mut doubtful_bindings) = (None, None, Vec::new());
         self.check_parentheses();
         while !self.alternative_ends(0) && !self.peek().is("-") {
             let token = self.peek();
@@ -52,6 +54,11 @@ impl NotationParser<'_> {
                     self.bump();
                     if precedence.replace(self.precedence_symbol()?).is_some() {
                         self.diagnostics.error(token.span, "an alternative takes one `%prec`");
+                    }
+                }
+                Kind::Directive(name) if name == "prefer" => {
+                    if rank.replace(self.rank()?).is_some() {
+                        self.diagnostics.error(token.span, "an alternative takes one `%prefer`");
                     }
                 }
                 Kind::Directive(_) => {
@@ -73,7 +80,28 @@ impl NotationParser<'_> {
             }
             _ => before,
         };
-        Ok(Alternative { items, precedence, span })
+        Ok(Alternative { items, precedence, rank, span })
+    }
+
+    /// `%prefer`, with its number if it has one.
+    fn rank(&mut self) -> Parsed<(u32, Span)> {
+        let start = self.bump().span;
+        let Kind::Number(number) = self.peek().kind else { return Ok((1, start)) };
+        let span = start.to(self.bump().span);
+        match u32::try_from(number).ok().filter(|&rank| rank <= HIGHEST_RANK) {
+            Some(rank) => Ok((rank, span)),
+            None => Err(self.diagnostics.error(span, format!("a rank can be at most {HIGHEST_RANK}")).into()),
+        }
+    }
+
+    /// How many tokens, from `distance` ahead, are a `%prec` or a `%prefer` with their arguments.
+    fn annotations_ahead(&self, distance: usize) -> usize {
+        let length = |ahead: usize| match (&self.peek_ahead(ahead).kind, &self.peek_ahead(ahead + 1).kind) {
+            (Kind::Directive(name), _) if name == "prec" => 2,
+            (Kind::Directive(name), next) if name == "prefer" => 1 + usize::from(matches!(next, Kind::Number(_))),
+            _ => 0,
+        };
+        length(distance) + length(distance + length(distance))
     }
 
     pub fn alternative_ends(&self, distance: usize) -> bool {
@@ -170,8 +198,7 @@ impl NotationParser<'_> {
 
     /// The count that the braces ahead stand for, unless they are an action.
     fn count(&mut self, braces: &Braces, repeated: &Expr, gives_value: bool) -> Parsed<Option<Count>> {
-        let has_precedence = matches!(&self.peek_ahead(1).kind, Kind::Directive(name) if name == "prec");
-        let is_last = self.alternative_ends(if has_precedence { 3 } else { 1 });
+        let is_last = self.alternative_ends(1 + self.annotations_ahead(1));
         let (span, touches_previous) = (self.peek().span, self.peek().gap == Gap::None);
         let Some(written) = braces.count else {
             if braces.is_constant && touches_previous && !(gives_value && is_last) && !self.peek_ahead(1).is("->") {
@@ -295,7 +322,7 @@ impl NotationParser<'_> {
     fn argument(&mut self) -> Parsed<Expr> {
         let start = self.peek().span;
         let alternatives = self.alternatives(false)?;
-        if let [Alternative { items, precedence: None, .. }] = &alternatives[..] {
+        if let [Alternative { items, precedence: None, rank: None, .. }] = &alternatives[..] {
             match &items[..] {
                 [] => return Err(self.unexpected("an argument")),
                 [Item { binding: None, expr }] if !matches!(expr.kind, ExprKind::Action(_) | ExprKind::Not(_)) => {

@@ -139,7 +139,7 @@ impl<'a> NotationParser<'a> {
     pub fn declaration_ahead(&self, distance: usize) -> bool {
         match &self.peek_ahead(distance).kind {
             Kind::End => true,
-            Kind::Directive(name) => !matches!(name.as_str(), "prec" | "empty"),
+            Kind::Directive(name) => !matches!(name.as_str(), "prec" | "prefer" | "empty"),
             Kind::Name(name) => name == "use" || self.head_end(self.position + distance).is_some(),
             _ => false,
         }

@@ -16,6 +16,7 @@ pub struct Body {
     pub precedence: Option<Precedence>,
     pub has_stated_precedence: bool,
     pub forbidden: Vec<TokenId>,
+    pub rank: u32,
     pub call: Option<Call>,
     /// The type that the closing action gives the alternative, if it does.
     pub result: Option<TypeId>,
@@ -26,11 +27,12 @@ pub struct Body {
 
 impl Body {
     fn into_production(self, head: crate::grammar::RuleId, value: Value) -> Production {
-        let Self { symbols, precedence, has_stated_precedence, forbidden, call, span, .. } = self;
+        let Self { symbols, precedence, has_stated_precedence, forbidden, rank, call, span, .. } = self;
         Production {
             precedence,
             has_stated_precedence,
             forbidden,
+            rank,
             call,
             ..Production::plain(head, symbols, value, span)
         }
@@ -51,7 +53,7 @@ impl<'a> Lowerer<'a> {
         scope: &Scope<'a>,
         frame: &mut Frame,
     ) -> Symbol {
-        if let [Alternative { items, precedence: None, .. }] = alternatives
+        if let [Alternative { items, precedence: None, rank: None, .. }] = alternatives
             && let [Item { binding: None, expr: only }] = &items[..]
             && !only.is_action()
         {
@@ -61,7 +63,10 @@ impl<'a> Lowerer<'a> {
             alternatives.iter().map(|alternative| self.body(alternative, Place::Inner, scope, frame)).collect();
         let shape = bodies.iter().all(|body| body.call.is_none()).then(|| {
             Shape::Group(
-                bodies.iter().map(|body| (body.symbols.clone(), body.precedence, body.forbidden.clone())).collect(),
+                bodies
+                    .iter()
+                    .map(|body| (body.symbols.clone(), body.precedence, body.forbidden.clone(), body.rank))
+                    .collect(),
             )
         });
         if let Some(&rule) = shape.as_ref().and_then(|shape| self.shared.get(shape)) {
@@ -131,7 +136,8 @@ impl<'a> Lowerer<'a> {
             None => self.implied_precedence(&symbols),
         };
         let has_stated_precedence = alternative.precedence.is_some();
-        Body { symbols, precedence, has_stated_precedence, forbidden, call, result, candidates, span: alternative.span }
+        let (rank, span) = (alternative.rank.map_or(0, |(rank, _)| rank), alternative.span);
+        Body { symbols, precedence, has_stated_precedence, forbidden, rank, call, result, candidates, span }
     }
 
     fn bind(&mut self, name: &Name, outer_bindings: usize, frame: &mut Frame) {

@@ -11,10 +11,13 @@ use crate::syntax::ast::{Count, Expr};
 /// A bounded count has an alternative for each length.
 const LARGEST_COUNT: u32 = 256;
 
+/// The symbols, the precedence, the forbidden tokens and the rank.
+type AlternativeShape = (Vec<Symbol>, Option<Precedence>, Vec<TokenId>, u32);
+
 /// What makes two helpers the same.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Shape {
-    Group(Vec<(Vec<Symbol>, Option<Precedence>, Vec<TokenId>)>),
+    Group(Vec<AlternativeShape>),
     Optional(Symbol),
     Repeat(Symbol, Count),
     Separated(Symbol, Symbol),

@@ -113,6 +113,9 @@ impl<'a> PatternBuilder<'a> {
     }
 
     fn sequence(&mut self, alternative: &Alternative, items: &[Item]) -> Regex {
+        if let Some((_, span)) = alternative.rank {
+            self.diagnostics.error(span, "`%prefer` has no meaning in a lexical rule");
+        }
         if let Some(precedence) = &alternative.precedence {
             self.diagnostics.error(precedence.span, "`%prec` has no meaning in a lexical rule");
         }
