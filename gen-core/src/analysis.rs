@@ -1,5 +1,9 @@
 //! Runs the stages from the grammar as written to its automata.
 
+mod operators;
+
+pub use operators::Built;
+
 use crate::base::{Diagnostic, Diagnostics};
 use crate::grammar::{self, Grammar, Sets};
 use crate::options::{Algorithm, Engine, is_exact};
@@ -81,6 +85,19 @@ impl ParserAutomaton {
         }
     }
 
+    /// Whether its conflicts are no error, but are settled by default. Under `glr` none is.
+    pub fn is_tolerated(&self, settings: &ast::Settings, algorithm: Algorithm, is_overridden: bool) -> bool {
+        let (counts, expected) =
+            (self.conflict_counts(), [settings.expected_shift_reduce, settings.expected_reduce_reduce]);
+        let [shift_reduce, reduce_reduce] = expected.map(|stated| stated.map_or(0, |(count, _)| count));
+        let only_warns = if expected == [None, None] { settings.tolerates_conflicts } else { is_overridden };
+        match self {
+            _ if algorithm == Algorithm::Glr => counts == (0, 0),
+            Self::Ll(table) if table.conflicts.iter().any(|own| own.kind == ll::ConflictKind::FirstFirst) => false,
+            _ => only_warns || (counts.0 <= shift_reduce && counts.1 <= reduce_reduce),
+        }
+    }
+
     fn uses_precedence(&self) -> bool {
         match self {
             Self::Ll(table) => table.rows.values().any(|row| !row.settled.is_empty()),
@@ -103,11 +120,13 @@ impl Analysis {
 
     /// Analyses a grammar that is lowered already.
     pub fn of(grammar: Grammar, dfa: Dfa, flags: Engine, diagnostics: &mut Diagnostics) -> Option<Self> {
-        let engine = flags.over(grammar.settings.engine);
+        let settings = grammar.settings.clone();
+        let engine = flags.over(settings.engine);
         let algorithm = engine.algorithm_in_force();
-        let is_overridden = algorithm != grammar.settings.engine.algorithm_in_force();
-        let sets = Sets::new(&grammar);
-        let parser = ParserAutomaton::new(&grammar, &sets, algorithm).map_err(|error| diagnostics.push(*error)).ok()?;
+        let is_overridden = algorithm != settings.engine.algorithm_in_force();
+        let tolerated = |parser: &ParserAutomaton| parser.is_tolerated(&settings, algorithm, is_overridden);
+        let Built { grammar, sets, parser } =
+            Built::new(grammar, algorithm, &tolerated).map_err(|error| diagnostics.push(*error)).ok()?;
         match &parser {
             _ if explain::report_cycles(&grammar, &sets, diagnostics) => {}
             ParserAutomaton::Ll(table) => {
@@ -170,18 +189,22 @@ impl Analysis {
 }
 
 /// Whether `grammar`, without the rewrites of `ll1`, is in the class of `algorithm`.
-pub fn membership(grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Result<Membership, Box<Diagnostic>> {
-    let parser = match algorithm {
+pub fn membership(grammar: &Grammar, algorithm: Algorithm) -> Result<Membership, Box<Diagnostic>> {
+    let (grammar, has_no_conflict) = (grammar.clone(), |parser: &ParserAutomaton| parser.conflict_counts() == (0, 0));
+    let Built { grammar, sets, parser } = match algorithm {
         Algorithm::Ll1 => {
-            ParserAutomaton::Ll(ll::Table::new(grammar, ll::Scheme::new(grammar, ll::Rewrites::OperatorsOnly)))
+            let grammar = grammar.as_written();
+            let table = ll::Table::new(&grammar, ll::Scheme::new(&grammar, ll::Rewrites::OperatorsOnly));
+            Built { sets: Sets::new(&grammar), grammar, parser: ParserAutomaton::Ll(table) }
         }
         // IELR has a conflict exactly where the canonical automaton has, and is far smaller.
-        Algorithm::Lr1 => ParserAutomaton::new(grammar, sets, Algorithm::Ielr)?,
-        _ => ParserAutomaton::new(grammar, sets, algorithm)?,
+        Algorithm::Lr1 => Built::new(grammar, Algorithm::Ielr, &has_no_conflict)?,
+        _ => Built::new(grammar, algorithm, &has_no_conflict)?,
     };
     let is_left_recursive = matches!(&parser, ParserAutomaton::Ll(table) if !table.left_recursive_cycles().is_empty());
     Ok(match parser.conflict_counts() {
-        (0, 0) if is_left_recursive || !sets.derivation_cycles(grammar).is_empty() => Membership::No,
+        _ if is_left_recursive || !sets.derivation_cycles(&grammar).is_empty() => Membership::No,
+        _ if algorithm == Algorithm::Glr => Membership::Yes,
         (0, 0) if parser.uses_precedence() => Membership::ByPrecedence,
         (0, 0) => Membership::Yes,
         _ => Membership::No,

@@ -111,7 +111,7 @@ impl Subject {
                     found.ll = explain::explain_ll_conflicts((grammar, dfa), table, &conflicts, &|_| Severity::Warning);
                 }
                 ParserAutomaton::Lr(automaton, table) => {
-                    let is_exact = matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1);
+                    let is_exact = matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1 | Algorithm::Glr);
                     let exact = if is_exact { None } else { lr::Automaton::ielr(grammar, sets).ok() };
                     let conflicts = Vec::from_iter(&table.conflicts);
                     found.lr =

@@ -18,8 +18,7 @@ impl Classes {
     pub fn new(analysis: &Analysis) -> Result<Self, Box<Diagnostic>> {
         use Algorithm::{Lalr, Ll1, Lr0, Lr1, Slr};
         let classes = [(Ll1, "LL(1)"), (Lr0, "LR(0)"), (Slr, "SLR"), (Lalr, "LALR"), (Lr1, "LR(1)")].into_iter();
-        let decide =
-            |(algorithm, title)| Ok((algorithm, title, membership(&analysis.grammar, &analysis.sets, algorithm)?));
+        let decide = |(algorithm, title)| Ok((algorithm, title, membership(&analysis.grammar, algorithm)?));
         classes.map(decide).collect::<Result<_, _>>().map(Self)
     }
 

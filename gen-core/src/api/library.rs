@@ -131,8 +131,7 @@ impl Grammar {
     /// # Errors
     /// If the automaton is too large.
     pub fn is_in(&self, algorithm: Algorithm) -> Result<bool, Error> {
-        let membership =
-            analysis::membership(&self.lowered, &self.sets, algorithm).map_err(|error| self.error(&[*error]))?;
+        let membership = analysis::membership(&self.lowered, algorithm).map_err(|error| self.error(&[*error]))?;
         Ok(membership != Membership::No)
     }
 
@@ -147,9 +146,11 @@ impl Grammar {
     /// # Errors
     /// If it is too large.
     pub fn automaton(&self, algorithm: Algorithm) -> Result<Automaton, Error> {
-        let parser = analysis::ParserAutomaton::new(&self.lowered, &self.sets, algorithm)
-            .map_err(|error| self.error(&[*error]))?;
-        Ok(automata::of_parser(&self.lowered, &parser, algorithm))
+        let (settings, is_overridden) = (&self.lowered.settings, algorithm != self.algorithm());
+        let tolerated = |parser: &analysis::ParserAutomaton| parser.is_tolerated(settings, algorithm, is_overridden);
+        let built =
+            analysis::Built::new(self.lowered.clone(), algorithm, &tolerated).map_err(|error| self.error(&[*error]))?;
+        Ok(automata::of_parser(&built.grammar, &built.parser, algorithm))
     }
 
     /// A parser for the first start symbol.

@@ -32,11 +32,8 @@ pub fn inline(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
         diagnostics.push(*error);
         return;
     }
-    grammar.productions = inliner.expansions.into_values().flatten().collect();
-    grammar.rules.values_mut().for_each(|rule| rule.productions.clear());
-    for (id, production) in grammar.productions.iter() {
-        grammar.rules[production.head].productions.push(id);
-    }
+    let expansions = inliner.expansions;
+    grammar.set_productions(expansions.into_values().flatten());
 }
 
 impl Inliner<'_> {

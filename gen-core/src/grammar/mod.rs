@@ -17,6 +17,7 @@ mod sets;
 mod tokens;
 mod types;
 mod usage;
+mod write_out;
 
 pub use actions::{Action, ActionBody, ActionId, Builtin, Method, Parameter};
 pub use model::*;
@@ -26,6 +27,7 @@ pub use sets::Sets;
 pub use tokens::Closer;
 pub use types::{Type, TypeId, TypeShape, Types};
 pub use usage::Usage;
+pub use write_out::{Extent, write_out};
 
 use crate::base::{Diagnostics, Span};
 use crate::syntax::ast;

@@ -3,6 +3,7 @@
 use super::{Action, ActionId, Builtin, Closer, Production, Scanning, TypeId, Types};
 use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
 use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
+use std::sync::Arc;
 
 define_id! {
     /// A terminal. Those of `%token` come first, then the others in the order of the file, and the end marker last.
@@ -60,6 +61,8 @@ pub struct Grammar {
     pub items: Vec<Code>,
     /// The directives that hold one value each.
     pub settings: Settings,
+    /// If helpers have been written out, the grammar before that.
+    pub written: Option<Arc<Grammar>>,
 }
 
 /// A terminal or a nonterminal.
@@ -208,6 +211,16 @@ pub struct Rule {
     pub span: Span,
     /// The lines of its `///` comment.
     pub docs: Vec<String>,
+    /// For a sequence, the symbols that it matches.
+    pub(super) stands_for: Vec<Symbol>,
+}
+
+impl Rule {
+    /// A rule with no alternatives yet.
+    pub(super) fn new(name: String, origin: RuleOrigin, ty: TypeId, span: Span) -> Self {
+        let (productions, docs, stands_for) = Default::default();
+        Self { name, origin, ty, is_inline: false, productions, span, docs, stands_for }
+    }
 }
 
 /// Where a nonterminal comes from.
@@ -227,6 +240,8 @@ pub enum RuleOrigin {
     Marker,
     /// `~T` in the middle of an alternative.
     Guard,
+    /// A stretch of an alternative whose groups and operators have been written out.
+    Sequence,
 }
 
 impl RuleOrigin {
@@ -287,6 +302,36 @@ impl Grammar {
             imports: file.imports.clone(),
             items: file.items.clone(),
             settings: file.settings.clone(),
+            written: None,
+        }
+    }
+
+    /// The grammar with no helper written out.
+    pub fn as_written(self) -> Self {
+        self.written.as_deref().cloned().unwrap_or(self)
+    }
+
+    /// Gives the rules these productions in place of theirs.
+    pub(super) fn set_productions(&mut self, productions: impl IntoIterator<Item = Production>) {
+        self.productions = productions.into_iter().collect();
+        self.rules.values_mut().for_each(|rule| rule.productions.clear());
+        for (id, production) in self.productions.iter() {
+            self.rules[production.head].productions.push(id);
+        }
+    }
+
+    /// That of the last token, as in Bison. A group of tokens of one level counts as a token.
+    pub(super) fn implied_precedence(&self, symbols: &[Symbol]) -> Option<Precedence> {
+        let tokens = symbols.iter().rev().find_map(|&symbol| self.as_tokens(symbol))?;
+        let precedence = |token: &TokenId| self.tokens[*token].precedence;
+        precedence(tokens.first()?).filter(|&first| tokens.iter().all(|token| precedence(token) == Some(first)))
+    }
+
+    /// The symbols whose values lie on the stacks for `symbol`.
+    pub fn stands_for<'a>(&'a self, symbol: &'a Symbol) -> &'a [Symbol] {
+        match *symbol {
+            Symbol::Rule(rule) if self.rules[rule].origin == RuleOrigin::Sequence => &self.rules[rule].stands_for,
+            _ => std::slice::from_ref(symbol),
         }
     }
 

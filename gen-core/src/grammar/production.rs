@@ -72,6 +72,15 @@ pub enum Value {
     List(Vec<usize>),
     /// The `Vec` at position 0, with the value at this position appended.
     Append(usize),
+    /// For a list that is made from its end: the `Vec` at `list`, which is backwards, with `items` before it.
+    Prepend {
+        /// The positions of the items.
+        items: Vec<usize>,
+        /// That of the later items.
+        list: usize,
+        /// Whether these are the first items, so that the `Vec` is turned round.
+        is_whole: bool,
+    },
 }
 
 impl Value {
@@ -82,6 +91,7 @@ impl Value {
             Self::Take(position) | Self::Convert(position, _) | Self::Option(Some(position)) => vec![*position],
             Self::List(positions) => positions.clone(),
             Self::Append(position) => vec![0, *position],
+            Self::Prepend { items, list, .. } => [&items[..], &[*list]].concat(),
         }
     }
 }

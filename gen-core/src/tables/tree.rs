@@ -47,8 +47,16 @@ fn node(grammar: &Grammar, production: &Production) -> usize {
     if grammar.rules[production.head].origin.is_named() { production.head.index() + 1 } else { 0 }
 }
 
+/// Whether a rule with a node is inlined into `production`. Otherwise a tree need not know of its parts.
+fn has_inlined_nodes(grammar: &Grammar, production: &Production) -> bool {
+    production.inlined.iter().rev().skip(1).any(|part| node(grammar, &part.production) != 0)
+}
+
 /// The records of the productions that are inlined into `production`.
 fn inlined_records(grammar: &Grammar, production: &Production) -> Vec<usize> {
+    if !has_inlined_nodes(grammar, production) {
+        return Vec::new();
+    }
     let mut records: Vec<[usize; 4]> = Vec::new();
     // For each record, the place on the stack of the symbol that holds it.
     let (mut places, mut height): (Vec<usize>, _) = (Vec::new(), production.symbols.len());
@@ -70,7 +78,9 @@ impl PackedShapes {
         let productions = || grammar.productions.values();
         Self {
             rules: productions().map(|production| node(grammar, production)).collect(),
-            lengths: productions().map(|production| production.written().symbols.len()).collect(),
+            lengths: productions()
+                .map(|own| if has_inlined_nodes(grammar, own) { own.written() } else { own }.symbols.len())
+                .collect(),
             inlined: PackedLists::new(
                 &productions().map(|production| inlined_records(grammar, production)).collect::<Vec<_>>(),
             ),

@@ -15,7 +15,11 @@ use quote::quote;
 /// A `match` on `state` that drops what is kept of the symbol that led to it.
 fn abandon(lexer: &LexerWriter, table: &Table) -> TokenStream {
     let symbols = table.symbols();
-    let cases = symbols.iter().filter_map(|(state, &symbol)| Some((Cells::of(lexer.cx, symbol?), (state, symbol?))));
+    let cells = |symbol: Symbol| {
+        let cells = lexer.cx.grammar.stands_for(&symbol).iter().map(|&symbol| Cells::of(lexer.cx, symbol));
+        Vec::from_iter(cells.filter(|cells| !cells.is_empty()))
+    };
+    let cases = symbols.iter().filter_map(|(state, &symbol)| Some((cells(symbol?), (state, symbol?))));
     let arms = grouped(cases.filter(|(cells, _)| !cells.is_empty())).into_values().map(|cases| {
         let (code, states) = (
             ValueCode::written(lexer, |code| code.abandon(cases[0].1)),

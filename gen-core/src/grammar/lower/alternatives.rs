@@ -133,7 +133,7 @@ impl<'a> Lowerer<'a> {
         let symbols = frame.symbols.split_off(start);
         let precedence = match &alternative.precedence {
             Some(name) => self.stated_precedence(name, scope),
-            None => self.implied_precedence(&symbols),
+            None => self.grammar.implied_precedence(&symbols),
         };
         let has_stated_precedence = alternative.precedence.is_some();
         let (rank, span) = (alternative.rank.map_or(0, |(rank, _)| rank), alternative.span);
@@ -229,15 +229,8 @@ impl<'a> Lowerer<'a> {
     fn stated_precedence(&mut self, name: &Expr, scope: &Scope) -> Option<Precedence> {
         let mut parameters = scope.definition.parameters.iter();
         match parameters.position(|parameter| matches!(&name.kind, ExprKind::Name(text) if *text == parameter.text)) {
-            Some(index) => self.implied_precedence(&scope.arguments[index..=index]),
+            Some(index) => self.grammar.implied_precedence(&scope.arguments[index..=index]),
             None => self.names.precedence(name, self.grammar, self.diagnostics),
         }
-    }
-
-    /// That of the last token, as in Bison. A group of tokens of one level counts as a token.
-    pub(super) fn implied_precedence(&self, symbols: &[Symbol]) -> Option<Precedence> {
-        let tokens = symbols.iter().rev().find_map(|&symbol| self.grammar.as_tokens(symbol))?;
-        let precedence = |token: &TokenId| self.grammar.tokens[*token].precedence;
-        precedence(tokens.first()?).filter(|&first| tokens.iter().all(|token| precedence(token) == Some(first)))
     }
 }

@@ -125,15 +125,7 @@ impl<'a> Lowerer<'a> {
 
     fn add_rule(&mut self, name: String, origin: RuleOrigin, ty: TypeId, span: Span) -> RuleId {
         let name = if origin == RuleOrigin::Written { name } else { words::clipped(name, 100) };
-        self.grammar.rules.push(Rule {
-            name,
-            origin,
-            ty,
-            is_inline: false,
-            productions: Vec::new(),
-            span,
-            docs: Vec::new(),
-        })
+        self.grammar.rules.push(Rule::new(name, origin, ty, span))
     }
 
     fn add_production(&mut self, production: Production) {
@@ -150,7 +142,7 @@ impl<'a> Lowerer<'a> {
 
     /// Adds a production that the user did not write.
     fn add_plain(&mut self, head: RuleId, symbols: Vec<Symbol>, value: Value) {
-        let (precedence, span) = (self.implied_precedence(&symbols), self.grammar.rules[head].span);
+        let (precedence, span) = (self.grammar.implied_precedence(&symbols), self.grammar.rules[head].span);
         self.add_production(Production { precedence, ..Production::plain(head, symbols, value, span) });
     }
 

@@ -288,6 +288,12 @@ impl<'a> ValueCode<'a> {
                 return self.push(target, mark);
             }
             Value::Append(item) => return self.append(target, &own(item)),
+            Value::Prepend { items, list, is_whole } => {
+                let (list, items) = (own(list), items.iter().rev().map(own));
+                let turn = is_whole.then(|| quote!(#list.reverse();));
+                self.add(quote!(#(#list.push(#items);)* #turn));
+                return self.push(target, list);
+            }
             Value::Take(position) => return self.push(target, own(position)),
             Value::Unit | Value::Result => return self.push(target, result.unwrap_or_else(|| quote!(()))),
             Value::Convert(position, action) => self.cx.user.call(*action, &[own(position)], &TokenStream::new()),

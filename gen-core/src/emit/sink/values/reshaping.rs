@@ -26,12 +26,14 @@ impl ValueCode<'_> {
 
     /// Drops all that is kept of `symbol`, which is on top of the stack.
     pub fn abandon(&mut self, symbol: Symbol) {
-        for stack in self.cells_of(symbol) {
-            if stack == Stack::Marks {
-                let (mark, pool) = (self.pop(stack), self.pool_of(symbol));
-                self.add(quote!(#pool.truncate(#mark);));
-            } else {
-                self.discard(stack);
+        for &symbol in self.cx.grammar.stands_for(&symbol).iter().rev() {
+            for stack in self.cells_of(symbol) {
+                if stack == Stack::Marks {
+                    let (mark, pool) = (self.pop(stack), self.pool_of(symbol));
+                    self.add(quote!(#pool.truncate(#mark);));
+                } else {
+                    self.discard(stack);
+                }
             }
         }
     }
