@@ -63,7 +63,10 @@ impl ParserAutomaton {
             Algorithm::Lr0 => lr::Automaton::lr0(grammar, sets)?.with_table(grammar),
             Algorithm::Slr => lr::Automaton::slr(grammar, sets)?.with_table(grammar),
             Algorithm::Lalr => lr::Automaton::lalr(grammar, sets)?.with_table(grammar),
-            Algorithm::Ielr | Algorithm::Glr => lr::Automaton::ielr(grammar, sets)?,
+            Algorithm::Ielr => lr::Automaton::ielr(grammar, sets)?,
+            Algorithm::Glr => {
+                lr::Automaton::ielr(grammar, sets).map(|(automaton, table)| (automaton, table.forking(grammar)))?
+            }
             Algorithm::Lr1 => lr::Automaton::canonical(grammar, sets)?.with_table(grammar),
         };
         Ok(Self::Lr(automaton, table))

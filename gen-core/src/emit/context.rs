@@ -6,6 +6,7 @@ use crate::analysis::Analysis;
 use crate::base::IdVec;
 use crate::grammar::{Grammar, TokenId, Usage};
 use crate::syntax::UserRust;
+use crate::tables::{Cells, PackedForks};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -15,6 +16,8 @@ pub struct Context<'a> {
     pub grammar: &'a Grammar,
     pub plan: Plan,
     pub usage: Usage,
+    /// If the parser ever follows several readings.
+    pub forks: Option<PackedForks>,
     pub user: user::User<'a>,
     /// The variant of `TokenKind` for each token.
     pub variants: IdVec<TokenId, Ident>,
@@ -25,7 +28,8 @@ impl<'a> Context<'a> {
         let grammar = &analysis.grammar;
         let usage = Usage::new(grammar);
         let user = user::User::new(grammar, &usage, rust, purpose);
-        Self { analysis, grammar, plan, usage, user, variants: names::variants(grammar) }
+        let forks = PackedForks::new(analysis, Cells::ForSpeed);
+        Self { analysis, grammar, plan, usage, forks, user, variants: names::variants(grammar) }
     }
 
     /// The path of a token's variant.

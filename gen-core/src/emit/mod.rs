@@ -50,6 +50,9 @@ pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
     let grammar = &analysis.grammar;
     plan.check(analysis, diagnostics);
     parser::check_names(grammar, diagnostics);
+    if crate::tables::has_forks(analysis) {
+        lexer::check_early_values(grammar, diagnostics);
+    }
     if let Some(span) = grammar.settings.tree.filter(|_| grammar.entries.is_empty()) {
         diagnostics.warning(span, "there is no tree to make, since no rule is syntactic");
     }

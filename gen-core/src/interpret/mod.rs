@@ -3,6 +3,7 @@
 //! Its tables have no default reductions, so a trace shows the classical construction exactly.
 
 mod error;
+mod glr;
 mod recoverer;
 mod scanner;
 mod scanner_trace;
@@ -32,7 +33,8 @@ use crate::runtime::tracing::{Names, Trace, Traced};
 use crate::runtime::tree::{self, NodeRole, Tree};
 use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
 use crate::runtime::walk::WalkParser;
-use crate::tables::{PackedShapes, TraceTables, TracedTables};
+use crate::tables::{PackedForks, PackedShapes, TraceTables, TracedTables};
+use glr::GlrRun;
 use scanner::Lexemes;
 use std::sync::Arc;
 
@@ -117,30 +119,40 @@ impl Interpreter {
 
     /// Parses `input` as the start symbol with the number `entry`.
     pub fn parse<'input>(&self, entry: usize, input: &'input str) -> Result<Tree<'input>, SyntaxError> {
-        let limit = self.depth_limit;
+        if input.len() > LONGEST_INPUT {
+            return Err(syntax_error(Diagnosis::plain(0..0, message::TOO_LONG.into())));
+        }
+        let (limit, shapes) = (self.depth_limit, self.shapes.view());
+        let mut tree = TreeBuilder::new(&self.scanner.lexicon(), input);
+        let job = (entry, input, &mut tree);
         match &self.tables.tables {
             TracedTables::Lr(packed) => {
                 let tables = packed.view();
                 let mut parser = LrParser::new(&tables, entry, limit);
-                self.drive(entry, input, |token| parser.step(token))
+                self.drive(job, |token| parser.step(token), LrParser::new(&tables, entry, usize::MAX))
             }
+            TracedTables::Glr(packed) => self.glr(packed, entry, input).parse(&shapes, &mut tree),
             TracedTables::Ll(packed) | TracedTables::Descent(packed) => {
                 let tables = packed.view();
                 let mut parser = LlParser::new(&tables, entry, limit);
-                self.drive(entry, input, |token| parser.step(token))
+                self.drive(job, |token| parser.step(token), LlParser::new(&tables, entry, usize::MAX))
             }
-            TracedTables::Walk(packed, _) => {
+            TracedTables::Walk(packed, one_state) => {
                 let tables = packed.view();
                 let mut parser = WalkParser::new(&tables, entry, limit);
-                self.drive(entry, input, |token| {
-                    loop {
-                        if let Some(step) = parser.next_move(token) {
-                            return step;
-                        }
+                let step = |token| loop {
+                    if let Some(step) = parser.next_move(token) {
+                        return step;
                     }
-                })
+                };
+                self.drive(job, step, LlParser::new(&one_state.view(), entry, usize::MAX))
             }
-        }
+        }?;
+        Ok(tree::new(self.names.clone(), input, tree.finish(shapes.roots.get(entry))))
+    }
+
+    fn glr<'a>(&'a self, forks: &'a PackedForks, entry: usize, input: &'a str) -> GlrRun<'a> {
+        GlrRun { scanner: &self.scanner, forks: forks.view(), entry, input, depth_limit: self.depth_limit }
     }
 
     /// The moves that parsing `input` makes, up to the end or the first error.
@@ -150,9 +162,14 @@ impl Interpreter {
 
     /// The same for as long as `watch` says to go on. It sees each step, and may take the rows away.
     pub fn trace_with(&self, entry: usize, input: &str, watch: &mut Watcher) -> Trace {
-        let (limit, job) = (self.depth_limit, (entry, input, watch));
+        let TraceTables { tokens, symbols, rules, .. } = &self.tables;
+        let [tokens, symbols, rules] =
+            [tokens, symbols, rules].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
+        let names = &Names { tokens: &tokens, symbols: &symbols, rules: &rules };
+        let (limit, job) = (self.depth_limit, (entry, input, names, &mut *watch));
         match &self.tables.tables {
             TracedTables::Lr(packed) => self.traced(LrParser::new(&packed.view(), entry, limit), job),
+            TracedTables::Glr(packed) => self.glr(packed, entry, input).trace(names, watch),
             TracedTables::Ll(packed) => self.traced(LlParser::new(&packed.view(), entry, limit), job),
             TracedTables::Descent(packed) => {
                 self.traced(Descent::new(LlParser::new(&packed.view(), entry, limit)), job)
@@ -161,16 +178,17 @@ impl Interpreter {
         }
     }
 
-    fn traced(&self, mut parser: impl Traced, (entry, input, watch): (usize, &str, &mut Watcher)) -> Trace {
-        let TraceTables { tokens, symbols, rules, .. } = &self.tables;
-        let [tokens, symbols, rules] =
-            [tokens, symbols, rules].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
-        let (names, mut trace) = (Names { tokens: &tokens, symbols: &symbols, rules: &rules }, parser.begin());
+    fn traced(
+        &self,
+        mut parser: impl Traced,
+        (entry, input, names, watch): (usize, &str, &Names, &mut Watcher),
+    ) -> Trace {
+        let mut trace = parser.begin();
         self.scanner.reading(entry, input, |lexemes| {
             let end = self.scanner.end(input);
             let mut lexeme = given(lexemes, end);
             loop {
-                let step = parser.traced_step(lexeme.token, &input[lexeme.span()], &names, &mut trace);
+                let step = parser.traced_step(lexeme.token, &input[lexeme.span()], names, &mut trace);
                 match (watch(&mut trace, step), step) {
                     (true, Step::Shift) => lexeme = given(lexemes, end),
                     (true, Step::Reduce(_)) => {}
@@ -180,17 +198,14 @@ impl Interpreter {
         })
     }
 
-    fn drive<'input>(
+    /// Gives `tree` the moves that `step` makes. `explainer` finds what was expected at an error.
+    fn drive(
         &self,
-        entry: usize,
-        input: &'input str,
+        (entry, input, tree): (usize, &str, &mut TreeBuilder),
         mut step: impl FnMut(usize) -> Step,
-    ) -> Result<Tree<'input>, SyntaxError> {
-        if input.len() > LONGEST_INPUT {
-            return Err(syntax_error(Diagnosis::plain(0..0, message::TOO_LONG.into())));
-        }
-        let (lexicon, shapes) = (self.scanner.lexicon(), self.shapes.view());
-        let mut tree = TreeBuilder::new(&lexicon, input);
+        explainer: impl Machine + Clone,
+    ) -> Result<(), SyntaxError> {
+        let (lexicon, shapes) = (&self.scanner.lexicon(), self.shapes.view());
         let outcome = self.scanner.reading(entry, input, |lexemes| {
             let end = self.scanner.end(input);
             let mut lexeme = given(lexemes, end);
@@ -206,30 +221,7 @@ impl Interpreter {
                 }
             }
         });
-        outcome.map_err(|stop| self.reject(entry, input, stop))?;
-        Ok(tree::new(self.names.clone(), input, tree.finish(shapes.roots.get(entry))))
-    }
-
-    fn reject(&self, entry: usize, input: &str, stop: usize) -> SyntaxError {
-        let lexicon = &self.scanner.lexicon();
         let (source, act) = (Source::new(lexicon, input), &mut |lexeme| self.scanner.changed(lexicon, lexeme));
-        syntax_error(match &self.tables.tables {
-            TracedTables::Lr(packed) => Diagnosis::of_first_error(
-                source,
-                act,
-                LrParser::new(&packed.view(), entry, usize::MAX),
-                stop,
-                self.depth_limit,
-            ),
-            TracedTables::Ll(packed) | TracedTables::Descent(packed) | TracedTables::Walk(_, packed) => {
-                Diagnosis::of_first_error(
-                    source,
-                    act,
-                    LlParser::new(&packed.view(), entry, usize::MAX),
-                    stop,
-                    self.depth_limit,
-                )
-            }
-        })
+        outcome.map_err(|stop| syntax_error(Diagnosis::of_first_error(source, act, explainer, stop, self.depth_limit)))
     }
 }

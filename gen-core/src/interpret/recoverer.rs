@@ -3,16 +3,18 @@
 use super::{SyntaxError, symbol_names, syntax_error};
 use crate::analysis::Analysis;
 use crate::base::Diagnostic;
+use crate::runtime::chooser::Manner;
+use crate::runtime::glr::GlrParser;
 use crate::runtime::lr::LrParser;
-use crate::runtime::machine::Probed;
+use crate::runtime::machine::{Machine, Probed};
 use crate::runtime::recovery::{Recovered, Recovery};
 use crate::runtime::replay::{self, Change};
 use crate::runtime::rescan::TokenActions;
-use crate::runtime::source::Source;
-use crate::runtime::tree::{self, NodeRole, Tree};
+use crate::runtime::source::{Reader, Source};
+use crate::runtime::tree::{self, Entry, NodeRole, Tree};
 use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
-use crate::runtime::{SymbolNames, tree_parser};
-use crate::tables::{Cells, PackedExits, PackedLexicon, PackedLr, PackedShapes};
+use crate::runtime::{SymbolNames, glr_recovery, tree_parser};
+use crate::tables::{Cells, PackedExits, PackedForks, PackedLexicon, PackedLr, PackedShapes};
 use std::sync::Arc;
 
 /// Makes a tree of any input. The grammar must be free of errors.
@@ -22,6 +24,7 @@ pub struct Recoverer {
     depth_limit: usize,
     lexicon: PackedLexicon,
     parser: PackedLr,
+    forks: Option<PackedForks>,
     shapes: PackedShapes,
     exits: PackedExits,
     changes: Vec<Change>,
@@ -47,6 +50,7 @@ impl Recoverer {
             depth_limit: grammar.depth_limit(),
             lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]),
             parser: PackedLr::new(grammar, &table, Cells::WithDefaults),
+            forks: PackedForks::new(analysis, Cells::WithDefaults),
             shapes: PackedShapes::new(grammar),
             exits: PackedExits::new(grammar, &automaton, &table),
             changes: Vec::new(),
@@ -61,28 +65,43 @@ impl Recoverer {
     /// Parses `input` as the start symbol with the number `entry`.
     pub fn parse<'input>(&self, entry: usize, input: &'input str) -> Repaired<'input> {
         let (lexicon, parser, shapes) = (&self.lexicon.view(), &self.parser.view(), &self.shapes.view());
-        let (mut source, mut tree) = (Source::new(lexicon, input), TreeBuilder::lossless(lexicon, input));
-        let mut act = |lexeme| replay::changed(lexicon, &self.changes, lexeme);
-        let next = |parser: &mut Probed<LrParser>, tree: &mut TreeBuilder| loop {
-            match source.next(parser, act) {
-                lexeme if lexeme.is_dropped => tree.set_aside(NodeRole::Trivia, lexeme),
-                lexeme => break lexeme,
-            }
+        let (forks, limit) = (self.forks.as_ref().map(PackedForks::view), self.depth_limit);
+        let entries = match &forks {
+            _ if input.len() > LONGEST_INPUT => None,
+            Some(forks) => self.sentence(GlrParser::new(parser, forks, entry, limit, Manner::Strict), entry, input),
+            None => self.sentence(LrParser::new(parser, entry, limit), entry, input),
         };
-        let machine = LrParser::new(parser, entry, self.depth_limit);
-        let recovered = if input.len() <= LONGEST_INPUT && tree_parser::parse(lexicon, shapes, machine, &mut tree, next)
-        {
-            Recovered { entries: tree.finish(shapes.roots.get(entry)), ..Recovered::default() }
-        } else {
-            drop(tree);
-            let recovery =
-                Recovery { lexicon, parser, shapes, exits: self.exits.view(), depth_limit: self.depth_limit };
-            recovery.recover(input, entry, TokenActions::new(&[], 0, &mut act))
+        let recovery = Recovery { lexicon, parser, shapes, exits: self.exits.view(), depth_limit: limit };
+        let act = &mut |lexeme| replay::changed(lexicon, &self.changes, lexeme);
+        let recovered = match (entries, &forks, TokenActions::new(&[], 0, act)) {
+            (Some(entries), ..) => Recovered { entries, ..Recovered::default() },
+            (None, Some(forks), actions) => glr_recovery::recover(recovery, forks, input, entry, actions),
+            (None, None, actions) => recovery.recover(input, entry, actions),
         };
         Repaired {
             tree: tree::new(self.names.clone(), input, recovered.entries),
             errors: recovered.errors.into_iter().map(syntax_error).collect(),
             fallbacks: recovered.fallbacks,
+        }
+    }
+
+    /// The nodes of `input`, if it needs no repair.
+    fn sentence<P: Machine>(&self, mut parser: P, entry: usize, input: &str) -> Option<Vec<Entry>> {
+        let (lexicon, shapes) = (&self.lexicon.view(), &self.shapes.view());
+        let (mut source, mut tree) = (Source::new(lexicon, input), TreeBuilder::lossless(lexicon, input));
+        let (mut act, mut first) = (|lexeme| replay::changed(lexicon, &self.changes, lexeme), None);
+        loop {
+            let next = |parser: &mut Probed<P>, tree: &mut TreeBuilder| loop {
+                match source.next(parser, act) {
+                    lexeme if lexeme.is_dropped => tree.set_aside(NodeRole::Trivia, lexeme),
+                    lexeme => break lexeme,
+                }
+            };
+            let Err(lexeme) = tree_parser::parse((lexicon, shapes), &mut parser, &mut tree, first, next) else {
+                return Some(tree.finish(shapes.roots.get(entry)));
+            };
+            parser.resolve(lexeme.token, &mut Reader { source: &mut source, act: &mut act }).then_some(())?;
+            first = Some(lexeme);
         }
     }
 }

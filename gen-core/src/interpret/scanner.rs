@@ -2,21 +2,25 @@
 
 use super::{SyntaxError, syntax_error};
 use crate::analysis::{Analysis, ParserAutomaton};
+use crate::runtime::chooser::Manner;
 use crate::runtime::diagnosis::Diagnosis;
 use crate::runtime::follower::Follower;
+use crate::runtime::glr::GlrParser;
 use crate::runtime::lexicon::{Lexeme, Lexicon};
 use crate::runtime::ll::LlParser;
 use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Lookahead, Machine};
 use crate::runtime::replay::{self, Change};
-use crate::runtime::source::Source;
-use crate::tables::{Cells, PackedLexicon, PackedLl, PackedLr};
+use crate::runtime::source::{Reader, Source};
+use crate::tables::{Cells, PackedForks, PackedLexicon, PackedLl, PackedLr};
 
 /// The tables of the parser that says where soft tokens fit.
 #[derive(Clone, Debug)]
 enum Followed {
     Ll(PackedLl),
     Lr(PackedLr),
+    /// With its limit on depth.
+    Glr(Box<PackedForks>, usize),
 }
 
 /// A grammar's scanner, with its modes, soft tokens and indentation.
@@ -37,7 +41,10 @@ impl Scanner {
         let grammar = &analysis.grammar;
         let parser = grammar.asks_parser().then(|| match &analysis.parser {
             ParserAutomaton::Ll(table) => Followed::Ll(PackedLl::new(grammar, table, Cells::Exact, |_| false)),
-            ParserAutomaton::Lr(_, table) => Followed::Lr(PackedLr::new(grammar, table, Cells::Exact)),
+            ParserAutomaton::Lr(_, table) => match PackedForks::new(analysis, Cells::Exact) {
+                Some(forks) => Followed::Glr(Box::new(forks), grammar.depth_limit()),
+                None => Followed::Lr(PackedLr::new(grammar, table, Cells::Exact)),
+            },
         });
         Self { lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]), parser, changes: Vec::new() }
     }
@@ -71,6 +78,10 @@ impl Scanner {
             Some(Followed::Lr(tables)) => {
                 self.following(Some(LrParser::new(&tables.view(), entry, usize::MAX)), input, work)
             }
+            Some(Followed::Glr(forks, limit)) => {
+                let forks = &forks.view();
+                self.following(Some(GlrParser::new(&forks.parser, forks, entry, *limit, Manner::Lenient)), input, work)
+            }
             None => self.following(None::<LrParser>, input, work),
         }
     }
@@ -83,11 +94,13 @@ impl Scanner {
             if has_ended {
                 return None;
             }
-            let lexeme = source.next(&mut follower, |lexeme| self.changed(lexicon, lexeme));
+            let act = &mut |lexeme| self.changed(lexicon, lexeme);
+            let lexeme = source.next(&mut follower, &mut *act);
             if !lexeme.is_dropped {
-                // A parser with conflicts can move for ever, and only a trial finds that out.
-                let token = if follower.takes(&[lexeme.token]) { lexeme.token } else { lexicon.unknown() };
-                follower.pass(token);
+                // A parser with conflicts can move for ever, and only a trial or a limit on its depth finds that out.
+                let ends = matches!(self.parser, Some(Followed::Glr(..))) || follower.takes(&[lexeme.token]);
+                let token = if ends { lexeme.token } else { lexicon.unknown() };
+                follower.pass_before(token, &mut Reader { source: &mut source, act });
             }
             has_ended = lexeme.token == lexicon.end();
             Some(lexeme)

@@ -56,6 +56,8 @@ pub struct Row {
     pub gotos: Vec<(RuleId, StateId)>,
     /// What precedence has settled here.
     pub settled: Vec<Settled>,
+    /// Under `glr`, the tokens on which every action of a conflict is followed, and not just the one here.
+    pub forks: Vec<TokenId>,
 }
 
 /// The action and goto table.
@@ -209,7 +211,33 @@ impl Table {
         let Candidates { shifted, mut reductions, .. } = candidates;
         reductions.retain(|(_, tokens)| !tokens.is_empty());
         let accepts = core_accepts && shifted.contains(grammar.end());
-        (Row { origin, shifts: Vec::new(), accepts, reductions, errors, gotos: Vec::new(), settled }, shifted)
+        (
+            Row {
+                origin,
+                shifts: Vec::new(),
+                accepts,
+                reductions,
+                errors,
+                gotos: Vec::new(),
+                settled,
+                forks: Vec::new(),
+            },
+            shifted,
+        )
+    }
+
+    /// The same table for a parser that follows every action of a conflict. Recovery needs one move on `error`.
+    pub fn forking(mut self, grammar: &Grammar) -> Self {
+        for Conflict { state, token, .. } in &self.conflicts {
+            let row = &mut self.rows[*state];
+            row.forks.extend((Some(*token) != grammar.error_token && !row.errors.contains(token)).then_some(token));
+        }
+        self
+    }
+
+    /// The conflicts of `state` at which every action is followed.
+    pub fn forks_of(&self, state: StateId) -> impl Iterator<Item = &Conflict> {
+        self.conflicts_of(state).iter().filter(move |conflict| self.rows[state].forks.contains(&conflict.token))
     }
 
     /// For each state, those with an edge to it.
@@ -263,6 +291,10 @@ impl Row {
     pub fn default_reduction(&self, grammar: &Grammar) -> Option<(ProductionId, Vec<TokenId>)> {
         // As in yacc, lest recovery find the state gone.
         if grammar.error_token.is_some_and(|error| self.shift(error).is_some()) {
+            return None;
+        }
+        // With hidden left recursion, an empty rule would be reduced for ever.
+        if !self.forks.is_empty() {
             return None;
         }
         let &(production, _) = self.reductions.iter().rev().max_by_key(|(_, tokens)| tokens.len())?;

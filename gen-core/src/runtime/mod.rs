@@ -19,6 +19,8 @@ pub mod closers;
 pub mod dead_ends;
 #[path = "scan/dfa.rs"]
 pub mod dfa;
+#[path = "glr/forks.rs"]
+pub mod forks;
 #[path = "scan/keywords.rs"]
 pub mod keywords;
 #[path = "scan/lexicon.rs"]
@@ -54,6 +56,12 @@ pub mod walk;
 
 // The macro only embeds the rest, and builds faster without compiling it too.
 #[cfg(feature = "full")]
+#[path = "glr/bundles.rs"]
+pub mod bundles;
+#[cfg(feature = "full")]
+#[path = "glr/chooser.rs"]
+pub mod chooser;
+#[cfg(feature = "full")]
 #[path = "recover/closing.rs"]
 pub mod closing;
 #[cfg(feature = "full")]
@@ -66,8 +74,20 @@ pub mod error;
 #[path = "parse/follower.rs"]
 pub mod follower;
 #[cfg(feature = "full")]
+#[path = "glr/forest.rs"]
+pub mod forest;
+#[cfg(feature = "full")]
+#[path = "glr/glr.rs"]
+pub mod glr;
+#[cfg(feature = "full")]
+#[path = "glr/glr_recovery.rs"]
+pub mod glr_recovery;
+#[cfg(feature = "full")]
 #[path = "scan/layout.rs"]
 pub mod layout;
+#[cfg(feature = "full")]
+#[path = "glr/listed.rs"]
+pub mod listed;
 #[cfg(feature = "full")]
 #[path = "error/message.rs"]
 pub mod message;
@@ -102,8 +122,14 @@ pub mod soft;
 #[path = "scan/source.rs"]
 pub mod source;
 #[cfg(feature = "full")]
+#[path = "glr/stack_graph.rs"]
+pub mod stack_graph;
+#[cfg(feature = "full")]
 #[path = "recover/stack_tree.rs"]
 pub mod stack_tree;
+#[cfg(feature = "full")]
+#[path = "trace/trace_glr.rs"]
+pub mod trace_glr;
 #[cfg(feature = "full")]
 #[path = "trace/trace_ll.rs"]
 pub mod trace_ll;
@@ -125,11 +151,15 @@ pub mod tree_builder;
 #[cfg(feature = "full")]
 #[path = "tree/tree_parser.rs"]
 pub mod tree_parser;
+#[cfg(feature = "full")]
+#[path = "glr/verdict.rs"]
+pub mod verdict;
 
 // Generated code has only what its grammar uses, and the rest is compiled away.
 const HAS_MODES: bool = true;
 const HAS_LAYOUT: bool = true;
 const HAS_SOFT: bool = true;
+const HAS_FORKS: bool = true;
 
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;

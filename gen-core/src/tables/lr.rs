@@ -3,7 +3,7 @@
 use super::packed::overlaid;
 use super::{Cells, PackedNumbers, PackedOverlay, SparseRow};
 use crate::base::{Id, IdVec};
-use crate::grammar::{Grammar, ProductionId, RuleId};
+use crate::grammar::{Grammar, ProductionId, RuleId, TokenId};
 use crate::lr::{Row, StateId, Table};
 use crate::runtime::lr::Tables;
 
@@ -42,6 +42,16 @@ impl PackedLr {
                 .then_some(id)
         });
         Packer { grammar, table, cells: Cells::ForSpeed, idle: idle.collect() }.pack()
+    }
+
+    /// The number of the action that reduces `production` in `table`.
+    pub fn reduction(table: &Table, production: ProductionId) -> usize {
+        table.rows.len() + 1 + production.index()
+    }
+
+    /// The number of the action that shifts `token` in `row` of `table`, or else accepts.
+    pub fn shift(table: &Table, row: &Row, token: TokenId) -> usize {
+        row.shift(token).map_or(table.rows.len(), Id::index)
     }
 
     /// The tables as the runtime sees them.
@@ -88,7 +98,7 @@ impl Packer<'_> {
 
     fn actions(&self, row: &Row) -> SparseRow {
         let (grammar, states) = (self.grammar, self.table.rows.len());
-        let reduce = |production: ProductionId| states + 1 + production.index();
+        let reduce = |production: ProductionId| PackedLr::reduction(self.table, production);
         let shift = |target: StateId| match self.idle[target] {
             Some(production) if states > MOST_STATES_FOR_DIRECT_SHIFTS => {
                 reduce(production) + grammar.productions.len()
@@ -107,6 +117,9 @@ impl Packer<'_> {
         }
         if cells.len() > in_order {
             cells.sort();
+        }
+        if !row.forks.is_empty() {
+            cells.retain(|&(column, _)| row.forks.iter().all(|token| token.index() != column as usize));
         }
         SparseRow { cells, default: default.map_or(0, reduce) }
     }

@@ -1,6 +1,7 @@
 //! Packs automata into the arrays that the runtime reads. The interpreter runs these, and `emit` writes them out.
 
 mod dfa;
+mod forks;
 mod lexicon;
 mod ll;
 mod lr;
@@ -10,6 +11,7 @@ mod tree;
 mod walk;
 
 pub use dfa::{ClassMap, PackedDfa};
+pub use forks::{PackedForks, has_forks};
 pub use lexicon::PackedLexicon;
 pub use ll::PackedLl;
 pub use lr::PackedLr;

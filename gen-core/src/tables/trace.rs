@@ -1,7 +1,7 @@
 //! An engine's tables in their classical form, with the names that its trace uses. The interpreter
 //! runs them, and `emit` writes them out for the generated `trace`.
 
-use super::{Cells, PackedLl, PackedLr, PackedWalk};
+use super::{Cells, PackedForks, PackedLl, PackedLr, PackedWalk};
 use crate::analysis::{Analysis, ParserAutomaton};
 use crate::grammar::UNKNOWN_TEXT;
 use crate::ll::{self, Role};
@@ -12,6 +12,8 @@ use crate::options::Style;
 pub enum TracedTables {
     /// Either LR style.
     Lr(PackedLr),
+    /// The same, where several readings are followed.
+    Glr(Box<PackedForks>),
     /// The one-state automaton.
     Ll(PackedLl),
     /// The one-state automaton, shown as recursive descent.
@@ -44,7 +46,10 @@ impl TraceTables {
                 let symbols =
                     table.symbols().into_values().map(|symbol| symbol.map_or("", |symbol| grammar.name(symbol)));
                 let rules = grammar.productions.ids().map(|production| grammar.describe(production, None)).collect();
-                let tables = TracedTables::Lr(PackedLr::new(grammar, table, Cells::Exact));
+                let tables = match PackedForks::new(analysis, Cells::Exact) {
+                    Some(forks) => TracedTables::Glr(Box::new(forks)),
+                    None => TracedTables::Lr(PackedLr::new(grammar, table, Cells::Exact)),
+                };
                 return Self { tables, tokens, symbols: symbols.map(String::from).collect(), rules };
             }
         };

@@ -19,7 +19,7 @@ fn instruction(op: Op) -> Option<(usize, usize)> {
         Op::Push(label) => Some((PUSH, label.index())),
         Op::Pop(count) => Some((POP, count)),
         Op::Shift(_) => Some((SHIFT, 0)),
-        Op::Widen | Op::Narrow | Op::Reduce(_) => None,
+        Op::Widen | Op::Narrow | Op::Enter(_) | Op::Reduce(_) => None,
     }
 }
 
@@ -50,7 +50,8 @@ impl Instructions {
                 Exit::OnStack(arms, otherwise) => ((ON_STACK, rows.len()), Some(row(arms, *otherwise, &starts))),
                 Exit::Jump(target) => ((JUMP, starts[*target]), None),
                 Exit::Accept => ((STOP, 1), None),
-                Exit::Reject => ((STOP, 0), None),
+                // A GLR parser is asked through its chooser, and has no instructions.
+                Exit::Reject | Exit::Fork(..) => ((STOP, 0), None),
             };
             code.push(operation);
             rows.extend(choice);

@@ -13,7 +13,7 @@ mod program;
 mod split;
 
 pub use instructions::Instructions;
-pub use program::{Exit, Label, Node, NodeId, Op, Program};
+pub use program::{ActionCode, Exit, Label, Node, NodeId, Op, Program};
 pub use split::{FunctionId, Split};
 
 use crate::grammar::{ProductionId, TokenId};

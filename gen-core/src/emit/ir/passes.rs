@@ -34,6 +34,10 @@ impl Exit {
                 let otherwise = map(*otherwise);
                 Self::OnStack(merged(arms, otherwise, &mut map), otherwise)
             }
+            Self::Fork(state, arms, otherwise) => {
+                let otherwise = map(*otherwise);
+                return Self::Fork(*state, merged(arms, otherwise, &mut map), otherwise);
+            }
             Self::Accept | Self::Reject => self.clone(),
         };
         match exit.targets()[..] {

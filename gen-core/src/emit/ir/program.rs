@@ -12,6 +12,10 @@ define_id! {
     Label
 }
 
+/// An action, by its number in the runtime's tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ActionCode(pub usize);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
     Push(Label),
@@ -21,6 +25,8 @@ pub enum Op {
     Narrow,
     /// Consumes the lookahead. Its token is given only if something is kept of it.
     Shift(Option<TokenId>),
+    /// Where a GLR parser is asked about soft tokens: ends a shift, and reads the next token for this state.
+    Enter(Label),
     /// Runs a production's action and makes its value.
     Reduce(ProductionId),
 }
@@ -31,6 +37,8 @@ pub enum Exit {
     Jump(NodeId),
     OnToken(Vec<(Vec<TokenId>, NodeId)>, NodeId),
     OnStack(Vec<(Vec<Label>, NodeId)>, NodeId),
+    /// On what a GLR parser's chooser says. The label is that of the current state, unless that has been pushed.
+    Fork(Option<Label>, Vec<(Vec<ActionCode>, NodeId)>, NodeId),
     Accept,
     Reject,
 }
@@ -61,6 +69,7 @@ impl Exit {
             Self::Jump(target) => vec![*target],
             Self::OnToken(arms, otherwise) => arms.iter().map(|arm| arm.1).chain([*otherwise]).collect(),
             Self::OnStack(arms, otherwise) => arms.iter().map(|arm| arm.1).chain([*otherwise]).collect(),
+            Self::Fork(_, arms, otherwise) => arms.iter().map(|arm| arm.1).chain([*otherwise]).collect(),
             Self::Accept | Self::Reject => Vec::new(),
         }
     }
@@ -84,6 +93,7 @@ impl Program {
             let (is_sound, unchecked) = match exit {
                 Exit::OnToken(arms, otherwise) => (has_no_key_twice(arms), vec![*otherwise]),
                 Exit::OnStack(arms, _) => (has_no_key_twice(arms), exit.targets()),
+                Exit::Fork(_, arms, otherwise) => (has_no_key_twice(arms), vec![*otherwise]),
                 _ => (true, exit.targets()),
             };
             assert!(is_sound, "{id:?} has two arms for one case");

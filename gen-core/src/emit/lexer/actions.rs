@@ -15,12 +15,14 @@ impl LexerWriter<'_> {
             let (number, code) = (literals::number(pattern.action_number()), self.action(pattern, pattern.action?));
             Some(quote!(#number => { #code }))
         });
+        let early = self.take_early_outcome();
         quote! {
             /// Makes `lexeme` the lookahead, and runs its action, which can change it.
             #inline
             fn run_action #generics (lexer: &mut #lexer, lexeme: &mut Lexeme, #context) -> Result<(), Error> {
                 let Lexeme { token, action, start, end, .. } = *lexeme;
                 (lexer.kind, lexer.start, lexer.end) = (kind_of(token), start, end);
+                #early
                 match action {
                     #(#arms)*
                     _ => {}

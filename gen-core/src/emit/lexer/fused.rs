@@ -46,7 +46,8 @@ pub fn source_bytes(cx: &Context, scanner: &ScannerWriter) -> ByteSet {
 impl LexerWriter<'_> {
     /// Whether the parser can ever have the source find a token.
     fn can_hold(&self) -> bool {
-        self.cx.plan.is_fused.value && (!self.source_bytes.is_empty() || self.defers_actions())
+        self.cx.plan.is_fused.value
+            && (!self.source_bytes.is_empty() || self.defers_actions() || self.cx.forks.is_some())
     }
 
     /// Whether the lookahead can be a token whose action has not run yet.
@@ -100,6 +101,19 @@ impl LexerWriter<'_> {
         quote!(#fetch #look)
     }
 
+    /// Statements that have the source find and pass the lookahead, so that a chooser can read on from there.
+    pub fn before_fork(&self) -> Option<TokenStream> {
+        let context = self.context_argument();
+        self.cx.plan.is_fused.value.then(|| {
+            quote! {
+                if lexer.byte != bytes::HELD {
+                    hold(lexer, lexer.start, true, &mut machine::Anything #context)?;
+                }
+                lexer.kind = lexer.found(lexer.scanning.held);
+            }
+        })
+    }
+
     /// A statement that counts the lookahead, a `token`, if it is a bracket that the source has not seen.
     pub fn count_bracket(&self, token: TokenId) -> Option<TokenStream> {
         let layout = self.cx.grammar.scanning.layout.as_ref().filter(|_| self.cx.plan.is_fused.value)?;
@@ -131,7 +145,7 @@ impl LexerWriter<'_> {
         };
         let slot = slot(grammar.tokens[token].ty);
         let fetched = is_read.then(|| quote!(stacks::present(lexer.#slot.take())));
-        let may_be_held = self.early_tokens.contains(token) || !self.source_bytes.is_empty();
+        let may_be_held = self.early_tokens.contains(token) || !self.source_bytes.is_empty() || self.cx.forks.is_some();
         Some(if may_be_held { quote!(if lexer.byte == bytes::HELD { #fetched } else { #call }) } else { call })
     }
 

@@ -1,8 +1,11 @@
 //! The generated `Lexer`: it holds the lookahead, takes tokens from the source, and runs their actions.
 
 mod actions;
+mod ahead;
 mod fused;
 mod tokens;
+
+pub use ahead::check_early_values;
 
 use super::context::{Context, inline_when_optimising};
 use super::runtime::Part;
@@ -138,6 +141,7 @@ impl<'a> LexerWriter<'a> {
         let ((slots, types), lifetimes) = (self.slots(), self.lifetimes().list());
         let declared = self.cx.user.declarations(&self.lifetimes());
         let ([fused_fields, fused_values], [held_fields, held_values]) = (self.fused_fields(), self.held_fields());
+        let ([early_fields, early_values], early) = (self.early_fields(), self.early_definitions());
         let is_followed = self.cx.grammar.asks_parser() && !self.is_given_parser();
         let follower_field = is_followed.then(|| quote!(follower: follower::Follower<ll::LlParser<'static>>,));
         let follower_value = is_followed.then(|| quote!(follower: follower::Follower::new(None),));
@@ -152,12 +156,13 @@ impl<'a> LexerWriter<'a> {
                 /// explained without running them again.
                 changes: Vec<replay::Change>,
                 #held_fields
+                #early_fields
             }
 
             impl<'input> Scanning<'input> {
                 #[inline(always)]
                 fn new(input: &'input Text) -> Self {
-                    Self { source: source::Source::new(Compiled, input), changes: Vec::new(), #held_values }
+                    Self { source: source::Source::new(Compiled, input), changes: Vec::new(), #held_values #early_values }
                 }
             }
 
@@ -203,6 +208,7 @@ impl<'a> LexerWriter<'a> {
 
             #reading
             #actions
+            #early
         };
         Part::new(code, &["error", "layout", "machine", "modes", "replay", "stacks"])
     }
@@ -211,11 +217,12 @@ impl<'a> LexerWriter<'a> {
         let (lexer, (generics, context), argument) = (self.ty(), self.signature(), self.context_argument());
         let (inline, note_consumed) =
             (inline_when_optimising(), self.note_consumed(&quote!(lexer.kind == TokenKind::EndOfInput)));
+        let act = self.act_ahead(&quote!(lexer.scanning));
         quote! {
             /// Takes one token from the source, skipped or not, and runs its action. It is passed even if that fails.
             #inline
             fn take_token #generics (lexer: &mut #lexer, parser: &mut impl machine::Consumer, #context) -> (Lexeme, Result<(), Error>) {
-                let scanned = lexer.scanning.source.find(parser);
+                let scanned = lexer.scanning.source.find(parser, #act);
                 let mut lexeme = scanned;
                 let outcome = run_action(lexer, &mut lexeme #argument);
                 lexer.scanning.source.pass(scanned.token, lexeme);

@@ -69,9 +69,13 @@ impl LexerWriter<'_> {
         let (generics, captures) = self.cx.user.generics_for(lifetimes, self.takes_context());
         let (lexer, argument) = (self.ty(), self.context_argument());
         let follow = follower.is_some().then(|| {
-            quote!(if !lexeme.is_dropped {
-                parser.pass(lexeme.token);
-            })
+            let rest = self.rest(&quote!(lexer.scanning));
+            match self.cx.forks {
+                Some(_) => quote!(if !lexeme.is_dropped { parser.pass_before(lexeme.token, #rest); }),
+                None => quote!(if !lexeme.is_dropped {
+                    parser.pass(lexeme.token);
+                }),
+            }
         });
         let parser = follower.unwrap_or(quote!(machine::Anything));
         let forget = (!self.cx.grammar.steering_tokens().is_empty()).then(|| quote!(lexer.scanning.changes.clear();));

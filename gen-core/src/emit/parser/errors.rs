@@ -41,6 +41,22 @@ pub fn functions(lexer: &LexerWriter) -> Part {
             }
         });
     }
+    // A GLR parser stops as soon as its chooser has seen trouble ahead, so the place has to be found again.
+    let (module, diagnosis) = match lexer.cx.forks {
+        Some(_) => (
+            "verdict",
+            quote! {
+                verdict::first_error((LEXICON, FORKS), (scanning.source.input, act), entry, DEPTH_LIMIT, &mut |_, _| {})
+                    .unwrap_or_else(|| diagnosis::Diagnosis::plain(stop..stop, message::too_deep(DEPTH_LIMIT)))
+            },
+        ),
+        None => (
+            "diagnosis",
+            quote! {
+                diagnosis::Diagnosis::of_first_error(source::Source::new(LEXICON, scanning.source.input), act, #machine, stop, DEPTH_LIMIT)
+            },
+        ),
+    };
     let code = quote! {
         /// Takes the lexer apart, so that it can stay in registers.
         #[inline(always)]
@@ -53,12 +69,11 @@ pub fn functions(lexer: &LexerWriter) -> Part {
         #[cold]
         #[inline(never)]
         fn explain(scanning: &Scanning<'_>, entry: usize, stop: usize) -> Error {
-            let source = source::Source::new(LEXICON, scanning.source.input);
             let act = &mut |lexeme| replay::changed(LEXICON, &scanning.changes, lexeme);
-            error::diagnosed(diagnosis::Diagnosis::of_first_error(source, act, #machine, stop, DEPTH_LIMIT))
+            error::diagnosed(#diagnosis)
         }
 
         const DEPTH_LIMIT: usize = #limit;
     };
-    Part::new(code, &["diagnosis"])
+    Part::new(code, &[module])
 }

@@ -27,12 +27,15 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
     let (cx, sink) = (lexer.cx, &ValueSink(lexer));
     let program = &match &cx.analysis.parser {
         ParserAutomaton::Ll(table) => ir::ll::program(cx.grammar, table, sink),
-        ParserAutomaton::Lr(_, table) => ir::lr::program(cx.grammar, table, sink),
+        ParserAutomaton::Lr(_, table) => ir::lr::program(cx.grammar, table, sink, cx.forks.is_some()),
     }
     .simplified();
-    let instructions = cx.grammar.asks_parser().then(|| Instructions::new(program));
+    let instructions = (cx.grammar.asks_parser() && cx.forks.is_none()).then(|| Instructions::new(program));
     let writer = GraphWriter { lexer, program, instructions, reject: errors::rejection(lexer) };
     let first = lexer.advance(|| {
+        if cx.forks.is_some() {
+            return waiting(&quote!(entry as u32));
+        }
         let places = program.entries.iter().map(|&entry| writer.place(entry, &[]));
         paused(&quote!([#(#places),*][entry]))
     });
@@ -41,7 +44,7 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
     } else {
         writer.split_functions()
     };
-    let trials = cx.grammar.asks_parser().then(|| quote!(let trials = &mut probe::Trials::default();));
+    let trials = writer.questions().map(|[name, _, value]| quote!(let #name = #value;));
     let mut run = run_function(
         lexer,
         &quote! {
@@ -52,6 +55,7 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
         },
     );
     run.extend(functions);
+    run.extend(cx.forks.as_ref().map(|_| choose_function(lexer)));
     let Some(instructions) = writer.instructions else { return Part::new(run, &["state_stack"]) };
     let (code, choices) = (literals::numbers(instructions.view().code), literals::overlay(instructions.view().choices));
     Part::new(
@@ -65,6 +69,24 @@ fn paused(place: &TokenStream) -> TokenStream {
     quote!(&mut program::Paused { program: PROGRAM, place: #place, stack, trials })
 }
 
+/// The same for a GLR parser, with the `state` that it is about to enter.
+fn waiting(state: &TokenStream) -> TokenStream {
+    quote!(&mut chooser::Waiting { chooser, stack, state: #state })
+}
+
+/// The function that gives the action at a conflict, or 0.
+fn choose_function(lexer: &LexerWriter) -> TokenStream {
+    let ((generics, context), rest) = (lexer.signature(), lexer.rest(&quote!(scanning)));
+    quote! {
+        #[inline(never)]
+        fn choose #generics (
+            scanning: &mut Scanning<'input>, chooser: &mut chooser::Chooser<'_>, trunk: chooser::Stacked<'_>, token: usize, #context
+        ) -> usize {
+            chooser.choose(&trunk, token, #rest)
+        }
+    }
+}
+
 /// The numbers of the function of `node`, and of that entrance to it.
 fn address(split: &Split, node: NodeId) -> TokenStream {
     let function = split.owners[node];
@@ -74,6 +96,16 @@ fn address(split: &Split, node: NodeId) -> TokenStream {
 }
 
 impl GraphWriter<'_> {
+    /// The name, the type and the first value of what answers questions about the stack, if any are asked.
+    fn questions(&self) -> Option<[TokenStream; 3]> {
+        if self.lexer.cx.forks.is_some() {
+            let value = quote!(&mut chooser::Chooser::new(FORKS, chooser::Manner::Strict));
+            return Some([quote!(chooser), quote!(&mut chooser::Chooser<'static>), value]);
+        }
+        let trials = [quote!(trials), quote!(&mut probe::Trials), quote!(&mut probe::Trials::default())];
+        self.instructions.as_ref().map(|_| trials)
+    }
+
     fn place(&self, node: NodeId, done: &[Op]) -> TokenStream {
         let place = self.instructions.as_ref().map(|instructions| literals::number(instructions.place(node, done)));
         quote!(#place)
@@ -105,6 +137,14 @@ impl GraphWriter<'_> {
             Exit::OnStack(arms, _) => {
                 let labels = arms.iter().map(|(labels, _)| labels.iter().map(|&label| literals::id(label)));
                 branch(quote!(stack.top), labels.map(|labels| quote!(#(#labels)|*)).collect())
+            }
+            Exit::Fork(state, arms, _) => {
+                code.extend(self.lexer.before_fork());
+                let state = state.map(literals::id).map_or(quote!(None), |state| quote!(Some(#state)));
+                let (trunk, context) = (quote!(chooser::Stacked::new(stack, #state)), self.lexer.context_argument());
+                let actions = arms.iter().map(|(actions, _)| actions.iter().map(|action| literals::number(action.0)));
+                let patterns = actions.map(|actions| quote!(#(#actions)|*)).collect();
+                branch(quote!(choose(lexer.scanning, chooser, #trunk, lexer.kind as usize #context)), patterns)
             }
             exit @ (Exit::Accept | Exit::Reject) => {
                 let stop = if *exit == Exit::Accept { accept } else { &self.reject };
@@ -138,8 +178,8 @@ impl GraphWriter<'_> {
         let (split, user) = (Split::new(self.program), &self.lexer.cx.user);
         let (generics, parameter, lifetimes, ty) =
             (user.generics(), user.context_parameter(), user.lifetimes(), self.lexer.ty());
-        let (context, trials) = (user.context_argument(), self.instructions.as_ref().map(|_| quote!(trials)));
-        let trials_parameter = trials.as_ref().map(|_| quote!(trials: &mut probe::Trials));
+        let (context, questions) = (user.context_argument(), self.questions());
+        let (trials, trials_parameter) = questions.map(|[name, ty, _]| (quote!(#name), quote!(#name: #ty))).unzip();
         let (calls, functions): (Vec<_>, TokenStream) = split.entrances.ids().map(|id| {
             let (number, name, body) = (literals::id(id), format_ident!("part{}", id.index()), self.function_body(&split, id));
             // The compiler works on modules side by side.
@@ -221,7 +261,14 @@ impl GraphWriter<'_> {
                 Op::Narrow => code.add(quote!(*room -= 1;)),
                 Op::Shift(token) => {
                     token.into_iter().for_each(|token| code.shift(token));
-                    let advance = self.lexer.advance(|| paused(&self.place(node, &ops[..=index])));
+                    if !ops[index..].iter().any(|op| matches!(op, Op::Enter(_))) {
+                        let advance = self.lexer.advance(|| paused(&self.place(node, &ops[..=index])));
+                        code.add(quote!(#advance?;));
+                    }
+                }
+                Op::Enter(state) => {
+                    let state = literals::id(state);
+                    let advance = self.lexer.advance(|| waiting(&quote!(#state)));
                     code.add(quote!(#advance?;));
                 }
                 Op::Reduce(production) => code.reduce(production),

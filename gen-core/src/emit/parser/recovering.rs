@@ -30,6 +30,46 @@ fn abandon(lexer: &LexerWriter, table: &Table) -> TokenStream {
     quote!(match state { #(#arms)* _ => {} })
 }
 
+/// The parts of `run_recovering` that differ under GLR. There, one of the readings that come furthest meets the error.
+#[derive(Default)]
+struct Forking {
+    stacks: TokenStream,
+    chooser: TokenStream,
+    /// The parser as the source sees it.
+    asked: TokenStream,
+    choose: TokenStream,
+    report: TokenStream,
+}
+
+impl Forking {
+    fn new(lexer: &LexerWriter) -> Self {
+        if lexer.cx.forks.is_none() {
+            let stacks = quote!(stack_tree::StackTree::new(IELR_TABLES, entry, LEXICON.end()));
+            return Self { stacks, asked: quote!(&mut machine.lookahead()), ..Self::default() };
+        }
+        let (trunk, rest) = (quote!(bundles::Branch::of(machine.stack())), lexer.rest(&quote!(lexer.scanning)));
+        Self {
+            stacks: quote!(bundles::Bundles::new(FORKS, entry)),
+            chooser: quote!(let chooser = &mut chooser::Chooser::new(FORKS, chooser::Manner::Lenient);),
+            asked: quote!(&mut chooser::Asked(chooser, #trunk)),
+            choose: quote! {
+                let token = lexer.kind as usize;
+                if step == Step::Reject && FORKS.is_conflict(machine.state(), token) {
+                    let action = chooser.choose(&#trunk, token, #rest);
+                    step = machine.make(action, token, lexer.start);
+                }
+            },
+            report: quote! {
+                match chooser.trouble.take() {
+                    Some(chooser::Trouble::Tie(_)) => errors.push(error::plain(lexer.start..lexer.end, verdict::AMBIGUOUS.into())),
+                    Some(chooser::Trouble::Limit) => return Err(error::plain(lexer.start..lexer.end, verdict::too_many_readings())),
+                    _ => {}
+                }
+            },
+        }
+    }
+}
+
 pub fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, Moves { shift, reduce, .. }: &Moves) -> Part {
     let cx = lexer.cx;
     let synchronises = |production: &Production| {
@@ -39,22 +79,26 @@ pub fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, Moves { shift,
         literals::numbers(cx.grammar.productions.values().map(synchronises).collect::<PackedNumbers>().view());
     let (generics, context, lifetimes) = (cx.user.generics(), cx.user.context_parameter(), cx.user.lifetimes());
     let (start, abandon) = (lexer.start(&quote!(entry)), abandon(lexer, table));
-    let [advance, discard] = [quote!(&mut machine.lookahead()), quote!(&mut machine.lookahead_after_error())]
-        .map(|parser| lexer.next_token(&parser));
-    let (shift_error, [error, end]) =
-        (ValueCode::written(lexer, |code| code.shift(error)), [error, cx.grammar.end()].map(literals::id));
+    let Forking { stacks, chooser, asked, choose, report } = Forking::new(lexer);
+    let [advance, discard] =
+        [asked, quote!(&mut machine.lookahead_after_error())].map(|parser| lexer.next_token(&parser));
+    let (shift_error, error) = (ValueCode::written(lexer, |code| code.shift(error)), literals::id(error));
     let code = quote! {
         /// Like `run`, but it adds syntax errors to `errors`. Says whether there is a value.
         fn run_recovering #generics (
             #context input: &'input Text, entry: usize, values: &mut Values<#(#lifetimes),*>, errors: &mut Vec<Error>,
         ) -> Result<bool, Error> {
             #start
-            let rules = resync::ErrorRules { error: #error, end: #end, synchronises: #synchronises };
-            let mut machine = resync::ResyncParser::new(IELR_TABLES, rules, entry, DEPTH_LIMIT);
+            let rules = resync::ErrorRules { error: #error, synchronises: #synchronises };
+            let mut machine = resync::ResyncParser::new(#stacks, rules, DEPTH_LIMIT);
+            #chooser
             let mut reader = source::Source::new(LEXICON, input);
             let mut lexeme = #advance?;
             loop {
-                match machine.step(lexer.kind as usize, lexer.start) {
+                let mut step = machine.step(lexer.kind as usize, lexer.start);
+                #choose
+                #report
+                match step {
                     Step::Shift => {
                         #shift
                         lexeme = #advance?;
@@ -94,5 +138,5 @@ pub fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, Moves { shift,
             }
         }
     };
-    Part::new(code, &["resync"])
+    Part::new(code, if cx.forks.is_some() { &["resync", "bundles"] } else { &["resync"] })
 }

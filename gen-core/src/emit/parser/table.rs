@@ -28,6 +28,8 @@ pub fn parser(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) -> Token
         tables::machine(lexer.cx, &quote!(DEPTH_LIMIT)),
         lexer.next_token(&quote!(&mut machine::Probed(&mut machine, trials))),
     );
+    let rest = lexer.rest(&quote!(lexer.scanning));
+    let resolve = lexer.cx.forks.as_ref().map(|_| quote!(Step::Reject if machine.resolve(token, #rest) => {}));
     quote! {
         let (mut machine, trials) = (#machine, &mut probe::Trials::default());
         loop {
@@ -37,6 +39,7 @@ pub fn parser(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) -> Token
                     Step::Shift => break,
                     Step::Reduce(production) => #reduce
                     Step::Accept => return Ok(()),
+                    #resolve
                     Step::Reject | Step::TooDeep => return Err(reject(lexer)),
                 }
             }

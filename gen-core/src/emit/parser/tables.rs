@@ -19,6 +19,16 @@ pub fn lr_tables(tables: runtime::lr::Tables) -> TokenStream {
     quote!(lr::Tables { states: #states, actions: #actions, gotos: #gotos, productions: #productions })
 }
 
+pub fn fork_tables(forks: runtime::forks::Forks) -> TokenStream {
+    let (parser, cells, names) =
+        (lr_tables(forks.parser), literals::overlay(forks.cells), literals::strings(forks.names));
+    let [actions, rivals, ranks, rules] =
+        [forks.actions, forks.rivals, forks.ranks, forks.rules].map(literals::numbers);
+    quote! {
+        forks::Forks { parser: #parser, cells: #cells, actions: #actions, rivals: #rivals, ranks: #ranks, rules: #rules, names: #names }
+    }
+}
+
 pub fn ll_tables(tables: runtime::ll::Tables) -> TokenStream {
     let [tokens, rules] = [tables.tokens, tables.rules].map(literals::number);
     let [choices, forbidden] = [tables.choices, tables.forbidden].map(literals::overlay);
@@ -39,6 +49,7 @@ pub fn walk_tables(tables: walk::Tables) -> TokenStream {
 }
 
 /// `TABLES`, which every style has to explain errors with, and `IELR_TABLES` for recovery and trees.
+/// A GLR parser has `FORKS` too.
 pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
     let (grammar, is_table) = (cx.grammar, cx.plan.parser.value == Style::Table);
     let cells = if is_table { Cells::ForSpeed } else { Cells::WithDefaults };
@@ -50,11 +61,14 @@ pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
         ParserAutomaton::Lr(_, table) if is_table => {
             ("lr", lr_tables(PackedLr::without_idle_states(grammar, table, is_silent).view()))
         }
+        ParserAutomaton::Lr(..) if cx.forks.is_some() => ("lr", quote!(FORKS.parser)),
         ParserAutomaton::Lr(_, table) => ("lr", lr_tables(PackedLr::new(grammar, table, cells).view())),
     };
     let ielr = ielr.map(|table| {
-        let are_at_hand = cx.analysis.algorithm == Algorithm::Ielr && !is_table;
-        let tables = if are_at_hand {
+        let are_at_hand = matches!(cx.analysis.algorithm, Algorithm::Ielr | Algorithm::Glr) && !is_table;
+        let tables = if cx.forks.is_some() {
+            quote!(&FORKS.parser)
+        } else if are_at_hand {
             quote!(TABLES)
         } else {
             let tables = lr_tables(PackedLr::new(grammar, table, Cells::ForSpeed).view());
@@ -63,25 +77,33 @@ pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
         quote!(const IELR_TABLES: &lr::Tables<'static> = #tables;)
     });
     let name = format_ident!("{module}");
+    let forks = cx.forks.as_ref().map(|forks| fork_tables(forks.view())).into_iter();
     let code = quote! {
         use self::machine::{Machine, Step};
 
+        #(const FORKS: &forks::Forks<'static> = &#forks;)*
         const TABLES: &#name::Tables<'static> = &#tables;
         #ielr
     };
-    Part::new(code, &[module])
+    Part::new(code, &[if cx.forks.is_some() { "glr" } else { module }])
 }
 
 /// An expression for a new machine that parses the start symbol `entry`.
 pub fn machine(cx: &Context, depth_limit: &TokenStream) -> TokenStream {
     match cx.analysis.parser {
         ParserAutomaton::Ll(_) => quote!(ll::LlParser::new(TABLES, entry, #depth_limit)),
+        ParserAutomaton::Lr(..) if cx.forks.is_some() => {
+            quote!(glr::GlrParser::new(TABLES, FORKS, entry, #depth_limit, chooser::Manner::Strict))
+        }
         ParserAutomaton::Lr(..) => quote!(lr::LrParser::new(TABLES, entry, #depth_limit)),
     }
 }
 
 /// An expression for a parser that follows the start symbol with the number `entry`, if soft tokens ask for one.
 pub fn follower(cx: &Context, entry: &Literal) -> Option<TokenStream> {
-    let machine = machine(cx, &quote!(usize::MAX));
+    let machine = match cx.forks {
+        Some(_) => quote!(glr::GlrParser::new(TABLES, FORKS, entry, DEPTH_LIMIT, chooser::Manner::Lenient)),
+        None => machine(cx, &quote!(usize::MAX)),
+    };
     cx.grammar.asks_parser().then(|| quote!({ let entry = #entry; follower::Follower::new(Some(#machine)) }))
 }

@@ -79,11 +79,12 @@ impl<'a> ScannerWriter<'a> {
                 quote!(#number => #kind)
             }),
         );
-        let (runs, lexicon) = (self.runs.functions(), self.lexicon());
+        let (runs, lexicon, has_forks) = (self.runs.functions(), self.lexicon(), self.cx.forks.is_some());
         let code = quote! {
             const HAS_MODES: bool = #has_modes;
             const HAS_LAYOUT: bool = #has_layout;
             const HAS_SOFT: bool = #has_soft;
+            const HAS_FORKS: bool = #has_forks;
 
             /// Finds matches for the token source.
             #[derive(Clone, Copy)]

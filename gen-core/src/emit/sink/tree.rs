@@ -38,6 +38,19 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         }
     });
     let passed_context = context.is_some().then(|| quote!(cx,));
+    let rest = lexer.rest(&quote!(lexer.scanning));
+    let (parser, resolve, recover, module) = match lexer.cx.forks {
+        Some(_) => (
+            quote!(glr::GlrParser::new(IELR_TABLES, FORKS, entry, DEPTH_LIMIT, chooser::Manner::Strict)),
+            Some(quote!(Err(lexeme) if parser.resolve(lexeme.token, #rest) => first = Some(lexeme),)),
+            quote!(glr_recovery::recover(recovery, FORKS, input, entry, actions)),
+            "glr_recovery",
+        ),
+        None => {
+            let parser = quote!(lr::LrParser::new(IELR_TABLES, entry, DEPTH_LIMIT));
+            (parser, None, quote!(recovery.recover(input, entry, actions)), "recovery")
+        }
+    };
     let code = quote! {
         const SHAPES: &tree_tables::Shapes<'static> =
             &tree_tables::Shapes { rules: #rules, lengths: #lengths, inlined: #inlined, roots: #roots };
@@ -46,9 +59,13 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
             #start
             let (mut tree, mut failures) = (tree_builder::TreeBuilder::lossless(LEXICON, input), Vec::new());
             #name_space
-            let parser = lr::LrParser::new(IELR_TABLES, entry, DEPTH_LIMIT);
-            let is_sentence = input.len() <= tree_builder::LONGEST_INPUT
-                && tree_parser::parse(LEXICON, SHAPES, parser, &mut tree, #[inline(always)] |parser, tree| next_leaf(lexer, parser, tree, &mut failures #argument));
+            let (parser, mut first) = (&mut #parser, None);
+            let is_sentence = input.len() <= tree_builder::LONGEST_INPUT && loop {
+                match tree_parser::parse((LEXICON, SHAPES), parser, &mut tree, first, #[inline(always)] |parser, tree| next_leaf(lexer, parser, tree, &mut failures #argument)) {
+                    #resolve
+                    outcome => break outcome.is_ok(),
+                }
+            };
             let (entries, errors) = if is_sentence {
                 (tree.finish(SHAPES.roots.get(entry)), error::in_order(failures.into_iter().map(|(_, error)| error)))
             } else {
@@ -91,12 +108,13 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
                 failures.extend(outcome.err().map(|error| (lexeme, error)));
                 lexeme
             };
-            recovery.recover(input, entry, rescan::TokenActions::new(&changes, stop, run)).with_failures(failures)
+            let actions = rescan::TokenActions::new(&changes, stop, run);
+            #recover.with_failures(failures)
         }
 
         #kinds
     };
-    Part::new(code, &["recovery", "tree_parser"])
+    Part::new(code, &[module, "tree_parser"])
 }
 
 /// `RuleKind`, and what a tree needs to know of the grammar.

@@ -1,7 +1,7 @@
 //! Soft tokens for a reader that has no stack of states to ask, such as `tokens` or recursive descent.
 
 use super::alloc::boxed::Box;
-use super::machine::{Lookahead, Machine};
+use super::machine::{Lookahead, Machine, Tokens};
 use super::probe::Trials;
 
 /// A parser that runs beside the reader.
@@ -18,10 +18,29 @@ impl<P: Machine> Follower<P> {
     pub fn pass(&mut self, token: usize) {
         self.0.take_if(|own| !own.0.take(token));
     }
+
+    /// The same for a parser that reads ahead in `rest` at a conflict.
+    pub fn pass_before(&mut self, token: usize, rest: &mut dyn Tokens) {
+        self.0.take_if(|own| {
+            while !own.0.take(token) {
+                if !own.0.resolve(token, rest) {
+                    return true;
+                }
+            }
+            false
+        });
+    }
 }
 
 impl<P: Machine> Lookahead for Follower<P> {
     fn takes(&mut self, tokens: &[usize]) -> bool {
         self.0.as_deref_mut().is_none_or(|(parser, trials)| parser.probe(trials).takes(tokens))
+    }
+
+    fn reading(&mut self, soft: usize, hard: usize, rest: &mut dyn Tokens) -> Option<usize> {
+        let (parser, trials) = self.0.as_deref_mut()?;
+        let token = parser.probe(trials).reading(soft, hard, rest);
+        // A parser that has given up asks for neither, but the text is a token all the same.
+        token.map(|token| if token == hard { hard } else { soft })
     }
 }

@@ -29,6 +29,17 @@ impl Tables<'_> {
         self.gotos.get(present(self.productions.pair(production)).1 + state)
     }
 
+    /// Makes the move `action`, which a GLR parser has chosen.
+    #[inline(always)]
+    pub fn make(&self, stack: &mut impl Stack, action: usize) -> Step {
+        match action {
+            0 => Step::Reject,
+            _ if action < self.states && stack.push(action) => Step::Shift,
+            _ if action < self.states => Step::TooDeep,
+            _ => self.reduce(stack, action).unwrap_or(Step::Accept),
+        }
+    }
+
     /// Makes the move `action`, if that is just a reduction.
     #[inline(always)]
     fn reduce(&self, stack: &mut impl Stack, action: usize) -> Option<Step> {

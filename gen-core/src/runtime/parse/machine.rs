@@ -1,5 +1,6 @@
 //! What all table-driven parsers have in common.
 
+use super::lexicon::Lexeme;
 use super::probe::Trials;
 
 /// What a table-driven parser has just done.
@@ -21,6 +22,20 @@ pub enum Step {
 pub trait Lookahead {
     /// Whether it would take all of `tokens`, one after the other.
     fn takes(&mut self, tokens: &[usize]) -> bool;
+
+    /// If it tries a `soft` token both as itself and as `hard`: the one that it is to be given, with `rest` to come.
+    fn reading(&mut self, _soft: usize, _hard: usize, _rest: &mut dyn Tokens) -> Option<usize> {
+        None
+    }
+}
+
+/// The tokens that are still to come, for a parser that looks far ahead.
+pub trait Tokens {
+    /// Reads the next token that `parser` is to see.
+    fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme;
+
+    /// Lets `work` read on, and then goes back.
+    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens));
 }
 
 /// Stands in where there is no parser to ask.
@@ -36,6 +51,10 @@ impl Lookahead for Anything {
 impl<L: Lookahead + ?Sized> Lookahead for &mut L {
     fn takes(&mut self, tokens: &[usize]) -> bool {
         (**self).takes(tokens)
+    }
+
+    fn reading(&mut self, soft: usize, hard: usize, rest: &mut dyn Tokens) -> Option<usize> {
+        (**self).reading(soft, hard, rest)
     }
 }
 
@@ -87,6 +106,12 @@ pub trait Machine {
 
     /// The parser as it stands, to ask questions of. The `trials` must always be the same for one parser.
     fn probe<'s>(&'s mut self, trials: &'s mut Trials) -> impl Lookahead;
+
+    /// If it is at a conflict on `token`, reads ahead in `rest` to find its next step. Says whether it has found one.
+    #[inline(always)]
+    fn resolve(&mut self, _token: usize, _rest: &mut dyn Tokens) -> bool {
+        false
+    }
 
     /// Moves until `token` is consumed, and says whether it was.
     fn take(&mut self, token: usize) -> bool {

@@ -6,11 +6,11 @@ use super::closing::closing_tokens;
 use super::diagnosis::Diagnosis;
 use super::error::{self, Error};
 use super::lexicon::{ERROR, Lexeme, Lexicon, SKIPPED};
-use super::machine::Step;
+use super::machine::{Machine, Step};
 use super::repair::{Edit, FURTHEST_BACK, Search};
 use super::rescan::{Position, Rescanner, TokenActions};
 use super::source::Source;
-use super::stack_tree::{Outcome, StackId, StackTree};
+use super::stack_tree::{At, Outcome, StackId, StackTree, Stacks};
 use super::text::Text;
 use super::tree::{Entry, NodeRole};
 use super::tree_builder::{LONGEST_INPUT, TreeBuilder};
@@ -57,18 +57,70 @@ struct Repairs {
     ending: Option<(usize, Vec<usize>)>,
 }
 
+/// What parses the repaired tokens.
+pub trait Leaves<'a> {
+    /// Takes the next leaf. The last is the end marker, unless the tokens are no sentence.
+    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme);
+
+    /// Gives `tree` all that it has not been given yet.
+    fn finish(self, _tree: &mut TreeBuilder, _errors: &mut Vec<Diagnosis<'a>>)
+    where
+        Self: Sized,
+    {
+    }
+}
+
+/// Parses each leaf as it comes.
+struct Direct<'a>(Recovery<'a>, lr::LrParser<'a>);
+
+impl<'a> Leaves<'a> for Direct<'a> {
+    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme) {
+        if core::matches!(role, NodeRole::Trivia | NodeRole::Skipped) {
+            return tree.set_aside(role, lexeme);
+        }
+        loop {
+            match self.1.step(lexeme.token) {
+                Step::Reduce(production) => tree.reduce(self.0.shapes, production, lexeme.start),
+                // Rules can name the end marker, and then it is shifted more than once.
+                Step::Shift if lexeme.token == self.0.lexicon.end() => tree.shift(role, lexeme),
+                Step::Shift => return tree.shift(role, lexeme),
+                _ => return,
+            }
+        }
+    }
+}
+
 /// The recovery of one input.
-struct Run<'r, 'a, 'input> {
+struct Run<'r, 'a, 'input, S> {
     grammar: Recovery<'a>,
     entry: usize,
     tokens: Rescanner<'r, 'a, 'input>,
-    stacks: StackTree<'a>,
+    stacks: S,
     recovered: Recovered<'a>,
 }
 
 impl<'a> Recovery<'a> {
     /// The tree of `input` as the start symbol with the number `entry`.
     pub fn recover(self, input: &Text, entry: usize, actions: TokenActions<'_>) -> Recovered<'a> {
+        let stacks = StackTree::new(self.parser, entry, self.lexicon.end());
+        self.recover_with(
+            input,
+            entry,
+            actions,
+            stacks,
+            Direct(self, lr::LrParser::new(self.parser, entry, usize::MAX)),
+        )
+    }
+
+    /// The same, with repairs tried on `stacks`, and parsed by `leaves`.
+    pub fn recover_with(
+        self,
+        input: &Text,
+        entry: usize,
+        actions: TokenActions<'_>,
+        stacks: impl Stacks<'a>,
+        mut leaves: impl Leaves<'a>,
+    ) -> Recovered<'a> {
         if input.len() > LONGEST_INPUT {
             let entries = TreeBuilder::default().finish(self.shapes.roots.get(entry));
             return Recovered {
@@ -78,10 +130,11 @@ impl<'a> Recovery<'a> {
             };
         }
         let (tokens, first) = Rescanner::new(Source::new(self.lexicon, input), actions);
-        let stacks = StackTree::new(self.parser, entry, self.lexicon.end());
         let mut run = Run { grammar: self, entry, tokens, stacks, recovered: Recovered::default() };
-        let repairs = run.repairs(first);
-        Recovered { entries: run.tree(first, repairs), ..run.recovered }
+        let (repairs, mut tree) = (run.repairs(first), TreeBuilder::lossless(self.lexicon, input));
+        run.leaves(first, repairs, &mut |role, lexeme| leaves.add(&mut tree, role, lexeme));
+        leaves.finish(&mut tree, &mut run.recovered.errors);
+        Recovered { entries: tree.finish(self.shapes.roots.get(entry)), ..run.recovered }
     }
 }
 
@@ -111,7 +164,7 @@ impl Recovered<'static> {
     }
 }
 
-impl<'a> Run<'_, 'a, '_> {
+impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
     /// Finds the errors, and repairs each.
     fn repairs(&mut self, first: Position) -> Repairs {
         let Recovery { lexicon, depth_limit, .. } = self.grammar;
@@ -119,9 +172,9 @@ impl<'a> Run<'_, 'a, '_> {
         let (mut edits, mut history, mut spent) = (Vec::new(), VecDeque::from([(StackTree::FIRST, first)]), 0);
         let (stack, position) = loop {
             let (stack, position) = history[history.len() - 1];
-            let (lexeme, next) = self.tokens.read(position, &mut self.stacks.at(stack), |_| {});
+            let (lexeme, next) = self.tokens.read(position, &mut At(&mut self.stacks, stack), |_| {});
             let culprit = lexicon.placed(lexeme, position.consumed);
-            match self.stacks.take(stack, lexeme.token) {
+            match self.stacks.read(stack, lexeme.token) {
                 Outcome::Accepted => return Repairs { edits, ending: None },
                 Outcome::Taken(taken) if self.stacks.depth(taken) > depth_limit => {
                     self.recovered.errors.push(Diagnosis::plain(culprit.span(), message::too_deep(depth_limit)));
@@ -130,10 +183,16 @@ impl<'a> Run<'_, 'a, '_> {
                 Outcome::Taken(taken) => {
                     history.drain(..history.len().saturating_sub(FURTHEST_BACK));
                     history.push_back((taken, next));
+                    self.stacks.keep_only(history.iter().map(|&(stack, _)| stack));
                     continue;
                 }
-                Outcome::Refused => self.report(stack, lexeme.start, culprit),
+                _ => {}
             }
+            if let Some(message) = self.stacks.exhaustion() {
+                self.recovered.errors.push(Diagnosis::plain(culprit.span(), message));
+                break (stack, position);
+            }
+            self.report(stack, lexeme.start, culprit);
             self.tokens.forget_before(history[0].1);
             let steps = MOST_STEPS.min((FIRST_CREDIT + CREDIT_PER_TOKEN * position.index).saturating_sub(spent));
             let (stacks, tokens) = (&mut self.stacks, &mut self.tokens);
@@ -159,12 +218,11 @@ impl<'a> Run<'_, 'a, '_> {
 
     /// Adds the error for `culprit`, which was found at `start` and has just been read.
     fn report(&mut self, stack: StackId, start: usize, culprit: Lexeme) {
-        let Recovery { lexicon, parser, depth_limit, .. } = self.grammar;
+        let Recovery { lexicon, depth_limit, .. } = self.grammar;
         self.recovered.errors.push(if self.recovered.errors.is_empty() {
-            let (source, parser) =
-                (Source::new(lexicon, self.tokens.source.input), lr::LrParser::new(parser, self.entry, usize::MAX));
+            let source = Source::new(lexicon, self.tokens.source.input);
             let act = &mut |lexeme| self.tokens.actions.outcome(lexicon, lexeme);
-            Diagnosis::of_first_error(source, act, parser, start, depth_limit)
+            Diagnosis::of_first_error(source, act, self.stacks.first_parser(self.entry), start, depth_limit)
         } else {
             Diagnosis::new(&self.tokens.source, culprit, &mut |token| self.stacks.can_take(stack, token))
         });
@@ -172,7 +230,8 @@ impl<'a> Run<'_, 'a, '_> {
 
     /// As much of the shortest ending as the parser takes.
     fn closing(&mut self, mut stack: StackId) -> Vec<usize> {
-        let mut tokens = closing_tokens(&mut self.stacks, &self.grammar.exits, stack);
+        let single = self.stacks.one_of(stack);
+        let mut tokens = closing_tokens(self.stacks.tree(), &self.grammar.exits, single);
         let is_taken = |token: &&usize| match self.stacks.take(stack, **token) {
             Outcome::Taken(next) => {
                 stack = next;
@@ -184,55 +243,39 @@ impl<'a> Run<'_, 'a, '_> {
         tokens
     }
 
-    /// Parses the repaired tokens. They are read with the same stacks as before, and so are the same tokens.
-    fn tree(&mut self, mut position: Position, repairs: Repairs) -> Vec<Entry> {
-        let (lexicon, shapes) = (self.grammar.lexicon, self.grammar.shapes);
-        let (mut tree, mut stack) = (TreeBuilder::lossless(lexicon, self.tokens.source.input), StackTree::FIRST);
+    /// Gives `add` the repaired tokens. They are read with the same stacks as before, and so are the same tokens. One
+    /// that is missing, or is the end marker, goes where the last token ends.
+    fn leaves(&mut self, mut position: Position, repairs: Repairs, add: &mut dyn FnMut(NodeRole, Lexeme)) {
+        let (lexicon, mut stack) = (self.grammar.lexicon, StackTree::FIRST);
         let (mut edits, (cut, ending)) =
             (repairs.edits.into_iter().peekable(), repairs.ending.unwrap_or((usize::MAX, Vec::new())));
+        let mut consumed = lexicon.beginning(self.tokens.source.input);
         loop {
+            self.stacks.keep_only([stack].into_iter());
             let index = position.index;
             let is_here = |edit: &Edit| core::matches!(*edit, Edit::Insert { before, .. } if before == index);
             while let Some(Edit::Insert { token, .. }) = edits.next_if(is_here) {
-                stack = self.feed(&mut tree, stack, NodeRole::Missing, Lexeme::empty(token, 0));
+                stack = self.stacks.take(stack, token).stack_or(stack);
+                add(NodeRole::Missing, Lexeme::empty(token, consumed));
             }
+            let parser = &mut At(&mut self.stacks, stack);
             let lexeme;
-            (lexeme, position) = self.tokens.read(position, &mut self.stacks.at(stack), |dropped| {
-                tree.set_aside(NodeRole::Trivia, dropped);
-            });
+            (lexeme, position) = self.tokens.read(position, parser, |dropped| add(NodeRole::Trivia, dropped));
             if lexeme.token == lexicon.end() {
                 for token in ending {
-                    stack = self.feed(&mut tree, stack, NodeRole::Missing, Lexeme::empty(token, 0));
+                    stack = self.stacks.take(stack, token).stack_or(stack);
+                    add(NodeRole::Missing, Lexeme::empty(token, consumed));
                 }
                 // If the end marker is refused, default reductions would give nodes to what is not complete.
                 if self.stacks.can_take(stack, lexeme.token) {
-                    self.feed(&mut tree, stack, NodeRole::Token, lexeme);
+                    add(NodeRole::Token, Lexeme::empty(lexeme.token, consumed));
                 }
-                return tree.finish(shapes.roots.get(self.entry));
+                return;
             } else if index < cut && edits.next_if_eq(&Edit::Delete(index)).is_none() {
-                stack = self.feed(&mut tree, stack, NodeRole::Token, lexeme);
+                (stack, consumed) = (self.stacks.read(stack, lexeme.token).stack_or(stack), lexeme.end);
+                add(NodeRole::Token, lexeme);
             } else if lexeme.end > lexeme.start {
-                tree.set_aside(NodeRole::Skipped, lexeme);
-            }
-        }
-    }
-
-    /// Gives `lexeme` to the parser. One that is missing, or is the end marker, goes where the last token ends.
-    fn feed(&mut self, tree: &mut TreeBuilder, mut stack: StackId, role: NodeRole, lexeme: Lexeme) -> StackId {
-        let is_end = lexeme.token == self.grammar.lexicon.end();
-        let lexeme =
-            if is_end || role == NodeRole::Missing { Lexeme::empty(lexeme.token, tree.consumed()) } else { lexeme };
-        loop {
-            let step;
-            (step, stack) = self.stacks.step(stack, lexeme.token);
-            match step {
-                Step::Reduce(production) => tree.reduce(self.grammar.shapes, production, lexeme.start),
-                Step::Shift => tree.shift(role, lexeme),
-                _ => return stack,
-            }
-            // Rules can name the end marker, and then it is shifted more than once.
-            if step == Step::Shift && !is_end {
-                return stack;
+                add(NodeRole::Skipped, lexeme);
             }
         }
     }

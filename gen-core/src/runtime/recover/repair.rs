@@ -8,7 +8,7 @@ use super::alloc::collections::BTreeSet;
 use super::alloc::vec::Vec;
 use super::rescan::{Position, Rescanner};
 use super::source::Progress;
-use super::stack_tree::{Outcome, StackId, StackTree};
+use super::stack_tree::{At, Outcome, StackId, Stacks};
 
 /// A repair works if this many tokens after it, and after the error, are taken.
 const TOKENS_TO_PASS: usize = 3;
@@ -57,9 +57,9 @@ enum Reach {
 }
 
 /// The search at one error.
-pub struct Search<'s, 'r, 'a, 'input> {
+pub struct Search<'s, 'r, 'a, 'input, S> {
     /// The parser.
-    pub stacks: &'s mut StackTree<'a>,
+    pub stacks: &'s mut S,
     /// The input.
     pub tokens: &'s mut Rescanner<'r, 'a, 'input>,
     /// The tokens that may be inserted.
@@ -70,7 +70,7 @@ pub struct Search<'s, 'r, 'a, 'input> {
     pub steps: usize,
 }
 
-impl Search<'_, '_, '_, '_> {
+impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
     fn take(&mut self, stack: StackId, token: usize) -> Outcome {
         self.steps = self.steps.saturating_sub(1);
         self.stacks.take(stack, token)
@@ -78,13 +78,14 @@ impl Search<'_, '_, '_, '_> {
 
     /// What the parser makes of the token at `position`, and the place after that.
     fn read(&mut self, stack: StackId, position: Position) -> (Outcome, Position) {
-        let (lexeme, next) = self.tokens.reread(position, &mut self.stacks.at(stack));
-        (self.take(stack, lexeme.token), next)
+        let (lexeme, next) = self.tokens.reread(position, &mut At(self.stacks, stack));
+        self.steps = self.steps.saturating_sub(1);
+        (self.stacks.read(stack, lexeme.token), next)
     }
 
     /// The place after the token at `position`, unless that is the end marker.
     fn after(&mut self, stack: StackId, position: Position) -> Option<Position> {
-        let (lexeme, next) = self.tokens.reread(position, &mut self.stacks.at(stack));
+        let (lexeme, next) = self.tokens.reread(position, &mut At(self.stacks, stack));
         (lexeme.token != self.tokens.source.matcher.end()).then_some(next)
     }
 

@@ -3,7 +3,7 @@
 use super::alloc::collections::BTreeMap;
 use super::alloc::vec::Vec;
 use super::lexicon::{Lexeme, Lexicon};
-use super::machine::Lookahead;
+use super::machine::{Lookahead, Tokens};
 use super::replay::{self, Change, TableSource};
 use super::source::{Checkpoint, Progress};
 
@@ -73,6 +73,11 @@ impl Lookahead for Recorder<'_> {
         let answer = self.parser.takes(tokens);
         self.answers.push((tokens.into(), answer));
         answer
+    }
+
+    /// Recovery leaves both readings open whatever its stack is, so this need not be kept.
+    fn reading(&mut self, soft: usize, hard: usize, rest: &mut dyn Tokens) -> Option<usize> {
+        self.parser.reading(soft, hard, rest)
     }
 }
 

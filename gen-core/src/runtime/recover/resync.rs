@@ -1,10 +1,9 @@
 //! The LR parser that recovers as yacc does, where the rules name `error`.
 
 use super::alloc::vec::Vec;
-use super::lr::Tables;
 use super::machine::Step;
 use super::numbers::Numbers;
-use super::stack_tree::{Cursor, StackId, StackTree};
+use super::stack_tree::{At, StackId, StackTree, Stacks};
 
 /// After an error, this many tokens must be taken before another is reported.
 const QUIET_TOKENS: usize = 3;
@@ -14,17 +13,15 @@ const QUIET_TOKENS: usize = 3;
 pub struct ErrorRules<'a> {
     /// The token `error`.
     pub error: usize,
-    /// The end marker.
-    pub end: usize,
     /// By production: 1 if something follows `error` in it. Once that is complete, the parser is in step again.
     pub synchronises: Numbers<'a>,
 }
 
 /// The parser.
 #[derive(Debug)]
-pub struct ResyncParser<'a> {
+pub struct ResyncParser<'a, S> {
     rules: ErrorRules<'a>,
-    stacks: StackTree<'a>,
+    stacks: S,
     stack: StackId,
     /// The stack before the reductions that the lookahead has caused.
     settled: StackId,
@@ -34,17 +31,38 @@ pub struct ResyncParser<'a> {
     depth_limit: usize,
 }
 
-impl<'a> ResyncParser<'a> {
-    /// A parser for the start symbol with the number `entry`.
-    pub fn new(tables: &'a Tables<'a>, rules: ErrorRules<'a>, entry: usize, depth_limit: usize) -> Self {
-        let (stacks, stack) = (StackTree::new(tables, entry, rules.end), StackTree::FIRST);
+impl<'a, S: Stacks<'a>> ResyncParser<'a, S> {
+    /// A parser with the first of `stacks`.
+    pub fn new(stacks: S, rules: ErrorRules<'a>, depth_limit: usize) -> Self {
+        let stack = StackTree::FIRST;
         Self { rules, stacks, stack, settled: stack, starts: Vec::new(), quiet_tokens: 0, depth_limit }
     }
 
     /// Makes one move with `token`, which begins at `start`, as the lookahead.
     pub fn step(&mut self, token: usize, start: usize) -> Step {
-        let step;
-        (step, self.stack) = self.stacks.step(self.stack, token);
+        let outcome = self.stacks.tree().step(self.stack, token);
+        self.note(outcome, token, start)
+    }
+
+    /// The same with the `action` that has been chosen at a conflict.
+    pub fn make(&mut self, action: usize, token: usize, start: usize) -> Step {
+        let outcome = self.stacks.tree().make(self.stack, action);
+        self.note(outcome, token, start)
+    }
+
+    /// Its stack, among all that there are.
+    pub fn stack(&mut self) -> (&StackTree<'a>, StackId) {
+        self.stacks.keep_only(core::iter::empty());
+        (self.stacks.tree(), self.stack)
+    }
+
+    /// The state that it is in.
+    pub fn state(&mut self) -> usize {
+        self.stacks.tree().top(self.stack)
+    }
+
+    fn note(&mut self, (step, stack): (Step, StackId), token: usize, start: usize) -> Step {
+        self.stack = stack;
         self.starts.resize(self.stacks.depth(self.stack), start);
         match step {
             _ if self.starts.len() > self.depth_limit => return Step::TooDeep,
@@ -57,14 +75,14 @@ impl<'a> ResyncParser<'a> {
     }
 
     /// The parser as it stands, to ask questions of.
-    pub fn lookahead(&mut self) -> Cursor<'_, 'a> {
-        self.stacks.at(self.stack)
+    pub fn lookahead(&mut self) -> At<'_, S> {
+        At(&mut self.stacks, self.stack)
     }
 
     /// The same as it will stand once `error` has been shifted, which must be possible.
-    pub fn lookahead_after_error(&mut self) -> Cursor<'_, 'a> {
-        let (_, stack) = self.stacks.step(self.stack, self.rules.error);
-        self.stacks.at(stack)
+    pub fn lookahead_after_error(&mut self) -> At<'_, StackTree<'a>> {
+        let (_, stack) = self.stacks.tree().step(self.stack, self.rules.error);
+        At(self.stacks.tree(), stack)
     }
 
     /// Whether an error here is likely to be just the wake of the last one.
@@ -79,14 +97,14 @@ impl<'a> ResyncParser<'a> {
 
     /// `None` if `error` cannot be shifted here, and else whether `token` can follow it.
     pub fn resumes_with(&mut self, token: usize) -> Option<bool> {
-        let (step, stack) = self.stacks.step(self.stack, self.rules.error);
+        let (step, stack) = self.stacks.tree().step(self.stack, self.rules.error);
         (step == Step::Shift).then(|| self.stacks.can_take(stack, token))
     }
 
     /// Drops the top symbol. Gives the state that it led to, and where it starts.
     pub fn pop(&mut self) -> Option<(usize, usize)> {
-        let popped = (self.stacks.top(self.stack), self.starts.pop()?);
-        self.stack = self.stacks.popped(self.stack, 1);
+        let popped = (self.stacks.tree().top(self.stack), self.starts.pop()?);
+        self.stack = self.stacks.tree().popped(self.stack, 1);
         Some(popped)
     }
 }

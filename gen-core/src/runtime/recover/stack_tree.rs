@@ -1,16 +1,18 @@
 //! Any number of LR stacks as one tree, so that going back to one, or comparing two, costs nothing.
 
 use super::alloc::collections::BTreeMap;
+use super::alloc::string::String;
 use super::alloc::vec::Vec;
-use super::lr::Tables;
-use super::machine::{Automaton, Lookahead, Stack, Step};
+use super::lr::{LrParser, Tables};
+use super::machine::{Automaton, Lookahead, Machine, Stack, Step, Tokens};
+use super::numbers::Overlay;
 
 /// A long chain of reductions is remembered each time it passes a multiple of this depth.
 const SHORTCUT_SPACING: usize = 16;
 
 /// One stack. Equal stacks have equal ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct StackId(usize);
+pub struct StackId(pub usize);
 
 /// What a parser makes of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,10 +23,66 @@ pub enum Outcome {
     Accepted,
     /// It cannot come here.
     Refused,
+    /// It meets a conflict with this stack. [`Stacks`] never give this.
+    Conflict(StackId),
 }
 
-/// A node of the tree. The others are given by their indices. The root is no node's child, so its index 0 also means none.
+impl Outcome {
+    /// The stack after the token, or `otherwise` if that was not taken.
+    pub fn stack_or(self, otherwise: StackId) -> StackId {
+        if let Self::Taken(stack) = self { stack } else { otherwise }
+    }
+}
+
+/// What recovery tries tokens on. Under GLR, one id can stand for the stacks of several readings.
+pub trait Stacks<'a> {
+    /// The single stacks.
+    fn tree(&mut self) -> &mut StackTree<'a>;
+
+    /// Moves until `token` is consumed.
+    fn take(&mut self, stack: StackId, token: usize) -> Outcome;
+
+    /// How many symbols `stack` holds.
+    fn depth(&self, stack: StackId) -> usize;
+
+    /// A parser of its own for the start symbol with the number `entry`.
+    fn first_parser(&self, entry: usize) -> impl Machine + Clone;
+
+    /// Like `take`, for a token of the input, which is also tried as its rival.
+    fn read(&mut self, stack: StackId, token: usize) -> Outcome {
+        self.take(stack, token)
+    }
+
+    /// The token that a soft one is also tried as.
+    fn rival(&self, _token: usize) -> Option<usize> {
+        None
+    }
+
+    /// One of the single stacks that `stack` stands for.
+    fn one_of(&mut self, stack: StackId) -> StackId {
+        stack
+    }
+
+    /// Learns that only these stacks will be asked for again.
+    fn keep_only(&mut self, _: impl Iterator<Item = StackId>) {}
+
+    /// Why all tokens are refused now, if that is for want of room.
+    fn exhaustion(&self) -> Option<String> {
+        None
+    }
+
+    /// Whether `token` can come next.
+    fn can_take(&mut self, stack: StackId, token: usize) -> bool {
+        self.take(stack, token) != Outcome::Refused
+    }
+}
+
+/// The parser with one of some [`Stacks`], to ask questions of.
 #[derive(Debug)]
+pub struct At<'t, S>(pub &'t mut S, pub StackId);
+
+/// A node of the tree. The others are given by their indices. The root is no node's child, so its index 0 also means none.
+#[derive(Clone, Debug)]
 struct Link {
     state: usize,
     depth: usize,
@@ -34,11 +92,13 @@ struct Link {
 }
 
 /// The stacks of one parse.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct StackTree<'a> {
     /// The parser's tables.
     pub tables: &'a Tables<'a>,
     end: usize,
+    /// Under GLR, by state and token: not 0 where the tables reject for a conflict.
+    conflicts: Option<&'a Overlay<'a>>,
     nodes: Vec<Link>,
     /// Without these, each error in a long right-recursive list would walk down the whole stack.
     shortcuts: BTreeMap<(StackId, usize), Outcome>,
@@ -46,7 +106,7 @@ pub struct StackTree<'a> {
 
 /// One stack of a tree.
 #[derive(Debug)]
-pub struct Cursor<'t, 'a> {
+struct Cursor<'t, 'a> {
     tree: &'t mut StackTree<'a>,
     stack: StackId,
 }
@@ -66,13 +126,18 @@ impl Stack for Cursor<'_, '_> {
     }
 }
 
-impl Lookahead for Cursor<'_, '_> {
+impl<'a, S: Stacks<'a>> Lookahead for At<'_, S> {
     fn takes(&mut self, tokens: &[usize]) -> bool {
+        let first = Outcome::Taken(self.1);
         let take = |outcome, &token: &usize| match outcome {
-            Outcome::Taken(stack) => self.tree.take(stack, token),
+            Outcome::Taken(stack) => self.0.take(stack, token),
             _ => outcome,
         };
-        tokens.iter().fold(Outcome::Taken(self.stack), take) != Outcome::Refused
+        tokens.iter().fold(first, take) != Outcome::Refused
+    }
+
+    fn reading(&mut self, soft: usize, hard: usize, _: &mut dyn Tokens) -> Option<usize> {
+        (self.0.rival(soft) == Some(hard)).then_some(soft)
     }
 }
 
@@ -83,17 +148,17 @@ impl<'a> StackTree<'a> {
     /// For the start symbol with the number `entry`. `end` is the end marker.
     pub fn new(tables: &'a Tables<'a>, entry: usize, end: usize) -> Self {
         let root = Link { state: entry, depth: 0, parent: 0, first_child: 0, sibling: 0 };
-        Self { tables, end, nodes: Vec::from([root]), shortcuts: BTreeMap::new() }
+        Self { tables, end, conflicts: None, nodes: Vec::from([root]), shortcuts: BTreeMap::new() }
+    }
+
+    /// The same for a GLR parser with these `conflicts`.
+    pub fn with_conflicts(self, conflicts: &'a Overlay<'a>) -> Self {
+        Self { conflicts: Some(conflicts), ..self }
     }
 
     /// The state on top of `stack`.
     pub fn top(&self, stack: StackId) -> usize {
         self.nodes[stack.0].state
-    }
-
-    /// How many symbols `stack` holds.
-    pub fn depth(&self, stack: StackId) -> usize {
-        self.nodes[stack.0].depth
     }
 
     /// `stack` with `state` on top.
@@ -115,19 +180,33 @@ impl<'a> StackTree<'a> {
         StackId((0..count).fold(stack.0, |node, _| self.nodes[node].parent))
     }
 
-    /// The parser with `stack`.
-    pub fn at(&mut self, stack: StackId) -> Cursor<'_, 'a> {
-        Cursor { tree: self, stack }
-    }
-
     /// Makes one move, and gives the stack after it.
     pub fn step(&mut self, stack: StackId, token: usize) -> (Step, StackId) {
-        let (tables, mut cursor) = (self.tables, self.at(stack));
+        let (tables, mut cursor) = (self.tables, Cursor { tree: self, stack });
         (tables.step(&mut cursor, token), cursor.stack)
     }
 
-    /// Moves until `token` is consumed.
-    pub fn take(&mut self, mut stack: StackId, token: usize) -> Outcome {
+    /// The same for an `action` that has been chosen at a conflict.
+    pub fn make(&mut self, stack: StackId, action: usize) -> (Step, StackId) {
+        let (tables, mut cursor) = (self.tables, Cursor { tree: self, stack });
+        (tables.make(&mut cursor, action), cursor.stack)
+    }
+}
+
+impl<'a> Stacks<'a> for StackTree<'a> {
+    fn tree(&mut self) -> &mut Self {
+        self
+    }
+
+    fn depth(&self, stack: StackId) -> usize {
+        self.nodes[stack.0].depth
+    }
+
+    fn first_parser(&self, entry: usize) -> impl Machine + Clone {
+        LrParser::new(self.tables, entry, usize::MAX)
+    }
+
+    fn take(&mut self, mut stack: StackId, token: usize) -> Outcome {
         let (mut passed, mut lowest) = (Vec::new(), self.depth(stack));
         let first_block = lowest / SHORTCUT_SPACING;
         let outcome = loop {
@@ -137,6 +216,9 @@ impl<'a> StackTree<'a> {
                 Step::Shift if token != self.end => break Outcome::Taken(stack),
                 Step::Shift | Step::Reduce(_) => {}
                 Step::Accept => break Outcome::Accepted,
+                Step::Reject if self.conflicts.is_some_and(|cells| cells.get(self.top(stack), token) != 0) => {
+                    break Outcome::Conflict(stack);
+                }
                 Step::Reject | Step::TooDeep => break Outcome::Refused,
             }
             let block = self.depth(stack) / SHORTCUT_SPACING;
@@ -154,10 +236,5 @@ impl<'a> StackTree<'a> {
         };
         self.shortcuts.extend(passed.into_iter().map(|stack| ((stack, token), outcome)));
         outcome
-    }
-
-    /// Whether `token` can come next.
-    pub fn can_take(&mut self, stack: StackId, token: usize) -> bool {
-        self.take(stack, token) != Outcome::Refused
     }
 }

@@ -1,33 +1,38 @@
 //! `%soft`: tokens that are found only where the parser can take them.
 
-use super::HAS_LAYOUT;
 use super::alloc::vec::Vec;
 use super::dead_ends::Attempt;
 use super::lexicon::Lexeme;
 use super::machine::Lookahead;
-use super::source::{Matcher, Source};
+use super::source::{Act, Matcher, Reader, Source};
 use super::text;
+use super::{HAS_FORKS, HAS_LAYOUT};
 
 impl<M: Matcher> Source<'_, M> {
     /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
     #[inline(never)]
-    pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead) {
+    pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead, act: &mut Act<'_>) {
         if HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme) {
             *lexeme = self.as_comment(*lexeme, parser).unwrap_or(*lexeme);
         }
         self.put_due_first(lexeme);
         if self.is_soft(*lexeme) {
-            *lexeme = self.choose(*lexeme, parser);
+            *lexeme = self.choose(*lexeme, parser, act);
         }
     }
 
     /// The token that stands where the longest match, `longest`, is soft.
-    fn choose(&mut self, longest: Lexeme, parser: &mut dyn Lookahead) -> Lexeme {
+    fn choose(&mut self, longest: Lexeme, parser: &mut dyn Lookahead, act: &mut Act<'_>) -> Lexeme {
         let hard = self.hard_reading(longest);
         let is_rival = |soft: Lexeme, hard: &Lexeme| hard.end == soft.end && !hard.is_dropped;
-        // Going on implies fitting, so a keyword that is used as one takes a single question.
-        if hard.is_some_and(|hard| is_rival(longest, &hard)) && self.goes_on(longest, parser) {
-            return longest;
+        if let Some(hard) = hard.filter(|hard| is_rival(longest, hard)) {
+            if let Some(lexeme) = self.tried_both_ways(longest, hard, parser, act) {
+                return lexeme;
+            }
+            // Going on implies fitting, so a keyword that is used as one takes a single question.
+            if self.goes_on(longest, parser) {
+                return longest;
+            }
         }
         let soft = if parser.takes(&[longest.token]) {
             Some(longest)
@@ -35,8 +40,29 @@ impl<M: Matcher> Source<'_, M> {
             self.shorter(longest, hard, &mut |token| parser.takes(&[token]))
         };
         let Some(soft) = soft else { return hard.unwrap_or(longest) };
-        let rival = hard.filter(|hard| is_rival(soft, hard));
-        rival.filter(|&hard| self.goes_on(hard, parser) && !self.goes_on(soft, parser)).unwrap_or(soft)
+        let Some(hard) = hard.filter(|hard| is_rival(soft, hard)) else { return soft };
+        self.tried_both_ways(soft, hard, parser, act)
+            .unwrap_or_else(|| if self.goes_on(hard, parser) && !self.goes_on(soft, parser) { hard } else { soft })
+    }
+
+    /// The one of `soft` and `hard` that a GLR parser has found to survive. If it has given up, it is unknown text.
+    #[inline(always)]
+    fn tried_both_ways(
+        &mut self,
+        soft: Lexeme,
+        hard: Lexeme,
+        parser: &mut dyn Lookahead,
+        act: &mut Act<'_>,
+    ) -> Option<Lexeme> {
+        if !HAS_FORKS {
+            return None;
+        }
+        let token = self.read_ahead(|source| {
+            source.pass(soft.token, soft);
+            parser.reading(soft.token, hard.token, &mut Reader { source, act })
+        })?;
+        let unknown = Lexeme { token, action: 0, ..soft };
+        Some([soft, hard].into_iter().find(|reading| reading.token == token).unwrap_or(unknown))
     }
 
     /// The longest match at the start of `soft` among the tokens that are not soft.

@@ -7,7 +7,7 @@ use super::bytes;
 use super::dead_ends::DeadEnds;
 use super::layout::{self, Block, Lines};
 use super::lexicon::{CHANGES_MODE, Lexeme, Lexicon, SOFT};
-use super::machine::Consumer;
+use super::machine::{Consumer, Lookahead, Tokens};
 use super::modes::Frame;
 use super::saved_stacks::{SavedStacks, Top};
 use super::text::{self, Text};
@@ -67,6 +67,9 @@ impl Checkpoint {
         (self.position, self.lines.progress())
     }
 }
+
+/// Says what its action makes of a token.
+pub type Act<'a> = dyn FnMut(Lexeme) -> Lexeme + 'a;
 
 /// The tokens of one input.
 #[derive(Debug)]
@@ -140,8 +143,9 @@ impl<'input, M: Matcher> Source<'input, M> {
     }
 
     /// The next token, skipped or not, given the state of `parser`. It must be given to [`pass`](Self::pass) next.
+    /// If the parser reads further ahead, `act` says what tokens' actions make of what it reads.
     #[inline(always)]
-    pub fn find(&mut self, parser: &mut (impl Consumer + ?Sized)) -> Lexeme {
+    pub fn find(&mut self, parser: &mut (impl Consumer + ?Sized), act: &mut Act<'_>) -> Lexeme {
         let longest = self.scan();
         if !self.is_soft(longest) && !self.may_have_due(longest) {
             return longest;
@@ -149,7 +153,7 @@ impl<'input, M: Matcher> Source<'input, M> {
         // Lending a copy keeps the other tokens in registers.
         let mut lexeme = longest;
         if HAS_SOFT {
-            self.decide(&mut lexeme, &mut parser.lookahead())
+            self.decide(&mut lexeme, &mut parser.lookahead(), act)
         } else {
             self.put_due_first(&mut lexeme)
         }
@@ -217,8 +221,8 @@ impl<'input, M: Matcher> Source<'input, M> {
 
     /// Finds and passes the next token, which `act` can change.
     #[inline(always)]
-    pub fn next(&mut self, parser: &mut (impl Consumer + ?Sized), act: impl FnOnce(Lexeme) -> Lexeme) -> Lexeme {
-        let scanned = self.find(parser);
+    pub fn next(&mut self, parser: &mut (impl Consumer + ?Sized), mut act: impl FnMut(Lexeme) -> Lexeme) -> Lexeme {
+        let scanned = self.find(parser, &mut act);
         let lexeme = act(scanned);
         self.pass(scanned.token, lexeme);
         lexeme
@@ -239,5 +243,32 @@ impl<'input, M: Matcher> Source<'input, M> {
                 self.at.lines.line_end = end;
             }
         }
+    }
+}
+
+/// A source, for a parser that looks far ahead.
+pub struct Reader<'r, 'input, M> {
+    /// The source.
+    pub source: &'r mut Source<'input, M>,
+    /// What tokens' actions do.
+    pub act: &'r mut Act<'r>,
+}
+
+impl<M: Matcher> Tokens for Reader<'_, '_, M> {
+    fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
+        loop {
+            self.source.skip();
+            let scanned = self.source.find(parser, self.act);
+            let lexeme = if scanned.action == 0 { scanned } else { (self.act)(scanned) };
+            self.source.pass(scanned.token, lexeme);
+            if !lexeme.is_dropped {
+                return lexeme;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens)) {
+        self.source.read_ahead(|source| work(&mut Reader { source, act: self.act }));
     }
 }

@@ -1,31 +1,34 @@
 //! Parses valid input to a tree, with tables.
 
 use super::lexicon::{Lexeme, Lexicon};
-use super::lr::LrParser;
 use super::machine::{Machine, Probed, Step};
 use super::probe::Trials;
 use super::tree::NodeRole;
 use super::tree_builder::TreeBuilder;
 use super::tree_tables::Shapes;
 
-/// Gives `tree` the moves of `parser` up to the end or the first error, and says whether the input is a sentence.
-/// `next` gives each token that the parser sees, and sets the others aside.
+/// Gives `tree` the moves of `parser` up to the end, or up to the token that it stops at. `next` gives each token that the
+/// parser sees, and sets the others aside. A GLR parser that has stopped at a conflict goes on with that token as `first`.
 #[inline(always)]
-pub fn parse<'a>(
-    lexicon: &Lexicon<'_>,
-    shapes: &Shapes<'_>,
-    mut parser: LrParser<'a>,
+pub fn parse<P: Machine>(
+    (lexicon, shapes): (&Lexicon<'_>, &Shapes<'_>),
+    parser: &mut P,
     tree: &mut TreeBuilder,
-    mut next: impl FnMut(&mut Probed<'_, LrParser<'a>>, &mut TreeBuilder) -> Lexeme,
-) -> bool {
+    mut first: Option<Lexeme>,
+    mut next: impl FnMut(&mut Probed<'_, P>, &mut TreeBuilder) -> Lexeme,
+) -> Result<(), Lexeme> {
     let trials = &mut Trials::default();
     loop {
-        let lexeme = next(&mut Probed(&mut parser, trials), tree);
+        let lexeme = match first.take() {
+            Some(first) => first,
+            None => next(&mut Probed(parser, trials), tree),
+        };
         loop {
             match parser.step(lexeme.token) {
                 Step::Shift => break,
                 Step::Reduce(production) => tree.reduce(shapes, production, lexeme.start),
-                step => return step == Step::Accept,
+                Step::Accept => return Ok(()),
+                Step::Reject | Step::TooDeep => return Err(lexeme),
             }
         }
         tree.shift(NodeRole::Token, lexicon.placed(lexeme, tree.consumed()));

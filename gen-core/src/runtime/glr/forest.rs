@@ -1,0 +1,129 @@
+//! Picks one reading among the ways of a graph, and lists the choices that lead to it.
+
+use super::alloc::collections::VecDeque;
+use super::alloc::vec::Vec;
+use super::forks::Forks;
+use super::stack_graph::{KEYWORD, NONE, Node, RIVAL, StackGraph, Way};
+
+/// What a deterministic parser has to be told, in order, to follow one reading.
+#[derive(Clone, Debug, Default)]
+pub struct Choices {
+    /// The action at each conflict.
+    pub actions: VecDeque<u32>,
+    /// For each soft token with a rival, whether it is the keyword.
+    pub keywords: VecDeque<bool>,
+    /// The answer to each question about other soft tokens.
+    pub answers: VecDeque<bool>,
+    /// What is still to be visited: a link with the edge that it is part of, or else a choice.
+    pending: Vec<(u32, u32)>,
+}
+
+/// Two readings of one text as one rule, of which neither is preferred.
+#[derive(Clone, Debug)]
+pub struct Tie {
+    /// The node before the text.
+    pub start: Node,
+    /// The node after the rule.
+    pub end: Node,
+    /// For each reading, the node after each of its symbols.
+    pub readings: [Vec<Node>; 2],
+}
+
+/// The weight of its keywords, in which an earlier one counts for a little more, and its total rank.
+type Score = (u64, u64);
+const UNKNOWN: Score = (u64::MAX, 0);
+
+impl Choices {
+    /// Adds the choices of the best reading under `head`, or without one of the whole input. Gives its shortest tie.
+    #[inline(always)]
+    pub fn follow(&mut self, forks: &Forks<'_>, graph: &mut StackGraph, head: Option<u32>) -> Option<Tie> {
+        match head {
+            Some(head) => self.pending.extend(graph.path(head).map(|edge| (edge, edge))),
+            None => self.pending.extend(graph.root.map(|root| (root, root))),
+        }
+        if !graph.ways.is_empty() {
+            keep_best_ways(forks, graph, self.pending.iter().map(|&(link, _)| link).collect());
+        }
+        let mut tie = None;
+        while let Some((mut index, mut edge)) = self.pending.pop() {
+            if index == NONE {
+                self.actions.push_back(edge);
+            }
+            while index != NONE {
+                let way = graph.links[index as usize].way;
+                if way.next != NONE && tie.is_none_or(|(_, known)| length(graph, edge) < length(graph, known)) {
+                    tie = Some((index, edge));
+                }
+                if way.others != NONE || way.choice != 0 {
+                    self.pending.push((way.others, if way.others == NONE { way.choice } else { edge }));
+                }
+                if way.production == KEYWORD || way.production == RIVAL {
+                    self.keywords.push_back(way.production == KEYWORD);
+                }
+                (index, edge) = (way.first, way.first);
+            }
+        }
+        tie.map(|(link, edge)| describe(graph, link, edge))
+    }
+}
+
+/// How many tokens since the trunk `edge` covers.
+fn length(graph: &StackGraph, edge: u32) -> u32 {
+    let place =
+        |node: u32| Some(&graph.nodes[node as usize]).filter(|node| !node.is_trunk).map_or(0, |node| node.place);
+    place(graph.links[edge as usize].owner) - place(graph.links[edge as usize].to)
+}
+
+/// Leaves each link under `pending` with its best way, and with one more if that is as good.
+#[inline(never)]
+fn keep_best_ways(forks: &Forks<'_>, graph: &mut StackGraph, mut pending: Vec<u32>) {
+    let mut scores = super::alloc::vec![UNKNOWN; graph.links.len()];
+    while let Some(&index) = pending.last() {
+        let (link, waiting) = (graph.links[index as usize], pending.len());
+        if scores[index as usize] != UNKNOWN {
+            pending.pop();
+            continue;
+        }
+        let ways = core::iter::successors(Some(link.way), |way| graph.ways.get(way.next as usize).copied());
+        let parts = ways.clone().flat_map(|way| [way.first, way.others]);
+        pending.extend(parts.filter(|&part| scores.get(part as usize) == Some(&UNKNOWN)));
+        if pending.len() > waiting {
+            continue;
+        }
+        let worth = |way: Way| {
+            let [first, others] = [way.first, way.others].map(|part| *scores.get(part as usize).unwrap_or(&(0, 0)));
+            let own = Some(way.production as usize).filter(|_| link.lacking == 0);
+            let (rank, total) = own.and_then(|production| forks.ranks.pair(production)).unwrap_or((0, 0));
+            let keyword = if way.production == KEYWORD { NONE - graph.nodes[link.owner as usize].place } else { 0 };
+            (first.0 + others.0 + u64::from(keyword), rank, first.1 + others.1 + total as u64)
+        };
+        let (mut best, mut best_worth, mut equal) = (link.way, worth(link.way), None);
+        for way in ways.skip(1) {
+            match worth(way) {
+                better if better > best_worth => (best, best_worth, equal) = (way, better, None),
+                same if same == best_worth => equal = Some(way),
+                _ => {}
+            }
+        }
+        if let Some(equal) = equal {
+            graph.ways[link.way.next as usize] = equal;
+        }
+        graph.links[index as usize].way = Way { next: equal.map_or(NONE, |_| link.way.next), ..best };
+        scores[index as usize] = (best_worth.0, best_worth.2);
+    }
+}
+
+/// The readings of `edge` that differ in the way of `tied`.
+#[cold]
+fn describe(graph: &StackGraph, tied: u32, edge: u32) -> Tie {
+    let after = |edge: u32| graph.nodes[graph.links[edge as usize].owner as usize];
+    let readings = [false, true].map(|is_second| {
+        let way_of = |link: u32| {
+            let way = graph.links.get(link as usize)?.way;
+            Some(if is_second && link == tied { graph.ways[way.next as usize] } else { way })
+        };
+        let ways = core::iter::successors(way_of(edge), |way| way_of(way.others));
+        ways.filter(|way| way.first != NONE).map(|way| after(way.first)).collect()
+    });
+    Tie { start: graph.nodes[graph.links[edge as usize].to as usize], end: after(edge), readings }
+}

@@ -1,0 +1,83 @@
+//! Recovery under GLR. Repairs are tried on all readings at once, and the repaired tokens are parsed when all are known.
+
+use super::alloc::vec::Vec;
+use super::bundles::Bundles;
+use super::diagnosis::Diagnosis;
+use super::forks::Forks;
+use super::lexicon::Lexeme;
+use super::listed::Listed;
+use super::machine::Step;
+use super::recovery::{Leaves, Recovered, Recovery};
+use super::rescan::TokenActions;
+use super::text::Text;
+use super::tree::NodeRole;
+use super::tree_builder::TreeBuilder;
+use super::tree_tables::Shapes;
+use super::verdict::{self, Stop};
+
+struct Gathered<'g> {
+    forks: &'g Forks<'g>,
+    shapes: &'g Shapes<'g>,
+    input: &'g Text,
+    entry: usize,
+    leaves: Vec<(NodeRole, Lexeme)>,
+}
+
+/// The tree of `input` as the start symbol with the number `entry`. Of two readings it has one, and an error.
+pub fn recover<'a>(
+    recovery: Recovery<'a>,
+    forks: &'a Forks<'a>,
+    input: &Text,
+    entry: usize,
+    actions: TokenActions<'_>,
+) -> Recovered<'a> {
+    let leaves = Gathered { forks, shapes: recovery.shapes, input, entry, leaves: Vec::new() };
+    recovery.recover_with(input, entry, actions, Bundles::new(forks, entry), leaves)
+}
+
+fn is_parsed(role: NodeRole) -> bool {
+    core::matches!(role, NodeRole::Token | NodeRole::Missing)
+}
+
+impl<'a> Leaves<'a> for Gathered<'_> {
+    fn add(&mut self, _: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme) {
+        self.leaves.push((role, lexeme));
+    }
+
+    fn finish(self, tree: &mut TreeBuilder, errors: &mut Vec<Diagnosis<'a>>) {
+        let Self { forks, shapes, input, entry, leaves } = self;
+        let rival = |role, lexeme: Lexeme| forks.rival(lexeme.token).filter(|_| role == NodeRole::Token);
+        let parsed = leaves.iter().filter(|(role, _)| is_parsed(*role));
+        let mut tokens: Vec<_> = parsed.map(|&(role, lexeme)| (lexeme, rival(role, lexeme))).collect();
+        // Where no ending was found, a token that nothing takes stops the parse.
+        let is_cut_off = tokens.last().is_none_or(|(last, _)| last.token != forks.end());
+        tokens.extend(is_cut_off.then(|| (Lexeme::empty(forks.end() + 1, input.len()), None)));
+        let mut leaves = leaves.into_iter().peekable();
+        let watch = &mut |step, lexeme: Lexeme| {
+            while let Some((role, aside)) = leaves.next_if(|(role, _)| !is_parsed(*role)) {
+                tree.set_aside(role, aside);
+            }
+            match step {
+                Step::Shift => tree.shift(leaves.next().map_or(NodeRole::Token, |(role, _)| role), lexeme),
+                Step::Reduce(production) if lexeme.token <= forks.end() => {
+                    tree.reduce(shapes, production, lexeme.start)
+                }
+                _ => {}
+            }
+        };
+        let verdict = verdict::of(forks, (input, &mut Listed(&tokens)), entry, usize::MAX, watch);
+        for (role, lexeme) in leaves.filter(|(_, lexeme)| lexeme.end > lexeme.start) {
+            tree.set_aside(if is_parsed(role) { NodeRole::Skipped } else { role }, lexeme);
+        }
+        // A repair can make a tie of its own, which would be no news.
+        let is_news = |tie: &Diagnosis<'_>| {
+            !errors.iter().any(|error| error.span.start <= tie.span.end + 1 && tie.span.start <= error.span.end)
+        };
+        let mut found: Vec<_> = verdict.ties.into_iter().filter(is_news).collect();
+        if let Some(Stop::Limit(limit)) = verdict.stop {
+            found.extend(errors.iter().all(|error| error.message != limit.message).then_some(limit));
+        }
+        errors.extend(found);
+        errors.sort_by_key(|error| error.span.start);
+    }
+}

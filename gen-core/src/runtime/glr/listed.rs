@@ -1,0 +1,100 @@
+//! GLR on a list of tokens: those that recovery has repaired, and those of the user's own scanner.
+
+use super::alloc::collections::VecDeque;
+use super::alloc::vec::Vec;
+use super::bundles::Recogniser;
+use super::diagnosis::Diagnosis;
+use super::forks::Forks;
+use super::lexicon::{Lexeme, Lexicon};
+use super::machine::{Lookahead, Machine, Tokens};
+use super::probe::Trials;
+use super::text::Text;
+use super::verdict;
+use core::ops::Range;
+
+/// Tokens, each with the rival that it is also tried as. The end marker, which is the last, comes for ever.
+#[derive(Clone, Copy, Debug)]
+pub struct Listed<'t>(pub &'t [(Lexeme, Option<usize>)]);
+
+impl Tokens for Listed<'_> {
+    fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
+        let (lexeme, rival) = self.0[0];
+        self.0 = &self.0[usize::from(self.0.len() > 1)..];
+        let token = rival.and_then(|rival| parser.reading(lexeme.token, rival, self));
+        Lexeme { token: token.unwrap_or(lexeme.token), ..lexeme }
+    }
+
+    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens)) {
+        work(&mut { *self });
+    }
+}
+
+/// The tokens of the user's own scanner. It cannot go back, so those that have been looked at wait here.
+#[derive(Debug)]
+pub struct Buffered<I, T> {
+    scanner: I,
+    /// The number of a token.
+    number: fn(&T) -> usize,
+    end: Lexeme,
+    waiting: VecDeque<(T, Range<usize>)>,
+    /// How many of those the current look ahead has passed.
+    passed: usize,
+    /// All that have been taken, for explaining an error.
+    taken: Vec<(Lexeme, Option<usize>)>,
+}
+
+impl<I: Iterator<Item = (T, Range<usize>)>, T> Buffered<I, T> {
+    /// The `scanner` must be fused.
+    pub fn new(scanner: I, number: fn(&T) -> usize, end: Lexeme) -> Self {
+        Self { scanner, number, end, waiting: VecDeque::new(), passed: 0, taken: Vec::new() }
+    }
+
+    fn lexeme(&self, (token, span): &(T, Range<usize>)) -> Lexeme {
+        Lexeme { end: span.end, ..Lexeme::empty((self.number)(token), span.start) }
+    }
+
+    /// The next token for the parser.
+    pub fn take(&mut self) -> Option<(T, Range<usize>)> {
+        let token = self.waiting.pop_front().or_else(|| self.scanner.next())?;
+        self.taken.push((self.lexeme(&token), None));
+        Some(token)
+    }
+
+    /// Why the parser has stopped. The chooser has read at least as far as is needed to tell.
+    pub fn error<'a>(
+        mut self,
+        (lexicon, forks): (&Lexicon<'a>, &Forks<'_>),
+        input: &Text,
+        entry: usize,
+    ) -> Option<Diagnosis<'a>> {
+        while !self.waiting.is_empty() {
+            self.take();
+        }
+        let consumed = self.taken.last().map_or(0, |(last, _)| last.end);
+        self.taken.push((Lexeme::empty(self.end.token, consumed), None));
+        let verdict = verdict::of(forks, (input, &mut Listed(&self.taken)), entry, usize::MAX, &mut |_, _| {});
+        verdict.error(|culprit, index| {
+            let (mut parser, trials) = (Recogniser::new(forks, entry), &mut Trials::default());
+            self.taken.iter().take(index).for_each(|(lexeme, _)| _ = parser.take(lexeme.token));
+            let fits = &mut |token| parser.probe(trials).takes(&[token]);
+            Diagnosis::of_scanned(lexicon, input, culprit.token, culprit.span(), fits)
+        })
+    }
+}
+
+impl<I: Iterator<Item = (T, Range<usize>)>, T> Tokens for Buffered<I, T> {
+    fn next(&mut self, _: &mut dyn Lookahead) -> Lexeme {
+        if self.passed == self.waiting.len() {
+            self.waiting.extend(self.scanner.next());
+        }
+        let Some(token) = self.waiting.get(self.passed) else { return self.end };
+        self.passed += 1;
+        self.lexeme(token)
+    }
+
+    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens)) {
+        let passed = self.passed;
+        work(self);
+        self.passed = passed;
+    }
+}
