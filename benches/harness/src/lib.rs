@@ -1,5 +1,7 @@
 //! Clocks and tables. It depends on nothing, so a benchmark that uses it compiles only its own contestants.
 
+pub mod bison;
+
 use std::error::Error;
 use std::path::Path;
 use std::process::Command;

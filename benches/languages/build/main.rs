@@ -2,6 +2,7 @@
 
 mod released;
 mod sql;
+mod types;
 mod variants;
 
 use harness::{Result, time_command};
@@ -52,7 +53,7 @@ fn main() -> Result<()> {
     let is_chosen = |name: &str| chosen.split(',').any(|pattern| matches(pattern, name));
 
     let variants = variants::all();
-    let names: Vec<&str> = variants.iter().map(|variant| variant.0).chain(["sql", "sql_released"]).collect();
+    let names: Vec<&str> = variants.iter().map(|variant| variant.0).chain(["sql", "sql_released", "types"]).collect();
     if let Some(pattern) = chosen.split(',').find(|pattern| !names.iter().any(|name| matches(pattern, name))) {
         return Err(format!("PARSERS has `{pattern}`, which is none of {}", names.join(", ")).into());
     }
@@ -79,10 +80,19 @@ fn main() -> Result<()> {
         None => {}
     }
 
+    let types = is_chosen("types").then(types::grammars).transpose().inspect_err(|cause| println!("cargo:warning={cause}"));
+    let [our_types, bison_types] = types.ok().flatten().unwrap_or_default();
+    if !our_types.is_empty() {
+        gen_core::build(write_grammar(&out_dir, "types", &our_types)?)?;
+        lists.add("types", &["parse"]);
+    }
+
     let Lists { modules, contestants, trees } = lists;
     let all = format!(
         "{modules}pub const CONTESTANTS: &[Contestant] = &[{contestants}];
         pub const TREES: &[(&str, CountNodes)] = &[{trees}];
+        /// The grammar of `types` for Bison.
+        pub const BISON_TYPES: &str = {bison_types:?};
         pub const NO_SQL: Option<&str> = {no_sql:?};"
     );
     Ok(fs::write(out_dir.join("all.rs"), all)?)

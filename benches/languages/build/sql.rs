@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-fn fetched(name: &str, how: &str) -> Result<PathBuf> {
+pub fn fetched(name: &str, how: &str) -> Result<PathBuf> {
     let path = checkout().join(name);
     if !path.exists() {
         return Err(format!("{name} is missing. Run `{how}`, and touch benches/languages/build/main.rs").into());

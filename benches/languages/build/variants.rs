@@ -6,6 +6,7 @@ const LUA: &str = include_str!("../grammars/lua.g");
 const LUA_EXAMPLE: &str = include_str!("../../../examples/lua/src/lua.g");
 const WORST: &str = include_str!("../../../tests/grammars/worst.g");
 const PYTHON: &str = include_str!("../grammars/python_lr.g");
+const PYTHON_EXAMPLE: &str = include_str!("../../../examples/python/src/python.g");
 const BLOCKS: &str = include_str!("../grammars/blocks.g");
 
 /// A parser's name, its grammar, and those of its functions that are measured.
@@ -51,7 +52,7 @@ fn with_steering(lua: &str) -> String {
     edit(lua, &changes)
 }
 
-/// Every parser but those of SQL.
+/// Every parser but those that are made of fetched files.
 pub fn all() -> Vec<Variant> {
     let lua = edit(LUA, &[("%soft Shebang;", ""), ("Shebang? ", ""), (r##"Shebang : "#" [^\n]*;"##, "")]);
     let python = edit(PYTHON, &[(r#"%soft "match" "case" "_";"#, "")]);
@@ -70,6 +71,9 @@ pub fn all() -> Vec<Variant> {
         ("lua_bytes", edit(&lua, &[("%tree;", "%tree;\n%input bytes;")]), &["parse"]),
         ("lua_plain", lua, &["parse"]),
         ("python", PYTHON.into(), &["parse", "syntax_tree"]),
+        ("python_natural", PYTHON_EXAMPLE.into(), &["parse", "syntax_tree"]),
+        ("python_glr", edit(PYTHON, &[("%tree;", "%tree;\n%algorithm glr;")]), &["parse"]),
+        ("lua_glr", edit(LUA, &[("%tree;", "%tree;\n%algorithm glr;")]), &["parse"]),
         ("python_flat", edit(&python, &[("%indent ", "%token ")]), &["tokens"]),
         ("python_indent", python, &["tokens"]),
         ("blocks_braces", BLOCKS.into(), &["parse"]),

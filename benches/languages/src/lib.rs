@@ -11,6 +11,7 @@ mod psql;
 use harness::Result;
 
 pub use next_is::next_is;
+pub use ours::BISON_TYPES;
 
 /// Reads a text, and says whether it is valid.
 pub type Accepts = fn(&str) -> bool;

@@ -57,3 +57,29 @@ pub fn dense_json(size: usize) -> String {
     }
     text + "0]"
 }
+
+fn sum_or_cast(rng: &mut Rng, depth: usize) -> String {
+    match rng.u8(..if depth < 3 { 6 } else { 3 }) {
+        0..3 => name(rng).into(),
+        3 => format!("Size({})", sum_or_cast(rng, depth + 1)),
+        _ => format!("{} + {}", sum_or_cast(rng, depth + 1), sum_or_cast(rng, depth + 1)),
+    }
+}
+
+/// About `size` bytes of declarations and expressions, as in C++. One statement in `every` begins as `Type (name)`:
+/// a third of those are expressions, and the others can be both.
+pub fn declarations(size: usize, every: usize) -> String {
+    let (mut rng, mut text) = (Rng::with_seed(0), String::new());
+    while text.len() < size {
+        let (name, value) = (name(&mut rng), sum_or_cast(&mut rng, 0));
+        text += &match (rng.usize(..every), rng.u8(..3)) {
+            (0, 0) => format!("Type ({name}) + {value};\n"),
+            (0, 1) => format!("Type ({name}) = {value};\n"),
+            (0, _) => format!("Type ({name});\n"),
+            (_, 0) => format!("{name} = {value};\n"),
+            (_, 1) => format!("Type {name} = {value};\n"),
+            _ => format!("Type {name};\n"),
+        };
+    }
+    text
+}

@@ -42,11 +42,16 @@ impl Coverage {
     pub fn gaps(&self) -> Vec<String> {
         let shortcuts = SHORTCUTS.iter().enumerate().filter(|(number, _)| self.shortcuts >> number & 1 == 0);
         let forms = engines::forms().filter(|form| !self.forms.contains(form)).map(|form| format!("{form:?}"));
+        let names = shortcuts.map(|(_, shortcut)| shortcut.name).chain(self.rare_outcomes());
+        names.map(String::from).chain(forms).collect()
+    }
+
+    /// The outcomes that too few inputs have had.
+    pub fn rare_outcomes(&self) -> impl Iterator<Item = &'static str> {
+        let all = self.accepted + self.rejected + self.failed;
         let outcomes =
             [(self.accepted, "sentences"), (self.rejected, "syntax errors"), (self.failed, "failed actions")];
-        let rare = outcomes.into_iter().filter(|(count, _)| 20 * count < self.accepted + self.rejected + self.failed);
-        let names = shortcuts.map(|(_, shortcut)| shortcut.name).chain(rare.map(|(_, name)| name));
-        names.map(String::from).chain(forms).collect()
+        outcomes.into_iter().filter(move |(count, _)| 20 * count < all).map(|(_, name)| name)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Which engines a grammar is compiled under.
 
-use crate::grammar::Grammar;
+use crate::grammar::{Difficulty, Grammar};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::emit::{Plan, SourceFile};
@@ -10,6 +10,8 @@ use gen_core::{Algorithm, ScannerStyle, Style};
 
 /// How many engines each grammar gets beside the default.
 const OTHERS: usize = 2;
+
+const LL: Engine = Engine { algorithm: Some(Algorithm::Ll1), style: None, scanner: None, has_trace: false };
 
 /// The kinds of generated code: whether the parser is LL, its style, and that of the scanner.
 pub type Form = (bool, Style, ScannerStyle);
@@ -44,6 +46,18 @@ pub fn chosen(grammar: &Grammar) -> Option<Vec<Engine>> {
     if default.grammar.rules.values().filter(|rule| rule.origin.is_named()).count() < grammar.rules.len() {
         return None;
     }
+    let is_ll = match grammar.difficulty {
+        Difficulty::Any => is_ll,
+        Difficulty::WrittenOut => default.grammar.written.as_ref().map(|_| analyse(&text, LL).is_some())?,
+        Difficulty::Forks if default.parser.conflict_counts() == (0, 0) => return None,
+        Difficulty::Forks => {
+            let other = match turn % 2 {
+                0 => Engine { style: Some(Style::Table), ..Engine::default() },
+                _ => Engine { scanner: Some(ScannerStyle::Table), ..Engine::default() },
+            };
+            return Some(vec![Engine::default(), other]);
+        }
+    };
     let lr = [Algorithm::Lr1, Algorithm::Lalr, Algorithm::Slr, Algorithm::Lr0];
     let algorithms = if is_ll { vec![Algorithm::Ll1] } else { vec![lr[turn % lr.len()], Algorithm::Ielr] };
     let algorithm = algorithms

@@ -1,7 +1,7 @@
 //! What a generated parser must do with an input, by the rules of the manual.
 
-use crate::grammar::{Action, Alternative, Grammar, Item, Pattern, Reading, Source, Token, Type};
-use crate::harness::{Case, FAILURE, Failure, Outcome, TOKEN_MARK};
+use crate::grammar::{Action, Alternative, Difficulty, Grammar, Item, Pattern, Reading, Source, Token, Type};
+use crate::harness::{Case, Certainty, FAILURE, Failure, Outcome, TOKEN_MARK};
 use crate::{engines, matching};
 use fastrand::Rng;
 use gen_core::unstable::interpret::{Interpreter, Recoverer};
@@ -136,6 +136,9 @@ impl<'a> Oracle<'a> {
             walk.consume();
         }
         let mut events = walk.events;
+        // A GLR parser stops before the tokens in which it has seen the error coming.
+        let stops_early = self.grammar.difficulty == Difficulty::Forks && parsed.is_err();
+        events.retain(|_| !stops_early);
 
         let fallible = Vec::from_iter(events.iter().filter(|event| event.blamed.is_some()));
         // That of the last token is the one most easily left out.
@@ -157,7 +160,9 @@ impl<'a> Oracle<'a> {
             tree: self.grammar.has_tree.then(|| self.tree(&input, lexemes.iter().filter_map(failed).collect())),
         };
         assert!(parsed.is_ok() || outcome.log.iter().all(|entry| entry.starts_with(TOKEN_MARK)));
-        (Case { is_sentence: parsed.is_ok(), poison, input: input.clone() }, outcome)
+        let unparsed = if stops_early { Certainty::Nothing } else { Certainty::Tokens };
+        let certainty = if parsed.is_ok() { Certainty::All } else { unparsed };
+        (Case { certainty, poison, input: input.clone() }, outcome)
     }
 
     /// A token whose action has failed gets no second error.

@@ -18,8 +18,20 @@ pub struct Grammar {
     /// The name in `%end`.
     pub end: String,
     pub has_tree: bool,
+    pub difficulty: Difficulty,
     /// What it is compiled under.
     pub engines: Vec<Engine>,
+}
+
+/// What it must take to parse a grammar.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Difficulty {
+    /// Anything short of `glr`.
+    Any,
+    /// Operators that are written out.
+    WrittenOut,
+    /// `glr`, with conflicts.
+    Forks,
 }
 
 pub struct Token {
@@ -97,16 +109,18 @@ pub enum Reading {
 }
 
 impl Grammar {
-    /// A grammar with no conflict.
-    pub fn random(seed: u64) -> Self {
+    /// A grammar with no errors.
+    pub fn random(seed: u64, difficulty: Difficulty) -> Self {
         let mut rng = Rng::with_seed(seed);
         loop {
             let mut names = Names::new(&mut rng);
             let (context, end) = (names.variable(), names.symbol());
             let mut tokens = lexicon::random(seed, &mut names, &mut rng);
-            let (rules, levels) = rules::random(&mut tokens, seed % 2 == 1, &mut names, &mut rng);
-            let (title, has_tree) = (format!("seed {seed}"), rng.u8(..4) == 0);
-            let grammar = Self { title, seed, tokens, rules, levels, context, end, has_tree, engines: Vec::new() };
+            let (rules, levels) = rules::random(&mut tokens, seed % 2 == 1, difficulty, &mut names, &mut rng);
+            let (title, has_tree) =
+                (format!("seed {seed}"), rng.u8(..4) < if difficulty == Difficulty::Any { 1 } else { 2 });
+            let grammar =
+                Self { title, seed, tokens, rules, levels, context, end, has_tree, difficulty, engines: Vec::new() };
             if let Some(engines) = engines::chosen(&grammar) {
                 return Self { engines, ..grammar };
             }
@@ -120,6 +134,7 @@ impl Grammar {
     pub fn text(&self) -> String {
         let mut text = format!("%context {}: crate::harness::Log;\n", self.context);
         text += &format!("%start {}; %end {};\n", self.rules[0].name, self.end);
+        text.extend((self.difficulty == Difficulty::Forks).then_some("%algorithm glr;\n"));
         text.extend(self.has_tree.then_some("%tree;\n"));
         text.extend(self.levels.iter().map(|&(level, token)| format!("%{level} {};\n", self.tokens[token].written())));
         for rule in &self.rules {

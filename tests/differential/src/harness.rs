@@ -48,8 +48,15 @@ pub struct Case {
     pub input: String,
     /// An action that can fail does so if this is its entry.
     pub poison: String,
-    /// Before a syntax error, it is up to the engine which actions of rules have run.
-    pub is_sentence: bool,
+    pub certainty: Certainty,
+}
+
+/// The actions that every engine must run. Before a syntax error, some are up to the engine.
+#[derive(Clone, Copy, Debug)]
+pub enum Certainty {
+    Nothing,
+    Tokens,
+    All,
 }
 
 /// An error's place and message.
@@ -74,13 +81,18 @@ impl Case {
 
     /// The entries of `log` that every engine must make.
     pub fn certain(&self, log: Log) -> Vec<String> {
-        log.entries.into_iter().filter(|entry| self.is_sentence || entry.starts_with(TOKEN_MARK)).collect()
+        let is_certain = |entry: &String| match self.certainty {
+            Certainty::Nothing => false,
+            Certainty::Tokens => entry.starts_with(TOKEN_MARK),
+            Certainty::All => true,
+        };
+        log.entries.into_iter().filter(is_certain).collect()
     }
 
     /// A line for the parser with the number `parser`. Texts are in hexadecimal, as they can hold anything.
     pub fn encoded(&self, parser: usize) -> String {
         let hex = |text: &str| text.bytes().map(|byte| format!("{byte:02x}")).collect::<String>();
-        format!("{parser} {} {} {}\n", hex(&self.input), hex(&self.poison), self.is_sentence)
+        format!("{parser} {} {} {}\n", hex(&self.input), hex(&self.poison), self.certainty as usize)
     }
 
     fn decoded(line: &str) -> (usize, Self) {
@@ -88,8 +100,9 @@ impl Case {
             let bytes = (0..hex.len()).step_by(2).map(|at| u8::from_str_radix(&hex[at..at + 2], 16).unwrap());
             String::from_utf8(bytes.collect()).unwrap()
         };
-        let [parser, input, poison, is_sentence] = Vec::from_iter(line.split(' ')).try_into().unwrap();
-        (parser.parse().unwrap(), Self { input: text(input), poison: text(poison), is_sentence: is_sentence == "true" })
+        let [parser, input, poison, certainty] = Vec::from_iter(line.split(' ')).try_into().unwrap();
+        let certainty = [Certainty::Nothing, Certainty::Tokens, Certainty::All][certainty.parse::<usize>().unwrap()];
+        (parser.parse().unwrap(), Self { input: text(input), poison: text(poison), certainty })
     }
 }
 

@@ -18,11 +18,12 @@ mod inputs;
 mod lexicon;
 mod matching;
 mod names;
+mod readings;
 mod rules;
 mod shortcuts;
 
 use batch::Coverage;
-use grammar::Grammar;
+use grammar::{Difficulty, Grammar};
 use std::ops::Range;
 use std::sync::Mutex;
 
@@ -53,12 +54,27 @@ fn in_batches(seeds: Range<u64>, size: usize, work: impl Fn(Vec<u64>) + Sync) {
 fn compiled_grammars_do_what_the_interpreter_and_the_regex_crate_say() {
     let coverage = Mutex::new(Coverage::default());
     in_batches(seeds(QUICK_SEEDS), BATCH_SIZE, |seeds| {
-        let found = batch::compare(&Vec::from_iter(seeds.into_iter().map(Grammar::random)), INPUTS_EACH);
+        let found = batch::compare(
+            &Vec::from_iter(seeds.into_iter().map(|seed| Grammar::random(seed, Difficulty::Any))),
+            INPUTS_EACH,
+        );
         coverage.lock().unwrap().add(found);
     });
     let coverage = coverage.into_inner().unwrap();
     println!("{coverage}");
     assert_eq!(coverage.gaps(), [""; 0], "the generator does not reach these");
+}
+
+#[test]
+fn so_do_those_that_need_operators_written_out_or_glr() {
+    let coverage = Mutex::new(Coverage::default());
+    in_batches(seeds(0..8), BATCH_SIZE / 2, |seeds| {
+        let draw = |seed| Grammar::random(seed, if seed % 2 == 0 { Difficulty::WrittenOut } else { Difficulty::Forks });
+        coverage.lock().unwrap().add(batch::compare(&Vec::from_iter(seeds.into_iter().map(draw)), INPUTS_EACH));
+    });
+    let coverage = coverage.into_inner().unwrap();
+    println!("{coverage}");
+    assert_eq!(coverage.rare_outcomes().next(), None);
 }
 
 /// A random grammar has only a few names, so these have them all.

@@ -125,6 +125,7 @@ pub fn grammar_with_all(role: Role) -> Grammar {
         levels: Vec::new(),
         context: "ιστορικό".into(),
         end: "τέλος".into(),
+        difficulty: crate::grammar::Difficulty::Any,
         has_tree: true,
         // Only recursive descent names functions and variables after rules.
         engines: vec![Engine { style: matches!(role, Role::Rule).then_some(Style::Descent), ..Engine::default() }],

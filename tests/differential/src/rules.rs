@@ -1,6 +1,6 @@
 //! Random rules, with every operator and every place for an action. Many have conflicts, and are drawn again.
 
-use crate::grammar::{Action, Alternative, Item, Reading, Rule, Source, Token, Type};
+use crate::grammar::{Action, Alternative, Difficulty, Item, Reading, Rule, Source, Token, Type};
 use crate::names::Names;
 use fastrand::Rng;
 
@@ -24,12 +24,17 @@ struct Generator<'a> {
 pub fn random(
     tokens: &mut [Token],
     may_name_end: bool,
+    difficulty: Difficulty,
     names: &mut Names,
     rng: &mut Rng,
 ) -> (Vec<Rule>, Vec<(&'static str, usize)>) {
     let mut deck = Vec::from_iter((0..tokens.len()).filter(|&token| !tokens[token].is_skipped));
     // Operators stand nowhere else, so that precedence settles no other conflict.
     let operators = deck.split_off(deck.len() - rng.usize(..3));
+    if difficulty != Difficulty::Any {
+        // With few tokens, alternatives begin alike.
+        deck.truncate(rng.usize(2..5));
+    }
     let levels = operators.iter().map(|&token| (["left", "right", "nonassoc"][rng.usize(..3)], token)).collect();
     let types = Vec::from_iter((0..rng.usize(2..5)).map(|_| Type::random(rng)));
     let (is_used, is_nested) = (vec![false; tokens.len()], vec![false; types.len()]);

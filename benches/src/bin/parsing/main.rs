@@ -1,10 +1,9 @@
 //! How fast parsers run: every contestant on every workload, interleaved, best of several rounds.
 
-mod bison;
 mod report;
 
 use benches::{Result, WORKLOADS, Workload, contestants, timed};
-use bison::Bison;
+use harness::bison::Bison;
 use clap::Parser;
 use model::{Entrant, clike, json};
 use std::hint::black_box;
@@ -61,13 +60,22 @@ fn run(entrant: Entrant, input: &str) -> ((Task, Option<Answer<'_>>), Duration) 
     })
 }
 
+const BISON: &str = "Bison + re2c";
+
+fn start_bison(folder: &std::path::Path, language: model::Language, input: &str) -> Result<Bison> {
+    let path = benches::checkout().join("benches/c").join(if language == model::Language::Json { "json" } else { "clike" });
+    let [grammar, scanner] = ["y", "re"].map(|extension| std::fs::read_to_string(path.with_extension(extension)));
+    Bison::start(folder, &grammar?, &scanner?, input)
+}
+
 fn measure(workload: &Workload, arguments: &Arguments) -> Result<Vec<Score>> {
     let input = (workload.input)((arguments.megabytes * 1e6) as usize);
     let is_wanted = |name: &str| !arguments.without.iter().any(|part| name.contains(part));
-    let mut bison = is_wanted(bison::NAME)
+    let folder = tempfile::tempdir()?;
+    let mut bison = is_wanted(BISON)
         .then(|| {
-            Bison::start(workload.language, &input)
-                .map_err(|cause| eprintln!("{} is left out: {cause}", bison::NAME))
+            start_bison(folder.path(), workload.language, &input)
+                .map_err(|cause| eprintln!("{} is left out: {cause}", BISON))
                 .ok()
         })
         .flatten();
@@ -76,7 +84,7 @@ fn measure(workload: &Workload, arguments: &Arguments) -> Result<Vec<Score>> {
         let ours_and_peers = contestants(workload.language).filter(|contestant| is_wanted(contestant.name));
         let in_process = ours_and_peers.map(|contestant| Ok((contestant.name, run(contestant.entrant, &input))));
         let in_c = bison.iter_mut().map(|bison| {
-            bison.count().map(|(nodes, time)| (bison::NAME, ((Task::Count, Some(Answer::Number(nodes))), time)))
+            bison.count().map(|(nodes, time)| (BISON, ((Task::Count, Some(Answer::Number(nodes))), time)))
         });
         for (index, outcome) in in_process.chain(in_c).enumerate() {
             let (contestant, ((task, answer), time)) = outcome?;

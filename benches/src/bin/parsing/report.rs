@@ -1,7 +1,7 @@
 //! The tables of speeds and ratios.
 
 use crate::Task::{self, Count, Tokens, Tree};
-use crate::{Score, bison};
+use crate::{BISON, Score};
 use benches::{WORKLOADS, print_table};
 
 const LALRPOP: &str = "LALRPOP + logos";
@@ -12,7 +12,7 @@ type Comparison = ((&'static str, Task), (&'static str, Task), f64);
 const COMPARISONS: [Comparison; 11] = [
     (("gen", Count), (LALRPOP, Count), 3.0),
     (("gen", Tree), (LALRPOP, Tree), 3.0),
-    (("gen", Count), (bison::NAME, Count), 1.5),
+    (("gen", Count), (BISON, Count), 1.5),
     (("gen", Count), ("logos", Tokens), 1.2),
     (("gen", Count), ("serde_json", Count), 1.1),
     (("gen", Tree), ("winnow", Tree), 1.5),

@@ -34,7 +34,8 @@ type Score = (u64, u64);
 const UNKNOWN: Score = (u64::MAX, 0);
 
 impl Choices {
-    /// Adds the choices of the best reading under `head`, or without one of the whole input. Gives its shortest tie.
+    /// Adds the choices of the best reading under `head`, or without one of the whole input. Of its ties,
+    /// gives the innermost that ends first, which does not depend on how far ahead a parser has looked.
     #[inline(always)]
     pub fn follow(&mut self, forks: &Forks<'_>, graph: &mut StackGraph, head: Option<u32>) -> Option<Tie> {
         match head {
@@ -51,7 +52,7 @@ impl Choices {
             }
             while index != NONE {
                 let way = graph.links[index as usize].way;
-                if way.next != NONE && tie.is_none_or(|(_, known)| length(graph, edge) < length(graph, known)) {
+                if way.next != NONE && tie.is_none_or(|(_, known)| end(graph, edge) <= end(graph, known)) {
                     tie = Some((index, edge));
                 }
                 if way.others != NONE || way.choice != 0 {
@@ -67,11 +68,10 @@ impl Choices {
     }
 }
 
-/// How many tokens since the trunk `edge` covers.
-fn length(graph: &StackGraph, edge: u32) -> u32 {
-    let place =
-        |node: u32| Some(&graph.nodes[node as usize]).filter(|node| !node.is_trunk).map_or(0, |node| node.place);
-    place(graph.links[edge as usize].owner) - place(graph.links[edge as usize].to)
+/// How many tokens have been shifted since the trunk when `edge` ends.
+fn end(graph: &StackGraph, edge: u32) -> u32 {
+    let node = graph.links.get(edge as usize).map(|edge| &graph.nodes[edge.owner as usize]);
+    node.filter(|node| !node.is_trunk).map_or(0, |node| node.place)
 }
 
 /// Leaves each link under `pending` with its best way, and with one more if that is as good.
@@ -97,11 +97,14 @@ fn keep_best_ways(forks: &Forks<'_>, graph: &mut StackGraph, mut pending: Vec<u3
             let keyword = if way.production == KEYWORD { NONE - graph.nodes[link.owner as usize].place } else { 0 };
             (first.0 + others.0 + u64::from(keyword), rank, first.1 + others.1 + total as u64)
         };
+        // The order in which ways are found differs with the tables, and the two that are shown must not.
+        let order = |way: Way| (way.production, NONE - end(graph, way.first));
         let (mut best, mut best_worth, mut equal) = (link.way, worth(link.way), None);
         for way in ways.skip(1) {
             match worth(way) {
                 better if better > best_worth => (best, best_worth, equal) = (way, better, None),
-                same if same == best_worth => equal = Some(way),
+                same if same == best_worth && order(way) < order(best) => (best, equal) = (way, Some(best)),
+                same if same == best_worth && equal.is_none_or(|equal| order(way) < order(equal)) => equal = Some(way),
                 _ => {}
             }
         }

@@ -8,7 +8,7 @@ use super::reference::Reference;
 use super::verdict::{Trial, Verdict};
 use crate::batch::{self, Parser};
 use crate::engines;
-use crate::harness::Case;
+use crate::harness::{Case, Certainty};
 use fastrand::Rng;
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::{Algorithm, ScannerStyle, Style};
@@ -26,7 +26,7 @@ pub fn parser_engines() -> impl Iterator<Item = Engine> + Clone {
             ..Engine::default()
         })
     };
-    Algorithm::ALL.iter().copied().flat_map(of).filter(|engine| engine.contradiction().is_none())
+    super::algorithms().flat_map(of).filter(|engine| engine.contradiction().is_none())
 }
 
 /// There is an odd number of parsers, so in two rounds each meets both scanners.
@@ -37,7 +37,7 @@ fn engines_of(seed: u64) -> Vec<Engine> {
 }
 
 /// A function that runs a case with the parser in `module`.
-fn runner(language: &Language, module: &str, has_tree: bool) -> String {
+pub fn runner(language: &Language, module: &str, has_tree: bool) -> String {
     let input = match language.reads_bytes {
         true => "&Vec::from_iter(case.input.chars().map(|c| c as u8))[..]",
         false => "case.input.as_str()",
@@ -99,8 +99,11 @@ pub fn compare(seeds: &[u64]) -> Verdict {
                 description: format!("compiled grammar {seed} under {engine:?}:\n{text}"),
             });
         }
-        let case =
-            |round| Case { input: inputs::input(&language, rng, round), poison: String::new(), is_sentence: false };
+        let case = |round| Case {
+            input: inputs::input(&language, rng, round),
+            poison: String::new(),
+            certainty: Certainty::Nothing,
+        };
         subjects.push(Subject { cases: (0..INPUTS_EACH).map(case).collect(), language, parsers: first..parsers.len() });
         verdict.grammars += 1;
         verdict.engines.extend(engines);

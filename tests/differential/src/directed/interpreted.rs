@@ -10,7 +10,7 @@ use fastrand::Rng;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::interpret::{Interpreter, Recoverer};
-use gen_core::unstable::options::{Choice, Engine};
+use gen_core::unstable::options::Engine;
 use gen_core::{Algorithm, Node, SyntaxError};
 use test_support::earley::Chart;
 
@@ -35,7 +35,7 @@ pub fn compare(seed: u64) -> Verdict {
         engines::analyse(&language.text(), Engine::default()).map(|analysis| (language, analysis))
     });
     let (text, start, mut verdict) = (language.text(), Chart::new(&language.productions), Verdict::default());
-    let analyses = Vec::from_iter(Algorithm::ALL.iter().filter_map(|&algorithm| under(&default, algorithm)));
+    let analyses = Vec::from_iter(super::algorithms().filter_map(|algorithm| under(&default, algorithm)));
     let parsers = Vec::from_iter(analyses.iter().map(|(_, analysis)| {
         (format!("interpreted grammar {seed} under {}:\n{text}", analysis.algorithm), Interpreter::new(analysis))
     }));

@@ -5,6 +5,7 @@
 mod compiled;
 mod drawing;
 mod features;
+mod forking;
 mod inputs;
 mod interpreted;
 mod language;
@@ -25,6 +26,11 @@ const QUICK_SEEDS: Range<u64> = 0..7;
 const BATCH_SIZE: usize = 4;
 const INTERPRETED_EACH: u64 = 30;
 
+/// The algorithms that choose a soft token as the reference does.
+fn algorithms() -> impl Iterator<Item = Algorithm> + Clone {
+    Algorithm::ALL.iter().copied().filter(|&algorithm| algorithm != Algorithm::Glr)
+}
+
 /// The first grammar that `draw` finds usable. Most are, so many failures mean that the generator is broken.
 fn first_usable<T>(draw: impl FnMut() -> Option<T>) -> T {
     std::iter::repeat_with(draw).take(200).flatten().next().expect("some grammar is free of errors")
@@ -43,7 +49,7 @@ fn gather(seeds: Range<u64>, size: usize, compare: impl Fn(&[u64]) -> Verdict + 
 fn the_interpreter_does_what_the_reference_does() {
     let Range { start, end } = seeds(QUICK_SEEDS);
     let verdict = gather(start * INTERPRETED_EACH..end * INTERPRETED_EACH, 1, |seeds| interpreted::compare(seeds[0]));
-    for &algorithm in Algorithm::ALL {
+    for algorithm in algorithms() {
         let count = verdict.engines.iter().filter(|engine| engine.algorithm == Some(algorithm)).count();
         assert!(20 * count >= verdict.grammars, "{algorithm} takes only {count} grammars");
     }
@@ -60,4 +66,14 @@ fn compiled_parsers_do_what_the_reference_does() {
         assert!(verdict.engines.iter().any(|engine| engine.scanner == Some(scanner)), "{scanner}");
     }
     verdict.conclude(Feature::compiled());
+}
+
+#[test]
+fn glr_takes_what_the_reference_takes_in_every_style() {
+    let sentences = Mutex::new(0);
+    in_batches(seeds(0..4), 1, |seeds| {
+        let found = forking::compare(seeds[0]);
+        *sentences.lock().unwrap() += found;
+    });
+    assert!(sentences.into_inner().unwrap() > 50);
 }

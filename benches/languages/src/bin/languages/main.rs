@@ -3,6 +3,7 @@
 mod command;
 mod compiling;
 mod features;
+mod glr;
 mod growth;
 mod race;
 mod speeds;
@@ -18,8 +19,8 @@ use std::process::Command;
 const VARIABLES: &str = "\
 Read when the benchmark is compiled:
   PARSERS           Compile only these of our parsers, as in `python,lua_*`. There are lua, lua_plain, lua_goto,
-                    lua_mode, lua_steered, lua_looks, lua_bytes, python, python_flat, python_indent,
-                    blocks_braces, blocks_indent, worst, sql and sql_released.
+                    lua_mode, lua_steered, lua_looks, lua_bytes, lua_glr, python, python_natural, python_glr,
+                    python_flat, python_indent, blocks_braces, blocks_indent, worst, types, sql and sql_released.
   RELEASED_GEN_CLI  The full path of a gen-cli of the last release, to save building it
 
 Cargo's --no-default-features leaves out ruff and tree-sitter.";
@@ -47,6 +48,8 @@ enum Section {
     Sql,
     /// The cost of soft tokens, modes, steering actions, looks, bytes and indentation
     Features,
+    /// GLR against LR, ruff and Bison
+    Glr,
     /// The time per byte at ten times the size
     Growth,
     /// The same for the worst inputs of look-aheads, anchors, closers and differences
@@ -76,6 +79,7 @@ fn main() {
             Section::Python => _ = or_left_out(speeds::print(Language::Python, rounds)),
             Section::Sql => _ = or_left_out(speeds::print(Language::Sql, rounds)),
             Section::Features => features::print(rounds),
+            Section::Glr => glr::print(rounds),
             Section::Growth => growth::print(rounds),
             Section::Worst => _ = or_left_out(worst::print(rounds)),
             Section::Heap => _ = or_left_out(heap()),

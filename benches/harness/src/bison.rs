@@ -1,38 +1,33 @@
 //! Bison with re2c. It is C, so it runs in a process of its own, which times itself.
 
-use benches::{Result, checkout, time_command};
-use model::Language;
+use crate::{Result, checkout, time_command};
 use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-pub const NAME: &str = "Bison + re2c";
-
+/// A running parser.
 pub struct Bison {
     child: Child,
-    _folder: tempfile::TempDir,
 }
 
 impl Bison {
-    pub fn start(language: Language, input: &str) -> Result<Self> {
-        let (folder, sources) = (tempfile::tempdir()?, checkout().join("benches/c"));
-        let stem = if language == Language::Json { "json" } else { "clike" };
-        for (from, to) in
-            [(format!("{stem}.y"), "parser.y"), (format!("{stem}.re"), "scanner.re"), ("main.c".into(), "main.re")]
-        {
-            std::fs::copy(sources.join(from), folder.path().join(to))?;
+    /// Compiles `grammar` and `scanner` in `folder`, and has them wait to parse `input`.
+    pub fn start(folder: &Path, grammar: &str, scanner: &str, input: &str) -> Result<Self> {
+        std::fs::copy(checkout().join("benches/c/main.c"), folder.join("main.re"))?;
+        for (name, text) in [("parser.y", grammar), ("scanner.re", scanner), ("input", input)] {
+            std::fs::write(folder.join(name), text)?;
         }
-        std::fs::write(folder.path().join("input"), input)?;
         for line in ["bison parser.y -o parser.c", "re2c --bit-vectors main.re -o main.c", "gcc -O3 main.c -o parser"] {
             let words: Vec<&str> = line.split(' ').collect();
-            time_command(Command::new(words[0]).args(&words[1..]).current_dir(&folder))?;
+            time_command(Command::new(words[0]).args(&words[1..]).current_dir(folder))?;
         }
-        let child = Command::new(folder.path().join("parser"))
-            .current_dir(&folder)
+        let child = Command::new(folder.join("parser"))
+            .current_dir(folder)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()?;
-        Ok(Self { child, _folder: folder })
+        Ok(Self { child })
     }
 
     /// The number of nodes, and the time that counting them took.
