@@ -3,6 +3,7 @@
 use super::c_code::commented;
 use super::lex::Scanner;
 use super::yacc::{Alternative, File, Mention, Part, Rule, Spelling, SymbolId};
+use gen_core::Algorithm;
 use gen_core::unstable::base::{Id, IdVec, Set, Span, words};
 use gen_core::unstable::options::Engine;
 
@@ -173,10 +174,14 @@ impl Writer<'_> {
         }
     }
 
-    fn engine(&mut self) {
+    /// What the flags and the file ask for together.
+    fn chosen_engine(&self) -> Engine {
         let flags = self.details.map(|details| details.flags).unwrap_or_default();
-        let Engine { algorithm, style, scanner, .. } =
-            flags.over(Engine { algorithm: self.file.algorithm, ..Engine::default() });
+        flags.over(Engine { algorithm: self.file.algorithm, ..Engine::default() })
+    }
+
+    fn engine(&mut self) {
+        let Engine { algorithm, style, scanner, .. } = self.chosen_engine();
         self.out.text.extend(algorithm.map(|algorithm| format!("%algorithm {algorithm};\n")));
         self.out.text.extend(style.map(|style| format!("%style {style};\n")));
         self.out.text.extend(scanner.map(|scanner| format!("%scanner {scanner};\n")));
@@ -230,7 +235,9 @@ impl Writer<'_> {
 
     fn expectation(&mut self, directive: &str, stated: Option<(usize, Span)>, found: usize) {
         let (count, span) = stated.unwrap_or_default();
-        if found > count {
+        // `glr` follows conflicts, so none has to be allowed.
+        let needs_count = stated.is_some() || self.chosen_engine().algorithm != Some(Algorithm::Glr);
+        if found > count && needs_count {
             self.word(
                 &format!(
                     "%{directive} {found}; // Counted on import; the yacc file allows {}.\n",
@@ -298,6 +305,9 @@ impl Writer<'_> {
         let is_lone_literal = is_alone && matches!(parts, [Part::Symbol((id, _))] if self.names[*id].starts_with('"'));
         if is_lone_literal || matches!(parts.last(), Some(Part::Action(..))) {
             self.word("{}", closing.map_or(alternative.mark, |(_, span)| span));
+        }
+        if let Some((rank, span)) = alternative.rank {
+            self.word(&format!("%prefer {rank}"), span);
         }
         match closing.map(|(code, _)| code).filter(|_| self.details.is_some()) {
             Some(code) if !code.contains('\n') => self.comment(code, "  "),

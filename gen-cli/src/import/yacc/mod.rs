@@ -22,7 +22,7 @@ pub struct File<'a> {
     pub levels: Vec<(&'static str, Vec<Mention>)>,
     pub expected_shift_reduce: Option<(usize, Span)>,
     pub expected_reduce_reduce: Option<(usize, Span)>,
-    /// From `%define lr.type`.
+    /// From `%glr-parser`, or else from `%define lr.type`.
     pub algorithm: Option<Algorithm>,
     /// From `%define api.token.prefix`: what C puts before the name of each token.
     pub token_prefix: &'a str,
@@ -46,6 +46,8 @@ pub struct Alternative<'a> {
     pub mark: Span,
     pub parts: Vec<Part<'a>>,
     pub precedence: Option<Mention>,
+    /// The number of `%dprec`, and where that stands.
+    pub rank: Option<(u16, Span)>,
 }
 
 #[derive(Clone, Copy)]

@@ -20,6 +20,8 @@ struct YaccParser<'a, 'b> {
     file: File<'a>,
     /// False after `%no-default-prec`.
     has_default_precedence: bool,
+    /// What `%define lr.type` asks for, and where.
+    lr_type: Option<(Algorithm, Span)>,
     diagnostics: &'b mut Diagnostics,
 }
 
@@ -32,10 +34,12 @@ pub fn read<'a>(text: &'a str, diagnostics: &mut Diagnostics) -> File<'a> {
             position: 0,
             file: File::default(),
             has_default_precedence: true,
+            lr_type: None,
             diagnostics,
         };
         parser.sections()?;
         parser.resolve_symbols();
+        parser.resolve_algorithm();
         Ok(parser.file)
     });
     read.map_err(|error| diagnostics.push(*error)).unwrap_or_default()
@@ -171,21 +175,16 @@ impl<'a, 'b> YaccParser<'a, 'b> {
             ("start" | "expect" | "expect-rr", ..) => {
                 return Err(Diagnostic::error(span, format!("`%{name}` lacks its one argument")).into());
             }
-            ("define", _, ["lr.type", "lalr"]) => file.algorithm = Some(Algorithm::Lalr),
-            ("define", _, ["lr.type", "ielr"]) => file.algorithm = Some(Algorithm::Ielr),
-            ("define", _, ["lr.type", "canonical-lr"]) => file.algorithm = Some(Algorithm::Lr1),
+            ("define", _, ["lr.type", "lalr"]) => self.lr_type = Some((Algorithm::Lalr, span)),
+            ("define", _, ["lr.type", "ielr"]) => self.lr_type = Some((Algorithm::Ielr, span)),
+            ("define", _, ["lr.type", "canonical-lr"]) => self.lr_type = Some((Algorithm::Lr1, span)),
             ("define", _, ["api.token.prefix", prefix]) => file.token_prefix = prefix.trim(),
             ("type" | "nterm", ..) => file.losses.add(span.start, "C types are left out"),
             ("code" | "union", ..) => {
                 file.prologues.push(whole);
                 file.losses.add(span.start, "C code is kept as comments");
             }
-            ("glr-parser" | "nondeterministic-parser", ..) => {
-                self.diagnostics
-                    .warning(span, "there is no GLR parser here")
-                    .note("conflicts are settled as yacc does, so some sentences are lost");
-                file.losses.add(span.start, format!("`%{name}` is left out: conflicts are settled as yacc does"));
-            }
+            ("glr-parser" | "nondeterministic-parser", ..) => file.algorithm = Some(Algorithm::Glr),
             ("no-default-prec", ..) => self.has_default_precedence = false,
             _ if name == "define" || FOR_C_OUTPUT.split_whitespace().any(|known| known == name) => {
                 self.has_default_precedence |= name == "default-prec";
@@ -218,7 +217,7 @@ impl<'a, 'b> YaccParser<'a, 'b> {
     }
 
     fn alternative(&mut self) -> Parsed<Alternative<'a>> {
-        let mut alternative = Alternative { mark: self.bump(), parts: Vec::new(), precedence: None };
+        let mut alternative = Alternative { mark: self.bump(), parts: Vec::new(), precedence: None, rank: None };
         loop {
             let &Token { ref kind, span } = self.peek(0);
             match kind {
@@ -236,11 +235,41 @@ impl<'a, 'b> YaccParser<'a, 'b> {
                     self.position += 1;
                     alternative.precedence = Some(self.symbol()?);
                 }
-                Kind::Directive(name) if ["dprec", "merge", "expect", "expect-rr"].contains(&name.as_str()) => {
+                Kind::Directive(name) if name == "dprec" => alternative.rank = self.rank()?,
+                Kind::Directive(name) if name == "merge" => {
+                    let cause =
+                        "`%merge` is left out: two readings of one text are an error, unless `%prefer` picks one";
+                    self.file.losses.add(span.start, cause);
+                    self.position += 2;
+                }
+                Kind::Directive(name) if ["expect", "expect-rr"].contains(&name.as_str()) => {
                     self.file.losses.add(span.start, format!("`%{name}` in a rule is left out"));
                     self.position += 2;
                 }
                 _ => return Ok(alternative),
+            }
+        }
+    }
+
+    /// `%dprec` and its number, unless that is too high for `%prefer`.
+    fn rank(&mut self) -> Parsed<Option<(u16, Span)>> {
+        let start = self.bump();
+        let Kind::Number(number) = self.peek(0).kind else { return self.unexpected("a number after `%dprec`") };
+        let span = start.to(self.bump());
+        let rank = u16::try_from(number).ok();
+        if rank.is_none() {
+            self.file.losses.add(span.start, format!("a `%dprec` above {} is left out", u16::MAX));
+        }
+        Ok(rank.map(|rank| (rank, span)))
+    }
+
+    /// Bison takes a kind of table beside `%glr-parser`, before it or after it.
+    fn resolve_algorithm(&mut self) {
+        match (self.file.algorithm, self.lr_type) {
+            (None, lr_type) => self.file.algorithm = lr_type.map(|(algorithm, _)| algorithm),
+            (Some(_), None | Some((Algorithm::Ielr, _))) => {}
+            (Some(_), Some((_, span))) => {
+                self.file.losses.add(span.start, "`lr.type` is left out: `glr` always has the tables of `ielr`")
             }
         }
     }

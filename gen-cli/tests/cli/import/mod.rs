@@ -2,6 +2,7 @@
 
 mod actions;
 mod flex;
+mod glr;
 mod imported;
 mod pairs;
 mod random;
@@ -104,11 +105,11 @@ fn patterns_split_text_as_flex_does() {
 fn what_cannot_carry_over_is_listed_with_its_line() {
     let lex = "%x TEXT\n%%\n\\\" if (x) BEGIN(TEXT);\n<TEXT>\n{\n  . return C;\n}\na unput('b');\nb+/b+c return A;\n[0-9] return x ? A : B;\n\
                x+ return A;\n\\351 return B;\ny return f();\nxx return B;\n<<EOF>> return A;\nc yymore();\n";
-    let folder = Folder::with(&[("t.y", "%token A B C\n%glr-parser\n%%\ns: A B %dprec 1;"), ("t.l", lex)]);
+    let folder = Folder::with(&[("t.y", "%token A B C\n%unheard-of\n%%\ns: A B %merge <f>;"), ("t.l", lex)]);
     let outcome = folder.run("import t.y t.l").exits(0);
     for (place, cause) in [
-        ("t.y:2", "%glr-parser"),
-        ("t.y:4", "%dprec"),
+        ("t.y:2", "%unheard-of"),
+        ("t.y:4", "%merge"),
         ("t.l:1", "nothing here enters the condition TEXT"),
         ("t.l:2", "text that no rule matches, such as \"\\n\""),
         ("t.l:3", "decides in C"),
