@@ -1,8 +1,7 @@
 //! Generates every grammar in `grammars/` under every engine, and a batch of random ones.
 
 use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
-use gen_core::unstable::base::Diagnostics;
-use gen_core::unstable::emit::SourceFile;
+use gen_core::unstable::base::{Diagnostics, Sources};
 use gen_core::unstable::options::Engine;
 use gen_core::unstable::{files, syntax};
 use gen_core::{Algorithm, Builder, ScannerStyle, Style};
@@ -137,8 +136,9 @@ fn manual_examples(out_dir: &Path, paths: &mut Vec<PathBuf>) -> Result<String, B
 
 /// Writes the parser for `text` as the module `name`, and gives the module's declaration.
 fn module(out_dir: &Path, name: &str, text: &str, engine: Engine) -> Result<String, Box<dyn Error>> {
-    let (code, diagnostics) = files::generate(SourceFile { name, text }, engine);
-    let code = code.ok_or_else(|| files::render(name, text, &diagnostics, files::Colour::Plain))?;
+    let mut sources = Sources::of_text(name, text);
+    let (code, diagnostics) = files::generate(&mut sources, &mut syntax::NoFiles, engine);
+    let code = code.ok_or_else(|| files::render(&sources, &diagnostics, files::Colour::Plain))?;
     files::write_atomically(&out_dir.join(format!("{name}.rs")), &code)?;
     Ok(format!("mod {name} {{ include!(concat!(env!(\"OUT_DIR\"), \"/{name}.rs\")); }}\n"))
 }

@@ -4,7 +4,7 @@
 #[path = "../../gen-cli/src/import/mod.rs"]
 pub mod import;
 
-use gen_core::unstable::base::{Diagnostic, Diagnostics};
+use gen_core::unstable::base::{Diagnostic, Diagnostics, Sources};
 use gen_core::unstable::files::{self, Colour};
 
 /// Diagnostics must point into `text`, and be fit to print.
@@ -12,7 +12,7 @@ pub fn show(text: &str, diagnostics: &[Diagnostic]) {
     for label in diagnostics.iter().flat_map(|diagnostic| diagnostic.secondary.iter().chain([&diagnostic.primary])) {
         assert!(text.get(label.span.range()).is_some(), "{label:?} is not in the text");
     }
-    files::render("file", text, diagnostics, Colour::Plain);
+    files::render(&Sources::of_text("file", text), diagnostics, Colour::Plain);
 }
 
 /// Does what `gen-cli import` does. What it writes must be in the notation. Without a yacc file, `yacc_text` is empty.

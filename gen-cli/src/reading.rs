@@ -5,11 +5,12 @@ use crate::failure::Failure;
 use crate::{import, terminal};
 use encoding_rs::{Encoding, ISO_2022_JP, UTF_8};
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::Diagnostics;
+use gen_core::unstable::base::{Diagnostics, Sources};
+use gen_core::unstable::disk::Disk;
 use gen_core::unstable::interpret::Scanner;
 use gen_core::unstable::runtime::lexicon::Lexeme;
 use gen_core::unstable::source::{self, Decoded};
-use gen_core::unstable::syntax::{self, UserRust, ast};
+use gen_core::unstable::syntax::{self, Files, Found, UserRust, ast};
 use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::io::Read;
@@ -95,21 +96,56 @@ fn is_only_for_input(grammar: &[u8], encoding: &'static Encoding, input: &Input)
 }
 
 /// A file in the notation, or a yacc file if `is_yacc`. If it is to parse an `input`, the two may be saved differently.
-pub fn grammar(path: &Path, mut encoding: Choice, is_yacc: bool, input: Option<&Input>) -> Result<Document, Failure> {
+pub fn grammar(path: &Path, encoding: Choice, is_yacc: bool, input: Option<&Input>) -> Result<Sources, Failure> {
     let (name, bytes) = read(path)?;
-    if let Some((stated, input)) = encoding.zip(input)
-        && is_only_for_input(&bytes, stated, input)?
-    {
-        encoding = None;
-    }
-    let decoded = decode(&name, &bytes, encoding).with_line_feeds();
+    let decoded = decode(&name, &bytes, grammar_encoding(&bytes, encoding, input)?).with_line_feeds();
     let culprit = if is_yacc { culprit(&decoded, import::yacc_meaning) } else { decoded.meaningful_damage() };
-    Ok(Document::new(decoded.accept(&name, culprit, FIX)?, name))
+    let text = decoded.accept(&name, culprit, FIX)?;
+    Ok(if is_standard_stream(path) { Sources::of_text(&name, text) } else { Sources::of_file(path, text) })
 }
 
-/// The grammar `text`, in the notation or in yacc's as the file's name says.
-pub fn parse(path: &Path, text: &str, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
-    if import::is_yacc(path) { import::read_directly(text, diagnostics) } else { syntax::parse_text(text, diagnostics) }
+/// The `stated` encoding, unless that is not meant for the grammar with these `bytes`.
+fn grammar_encoding(bytes: &[u8], stated: Choice, input: Option<&Input>) -> Result<Choice, Failure> {
+    match stated.zip(input) {
+        Some((stated, input)) if is_only_for_input(bytes, stated, input)? => Ok(None),
+        _ => Ok(stated),
+    }
+}
+
+/// The files that a grammar includes, each decoded as the grammar's own would be.
+pub struct Parts<'a> {
+    disk: Disk,
+    encoding: Choice,
+    input: Option<&'a Input<'a>>,
+}
+
+impl<'a> Parts<'a> {
+    pub fn new(encoding: Choice, input: Option<&'a Input<'a>>) -> Self {
+        Self { disk: Disk::default(), encoding, input }
+    }
+}
+
+impl Files for Parts<'_> {
+    fn find(&mut self, path: &Path) -> Result<Found, String> {
+        self.disk.find(path)
+    }
+
+    fn read(&mut self, file: &Found) -> Result<String, String> {
+        let (name, bytes) = (file.path.display().to_string(), Disk::bytes(file)?);
+        // An input that cannot be read is reported when its own turn comes.
+        let encoding = grammar_encoding(&bytes, self.encoding, self.input).unwrap_or_default();
+        let decoded = decode(&name, &bytes, encoding).with_line_feeds();
+        let culprit = decoded.meaningful_damage();
+        decoded.accept(&name, culprit, FIX).map_err(|error| error.to_string())
+    }
+}
+
+/// The grammar in `sources`, in the notation or in yacc's as the file's name says. Included `files` are added.
+pub fn parse(sources: &mut Sources, files: &mut dyn Files, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
+    match sources.main().path().is_some_and(import::is_yacc) {
+        true => import::read_directly(sources.text(), diagnostics),
+        false => syntax::parse(sources, files, diagnostics),
+    }
 }
 
 /// A lex file that goes with `yacc`.

@@ -2,11 +2,9 @@
 
 use crate::page::{Extent, Sample, Subject, Writer};
 use crate::{drawing, web};
-use gen_core::unstable::source;
 use gen_core::{Algorithm, Style};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use serde_json::Value;
-use std::path::Path;
 
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
@@ -38,7 +36,7 @@ pub fn page(subject: &Subject, sample: Option<&Sample>) -> String {
         let content = lr.map(|own| html! { (writer.tables(own, &[])) (writer.items(own)) });
         add("lr", "LR parser", content.unwrap_or_else(|errors| writer.diagnostics(errors)));
     }
-    frame(&source::file_name(Path::new(&subject.name)), &sections, &writer.lists.into_json()).into_string() + "\n"
+    frame(&subject.sources.main().short_name, &sections, &writer.lists.into_json()).into_string() + "\n"
 }
 
 fn input(writer: &mut Writer, subject: &Subject, sample: &Sample) -> Markup {

@@ -3,6 +3,7 @@
 /**
  * @typedef {{ scanner?: string, algorithm?: string, style?: string }} Engine
  * @typedef {Engine & { name: string, text: string }} Source
+ * @typedef {string | null} Parts The version of the files that a grammar includes.
  * @typedef {{ source: Source, input: string, start?: string }} Task
  * @typedef {[start: number, end: number, className: string, symbol?: string]} Colour
  * @typedef {{ title: string, name: string, grammar: string, input: string, tab: string, guidance: string[] }} Lesson
@@ -12,7 +13,8 @@
  * @typedef {object} Problem
  * @property {"error" | "warning"} severity
  * @property {string} message
- * @property {{ span: number[], text: string }[]} labels The first is the main one.
+ * @property {{ span: number[], text: string, place?: string }[]} labels The first is the main one. One in an included
+ *   file has its `place` there, and the span of the `%include`.
  * @property {string[]} notes
  * @property {string[]} help
  * @property {string[]} examples Inputs that show a conflict.
@@ -25,6 +27,8 @@
  * @property {string[]} starts
  * @property {boolean} steers Whether a token's action uses `scanner`.
  * @property {Record<string, number[][][]>} places By list and row, the stretches of the grammar that it is about.
+ * @property {[start: number, end: number, offset: number][]} pieces The places in `places` and in views count included
+ *   files too. These are the stretches that are in the editor, each with where it begins there.
  */
 
 /**
@@ -51,7 +55,8 @@
  * @property {{ grammars: string[], inputs: string[] }} files
  * @property {{ version?: string, text?: string | null }} open
  * @property {{ version?: string, text?: string, copy?: string | null, hasChanged?: boolean }} save
- * @property {{ colours: Colour[], problems: Problem[], usable?: Usable, view?: View | null }} check
+ * @property {{ colours: Colour[], problems: Problem[], usable?: Usable, view?: View | null, parts: Parts }} check
+ * @property {Parts} parts
  * @property {string} code
  * @property {View} view
  * @property {{ problems: Problem[], isCompiled: boolean }} run

@@ -42,6 +42,8 @@ export class Documents {
   onopen = () => {};
   /** Is told when the name or the saved state has changed. */
   onchange = () => {};
+  /** Is told when it is time to look for changes on disk. */
+  onlook = async () => {};
 
   /**
    * @param {import("./api.js").Session} session
@@ -57,7 +59,7 @@ export class Documents {
       if (!this.#keep() && this.isChanged) event.preventDefault();
     });
     // If the server is gone, the next edit says so.
-    const look = () => document.hidden || this.#lookAtDisk().catch(() => {});
+    const look = () => document.hidden || Promise.allSettled([this.#lookAtDisk(), this.onlook()]);
     addEventListener("focus", look);
     setInterval(look, TIME_BETWEEN_LOOKS);
   }

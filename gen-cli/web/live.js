@@ -26,6 +26,8 @@ export class Live {
   #problems = [];
   /** @type {unknown[]} All that the view in the page depends on. */
   #shown = [];
+  /** @type {import("./api.js").Parts} Those of the last check. */
+  #parts = null;
   /** Counts the documents that have been opened, so that an answer about an earlier one is dropped. */
   #document = 0;
   /** Is told when there is news of the grammar. */
@@ -63,6 +65,7 @@ export class Live {
     this.#document++;
     this.good = this.#compiled = this.#ran = undefined;
     this.#shown = [];
+    this.#parts = null;
     this.views.choices.clear();
     for (const id of ["view", "problems", "input-problems", "verdict"]) part(id).replaceChildren();
     part("stale").hidden = part("lacks-actions").hidden = true;
@@ -74,9 +77,12 @@ export class Live {
     const { source } = wanted;
     // The view comes with the answer, which saves a second call on most keys.
     const request = this.#request(source);
-    const { colours, problems, usable, view } = await call("check", request);
+    const { colours, problems, usable, view, parts } = await call("check", request);
     if (opened !== this.#document) return;
     tell("failure");
+    // Actions that have changed wait for Run, in whichever file they are.
+    if (parts !== this.#parts && this.#parts) this.#compiled = undefined;
+    this.#parts = parts;
     if (usable) this.good = { source, usable };
     const { tab, start } = this.wanted();
     const isWanted = tab === wanted.tab && start === wanted.start && request.task.input === this.input.text;
@@ -91,6 +97,12 @@ export class Live {
       ? "The grammar has errors. These are the views of its last good text."
       : "The grammar has errors.";
     this.oncheck();
+  }
+
+  /** Checks the grammar again if a file that it includes has changed. */
+  async lookAtParts() {
+    if (!this.#parts || this.checking.isBusy) return;
+    if ((await call("parts", this.wanted().source)) !== this.#parts) this.checking.ask();
   }
 
   /** @param {import("./api.js").Problem[]} problems */

@@ -8,6 +8,26 @@ import { lightUp } from "./partners.js";
 /** The classes of the grammar's stretches that name a rule or a token. */
 const NAMING = ["head", "name", "literal", "pattern"];
 
+/**
+ * The editor's bytes for a place in a view; none if it is in an included file.
+ * @param {import("./api.js").Usable["pieces"]} pieces
+ * @param {number[]} span
+ */
+function inEditor(pieces, span) {
+  const own = pieces.filter(([start, end]) => start <= span[0] && span[0] <= end);
+  return own.map(([start, , offset]) => span.map((byte) => byte - start + offset));
+}
+
+/**
+ * The place in the views of some of the editor's bytes.
+ * @param {import("./api.js").Usable["pieces"]} pieces
+ * @param {number[]} bytes
+ */
+function inViews(pieces, bytes) {
+  const [start, , offset] = pieces.findLast(([, , offset]) => offset <= bytes[0]) ?? pieces[0];
+  return bytes.map((byte) => byte - offset + start);
+}
+
 export class Pointing {
   /**
    * @param {import("./editor.js").Editor} grammar
@@ -54,7 +74,8 @@ export class Pointing {
   #meaningOf(editor, mark) {
     const bytes = [editor.byteAt(mark.start), editor.byteAt(mark.end)];
     if (editor === this.input) return { symbol: mark.symbol, input: bytes };
-    return { symbol: this.#symbolOf(mark), grammar: this.usable() && bytes };
+    const usable = this.usable();
+    return { symbol: this.#symbolOf(mark), grammar: usable && inViews(usable.pieces, bytes) };
   }
 
   /**
@@ -74,7 +95,8 @@ export class Pointing {
   #mark(layer, { symbol, address, grammar, input }) {
     const [list, row] = address?.split("-") ?? [];
     const usable = this.usable();
-    const spans = usable ? (grammar ? [grammar] : (usable.places[list]?.[Number(row)] ?? [])) : [];
+    const all = usable ? (grammar ? [grammar] : (usable.places[list]?.[Number(row)] ?? [])) : [];
+    const spans = all.flatMap((span) => inEditor(usable?.pieces ?? [], span));
     /** @param {import("./editor.js").Mark} mark */
     const lit = (mark) => ({ ...mark, className: layer });
     const mentions = symbol === undefined ? [] : this.#mentions(symbol);

@@ -12,12 +12,12 @@ export function showProblems(editor, list, problems, loadExample = () => {}) {
   /** @type {import("./editor.js").Mark[]} */
   const marks = [];
   const items = problems.map(({ severity, message, labels, notes, help, examples }) => {
-    const places = labels.map(({ span, text }, index) => {
-      const mark = { ...editor.markOn(span, severity), title: text ? `${message}: ${text}` : message };
+    const places = labels.map(({ span, text, place: elsewhere }, index) => {
+      const mark = { ...editor.markOn(span, severity), title: [elsewhere, message, text].filter(Boolean).join(": ") };
       marks.push(mark);
       /** @type {(label: string, className: string) => HTMLElement} */
       const goTo = (label, className) => {
-        const place = make("span", { className: "note" }, editor.placeOf(span[0]));
+        const place = make("span", { className: "note" }, elsewhere ?? editor.placeOf(span[0]));
         return make("button", { className, onclick: () => editor.select(mark) }, place, " ", ...withCode(label));
       };
       return [index === 0 ? goTo(message, "place message") : "", text ? goTo(text, "place") : ""];

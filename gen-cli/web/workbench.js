@@ -227,6 +227,7 @@ documents.onopen = () => {
   showLesson();
   live.reset();
 };
+documents.onlook = () => live.lookAtParts();
 live.oncheck = showEngine;
 live.onview = () => {
   const box = document.getElementById("hide-actions");

@@ -45,7 +45,7 @@ pub mod unstable {
     }
     expose!(crate::api: expand);
     #[cfg(feature = "full")]
-    expose!(crate::api: automata files source);
+    expose!(crate::api: automata disk files source);
     #[cfg(feature = "full")]
     expose!(crate: analysis base emit explain grammar interpret ll lr options runtime scanner syntax tables);
 }

@@ -19,7 +19,8 @@ use proc_macro::TokenStream;
 /// ```
 ///
 /// Rust cannot tokenise a class such as `[\n]`, so here classes are written as patterns, `r"[\n]"`.
-/// `grammar!(file = "src/sum.g")` reads the grammar from a file, relative to `Cargo.toml`.
+/// `grammar!(file = "src/sum.g")` reads the grammar from a file, relative to `Cargo.toml`. So does
+/// `%include "src/tokens.g";` among the rules, for a part of it.
 #[proc_macro]
 pub fn grammar(input: TokenStream) -> TokenStream {
     gen_core::unstable::expand::expand(input.into()).into()

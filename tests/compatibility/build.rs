@@ -6,6 +6,7 @@ fn main() -> Result<(), gen_core::Error> {
     for name in ["values", "precedence", "actions", "recovery", "layout", "scanned"] {
         gen_core::build(format!("grammars/{name}.g"))?;
     }
+    gen_core::build("grammars/including.g")?;
     Builder::new("grammars/lists.g")
         .algorithm(Algorithm::Lalr)
         .style(Style::Table)

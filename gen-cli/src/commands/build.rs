@@ -1,13 +1,12 @@
 //! `gen-cli build`.
 
-use super::{Loaded, load, output_file, write_output};
+use super::{Loaded, load, output_file, spare_included, write_output};
 use crate::arguments::Build;
 
 use crate::failure::Failure;
 use crate::progress::Progress;
 
-use gen_core::unstable::emit::SourceFile;
-use gen_core::unstable::{files, source};
+use gen_core::unstable::files;
 use std::io::ErrorKind;
 use std::path::Path;
 
@@ -17,13 +16,13 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
         return Err(Failure::Usage("--check needs a file to compare with".into()));
     }
     let Loaded { document, rust, analysis, mut diagnostics, .. } = load(&arguments.grammar, None)?;
+    spare_included(&document, output)?;
 
-    let source = SourceFile { name: &source::file_name(Path::new(&document.name)), text: &document.text };
     let code = analysis.and_then(|mut analysis| {
         analysis.flags.has_trace = arguments.trace;
         analysis.engine.has_trace |= arguments.trace;
         let _progress = Progress::start("writing the parser".into());
-        let code = files::formatted(&analysis, &rust, source, &mut diagnostics);
+        let code = files::formatted(&analysis, &rust, &document.sources, &mut diagnostics);
         // The process is about to end, and freeing a large automaton would take a tenth of its time.
         std::mem::forget(analysis);
         code

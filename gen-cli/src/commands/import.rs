@@ -6,7 +6,6 @@ use crate::failure::Failure;
 use crate::import::{self, Losses};
 use crate::{reading, terminal};
 use gen_core::unstable::base::Diagnostics;
-use gen_core::unstable::source;
 use std::path::Path;
 
 pub fn import(arguments: &Import) -> Result<(), Failure> {
@@ -14,24 +13,24 @@ pub fn import(arguments: &Import) -> Result<(), Failure> {
     let (yacc_path, lex_path) = paths(arguments)?;
     let output =
         super::output_file(arguments.output.as_deref(), [&arguments.grammar.path].into_iter().chain(&arguments.lex))?;
-    let yacc_file = yacc_path.map(|path| reading::grammar(path, encoding, true, None)).transpose()?;
+    let yacc_file = yacc_path.map(|path| reading::grammar(path, encoding, true, None).map(Document::of)).transpose()?;
     let mut yacc = import::yacc::File::default();
     if let Some(file) = &yacc_file {
         let mut diagnostics = Diagnostics::default();
-        yacc = import::yacc::read(&file.text, &mut diagnostics);
+        yacc = import::yacc::read(file.text(), &mut diagnostics);
         file.report(&diagnostics.finish())?;
     }
     let lex_file = lex_path.map(|path| reading::lex(path, encoding, &yacc, arguments.case_insensitive)).transpose()?;
     let mut scanner = import::lex::Scanner::default();
     if let Some(file) = &lex_file {
         let mut diagnostics = Diagnostics::default();
-        scanner = import::lex::convert(&file.text, &yacc, arguments.case_insensitive, &mut diagnostics);
+        scanner = import::lex::convert(file.text(), &yacc, arguments.case_insensitive, &mut diagnostics);
         file.report(&diagnostics.finish())?;
     }
 
-    let name = |file: &Document| source::file_name(Path::new(&file.name));
+    let name = |file: &Document| file.sources.main().short_name.clone();
     let list =
-        |(file, losses): (&Option<Document>, &Losses)| file.as_ref().map(|file| losses.lines(&name(file), &file.text));
+        |(file, losses): (&Option<Document>, &Losses)| file.as_ref().map(|file| losses.lines(&name(file), file.text()));
     let all = [(&yacc_file, &scanner.missing), (&yacc_file, &yacc.losses), (&lex_file, &scanner.losses)];
     let losses: Vec<String> = all.into_iter().filter_map(list).flatten().collect();
     let files = || yacc_file.iter().chain(&lex_file);

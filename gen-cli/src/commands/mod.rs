@@ -25,7 +25,7 @@ use crate::arguments::{Format, GrammarArguments};
 use crate::document::{Document, is_standard_stream};
 use crate::failure::Failure;
 use crate::progress::Progress;
-use crate::reading::Input;
+use crate::reading::{Input, Parts};
 use crate::terminal;
 use gen_core::SyntaxError;
 use gen_core::unstable::analysis::Analysis;
@@ -58,13 +58,14 @@ fn check_usage(arguments: &GrammarArguments) -> Result<(), Failure> {
 /// `input` is what the grammar is to parse, if anything.
 fn load(arguments: &GrammarArguments, input: Option<&Input>) -> Result<Loaded, Failure> {
     check_usage(arguments)?;
-    let document =
+    let mut sources =
         crate::reading::grammar(&arguments.path, arguments.encoding, crate::import::is_yacc(&arguments.path), input)?;
     let mut diagnostics = Diagnostics::default();
-    let _progress = Progress::start(format!("analysing {}", document.name));
-    let (file, rust) = crate::reading::parse(&arguments.path, &document.text, &mut diagnostics);
+    let _progress = Progress::start(format!("analysing {}", sources.main().name));
+    let (file, rust) =
+        crate::reading::parse(&mut sources, &mut Parts::new(arguments.encoding, input), &mut diagnostics);
     let analysis = Analysis::new(&file, arguments.engine(), &mut diagnostics);
-    Ok(Loaded { document, file, rust, analysis, diagnostics })
+    Ok(Loaded { document: Document::of(sources), file, rust, analysis, diagnostics })
 }
 
 /// A grammar that has its automata, though perhaps with conflicts.
@@ -111,6 +112,12 @@ fn output_file<'a>(
     Ok(Some(output))
 }
 
+/// Fails if `output` is a file that `grammar` includes. Those are known only once it has been read.
+fn spare_included(grammar: &Document, output: Option<&Path>) -> Result<(), Failure> {
+    let mut parts = grammar.sources.included().iter().filter_map(|file| file.path().zip(output));
+    Ok(parts.try_for_each(|(part, output)| files::refuse_overwriting(part, output))?)
+}
+
 fn write_output(output: Option<&Path>, text: &str) -> Result<(), Failure> {
     output.map_or_else(|| terminal::print(text), |output| Ok(files::write_atomically(output, text)?))
 }
@@ -126,7 +133,7 @@ fn show_syntax_errors(errors: &[SyntaxError], input: &Document) {
     /// Showing an error costs a pass over the input to find its line.
     const MOST_SHOWN: usize = 100;
     let (shown, others) = errors.split_at(errors.len().min(MOST_SHOWN));
-    shown.iter().for_each(|error| terminal::diagnose(&(error.render(&input.name, &input.text) + "\n")));
+    shown.iter().for_each(|error| terminal::diagnose(&(error.render(input.name(), input.text()) + "\n")));
     if !others.is_empty() {
         let others = words::count(others.len(), "later error");
         terminal::diagnose(&format!("note: {others} not shown; `run --format json` has them all\n"));

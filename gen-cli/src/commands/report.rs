@@ -1,7 +1,8 @@
 //! `gen-cli report`.
 
 use super::{
-    Inspected, entry_number, inspect, output_file, refuse_two_standard_inputs, show_syntax_errors, write_output,
+    Inspected, entry_number, inspect, output_file, refuse_two_standard_inputs, show_syntax_errors, spare_included,
+    write_output,
 };
 use crate::arguments::{Format, Report};
 use crate::failure::Failure;
@@ -19,6 +20,7 @@ pub fn report(arguments: &Report) -> Result<(), Failure> {
     let input = arguments.input.as_deref().map(Input::new);
     let Inspected { document, file, analysis, warnings, conflicts, .. } =
         inspect(&arguments.grammar, input.as_ref(), Format::Text)?;
+    spare_included(&document, output)?;
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let read = |input| {
         Interpreter::require_fixed_tokens(&analysis.grammar).map_err(|mut error| {
@@ -34,9 +36,10 @@ pub fn report(arguments: &Report) -> Result<(), Failure> {
     let mut diagnostics = Diagnostics::default();
     diagnostics.extend(warnings.into_iter().chain(conflicts.iter().cloned()));
     analysis.check_differences(&mut diagnostics);
-    let mut subject = Subject::new((document.name.clone(), document.text.clone()), file, analysis);
+    let mut subject = Subject::new(document.sources.clone().into(), file, analysis);
     subject.diagnostics = diagnostics.finish();
-    let sample = input.as_ref().map(|input| Sample::new(&subject, (&input.name, &input.text), entry, can_parse, None));
+    let sample =
+        input.as_ref().map(|input| Sample::new(&subject, (input.name(), input.text()), entry, can_parse, None));
     let page = report::page(&subject, sample.as_ref());
     drop(progress);
     write_output(output, &page)?;

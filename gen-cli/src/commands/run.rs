@@ -54,12 +54,12 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     }
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
     let input = reading::input(input, arguments.grammar.encoding, &analysis, entry)?;
-    let job = (input.text.as_str(), (!only_scans).then_some(entry));
+    let job = (input.text(), (!only_scans).then_some(entry));
     let compiled = arguments.actions.then(|| run_actions::run((&document, rust), &analysis, job, arguments.format));
     let compiled = compiled.transpose()?;
     let (finding, errors) = if only_scans {
         let scanner = Scanner::new(&analysis).replaying(changes(compiled.as_ref()));
-        let errors = scanner.errors(entry, &input.text);
+        let errors = scanner.errors(entry, input.text());
         (Finding::Tokens(Box::new(scanner)), errors)
     } else if compiled.as_ref().is_some_and(|run| arguments.format == RunFormat::Text && !has_only_tree(&analysis, run))
     {
@@ -69,10 +69,10 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         analysis.check_differences(&mut differences);
         document.report(&differences.finish())?;
         let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], format))?;
-        let Repaired { tree, errors, .. } = recoverer.parse(entry, &input.text);
+        let Repaired { tree, errors, .. } = recoverer.parse(entry, input.text());
         (Finding::Tree(Some(tree)), errors)
     } else {
-        match Interpreter::new(&analysis).replaying(changes(compiled.as_ref())).parse(entry, &input.text) {
+        match Interpreter::new(&analysis).replaying(changes(compiled.as_ref())).parse(entry, input.text()) {
             Ok(tree) => (Finding::Tree(Some(tree)), Vec::new()),
             Err(error) => (Finding::Tree(None), vec![error]),
         }
@@ -112,11 +112,11 @@ impl Outcome<'_> {
     fn trace(&self, watch: &mut Watcher) -> &'static [&'static str] {
         let trace = match &self.finding {
             Finding::Tokens(scanner) => {
-                interpret::scanner_trace((self.analysis, scanner), self.entry, &self.input.text, watch)
+                interpret::scanner_trace((self.analysis, scanner), self.entry, self.input.text(), watch)
             }
             Finding::Tree(_) => Interpreter::new(self.analysis).replaying(changes(self.compiled)).trace_with(
                 self.entry,
-                &self.input.text,
+                self.input.text(),
                 watch,
             ),
         };
@@ -124,7 +124,7 @@ impl Outcome<'_> {
     }
 
     fn tokens<'s>(&'s self, scanner: &'s Scanner) -> printing::Tokens<'s> {
-        printing::Tokens { grammar: &self.analysis.grammar, scanner, entry: self.entry, input: &self.input.text }
+        printing::Tokens { grammar: &self.analysis.grammar, scanner, entry: self.entry, input: self.input.text() }
     }
 
     fn text(&self, output: &mut Output) -> io::Result<()> {

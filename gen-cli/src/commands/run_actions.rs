@@ -20,8 +20,8 @@ pub fn run(
         Obstacle::Interrupted(interruption) => Failure::Invalid(interruption.to_string()),
         Obstacle::Machine(reason) => Failure::Usage(reason),
     };
-    let progress = Progress::start(format!("compiling {}", document.name));
-    let program = Program::compile(analysis, rust, &document.text, &Limits::default());
+    let progress = Progress::start(format!("compiling {}", document.name()));
+    let program = Program::compile(analysis, rust, &document.sources, &Limits::default());
     drop(progress);
     // What the actions print would spoil JSON or a drawing.
     let console = if format == RunFormat::Text { Console::Shared } else { Console::KeepingOutput };

@@ -23,7 +23,7 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
     let Inspected { document, file, analysis, .. } = inspect(&arguments.grammar, None, format)?;
     let grammar = &analysis.grammar;
     if draws_rules {
-        return diagrams(&Definitions::new(&file, &document.text, grammar), arguments.rule.as_deref());
+        return diagrams(&Definitions::new(&file, document.sources.text(), grammar), arguments.rule.as_deref());
     }
     let shown: Box<dyn Shown> = match (arguments.view, &analysis.parser) {
         (View::Rules, _) => Box::new(views::Rules::new(&file, &analysis)),

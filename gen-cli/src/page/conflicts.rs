@@ -43,7 +43,7 @@ impl Writer<'_> {
         let card = |number: usize| {
             let Explanation { diagnostic, cells } = &explanations[number];
             // Whether it is an error depends on `%expect` and on the algorithm in force, so the heading does not say.
-            let text = files::render(&subject.name, &subject.text, std::slice::from_ref(diagnostic), Colour::Plain);
+            let text = files::render(&subject.sources, std::slice::from_ref(diagnostic), Colour::Plain);
             let details = text.split_once('\n').map_or("", |(_, details)| details.trim_end());
             let is_fatal = subject.diagnostics.iter().any(|reported| {
                 reported.severity == Severity::Error

@@ -107,7 +107,8 @@ impl Writer<'_> {
 
     /// The productions, and after them those that were removed as useless.
     fn plain_rules(&mut self, rules: &Rules) -> Markup {
-        let (grammar, addresses, source) = (&self.subject.shown().grammar, &self.addresses, &self.subject.text);
+        let (grammar, addresses, source) =
+            (&self.subject.shown().grammar, &self.addresses, self.subject.sources.text());
         let has_actions = grammar.has_rule_actions();
         let cells = |class: Option<&str>, span: Option<Span>, [number, rule, action, written]: [Markup; 4]| {
             let action = has_actions.then(|| html! { td.action.long { (action) } });

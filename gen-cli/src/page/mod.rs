@@ -39,7 +39,7 @@ pub struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     pub fn new(subject: &'a Subject, extent: Extent) -> Self {
-        let definitions = Definitions::new(&subject.file, &subject.text, &subject.analysis.grammar);
+        let definitions = Definitions::new(&subject.file, subject.sources.text(), &subject.analysis.grammar);
         Self { subject, addresses: Addresses::new(definitions, &subject.names), lists: Lists::new(extent) }
     }
 
@@ -59,8 +59,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn diagnostics(&self, diagnostics: &[Diagnostic]) -> Markup {
-        let Subject { name, text, .. } = self.subject;
-        html! { pre { (files::render(name, text, diagnostics, Colour::Plain).trim_end()) } }
+        html! { pre { (files::render(&self.subject.sources, diagnostics, Colour::Plain).trim_end()) } }
     }
 }
 

@@ -127,7 +127,7 @@ impl Writer<'_> {
                     td.operation.long {
                         @match what {
                             What::Parser(_, operation) => (operation),
-                            What::Action(call) => (action_text(grammar, &subject.text, call.action)),
+                            What::Action(call) => (action_text(grammar, subject.sources.text(), call.action)),
                         }
                     }
                 },

@@ -2,7 +2,7 @@
 
 use crate::views::ShortNames;
 use gen_core::unstable::analysis::{Analysis, ParserAutomaton};
-use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity};
+use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, Sources};
 use gen_core::unstable::emit::Plan;
 use gen_core::unstable::explain::{self, Explanation};
 use gen_core::unstable::interpret::{Interpreter, Recoverer};
@@ -10,12 +10,10 @@ use gen_core::unstable::options::Engine;
 use gen_core::unstable::syntax::ast;
 use gen_core::unstable::{ll, lr};
 use gen_core::{Algorithm, Style};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub struct Subject {
-    /// What messages call the grammar.
-    pub name: String,
-    pub text: String,
+    pub sources: Arc<Sources>,
     pub file: ast::File,
     pub analysis: Analysis,
     pub plan: Plan,
@@ -35,10 +33,9 @@ pub struct Explanations {
 }
 
 impl Subject {
-    pub fn new((name, text): (String, String), file: ast::File, analysis: Analysis) -> Self {
+    pub fn new(sources: Arc<Sources>, file: ast::File, analysis: Analysis) -> Self {
         Self {
-            name,
-            text,
+            sources,
             file,
             plan: Plan::new(&analysis),
             names: ShortNames::new(&analysis.grammar),
@@ -58,8 +55,7 @@ impl Subject {
         let flags = Engine { algorithm: Some(algorithm), style: Some(Style::Table), ..own.engine };
         let mut diagnostics = Diagnostics::brief();
         let analysis = Analysis::of(own.grammar.clone(), own.dfa.clone(), flags, &mut diagnostics);
-        let source = (self.name.clone(), self.text.clone());
-        Ok(Self::new(source, self.file.clone(), analysis.ok_or_else(|| diagnostics.finish())?))
+        Ok(Self::new(self.sources.clone(), self.file.clone(), analysis.ok_or_else(|| diagnostics.finish())?))
     }
 
     /// The analysis with short names for its helper rules.

@@ -13,7 +13,7 @@ pub use records::{Call, Ending, Run};
 pub use supervision::{Interruption, Limits};
 
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::{Diagnostic, Diagnostics, Span};
+use gen_core::unstable::base::{Diagnostic, Diagnostics, Sources, Span};
 use gen_core::unstable::files::Listing;
 use gen_core::unstable::grammar::Grammar;
 use gen_core::unstable::syntax::UserRust;
@@ -72,8 +72,8 @@ pub enum Console {
 }
 
 impl Program {
-    /// `rust` was read from `source`.
-    pub fn compile(analysis: &Analysis, rust: UserRust, source: &str, limits: &Limits) -> Result<Self, Obstacle> {
+    /// `rust` was read from `sources`.
+    pub fn compile(analysis: &Analysis, rust: UserRust, sources: &Sources, limits: &Limits) -> Result<Self, Obstacle> {
         // Tables compile the quickest, and no style changes what the actions do.
         let mut analysis = analysis.clone();
         analysis.engine.style.get_or_insert(Style::Table);
@@ -81,7 +81,7 @@ impl Program {
         // Nothing would call `syntax_tree`, but `%code` may name its types.
         analysis.grammar.settings.tree.take_if(|_| analysis.grammar.items.is_empty());
         let mut diagnostics = Diagnostics::default();
-        let Some(Listing { code, places }) = Listing::new(&analysis, rust, source, &mut diagnostics) else {
+        let Some(Listing { code, places }) = Listing::new(&analysis, rust, sources, &mut diagnostics) else {
             return Err(Obstacle::Errors(diagnostics.finish()));
         };
         let program = Self { folder: tempfile::Builder::new().prefix("gen-").tempdir()?, places };

@@ -6,6 +6,7 @@ use super::routes::Answer;
 use crate::import;
 use gen_core::unstable::runtime::lexicon::BYTE_ORDER_MARK;
 use gen_core::unstable::source::Decoded;
+use gen_core::unstable::syntax::Found;
 use serde::Deserialize;
 use serde_json::{Value, json};
 use std::collections::VecDeque;
@@ -101,6 +102,31 @@ impl Folder {
             _ => path.canonicalize().map_err(|_| outside())?,
         };
         if real.starts_with(&self.root) { Ok(real) } else { Err(outside()) }
+    }
+
+    /// The file that an `%include` names. Its `path` may have `..`, as long as that never leaves the folder.
+    pub fn find(&self, path: &Path) -> Result<Found, String> {
+        let outside = || format!("{} is outside the served folder", path.display());
+        let mut own = PathBuf::new();
+        for part in path.components() {
+            match part {
+                Component::Normal(name) => own.push(name),
+                Component::CurDir => {}
+                Component::ParentDir => {
+                    // After a link, `..` does not lead back.
+                    let real = self.resolve(&own.to_string_lossy())?;
+                    own = real.strip_prefix(&self.root).ok().and_then(Path::parent).ok_or_else(outside)?.into();
+                }
+                Component::RootDir | Component::Prefix(_) => return Err(outside()),
+            }
+        }
+        Ok(Found { real: self.resolve(&own.to_string_lossy())?, path: own })
+    }
+
+    /// The contents of a file that has been found here.
+    pub fn bytes(&self, file: &Found) -> Result<Vec<u8>, String> {
+        let name = file.path.to_string_lossy();
+        read(&name, &file.real)?.ok_or_else(|| format!("there is no file {name} in the served folder"))
     }
 
     /// The files, the nearest first. Hidden ones and the output of builds are left out.

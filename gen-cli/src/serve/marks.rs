@@ -6,9 +6,10 @@ use crate::page::{Sample, Subject};
 use crate::sentences::Sampler;
 use crate::views::Items;
 use gen_core::unstable::analysis::ParserAutomaton;
-use gen_core::unstable::base::{Diagnostic, Id, Set, Severity, Span};
+use gen_core::unstable::base::{Diagnostic, FileId, Id, Label, Place, Set, Severity, Sources, Span};
 use gen_core::unstable::grammar::{Grammar, TokenId};
 use gen_core::unstable::ll::Walk;
+use gen_core::unstable::runtime::snippet::line_and_column;
 use gen_core::unstable::syntax::ast::{self, ExprKind};
 use gen_core::unstable::syntax::highlights::{Highlight, highlights};
 use serde_json::{Value, json};
@@ -24,8 +25,8 @@ fn bytes(span: Span) -> Value {
 pub fn of_grammar(source: &Source, checked: &Checked) -> Value {
     let subject = match checked {
         Checked::Usable(subject) => subject,
-        Checked::Broken(file, diagnostics) => {
-            return json!({ "colours": colours(source, file), "problems": problems(diagnostics, &mut |_| None) });
+        Checked::Broken(file, sources, diagnostics) => {
+            return json!({ "colours": colours(source, sources, file), "problems": problems(Some(sources), diagnostics, &mut |_| None) });
         }
     };
     let (analysis, grammar) = (&subject.analysis, &subject.analysis.grammar);
@@ -35,8 +36,8 @@ pub fn of_grammar(source: &Source, checked: &Checked) -> Value {
         sampler.get_or_insert_with(new).spell_out(&Vec::from_iter(tokens.iter().map(|&token| TokenId::new(token))))
     };
     json!({
-        "colours": colours(source, &subject.file),
-        "problems": problems(&subject.diagnostics, &mut spell),
+        "colours": colours(source, &subject.sources, &subject.file),
+        "problems": problems(Some(&subject.sources), &subject.diagnostics, &mut spell),
         "usable": {
             "engine": {
                 "scanner": subject.plan.scanner.value.to_string(),
@@ -46,20 +47,36 @@ pub fn of_grammar(source: &Source, checked: &Checked) -> Value {
             "starts": grammar.entries.iter().map(|entry| grammar.rules[entry.rule].name.as_str()).collect::<Value>(),
             "steers": !grammar.steering_tokens().is_empty(),
             "places": places(subject),
+            "pieces": subject.sources.main_pieces().map(|piece| json!([piece.span.start, piece.span.end, piece.offset])).collect::<Value>(),
         },
     })
 }
 
-/// `spell` gives the text of an example.
-pub fn problems(diagnostics: &[Diagnostic], spell: &mut dyn FnMut(&[usize]) -> Option<String>) -> Value {
+/// The editor has only the grammar's own file. So a label in another one marks the `%include`, and says where it is.
+fn label(sources: Option<&Sources>, Label { span, text }: &Label) -> Value {
+    let Some(sources) = sources else { return json!({ "span": bytes(*span), "text": text }) };
+    let (marked, Place { id, file, range }) = (sources.place(sources.in_main(*span)).range, sources.place(*span));
+    let mut label = json!({ "span": [marked.start, marked.end], "text": text });
+    if id != FileId::MAIN {
+        let (line, column) = line_and_column(&file.text, range.start);
+        label["place"] = json!(format!("{}:{line}:{column}", file.name));
+    }
+    label
+}
+
+/// `sources` are those of the grammar, if the problems are in that. `spell` gives the text of an example.
+pub fn problems(
+    sources: Option<&Sources>,
+    diagnostics: &[Diagnostic],
+    spell: &mut dyn FnMut(&[usize]) -> Option<String>,
+) -> Value {
     let mut shown = Vec::from_iter(diagnostics);
     shown.sort_by_key(|diagnostic| diagnostic.severity != Severity::Error);
     let problem = |diagnostic: &Diagnostic| {
-        let labels = [&diagnostic.primary].into_iter().chain(&diagnostic.secondary);
         json!({
             "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
             "message": diagnostic.message,
-            "labels": labels.map(|label| json!({ "span": bytes(label.span), "text": label.text })).collect::<Value>(),
+            "labels": diagnostic.labels().map(|own| label(sources, own)).collect::<Value>(),
             "notes": diagnostic.notes,
             "help": diagnostic.helps,
             "examples": diagnostic.examples.iter().filter_map(|tokens| spell(tokens)).collect::<Value>(),
@@ -69,8 +86,9 @@ pub fn problems(diagnostics: &[Diagnostic], spell: &mut dyn FnMut(&[usize]) -> O
 }
 
 /// The start, the end and the class of each stretch that has a colour.
-fn colours(source: &Source, file: &ast::File) -> Value {
-    let heads: Set<usize> = file.rules.iter().map(|rule| rule.name.span.start).collect();
+fn colours(source: &Source, sources: &Sources, file: &ast::File) -> Value {
+    let heads = file.rules.iter().map(|rule| sources.place(rule.name.span)).filter(|head| head.id == FileId::MAIN);
+    let heads: Set<usize> = heads.map(|head| head.range.start).collect();
     let stretches = if import::is_yacc(Path::new(&source.name)) { symbols_of(file) } else { highlights(&source.text) };
     let stretch = |(span, highlight): (Span, Highlight)| {
         let class = match highlight {
@@ -155,5 +173,5 @@ pub fn input_problems(errors: &[gen_core::SyntaxError]) -> Value {
     let diagnostic = |error: &gen_core::SyntaxError| {
         Diagnostic::error(Span::new(error.span().start, error.span().end), error.message())
     };
-    problems(&Vec::from_iter(errors.iter().take(MOST_PROBLEMS).map(diagnostic)), &mut |_| None)
+    problems(None, &Vec::from_iter(errors.iter().take(MOST_PROBLEMS).map(diagnostic)), &mut |_| None)
 }

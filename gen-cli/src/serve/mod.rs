@@ -5,6 +5,7 @@ mod grammars;
 mod guard;
 mod lessons;
 mod marks;
+mod parts;
 mod recent;
 mod routes;
 mod runs;

@@ -30,7 +30,8 @@ pub fn all(workbench: Arc<Workbench>, guard: Guard) -> Router {
         .route(&path("/api/open"), call(|own, request| own.folder.open(&request)))
         .route(&path("/api/save"), call(|own, request| own.folder.save(&request)))
         .route(&path("/api/check"), call(check))
-        .route(&path("/api/code"), call(|own, source: Source| Ok(json!(*own.grammars.code(&source)?))))
+        .route(&path("/api/parts"), call(|own, source: Source| Ok(json!(source.parts_version(&own.folder)?))))
+        .route(&path("/api/code"), call(|own, source: Source| Ok(json!(*own.grammars.code(&own.folder, &source)?))))
         .route(&path("/api/view"), call(tabs::view))
         .route(&path("/api/run"), call(|own, task| own.runs.run(own, task)))
         .route(&path("/api/stop"), post(stop))
@@ -61,8 +62,11 @@ fn call<T: DeserializeOwned + Send + 'static>(answer: fn(&Workbench, T) -> Answe
 /// The marks of a grammar and, if it has automata, the view that goes with it.
 fn check(workbench: &Workbench, request: tabs::Request) -> Answer {
     let source = &request.task.source;
-    let checked = workbench.grammars.check(source)?;
+    // This comes first, so that the page notices a change that is made during the check.
+    let parts = source.parts_version(&workbench.folder)?;
+    let checked = workbench.grammars.check(&workbench.folder, source)?;
     let mut answer = marks::of_grammar(source, &checked);
+    answer["parts"] = json!(parts);
     if let Checked::Usable(_) = checked {
         // If the input is at fault, the page asks again and is told why.
         answer["view"] = tabs::view(workbench, request).unwrap_or_default();

@@ -1,9 +1,9 @@
 //! Runs with actions: one at a time, within limits, and with the compiled parser kept for the next input.
 
-use super::grammars::{Source, errors};
+use super::grammars::{Key, Source, errors};
 use super::recent::{Recent, locked};
 use super::routes::Answer;
-use super::{Workbench, check_length, marks};
+use super::{Folder, Workbench, check_length, marks};
 use crate::page::{MOST_STEPS, Subject};
 use crate::program::{Console, Ending, Job, Limits, Obstacle, Program, Run};
 use serde::Deserialize;
@@ -45,8 +45,8 @@ pub type Outcome = Result<Run, Obstacle>;
 
 #[derive(Default)]
 pub struct Runs {
-    programs: Recent<Source, Program>,
-    outcomes: Recent<Task, Outcome>,
+    programs: Recent<Key<Source>, Program>,
+    outcomes: Recent<Key<Task>, Outcome>,
     /// What stops the last run.
     last: Mutex<Arc<AtomicBool>>,
 }
@@ -56,7 +56,7 @@ impl Runs {
     pub fn run(&self, workbench: &Workbench, task: Task) -> Answer {
         let stop = Arc::new(AtomicBool::new(false));
         std::mem::replace(&mut *locked(&self.last), stop.clone()).store(true, Ordering::Relaxed);
-        let subject = workbench.grammars.subject(&task.source)?;
+        let subject = workbench.grammars.subject(&workbench.folder, &task.source)?;
         let job = Job {
             input: &task.input,
             entry: Some(task.entry(&subject)?).filter(|_| subject.has_parser()),
@@ -65,7 +65,7 @@ impl Runs {
             folder: Some(workbench.folder.root()),
         };
         let limits = Limits { time: Some(TIME_TO_RUN), output: Some(MOST_PRINTED), stop: Some(stop) };
-        let program = self.program(&task.source, &subject, &limits);
+        let program = self.program(&workbench.folder, &task.source, &subject, &limits);
         let outcome = program.and_then(|program| program.run(&subject.analysis.grammar, &job, &limits));
         let mut problems = match &outcome {
             Ok(Run { ending: Ending::Panicked(panic), .. }) => vec![*panic.clone()],
@@ -74,12 +74,21 @@ impl Runs {
         };
         let is_compiled = outcome.is_ok();
         problems.retain(|problem| !subject.diagnostics.contains(problem));
-        self.outcomes.insert(task, outcome);
-        Ok(json!({ "problems": marks::problems(&problems, &mut |_| None), "isCompiled": is_compiled }))
+        self.outcomes.insert((task, subject.sources.clone()), outcome);
+        Ok(
+            json!({ "problems": marks::problems(Some(&subject.sources), &problems, &mut |_| None), "isCompiled": is_compiled }),
+        )
     }
 
-    fn program(&self, source: &Source, subject: &Subject, limits: &Limits) -> Result<Arc<Program>, Obstacle> {
-        if let Some(program) = self.programs.get(source) {
+    fn program(
+        &self,
+        folder: &Folder,
+        source: &Source,
+        subject: &Subject,
+        limits: &Limits,
+    ) -> Result<Arc<Program>, Obstacle> {
+        let key = (source.clone(), subject.sources.clone());
+        if let Some(program) = self.programs.get(&key) {
             return Ok(program);
         }
         let errors = errors(subject);
@@ -87,14 +96,13 @@ impl Runs {
             return Err(Obstacle::Errors(errors));
         }
         let limits = Limits { time: Some(TIME_TO_COMPILE), output: None, ..limits.clone() };
-        Ok(self
-            .programs
-            .insert(source.clone(), Program::compile(&subject.analysis, source.rust(), &source.text, &limits)?))
+        let rust = source.rust(folder, subject).map_err(Obstacle::Machine)?;
+        Ok(self.programs.insert(key, Program::compile(&subject.analysis, rust, &subject.sources, &limits)?))
     }
 
     /// What has come of `task`, if it has been run lately.
-    pub fn outcome(&self, task: &Task) -> Option<Arc<Outcome>> {
-        self.outcomes.get(task)
+    pub fn outcome(&self, task: &Task, subject: &Subject) -> Option<Arc<Outcome>> {
+        self.outcomes.get(&(task.clone(), subject.sources.clone()))
     }
 
     pub fn stop(&self) {

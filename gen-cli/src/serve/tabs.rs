@@ -44,8 +44,8 @@ pub struct Request {
 }
 
 pub fn view(workbench: &Workbench, Request { task, tab, pages, rows }: Request) -> Answer {
-    let subject = &*workbench.grammars.subject(&task.source)?;
-    let (entry, outcome) = (task.entry(subject)?, workbench.runs.outcome(&task));
+    let subject = &*workbench.grammars.subject(&workbench.folder, &task.source)?;
+    let (entry, outcome) = (task.entry(subject)?, workbench.runs.outcome(&task, subject));
     let run = outcome.as_deref().and_then(|outcome| outcome.as_ref().ok());
     // A run that has been cut short knows only the first tokens, which are all that its own history needs.
     let replayed = run.filter(|run| matches!(tab, Some(Tab::Run)) || run.ending.complaint().is_none());
@@ -103,7 +103,7 @@ fn constructions(writer: &mut Writer, subject: &Subject, sample: &Sample, tab: T
 }
 
 fn code(workbench: &Workbench, task: &Task, writer: &mut Writer) -> Markup {
-    match workbench.grammars.code(&task.source) {
+    match workbench.grammars.code(&workbench.folder, &task.source) {
         Ok(code) => html! { p { button #download type="button" { "Download" } } (writer.code(&code)) },
         Err(reason) => html! { p.note { (reason) } },
     }

@@ -361,3 +361,19 @@ fn tokens_with_looks_and_closers() {
     let edges = table["states"].as_array().unwrap().iter().find_map(|state| state.get("edges")).unwrap();
     assert!(edges[0]["on"].is_string() && edges[0]["to"].is_u64());
 }
+
+#[test]
+fn included_files() {
+    let folder = Folder::with(&[
+        ("main.g", "%include \"part.g\";\nS : Word+;"),
+        ("part.g", "Word : [a-z];"),
+        ("absent.g", "%include \"nowhere.g\";"),
+    ]);
+    folder.pipe("ab", "run main.g").exits(0);
+    folder.run("build main.g -o part.g").exits(2);
+    folder.run("check absent.g").exits(1);
+    folder.write("part.g", "\nWord : Other;");
+    let found = folder.run("check main.g --format json").exits(1).json();
+    assert_fits(&found["diagnostics"][0], json!({"file": "part.g", "span": [8, 13], "line": 2, "column": 8}));
+    assert_fits(&found["diagnostics"][0]["labels"][0], json!({"file": "part.g", "span": [8, 13]}));
+}

@@ -1,8 +1,9 @@
 //! What the command says about each grammar in `mistakes.txt` and `conflicts.txt`.
 
 use crate::run;
-use gen_core::unstable::emit::SourceFile;
+use gen_core::unstable::base::Sources;
 use gen_core::unstable::files::{self, Colour};
+use gen_core::unstable::syntax::NoFiles;
 
 const MISTAKES: &str = include_str!("mistakes.txt");
 
@@ -54,9 +55,9 @@ fn a_grammar_cut_off_anywhere_gives_code_or_an_error() {
     let whole = [include_str!("../../../tests/grammars/ebnf.g"), "Имя : \"é\" [é-я\\u{44f}] { 'é'; r#\"é\"# } /* é */"];
     for text in cases(MISTAKES).map(|(_, grammar)| grammar).chain(whole) {
         for (end, _) in text.char_indices().step_by(1 + text.len() / 200) {
-            let (code, diagnostics) =
-                files::generate(SourceFile { name: "rules.g", text: &text[..end] }, Default::default());
-            let rendered = files::render("rules.g", &text[..end], &diagnostics, Colour::Plain);
+            let mut sources = Sources::of_text("rules.g", &text[..end]);
+            let (code, diagnostics) = files::generate(&mut sources, &mut NoFiles, Default::default());
+            let rendered = files::render(&sources, &diagnostics, Colour::Plain);
             assert_ne!(code.is_some(), rendered.lines().any(|line| line.starts_with("error")), "{}", &text[..end]);
         }
     }

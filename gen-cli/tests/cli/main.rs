@@ -9,6 +9,7 @@ mod diagnostics;
 mod drawings;
 mod files;
 mod import;
+mod include;
 mod looks;
 mod pages;
 mod recovery;

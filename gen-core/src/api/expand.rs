@@ -1,9 +1,10 @@
 //! What `grammar!` does: tokens in, tokens out.
 
+use super::disk::Disk;
 use super::source;
 use crate::analysis::Analysis;
-use crate::base::{Diagnostic, Diagnostics, Severity};
-use crate::emit::{self, SourceFile};
+use crate::base::{Diagnostic, Diagnostics, Origin, Place, Severity, Sources};
+use crate::emit;
 use crate::options::Engine;
 use crate::runtime::snippet::snippet;
 use crate::syntax::{self, UserRust, ast};
@@ -27,60 +28,64 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-fn generate(
-    file: &ast::File,
-    rust: &UserRust,
-    source: Option<SourceFile>,
-    mut diagnostics: Diagnostics,
-) -> (TokenStream, Vec<Diagnostic>) {
-    let analysis = Analysis::new(file, Engine::default(), &mut diagnostics);
-    let code = analysis.and_then(|analysis| emit::generate(&analysis, rust, source, &mut diagnostics));
-    (code.unwrap_or_default(), diagnostics.finish())
+/// Where the macro's paths start.
+fn manifest_folder() -> PathBuf {
+    std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default()
 }
 
 fn inline(input: TokenStream) -> TokenStream {
-    let mut diagnostics = Diagnostics::default();
-    let (file, rust) = syntax::parse_tokens(input, &mut diagnostics);
-    let (mut code, diagnostics) = generate(&file, &rust, None, diagnostics);
-    for diagnostic in diagnostics {
-        let mut text = diagnostic.message.clone();
-        for label in
-            std::iter::once(&diagnostic.primary).chain(&diagnostic.secondary).filter(|label| !label.text.is_empty())
-        {
-            let place = rust.locate(label.span).start();
-            text += &format!("\n{}:{}: {}", place.line, place.column + 1, label.text);
-        }
-        let span = diagnostic.primary.span;
-        let last = crate::base::Span::new(span.end.saturating_sub(1), span.end);
-        code.extend(report(&diagnostic, text, rust.locate(span), rust.locate(last)));
-    }
+    let (mut disk, mut diagnostics) = (Disk::at(manifest_folder()), Diagnostics::default());
+    let (file, rust, sources) = syntax::parse_tokens(input, &mut disk, &mut diagnostics);
+    let mut code = dependencies(disk.asked());
+    code.extend(generate(&file, &rust, &sources, diagnostics));
     code
 }
 
 fn from_file(name: &str, at: Span) -> TokenStream {
-    let path = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default().join(name);
-    let text = match source::read_grammar(&path) {
-        Ok(text) => text,
+    let path = manifest_folder().join(name);
+    let mut sources = match source::read_grammar(&path) {
+        Ok(text) => Sources::of_file(Path::new(name), text),
         Err(error) => {
             return compile_error(&format!("{error}\nnote: the path is relative to the folder of Cargo.toml"), at, at);
         }
     };
-    let mut diagnostics = Diagnostics::default();
-    let (file, mut rust) = syntax::parse_text(&text, &mut diagnostics);
+    let (mut disk, mut diagnostics) = (Disk::at(manifest_folder()), Diagnostics::default());
+    let (file, mut rust) = syntax::parse(&mut sources, &mut disk, &mut diagnostics);
     rust.move_to(at);
-    let short_name = source::file_name(Path::new(name));
-    let (mut code, diagnostics) =
-        generate(&file, &rust, Some(SourceFile { name: &short_name, text: &text }), diagnostics);
-    for diagnostic in diagnostics {
-        let mut rendered = diagnostic.message.clone();
-        for label in std::iter::once(&diagnostic.primary).chain(&diagnostic.secondary) {
-            rendered += format!("\n{} {}", snippet(name, &text, label.span.range()), label.text).trim_end();
+    let mut code = dependencies(disk.asked().iter().filter(|part| **part != path).chain([&path]));
+    code.extend(generate(&file, &rust, &sources, diagnostics));
+    code
+}
+
+/// Makes Cargo rebuild when one of the files changes. One that cannot be read has failed the build, which is never kept.
+fn dependencies<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> TokenStream {
+    let readable = paths.into_iter().filter(|path| path.is_file() && std::fs::File::open(path).is_ok());
+    let paths = readable.map(|path| std::path::absolute(path).as_ref().unwrap_or(path).to_string_lossy().into_owned());
+    quote!(#(const _: &[u8] = ::core::include_bytes!(#paths);)*)
+}
+
+/// The parser unless there are errors, and what has the compiler show the diagnostics.
+fn generate(file: &ast::File, rust: &UserRust, sources: &Sources, mut diagnostics: Diagnostics) -> TokenStream {
+    let analysis = Analysis::new(file, Engine::default(), &mut diagnostics);
+    let code = analysis.and_then(|analysis| emit::generate(&analysis, rust, sources, &mut diagnostics));
+    let mut code = code.unwrap_or_default();
+    for diagnostic in diagnostics.finish() {
+        let mut text = diagnostic.message.clone();
+        for label in diagnostic.labels() {
+            let Place { file, range, .. } = sources.place(label.span);
+            if file.origin != Origin::Macro {
+                let lines = snippet(&file.name, &file.text, range);
+                text += format!("\n{lines} {}", label.text).trim_end();
+            } else if !label.text.is_empty() {
+                let place = rust.locate(label.span).start();
+                text += &format!("\n{}:{}: {}", place.line, place.column + 1, label.text);
+            }
         }
-        code.extend(report(&diagnostic, rendered, at, at));
+        let span = sources.in_main(diagnostic.primary.span);
+        let last = crate::base::Span::new(span.end.saturating_sub(1), span.end);
+        code.extend(report(&diagnostic, text, rust.locate(span), rust.locate(last)));
     }
-    // This makes Cargo rebuild when the file changes.
-    let path = std::path::absolute(&path).unwrap_or(path).to_string_lossy().into_owned();
-    quote!(const _: &[u8] = ::core::include_bytes!(#path); #code)
+    code
 }
 
 /// Has the compiler show `text`, and the diagnostic's notes, from the token `first` to `last`.

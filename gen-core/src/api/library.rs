@@ -1,15 +1,17 @@
 //! The public API for working with a grammar at run time.
 
 use super::automata::{self, Automaton};
+use super::disk::Disk;
 use super::files::{self, Colour};
 use super::source;
 use crate::analysis::{self, Analysis, Membership};
-use crate::base::{Diagnostic, Diagnostics};
+use crate::base::{Diagnostic, Diagnostics, Sources};
 use crate::grammar::{self as lowered, RuleId, Sets, TokenSet};
 use crate::interpret::{Interpreter, Recoverer, Repaired, SyntaxError};
 use crate::options::Engine;
 use crate::scanner::{self, Dfa};
-use crate::{Algorithm, Error, ErrorKind, Tree, syntax};
+use crate::syntax::{self, Files, NoFiles};
+use crate::{Algorithm, Error, ErrorKind, Tree};
 use std::path::Path;
 
 /// A grammar loaded at run time. Its actions are checked for syntax, but never run.
@@ -27,8 +29,7 @@ use std::path::Path;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Grammar {
-    name: String,
-    text: String,
+    sources: Sources,
     warnings: String,
     lowered: lowered::Grammar,
     sets: Sets,
@@ -43,43 +44,38 @@ pub struct Parser {
 }
 
 impl Grammar {
-    /// Reads a grammar from its text.
+    /// Reads a grammar from its text. It opens no file, whatever the text says, so `%include` is an error here.
     ///
     /// # Errors
     /// If the grammar has errors. Conflicts are not among them: they belong to an algorithm.
     pub fn new(text: &str) -> Result<Self, Error> {
-        Self::named("grammar".into(), text.into())
+        Self::read(Sources::of_text("grammar", text), &mut NoFiles)
     }
 
-    /// Reads a grammar from a file.
+    /// Reads a grammar from a file, and the files that it includes.
     ///
     /// # Errors
     /// As for [`new`](Self::new), and if the file cannot be read.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::named(path.as_ref().display().to_string(), source::read_grammar(path.as_ref())?)
+        Self::read(Sources::of_file(path.as_ref(), source::read_grammar(path.as_ref())?), &mut Disk::default())
     }
 
-    fn named(name: String, text: String) -> Result<Self, Error> {
+    fn read(mut sources: Sources, included: &mut (dyn Files + Send)) -> Result<Self, Error> {
         let mut diagnostics = Diagnostics::default();
         let stages = files::with_large_stack(|| {
-            let (file, _) = syntax::parse_text(&text, &mut diagnostics);
+            let (file, _) = syntax::parse(&mut sources, included, &mut diagnostics);
             let lowered = lowered::build(&file, &mut diagnostics)?;
             Some((scanner::build(&lowered, &mut diagnostics)?, lowered))
         });
-        let rendered = files::render(&name, &text, &diagnostics.finish(), Colour::Plain).trim_end().to_owned();
+        let rendered = files::render(&sources, &diagnostics.finish(), Colour::Plain).trim_end().to_owned();
         match stages {
-            Some((dfa, lowered)) => {
-                Ok(Self { name, text, warnings: rendered, sets: Sets::new(&lowered), lowered, dfa })
-            }
+            Some((dfa, lowered)) => Ok(Self { sources, warnings: rendered, sets: Sets::new(&lowered), lowered, dfa }),
             None => Err(Error::new(ErrorKind::Grammar, rendered)),
         }
     }
 
     fn error(&self, diagnostics: &[Diagnostic]) -> Error {
-        Error::new(
-            ErrorKind::Grammar,
-            files::render(&self.name, &self.text, diagnostics, Colour::Plain).trim_end().into(),
-        )
+        Error::new(ErrorKind::Grammar, files::render(&self.sources, diagnostics, Colour::Plain).trim_end().into())
     }
 
     /// The warnings as the command prints them; empty if there are none.

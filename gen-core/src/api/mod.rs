@@ -2,6 +2,7 @@
 
 #[cfg(feature = "full")]
 pub mod automata;
+pub mod disk;
 pub mod error;
 pub mod expand;
 #[cfg(feature = "full")]

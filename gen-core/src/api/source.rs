@@ -4,6 +4,8 @@ use crate::Error;
 use crate::runtime::snippet::line_and_column;
 use std::path::Path;
 
+pub use crate::base::file_name;
+
 /// A file's text, in which U+FFFD stands for each stretch that could not be decoded.
 #[derive(Clone, Debug)]
 pub struct Decoded {
@@ -15,7 +17,12 @@ pub struct Decoded {
 
 /// The text of the `.g` file at `path`.
 pub fn read_grammar(path: &Path) -> Result<String, Error> {
-    let decoded = Decoded::new(&read_bytes(path)?).with_line_feeds();
+    decode_grammar(path, &read_bytes(path)?)
+}
+
+/// The text of the `.g` file at `path`, which holds `bytes`.
+pub fn decode_grammar(path: &Path, bytes: &[u8]) -> Result<String, Error> {
+    let decoded = Decoded::new(bytes).with_line_feeds();
     let culprit = decoded.meaningful_damage();
     decoded.accept(&path.display().to_string(), culprit, "save the file as UTF-8")
 }
@@ -104,9 +111,4 @@ impl Decoded {
             "{name}:{line}:{column}: {what}, so the file seems to be in another encoding; {fix}"
         )))
     }
-}
-
-/// The last part of `path`.
-pub fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// A stretch of the grammar: bytes of a file, or numbers of a macro's tokens.
+/// A stretch of the grammar: bytes of its [`Sources`](super::Sources), or numbers of a macro's tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     /// Where the stretch begins.
@@ -85,6 +85,11 @@ impl Diagnostic {
         Self { severity: Severity::Warning, ..Self::error(span, message) }
     }
 
+    /// The main place, and then the others.
+    pub fn labels(&self) -> impl Iterator<Item = &Label> + Clone {
+        std::iter::once(&self.primary).chain(&self.secondary)
+    }
+
     /// Sets what is said at the main place.
     pub fn label(&mut self, text: impl Into<String>) -> &mut Self {
         self.primary.text = text.into();
@@ -156,6 +161,15 @@ impl Diagnostics {
     /// Records several diagnostics.
     pub fn extend(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
         self.items.extend(diagnostics);
+    }
+
+    /// Records `others`, each label at the place that `moved` gives for its own.
+    pub fn extend_moved(&mut self, others: Self, moved: &dyn Fn(Span) -> Span) {
+        self.extend(others.finish().into_iter().map(|mut diagnostic| {
+            let labels = std::iter::once(&mut diagnostic.primary).chain(&mut diagnostic.secondary);
+            labels.for_each(|label| label.span = moved(label.span));
+            diagnostic
+        }));
     }
 
     /// Whether anything recorded so far stops generation.

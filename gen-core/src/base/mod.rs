@@ -8,6 +8,7 @@ mod ids;
 mod interner;
 mod regex;
 mod set;
+mod sources;
 pub mod words;
 
 pub use char_set::{CharSet, describe_set, every_character, holds, intersect, only_member};
@@ -18,6 +19,7 @@ pub use ids::{Id, IdVec};
 pub use interner::Interner;
 pub use regex::{Direction, Regex, RegexKind};
 pub use set::IdSet;
+pub use sources::{FileId, Origin, Piece, Place, SourceFile, Sources, file_name};
 
 /// A hash map that is quick even unoptimised. Nothing iterates over one where order could show.
 pub type Map<K, V> = rustc_hash::FxHashMap<K, V>;

@@ -24,7 +24,7 @@ pub use plan::{Decision, Plan};
 pub(crate) use runtime::RuntimeModule;
 
 use crate::analysis::Analysis;
-use crate::base::Diagnostics;
+use crate::base::{Diagnostics, Origin, Sources};
 use crate::lr;
 use crate::syntax::UserRust;
 use context::Context;
@@ -35,15 +35,6 @@ use runtime::Part;
 use scanner::ScannerWriter;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use user::Purpose;
-
-/// The file that a grammar was read from, for the marks on its actions.
-#[derive(Clone, Copy, Debug)]
-pub struct SourceFile<'a> {
-    /// Without its folders, so that the output is the same on every machine.
-    pub name: &'a str,
-    /// Its text.
-    pub text: &'a str,
-}
 
 /// Reports what keeps a sound grammar from becoming Rust.
 pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
@@ -58,14 +49,14 @@ pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// The code for `analysis`, unless there are errors.
+/// The code for `analysis`, unless there are errors. Each action is marked with its place in `sources`.
 pub fn generate(
     analysis: &Analysis,
     rust: &UserRust,
-    file: Option<SourceFile>,
+    sources: &Sources,
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
-    generate_for(Purpose::Library, analysis, rust, file, None, diagnostics)
+    generate_for(Purpose::Library, analysis, rust, Some(sources), None, diagnostics)
 }
 
 /// The same without the runtime's modules, which belong at the end of its last item, and those modules.
@@ -73,11 +64,11 @@ pub fn generate(
 pub(crate) fn generate_apart(
     analysis: &Analysis,
     rust: &UserRust,
-    file: SourceFile,
+    sources: &Sources,
     diagnostics: &mut Diagnostics,
 ) -> Option<(TokenStream, Vec<RuntimeModule>)> {
     let mut left_out = Vec::new();
-    let code = generate_for(Purpose::Library, analysis, rust, Some(file), Some(&mut left_out), diagnostics)?;
+    let code = generate_for(Purpose::Library, analysis, rust, Some(sources), Some(&mut left_out), diagnostics)?;
     Some((code, left_out))
 }
 
@@ -92,7 +83,7 @@ fn generate_for(
     purpose: Purpose,
     analysis: &Analysis,
     rust: &UserRust,
-    file: Option<SourceFile>,
+    sources: Option<&Sources>,
     left_out: Option<&mut Vec<runtime::RuntimeModule>>,
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
@@ -104,14 +95,15 @@ fn generate_for(
     }
     let ielr = needs_ielr.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
     let ielr = ielr.as_ref().map(|(automaton, table)| (&**automaton, &**table));
-    (!diagnostics.has_errors()).then(|| emit(&Context::new(analysis, plan, rust, purpose), ielr, rust, file, left_out))
+    (!diagnostics.has_errors())
+        .then(|| emit(&Context::new(analysis, plan, rust, purpose), ielr, rust, sources, left_out))
 }
 
 fn emit(
     cx: &Context,
     ielr: Option<(&lr::Automaton, &lr::Table)>,
     rust: &UserRust,
-    file: Option<SourceFile>,
+    sources: Option<&Sources>,
     left_out: Option<&mut Vec<runtime::RuntimeModule>>,
 ) -> TokenStream {
     let grammar = cx.grammar;
@@ -176,9 +168,9 @@ fn emit(
         }
     };
     if rust.is_in_macro() {
-        return enclosed(&cx.user, &modules, &exports, file);
+        return enclosed(&cx.user, &modules, &exports, sources);
     }
-    let (items, actions) = (cx.user.items(&quote!(self)), cx.user.action_block(&quote!(self::__parser), file));
+    let (items, actions) = (cx.user.items(&quote!(self)), cx.user.action_block(&quote!(self::__parser), sources));
     quote! {
         #[allow(unused_imports)]
         #[rustfmt::skip]
@@ -191,15 +183,12 @@ fn emit(
 }
 
 /// The output with `modules` in one more module, since the macro can stand in a function, whose items no path reaches.
-fn enclosed(user: &user::User, modules: &TokenStream, exports: &[Ident], file: Option<SourceFile>) -> TokenStream {
+fn enclosed(user: &user::User, modules: &TokenStream, exports: &[Ident], sources: Option<&Sources>) -> TokenStream {
     // With one name for all, a glob import from around another grammar would make it ambiguous.
     static CALLS: AtomicUsize = AtomicUsize::new(0);
     let module = format_ident!("__grammar{}", CALLS.fetch_add(1, Ordering::Relaxed));
-    // A lint could point only at the file's name.
-    let silence = file.map(
-        |_| quote!(#[allow(warnings, unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]),
-    );
-    let actions = user.action_block(&quote!(#module::__parser), file).map(|block| quote!(#silence #block));
+    let silence = sources.filter(|sources| sources.main().origin != Origin::Macro).map(|_| user::without_lints());
+    let actions = user.action_block(&quote!(#module::__parser), sources).map(|block| quote!(#silence #block));
     let items = user.items(&quote!(#module));
     quote! {
         #[allow(unused_imports)]

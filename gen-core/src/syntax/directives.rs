@@ -6,7 +6,7 @@ use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 27] = [
+const DIRECTIVES: [&str; 28] = [
     "start",
     "skip",
     "fragment",
@@ -34,6 +34,7 @@ const DIRECTIVES: [&str; 27] = [
     "alias",
     "end",
     "code",
+    "include",
 ];
 
 impl<'a> NotationParser<'a> {
@@ -41,6 +42,7 @@ impl<'a> NotationParser<'a> {
         let span = self.bump().span;
         match name {
             "code" => return self.items(),
+            "include" => self.include()?,
             "start" => self.names().map(|names| self.file.starts.extend(names))?,
             "skip" => self.names().map(|names| self.file.skips.extend(names))?,
             "fragment" => self.names().map(|names| self.file.fragments.extend(names))?,

@@ -9,6 +9,7 @@ mod expressions;
 pub mod fragments;
 #[cfg(feature = "full")]
 pub mod highlights;
+mod includes;
 mod macro_tokens;
 mod parser;
 mod pasted;
@@ -19,7 +20,9 @@ mod text;
 mod token;
 mod unquoted;
 
-use crate::base::{Diagnostics, IdVec, Span};
+pub use includes::{Files, Found, NoFiles, tidied};
+
+use crate::base::{Diagnostics, IdVec, Sources, Span};
 use ast::{Code, CodeId, CodeKind, Hygiene};
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -34,12 +37,29 @@ pub struct UserRust {
     spans: IdVec<CodeId, Span>,
     /// Empty outside the macro.
     macro_spans: Vec<proc_macro2::Span>,
+    /// If a macro includes files: where each piece begins, and what the compiler is shown for it.
+    stretches: Vec<(usize, Stretch)>,
+    /// While a file that a macro includes is read, the token that it counts as written at.
+    including: Option<proc_macro2::Span>,
     /// Whether the spans of tokens are [marks](places) of their places in a file.
     has_marks: bool,
 }
 
+/// A piece of a grammar in a macro.
+#[derive(Clone, Copy, Debug)]
+enum Stretch {
+    /// The macro's tokens, from the one with this number.
+    Tokens(usize),
+    /// Text of an included file, which counts as written at this token.
+    File(proc_macro2::Span),
+}
+
 impl UserRust {
     fn add(&mut self, kind: CodeKind, span: Span, tokens: TokenStream) -> Code {
+        let tokens = match self.including {
+            Some(at) => rust::respanned(tokens, &|_| at),
+            None => tokens,
+        };
         let hygiene =
             |tree: &TokenTree| if self.is_in_macro() { rust::hygiene(tree.span()) } else { Hygiene::default() };
         let words = rust::words(&tokens, hygiene);
@@ -48,6 +68,18 @@ impl UserRust {
         let may_fail = kind == CodeKind::Block && rust::may_fail(&tokens);
         self.spans.push(span);
         Code { id: self.pieces.push(tokens), span, text, words, hygiene, may_fail }
+    }
+
+    /// The stretch that `span` begins in, and how far into it.
+    fn stretch(&self, span: Span) -> (Stretch, usize) {
+        let begun = self.stretches.partition_point(|&(start, _)| start <= span.start);
+        let (start, stretch) = self.stretches[..begun].last().copied().unwrap_or((0, Stretch::Tokens(0)));
+        (stretch, span.start - start)
+    }
+
+    /// Whether `span` is in a file that a macro's tokens include.
+    pub fn is_included_by_macro(&self, span: Span) -> bool {
+        matches!(self.stretch(span), (Stretch::File(_), _))
     }
 
     /// Whether the output goes into the place of a macro's call.
@@ -62,7 +94,7 @@ impl UserRust {
         self.macro_spans = vec![span];
     }
 
-    /// Gives each token a [mark](places) of its place in `source`, the file that it was read from.
+    /// Gives each token a [mark](places) of its place in `source`, the text of all files.
     pub fn mark_places(&mut self, source: &str) {
         for (piece, &span) in self.pieces.values_mut().zip(self.spans.values()) {
             *piece = places::marked(std::mem::take(piece), source, span);
@@ -80,14 +112,26 @@ impl UserRust {
         if self.has_marks {
             return places::mark(span);
         }
-        let found = self.macro_spans.get(span.start).or(self.macro_spans.last());
+        let found = match self.stretch(span) {
+            (Stretch::File(token), _) => return token,
+            (Stretch::Tokens(first), distance) => self.macro_spans.get(first + distance).or(self.macro_spans.last()),
+        };
         found.copied().unwrap_or_else(proc_macro2::Span::call_site)
     }
 }
 
-/// Reads a grammar from text. After an error it goes on with the next rule.
+/// Reads the grammar in `sources`, and adds to them the `files` that it includes. After an error it goes on with the
+/// next rule.
+pub fn parse(sources: &mut Sources, files: &mut dyn Files, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
+    let (mut rust, mut own) = Default::default();
+    let mut tokens = text::tokenise(&sources.main().text, &mut rust, &mut own);
+    let included = includes::gather((&mut tokens, own), sources, files, &mut rust, diagnostics);
+    (parser::parse(&tokens, &included, diagnostics), rust)
+}
+
+/// The same for a text that can include nothing.
 pub fn parse_text(source: &str, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
-    parse_translation(source, &|span| span, diagnostics)
+    parse(&mut Sources::of_text("grammar", source), &mut NoFiles, diagnostics)
 }
 
 /// The place of each token of the grammar `source`, and its text without comments.
@@ -111,17 +155,19 @@ pub fn parse_translation(
     let (mut rust, mut own) = (UserRust::default(), Diagnostics::default());
     let mut tokens = text::tokenise(source, &mut rust, &mut own);
     tokens.iter_mut().for_each(|token| token.span = origin(token.span));
-    diagnostics.extend(own.finish().into_iter().map(|mut diagnostic| {
-        let labels = std::iter::once(&mut diagnostic.primary).chain(&mut diagnostic.secondary);
-        labels.for_each(|label| label.span = origin(label.span));
-        diagnostic
-    }));
-    (parser::parse(&tokens, diagnostics), rust)
+    diagnostics.extend_moved(own, origin);
+    (parser::parse(&tokens, &Default::default(), diagnostics), rust)
 }
 
 /// Reads a grammar from a macro's tokens. Mistakes in its Rust are left to the compiler.
-pub fn parse_tokens(input: TokenStream, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
-    let mut rust = UserRust::default();
-    let tokens = macro_tokens::tokenise(input, &mut rust, diagnostics);
-    (parser::parse(&tokens, diagnostics), rust)
+pub fn parse_tokens(
+    input: TokenStream,
+    files: &mut dyn Files,
+    diagnostics: &mut Diagnostics,
+) -> (ast::File, UserRust, Sources) {
+    let (mut rust, mut own) = (UserRust::default(), Diagnostics::default());
+    let mut tokens = macro_tokens::tokenise(input, &mut rust, &mut own);
+    let mut sources = Sources::of_macro(rust.macro_spans.len());
+    let included = includes::gather((&mut tokens, own), &mut sources, files, &mut rust, diagnostics);
+    (parser::parse(&tokens, &included, diagnostics), rust, sources)
 }

@@ -1,6 +1,7 @@
 //! The parser for the top level of a grammar: rules, imports, and recovery from mistakes.
 
 use super::ast::{Code, File, Name, Rule};
+use super::includes::{self, Included};
 use super::token::{Kind, Token};
 use crate::base::{Diagnostic, Diagnostics, Map, Span};
 
@@ -16,9 +17,10 @@ impl From<&mut Diagnostic> for Reported {
 pub type Parsed<T> = Result<T, Reported>;
 
 pub struct NotationParser<'a> {
-    /// Ends with [`Kind::End`].
+    /// Those of the file that is being read. Ends with [`Kind::End`].
     tokens: &'a [Token],
     position: usize,
+    included: &'a Included,
     /// The names of all rules, and whether each has a type at one of its heads, since that decides what `{ 4 }` means.
     pub heads: Map<&'a str, bool>,
     /// The single-valued directives seen so far.
@@ -29,32 +31,62 @@ pub struct NotationParser<'a> {
     pub diagnostics: &'a mut Diagnostics,
 }
 
-pub fn parse(tokens: &[Token], diagnostics: &mut Diagnostics) -> File {
+pub fn parse(tokens: &[Token], included: &Included, diagnostics: &mut Diagnostics) -> File {
     let mut parser = NotationParser {
         tokens,
         position: 0,
+        included,
         heads: Map::default(),
         settings_seen: Vec::new(),
         nesting: 0,
         file: File::default(),
         diagnostics,
     };
-    for (index, token) in tokens.iter().enumerate() {
-        if let (Kind::Name(name), Some(end)) = (&token.kind, parser.head_end(index)) {
-            *parser.heads.entry(name).or_default() |= end.is("->");
-        }
+    for part in included.values().map(Vec::as_slice).chain([tokens]) {
+        parser.within(part, NotationParser::note_heads);
     }
-    while !matches!(parser.peek().kind, Kind::End) {
-        let start = parser.position;
-        if parser.declaration().is_err() {
-            parser.position = parser.position.max(start + 1);
-            while !parser.at_declaration() && !parser.bump().is(";") {}
-        }
-    }
+    parser.declarations();
     parser.file
 }
 
 impl<'a> NotationParser<'a> {
+    /// Does `work` on the `tokens` of one file, so that nothing can run on past their end.
+    fn within(&mut self, tokens: &'a [Token], work: fn(&mut Self)) {
+        let outer = (self.tokens, self.position);
+        (self.tokens, self.position) = (tokens, 0);
+        work(self);
+        (self.tokens, self.position) = outer;
+    }
+
+    fn note_heads(&mut self) {
+        for (index, token) in self.tokens.iter().enumerate() {
+            if let (Kind::Name(name), Some(end)) = (&token.kind, self.head_end(index)) {
+                *self.heads.entry(name).or_default() |= end.is("->");
+            }
+        }
+    }
+
+    fn declarations(&mut self) {
+        while !matches!(self.peek().kind, Kind::End) {
+            let start = self.position;
+            if self.declaration().is_err() {
+                self.position = self.position.max(start + 1);
+                while !self.at_declaration() && !self.bump().is(";") {}
+            }
+        }
+    }
+
+    /// The path of an `%include`, and its file unless that has been read before or cannot be.
+    pub fn include(&mut self) -> Parsed<()> {
+        if includes::path_in(self.peek()).is_none() {
+            return Err(self.unexpected("a path in quotes, as in `%include \"tokens.g\";`"));
+        }
+        if let Some(tokens) = self.included.get(&self.bump().span) {
+            self.within(tokens, Self::declarations);
+        }
+        Ok(())
+    }
+
     fn at(&self, index: usize) -> &'a Token {
         &self.tokens[index.min(self.tokens.len() - 1)]
     }

@@ -1,6 +1,6 @@
 //! The tokeniser for `.g` text.
 
-use super::ast::{CodeKind, Hygiene, Pattern};
+use super::ast::{CodeKind, Pattern};
 use super::token::{self, Braces, Gap, Kind, MARKS, RustUntil, Token};
 use super::{UserRust, class, codes, pasted};
 use crate::base::{Diagnostics, Span};
@@ -42,7 +42,8 @@ impl<'a> Lexer<'a> {
     fn push(&mut self, kind: Kind, span: Span) {
         let touches_previous = self.tokens.last().is_some_and(|previous| previous.span.end == span.start);
         let gap = if touches_previous { Gap::None } else { Gap::Space };
-        self.tokens.push(Token { kind, span, gap, hygiene: Hygiene::default() });
+        let hygiene = self.rust.including.map(super::rust::hygiene).unwrap_or_default();
+        self.tokens.push(Token { kind, span, gap, hygiene });
     }
 
     fn rest(&self) -> &'a str {

@@ -2,8 +2,8 @@
 
 use crate::grammar::{Difficulty, Grammar};
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::Diagnostics;
-use gen_core::unstable::emit::{Plan, SourceFile};
+use gen_core::unstable::base::{Diagnostics, Sources};
+use gen_core::unstable::emit::Plan;
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::unstable::{files, syntax};
 use gen_core::{Algorithm, ScannerStyle, Style};
@@ -75,6 +75,7 @@ pub fn chosen(grammar: &Grammar) -> Option<Vec<Engine>> {
 }
 
 pub fn generate(text: &str, engine: Engine) -> String {
-    let (code, diagnostics) = files::generate(SourceFile { name: "rules.g", text }, engine);
-    code.unwrap_or_else(|| panic!("{}\n{text}", files::render("rules.g", text, &diagnostics, files::Colour::Plain)))
+    let mut sources = Sources::of_text("rules.g", text);
+    let (code, diagnostics) = files::generate(&mut sources, &mut syntax::NoFiles, engine);
+    code.unwrap_or_else(|| panic!("{}\n{text}", files::render(&sources, &diagnostics, files::Colour::Plain)))
 }

@@ -1,6 +1,7 @@
 //! The report and the workbench, in headless Chromium.
 
 mod documents;
+mod include;
 mod report;
 mod workbench;
 

@@ -2,6 +2,7 @@
 
 mod files;
 mod guards;
+mod include;
 mod runs;
 mod views;
 

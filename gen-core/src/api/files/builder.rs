@@ -1,8 +1,9 @@
 //! Generation from a build script.
 
 use super::{Colour, render};
+use crate::api::disk::Disk;
 use crate::api::source;
-use crate::emit::SourceFile;
+use crate::base::Sources;
 use crate::options::Engine;
 use crate::{Algorithm, Error, ErrorKind, ScannerStyle, Style};
 use std::collections::BTreeMap;
@@ -78,7 +79,7 @@ impl Builder {
     }
 
     /// Writes the parser, passes warnings on to Cargo, and has it run the build script again when
-    /// the grammar changes.
+    /// the grammar, or a file that it includes, changes.
     ///
     /// # Errors
     /// If the grammar has errors, if a file cannot be read or written, or if the build script has
@@ -101,9 +102,15 @@ impl Builder {
         let output = out_dir.as_deref().unwrap_or(Path::new("")).join(output);
         super::refuse_overwriting(&self.grammar, &output)?;
 
-        let text = source::read_grammar(&self.grammar)?;
-        let (code, diagnostics) = super::generate(SourceFile { name: &short_name, text: &text }, self.engine);
-        let rendered = render(&name, &text, &diagnostics, Colour::Plain);
+        let (mut sources, mut disk) =
+            (Sources::of_file(&self.grammar, source::read_grammar(&self.grammar)?), Disk::default());
+        let (code, diagnostics) = super::generate(&mut sources, &mut disk, self.engine);
+        let parts = || disk.asked().iter().filter(|path| **path != self.grammar);
+        if out_dir.is_some() {
+            parts().for_each(|path| println!("cargo:rerun-if-changed={}", path.display()));
+        }
+        parts().try_for_each(|path| super::refuse_overwriting(path, &output))?;
+        let rendered = render(&sources, &diagnostics, Colour::Plain);
         let Some(code) = code else {
             return Err(Error::new(ErrorKind::Grammar, format!("{name} has errors\n\n{}", rendered.trim_end())));
         };

@@ -1,8 +1,8 @@
 //! Lays generated code out for a file.
 
 use crate::analysis::Analysis;
-use crate::base::{Diagnostics, Span};
-use crate::emit::{self, RuntimeModule, SourceFile};
+use crate::base::{Diagnostics, Sources, Span};
+use crate::emit::{self, RuntimeModule};
 use crate::syntax::UserRust;
 use quote::quote;
 use std::sync::{Mutex, PoisonError};
@@ -14,17 +14,17 @@ const MODULE_END: &str = "}\n";
 pub fn formatted(
     analysis: &Analysis,
     rust: &UserRust,
-    source: SourceFile,
+    sources: &Sources,
     diagnostics: &mut Diagnostics,
 ) -> Option<String> {
-    let (tokens, runtime) = emit::generate_apart(analysis, rust, source, diagnostics)?;
+    let (tokens, runtime) = emit::generate_apart(analysis, rust, sources, diagnostics)?;
     let file = syn::parse2(tokens)
         .map_err(|error| diagnostics.error(Span::default(), format!("the generated code is not valid Rust: {error}")))
         .ok()?;
     let code = prettyplease::unparse(&file);
     let code = code.strip_suffix(MODULE_END).expect("the code ends with a module");
     let runtime: String = runtime.into_iter().map(nested).collect();
-    let name = source.name.escape_debug();
+    let name = sources.main().short_name.escape_debug();
     Some(format!("// @generated from {name}. Change the grammar, not this file.\n\n{code}{runtime}{MODULE_END}"))
 }
 
@@ -53,11 +53,11 @@ mod tests {
     fn kept_modules_give_the_same_text_as_formatting_it_whole() {
         // The first two have different modules of the same name, and the third finds some of its own kept.
         for text in [r#"S : "a";"#, r#"%input bytes; S : "a";"#, r#"%tree; S : "a"+;"#] {
-            let (source, diagnostics) = (SourceFile { name: "rules.g", text }, &mut Diagnostics::default());
+            let (sources, diagnostics) = (&Sources::of_text("rules.g", text), &mut Diagnostics::default());
             let (file, rust) = syntax::parse_text(text, diagnostics);
             let analysis = Analysis::new(&file, Engine::default(), diagnostics).unwrap();
-            let whole = emit::generate(&analysis, &rust, Some(source), diagnostics).unwrap();
-            let code = formatted(&analysis, &rust, source, diagnostics).unwrap();
+            let whole = emit::generate(&analysis, &rust, sources, diagnostics).unwrap();
+            let code = formatted(&analysis, &rust, sources, diagnostics).unwrap();
             let (_heading, code) = code.split_once("\n\n").unwrap();
             assert_eq!(code, prettyplease::unparse(&syn::parse2(whole).unwrap()), "{text}");
         }

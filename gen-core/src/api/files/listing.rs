@@ -1,7 +1,7 @@
 //! Generated code for the compiler's eyes, laid out so that a line says which place of the grammar it comes from.
 
 use crate::analysis::Analysis;
-use crate::base::{Diagnostics, Span};
+use crate::base::{Diagnostics, Sources, Span};
 use crate::emit;
 use crate::syntax::{UserRust, places};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
@@ -16,9 +16,14 @@ pub struct Listing {
 }
 
 impl Listing {
-    /// The listing for `analysis`, unless there are errors. `rust` was read from `source`.
-    pub fn new(analysis: &Analysis, mut rust: UserRust, source: &str, diagnostics: &mut Diagnostics) -> Option<Self> {
-        rust.mark_places(source);
+    /// The listing for `analysis`, unless there are errors. `rust` was read from `sources`.
+    pub fn new(
+        analysis: &Analysis,
+        mut rust: UserRust,
+        sources: &Sources,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Self> {
+        rust.mark_places(sources.text());
         let mut listing = Self { code: String::new(), places: vec![None] };
         listing.add_all(emit::generate_observed(analysis, &rust, diagnostics)?);
         Some(listing)

@@ -14,10 +14,9 @@ pub use output::{refuse_overwriting, write_atomically};
 pub use render::{Colour, render};
 
 use crate::analysis::Analysis;
-use crate::base::{Diagnostic, Diagnostics};
-use crate::emit::SourceFile;
+use crate::base::{Diagnostic, Diagnostics, Sources};
 use crate::options::Engine;
-use crate::syntax;
+use crate::syntax::{self, Files};
 
 /// The libraries that read and format Rust recurse over it, and generated code nests deeply.
 const STACK_SIZE: usize = 256 << 20;
@@ -30,13 +29,18 @@ pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     })
 }
 
-/// The formatted Rust for the grammar in `source` unless it has errors, and the diagnostics.
-pub fn generate(source: SourceFile, flags: Engine) -> (Option<String>, Vec<Diagnostic>) {
+/// The formatted Rust for the grammar in `sources` unless it has errors, and the diagnostics. The `files` that it
+/// includes are added to `sources`.
+pub fn generate(
+    sources: &mut Sources,
+    files: &mut (dyn Files + Send),
+    flags: Engine,
+) -> (Option<String>, Vec<Diagnostic>) {
     with_large_stack(|| {
         let mut diagnostics = Diagnostics::default();
-        let (file, rust) = syntax::parse_text(source.text, &mut diagnostics);
+        let (file, rust) = syntax::parse(sources, files, &mut diagnostics);
         let analysis = Analysis::new(&file, flags, &mut diagnostics);
-        let code = analysis.and_then(|analysis| formatted(&analysis, &rust, source, &mut diagnostics));
+        let code = analysis.and_then(|analysis| formatted(&analysis, &rust, sources, &mut diagnostics));
         (code, diagnostics.finish())
     })
 }

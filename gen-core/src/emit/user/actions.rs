@@ -4,8 +4,8 @@
 //! runs before the end hands back the bindings that are still needed.
 
 use super::{Lifetimes, User};
-use crate::base::Id;
-use crate::emit::{SourceFile, literals, names};
+use crate::base::{FileId, Id, Map, Origin, Place, Sources};
+use crate::emit::{literals, names};
 use crate::grammar::{Action, ActionBody, ActionId, Builtin, Grammar, Production, Symbol, Types, Usage, Value};
 use crate::syntax::ast::Name;
 use proc_macro2::{Ident, TokenStream};
@@ -82,14 +82,19 @@ impl User<'_> {
     }
 
     /// The functions of `UserCode`. `parser` is the path to `__parser`.
-    pub(super) fn action_functions(&self, parser: &TokenStream, file: Option<SourceFile>) -> TokenStream {
-        let line_ends: Vec<usize> =
-            file.iter().flat_map(|file| file.text.match_indices('\n')).map(|(end, _)| end).collect();
+    pub(super) fn action_functions(&self, parser: &TokenStream, sources: Option<&Sources>) -> TokenStream {
+        let mut line_ends: Map<FileId, Vec<usize>> = Map::default();
         let functions = self.actions.keys().map(|&id| {
-            let line = 1 + line_ends.partition_point(|&end| end < self.grammar.actions[id].span.start);
-            let mark = file.map(|file| literals::doc(&literals::code_span(&format!("{}:{line}", file.name))));
+            let span = self.grammar.actions[id].span;
+            let place = sources.map(|sources| sources.place(span)).filter(|place| place.file.origin != Origin::Macro);
+            let mark = place.map(|Place { id, file, range }| {
+                let find = || file.text.match_indices('\n').map(|(end, _)| end).collect();
+                let line = 1 + line_ends.entry(id).or_insert_with(find).partition_point(|&end| end < range.start);
+                literals::doc(&literals::code_span(&format!("{}:{line}", file.short_name)))
+            });
+            let silence = self.rust.is_included_by_macro(span).then(super::without_lints);
             let function = self.action_function(id, parser);
-            quote!(#mark #function)
+            quote!(#mark #silence #function)
         });
         functions.collect()
     }

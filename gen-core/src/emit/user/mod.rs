@@ -120,6 +120,11 @@ impl<'a> User<'a> {
     }
 }
 
+/// The attribute for Rust that a macro has read from a file, since a lint could point only at the file's name.
+pub fn without_lints() -> TokenStream {
+    quote!(#[allow(warnings, unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)])
+}
+
 fn alias_name(ty: TypeId) -> Ident {
     format_ident!("__Type{}", ty.index())
 }

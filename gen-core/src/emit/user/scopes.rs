@@ -7,8 +7,8 @@
 use super::paths::relocated;
 use super::types::RustType;
 use super::{User, alias_name};
-use crate::base::Set;
-use crate::emit::{SourceFile, names};
+use crate::base::{Set, Sources};
+use crate::emit::names;
 use crate::grammar::{ActionBody, Builtin, TypeId, TypeShape};
 use crate::syntax::rust::inside;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -16,7 +16,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 impl User<'_> {
     /// The block with the actions, if there are any. `parser` is the path to `__parser`.
-    pub fn action_block(&self, parser: &TokenStream, file: Option<SourceFile>) -> Option<TokenStream> {
+    pub fn action_block(&self, parser: &TokenStream, sources: Option<&Sources>) -> Option<TokenStream> {
         if self.actions.is_empty() {
             return None;
         }
@@ -34,7 +34,7 @@ impl User<'_> {
         let is_wanted = |ty| !imports.is_empty() && !in_signatures.contains(&ty);
         let aliases = self.aliases(is_wanted).map(|(name, ty)| alias(&name, &ty, &TokenStream::new()));
 
-        let functions = self.action_functions(parser, file);
+        let functions = self.action_functions(parser, sources);
         Some(quote! {
             #[rustfmt::skip]
             const _: () = {
@@ -124,7 +124,8 @@ impl User<'_> {
     fn imports(&self, write_path: impl Fn(&TokenStream) -> TokenStream) -> Vec<TokenStream> {
         let imports = self.grammar.imports.iter().map(|import| {
             let path = write_path(self.rust.tokens(import.id));
-            quote_spanned!(self.rust.locate(import.span)=> use #path;)
+            let silence = self.rust.is_included_by_macro(import.span).then(super::without_lints);
+            quote_spanned!(self.rust.locate(import.span)=> #silence use #path;)
         });
         imports.collect()
     }

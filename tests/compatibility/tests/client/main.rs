@@ -6,6 +6,7 @@
 mod api;
 mod code;
 mod coverage;
+mod including;
 mod library;
 mod looks;
 mod macros;
