@@ -49,10 +49,12 @@ Class : Decorator* "class" Name ("(" Args? ")")? ":" Block;
 
 Param     : Name (":" Expr)?;
 StarParam : Name (":" StarExpr)?;
-Default!(P) : P ("=" Expr)?;
-Params!(P, S)   : Default!(P) ("," Default!(P))* "," "/" ("," NoSlash!(P, S)?)? | NoSlash!(P, S);
-NoSlash!(P, S)  : Default!(P) ("," Default!(P))* ("," Starred!(P, S)?)? | Starred!(P, S);
-Starred!(P, S)  : "*" S? ("," Default!(P))* ("," ("**" P ","?)?)? | "**" P ","?;
+Default!(P) : P "=" Expr;
+// After a parameter with a default, each needs one, up to the star.
+Params!(P, S)   : (P ",")+ "/" ("," NoSlash!(P, S)?)? | (P ",")* (Default!(P) ",")+ "/" ("," Defaults!(P, S)?)? | NoSlash!(P, S);
+NoSlash!(P, S)  : (P ",")* (P ","? | Defaults!(P, S));
+Defaults!(P, S) : (Default!(P) ",")* (Default!(P) ","? | Starred!(P, S));
+Starred!(P, S)  : "*" (S | "," P ("=" Expr)?) ("," P ("=" Expr)?)* ("," ("**" P ","?)?)? | "**" P ","?;
 
 Match   : "match" Subject ":" Newline Indent Case+ Dedent;
 Subject : StarNamed "," Comma!(StarNamed)? | Named;

@@ -79,6 +79,17 @@ fn real_files_are_taken_as_by_python() {
 }
 
 #[test]
+fn the_tests_of_python_are_taken_or_refused_as_by_python() {
+    let Some(mut paths) = test_support::corpus("python-tests").filter(|_| test_support::has_tool(PYTHON)) else {
+        return;
+    };
+    let all = paths.len();
+    paths.retain(|path| fs::read_to_string(path).is_ok());
+    let (taken, refused) = compare(&paths);
+    assert!(taken > 900 && refused > 0 && all - paths.len() < 10, "{taken} {refused} {all}");
+}
+
+#[test]
 fn a_tree_gives_back_each_real_file() {
     let Some(paths) = test_support::corpus("python") else { return };
     assert!(paths.len() > 500);
@@ -99,8 +110,12 @@ fn damaged_files_are_taken_or_refused_as_by_python() {
     let (mut folder, mut rng) = (tempfile::tempdir().unwrap(), Rng::with_seed(0));
     // If the test fails, the files that it names must still be there.
     folder.disable_cleanup(true);
-    let damaged = paths.iter().enumerate().map(|(number, path)| {
+    // A long file is cut off before a definition, which makes it quicker to judge.
+    let damaged = paths.iter().cycle().take(3000).enumerate().map(|(number, path)| {
         let mut text = fs::read_to_string(path).unwrap();
+        let later_definitions = text.match_indices("\ndef ").chain(text.match_indices("\nclass "));
+        let end = later_definitions.map(|(end, _)| end).filter(|&end| end > 6000 && text[..end].ends_with('\n')).min();
+        text.truncate(end.unwrap_or(text.len()));
         let boundary = |place: usize| (place..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
         let start = boundary(rng.usize(..=text.len()));
         let end = boundary(start + rng.usize(..6));
@@ -110,7 +125,7 @@ fn damaged_files_are_taken_or_refused_as_by_python() {
         copy
     });
     let (taken, refused) = compare(&Vec::from_iter(damaged));
-    assert!(taken > 150 && refused > 150, "{taken} {refused}");
+    assert!(taken > 800 && refused > 800, "{taken} {refused}");
     folder.disable_cleanup(false);
 }
 
@@ -243,6 +258,20 @@ fn brackets_after_with_hold_its_items_if_they_can() {
         let (tree, errors) = parser::syntax_tree(&source);
         let found = tree.root().descendants().filter(|node| node.rule() == Some(RuleKind::WithItem)).count();
         assert_eq!((found, errors.len()), (count, 0), "{source}");
+    }
+}
+
+#[test]
+fn match_is_a_keyword_only_where_a_statement_needs_it() {
+    let cases = "\n case _: pass";
+    for (line, is_keyword) in [("match(x)", false), ("match []:", true), ("match(x):", true), ("match[x]: int", false)]
+    {
+        let source = format!("{line}{}", if is_keyword { cases } else { "" });
+        let (tree, errors) = parser::syntax_tree(&source);
+        let has_statement = tree.root().descendants().any(|node| node.rule() == Some(RuleKind::Match));
+        assert_eq!((has_statement, errors.len()), (is_keyword, 0), "{source}");
+        let first = parser::tokens(&source).next().unwrap().unwrap();
+        assert_eq!(first.kind == parser::TokenKind::Name, !is_keyword, "{source}");
     }
 }
 

@@ -15,7 +15,7 @@ macro_rules! files {
 const FILES: &[(&str, &str)] = files! {
     scan: bytes closers dead_ends dfa keywords layout lexicon looks modes numbers replay saved_stacks soft source text;
     parse: follower ll lr machine probe program stacks state_stack walk;
-    glr: bundles chooser forest forks glr glr_recovery listed stack_graph verdict;
+    glr: bundles chooser forest forks glr glr_recovery listed precedents stack_graph verdict;
     recover: closing recovery repair rescan resync stack_tree;
     tree: preorder tree tree_builder tree_parser tree_tables;
     error: diagnosis error message snippet;

@@ -43,7 +43,8 @@ impl GlrRun<'_> {
         let (lexicon, forks, trials) = (&self.scanner.lexicon(), &self.forks, &mut Trials::default());
         let mut parser = GlrParser::new(&forks.parser, forks, self.entry, self.depth_limit, Manner::Lenient);
         let act = &mut |lexeme| self.scanner.changed(lexicon, lexeme);
-        let mut tokens = Reader { source: &mut Source::new(lexicon, self.input), act };
+        let source = &mut Source::new(lexicon, self.input);
+        let mut tokens = Reader::new(source, act);
         let (mut trace, mut lexeme) = (parser.begin(), tokens.next(&mut parser.probe(trials)));
         loop {
             parser.resolve(lexeme.token, &mut tokens);

@@ -100,7 +100,7 @@ impl Recoverer {
             let Err(lexeme) = tree_parser::parse((lexicon, shapes), &mut parser, &mut tree, first, next) else {
                 return Some(tree.finish(shapes.roots.get(entry)));
             };
-            parser.resolve(lexeme.token, &mut Reader { source: &mut source, act: &mut act }).then_some(())?;
+            parser.resolve(lexeme.token, &mut Reader::new(&mut source, &mut act)).then_some(())?;
             first = Some(lexeme);
         }
     }

@@ -100,7 +100,7 @@ impl Scanner {
                 // A parser with conflicts can move for ever, and only a trial or a limit on its depth finds that out.
                 let ends = matches!(self.parser, Some(Followed::Glr(..))) || follower.takes(&[lexeme.token]);
                 let token = if ends { lexeme.token } else { lexicon.unknown() };
-                follower.pass_before(token, &mut Reader { source: &mut source, act });
+                follower.pass_before(token, &mut Reader::new(&mut source, act));
             }
             has_ended = lexeme.token == lexicon.end();
             Some(lexeme)

@@ -95,6 +95,9 @@ pub mod message;
 #[path = "scan/modes.rs"]
 pub mod modes;
 #[cfg(feature = "full")]
+#[path = "glr/precedents.rs"]
+pub mod precedents;
+#[cfg(feature = "full")]
 #[path = "tree/preorder.rs"]
 pub mod preorder;
 #[cfg(feature = "full")]

@@ -18,6 +18,7 @@ pub struct PackedForks {
     ranks: PackedNumbers,
     rules: PackedNumbers,
     names: PackedStrings,
+    keeps_precedents: bool,
 }
 
 /// For each soft token that can be tried both ways, the other token that its text is. The source must be in the same
@@ -73,6 +74,7 @@ impl PackedForks {
         let rivals = rivals(analysis);
         let rule = |symbol| if let Some(Symbol::Rule(rule)) = symbol { rule.index() + 1 } else { 0 };
         Some(Self {
+            keeps_precedents: !grammar.asks_parser() || grammar.steering_tokens().is_empty(),
             parser: PackedLr::new(grammar, table, cells),
             cells: PackedOverlay::new(&rows),
             actions: PackedNumbers::new(&actions),
@@ -97,6 +99,7 @@ impl PackedForks {
             ranks: self.ranks.view(),
             rules: self.rules.view(),
             names: self.names.view(),
+            keeps_precedents: self.keeps_precedents,
         }
     }
 }

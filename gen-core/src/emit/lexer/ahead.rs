@@ -46,7 +46,7 @@ impl LexerWriter<'_> {
     /// An expression for the tokens after the lookahead, which the source has passed.
     pub fn rest(&self, scanning: &TokenStream) -> TokenStream {
         let act = self.act_ahead(scanning);
-        quote!(&mut source::Reader { source: &mut #scanning.source, act: #act })
+        quote!(&mut source::Reader::new(&mut #scanning.source, #act))
     }
 
     /// The fields of `Scanning` for early actions, and their first values.

@@ -24,8 +24,12 @@ pub fn fork_tables(forks: runtime::forks::Forks) -> TokenStream {
         (lr_tables(forks.parser), literals::overlay(forks.cells), literals::strings(forks.names));
     let [actions, rivals, ranks, rules] =
         [forks.actions, forks.rivals, forks.ranks, forks.rules].map(literals::numbers);
+    let keeps_precedents = forks.keeps_precedents;
     quote! {
-        forks::Forks { parser: #parser, cells: #cells, actions: #actions, rivals: #rivals, ranks: #ranks, rules: #rules, names: #names }
+        forks::Forks {
+            parser: #parser, cells: #cells, actions: #actions, rivals: #rivals, ranks: #ranks, rules: #rules, names: #names,
+            keeps_precedents: #keeps_precedents,
+        }
     }
 }
 

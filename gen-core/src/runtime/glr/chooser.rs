@@ -6,9 +6,13 @@
 use super::forest::{Choices, Tie};
 use super::forks::Forks;
 use super::machine::{Anything, Consumer, Lookahead, Tokens};
+use super::precedents::{Precedents, Question};
 use super::probe::Cell;
 use super::stack_graph::{Heads, StackGraph, Trunk};
 use super::state_stack::StateStack;
+
+/// Reads the next token that a parser is to see.
+type Next<'a> = dyn FnMut(&mut dyn Lookahead) -> usize + 'a;
 
 /// Why no one reading is left.
 #[derive(Clone, Debug)]
@@ -38,6 +42,7 @@ pub struct Chooser<'a> {
     manner: Manner,
     graph: StackGraph,
     choices: Choices,
+    precedents: Precedents,
     /// What the last look ahead has run into, until it is taken.
     pub trouble: Option<Trouble>,
 }
@@ -96,11 +101,37 @@ impl Lookahead for Readings<'_, '_> {
     }
 }
 
+/// Stands in for the readings while precedents are looked up, and so cannot say what they take.
+struct Recalling<'r> {
+    forks: &'r Forks<'r>,
+    has_rival: bool,
+    is_asked: bool,
+}
+
+impl Lookahead for Recalling<'_> {
+    fn takes(&mut self, _: &[usize]) -> bool {
+        self.is_asked = true;
+        true
+    }
+
+    fn reading(&mut self, soft: usize, hard: usize, _: &mut dyn Tokens) -> Option<usize> {
+        self.has_rival = self.forks.rival(soft) == Some(hard);
+        self.has_rival.then_some(soft)
+    }
+}
+
+/// A token as a fact of [`Precedents`].
+#[inline(always)]
+fn fact(token: usize, has_rival: bool) -> usize {
+    2 * token + usize::from(has_rival)
+}
+
 impl<'a> Chooser<'a> {
     /// For the beginning of a parse.
     #[inline(always)]
     pub fn new(forks: &'a Forks<'a>, manner: Manner) -> Self {
-        Self { forks, manner, graph: StackGraph::default(), choices: Choices::default(), trouble: None }
+        let (graph, choices, precedents) = Default::default();
+        Self { forks, manner, graph, choices, precedents, trouble: None }
     }
 
     /// The action for the conflict that the parser is at, if that has been chosen already.
@@ -111,7 +142,7 @@ impl<'a> Chooser<'a> {
 
     /// Makes sure of a [chosen](Self::chosen) action, if there is one, where `trunk` has a conflict on `token`.
     #[inline(always)]
-    pub fn prepare(&mut self, trunk: &dyn Trunk, token: usize, rest: &mut dyn Tokens) -> bool {
+    pub fn prepare(&mut self, trunk: &impl Trunk, token: usize, rest: &mut (impl Tokens + ?Sized)) -> bool {
         if self.choices.actions.is_empty() {
             self.look_ahead(trunk, token, None, rest);
         }
@@ -120,7 +151,7 @@ impl<'a> Chooser<'a> {
 
     /// That action, or 0.
     #[inline(always)]
-    pub fn choose(&mut self, trunk: &dyn Trunk, token: usize, rest: &mut dyn Tokens) -> usize {
+    pub fn choose(&mut self, trunk: &impl Trunk, token: usize, rest: &mut (impl Tokens + ?Sized)) -> usize {
         self.prepare(trunk, token, rest);
         self.chosen().unwrap_or(0)
     }
@@ -140,29 +171,50 @@ impl<'a> Chooser<'a> {
 
     /// Finds the choices from `token` on.
     #[inline(always)]
-    fn look_ahead(&mut self, trunk: &dyn Trunk, token: usize, rival: Option<usize>, rest: &mut dyn Tokens) {
-        let mut outcome = Ok(None);
-        rest.peek(&mut |rest| {
-            outcome = self.survivor(trunk, token, rival, rest);
-            let head = match outcome {
-                Err(head) if self.manner == Manner::Lenient && !self.graph.is_full() => Some(head),
-                Err(_) => return,
-                Ok(head) => head,
-            };
-            let tie = self.choices.follow(self.forks, &mut self.graph, head).filter(|_| outcome.is_ok());
-            self.trouble = tie.map(Trouble::Tie);
-            // The rest is read again to see whether it has a syntax error, which needs what tokens' actions make of it.
-            while self.trouble.is_some() && self.manner == Manner::Strict {
-                if rest.next(&mut Anything).token >= self.forks.end() {
-                    break;
-                }
+    fn look_ahead<R: Tokens + ?Sized>(&mut self, trunk: &impl Trunk, token: usize, rival: Option<usize>, rest: &mut R) {
+        let (forks, mut entry) = (self.forks, trunk.top());
+        let conflict = fact(token, rival.is_some()) * forks.parser.states + trunk.state(entry);
+        rest.mark();
+        let known = self.precedents.recall(conflict, &mut self.choices, |question| {
+            if question == Question::State {
+                entry = trunk.under(entry);
+                return Some(trunk.state(entry));
             }
+            let mut parser = Recalling { forks, has_rival: false, is_asked: false };
+            let token = rest.next(&mut parser).token;
+            (!parser.is_asked).then(|| fact(token, parser.has_rival))
         });
-        if outcome.is_err() {
-            self.trouble = Some(if self.graph.is_full() { Trouble::Limit } else { Trouble::Error });
+        rest.rewind();
+        if known.is_none() {
+            self.precedents.begin(conflict);
+            rest.mark();
+            self.follow_all(trunk, token, rival, &mut |parser| rest.next(parser).token);
+            rest.rewind();
         }
-        if self.trouble.is_some() && self.manner == Manner::Strict {
-            self.choices = Choices::default();
+    }
+
+    /// The same where there is no precedent. `next` reads a token.
+    #[inline(never)]
+    fn follow_all(&mut self, trunk: &dyn Trunk, token: usize, rival: Option<usize>, next: &mut Next<'_>) {
+        let is_lenient = self.manner == Manner::Lenient;
+        self.trouble = match self.survivor(trunk, token, rival, next) {
+            Ok(head) => self.choices.follow(self.forks, &mut self.graph, head).map(Trouble::Tie),
+            Err(_) if self.graph.is_full() => Some(Trouble::Limit),
+            Err(head) => {
+                is_lenient.then(|| self.choices.follow(self.forks, &mut self.graph, Some(head)));
+                Some(Trouble::Error)
+            }
+        };
+        match self.trouble {
+            None if self.forks.keeps_precedents && self.choices.answers.is_empty() => {
+                self.precedents.keep(&self.choices)
+            }
+            Some(_) if !is_lenient => self.choices = Choices::default(),
+            _ => {}
+        }
+        // The rest will be read to see whether it has a syntax error, which needs what tokens' actions make of it.
+        if !is_lenient && core::matches!(self.trouble, Some(Trouble::Tie(_))) {
+            while next(&mut Anything) < self.forks.end() {}
         }
     }
 
@@ -173,13 +225,19 @@ impl<'a> Chooser<'a> {
         trunk: &dyn Trunk,
         mut token: usize,
         mut rival: Option<usize>,
-        rest: &mut dyn Tokens,
+        next_token: &mut Next<'_>,
     ) -> Result<Option<u32>, u32> {
         let forks = self.forks;
         self.graph.clear();
         let mut heads = self.graph.begin(forks, trunk);
+        let mut entry = trunk.top();
         loop {
+            let copied = self.graph.copied;
             let next = self.graph.advance((forks, trunk), heads, token, rival);
+            for _ in copied..self.graph.copied {
+                entry = trunk.under(entry);
+                self.precedents.note(Question::State, trunk.state(entry));
+            }
             if next.is_empty() || self.graph.is_full() {
                 return if self.graph.root.is_some() && !self.graph.is_full() { Ok(None) } else { Err(heads.start) };
             }
@@ -192,8 +250,9 @@ impl<'a> Chooser<'a> {
                 return Ok(Some(heads.start));
             }
             let mut readings = Readings { chooser: self, trunk, heads, rival: None };
-            token = rest.next(&mut readings).token;
+            token = next_token(&mut readings);
             rival = readings.rival;
+            self.precedents.note(Question::Token, fact(token, rival.is_some()));
             // Most readings end with no move on the token, and the parser is quicker at the moves of the last one.
             let goes_on = |&head: &u32| {
                 let state = self.graph.nodes[head as usize].state as usize;

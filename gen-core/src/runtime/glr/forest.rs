@@ -16,6 +16,8 @@ pub struct Choices {
     pub answers: VecDeque<bool>,
     /// What is still to be visited: a link with the edge that it is part of, or else a choice.
     pending: Vec<(u32, u32)>,
+    /// By link, once some link has had several ways.
+    scores: Vec<Score>,
 }
 
 /// Two readings of one text as one rule, of which neither is preferred.
@@ -42,15 +44,17 @@ impl Choices {
             Some(head) => self.pending.extend(graph.path(head).map(|edge| (edge, edge))),
             None => self.pending.extend(graph.root.map(|root| (root, root))),
         }
-        if !graph.ways.is_empty() {
-            keep_best_ways(forks, graph, self.pending.iter().map(|&(link, _)| link).collect());
-        }
+        self.scores.clear();
         let mut tie = None;
         while let Some((mut index, mut edge)) = self.pending.pop() {
             if index == NONE {
                 self.actions.push_back(edge);
             }
             while index != NONE {
+                if graph.links[index as usize].way.next != NONE {
+                    self.scores.resize(graph.links.len(), UNKNOWN);
+                    keep_best_ways(forks, graph, &mut self.scores, index);
+                }
                 let way = graph.links[index as usize].way;
                 if way.next != NONE && tie.is_none_or(|(_, known)| end(graph, edge) <= end(graph, known)) {
                     tie = Some((index, edge));
@@ -74,10 +78,10 @@ fn end(graph: &StackGraph, edge: u32) -> u32 {
     node.filter(|node| !node.is_trunk).map_or(0, |node| node.place)
 }
 
-/// Leaves each link under `pending` with its best way, and with one more if that is as good.
+/// Leaves each link from `top` down with its best way, and with one more if that is as good.
 #[inline(never)]
-fn keep_best_ways(forks: &Forks<'_>, graph: &mut StackGraph, mut pending: Vec<u32>) {
-    let mut scores = super::alloc::vec![UNKNOWN; graph.links.len()];
+fn keep_best_ways(forks: &Forks<'_>, graph: &mut StackGraph, scores: &mut [Score], top: u32) {
+    let mut pending = Vec::from([top]);
     while let Some(&index) = pending.last() {
         let (link, waiting) = (graph.links[index as usize], pending.len());
         if scores[index as usize] != UNKNOWN {

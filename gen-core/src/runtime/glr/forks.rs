@@ -20,6 +20,8 @@ pub struct Forks<'a> {
     pub rules: Numbers<'a>,
     /// The names of the rules.
     pub names: Strings<'a>,
+    /// False if reading a soft token wrongly could run an action, which rules out guessing.
+    pub keeps_precedents: bool,
 }
 
 impl Forks<'_> {

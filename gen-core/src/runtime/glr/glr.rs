@@ -48,12 +48,12 @@ impl Machine for GlrParser<'_> {
     }
 
     #[inline(always)]
-    fn resolve(&mut self, token: usize, rest: &mut dyn Tokens) -> bool {
+    fn resolve(&mut self, token: usize, rest: &mut (impl Tokens + ?Sized)) -> bool {
         self.is_at_conflict(token) && prepare(&mut self.chooser, Stacked::new(&self.parser.stack, None), token, rest)
     }
 }
 
 #[inline(never)]
-fn prepare(chooser: &mut Chooser<'_>, trunk: Stacked<'_>, token: usize, rest: &mut dyn Tokens) -> bool {
+fn prepare(chooser: &mut Chooser<'_>, trunk: Stacked<'_>, token: usize, rest: &mut (impl Tokens + ?Sized)) -> bool {
     chooser.prepare(&trunk, token, rest)
 }

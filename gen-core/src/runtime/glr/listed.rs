@@ -14,18 +14,32 @@ use core::ops::Range;
 
 /// Tokens, each with the rival that it is also tried as. The end marker, which is the last, comes for ever.
 #[derive(Clone, Copy, Debug)]
-pub struct Listed<'t>(pub &'t [(Lexeme, Option<usize>)]);
+pub struct Listed<'t> {
+    rest: &'t [(Lexeme, Option<usize>)],
+    mark: &'t [(Lexeme, Option<usize>)],
+}
+
+impl<'t> Listed<'t> {
+    /// Stands before the first of `tokens`.
+    pub fn new(tokens: &'t [(Lexeme, Option<usize>)]) -> Self {
+        Self { rest: tokens, mark: tokens }
+    }
+}
 
 impl Tokens for Listed<'_> {
     fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
-        let (lexeme, rival) = self.0[0];
-        self.0 = &self.0[usize::from(self.0.len() > 1)..];
-        let token = rival.and_then(|rival| parser.reading(lexeme.token, rival, self));
+        let (lexeme, rival) = self.rest[0];
+        self.rest = &self.rest[usize::from(self.rest.len() > 1)..];
+        let token = rival.and_then(|rival| parser.reading(lexeme.token, rival, &mut { *self }));
         Lexeme { token: token.unwrap_or(lexeme.token), ..lexeme }
     }
 
-    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens)) {
-        work(&mut { *self });
+    fn mark(&mut self) {
+        self.mark = self.rest;
+    }
+
+    fn rewind(&mut self) {
+        self.rest = self.mark;
     }
 }
 
@@ -72,7 +86,7 @@ impl<I: Iterator<Item = (T, Range<usize>)>, T> Buffered<I, T> {
         }
         let consumed = self.taken.last().map_or(0, |(last, _)| last.end);
         self.taken.push((Lexeme::empty(self.end.token, consumed), None));
-        let verdict = verdict::of(forks, (input, &mut Listed(&self.taken)), entry, usize::MAX, &mut |_, _| {});
+        let verdict = verdict::of(forks, (input, &mut Listed::new(&self.taken)), entry, usize::MAX, &mut |_, _| {});
         verdict.error(|culprit, index| {
             let (mut parser, trials) = (Recogniser::new(forks, entry), &mut Trials::default());
             self.taken.iter().take(index).for_each(|(lexeme, _)| _ = parser.take(lexeme.token));
@@ -92,9 +106,10 @@ impl<I: Iterator<Item = (T, Range<usize>)>, T> Tokens for Buffered<I, T> {
         self.lexeme(token)
     }
 
-    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens)) {
-        let passed = self.passed;
-        work(self);
-        self.passed = passed;
+    /// Nothing has been passed then, since the parser takes its own tokens in another way.
+    fn mark(&mut self) {}
+
+    fn rewind(&mut self) {
+        self.passed = 0;
     }
 }

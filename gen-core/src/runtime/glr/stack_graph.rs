@@ -106,6 +106,8 @@ pub struct StackGraph {
     pub ways: Vec<Way>,
     /// The link of the whole input, once that has been accepted.
     pub root: Option<u32>,
+    /// How many entries under the top of the trunk have been copied.
+    pub copied: usize,
     /// By state: its newest node, which may be out of date.
     newest: Vec<u32>,
     /// Each node that shifts the token or accepts, with its action and the way of the new edge.
@@ -145,7 +147,7 @@ impl StackGraph {
         self.nodes.clear();
         self.links.clear();
         self.ways.clear();
-        self.root = None;
+        (self.root, self.copied) = (None, 0);
     }
 
     /// How much counts towards the limit.
@@ -199,6 +201,7 @@ impl StackGraph {
         let Node { edges, place, .. } = self.nodes[node as usize];
         if edges == NONE {
             let entry = trunk.under(place as usize);
+            self.copied += 1;
             let under = self.add_node(trunk.state(entry) as u32, true, entry as u32);
             self.add_edge(node, under, Way::new(NONE, NONE, SETTLED, 0), NONE);
             return self.links.len() as u32 - 1;

@@ -111,7 +111,8 @@ pub fn first_error<'a>(
     depth_limit: usize,
     watch: &mut dyn FnMut(Step, Lexeme),
 ) -> Option<Diagnosis<'a>> {
-    let tokens = &mut Reader { source: &mut Source::new(lexicon, input), act };
+    let source = &mut Source::new(lexicon, input);
+    let tokens = &mut Reader::new(source, act);
     of(forks, (input, tokens), entry, depth_limit, watch).error(|culprit, _| {
         let (source, parser) = (Source::new(lexicon, input), Recogniser::new(forks, entry));
         Diagnosis::of_first_error(source, act, parser, culprit.start, depth_limit)

@@ -34,8 +34,11 @@ pub trait Tokens {
     /// Reads the next token that `parser` is to see.
     fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme;
 
-    /// Lets `work` read on, and then goes back.
-    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens));
+    /// Notes where it stands. It must [`rewind`](Self::rewind) before it does so again.
+    fn mark(&mut self);
+
+    /// Goes back to the mark.
+    fn rewind(&mut self);
 }
 
 /// Stands in where there is no parser to ask.
@@ -109,7 +112,7 @@ pub trait Machine {
 
     /// If it is at a conflict on `token`, reads ahead in `rest` to find its next step. Says whether it has found one.
     #[inline(always)]
-    fn resolve(&mut self, _token: usize, _rest: &mut dyn Tokens) -> bool {
+    fn resolve(&mut self, _token: usize, _rest: &mut (impl Tokens + ?Sized)) -> bool {
         false
     }
 

@@ -59,7 +59,7 @@ impl<M: Matcher> Source<'_, M> {
         }
         let token = self.read_ahead(|source| {
             source.pass(soft.token, soft);
-            parser.reading(soft.token, hard.token, &mut Reader { source, act })
+            parser.reading(soft.token, hard.token, &mut Reader::new(source, act))
         })?;
         let unknown = Lexeme { token, action: 0, ..soft };
         Some([soft, hard].into_iter().find(|reading| reading.token == token).unwrap_or(unknown))

@@ -68,6 +68,9 @@ impl Checkpoint {
     }
 }
 
+/// A checkpoint that is gone back to just once, with what releases the stacks of modes and of blocks.
+type Mark = (Checkpoint, usize, usize);
+
 /// Says what its action makes of a token.
 pub type Act<'a> = dyn FnMut(Lexeme) -> Lexeme + 'a;
 
@@ -121,12 +124,22 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// Lets `work` read ahead, and then goes back, keeping nothing.
     #[inline(always)]
     pub fn read_ahead<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let (at, frames, blocks) = (self.at, self.frames.save(), self.blocks.save());
+        let mark = self.mark();
         let result = work(self);
+        self.rewind(mark);
+        result
+    }
+
+    #[inline(always)]
+    fn mark(&mut self) -> Mark {
+        (self.at, self.frames.save(), self.blocks.save())
+    }
+
+    #[inline(always)]
+    fn rewind(&mut self, (at, frames, blocks): Mark) {
         self.frames.release(frames);
         self.blocks.release(blocks);
         self.at = at;
-        result
     }
 
     /// The current mode, as a constant where there is only one.
@@ -248,13 +261,21 @@ impl<'input, M: Matcher> Source<'input, M> {
 
 /// A source, for a parser that looks far ahead.
 pub struct Reader<'r, 'input, M> {
-    /// The source.
-    pub source: &'r mut Source<'input, M>,
-    /// What tokens' actions do.
-    pub act: &'r mut Act<'r>,
+    source: &'r mut Source<'input, M>,
+    act: &'r mut Act<'r>,
+    mark: Option<Mark>,
+}
+
+impl<'r, 'input, M> Reader<'r, 'input, M> {
+    /// Reads on in `source`, whose tokens' actions do what `act` says.
+    #[inline(always)]
+    pub fn new(source: &'r mut Source<'input, M>, act: &'r mut Act<'r>) -> Self {
+        Self { source, act, mark: None }
+    }
 }
 
 impl<M: Matcher> Tokens for Reader<'_, '_, M> {
+    #[inline]
     fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
         loop {
             self.source.skip();
@@ -268,7 +289,12 @@ impl<M: Matcher> Tokens for Reader<'_, '_, M> {
     }
 
     #[inline(always)]
-    fn peek(&mut self, work: &mut dyn FnMut(&mut dyn Tokens)) {
-        self.source.read_ahead(|source| work(&mut Reader { source, act: self.act }));
+    fn mark(&mut self) {
+        self.mark = Some(self.source.mark());
+    }
+
+    #[inline(always)]
+    fn rewind(&mut self) {
+        self.mark.take().into_iter().for_each(|mark| self.source.rewind(mark));
     }
 }
