@@ -113,6 +113,9 @@ pub struct Check {
     /// Also say which of LL(1), LR(0), SLR, LALR and LR(1) the grammar as written is in
     #[arg(long)]
     pub classes: bool,
+    /// Report every cause of conflict, search longer for examples, and try more fixes
+    #[arg(long)]
+    pub all: bool,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,

@@ -3,11 +3,21 @@
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
 use gen_core::unstable::emit::Plan;
+use gen_core::unstable::explain::Effort;
 use gen_core::unstable::interpret::Interpreter;
 use gen_core::unstable::{emit, explain};
 use std::cell::LazyCell;
 
 pub fn check_all(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
+    check_with(Effort::Quick, analysis, plan, diagnostics);
+}
+
+pub fn check_with(effort: Effort, analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
+    // The analysis has made the quick reports itself.
+    if effort != Effort::Quick {
+        analysis.report_conflicts(effort, diagnostics);
+    }
+    analysis.check_ambiguities(effort, diagnostics);
     analysis.check_differences(diagnostics);
     check_soft_tokens(analysis, diagnostics);
     emit::check(analysis, plan, diagnostics);
@@ -26,5 +36,5 @@ fn check_soft_tokens(analysis: &Analysis, diagnostics: &mut Diagnostics) {
         let interpreter = interpreter.as_ref().filter(|_| text.is_ascii() || !grammar.settings.reads_bytes)?;
         Some(interpreter.parse(entry, text).is_err())
     };
-    explain::report_soft_losses((grammar, dfa), (&automaton, &table), &rejects, diagnostics);
+    explain::report_soft_losses((grammar, dfa), (&automaton, &table), analysis.algorithm, &rejects, diagnostics);
 }

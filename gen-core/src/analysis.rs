@@ -1,5 +1,6 @@
 //! Runs the stages from the grammar as written to its automata.
 
+mod conflicts;
 mod operators;
 
 pub use operators::Built;
@@ -130,20 +131,12 @@ impl Analysis {
         let tolerated = |parser: &ParserAutomaton| parser.is_tolerated(&settings, algorithm, is_overridden);
         let Built { grammar, sets, parser } =
             Built::new(grammar, algorithm, &tolerated).map_err(|error| diagnostics.push(*error)).ok()?;
-        match &parser {
-            _ if explain::report_cycles(&grammar, &sets, diagnostics) => {}
-            ParserAutomaton::Ll(table) => {
-                explain::report_ll_conflicts((&grammar, &dfa), table, is_overridden, diagnostics)
-            }
-            ParserAutomaton::Lr(..) if algorithm == Algorithm::Glr => {}
-            ParserAutomaton::Lr(automaton, table) => {
-                let exact = || if is_exact(algorithm) { None } else { lr::Automaton::ielr(&grammar, &sets).ok() };
-                explain::report_lr_conflicts((&grammar, &dfa), (automaton, table), &exact, is_overridden, diagnostics)
-            }
-        }
-        let lr_table = if let ParserAutomaton::Lr(_, table) = &parser { Some(table) } else { None };
-        explain::report_end_marker(&grammar, lr_table, diagnostics);
-        Some(Self { grammar, sets, dfa, compact: OnceLock::new(), parser, algorithm, engine, flags })
+        let analysis = Self { grammar, sets, dfa, compact: OnceLock::new(), parser, algorithm, engine, flags };
+        analysis.report_conflicts(explain::Effort::Quick, diagnostics);
+        explain::report_idle_ranks(&analysis.grammar, algorithm, diagnostics);
+        let lr_table = if let ParserAutomaton::Lr(_, table) = &analysis.parser { Some(table) } else { None };
+        explain::report_end_marker(&analysis.grammar, lr_table, diagnostics);
+        Some(analysis)
     }
 
     /// The scanner with its keywords taken out, for generated code.

@@ -65,7 +65,7 @@ impl Writer<'_> {
         html! {
             (self.lists.cards(list, (explanations.len(), CARDS_ON_A_PAGE), card))
             @if total == 0 { p.note { "There are none." } }
-            @if unexplained > 0 { p.note { "Marked in the table, but not explained: " (words::count(unexplained, "conflict")) "." } }
+            @if unexplained > 0 { p.note { "Marked in the table, but not explained: " (words::count(unexplained, "conflict")) ". " code { "gen-cli check --all" } " leaves none out." } }
         }
     }
 }

@@ -99,19 +99,30 @@ impl Subject {
     pub(super) fn explanations(&self) -> &Explanations {
         self.explanations.get_or_init(|| {
             let Analysis { grammar, sets, dfa, parser, algorithm, .. } = &self.analysis;
-            let mut found = Explanations::default();
+            let (mut found, inquiry) = (Explanations::default(), self.analysis.inquiry(explain::Effort::Quick));
             match parser {
                 _ if parser.conflict_counts() == (0, 0) || self.has_cycles() => {}
                 ParserAutomaton::Ll(table) => {
                     let conflicts = Vec::from_iter(&table.conflicts);
-                    found.ll = explain::explain_ll_conflicts((grammar, dfa), table, &conflicts, &|_| Severity::Warning);
+                    found.ll = explain::explain_ll_conflicts(
+                        (grammar, dfa),
+                        table,
+                        &conflicts,
+                        &|_| Severity::Warning,
+                        &inquiry,
+                    );
                 }
                 ParserAutomaton::Lr(automaton, table) => {
                     let is_exact = matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1 | Algorithm::Glr);
                     let exact = if is_exact { None } else { lr::Automaton::ielr(grammar, sets).ok() };
                     let conflicts = Vec::from_iter(&table.conflicts);
-                    found.lr =
-                        explain::explain_lr_conflicts((grammar, dfa), (automaton, table), exact.as_ref(), &conflicts);
+                    found.lr = explain::explain_lr_conflicts(
+                        (grammar, dfa),
+                        (automaton, table),
+                        exact.as_ref(),
+                        &conflicts,
+                        &inquiry,
+                    );
                 }
             }
             found

@@ -47,6 +47,36 @@ pub struct Label {
     pub text: String,
 }
 
+/// One change to the text of a grammar.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Edit {
+    /// Other text for a stretch, which may be empty.
+    Replace {
+        /// The stretch.
+        span: Span,
+        /// What takes its place.
+        text: String,
+    },
+    /// A whole directive, which goes after all others.
+    Add(String),
+    /// The value of a directive that holds one, whether or not the grammar has that yet.
+    Set {
+        /// Its name, without `%`.
+        directive: &'static str,
+        /// Its value.
+        value: String,
+    },
+}
+
+/// A way out that has been tried, as data.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Fix {
+    /// The help that describes it.
+    pub help: String,
+    /// What it changes.
+    pub edits: Vec<Edit>,
+}
+
 /// One error or warning.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Diagnostic {
@@ -64,6 +94,10 @@ pub struct Diagnostic {
     pub helps: Vec<String>,
     /// The inputs that the notes give as examples, each as the numbers of its tokens.
     pub examples: Vec<Vec<usize>>,
+    /// Those of the ways out that are edits. Each is enough by itself.
+    pub fixes: Vec<Fix>,
+    /// Whether it is the report of a conflict.
+    pub is_conflict: bool,
 }
 
 impl Diagnostic {
@@ -77,6 +111,8 @@ impl Diagnostic {
             notes: Vec::new(),
             helps: Vec::new(),
             examples: Vec::new(),
+            fixes: Vec::new(),
+            is_conflict: false,
         }
     }
 
@@ -112,6 +148,12 @@ impl Diagnostic {
     pub fn help(&mut self, text: impl Into<String>) -> &mut Self {
         self.helps.push(text.into());
         self
+    }
+
+    /// Adds a way out, with the edits that make it.
+    pub fn fix(&mut self, help: String, edits: Vec<Edit>) -> &mut Self {
+        self.fixes.push(Fix { help: help.clone(), edits });
+        self.help(help)
     }
 
     /// Suggests the candidate closest to a misspelt name, if one is close.
@@ -170,6 +212,11 @@ impl Diagnostics {
             labels.for_each(|label| label.span = moved(label.span));
             diagnostic
         }));
+    }
+
+    /// Drops the reports of conflicts, so that fuller ones can take their place.
+    pub fn forget_conflicts(&mut self) {
+        self.items.retain(|item| !item.is_conflict);
     }
 
     /// Whether anything recorded so far stops generation.

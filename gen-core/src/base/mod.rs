@@ -12,7 +12,7 @@ mod sources;
 pub mod words;
 
 pub use char_set::{CharSet, describe_set, every_character, holds, intersect, only_member};
-pub use diagnostic::{Diagnostic, Diagnostics, Label, Severity, Span};
+pub use diagnostic::{Diagnostic, Diagnostics, Edit, Fix, Label, Severity, Span};
 pub use groups::{OrderedMap, commonest, grouped};
 pub(crate) use ids::define_id;
 pub use ids::{Id, IdVec};

@@ -5,6 +5,9 @@ use super::search::Event;
 use crate::base::{Id, IdVec, Interner, Set, define_id};
 use crate::grammar::{Grammar, ProductionId, RuleOrigin};
 
+/// A chain of unit rules is shortened if it has this many below its first.
+const LONG_CHAIN: usize = 3;
+
 define_id! {
     /// A subtree at a place in the input, whichever derivation it is in.
     ShapeId
@@ -59,7 +62,10 @@ pub fn describe(grammar: &Grammar, derivations: &[Derivation], is_one_input: boo
             tops.clone_from(&nodes);
         }
     }
-    views.iter().zip(tops).map(|(view, top)| view.text(top)).collect()
+    let texts = |shortens| Vec::from_iter(views.iter().zip(&tops).map(|(view, &top)| view.text(top, shortens)));
+    let short = texts(true);
+    // The readings may differ only in the middle of a chain.
+    if short.len() == 2 && short[0] == short[1] { texts(false) } else { short }
 }
 
 impl View<'_> {
@@ -80,7 +86,23 @@ impl View<'_> {
         holds_token.then_some((child, (self.derivation.production(parent)?, position)))
     }
 
-    fn text(&self, top: NodeId) -> String {
+    /// The end of a long chain of unit rules that begins at `first`. The rule of the choice always ends one.
+    fn end_of_chain(&self, first: NodeId) -> Option<NodeId> {
+        let Derivation { nodes, chosen, .. } = self.derivation;
+        let pivot = self.derivation.around(self.grammar, *chosen).map(|(node, _)| node).find(|&own| self.is_named(own));
+        let only_child = |&parent: &NodeId| {
+            let mut children = nodes[parent].children.iter().filter(|&&child| !nodes[child].tokens.is_empty());
+            let child = *children.next().filter(|_| children.next().is_none())?;
+            let goes_on = parent == first || Some(parent) != pivot;
+            (goes_on && self.is_open[child] && self.derivation.production(child).is_some()).then_some(child)
+        };
+        // The choice must stay in sight if it is to match nothing.
+        let hides_choice = Some(first) == pivot && nodes[*chosen].tokens.is_empty();
+        let chain = std::iter::successors(Some(first), only_child).skip(1).filter(|&node| self.is_named(node));
+        chain.enumerate().last().filter(|&(index, _)| index + 1 >= LONG_CHAIN && !hides_choice).map(|(_, last)| last)
+    }
+
+    fn text(&self, top: NodeId, shortens: bool) -> String {
         enum Task {
             DerivationNode(NodeId),
             Close(char),
@@ -88,7 +110,7 @@ impl View<'_> {
         let (grammar, Derivation { nodes, dot, chosen, .. }) = (self.grammar, self.derivation);
         let (mut text, mut tasks, mut has_dot) = (String::new(), vec![Task::DerivationNode(top)], false);
         let add = |text: &mut String, word: &str| {
-            text.extend([if text.is_empty() || text.ends_with(['[', '(']) { "" } else { " " }, word])
+            text.extend([if text.is_empty() || text.ends_with(['[', '(', '…']) { "" } else { " " }, word])
         };
         while let Some(task) = tasks.pop() {
             let id = match task {
@@ -109,6 +131,12 @@ impl View<'_> {
                 (Event::Shift(token), _) => add(&mut text, &grammar.tokens[token].name),
                 (_, Some(rule)) if is_word && !node.tokens.is_empty() => add(&mut text, &rule.name),
                 (_, Some(rule)) if rule.origin.is_named() && is_open => {
+                    // The readings part right below the top, so its children are always shown.
+                    if let Some(last) = (shortens && id != top).then(|| self.end_of_chain(id)).flatten() {
+                        add(&mut text, &format!("{}…", rule.name));
+                        tasks.push(Task::DerivationNode(last));
+                        continue;
+                    }
                     add(&mut text, &format!("{}[", rule.name));
                     tasks.push(Task::Close(']'));
                 }
@@ -133,8 +161,14 @@ impl View<'_> {
     fn is_whole_part(&self, node: NodeId) -> bool {
         let mut rules =
             self.derivation.around(self.grammar, node).map(|(_, production)| &self.grammar.rules[production.head]);
-        let (own, parent) = (rules.next(), rules.next());
-        own.is_some_and(|own| own.origin != RuleOrigin::Guard)
-            && parent.is_none_or(|parent| parent.origin != RuleOrigin::Operator)
+        let Some(own) = rules.next() else { return false };
+        // Neither a sequence nor a twin below its helper is anything that the user has written.
+        let parent = rules.find(|parent| parent.origin != RuleOrigin::Sequence);
+        let is_rest_of_list = own.origin == RuleOrigin::Operator && own.name.ends_with('\'');
+        !matches!(own.origin, RuleOrigin::Guard | RuleOrigin::Sequence)
+            && !is_rest_of_list
+            && parent.is_none_or(|parent| {
+                parent.origin != RuleOrigin::Operator && own.name.strip_suffix('\'') != Some(&parent.name)
+            })
     }
 }

@@ -57,6 +57,12 @@ impl Derivation {
         NodeId::new(self.nodes.len() - 1)
     }
 
+    /// The number of its start symbol.
+    pub(super) fn entry(&self, grammar: &Grammar) -> usize {
+        let rule = self.production(self.root()).map(|id| grammar.productions[id].head);
+        grammar.entries.iter().position(|entry| Some(entry.rule) == rule).unwrap_or(0)
+    }
+
     pub(super) fn production(&self, node: NodeId) -> Option<ProductionId> {
         match self.nodes[node].event {
             Event::Reduce(production) => Some(production),

@@ -9,12 +9,8 @@ use crate::scanner::{Dfa, TextScanner};
 
 /// How many ways to a conflict are tried for an input with two readings.
 pub const MOST_CONTEXTS: usize = 5;
-/// The most steps in each of those searches.
-const STEPS_FOR_AMBIGUITY: usize = 20_000;
-/// The most steps in finishing the input after one choice.
-const STEPS_FOR_ENDING: usize = 60_000;
-/// After this many steps for a grammar, further conflicts are only counted.
-pub const STEPS_FOR_ALL: usize = 1_500_000;
+/// Finishing the input after one choice may take this many steps, even if the conflict's share is used up.
+const STEPS_FOR_ENDING: usize = 10_000;
 
 /// Why there is a conflict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +27,8 @@ pub enum Cause {
     Lookahead(Option<usize>),
     /// The search has found neither an ambiguity nor the end of one.
     Undecided,
+    /// No steps were left for a search.
+    Unexamined,
     /// `ielr` does not have the conflict.
     Artefact,
 }
@@ -47,14 +45,31 @@ pub struct Example {
 impl Example {
     /// `contexts` lead to a conflict on `token` between `choices`, of which only the second can be a shift.
     pub(super) fn find(search: &Search, contexts: &[Context], token: TokenId, choices: [Choice; 2]) -> Self {
+        let cause = match Self::ambiguous(search, contexts, token, choices, &|_| true) {
+            Ok(example) => return example,
+            Err(cause) => cause,
+        };
+        Self { cause, derivations: choices.iter().map(|&choice| derive(search, contexts, token, choice)).collect() }
+    }
+
+    /// An input with two readings that `is_wanted`, or else why there seems to be none.
+    pub(super) fn ambiguous(
+        search: &Search,
+        contexts: &[Context],
+        token: TokenId,
+        choices: [Choice; 2],
+        is_wanted: &dyn Fn([&Derivation; 2]) -> bool,
+    ) -> Result<Self, Cause> {
         let mut cause = None;
-        for context in contexts {
-            match search.input(&context.stack, token, &choices, STEPS_FOR_AMBIGUITY) {
+        for (done, context) in contexts.iter().enumerate() {
+            match search.input(&context.stack, token, &choices, search.budget.left() / (contexts.len() - done)) {
                 Finding::Input(sides) => {
                     let [first, second] =
                         [0, 1].map(|side| Derivation::new(search.grammar, &context.events, &sides[side]));
-                    let cause = kind_of_ambiguity(search.grammar, &first, &second).unwrap_or(Cause::Ambiguity);
-                    return Self { cause, derivations: vec![Some(first), Some(second)] };
+                    if is_wanted([&first, &second]) {
+                        let cause = kind_of_ambiguity(search.grammar, &first, &second).unwrap_or(Cause::Ambiguity);
+                        return Ok(Self { cause, derivations: vec![Some(first), Some(second)] });
+                    }
                 }
                 Finding::Parting(common) => {
                     let found = Cause::Lookahead(common.map(|common| common + 1));
@@ -67,8 +82,12 @@ impl Example {
                 Finding::Nothing => cause = Some(Cause::Undecided),
             }
         }
-        let derivations = choices.iter().map(|&choice| derive(search, contexts, token, choice)).collect();
-        Self { cause: cause.unwrap_or(Cause::Undecided), derivations }
+        Err(cause.unwrap_or(Cause::Undecided))
+    }
+
+    /// What stands for an example where no steps are left.
+    pub(super) fn unexamined() -> Self {
+        Self { cause: Cause::Unexamined, derivations: vec![None, None] }
     }
 
     /// Whether the derivations are of one input.
@@ -100,7 +119,8 @@ impl Example {
 
 /// A shortest input for which `choice` is right.
 pub fn derive(search: &Search, contexts: &[Context], token: TokenId, choice: Choice) -> Option<Derivation> {
-    contexts.iter().take(2).find_map(|context| match search.input(&context.stack, token, &[choice], STEPS_FOR_ENDING) {
+    let steps = search.budget.left().max(STEPS_FOR_ENDING);
+    contexts.iter().take(2).find_map(|context| match search.input(&context.stack, token, &[choice], steps) {
         Finding::Input(sides) => Some(Derivation::new(search.grammar, &context.events, &sides[0])),
         _ => None,
     })

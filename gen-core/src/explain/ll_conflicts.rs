@@ -1,16 +1,17 @@
 //! Reports what keeps a grammar from being LL(1).
 
-use super::Shortest;
+use super::budget::{Budget, Effort};
 use super::examples::{Cause, Example, Spelling};
 use super::expected::ExpectedConflicts;
+use super::fixes::{self, Case, Fixer, Site};
 use super::ll_reading::LlReading;
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Search};
+use super::{Inquiry, Shortest};
 use crate::base::{Diagnostic, Diagnostics, Map, Set, Severity, Span, words};
-use crate::grammar::{Grammar, RuleId, RuleOrigin};
-use crate::ll::{Conflict, ConflictKind, PartId, Role, Step, Table};
+use crate::grammar::{Grammar, RuleOrigin};
+use crate::ll::{Conflict, ConflictKind, PartId, Role, Table};
 use crate::scanner::Dfa;
-use std::cell::Cell;
 
 /// Explains the conflicts of one table.
 pub struct LlExplainer<'a> {
@@ -18,20 +19,27 @@ pub struct LlExplainer<'a> {
     shortest: &'a Shortest,
     table: &'a Table,
     reading: LlReading<'a>,
-    steps: Cell<usize>,
+    budget: Budget,
 }
 
 /// Reports left recursion that is not direct, and the conflicts that `%expect` does not allow.
 pub fn report_ll_conflicts(
     (grammar, dfa): (&Grammar, &Dfa),
     table: &Table,
-    is_overridden: bool,
+    inquiry: &Inquiry,
     diagnostics: &mut Diagnostics,
 ) {
-    diagnostics.extend(table.left_recursive_cycles().iter().map(|cycle| explain_cycle(grammar, table, cycle)));
+    let fixer = Fixer::new(grammar, inquiry, Set::default());
+    for cycle in table.left_recursive_cycles() {
+        let mut error = explain_cycle(grammar, table, &cycle);
+        if !diagnostics.is_brief() {
+            fixer.offer_bottom_up(&mut error);
+        }
+        diagnostics.push(Diagnostic { is_conflict: true, ..error });
+    }
     let count = |kind| table.conflicts.iter().filter(|conflict| conflict.kind == kind).count();
     let counts = (count(ConflictKind::FirstFollow), count(ConflictKind::FollowFollow));
-    let expected = ExpectedConflicts::check(grammar, counts, is_overridden, diagnostics);
+    let expected = ExpectedConflicts::check(grammar, counts, inquiry.overrides(grammar), diagnostics);
     let is_reported = |conflict: &&Conflict| match conflict.kind {
         ConflictKind::FirstFirst => true,
         ConflictKind::FirstFollow => expected.exceeds_shift_reduce,
@@ -46,7 +54,8 @@ pub fn report_ll_conflicts(
         let is_error = conflicts.iter().any(|conflict| severity(conflict.kind) == Severity::Error);
         return reports::add_briefly(if is_error { Severity::Error } else { Severity::Warning }, diagnostics);
     }
-    reports::add_all(explain_ll_conflicts((grammar, dfa), table, &conflicts, &severity), conflicts.len(), diagnostics);
+    let explanations = explain_ll_conflicts((grammar, dfa), table, &conflicts, &severity, inquiry);
+    reports::add_explanations(explanations, conflicts.len(), diagnostics);
 }
 
 /// Explains as many of `conflicts` as the limits allow.
@@ -55,6 +64,7 @@ pub fn explain_ll_conflicts(
     table: &Table,
     conflicts: &[&Conflict],
     severity: &dyn Fn(ConflictKind) -> Severity,
+    inquiry: &Inquiry,
 ) -> Vec<Explanation<PartId>> {
     // The loops of one rule's levels have the same alternatives, and often the same conflicts.
     let mut groups: Vec<Vec<&Conflict>> = Vec::new();
@@ -70,23 +80,31 @@ pub fn explain_ll_conflicts(
     groups
         .sort_by_key(|group| (group[0].kind != ConflictKind::FirstFirst, !in_cycles.contains(&rule_of(group[0].part))));
     let (shortest, spelling) = (Shortest::new(grammar), Spelling::new(grammar, dfa));
-    let explainer = LlExplainer::new(grammar, &shortest, table);
+    let explainer = LlExplainer { budget: Budget::new(inquiry.effort), ..LlExplainer::new(grammar, &shortest, table) };
     let groups = groups.into_iter().map(|group| {
         let tokens = grammar.token_set(group.iter().map(|conflict| conflict.token));
         (group, tokens)
     });
-    let reports = reports::gather(
-        groups,
-        &explainer.steps,
-        |conflict| explainer.example(conflict),
+    let (reports, _) = reports::gather(
+        groups.collect(),
+        &explainer.budget,
+        |conflict, may_search| Some(if may_search { explainer.example(conflict) } else { Example::unexamined() }),
         |conflict| (conflict.kind, spans(table, conflict)),
     );
-    let explain = |report: &Report<&Conflict>| Explanation {
-        diagnostic: Diagnostic {
-            severity: severity(report.conflicts[0].kind),
-            ..explainer.describe(report, &spelling)
-        },
-        cells: report.conflicts.iter().map(|conflict| (conflict.part, conflict.token)).collect(),
+    let site = |conflict: &Conflict| Site::of_ll(table, conflict);
+    let fixer = Fixer::new(grammar, inquiry, table.conflicts.iter().map(site).collect());
+    let explain = |report: &Report<&Conflict>| {
+        let severity = severity(report.conflicts[0].kind);
+        let mut diagnostic = Diagnostic { severity, ..explainer.describe(report, &spelling) };
+        let case = Case {
+            examples: &report.examples,
+            tokens: &report.tokens,
+            sites: report.conflicts.iter().copied().map(site).collect(),
+            culprits: fixes::ll_culprits(table, report.conflicts[0]),
+            postponement: "write the common beginning once, in one rule",
+        };
+        fixer.offer(&case, &mut diagnostic);
+        Explanation { diagnostic, cells: report.conflicts.iter().map(|own| (own.part, own.token)).collect() }
     };
     reports.iter().map(explain).collect()
 }
@@ -116,39 +134,35 @@ fn explain_cycle(grammar: &Grammar, table: &Table, cycle: &[PartId]) -> Diagnost
     for rule in rules[1..].iter().take(4).map(|&rule| &grammar.rules[rule]) {
         error.also(rule.span, "through this");
     }
-    error.note(format!("the cycle is {}", names.join(" → "))).help(format!(
-        "write the recursive alternatives in `{0}` itself, each beginning with `{0}`; or use an LR algorithm",
-        first.name
-    ));
+    error
+        .note(format!("the cycle is {}", names.join(" → ")))
+        .help(format!("write the recursive alternatives in `{0}` itself, each beginning with `{0}`", first.name));
     error
 }
 
 impl<'a> LlExplainer<'a> {
     /// An explainer of the conflicts of `table`.
     pub fn new(grammar: &'a Grammar, shortest: &'a Shortest, table: &'a Table) -> Self {
-        Self { grammar, shortest, table, reading: LlReading::new(grammar, shortest, table), steps: Cell::new(0) }
-    }
-
-    /// The rules that the alternatives of `conflict` begin with.
-    fn first_rules(&self, conflict: &'a Conflict) -> impl Iterator<Item = RuleId> {
-        let parts = &self.table.scheme.parts;
-        conflict.alternatives.iter().filter_map(move |&index| {
-            match parts[conflict.part].alternatives[index].steps.first() {
-                Some(&Step::Call(first)) => Some(parts[first].rule),
-                _ => None,
-            }
-        })
+        Self {
+            grammar,
+            shortest,
+            table,
+            reading: LlReading::new(grammar, shortest, table),
+            budget: Budget::new(Effort::Quick),
+        }
     }
 
     /// The cause of `conflict`, and a derivation for each of two alternatives.
     pub fn example(&self, conflict: &'a Conflict) -> Example {
         let search =
-            Search { grammar: self.grammar, shortest: self.shortest, reading: &self.reading, steps: &self.steps };
+            Search { grammar: self.grammar, shortest: self.shortest, reading: &self.reading, budget: &self.budget };
         let choices = [0, 1].map(|side| Choice(in_order(conflict)[side]));
         let contexts = self.reading.contexts(&search, conflict.part, conflict.token, &choices);
         let mut example = Example::find(&search, &contexts, conflict.token, choices);
         if !example.is_ambiguous()
-            && self.first_rules(conflict).any(|rule| self.grammar.rules[rule].origin == RuleOrigin::Marker)
+            && fixes::ll_culprits(self.table, conflict)
+                .into_iter()
+                .any(|rule| self.grammar.rules[rule].origin == RuleOrigin::Marker)
         {
             example.cause = Cause::EarlyAction;
         }
@@ -156,7 +170,7 @@ impl<'a> LlExplainer<'a> {
     }
 
     fn describe(&self, report: &Report<&'a Conflict>, spelling: &Spelling) -> Diagnostic {
-        let (grammar, conflict, example) = (self.grammar, report.conflicts[0], &report.example);
+        let (grammar, conflict, example) = (self.grammar, report.conflicts[0], &report.examples[0]);
         let part = &self.table.scheme.parts[conflict.part];
         let (rule, token) = (&grammar.rules[part.rule], grammar.spoken_name(conflict.token));
         let owner = example
@@ -167,7 +181,8 @@ impl<'a> LlExplainer<'a> {
             .and_then(|derivation| derivation.owner(grammar, part.rule))
             .filter(|_| !rule.origin.is_named());
         let (name, tokens) = (
-            owner.map_or(&rule.name, |owner| &grammar.rules[owner.head].name),
+            // The twin of a helper has its name, with a `'`.
+            owner.map_or(rule.name.trim_end_matches('\''), |owner| &grammar.rules[owner.head].name),
             reports::token_list(grammar, &report.tokens),
         );
         let mut error =
@@ -204,18 +219,6 @@ impl<'a> LlExplainer<'a> {
         }
         error.note(reports::cause(grammar, example.cause, conflict.token));
         example.show(grammar, spelling, &mut error);
-        error.help(reports::advice(grammar, report, conflict.token).unwrap_or_else(|| self.postponement(conflict)));
         error
-    }
-
-    /// The fix where the choice comes too early.
-    fn postponement(&self, conflict: &'a Conflict) -> String {
-        let way = match reports::inline_directive(self.grammar, self.first_rules(conflict)) {
-            Some(directive) if conflict.kind == ConflictKind::FirstFirst => {
-                format!("`{directive}` lets the common beginning be factored out")
-            }
-            _ => "write the common beginning once, in one rule".into(),
-        };
-        format!("{way}; or use an LR algorithm, which chooses later")
     }
 }

@@ -1,17 +1,22 @@
 //! Reports the conflicts of an LR table.
 
-use super::Shortest;
+use super::budget::{Budget, Effort};
+use super::derivation::Derivation;
 use super::examples::{self, Cause, Example, Spelling};
 use super::expected::ExpectedConflicts;
+use super::fixes::{self, Case, Fixer, Site};
 use super::lr_reading::{LrReading, SHIFT, reduce};
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Reading, Search};
-use crate::base::{Diagnostic, Diagnostics, Id, Map, Set};
+use super::{Inquiry, Shortest, ranks};
+use crate::base::{Diagnostic, Diagnostics, Id, Map, Set, Span};
 use crate::grammar::{Grammar, Production, ProductionId, RuleOrigin, Symbol, TokenId, TokenSet, Value};
 use crate::lr::{Automaton, Conflict, CoreId, Item, StateId, Table};
+use crate::options::Algorithm;
 use crate::scanner::Dfa;
-use std::cell::Cell;
 
+/// Of a conflict among many reductions, this many are compared in the search for ties.
+const MOST_CHOICES: usize = 4;
 const MOST_TOKENS_TRIED: usize = 4;
 
 /// An automaton with its table.
@@ -24,7 +29,7 @@ pub struct LrExplainer<'a> {
     own: LrReading<'a>,
     /// The IELR table and where that has conflicts, if the algorithm is a weaker one.
     exact: Option<(LrReading<'a>, Set<(CoreId, TokenId)>)>,
-    steps: Cell<usize>,
+    budget: Budget,
 }
 
 /// Reports the conflicts that `%expect` and `%expect_rr` do not allow. `exact` makes the IELR
@@ -33,10 +38,11 @@ pub fn report_lr_conflicts(
     (grammar, dfa): (&Grammar, &Dfa),
     parser: Lr,
     exact: &dyn Fn() -> Option<(Automaton, Table)>,
-    is_overridden: bool,
+    inquiry: &Inquiry,
     diagnostics: &mut Diagnostics,
 ) {
-    let expected = ExpectedConflicts::check(grammar, parser.1.conflict_counts(), is_overridden, diagnostics);
+    let expected =
+        ExpectedConflicts::check(grammar, parser.1.conflict_counts(), inquiry.overrides(grammar), diagnostics);
     let is_excess = |conflict: &&Conflict| {
         (expected.exceeds_shift_reduce && conflict.has_shift)
             || (expected.exceeds_reduce_reduce && conflict.reductions.len() > 1)
@@ -48,9 +54,9 @@ pub fn report_lr_conflicts(
     if diagnostics.is_brief() {
         return reports::add_briefly(expected.severity, diagnostics);
     }
-    let mut explanations = explain_lr_conflicts((grammar, dfa), parser, exact().as_ref(), &conflicts);
+    let mut explanations = explain_lr_conflicts((grammar, dfa), parser, exact().as_ref(), &conflicts, inquiry);
     explanations.iter_mut().for_each(|explanation| explanation.diagnostic.severity = expected.severity);
-    reports::add_all(explanations, conflicts.len(), diagnostics);
+    reports::add_explanations(explanations, conflicts.len(), diagnostics);
 }
 
 /// Explains as many of `conflicts` as the limits allow. `exact` is IELR's, if `parser` is of a weaker algorithm.
@@ -59,21 +65,26 @@ pub fn explain_lr_conflicts(
     parser: Lr,
     exact: Option<&(Automaton, Table)>,
     conflicts: &[&Conflict],
+    inquiry: &Inquiry,
 ) -> Vec<Explanation<StateId>> {
     let (shortest, spelling) = (Shortest::new(grammar), Spelling::new(grammar, dfa));
     let explainer = LrExplainer::new(grammar, &shortest, parser, exact.map(|(automaton, table)| (automaton, table)));
-    let reports = reports::gather(
-        explainer.groups(conflicts).into_iter(),
-        &explainer.steps,
-        |conflict| explainer.example(conflict),
-        |conflict| (conflict.has_shift, &conflict.reductions),
+    let explainer = explainer.with_effort(inquiry.effort);
+    let (reports, _) = reports::gather(
+        explainer.groups(conflicts),
+        &explainer.budget,
+        |conflict, may_search| Some(if may_search { explainer.example(conflict) } else { explainer.guess(conflict) }),
+        |conflict| explainer.place(conflict),
     );
-    let explain = |report: &Report<&Conflict>| Explanation {
-        diagnostic: explainer.describe(report, &spelling),
+    let explain = |(report, diagnostic): (&Report<&Conflict>, _)| Explanation {
+        diagnostic,
         cells: report.conflicts.iter().map(|conflict| (conflict.state, conflict.token)).collect(),
     };
-    reports.iter().map(explain).collect()
+    reports.iter().zip(explainer.describe_all(&reports, &spelling, inquiry)).map(explain).collect()
 }
+
+/// Whether a shift takes part, and each reduction: its span, and its number unless others share what is written there.
+type Place = (bool, Vec<(Span, Option<ProductionId>)>);
 
 fn core_of(reading: &LrReading, state: StateId) -> CoreId {
     reading.automaton.states[reading.table.rows[state].origin].core
@@ -96,11 +107,24 @@ impl<'a> LrExplainer<'a> {
                 .collect();
             (exact, conflicts)
         });
-        Self { grammar, shortest, own: reading(parser), exact, steps: Cell::new(0) }
+        Self { grammar, shortest, own: reading(parser), exact, budget: Budget::new(Effort::Quick) }
+    }
+
+    pub(super) fn with_effort(self, effort: Effort) -> Self {
+        Self { budget: Budget::new(effort), ..self }
+    }
+
+    /// Where `conflict` lies. All that one alternative has become by being written out is one place.
+    fn place(&self, conflict: &Conflict) -> Place {
+        let reduction = |&id: &ProductionId| {
+            let production = &self.grammar.productions[id];
+            (production.span, production.inlined.is_empty().then_some(id))
+        };
+        (conflict.has_shift, conflict.reductions.iter().map(reduction).collect())
     }
 
     fn search<'s>(&'s self, reading: &'s LrReading) -> Search<'s> {
-        Search { grammar: self.grammar, shortest: self.shortest, reading, steps: &self.steps }
+        Search { grammar: self.grammar, shortest: self.shortest, reading, budget: &self.budget }
     }
 
     /// The IELR table, if that does not have `conflict`.
@@ -123,7 +147,7 @@ impl<'a> LrExplainer<'a> {
         let (mut groups, mut families) = (Vec::<(Vec<&Conflict>, TokenSet)>::new(), Map::<_, Vec<usize>>::default());
         for &conflict in conflicts {
             let shifting = self.shifting_item(conflict).map(|item| self.grammar.productions[item.production].head);
-            let key = (conflict.has_shift, shifting, &conflict.reductions, self.table_without(conflict).is_some());
+            let key = (self.place(conflict), shifting, self.table_without(conflict).is_some());
             let family = families.entry(key).or_default();
             let known = family.iter().find(|&&place| groups[place].1.contains(conflict.token));
             let place = known.or(family.get(MOST_TOKENS_TRIED - 1)).copied().unwrap_or_else(|| {
@@ -146,11 +170,16 @@ impl<'a> LrExplainer<'a> {
                     exact.table.rows.ids().filter(|state| exact.choices(&[state.index()], token).contains(&choice));
                 let is_twin = |state: &StateId| core_of(exact, *state) == core_of(&self.own, conflict.state);
                 let state = states.clone().find(is_twin).or(states.clone().next())?;
-                examples::derive(&self.search(exact), &exact.contexts(state, token, &[choice]), token, choice)
+                examples::derive(
+                    &self.search(exact),
+                    &exact.contexts(state, token, &[choice], &self.budget),
+                    token,
+                    choice,
+                )
             };
             return Example { cause: Cause::Artefact, derivations: choices.iter().map(derive).collect() };
         }
-        let contexts = self.own.contexts(conflict.state, token, &choices);
+        let contexts = self.own.contexts(conflict.state, token, &choices, &self.budget);
         let mut example = Example::find(&self.search(&self.own), &contexts, token, choices);
         let is_action =
             |&id: &ProductionId| self.grammar.rules[self.grammar.productions[id].head].origin == RuleOrigin::Marker;
@@ -160,8 +189,80 @@ impl<'a> LrExplainer<'a> {
         example
     }
 
-    fn describe(&self, report: &Report<&Conflict>, spelling: &Spelling) -> Diagnostic {
-        let (grammar, conflict, example) = (self.grammar, report.conflicts[0], &report.example);
+    /// What is known of `conflict` without a search.
+    fn guess(&self, conflict: &Conflict) -> Example {
+        match self.table_without(conflict) {
+            Some(_) => Example { cause: Cause::Artefact, derivations: Vec::new() },
+            None => Example::unexamined(),
+        }
+    }
+
+    /// The conflicts for which an input is found whose readings tie, and the number for which there is no room.
+    pub(super) fn unranked_ambiguities(&self) -> (Vec<Report<&'a Conflict>>, usize) {
+        // A rank can settle one conflict of a group and not the next, so each is tried, the unlike ones first.
+        let groups = self.groups(&Vec::from_iter(&self.own.table.conflicts));
+        let mut conflicts = Vec::from_iter(groups.iter().flat_map(|(group, _)| group.iter().copied().enumerate()));
+        conflicts.sort_by_key(|&(number, _)| number);
+        let alone = conflicts.into_iter().map(|(_, own)| (vec![own], self.grammar.token_set([own.token])));
+        let skipped = std::cell::Cell::new(0);
+        let explain = |conflict, may_search: bool| {
+            skipped.set(skipped.get() + usize::from(!may_search));
+            may_search.then(|| self.tie(conflict)).flatten()
+        };
+        let (reports, _) = reports::gather(alone.collect(), &self.budget, explain, |conflict| self.place(conflict));
+        (reports, skipped.get())
+    }
+
+    /// An input with two readings that part at `conflict`, and that nothing ranks.
+    fn tie(&self, conflict: &Conflict) -> Option<Example> {
+        let reductions = conflict.reductions.iter().copied().take(MOST_CHOICES).map(reduce);
+        let all = Vec::from_iter(reductions.chain(conflict.has_shift.then_some(SHIFT)));
+        let pairs = (0..all.len()).flat_map(|first| (first + 1..all.len()).rev().map(move |second| [first, second]));
+        pairs.map(|pair| pair.map(|index| all[index])).find_map(|choices| {
+            let contexts = self.own.contexts(conflict.state, conflict.token, &choices, &self.budget);
+            let is_unranked = |pair: [&Derivation; 2]| ranks::is_unranked(self.grammar, &self.own, pair, &self.budget);
+            Example::ambiguous(&self.search(&self.own), &contexts, conflict.token, choices, &is_unranked).ok()
+        })
+    }
+
+    pub(super) fn describe_all(
+        &self,
+        reports: &[Report<&Conflict>],
+        spelling: &Spelling,
+        inquiry: &Inquiry,
+    ) -> Vec<Diagnostic> {
+        let (grammar, site) = (self.grammar, |conflict: &Conflict| Site::of_lr(self.grammar, conflict));
+        let fixer = Fixer::new(grammar, inquiry, self.own.table.conflicts.iter().map(site).collect());
+        let describe = |report: &Report<&Conflict>| {
+            let mut diagnostic = self.describe(report, spelling, inquiry.algorithm == Algorithm::Glr);
+            let case = Case {
+                examples: &report.examples,
+                tokens: &report.tokens,
+                sites: report.conflicts.iter().copied().map(site).collect(),
+                culprits: report.conflicts.iter().flat_map(|conflict| fixes::lr_culprits(grammar, conflict)).collect(),
+                postponement: "write what the readings have in common as one rule, so that the choice comes later",
+            };
+            fixer.offer(&case, &mut diagnostic);
+            diagnostic
+        };
+        reports.iter().map(describe).collect()
+    }
+
+    /// With `only_readings`, the labels are for the two choices that the readings make, and for no others.
+    fn describe(&self, report: &Report<&Conflict>, spelling: &Spelling, only_readings: bool) -> Diagnostic {
+        let (grammar, example) = (self.grammar, &report.examples[0]);
+        let mut conflict = report.conflicts[0].clone();
+        if let ([Some(first), Some(second)], true) = (&example.derivations[..], only_readings && example.is_ambiguous())
+        {
+            // A reading that ends the input makes no move for that.
+            let chosen = |own: &Derivation| own.production(own.chosen).filter(|id| conflict.reductions.contains(id));
+            let reductions = [chosen(first), chosen(second).filter(|&id| Some(id) != chosen(first))];
+            if reductions[0].is_some() {
+                (conflict.has_shift, conflict.reductions) =
+                    (reductions[1].is_none(), reductions.into_iter().flatten().collect());
+            }
+        }
+        let conflict = &conflict;
         let place = |side: usize, &Production { head, span, .. }: &Production| {
             example
                 .derivations
@@ -175,8 +276,10 @@ impl<'a> LrExplainer<'a> {
         let mut diagnostic = Diagnostic::error(place(0, &grammar.productions[first]), message);
         diagnostic.label(format!("1: the parser could {}", self.reduction(first)));
         if conflict.has_shift {
-            let in_example = example.derivations[1]
-                .as_ref()
+            let in_example = example
+                .derivations
+                .get(1)
+                .and_then(Option::as_ref)
                 .and_then(|derivation| derivation.around(grammar, derivation.next_token()?).next());
             let production = in_example
                 .map(|(_, production)| production)
@@ -203,13 +306,16 @@ impl<'a> LrExplainer<'a> {
             diagnostic.note(format!("{} conflicts have this cause", report.conflicts.len()));
         }
         diagnostic
-            .help(reports::advice(grammar, report, conflict.token).unwrap_or_else(|| self.postponement(conflict)));
-        diagnostic
     }
 
     fn reduction(&self, id: ProductionId) -> String {
-        let production = &self.grammar.productions[id];
-        let rule = &self.grammar.rules[production.head];
+        let (grammar, production) = (self.grammar, &self.grammar.productions[id]);
+        let origin = |production: &Production| grammar.rules[production.head].origin;
+        // A sequence is the end of the alternative whose span it has.
+        let is_host = |host: &&Production| host.span == production.span && origin(host) != RuleOrigin::Sequence;
+        let host = (origin(production) == RuleOrigin::Sequence).then(|| grammar.productions.values().find(is_host));
+        let production = host.flatten().unwrap_or(production).written();
+        let rule = &grammar.rules[production.head];
         match rule.origin {
             RuleOrigin::Marker => "run this action".into(),
             RuleOrigin::Guard => "pass this point".into(),
@@ -221,21 +327,6 @@ impl<'a> LrExplainer<'a> {
                 _ => "end this".into(),
             },
             _ => "complete this".into(),
-        }
-    }
-
-    /// The fix where the choice comes too early.
-    fn postponement(&self, conflict: &Conflict) -> String {
-        let productions = || conflict.reductions.iter().map(|&id| &self.grammar.productions[id]);
-        match reports::inline_directive(self.grammar, productions().map(|production| production.head)) {
-            Some(directive) => {
-                format!("inline what is completed too early, so that the choice comes later: `{directive}`")
-            }
-            None if productions().any(|production| production.symbols.is_empty()) => {
-                "write the alternative out with and without the part that can be empty, so that the choice comes later"
-                    .into()
-            }
-            None => "write what the readings have in common as one rule, so that the choice comes later".into(),
         }
     }
 }

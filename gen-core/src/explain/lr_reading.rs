@@ -1,6 +1,7 @@
 //! An LR table as the search for examples sees it, and the ways to its conflicts.
 
 use super::Shortest;
+use super::budget::Budget;
 use super::examples::MOST_CONTEXTS;
 use super::search::{Choice, Context, Event, LONGEST_PREFIX, Move, Reading};
 use crate::base::graph::Edges;
@@ -14,6 +15,10 @@ use std::collections::{BinaryHeap, VecDeque};
 const MOST_STACKS: usize = 5_000;
 /// How many reductions are followed on each of them.
 const MOST_REDUCTIONS: usize = 100;
+/// A longer ending is left to the search.
+const LONGEST_ENDING: usize = 200;
+/// The most moves on an input that is tried for conflicts.
+const MOST_MOVES: usize = 50_000;
 
 pub const SHIFT: Choice = Choice(0);
 
@@ -69,30 +74,12 @@ impl Reading for LrReading<'_> {
     }
 
     fn distance(&self, stack: &[usize]) -> usize {
-        // Each entry has the height of the part of `stack` that is left, and the state on top of that.
-        let mut queue =
-            BinaryHeap::from([Reverse((0usize, Some((stack.len() - 1, StateId::new(stack[stack.len() - 1])))))]);
-        let mut seen = Set::default();
-        while let Some(Reverse((cost, place))) = queue.pop() {
-            let Some((height, state)) = place else { return cost };
-            for &Item { production, dot } in
-                self.automaton.kernel(&self.table.rows[state]).iter().filter(|_| !seen.contains(&place))
-            {
-                let production = &self.grammar.productions[production];
-                let cost = cost.saturating_add(self.shortest.len_of(&production.symbols[dot as usize..]));
-                if self.grammar.rules[production.head].origin == RuleOrigin::Entry {
-                    queue.push(Reverse((cost, None)));
-                } else {
-                    let height = height + 1 - dot as usize;
-                    queue.extend(
-                        self.goto(&stack[..height], production.head)
-                            .map(|state| Reverse((cost, Some((height, state))))),
-                    );
-                }
-            }
-            seen.insert(place);
-        }
-        usize::MAX
+        self.completion(stack).map_or(usize::MAX, |(length, _)| length)
+    }
+
+    fn ending(&self, stack: &[usize]) -> Option<Vec<TokenId>> {
+        let tokens = self.shortest.ending(self.grammar, &self.completion(stack)?.1, LONGEST_ENDING);
+        (tokens.len() < LONGEST_ENDING).then_some(tokens)
     }
 }
 
@@ -121,12 +108,62 @@ impl<'a> LrReading<'a> {
         self.table.rows[StateId::new(*stack.last()?)].goto(rule)
     }
 
+    /// The symbols that finish `stack` with the fewest tokens, and the number of those.
+    fn completion(&self, stack: &[usize]) -> Option<(usize, Vec<Symbol>)> {
+        // Each entry has the height of the part of `stack` that is left, the state on top of that, and its last rest.
+        let top = (stack.len() - 1, StateId::new(stack[stack.len() - 1]));
+        let mut queue = BinaryHeap::from([Reverse((0usize, Some(top), None))]);
+        let (mut seen, mut rests) = (Set::default(), Vec::<(Option<usize>, &[Symbol])>::new());
+        while let Some(Reverse((cost, place, last))) = queue.pop() {
+            let Some((height, state)) = place else {
+                let backwards = Vec::from_iter(std::iter::successors(last, |&index: &usize| rests[index].0));
+                return Some((cost, backwards.iter().rev().flat_map(|&index| rests[index].1).copied().collect()));
+            };
+            if !seen.insert(place) {
+                continue;
+            }
+            for &Item { production, dot } in self.automaton.kernel(&self.table.rows[state]) {
+                let production = &self.grammar.productions[production];
+                let rest = &production.symbols[dot as usize..];
+                let (cost, own) = (cost.saturating_add(self.shortest.len_of(rest)), Some(rests.len()));
+                rests.push((last, rest));
+                if self.grammar.rules[production.head].origin == RuleOrigin::Entry {
+                    queue.push(Reverse((cost, None, own)));
+                } else {
+                    let height = height + 1 - dot as usize;
+                    let target = self.goto(&stack[..height], production.head);
+                    queue.extend(target.map(|state| Reverse((cost, Some((height, state)), own))));
+                }
+            }
+        }
+        None
+    }
+
+    /// Whether the start symbol with the number `entry` takes `tokens` without meeting a conflict.
+    pub fn is_deterministic(&self, entry: usize, tokens: &[TokenId]) -> bool {
+        let (mut stack, mut position) = (vec![entry], 0);
+        for _ in 0..MOST_MOVES {
+            let token = tokens.get(position).copied().unwrap_or(self.grammar.end());
+            let [choice] = self.choices(&stack, token)[..] else { break };
+            let Move::To(next, _) = self.make(&stack, token, choice) else { return true };
+            (stack, position) = (next, position + usize::from(choice == SHIFT));
+        }
+        false
+    }
+
     /// Follows `choice` on the top part of a stack. `None` if `token` is consumed without a look further
     /// down. Else the reductions that need one: each with its rule, and how many more states it pops.
-    fn unfinished(&self, top: &[usize], token: TokenId, choice: Choice) -> Option<Vec<(RuleId, usize)>> {
+    fn unfinished(
+        &self,
+        top: &[usize],
+        token: TokenId,
+        choice: Choice,
+        budget: &Budget,
+    ) -> Option<Vec<(RuleId, usize)>> {
         let (mut pending, mut waiting, mut seen) =
             (VecDeque::from([(top.to_vec(), choice)]), Vec::new(), Set::default());
         while let Some((stack, choice)) = pending.pop_front().filter(|_| seen.len() < MOST_REDUCTIONS) {
+            budget.spend(1);
             let production = &self.grammar.productions[production_of(choice)?];
             if production.symbols.len() >= stack.len() {
                 waiting.push((production.head, production.symbols.len() - stack.len()));
@@ -143,13 +180,18 @@ impl<'a> LrReading<'a> {
 
     /// The shortest ways to `state` after which `token` is consumed whichever of `choices` is made.
     /// The stack is grown downwards only as far as the reductions reach.
-    pub fn contexts(&self, state: StateId, token: TokenId, choices: &[Choice]) -> Vec<Context> {
+    pub fn contexts(&self, state: StateId, token: TokenId, choices: &[Choice], budget: &Budget) -> Vec<Context> {
+        let last_step = budget.spent() + budget.left() / 2;
         let length_to = |state: StateId| self.ways[state].map_or(usize::MAX, |(length, _)| length);
         let mut queue = BinaryHeap::from([Reverse((length_to(state), 0usize, vec![state.index()]))]);
         let (mut contexts, mut visits) = (Vec::new(), Map::default());
         for _ in 0..MOST_STACKS {
             let Some(Reverse((_, length, top))) = queue.pop().filter(|_| contexts.len() < MOST_CONTEXTS) else { break };
-            let waiting: Vec<_> = choices.iter().map(|&choice| self.unfinished(&top, token, choice)).collect();
+            // One way is needed for any example. More only help to find an ambiguity.
+            if !contexts.is_empty() && budget.spent() > last_step {
+                break;
+            }
+            let waiting: Vec<_> = choices.iter().map(|&choice| self.unfinished(&top, token, choice, budget)).collect();
             let bottom = StateId::new(top[0]);
             if waiting.iter().all(Option::is_none) {
                 contexts.extend(self.context(&top));

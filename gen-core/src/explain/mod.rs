@@ -1,25 +1,34 @@
 //! Turns conflicts into diagnostics at the user's own rules.
 
+mod ambiguities;
 mod brackets;
+mod budget;
 mod derivation;
 mod differences;
 mod end_marker;
 mod examples;
 mod expected;
+mod fixes;
 mod ll_conflicts;
 mod ll_reading;
 mod lr_conflicts;
 mod lr_reading;
+mod ranks;
 mod reports;
 mod search;
 mod shortest;
 #[cfg(feature = "full")]
 mod soft;
 
+pub use ambiguities::{report_ambiguities, report_idle_ranks};
+pub use budget::Effort;
 pub use derivation::{Derivation, DerivationNode, NodeId};
 pub use differences::{report_differences, report_ll_differences};
 pub use end_marker::report_end_marker;
 pub use examples::{Cause, Example, shortest_words};
+#[cfg(feature = "full")]
+pub use fixes::replacements;
+pub use fixes::{Trial, TrialParser};
 pub use ll_conflicts::{LlExplainer, explain_ll_conflicts, report_ll_conflicts};
 pub use lr_conflicts::{LrExplainer, explain_lr_conflicts, report_lr_conflicts};
 pub use reports::Explanation;
@@ -30,6 +39,26 @@ pub use soft::{Rejects, report_soft_losses};
 
 use crate::base::Diagnostics;
 use crate::grammar::{Grammar, RuleOrigin, Sets};
+use crate::options::Algorithm;
+
+/// How the conflicts of a grammar are looked into.
+pub struct Inquiry<'a> {
+    /// The algorithm in force.
+    pub algorithm: Algorithm,
+    /// Whether a flag has chosen that, so that no directive can change it.
+    pub is_set_by_flag: bool,
+    /// How hard.
+    pub effort: Effort,
+    /// Builds the parser of a changed grammar, unless that is too large.
+    pub analyse: &'a dyn Fn(Grammar, Algorithm) -> Option<Trial>,
+}
+
+impl Inquiry<'_> {
+    /// Whether the algorithm is another than `grammar` asks for.
+    fn overrides(&self, grammar: &Grammar) -> bool {
+        self.algorithm != grammar.settings.engine.algorithm_in_force()
+    }
+}
 
 /// Reports rules that derive themselves. No way of settling their conflicts is sure to end.
 pub fn report_cycles(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnostics) -> bool {

@@ -4,9 +4,9 @@
 //! fewest tokens that the rules need to finish each stack.
 
 use super::Shortest;
+use super::budget::Budget;
 use crate::base::Map;
 use crate::grammar::{Grammar, ProductionId, Symbol, TokenId};
-use std::cell::Cell;
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
@@ -48,6 +48,11 @@ pub trait Reading {
 
     /// The fewest tokens that finish `stack`, if precedence is left out of account.
     fn distance(&self, stack: &[usize]) -> usize;
+
+    /// Those tokens, if they are few and easily had.
+    fn ending(&self, _stack: &[usize]) -> Option<Vec<TokenId>> {
+        None
+    }
 }
 
 /// A way to a conflict.
@@ -80,24 +85,20 @@ pub struct Search<'a> {
     pub grammar: &'a Grammar,
     pub shortest: &'a Shortest,
     pub reading: &'a dyn Reading,
-    /// The work done so far: a step for each move, and for each entry of a stack that is measured.
-    pub steps: &'a Cell<usize>,
+    /// A step is a move, or an entry of a stack that is measured.
+    pub budget: &'a Budget,
 }
 
 impl Search<'_> {
-    fn spend(&self, steps: usize) {
-        self.steps.set(self.steps.get() + steps);
-    }
-
     /// The ways to consume `token`. The first move is `forced`, if that is given.
     pub fn advances(&self, stack: &[usize], token: TokenId, forced: Option<Choice>) -> Vec<Advance> {
         let first = forced.map_or_else(|| self.reading.choices(stack, token), |choice| vec![choice]);
         let mut pending: VecDeque<_> = first.into_iter().map(|choice| (stack.to_vec(), Vec::new(), choice)).collect();
-        let (mut found, last_step) = (Vec::new(), self.steps.get() + MOST_MOVES);
+        let (mut found, last_step) = (Vec::new(), self.budget.spent() + MOST_MOVES);
         while let Some((stack, mut events, choice)) =
-            pending.pop_front().filter(|_| self.steps.get() < last_step && found.len() < MOST_WAYS)
+            pending.pop_front().filter(|_| self.budget.spent() < last_step && found.len() < MOST_WAYS)
         {
-            self.spend(1);
+            self.budget.spend(1);
             let Move::To(stack, event) = self.reading.make(&stack, token, choice) else {
                 found.push((events, None));
                 continue;
@@ -106,8 +107,10 @@ impl Search<'_> {
             if let Some(Event::Shift(_)) = event {
                 found.push((events, Some(stack)));
             } else {
-                let choices = self.reading.choices(&stack, token).into_iter();
-                pending.extend(choices.map(|choice| (stack.clone(), events.clone(), choice)));
+                let mut choices = self.reading.choices(&stack, token);
+                let last = choices.pop();
+                pending.extend(choices.into_iter().map(|choice| (stack.clone(), events.clone(), choice)));
+                pending.extend(last.map(|choice| (stack, events, choice)));
             }
         }
         found
@@ -115,6 +118,10 @@ impl Search<'_> {
 
     /// Every combination of the ways in which `stacks` can consume `token`.
     fn together(&self, stacks: &[(&Stack, Option<Choice>)], token: TokenId) -> Vec<Vec<Advance>> {
+        // Most tokens fit only one stack, and are not worth a chain of reductions on it.
+        if stacks[1..].iter().any(|(stack, _)| self.reading.choices(stack, token).is_empty()) {
+            return Vec::new();
+        }
         let firsts = self.advances(stacks[0].0, token, stacks[0].1);
         match stacks {
             // Once the stacks are equal, one difference between the derivations is enough.
@@ -130,9 +137,29 @@ impl Search<'_> {
         }
     }
 
+    /// The events on each of `stacks`, if all take the shortest ending of the one that has the longest. No input can
+    /// be shorter, and trying it costs far less than trying every token at every place.
+    fn finish(&self, stacks: &[(&Stack, Option<Choice>)]) -> Option<Vec<Vec<Event>>> {
+        let (farthest, _) = stacks.iter().max_by_key(|(stack, _)| self.reading.distance(stack))?;
+        let mut ways: Vec<Vec<Advance>> = vec![stacks.iter().map(|own| (Vec::new(), Some(own.0.clone()))).collect()];
+        for token in self.reading.ending(farthest)? {
+            let further = ways.iter().flat_map(|sides| {
+                let stacks: Option<Vec<_>> = sides.iter().map(|side| Some((side.1.as_ref()?, None))).collect();
+                let combinations = stacks.map_or(Vec::new(), |stacks| self.together(&stacks, token));
+                combinations.into_iter().map(move |advances| {
+                    let join = |(side, (events, stack)): (&Advance, Advance)| ([&side.0[..], &events].concat(), stack);
+                    sides.iter().zip(advances).map(join).collect()
+                })
+            });
+            ways = further.take(MOST_WAYS).collect();
+        }
+        let accepted = ways.into_iter().find(|sides| sides.iter().all(|side| side.1.is_none()))?;
+        Some(accepted.into_iter().map(|(events, _)| events).collect())
+    }
+
     /// A shortest input that goes on from `stack` with `token`, and is accepted after each of one or two `choices`.
     pub fn input(&self, stack: &Stack, token: TokenId, choices: &[Choice], steps: usize) -> Finding {
-        let last_step = self.steps.get() + steps;
+        let last_step = self.budget.spent() + steps;
         let (mut nodes, mut queue) = (Vec::<Visit>::new(), BinaryHeap::new());
         let (mut seen, mut is_bounded) = (Map::<Vec<Option<Stack>>, usize>::default(), true);
         let starts: Vec<_> = choices.iter().map(|&choice| (stack, Some(choice))).collect();
@@ -147,7 +174,7 @@ impl Search<'_> {
                         is_bounded &= known == tokens;
                         continue;
                     }
-                    self.spend(stacks.iter().flatten().map(Vec::len).sum());
+                    self.budget.spend(stacks.iter().flatten().map(Vec::len).sum());
                     let distance = stacks.iter().flatten().map(|stack| self.reading.distance(stack)).max().unwrap_or(0);
                     queue.push(Reverse((cost.saturating_add(distance), distance, nodes.len())));
                     seen.insert(stacks, tokens);
@@ -159,10 +186,16 @@ impl Search<'_> {
             };
             let stacks: Vec<_> =
                 nodes[index].advances.iter().filter_map(|advance| Some((advance.1.as_ref()?, None))).collect();
-            if stacks.is_empty() {
-                return Finding::Input((0..choices.len()).map(|side| events_up_to(&nodes, index, side)).collect());
+            let endings = match stacks.len() {
+                0 => Some(vec![Vec::new(); choices.len()]),
+                count if count == choices.len() => self.finish(&stacks),
+                _ => None,
+            };
+            if let Some(endings) = endings {
+                let whole = |(side, ending)| [events_up_to(&nodes, index, side), ending].concat();
+                return Finding::Input(endings.into_iter().enumerate().map(whole).collect());
             }
-            if self.steps.get() > last_step {
+            if self.budget.spent() > last_step {
                 return Finding::Nothing;
             }
             let tokens = self.grammar.tokens.ids().filter(|_| stacks.len() == choices.len());

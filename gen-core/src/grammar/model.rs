@@ -63,6 +63,8 @@ pub struct Grammar {
     pub settings: Settings,
     /// If helpers have been written out, the grammar before that.
     pub written: Option<Arc<Grammar>>,
+    /// What it was lowered from. Fixes are tried on a copy of that.
+    pub source: Arc<ast::File>,
 }
 
 /// A terminal or a nonterminal.
@@ -303,6 +305,7 @@ impl Grammar {
             items: file.items.clone(),
             settings: file.settings.clone(),
             written: None,
+            source: Arc::new(file.clone()),
         }
     }
 

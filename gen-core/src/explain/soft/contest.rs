@@ -6,7 +6,7 @@
 use super::parsing::{Move, Parsing, Stack};
 use super::readings::{Piece, Progress, Readings, Texts};
 use super::spelling::Word;
-use crate::base::Set;
+use crate::base::{Id, Set};
 use crate::grammar::{ModeId, Symbol, TokenId};
 use crate::lr::StateId;
 use crate::scanner::DfaStateId;
@@ -28,8 +28,8 @@ const OTHER: usize = 1;
 /// A sentence of the start symbol with the number `entry`, which the scanner may not read as it is meant.
 pub struct Candidate {
     pub entry: usize,
-    /// The parser's stack where the soft token fits.
-    pub stack: Stack,
+    /// The parser's stacks where the soft token fits. Only `glr` has more than one.
+    pub stacks: Vec<Stack>,
     pub words: Vec<Word>,
     /// The words that the soft token would hide.
     pub hidden: Range<usize>,
@@ -99,6 +99,10 @@ impl<'a> Contest<'a> {
         let states = Vec::from_iter(states.map(|(state, _)| state).filter(|&state| parsing.has_move(state, soft)));
         for (mode, start) in contest.readings.beginnings() {
             for piece in contest.readings.pieces(mode, start, true).iter() {
+                let is_tie = matches!(piece.progress, Progress::Within(state) if contest.readings.is_whole(state));
+                if is_tie && texts.tries_both(soft, piece.token) {
+                    continue;
+                }
                 for &state in &states {
                     if contest.could_take(state, piece.token) {
                         contest.offer(parsing.distance(state), Step::Start(state, mode, piece.clone()));
@@ -252,7 +256,12 @@ impl<'a> Contest<'a> {
         let word = |token| Word::new(parsing.grammar, token);
         let pieces = node.pieces.iter().map(|piece| Word::piece(piece.token, &piece.text));
         let words = before.iter().copied().map(word).chain(pieces).chain(after.map(word)).collect();
-        Some(Candidate { entry, stack, words, hidden: before.len()..before.len() + node.pieces.len() })
+        let take = |stacks: Vec<Stack>, token| parsing.take_any(&stacks, std::slice::from_ref(token), true);
+        let stacks = match self.texts.follows_all {
+            true => before.iter().try_fold(vec![vec![StateId::new(entry)]], take)?,
+            false => vec![stack],
+        };
+        Some(Candidate { entry, stacks, words, hidden: before.len()..before.len() + node.pieces.len() })
     }
 }
 

@@ -11,6 +11,7 @@ use super::Shortest;
 use crate::base::{Diagnostics, words};
 use crate::grammar::{Grammar, TokenId};
 use crate::lr::{Automaton, Table};
+use crate::options::Algorithm;
 use crate::scanner::Dfa;
 use contest::{Candidate, Contest};
 use parsing::Parsing;
@@ -30,11 +31,13 @@ pub type Rejects<'a> = &'a dyn Fn(usize, &str) -> Option<bool>;
 pub fn report_soft_losses(
     (grammar, dfa): (&Grammar, &Dfa),
     (automaton, table): (&Automaton, &Table),
+    algorithm: Algorithm,
     rejects: Rejects,
     diagnostics: &mut Diagnostics,
 ) {
     let shortest = Shortest::new(grammar);
-    let (parsing, texts) = (Parsing::new(grammar, automaton, table, &shortest), Texts::new(grammar, dfa));
+    let (parsing, texts) =
+        (Parsing::new(grammar, automaton, table, &shortest), Texts::new(grammar, dfa, algorithm == Algorithm::Glr));
     let (softs, mut steps_left) = (&texts.softs, STEPS_FOR_ALL);
     for (done, soft) in softs.iter().enumerate() {
         let steps = (steps_left / (softs.len() - done)).clamp(FEWEST_STEPS, STEPS_FOR_EACH);
@@ -56,7 +59,8 @@ pub fn report_soft_losses(
 /// Where `soft` ends in the text, unless a longer soft token fits there and so is to blame.
 fn soft_end(parsing: &Parsing, texts: &Texts, soft: TokenId, candidate: &Candidate, spelt: &Spelt) -> Option<usize> {
     let (mode, span) = &spelt.places[candidate.hidden.start];
-    let fits = |token| texts.softs.contains(token) && parsing.take(&candidate.stack, token).is_some();
+    let taken = |token| parsing.take_any(&candidate.stacks, &[token], texts.follows_all);
+    let fits = |token| texts.softs.contains(token) && taken(token).is_none_or(|stacks| !stacks.is_empty());
     let (token, length) = texts.matches(*mode, true, &spelt.text[span.start..]).filter(|found| fits(found.0)).last()?;
     (token == soft).then_some(span.start + length)
 }
@@ -69,21 +73,17 @@ fn are_tokens_rejected(
     candidate: &Candidate,
     spelt: &Spelt,
 ) -> bool {
-    let Candidate { stack, words, hidden, .. } = candidate;
+    let Candidate { stacks, words, hidden, .. } = candidate;
     let rest = (hidden.start..words.len()).filter(|&index| spelt.places[index].1.end > end || words[index].is_empty());
     // What becomes of half a word is not known.
     if rest.clone().any(|index| !words[index].is_empty() && spelt.places[index].1.start < end) {
         return false;
     }
     let is_seen = |token: &TokenId| !parsing.grammar.tokens[*token].is_skipped;
-    let mut stacks = Vec::from_iter(parsing.take(stack, soft));
-    for token in rest.map(|index| words[index].token).filter(is_seen) {
-        let readings = [token].into_iter().chain(texts.twins[token]);
-        stacks = readings.flat_map(|token| stacks.iter().filter_map(move |stack| parsing.take(stack, token))).collect();
-        stacks.sort_unstable();
-        stacks.dedup();
-    }
-    stacks.is_empty()
+    let take = |stacks: Vec<_>, tokens: Vec<_>| parsing.take_any(&stacks, &tokens, texts.follows_all);
+    let readings = |token| [token].into_iter().chain(texts.twins[token]).collect();
+    let later = rest.map(|index| words[index].token).filter(is_seen).map(readings);
+    [vec![soft]].into_iter().chain(later).try_fold(stacks.clone(), take).is_some_and(|stacks| stacks.is_empty())
 }
 
 fn warn(parsing: &Parsing, soft: TokenId, candidate: &Candidate, spelt: &Spelt, diagnostics: &mut Diagnostics) {

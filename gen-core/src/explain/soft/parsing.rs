@@ -3,13 +3,15 @@
 use crate::base::graph::Edges;
 use crate::base::{Id, IdVec, Set};
 use crate::explain::Shortest;
-use crate::grammar::{Grammar, Symbol, TokenId};
+use crate::grammar::{Grammar, ProductionId, Symbol, TokenId};
 use crate::lr::{Automaton, Outcome, StateId, Table};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// A longer example would help nobody.
 const MOST_TOKENS: usize = 200;
+/// The most stacks that are followed on one token under `glr`.
+const MOST_STACKS: usize = 2_000;
 
 /// States, with the top last. It is empty once a sentence is accepted.
 pub type Stack = Vec<StateId>;
@@ -84,17 +86,17 @@ impl<'a> Parsing<'a> {
                 }
                 Move::Taken
             }
-            Some(Outcome::Reduce(production)) => {
-                let production = &self.grammar.productions[production];
-                let Some(below) = stack.len().checked_sub(production.symbols.len() + 1) else {
-                    return Move::TooShallow;
-                };
-                let Some(target) = self.table.rows[stack[below]].goto(production.head) else { return Move::Refused };
-                stack.truncate(below + 1);
-                stack.push(target);
-                Move::Reduced
-            }
+            Some(Outcome::Reduce(production)) => self.reduce(stack, production),
         }
+    }
+
+    fn reduce(&self, stack: &mut Stack, production: ProductionId) -> Move {
+        let production = &self.grammar.productions[production];
+        let Some(below) = stack.len().checked_sub(production.symbols.len() + 1) else { return Move::TooShallow };
+        let Some(target) = self.table.rows[stack[below]].goto(production.head) else { return Move::Refused };
+        stack.truncate(below + 1);
+        stack.push(target);
+        Move::Reduced
     }
 
     /// The stack after `token`, if the parser takes that.
@@ -103,6 +105,35 @@ impl<'a> Parsing<'a> {
         // Conflicts that are allowed can have the parser reduce for ever.
         let mut moves = std::iter::repeat_with(|| self.step(&mut stack, token)).take(10 * MOST_TOKENS);
         (moves.find(|&made| made != Move::Reduced)? == Move::Taken).then_some(stack)
+    }
+
+    /// The stacks after any of `tokens` on any of `stacks`. With `follows_all`, every way is taken at a conflict, and
+    /// there is no answer if the ways are too many.
+    pub fn take_any(&self, stacks: &[Stack], tokens: &[TokenId], follows_all: bool) -> Option<Vec<Stack>> {
+        let mut pending =
+            Vec::from_iter(stacks.iter().flat_map(|own| tokens.iter().map(|&token| (own.clone(), token))));
+        let (mut taken, mut seen) = (Vec::new(), Set::default());
+        while let Some((mut stack, token)) = pending.pop() {
+            if !follows_all {
+                taken.extend(self.take(&stack, token));
+            } else if seen.len() > MOST_STACKS {
+                return None;
+            } else if seen.insert((stack.clone(), token)) {
+                let conflicts = stack.last().into_iter().flat_map(|&top| self.table.conflicts_of(top));
+                for &production in conflicts.filter(|own| own.token == token).flat_map(|own| &own.reductions) {
+                    let mut other = stack.clone();
+                    pending.extend((self.reduce(&mut other, production) == Move::Reduced).then_some((other, token)));
+                }
+                match self.step(&mut stack, token) {
+                    Move::Taken => taken.push(stack),
+                    Move::Reduced => pending.push((stack, token)),
+                    Move::Refused | Move::TooShallow => {}
+                }
+            }
+        }
+        taken.sort_unstable();
+        taken.dedup();
+        Some(taken)
     }
 
     /// The stack after `tokens`, for the start symbol with the number `entry`.

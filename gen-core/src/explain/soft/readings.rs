@@ -23,13 +23,23 @@ pub struct Texts<'a> {
     pub words: IdVec<ModeId, Map<TokenId, String>>,
     /// For a soft keyword, the token that has its text otherwise.
     pub twins: IdVec<TokenId, Option<TokenId>>,
+    /// Whether the parser is `glr`, and so follows every reading.
+    pub follows_all: bool,
+    /// The tokens on which the scanning of later text depends.
+    directing: TokenSet,
 }
 
 impl<'a> Texts<'a> {
-    pub fn new(grammar: &'a Grammar, dfa: &'a Dfa) -> Self {
+    pub fn new(grammar: &'a Grammar, dfa: &'a Dfa, follows_all: bool) -> Self {
+        let brackets = grammar.scanning.layout.iter().flat_map(|layout| &layout.brackets).flatten();
+        let mut directing = grammar.token_set(brackets.copied());
+        directing.union_with(&grammar.steering_tokens());
+        directing.union_with(&grammar.mode_changing_tokens());
         let mut texts = Self {
             grammar,
             dfa,
+            follows_all,
+            directing,
             softs: grammar.token_set(grammar.scanning.softs.iter().copied()),
             scanner: TextScanner::new(dfa),
             starts: dfa.starts(grammar),
@@ -46,6 +56,12 @@ impl<'a> Texts<'a> {
             texts.twins[soft] = twin.map(|(token, _)| token);
         }
         texts
+    }
+
+    /// Whether the parser is given both `soft` and `other` where they have one text.
+    pub fn tries_both(&self, soft: TokenId, other: TokenId) -> bool {
+        let is_ordinary = !self.softs.contains(other) && !self.grammar.tokens[other].is_skipped;
+        self.follows_all && is_ordinary && !self.directing.contains(soft) && !self.directing.contains(other)
     }
 
     fn token(&self, state: DfaStateId) -> Option<TokenId> {

@@ -1,0 +1,42 @@
+//! The warnings about `glr`: ambiguities that nothing ranks, and ranks that nothing reads.
+
+use super::examples::Spelling;
+use super::lr_conflicts::{Lr, LrExplainer};
+use super::{Inquiry, Shortest, fixes, reports};
+use crate::base::{Diagnostics, Severity, words};
+use crate::grammar::Grammar;
+use crate::options::Algorithm;
+use crate::scanner::Dfa;
+
+/// Warns of each cause of ambiguity for which an input is found whose readings tie. The table is that of `glr`.
+pub fn report_ambiguities(
+    (grammar, dfa): (&Grammar, &Dfa),
+    parser: Lr,
+    inquiry: &Inquiry,
+    diagnostics: &mut Diagnostics,
+) {
+    let shortest = Shortest::new(grammar);
+    let explainer = LrExplainer::new(grammar, &shortest, parser, None).with_effort(inquiry.effort);
+    let (found, left_out) = explainer.unranked_ambiguities();
+    let mut warnings = explainer.describe_all(&found, &Spelling::new(grammar, dfa), inquiry);
+    for warning in &mut warnings {
+        warning.severity = Severity::Warning;
+        warning.message = "an input has two readings that nothing ranks, and so is an error".into();
+    }
+    reports::add_all(warnings, left_out, diagnostics);
+}
+
+/// Warns if the grammar has `%prefer`, and neither it nor a flag asks for `glr`.
+pub fn report_idle_ranks(grammar: &Grammar, algorithm: Algorithm, diagnostics: &mut Diagnostics) {
+    if algorithm == Algorithm::Glr || grammar.settings.engine.algorithm == Some(Algorithm::Glr) {
+        return;
+    }
+    let alternatives = fixes::alternatives(&grammar.source);
+    let spans = Vec::from_iter(alternatives.iter().filter_map(|alternative| Some(alternative.rank?.1)));
+    let Some(&first) = spans.iter().min() else { return };
+    let warning = diagnostics.warning(first, format!("`%prefer` has no effect under `{algorithm}`"));
+    if spans.len() > 1 {
+        warning.note(format!("the same goes for {}", words::count(spans.len() - 1, "later one")));
+    }
+    warning.help("only `glr` compares readings; use `%algorithm glr;`, or take it out");
+}

@@ -1,0 +1,28 @@
+//! Makes the edits of a fix to the text of a grammar.
+
+use crate::base::{Edit, Fix, Span};
+use crate::syntax;
+
+/// The stretches of the grammar `source` that `fix` replaces, in order, each with its new text.
+pub fn replacements(source: &str, fix: &Fix) -> Vec<(Span, String)> {
+    let (mut replaced, mut added) = (Vec::new(), String::new());
+    for edit in &fix.edits {
+        match edit {
+            Edit::Replace { span, text } => replaced.push((*span, text.clone())),
+            Edit::Add(directive) => added += &format!("{directive}\n"),
+            Edit::Set { directive, value } => {
+                let (tokens, name) = (syntax::token_texts(source), format!("%{directive}"));
+                match tokens.iter().skip_while(|(_, text)| *text != name).nth(1) {
+                    Some(&(span, _)) => replaced.push((span, value.clone())),
+                    None => added += &format!("{name} {value};\n"),
+                }
+            }
+        }
+    }
+    if !added.is_empty() {
+        let line_end = if source.ends_with('\n') { "" } else { "\n" };
+        replaced.push((Span::new(source.len(), source.len()), format!("{line_end}{added}")));
+    }
+    replaced.sort_by_key(|&(span, _)| span);
+    replaced
+}
