@@ -7,7 +7,7 @@ use gen_core::unstable::syntax::NoFiles;
 
 const MISTAKES: &str = include_str!("mistakes.txt");
 
-fn cases(file: &str) -> impl Iterator<Item = (&str, &str)> {
+pub fn cases(file: &str) -> impl Iterator<Item = (&str, &str)> {
     file.split("== ").filter_map(|case| case.split_once('\n'))
 }
 
@@ -27,20 +27,6 @@ fn mistakes() {
 #[test]
 fn conflicts() {
     insta::assert_snapshot!(reports(include_str!("conflicts.txt")));
-}
-
-#[test]
-fn the_advice_to_inline_mends_the_conflict() {
-    let mut mended = 0;
-    for (_, grammar) in cases(include_str!("conflicts.txt")) {
-        if let Some(directive) =
-            run(grammar, "check rules.g").stderr.split('`').find(|part| part.starts_with("%inline"))
-        {
-            run(&format!("{directive}\n{grammar}"), "check rules.g").exits(0);
-            mended += 1;
-        }
-    }
-    assert_eq!(mended, 4);
 }
 
 #[test]

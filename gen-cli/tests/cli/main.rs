@@ -1,13 +1,16 @@
 //! The command as a user runs it.
 
 mod actions;
+mod ambiguities;
 mod bison;
 mod build;
 mod check;
 mod compatibility;
+mod conflict_reports;
 mod diagnostics;
 mod drawings;
 mod files;
+mod fixes;
 mod import;
 mod include;
 mod looks;

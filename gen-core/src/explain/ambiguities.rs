@@ -17,13 +17,17 @@ pub fn report_ambiguities(
 ) {
     let shortest = Shortest::new(grammar);
     let explainer = LrExplainer::new(grammar, &shortest, parser, None).with_effort(inquiry.effort);
-    let (found, left_out) = explainer.unranked_ambiguities();
+    let (found, unexamined) = explainer.unranked_ambiguities();
     let mut warnings = explainer.describe_all(&found, &Spelling::new(grammar, dfa), inquiry);
     for warning in &mut warnings {
         warning.severity = Severity::Warning;
         warning.message = "an input has two readings that nothing ranks, and so is an error".into();
     }
-    reports::add_all(warnings, left_out, diagnostics);
+    if let Some(last) = warnings.last_mut().filter(|_| unexamined > 0) {
+        let more = words::count(unexamined, "more conflict");
+        last.note(format!("not examined: {more}; `gen-cli check --all` searches longest"));
+    }
+    reports::add_all(warnings, 0, diagnostics);
 }
 
 /// Warns if the grammar has `%prefer`, and neither it nor a flag asks for `glr`.

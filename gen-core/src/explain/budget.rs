@@ -27,7 +27,7 @@ impl Effort {
     }
 
     fn steps_for_all(self) -> usize {
-        self.pick(1_000_000, 30_000_000)
+        self.pick(600_000, 30_000_000)
     }
 
     fn steps_for_one(self) -> usize {

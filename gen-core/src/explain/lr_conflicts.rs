@@ -197,10 +197,11 @@ impl<'a> LrExplainer<'a> {
         }
     }
 
-    /// The conflicts for which an input is found whose readings tie, and the number for which there is no room.
+    /// The conflicts for which an input is found whose readings tie, and the number that have not been examined.
     pub(super) fn unranked_ambiguities(&self) -> (Vec<Report<&'a Conflict>>, usize) {
         // A rank can settle one conflict of a group and not the next, so each is tried, the unlike ones first.
-        let groups = self.groups(&Vec::from_iter(&self.own.table.conflicts));
+        let table = self.own.table;
+        let groups = self.groups(&Vec::from_iter(table.rows.ids().flat_map(|state| table.forks_of(state))));
         let mut conflicts = Vec::from_iter(groups.iter().flat_map(|(group, _)| group.iter().copied().enumerate()));
         conflicts.sort_by_key(|&(number, _)| number);
         let alone = conflicts.into_iter().map(|(_, own)| (vec![own], self.grammar.token_set([own.token])));
@@ -220,7 +221,11 @@ impl<'a> LrExplainer<'a> {
         let pairs = (0..all.len()).flat_map(|first| (first + 1..all.len()).rev().map(move |second| [first, second]));
         pairs.map(|pair| pair.map(|index| all[index])).find_map(|choices| {
             let contexts = self.own.contexts(conflict.state, conflict.token, &choices, &self.budget);
-            let is_unranked = |pair: [&Derivation; 2]| ranks::is_unranked(self.grammar, &self.own, pair, &self.budget);
+            // No text is scanned as `error`.
+            let is_text = |own: &Derivation| self.grammar.error_token.is_none_or(|error| !own.tokens.contains(&error));
+            let is_unranked = |pair: [&Derivation; 2]| {
+                is_text(pair[0]) && ranks::is_unranked(self.grammar, &self.own, pair, &self.budget)
+            };
             Example::ambiguous(&self.search(&self.own), &contexts, conflict.token, choices, &is_unranked).ok()
         })
     }

@@ -46,6 +46,10 @@ pub struct LrReading<'a> {
 impl Reading for LrReading<'_> {
     fn choices(&self, stack: &[usize], token: TokenId) -> Vec<Choice> {
         let state = StateId::new(stack[stack.len() - 1]);
+        // `%nonassoc` also overrules the reductions that are left in conflict.
+        if self.table.rows[state].errors.contains(&token) {
+            return Vec::new();
+        }
         if let Some(conflict) = self.table.conflicts_of(state).iter().find(|conflict| conflict.token == token) {
             return conflict
                 .has_shift

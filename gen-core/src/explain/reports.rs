@@ -123,7 +123,9 @@ pub fn cause(grammar: &Grammar, cause: Cause, token: TokenId) -> String {
         Cause::Undecided => {
             "more lookahead seems to be needed: the search has found no input with both readings".into()
         }
-        Cause::Unexamined => "not looked for, since the steps have run out; `gen-cli check --all` has more".into(),
+        Cause::Unexamined => {
+            "not looked for, since the steps have run out; `gen-cli check --all` searches longest".into()
+        }
         Cause::Artefact => "an artefact of the algorithm, which mixes up what can follow in different places".into(),
     };
     format!("cause:     {text}")

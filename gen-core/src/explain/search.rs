@@ -119,7 +119,7 @@ impl Search<'_> {
     /// Every combination of the ways in which `stacks` can consume `token`.
     fn together(&self, stacks: &[(&Stack, Option<Choice>)], token: TokenId) -> Vec<Vec<Advance>> {
         // Most tokens fit only one stack, and are not worth a chain of reductions on it.
-        if stacks[1..].iter().any(|(stack, _)| self.reading.choices(stack, token).is_empty()) {
+        if stacks[1..].iter().any(|(stack, forced)| forced.is_none() && self.reading.choices(stack, token).is_empty()) {
             return Vec::new();
         }
         let firsts = self.advances(stacks[0].0, token, stacks[0].1);

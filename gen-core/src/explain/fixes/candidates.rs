@@ -6,7 +6,7 @@ use crate::base::{Map, Set, Span};
 use crate::explain::derivation::Derivation;
 use crate::explain::examples::Example;
 use crate::grammar::{Grammar, Production, RuleId, RuleOrigin, Symbol, TokenId, TokenSet};
-use crate::syntax::ast::ExprKind;
+use crate::syntax::ast::{Count, ExprKind};
 
 fn productions(grammar: &Grammar, rule: RuleId) -> impl Iterator<Item = &Production> {
     grammar.rules[rule].productions.iter().map(|&id| &grammar.productions[id])
@@ -86,8 +86,20 @@ pub fn guard(grammar: &Grammar, completing: &Derivation, token: TokenId) -> Opti
         // A group has another type than an option, which would break an action that reads it.
         ExprKind::Optional(_) if item.binding.is_some() || !part.symbols.is_empty() => None,
         ExprKind::Optional(_) => Some(Change::GuardedOption { alternative, position, token }),
+        // Once it has its most items, the token can only belong to the outer one.
+        ExprKind::Repeat(_, Count { max: Some(_), .. }) => None,
         _ => Some(Change::Guard { alternative, position: position + 1, token }),
     }
+}
+
+/// One `%right` line for `token` and the last token of the alternative that `completing` ends, so that `token` wins.
+pub fn right_level(grammar: &Grammar, completing: &Derivation, token: TokenId) -> Option<Change> {
+    let mut around = completing.around(grammar, completing.chosen).map(|(_, production)| production.written());
+    let ended = around.find(|production| grammar.rules[production.head].origin.is_named())?;
+    let last = ended.symbols.iter().rev().find_map(|&symbol| grammar.as_tokens(symbol))?;
+    let members = grammar.token_set(last.into_iter().chain([token]));
+    let member = |token| places::token(grammar, token).filter(|_| grammar.tokens[token].precedence.is_none());
+    members.iter().map(member).collect::<Option<_>>().map(Change::RightLevel)
 }
 
 /// A `%prefer` for each alternative that `winner` uses more often than `loser`, the outermost first.

@@ -12,6 +12,8 @@ pub enum Change {
     Inline(Vec<String>),
     /// A `%left` line after all others.
     Level(Vec<Expr>),
+    /// A `%right` line after all others.
+    RightLevel(Vec<Expr>),
     /// `~token` in an alternative, with this many items before it.
     Guard { alternative: Alternative, position: usize, token: Expr },
     /// `(X | ~token)` in place of the `X?` at this position of an alternative.
@@ -46,6 +48,9 @@ impl Change {
             Self::Level(members) => {
                 file.levels.push(Level { associativity: Associativity::Left, members: members.clone() })
             }
+            Self::RightLevel(members) => {
+                file.levels.push(Level { associativity: Associativity::Right, members: members.clone() })
+            }
             Self::Guard { alternative, position, token } => places::edit(file, alternative, &mut |own| {
                 own.items.insert(*position, guard(token, alternative.span));
             }),
@@ -74,11 +79,11 @@ impl Change {
 
     /// The directive that it adds, if it is one.
     pub fn directive(&self) -> Option<String> {
+        let line = |members: &[Expr]| Vec::from_iter(members.iter().map(Expr::to_string)).join(" ");
         match self {
             Self::Inline(names) => Some(format!("%inline {};", names.join(" "))),
-            Self::Level(members) => {
-                Some(format!("%left {};", Vec::from_iter(members.iter().map(Expr::to_string)).join(" ")))
-            }
+            Self::Level(members) => Some(format!("%left {};", line(members))),
+            Self::RightLevel(members) => Some(format!("%right {};", line(members))),
             _ => None,
         }
     }
@@ -86,7 +91,7 @@ impl Change {
     /// The same change for the text of a grammar whose directives say `engine`.
     pub fn edits(&self, engine: Engine) -> Vec<Edit> {
         match self {
-            Self::Inline(_) | Self::Level(_) => Vec::from_iter(self.directive().map(Edit::Add)),
+            Self::Inline(_) | Self::Level(_) | Self::RightLevel(_) => Vec::from_iter(self.directive().map(Edit::Add)),
             Self::Guard { alternative, position, token } => {
                 vec![match (position.checked_sub(1), &alternative.items[..]) {
                     (Some(last), items) => after(items[last].expr.span, format!(" ~{token}")),

@@ -64,7 +64,7 @@ impl<'a> Fixer<'a> {
         self.trials.has_refused.set(false);
         let mut is_fixed = match cause {
             Cause::Precedence(rule) => self.offer_levels(case, rule, report),
-            Cause::DanglingElse(_) => self.offer_guards(case, report),
+            Cause::DanglingElse(_) => self.offer_guards(case, report) || self.offer_right_level(case, report),
             Cause::Lookahead(_) | Cause::Undecided | Cause::Unexamined => self.offer_inlining(case, report),
             // The cause itself was found by building that automaton.
             Cause::Artefact => self.switch(Algorithm::Ielr, ", the default, which does not have this conflict", report),
@@ -145,12 +145,20 @@ impl<'a> Fixer<'a> {
     fn offer_guards(&self, case: &Case, report: &mut Diagnostic) -> bool {
         let (grammar, mut changes) = (self.grammar, Vec::<Change>::new());
         let completing = case.examples.iter().filter_map(|example| example.derivations[0].as_ref());
-        let guards = completing.flat_map(|own| case.tokens.iter().filter_map(|at| candidates::guard(grammar, own, at)));
+        // A `~` for a token that has not been examined could lose sentences. Under LL they are examined together.
+        let tokens = |own: &Derivation| match self.inquiry.algorithm {
+            Algorithm::Ll1 => Vec::from_iter(case.tokens.iter()),
+            _ => vec![own.tokens.get(own.dot).copied().unwrap_or(grammar.end())],
+        };
+        let guards =
+            completing.flat_map(|own| tokens(own).into_iter().filter_map(|at| candidates::guard(grammar, own, at)));
         for guard in guards {
             if changes.iter().all(|known| known.label() != guard.label()) {
                 changes.push(guard);
             }
         }
+        // From right to left, so that none moves the place of another.
+        changes.sort_by_key(|change| std::cmp::Reverse(change.label().map(|(span, _)| span.end)));
         let way = match changes.first() {
             Some(Change::GuardedOption { alternative, position, token }) => {
                 let option = alternative.items[*position].expr.to_string();
@@ -163,6 +171,14 @@ impl<'a> Fixer<'a> {
         };
         self.trials.removes(&changes, &case.sites)
             && self.add(format!("to bind it to the inner one, {way}"), &changes, report)
+    }
+
+    fn offer_right_level(&self, case: &Case, report: &mut Diagnostic) -> bool {
+        let completing = case.examples[0].derivations[0].as_ref();
+        let level = completing.and_then(|own| candidates::right_level(self.grammar, own, *own.tokens.get(own.dot)?));
+        let Some(line) = level.as_ref().and_then(Change::directive) else { return false };
+        self.trials.removes(level.as_slice(), &case.sites)
+            && self.add(format!("to bind it to the inner one, add `{line}`"), level.as_slice(), report)
     }
 
     fn offer_inlining(&self, case: &Case, report: &mut Diagnostic) -> bool {
@@ -197,7 +213,7 @@ impl<'a> Fixer<'a> {
         false
     }
 
-    /// Whether IELR has no conflict, or else none on the way through the inputs of `case`.
+    /// Whether IELR has no conflict, or only some that other reports can account for and the inputs of `case` avoid.
     fn is_bottom_up(&self, case: &Case) -> bool {
         let Some(trial) = self.trials.run(&[Change::Algorithm(Algorithm::Ielr)]) else { return false };
         let Trial { grammar, parser: TrialParser::Lr(automaton, table) } = &*trial else { return false };
@@ -205,7 +221,8 @@ impl<'a> Fixer<'a> {
         let parser = LrReading::new(grammar, &shortest, automaton, table);
         let is_clear = |own: &Derivation| parser.is_deterministic(own.entry(self.grammar), &own.tokens);
         let mut inputs = case.examples.iter().flat_map(|example| &example.derivations);
-        table.conflicts.is_empty() || inputs.all(|input| input.as_ref().is_some_and(is_clear))
+        let are_others = table.conflicts.iter().all(|own| self.trials.has_other_conflict(own.token, &case.sites));
+        table.conflicts.is_empty() || (are_others && inputs.all(|input| input.as_ref().is_some_and(is_clear)))
     }
 
     /// Offers a `%prefer` for each of the two readings, with `glr` if that is not in force.

@@ -139,6 +139,11 @@ impl<'a> Trials<'a> {
         conflicts
     }
 
+    /// Whether the grammar as it is has a conflict on `token` that is not among `own`.
+    pub fn has_other_conflict(&self, token: TokenId, own: &Set<Site>) -> bool {
+        self.sites.iter().any(|site| site.token == token && !own.contains(site))
+    }
+
     /// Whether `changes` remove the `unwanted` conflicts, and bring no others.
     pub fn removes(&self, changes: &[Change], unwanted: &Set<Site>) -> bool {
         !changes.is_empty() && self.run(changes).is_some_and(|trial| self.remains(&trial, unwanted).is_empty())
