@@ -33,6 +33,14 @@ fn only_readings_that_tie_draw_a_warning() {
 }
 
 #[test]
+fn no_warning_rests_on_an_input_that_precedence_rules_out() {
+    // After a first name, "+" is always shifted, so no `E` can begin.
+    let rules = r#"S : Name "+" "+" | E "!"; E : Name | E "+" E;"#;
+    assert!(check(rules).contains(WARNING));
+    assert_eq!(check(&format!(r#"%precedence Name; %precedence "+"; {rules}"#)), "");
+}
+
+#[test]
 fn a_build_does_not_search_for_ambiguities() {
     let grammar = format!("%algorithm glr; S : A | B; A : Name; B : Name; {TOKENS}");
     assert_eq!(run(&grammar, "build rules.g").exits(0).stderr, "");

@@ -190,3 +190,9 @@ fn inlining_is_not_offered_where_it_only_moves_the_conflict() {
     let grammar = r#"S : T ++ "," "=" | E ++ ","; T : Id; E : A; A : Id | "1"; Id : [a-z]+;"#;
     assert!(!run(grammar, "check rules.g").exits(1).says("`%algorithm glr;`").stderr.contains("%inline"));
 }
+
+#[test]
+fn inlining_is_not_offered_where_it_moves_the_conflict_to_another_one() {
+    let grammar = r#"S : "e" T R? | "c" "a"? | "0"; T : "b" "c" (S S "d" | "c" R?) | "c"; R : "d" | "a" "b" "a"+;"#;
+    assert!(!run(grammar, "check rules.g").exits(1).stderr.contains("`%inline R;`"));
+}

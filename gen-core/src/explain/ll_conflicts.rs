@@ -3,7 +3,7 @@
 use super::budget::{Budget, Effort};
 use super::examples::{Cause, Example, Spelling};
 use super::expected::ExpectedConflicts;
-use super::fixes::{self, Case, Fixer, Site};
+use super::fixes::{self, Case, Conflicts, Fixer, Site};
 use super::ll_reading::LlReading;
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Search};
@@ -29,7 +29,7 @@ pub fn report_ll_conflicts(
     inquiry: &Inquiry,
     diagnostics: &mut Diagnostics,
 ) {
-    let fixer = Fixer::new(grammar, inquiry, Set::default());
+    let fixer = Fixer::new(grammar, inquiry, Conflicts::default());
     for cycle in table.left_recursive_cycles() {
         let mut error = explain_cycle(grammar, table, &cycle);
         if !diagnostics.is_brief() {
@@ -92,7 +92,8 @@ pub fn explain_ll_conflicts(
         |conflict| (conflict.kind, spans(table, conflict)),
     );
     let site = |conflict: &Conflict| Site::of_ll(table, conflict);
-    let fixer = Fixer::new(grammar, inquiry, table.conflicts.iter().map(site).collect());
+    let (sites, counts) = (table.conflicts.iter().map(site).collect(), table.conflict_counts());
+    let fixer = Fixer::new(grammar, inquiry, Conflicts { sites, counts });
     let explain = |report: &Report<&Conflict>| {
         let severity = severity(report.conflicts[0].kind);
         let mut diagnostic = Diagnostic { severity, ..explainer.describe(report, &spelling) };

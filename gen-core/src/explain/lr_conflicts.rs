@@ -4,7 +4,7 @@ use super::budget::{Budget, Effort};
 use super::derivation::Derivation;
 use super::examples::{self, Cause, Example, Spelling};
 use super::expected::ExpectedConflicts;
-use super::fixes::{self, Case, Fixer, Site};
+use super::fixes::{self, Case, Conflicts, Fixer, Site};
 use super::lr_reading::{LrReading, SHIFT, reduce};
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Reading, Search};
@@ -220,7 +220,8 @@ impl<'a> LrExplainer<'a> {
         let all = Vec::from_iter(reductions.chain(conflict.has_shift.then_some(SHIFT)));
         let pairs = (0..all.len()).flat_map(|first| (first + 1..all.len()).rev().map(move |second| [first, second]));
         pairs.map(|pair| pair.map(|index| all[index])).find_map(|choices| {
-            let contexts = self.own.contexts(conflict.state, conflict.token, &choices, &self.budget);
+            let mut contexts = self.own.contexts(conflict.state, conflict.token, &choices, &self.budget);
+            contexts.retain(|context| self.own.allows(context, conflict.token));
             // No text is scanned as `error`.
             let is_text = |own: &Derivation| self.grammar.error_token.is_none_or(|error| !own.tokens.contains(&error));
             let is_unranked = |pair: [&Derivation; 2]| {
@@ -237,7 +238,8 @@ impl<'a> LrExplainer<'a> {
         inquiry: &Inquiry,
     ) -> Vec<Diagnostic> {
         let (grammar, site) = (self.grammar, |conflict: &Conflict| Site::of_lr(self.grammar, conflict));
-        let fixer = Fixer::new(grammar, inquiry, self.own.table.conflicts.iter().map(site).collect());
+        let (sites, counts) = (self.own.table.conflicts.iter().map(site).collect(), self.own.table.conflict_counts());
+        let fixer = Fixer::new(grammar, inquiry, Conflicts { sites, counts });
         let describe = |report: &Report<&Conflict>| {
             let mut diagnostic = self.describe(report, spelling, inquiry.algorithm == Algorithm::Glr);
             let case = Case {

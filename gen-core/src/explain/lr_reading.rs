@@ -188,17 +188,18 @@ impl<'a> LrReading<'a> {
         let last_step = budget.spent() + budget.left() / 2;
         let length_to = |state: StateId| self.ways[state].map_or(usize::MAX, |(length, _)| length);
         let mut queue = BinaryHeap::from([Reverse((length_to(state), 0usize, vec![state.index()]))]);
-        let (mut contexts, mut visits) = (Vec::new(), Map::default());
+        let (mut contexts, mut ruled_out, mut visits) = (Vec::new(), Vec::new(), Map::default());
         for _ in 0..MOST_STACKS {
             let Some(Reverse((_, length, top))) = queue.pop().filter(|_| contexts.len() < MOST_CONTEXTS) else { break };
             // One way is needed for any example. More only help to find an ambiguity.
-            if !contexts.is_empty() && budget.spent() > last_step {
+            if contexts.len() + ruled_out.len() > 0 && budget.spent() > last_step {
                 break;
             }
             let waiting: Vec<_> = choices.iter().map(|&choice| self.unfinished(&top, token, choice, budget)).collect();
             let bottom = StateId::new(top[0]);
-            if waiting.iter().all(Option::is_none) {
-                contexts.extend(self.context(&top));
+            if let Some(context) = waiting.iter().all(Option::is_none).then(|| self.context(&top)).flatten() {
+                budget.spend(context.events.len());
+                if self.allows(&context, token) { &mut contexts } else { &mut ruled_out }.push(context);
             }
             if waiting.iter().flatten().all(|reductions| !reductions.is_empty()) {
                 // A second visit brings in the ways that go round a recursion once.
@@ -214,7 +215,33 @@ impl<'a> LrReading<'a> {
                 }
             }
         }
-        contexts
+        // A way that precedence rules out still shows how the rules meet.
+        ruled_out.truncate(MOST_CONTEXTS);
+        if contexts.is_empty() { ruled_out } else { contexts }
+    }
+
+    /// Whether the table has each move of `context`, with `token` after it. The shortest sentence of a rule may
+    /// need one that precedence or `~` has taken away.
+    pub fn allows(&self, context: &Context, token: TokenId) -> bool {
+        let mut moves = Vec::from_iter(context.events.iter().rev().scan(token, |next, &event| {
+            Some(match event {
+                Event::Shift(own) => {
+                    *next = own;
+                    (own, SHIFT)
+                }
+                Event::Reduce(production) => (*next, reduce(production)),
+            })
+        }));
+        moves.reverse();
+        let make = |stack: Vec<usize>, (token, choice)| match self
+            .choices(&stack, token)
+            .contains(&choice)
+            .then(|| self.make(&stack, token, choice))?
+        {
+            Move::To(stack, _) => Some(stack),
+            Move::Accept => None,
+        };
+        moves.into_iter().try_fold(context.stack[..1].to_vec(), make).is_some()
     }
 
     /// The shortest input that leaves a stack with this `top`.

@@ -10,7 +10,7 @@ mod trial;
 pub use places::alternatives;
 #[cfg(feature = "full")]
 pub use text::replacements;
-pub use trial::{Site, Trial, TrialParser, ll_culprits, lr_culprits};
+pub use trial::{Conflicts, Site, Trial, TrialParser, ll_culprits, lr_culprits};
 
 use super::derivation::Derivation;
 use super::examples::{Cause, Example};
@@ -48,9 +48,9 @@ pub struct Fixer<'a> {
 }
 
 impl<'a> Fixer<'a> {
-    /// `sites` are those of all the conflicts of `grammar`.
-    pub fn new(grammar: &'a Grammar, inquiry: &'a Inquiry<'a>, sites: Set<Site>) -> Self {
-        Self { grammar, inquiry, trials: Trials::new(grammar, inquiry, sites) }
+    /// `conflicts` are all that `grammar` has.
+    pub fn new(grammar: &'a Grammar, inquiry: &'a Inquiry<'a>, conflicts: Conflicts) -> Self {
+        Self { grammar, inquiry, trials: Trials::new(grammar, inquiry, conflicts) }
     }
 
     /// Adds the ways out of `case` to its report.
@@ -93,7 +93,7 @@ impl<'a> Fixer<'a> {
 
     /// Offers `ielr` for left recursion that `ll1` cannot take, if that leaves no conflict.
     pub fn offer_bottom_up(&self, report: &mut Diagnostic) {
-        if self.trials.run(&[Change::Algorithm(Algorithm::Ielr)]).is_some_and(|trial| trial.conflicts().is_empty()) {
+        if self.trials.run(&[Change::Algorithm(Algorithm::Ielr)]).is_some_and(|trial| trial.count() == 0) {
             self.switch(Algorithm::Ielr, ", which takes any left recursion", report);
         }
     }
@@ -191,7 +191,7 @@ impl<'a> Fixer<'a> {
             let change = [Change::Inline(names.clone())];
             let Some(trial) = self.trials.run(&change) else { break };
             let remains = self.trials.remains(&trial, &case.sites);
-            if remains.is_empty() {
+            if remains.is_empty() && self.trials.has_fewer(&trial) {
                 let directive = change[0].directive().unwrap_or_default();
                 let help = match is_top_down {
                     true => format!("`{directive}` lets the common beginning be factored out"),
@@ -202,10 +202,9 @@ impl<'a> Fixer<'a> {
                 return self.add(help, &change, report);
             }
             // One conflict that inlining cannot reach is enough to give up.
-            let can_move = |(_, rules): &(Site, Vec<RuleId>)| {
-                candidates::add_inlinable(&trial.grammar, rules.iter().copied(), &mut Vec::new())
-            };
-            let culprits = remains.iter().flat_map(|(_, rules)| rules).copied();
+            let can_move =
+                |rules: &Vec<RuleId>| candidates::add_inlinable(&trial.grammar, rules.iter().copied(), &mut Vec::new());
+            let culprits = remains.iter().flatten().copied();
             if !remains.iter().all(can_move) || !candidates::add_inlinable(&trial.grammar, culprits, &mut names) {
                 break;
             }

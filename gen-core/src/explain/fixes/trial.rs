@@ -69,18 +69,22 @@ pub fn ll_culprits(table: &ll::Table, conflict: &ll::Conflict) -> Vec<RuleId> {
     conflict.alternatives.iter().filter_map(first).collect()
 }
 
+/// The conflicts that a parser has.
+#[derive(Default)]
+pub struct Conflicts {
+    pub sites: Set<Site>,
+    /// The numbers of shift/reduce and of reduce/reduce conflicts.
+    pub counts: (usize, usize),
+}
+
 impl Trial {
-    /// Each conflict, with the rules whose inlining would put it off.
-    pub(super) fn conflicts(&self) -> Vec<(Site, Vec<RuleId>)> {
-        let grammar = &self.grammar;
-        match &self.parser {
-            TrialParser::Ll(table) => {
-                table.conflicts.iter().map(|own| (Site::of_ll(table, own), ll_culprits(table, own))).collect()
-            }
-            TrialParser::Lr(_, table) => {
-                table.conflicts.iter().map(|own| (Site::of_lr(grammar, own), lr_culprits(grammar, own))).collect()
-            }
-        }
+    /// The number of its conflicts.
+    pub(super) fn count(&self) -> usize {
+        let (shift_reduce, reduce_reduce) = match &self.parser {
+            TrialParser::Ll(table) => table.conflict_counts(),
+            TrialParser::Lr(_, table) => table.conflict_counts(),
+        };
+        shift_reduce + reduce_reduce
     }
 }
 
@@ -89,7 +93,7 @@ pub struct Trials<'a> {
     grammar: &'a Grammar,
     inquiry: &'a Inquiry<'a>,
     /// The conflicts that the grammar has as it is.
-    sites: Set<Site>,
+    before: Conflicts,
     /// Many reports try the same, such as another algorithm.
     known: RefCell<Map<Vec<Edit>, Option<Rc<Trial>>>>,
     spent: Cell<usize>,
@@ -98,8 +102,8 @@ pub struct Trials<'a> {
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(grammar: &'a Grammar, inquiry: &'a Inquiry<'a>, sites: Set<Site>) -> Self {
-        Self { grammar, inquiry, sites, known: RefCell::default(), spent: Cell::new(0), has_refused: Cell::new(false) }
+    pub fn new(grammar: &'a Grammar, inquiry: &'a Inquiry<'a>, before: Conflicts) -> Self {
+        Self { grammar, inquiry, before, known: RefCell::default(), spent: Cell::new(0), has_refused: Cell::new(false) }
     }
 
     /// `None` if the changes make an error, or cannot be paid for.
@@ -133,19 +137,44 @@ impl<'a> Trials<'a> {
     }
 
     /// The conflicts of `trial` that are among `unwanted`, or new, since they may be the same ones in another place.
-    pub fn remains(&self, trial: &Trial, unwanted: &Set<Site>) -> Vec<(Site, Vec<RuleId>)> {
-        let mut conflicts = trial.conflicts();
-        conflicts.retain(|(site, _)| unwanted.contains(site) || !self.sites.contains(site));
-        conflicts
+    /// Each is given as the rules whose inlining would put it off.
+    pub fn remains(&self, trial: &Trial, unwanted: &Set<Site>) -> Vec<Vec<RuleId>> {
+        let (grammar, is_left) =
+            (&trial.grammar, |site| unwanted.contains(&site) || !self.before.sites.contains(&site));
+        // A conflict can also move with an inlined alternative to a place that had one already.
+        let has_moved = |conflict: &lr::Conflict| {
+            let parts =
+                || conflict.reductions.iter().flat_map(|&id| grammar.productions[id].inlined.iter().rev().skip(1));
+            let ends_with = |span: &Span| parts().any(|part| part.above.is_empty() && part.production.span == *span);
+            unwanted.iter().any(|site| site.token == conflict.token && site.spans.iter().any(ends_with))
+        };
+        match &trial.parser {
+            TrialParser::Ll(table) => {
+                let left = table.conflicts.iter().filter(|own| is_left(Site::of_ll(table, own)));
+                left.map(|own| ll_culprits(table, own)).collect()
+            }
+            TrialParser::Lr(_, table) => {
+                let left = table.conflicts.iter().filter(|own| is_left(Site::of_lr(grammar, own)) || has_moved(own));
+                left.map(|own| lr_culprits(grammar, own)).collect()
+            }
+        }
+    }
+
+    /// Whether `trial` has fewer conflicts than the grammar as it is.
+    pub fn has_fewer(&self, trial: &Trial) -> bool {
+        trial.count() < self.before.counts.0 + self.before.counts.1
     }
 
     /// Whether the grammar as it is has a conflict on `token` that is not among `own`.
     pub fn has_other_conflict(&self, token: TokenId, own: &Set<Site>) -> bool {
-        self.sites.iter().any(|site| site.token == token && !own.contains(site))
+        self.before.sites.iter().any(|site| site.token == token && !own.contains(site))
     }
 
     /// Whether `changes` remove the `unwanted` conflicts, and bring no others.
     pub fn removes(&self, changes: &[Change], unwanted: &Set<Site>) -> bool {
-        !changes.is_empty() && self.run(changes).is_some_and(|trial| self.remains(&trial, unwanted).is_empty())
+        !changes.is_empty()
+            && self
+                .run(changes)
+                .is_some_and(|trial| self.has_fewer(&trial) && self.remains(&trial, unwanted).is_empty())
     }
 }
