@@ -50,8 +50,10 @@ pub fn check(arguments: &Check) -> Result<(), Failure> {
 /// Adds the field `fixes` to each object in `list` whose diagnostic has any.
 fn add_fixes(document: &Document, diagnostics: &[Diagnostic], list: &mut Value) {
     let describe = |fix: &Fix| {
-        let edits = explain::replacements(&document.text, fix).into_iter();
-        let edits: Value = edits.map(|(span, text)| document.at(span, json!({ "text": text }))).collect();
+        let edits = explain::replacements(&document.sources, fix).into_iter();
+        let file = |span| &document.sources.place(span).file.name;
+        let edits: Value =
+            edits.map(|(span, text)| document.at(span, json!({ "file": file(span), "text": text }))).collect();
         json!({ "help": fix.help, "edits": edits })
     };
     for (index, diagnostic) in diagnostics.iter().enumerate().filter(|(_, own)| !own.fixes.is_empty()) {

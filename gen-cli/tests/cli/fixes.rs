@@ -1,11 +1,11 @@
 //! Every fix that a report offers is made to the text, and must remove its conflict.
 
 use crate::diagnostics::cases;
-use crate::run;
+use crate::{Folder, run};
 use fastrand::Rng;
 use gen_core::Algorithm;
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::{Diagnostic, Diagnostics, Id, Severity, Span};
+use gen_core::unstable::base::{Diagnostic, Diagnostics, Id, Severity, Sources, Span};
 use gen_core::unstable::explain::{self, Effort};
 use gen_core::unstable::grammar::TokenId;
 use gen_core::unstable::interpret::Interpreter;
@@ -70,7 +70,7 @@ fn check_fixes(text: &str, tally: &mut Tally) {
             assert!(!advice.contains(";`") && !advice.contains("~\""), "{text}\n{advice}");
         }
         for fix in &report.fixes {
-            let edits = explain::replacements(text, fix);
+            let edits = explain::replacements(&Sources::of_text("rules.g", text), fix);
             let fixed = edited(text, &edits);
             let context = format!("{}\n{}\nbefore:\n{text}\nafter:\n{fixed}", report.message, fix.help);
             let (after, left) = analyse(&fixed).unwrap_or_else(|| panic!("it breaks the grammar: {context}"));
@@ -174,8 +174,21 @@ fn json_has_the_edits_of_each_fix() {
     let grammar = r#"S : "if" S | "if" S "else" S | "x";"#;
     let result = run(grammar, "check rules.g --format json").exits(1).json();
     let (report, end) = (&result["diagnostics"][0], r#"S : "if" S"#.len());
-    let edit = serde_json::json!({ "span": [end, end], "line": 1, "column": end + 1, "text": " ~\"else\"" });
+    let edit = serde_json::json!({ "span": [end, end], "line": 1, "column": end + 1, "file": "rules.g", "text": " ~\"else\"" });
     assert_eq!(report["fixes"], serde_json::json!([{ "help": report["help"][0], "edits": [edit] }]));
+}
+
+#[test]
+fn edits_go_to_the_file_that_they_concern() {
+    let (main, engine) = (r#"%include "engine.g"; S : A "x" | B "y"; A : "a"; B : "a"; // last"#, "%algorithm ll1;");
+    let folder = Folder::with(&[("rules.g", main), ("engine.g", engine)]);
+    let result = folder.run("check rules.g --format json").exits(1).json();
+    let edit = |fix: usize| {
+        let edit = &result["diagnostics"][0]["fixes"][fix]["edits"][0];
+        serde_json::json!([edit["file"], edit["span"], edit["text"]])
+    };
+    assert_eq!(edit(0), serde_json::json!(["rules.g", [main.len(), main.len()], "\n%inline A B;\n"]));
+    assert_eq!(edit(1), serde_json::json!(["engine.g", ["%algorithm ".len(), engine.len() - 1], "ielr"]));
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! Makes the edits of a fix to the text of a grammar.
 
-use crate::base::{Edit, Fix, Span};
+use crate::base::{Edit, Fix, Sources, Span};
 use crate::syntax;
 
-/// The stretches of the grammar `source` that `fix` replaces, in order, each with its new text.
-pub fn replacements(source: &str, fix: &Fix) -> Vec<(Span, String)> {
+/// The stretches of `sources` that `fix` replaces, in order, each with its new text.
+pub fn replacements(sources: &Sources, fix: &Fix) -> Vec<(Span, String)> {
+    let source = sources.text();
     let (mut replaced, mut added) = (Vec::new(), String::new());
     for edit in &fix.edits {
         match edit {
@@ -20,7 +21,7 @@ pub fn replacements(source: &str, fix: &Fix) -> Vec<(Span, String)> {
         }
     }
     if !added.is_empty() {
-        let line_end = if source.ends_with('\n') { "" } else { "\n" };
+        let line_end = if sources.main().text.ends_with('\n') { "" } else { "\n" };
         replaced.push((Span::new(source.len(), source.len()), format!("{line_end}{added}")));
     }
     replaced.sort_by_key(|&(span, _)| span);
