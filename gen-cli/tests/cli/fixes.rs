@@ -132,7 +132,7 @@ fn seeds(count: u64) -> std::ops::Range<u64> {
 #[test]
 fn the_fixes_of_random_plain_grammars_work() {
     let mut tally = Tally::default();
-    for seed in seeds(100) {
+    for seed in seeds(400) {
         let algorithm = ALGORITHMS[seed as usize % ALGORITHMS.len()];
         check_fixes(&format!("%algorithm {algorithm}; {}", random::Grammar::new(seed).text()), &mut tally);
     }
