@@ -189,7 +189,7 @@ pub fn membership(grammar: &Grammar, algorithm: Algorithm) -> Result<Membership,
     let (grammar, has_no_conflict) = (grammar.clone(), |parser: &ParserAutomaton| parser.conflict_counts() == (0, 0));
     let Built { grammar, sets, parser } = match algorithm {
         Algorithm::Ll1 => {
-            let grammar = grammar.as_written();
+            let grammar = grammar.into_written();
             let table = ll::Table::new(&grammar, ll::Scheme::new(&grammar, ll::Rewrites::OperatorsOnly));
             Built { sets: Sets::new(&grammar), grammar, parser: ParserAutomaton::Ll(table) }
         }

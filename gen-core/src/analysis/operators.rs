@@ -29,7 +29,7 @@ impl Built {
         algorithm: Algorithm,
         tolerated: &dyn Fn(&ParserAutomaton) -> bool,
     ) -> Result<Self, Box<Diagnostic>> {
-        let first = Self::plain(grammar.as_written(), algorithm)?;
+        let first = Self::plain(grammar.into_written(), algorithm)?;
         if tolerated(&first.parser) || !first.sets.derivation_cycles(&first.grammar).is_empty() {
             return Ok(first);
         }

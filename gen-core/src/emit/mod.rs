@@ -44,6 +44,9 @@ pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
     if crate::tables::has_forks(analysis) {
         lexer::check_early_values(grammar, diagnostics);
     }
+    if let Some(span) = grammar.settings.scanned.filter(|_| grammar.entries.is_empty()) {
+        diagnostics.warning(span, "there is no parser to give tokens to, since no rule is syntactic");
+    }
     if let Some(span) = grammar.settings.tree.filter(|_| grammar.entries.is_empty()) {
         diagnostics.warning(span, "there is no tree to make, since no rule is syntactic");
     }

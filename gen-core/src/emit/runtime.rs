@@ -14,10 +14,10 @@ macro_rules! files {
 
 const FILES: &[(&str, &str)] = files! {
     scan: bytes closers dead_ends dfa keywords layout lexicon looks modes numbers replay saved_stacks soft source text;
-    parse: follower ll lr machine probe program stacks state_stack walk;
-    glr: bundles chooser forest forks glr glr_recovery listed precedents stack_graph verdict;
+    parse: follower listed ll lr machine probe program stacks state_stack walk;
+    glr: buffered bundles chooser forest forks glr glr_recovery precedents stack_graph verdict;
     recover: closing recovery repair rescan resync stack_tree;
-    tree: preorder tree tree_builder tree_parser tree_tables;
+    tree: preorder scanned_tree tree tree_builder tree_parser tree_tables;
     error: diagnosis error message snippet;
     trace: trace_glr trace_ll trace_lr trace_walk tracing;
 };

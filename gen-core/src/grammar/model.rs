@@ -310,7 +310,7 @@ impl Grammar {
     }
 
     /// The grammar with no helper written out.
-    pub fn as_written(self) -> Self {
+    pub fn into_written(self) -> Self {
         self.written.as_deref().cloned().unwrap_or(self)
     }
 
@@ -383,7 +383,8 @@ impl Grammar {
 
     /// Whether the parser can be given the tokens of the user's own scanner.
     pub fn takes_own_scanner(&self) -> bool {
-        !self.entries.is_empty() && self.tokens.values().any(|token| token.origin == TokenOrigin::External)
+        let has_external = self.tokens.values().any(|token| token.origin == TokenOrigin::External);
+        !self.entries.is_empty() && (has_external || self.settings.scanned.is_some())
     }
 
     /// Whether any syntactic rule has an action.

@@ -9,7 +9,7 @@ use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Machine, Probed};
 use crate::runtime::recovery::{Recovered, Recovery};
 use crate::runtime::replay::{self, Change};
-use crate::runtime::rescan::TokenActions;
+use crate::runtime::rescan::{Supply, TokenActions};
 use crate::runtime::source::{Reader, Source};
 use crate::runtime::tree::{self, Entry, NodeRole, Tree};
 use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
@@ -73,10 +73,10 @@ impl Recoverer {
         };
         let recovery = Recovery { lexicon, parser, shapes, exits: self.exits.view(), depth_limit: limit };
         let act = &mut |lexeme| replay::changed(lexicon, &self.changes, lexeme);
-        let recovered = match (entries, &forks, TokenActions::new(&[], 0, act)) {
+        let recovered = match (entries, &forks, Supply::Source(TokenActions::new(&[], 0, act))) {
             (Some(entries), ..) => Recovered { entries, ..Recovered::default() },
-            (None, Some(forks), actions) => glr_recovery::recover(recovery, forks, input, entry, actions),
-            (None, None, actions) => recovery.recover(input, entry, actions),
+            (None, Some(forks), supply) => glr_recovery::recover(recovery, forks, input, entry, supply),
+            (None, None, supply) => recovery.recover(input, entry, supply),
         };
         Repaired {
             tree: tree::new(self.names.clone(), input, recovered.entries),

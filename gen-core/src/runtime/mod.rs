@@ -56,6 +56,9 @@ pub mod walk;
 
 // The macro only embeds the rest, and builds faster without compiling it too.
 #[cfg(feature = "full")]
+#[path = "glr/buffered.rs"]
+pub mod buffered;
+#[cfg(feature = "full")]
 #[path = "glr/bundles.rs"]
 pub mod bundles;
 #[cfg(feature = "full")]
@@ -86,7 +89,7 @@ pub mod glr_recovery;
 #[path = "scan/layout.rs"]
 pub mod layout;
 #[cfg(feature = "full")]
-#[path = "glr/listed.rs"]
+#[path = "parse/listed.rs"]
 pub mod listed;
 #[cfg(feature = "full")]
 #[path = "error/message.rs"]
@@ -118,6 +121,9 @@ pub mod resync;
 #[cfg(feature = "full")]
 #[path = "scan/saved_stacks.rs"]
 pub mod saved_stacks;
+#[cfg(feature = "full")]
+#[path = "tree/scanned_tree.rs"]
+pub mod scanned_tree;
 #[cfg(feature = "full")]
 #[path = "scan/soft.rs"]
 pub mod soft;

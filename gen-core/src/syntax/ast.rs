@@ -69,6 +69,8 @@ pub struct Settings {
     pub depth: Option<usize>,
     /// `%tree`.
     pub tree: Option<Span>,
+    /// `%scanned`.
+    pub scanned: Option<Span>,
 }
 
 /// An identifier, without any `r#`.

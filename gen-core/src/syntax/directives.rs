@@ -6,7 +6,7 @@ use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 28] = [
+const DIRECTIVES: [&str; 29] = [
     "start",
     "skip",
     "fragment",
@@ -30,6 +30,7 @@ const DIRECTIVES: [&str; 28] = [
     "scanner",
     "depth",
     "tree",
+    "scanned",
     "trace",
     "alias",
     "end",
@@ -112,6 +113,7 @@ impl<'a> NotationParser<'a> {
                 other => return Err(self.diagnostics.error(other.span, "the input is `bytes` or `text`").into()),
             },
             "tree" => self.file.settings.tree = Some(span),
+            "scanned" => self.file.settings.scanned = Some(span),
             "trace" => self.file.settings.engine.has_trace = true,
             "prec" | "prefer" => {
                 return Err(self.diagnostics.error(span, format!("`%{name}` belongs in an alternative")).into());

@@ -3,6 +3,7 @@
 mod actions;
 mod ahead;
 mod fused;
+mod scanned;
 mod tokens;
 
 pub use ahead::check_early_values;

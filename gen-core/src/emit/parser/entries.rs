@@ -1,7 +1,6 @@
 //! The generated `parse` functions.
 
 use super::descent::Descent;
-use super::own_scanner;
 use crate::base::{Diagnostics, Map};
 use crate::emit::context::Context;
 use crate::emit::lexer::LexerWriter;
@@ -16,32 +15,38 @@ use quote::quote;
 enum Service {
     Parse,
     ParseRecovering,
-    ParseScanned,
     SyntaxTree,
 }
 
 struct Function {
     name: String,
     service: Service,
+    /// Whether it is given the tokens of the user's own scanner.
+    is_scanned: bool,
     /// The number of its start symbol.
     entry: usize,
 }
 
 /// For each service, a function for the first start symbol and one for each in `%start`.
 fn services(grammar: &Grammar) -> Vec<Function> {
+    let has_all_scanned = grammar.settings.scanned.is_some();
     let services = [
-        (Service::Parse, "parse", "", true),
-        (Service::ParseRecovering, "parse", "_recovering", grammar.has_error_rules()),
-        (Service::ParseScanned, "parse", "_scanned", grammar.takes_own_scanner()),
-        (Service::SyntaxTree, "syntax_tree", "", grammar.has_tree()),
+        (Service::Parse, false, true),
+        (Service::ParseRecovering, false, grammar.has_error_rules()),
+        (Service::Parse, true, grammar.takes_own_scanner()),
+        (Service::SyntaxTree, false, grammar.has_tree()),
+        (Service::ParseRecovering, true, has_all_scanned && grammar.has_error_rules()),
+        (Service::SyntaxTree, true, has_all_scanned && grammar.has_tree()),
     ];
     let mut functions = Vec::new();
-    for (service, prefix, suffix, _) in services.into_iter().filter(|service| service.3 && !grammar.entries.is_empty())
-    {
-        functions.push(Function { name: format!("{prefix}{suffix}"), service, entry: 0 });
+    for (service, is_scanned, _) in services.into_iter().filter(|service| service.2 && !grammar.entries.is_empty()) {
+        let prefix = if service == Service::SyntaxTree { "syntax_tree" } else { "parse" };
+        let suffixes = [(service == Service::ParseRecovering, "_recovering"), (is_scanned, "_scanned")];
+        let suffix: String = suffixes.into_iter().filter_map(|(is_there, text)| is_there.then_some(text)).collect();
+        functions.push(Function { name: format!("{prefix}{suffix}"), service, is_scanned, entry: 0 });
         for (entry, start) in grammar.entries.iter().enumerate().filter(|(_, start)| start.is_declared) {
             let name = format!("{prefix}_{}{suffix}", names::snake_case(&grammar.rules[start.rule].name));
-            functions.push(Function { name, service, entry });
+            functions.push(Function { name, service, is_scanned, entry });
         }
     }
     functions
@@ -86,41 +91,50 @@ fn entry(lexer: &LexerWriter, descent: Option<&mut Descent>, function: &Function
     let (ty, context) = (cx.user.alias(rule.ty), cx.user.context_argument());
     let mut signature = (cx.user.generics(), cx.user.context_parameter());
     let (manner, output, body) = match function.service {
-        Service::Parse => {
+        Service::Parse if !function.is_scanned => {
             let body = descent.map_or_else(|| run_call(cx, id, &entry), |descent| descent.entry(id, &entry));
             ("", quote!(Result<#ty, Error>), body)
         }
         Service::ParseRecovering => {
             let (values, value) = values_and_result(cx, id);
+            let run = match function.is_scanned {
+                true => quote!(run_recovering_scanned(#context input, tokens, #entry, &mut values, &mut errors)),
+                false => quote!(run_recovering(#context input, #entry, &mut values, &mut errors)),
+            };
             let body = quote! {
                 #values
                 let mut errors = Vec::new();
-                let outcome = run_recovering(#context input, #entry, &mut values, &mut errors);
+                let outcome = #run;
                 let value = core::matches!(outcome, Ok(true)).then(|| #value);
                 errors.extend(outcome.err());
                 (value, errors)
             };
             (", and goes on after errors where the rules name `error`", quote!((Option<#ty>, Vec<Error>)), body)
         }
-        Service::ParseScanned => {
+        Service::Parse => {
             let (values, value) = values_and_result(cx, id);
             let body = quote! {
                 #values
                 run_scanned(#context input, tokens, #entry, &mut values)?;
                 Ok(#value)
             };
-            (", from the `tokens` that your own scanner has found in it", quote!(Result<#ty, Error>), body)
+            ("", quote!(Result<#ty, Error>), body)
         }
         Service::SyntaxTree => {
-            signature = lexer.signature();
+            signature = if function.is_scanned { (cx.user.all_lifetimes(), None) } else { lexer.signature() };
             let context = context.filter(|_| signature.1.is_some());
-            let body = quote!(parse_to_tree(#context input, #entry));
+            let body = match function.is_scanned {
+                true => quote!(scanned_to_tree(input, tokens, #entry)),
+                false => quote!(parse_to_tree(#context input, #entry)),
+            };
             (" to a lossless tree, repairing all errors", quote!((Tree<'input>, Vec<Error>)), body)
         }
     };
-    let summary = literals::doc(&format!("Parses all of `input` as `{}`{manner}.", rule.name));
+    let origin =
+        if function.is_scanned { " The `tokens` are those that your own scanner has found in it." } else { "" };
+    let summary = literals::doc(&format!("Parses all of `input` as `{}`{manner}.{origin}", rule.name));
     let (docs, other_docs) = (literals::user_docs(&rule.docs), (function.name == "parse").then(|| rule_docs(cx)));
-    let tokens = (function.service == Service::ParseScanned).then(|| own_scanner::parameter(cx));
+    let tokens = function.is_scanned.then(|| lexer.scanned_parameter());
     let (name, (generics, context)) = (names::ident(&function.name), signature);
     quote! {
         #docs

@@ -53,7 +53,7 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
     let mut parts = vec![main, Part::new(advance, &[]), tables::constants(cx, ielr), errors::functions(lexer)];
     parts.extend(has_stacks.then(|| Part::new(values::stacks(cx), &[])));
     if let Some(moves) = moves {
-        parts.extend(error_token.zip(ielr).map(|(error, table)| recovering::parser(lexer, table, error, &moves)));
+        parts.extend(error_token.zip(ielr).map(|(error, table)| recovering::parsers(lexer, table, error, &moves)));
         parts.extend(grammar.takes_own_scanner().then(|| own_scanner::parser(lexer, &moves)));
         parts.push(Part::new(moves.functions, &[]));
     }

@@ -42,12 +42,13 @@ struct Forking {
 }
 
 impl Forking {
-    fn new(lexer: &LexerWriter) -> Self {
+    /// `rest` is an expression for the tokens after the lookahead.
+    fn new(lexer: &LexerWriter, rest: &TokenStream) -> Self {
         if lexer.cx.forks.is_none() {
             let stacks = quote!(stack_tree::StackTree::new(IELR_TABLES, entry, LEXICON.end()));
             return Self { stacks, asked: quote!(&mut machine.lookahead()), ..Self::default() };
         }
-        let (trunk, rest) = (quote!(bundles::Branch::of(machine.stack())), lexer.rest(&quote!(lexer.scanning)));
+        let trunk = quote!(bundles::Branch::of(machine.stack()));
         Self {
             stacks: quote!(bundles::Bundles::new(FORKS, entry)),
             chooser: quote!(let chooser = &mut chooser::Chooser::new(FORKS, chooser::Manner::Lenient);),
@@ -70,30 +71,88 @@ impl Forking {
     }
 }
 
-pub fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, Moves { shift, reduce, .. }: &Moves) -> Part {
-    let cx = lexer.cx;
+/// The parts of `run_recovering` that depend on where its tokens come from.
+struct Supply {
+    name: TokenStream,
+    /// Any parameter after `input`, with its comma.
+    parameter: TokenStream,
+    start: TokenStream,
+    /// Statements that make the next token the lookahead: as usual, and while tokens are discarded.
+    advances: [TokenStream; 2],
+    /// Adds the syntax error at the lookahead, unless that would be no news.
+    complain: TokenStream,
+}
+
+impl Supply {
+    fn source(lexer: &LexerWriter, asked: TokenStream) -> Self {
+        let start = lexer.start(&quote!(entry));
+        let advances = [asked, quote!(&mut machine.lookahead_after_error())].map(|parser| lexer.next_token(&parser));
+        Self {
+            name: quote!(run_recovering),
+            parameter: TokenStream::new(),
+            start: quote!(#start let (mut reader, mut lexeme) = (source::Source::new(LEXICON, input), Lexeme::empty(0, 0));),
+            advances: advances.map(|next| quote!(lexeme = #next?;)),
+            complain: quote! {
+                if errors.is_empty() {
+                    errors.push(explain(lexer.scanning, entry, lexer.start));
+                } else if !machine.is_quiet() {
+                    reader.at.position = lexer.scanning.source.at.position;
+                    let culprit = LEXICON.placed(lexeme, lexer.consumed);
+                    let diagnosis = diagnosis::Diagnosis::new(&reader, culprit, &mut |token| machine.could_take(token));
+                    errors.push(error::diagnosed(diagnosis));
+                }
+            },
+        }
+    }
+
+    fn own_scanner(lexer: &LexerWriter) -> Self {
+        let (parameter, start, next) = (lexer.scanned_parameter(), lexer.start_scanned(), lexer.next_scanned());
+        let advance = quote!(has_failed = #next?.map(|error| errors.push(error)).is_some(););
+        Self {
+            name: quote!(run_recovering_scanned),
+            parameter: quote!(#parameter,),
+            start: quote!(#start let mut has_failed;),
+            advances: [advance.clone(), advance],
+            complain: quote! {
+                if !has_failed && !machine.is_quiet() {
+                    errors.push(refuse_scanned(lexer, &mut |token| machine.could_take(token)));
+                }
+            },
+        }
+    }
+}
+
+/// `run_recovering`, and with `%scanned` the same for the user's own scanner.
+pub fn parsers(lexer: &LexerWriter, table: &Table, error: TokenId, moves: &Moves) -> Part {
+    let forking = Forking::new(lexer, &lexer.rest(&quote!(lexer.scanning)));
+    let mut kinds = vec![(Supply::source(lexer, forking.asked.clone()), forking)];
+    if lexer.cx.grammar.settings.scanned.is_some() {
+        kinds.push((Supply::own_scanner(lexer), Forking::new(lexer, &quote!(&mut tokens))));
+    }
+    kinds.into_iter().map(|parts| parser(lexer, table, error, moves, parts)).collect()
+}
+
+fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, moves: &Moves, parts: (Supply, Forking)) -> Part {
+    let (Supply { name, parameter, start, advances: [advance, discard], complain }, forking) = parts;
+    let (Forking { stacks, chooser, choose, report, .. }, Moves { shift, reduce, .. }, cx) = (forking, moves, lexer.cx);
     let synchronises = |production: &Production| {
         usize::from(production.symbols.iter().rev().skip(1).any(|&symbol| symbol == Symbol::Token(error)))
     };
     let synchronises =
         literals::numbers(cx.grammar.productions.values().map(synchronises).collect::<PackedNumbers>().view());
     let (generics, context, lifetimes) = (cx.user.generics(), cx.user.context_parameter(), cx.user.lifetimes());
-    let (start, abandon) = (lexer.start(&quote!(entry)), abandon(lexer, table));
-    let Forking { stacks, chooser, asked, choose, report } = Forking::new(lexer);
-    let [advance, discard] =
-        [asked, quote!(&mut machine.lookahead_after_error())].map(|parser| lexer.next_token(&parser));
+    let abandon = abandon(lexer, table);
     let (shift_error, error) = (ValueCode::written(lexer, |code| code.shift(error)), literals::id(error));
     let code = quote! {
         /// Like `run`, but it adds syntax errors to `errors`. Says whether there is a value.
-        fn run_recovering #generics (
-            #context input: &'input Text, entry: usize, values: &mut Values<#(#lifetimes),*>, errors: &mut Vec<Error>,
+        fn #name #generics (
+            #context input: &'input Text, #parameter entry: usize, values: &mut Values<#(#lifetimes),*>, errors: &mut Vec<Error>,
         ) -> Result<bool, Error> {
             #start
             let rules = resync::ErrorRules { error: #error, synchronises: #synchronises };
             let mut machine = resync::ResyncParser::new(#stacks, rules, DEPTH_LIMIT);
             #chooser
-            let mut reader = source::Source::new(LEXICON, input);
-            let mut lexeme = #advance?;
+            #advance
             loop {
                 let mut step = machine.step(lexer.kind as usize, lexer.start);
                 #choose
@@ -101,25 +160,18 @@ pub fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, Moves { shift,
                 match step {
                     Step::Shift => {
                         #shift
-                        lexeme = #advance?;
+                        #advance
                     }
                     Step::Reduce(production) => #reduce
                     Step::Accept => return Ok(true),
                     Step::TooDeep => return Err(error::plain(lexer.start..lexer.end, message::too_deep(DEPTH_LIMIT))),
                     Step::Reject => {
-                        if errors.is_empty() {
-                            errors.push(explain(lexer.scanning, entry, lexer.start));
-                        } else if !machine.is_quiet() {
-                            reader.at.position = lexer.scanning.source.at.position;
-                            let culprit = LEXICON.placed(lexeme, lexer.consumed);
-                            let diagnosis = diagnosis::Diagnosis::new(&reader, culprit, &mut |token| machine.could_take(token));
-                            errors.push(error::diagnosed(diagnosis));
-                        }
+                        #complain
                         let mut start = lexer.start;
                         loop {
                             match machine.resumes_with(lexer.kind as usize) {
                                 Some(true) => break,
-                                Some(false) if lexer.kind != TokenKind::EndOfInput => lexeme = #discard?,
+                                Some(false) if lexer.kind != TokenKind::EndOfInput => { #discard }
                                 _ => {
                                     let Some((state, first)) = machine.pop() else { return Ok(false) };
                                     start = first;

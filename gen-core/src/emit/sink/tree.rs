@@ -43,17 +43,40 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         Some(_) => (
             quote!(glr::GlrParser::new(IELR_TABLES, FORKS, entry, DEPTH_LIMIT, chooser::Manner::Strict)),
             Some(quote!(Err(lexeme) if parser.resolve(lexeme.token, #rest) => first = Some(lexeme),)),
-            quote!(glr_recovery::recover(recovery, FORKS, input, entry, actions)),
+            quote!(glr_recovery::recover(RECOVERY, FORKS, input, entry, supply)),
             "glr_recovery",
         ),
         None => {
             let parser = quote!(lr::LrParser::new(IELR_TABLES, entry, DEPTH_LIMIT));
-            (parser, None, quote!(recovery.recover(input, entry, actions)), "recovery")
+            (parser, None, quote!(RECOVERY.recover(input, entry, supply)), "recovery")
         }
     };
+    let scanned = grammar.settings.scanned.map(|_| {
+        let (generics, tokens) = (lexer.cx.user.all_lifetimes(), lexer.scanned_parameter());
+        quote! {
+            fn scanned_to_tree #generics (input: &'input Text, #tokens, entry: usize) -> (Tree<'input>, Vec<Error>) {
+                let tokens = tokens.into_iter().map(|(token, span)| (token.map(|token| terminal_number(&token)), span));
+                let scanned = scanned_tree::Scanned::new(LEXICON, input, tokens);
+                let supply = rescan::Supply::List(&scanned.leaves);
+                let recovered = match scanned.sentence(RECOVERY, #parser, input, entry) {
+                    Some(entries) => recovery::Recovered { entries, ..Default::default() },
+                    None => #recover,
+                };
+                let (entries, errors) = scanned.finish(recovered);
+                (tree::new((), input, entries), errors)
+            }
+        }
+    });
     let code = quote! {
         const SHAPES: &tree_tables::Shapes<'static> =
             &tree_tables::Shapes { rules: #rules, lengths: #lengths, inlined: #inlined, roots: #roots };
+
+        const RECOVERY: recovery::Recovery<'static> = recovery::Recovery {
+            lexicon: LEXICON, parser: IELR_TABLES, shapes: SHAPES, exits: tree_tables::Exits { items: #items, endings: #endings },
+            depth_limit: DEPTH_LIMIT,
+        };
+
+        #scanned
 
         fn parse_to_tree #generics (#context input: &'input Text, entry: usize) -> (Tree<'input>, Vec<Error>) {
             #start
@@ -99,8 +122,6 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         fn recover #generics (#context scanning: &mut Scanning<'input>, entry: usize, mut failures: Vec<(Lexeme, Error)>)
             -> (Vec<tree::Entry>, Vec<Error>)
         {
-            let exits = tree_tables::Exits { items: #items, endings: #endings };
-            let recovery = recovery::Recovery { lexicon: LEXICON, parser: IELR_TABLES, shapes: SHAPES, exits, depth_limit: DEPTH_LIMIT };
             let (input, stop, changes) = (scanning.source.input, scanning.source.at.position, core::mem::take(&mut scanning.changes));
             let lexer: &mut #ty = &mut Lexer::new(scanning, entry);
             let run = &mut |mut lexeme| {
@@ -108,13 +129,13 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
                 failures.extend(outcome.err().map(|error| (lexeme, error)));
                 lexeme
             };
-            let actions = rescan::TokenActions::new(&changes, stop, run);
+            let supply = rescan::Supply::Source(rescan::TokenActions::new(&changes, stop, run));
             #recover.with_failures(failures)
         }
 
         #kinds
     };
-    Part::new(code, &[module, "tree_parser"])
+    Part::new(code, &[module, if scanned.is_some() { "scanned_tree" } else { "tree_parser" }])
 }
 
 /// `RuleKind`, and what a tree needs to know of the grammar.

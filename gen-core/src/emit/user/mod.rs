@@ -63,6 +63,11 @@ impl<'a> User<'a> {
         self.lifetimes_of(self.types.ids()).list()
     }
 
+    /// Their declaration, for a function that does not take `cx`.
+    pub fn all_lifetimes(&self) -> TokenStream {
+        self.generics_for(self.lifetimes_of(self.types.ids()), false).0
+    }
+
     fn has_context(&self) -> bool {
         self.context.is_some() || self.has_methods()
     }

@@ -259,10 +259,9 @@ impl<'a> Chooser<'a> {
                 forks.has_action(state, token) || rival.is_some_and(|rival| forks.has_action(state, rival))
             };
             let mut live = (heads.start..heads.end).filter(goes_on);
-            if let (Some(only), None) = (live.next(), live.next()) {
-                if self.graph.is_one_stack(only) {
-                    return Ok(Some(only));
-                }
+            let only = live.next().filter(|_| live.next().is_none());
+            if only.is_some_and(|only| self.graph.is_one_stack(only)) {
+                return Ok(only);
             }
         }
     }

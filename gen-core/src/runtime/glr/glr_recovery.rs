@@ -8,7 +8,7 @@ use super::lexicon::Lexeme;
 use super::listed::Listed;
 use super::machine::Step;
 use super::recovery::{Leaves, Recovered, Recovery};
-use super::rescan::TokenActions;
+use super::rescan::Supply;
 use super::text::Text;
 use super::tree::NodeRole;
 use super::tree_builder::TreeBuilder;
@@ -29,10 +29,10 @@ pub fn recover<'a>(
     forks: &'a Forks<'a>,
     input: &Text,
     entry: usize,
-    actions: TokenActions<'_>,
+    supply: Supply<'_>,
 ) -> Recovered<'a> {
     let leaves = Gathered { forks, shapes: recovery.shapes, input, entry, leaves: Vec::new() };
-    recovery.recover_with(input, entry, actions, Bundles::new(forks, entry), leaves)
+    recovery.recover_with(input, entry, supply, Bundles::new(forks, entry), leaves)
 }
 
 fn is_parsed(role: NodeRole) -> bool {

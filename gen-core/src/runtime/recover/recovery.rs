@@ -8,7 +8,7 @@ use super::error::{self, Error};
 use super::lexicon::{ERROR, Lexeme, Lexicon, SKIPPED};
 use super::machine::{Machine, Step};
 use super::repair::{Edit, FURTHEST_BACK, Search};
-use super::rescan::{Position, Rescanner, TokenActions};
+use super::rescan::{Position, Rescanner, Supply};
 use super::source::Source;
 use super::stack_tree::{At, Outcome, StackId, StackTree, Stacks};
 use super::text::Text;
@@ -101,15 +101,9 @@ struct Run<'r, 'a, 'input, S> {
 
 impl<'a> Recovery<'a> {
     /// The tree of `input` as the start symbol with the number `entry`.
-    pub fn recover(self, input: &Text, entry: usize, actions: TokenActions<'_>) -> Recovered<'a> {
+    pub fn recover(self, input: &Text, entry: usize, supply: Supply<'_>) -> Recovered<'a> {
         let stacks = StackTree::new(self.parser, entry, self.lexicon.end());
-        self.recover_with(
-            input,
-            entry,
-            actions,
-            stacks,
-            Direct(self, lr::LrParser::new(self.parser, entry, usize::MAX)),
-        )
+        self.recover_with(input, entry, supply, stacks, Direct(self, lr::LrParser::new(self.parser, entry, usize::MAX)))
     }
 
     /// The same, with repairs tried on `stacks`, and parsed by `leaves`.
@@ -117,7 +111,7 @@ impl<'a> Recovery<'a> {
         self,
         input: &Text,
         entry: usize,
-        actions: TokenActions<'_>,
+        supply: Supply<'_>,
         stacks: impl Stacks<'a>,
         mut leaves: impl Leaves<'a>,
     ) -> Recovered<'a> {
@@ -129,7 +123,7 @@ impl<'a> Recovery<'a> {
                 fallbacks: 0,
             };
         }
-        let (tokens, first) = Rescanner::new(Source::new(self.lexicon, input), actions);
+        let (tokens, first) = Rescanner::new(Source::new(self.lexicon, input), supply);
         let mut run = Run { grammar: self, entry, tokens, stacks, recovered: Recovered::default() };
         let (repairs, mut tree) = (run.repairs(first), TreeBuilder::lossless(self.lexicon, input));
         run.leaves(first, repairs, &mut |role, lexeme| leaves.add(&mut tree, role, lexeme));
@@ -219,13 +213,21 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
     /// Adds the error for `culprit`, which was found at `start` and has just been read.
     fn report(&mut self, stack: StackId, start: usize, culprit: Lexeme) {
         let Recovery { lexicon, depth_limit, .. } = self.grammar;
-        self.recovered.errors.push(if self.recovered.errors.is_empty() {
-            let source = Source::new(lexicon, self.tokens.source.input);
-            let act = &mut |lexeme| self.tokens.actions.outcome(lexicon, lexeme);
-            Diagnosis::of_first_error(source, act, self.stacks.first_parser(self.entry), start, depth_limit)
-        } else {
-            Diagnosis::new(&self.tokens.source, culprit, &mut |token| self.stacks.can_take(stack, token))
-        });
+        let input = self.tokens.source.input;
+        let diagnosis = match &mut self.tokens.supply {
+            Supply::Source(actions) if self.recovered.errors.is_empty() => {
+                let (source, act) = (Source::new(lexicon, input), &mut |lexeme| actions.outcome(lexicon, lexeme));
+                Diagnosis::of_first_error(source, act, self.stacks.first_parser(self.entry), start, depth_limit)
+            }
+            supply => {
+                let fits = &mut |token| self.stacks.can_take(stack, token);
+                match supply {
+                    Supply::Source(_) => Diagnosis::new(&self.tokens.source, culprit, fits),
+                    Supply::List(_) => Diagnosis::of_scanned(lexicon, input, culprit.token, culprit.span(), fits),
+                }
+            }
+        };
+        self.recovered.errors.push(diagnosis);
     }
 
     /// As much of the shortest ending as the parser takes.

@@ -38,6 +38,14 @@ impl<'r> TokenActions<'r> {
     }
 }
 
+/// Where recovery gets its tokens.
+pub enum Supply<'r> {
+    /// From the grammar's scanner, with these actions.
+    Source(TokenActions<'r>),
+    /// From a list, whose last is the end marker. A checkpoint's position is then an index.
+    List(&'r [(Lexeme, Option<usize>)]),
+}
+
 /// A place between two tokens.
 #[derive(Clone, Copy, Debug)]
 pub struct Position {
@@ -85,17 +93,20 @@ impl Lookahead for Recorder<'_> {
 pub struct Rescanner<'r, 'a, 'input> {
     /// Their source.
     pub source: TableSource<'a, 'input>,
-    /// Their actions.
-    pub actions: TokenActions<'r>,
+    /// What gives them.
+    pub supply: Supply<'r>,
     /// A search reads the same few tokens thousands of times, and one of them may be long.
     readings: BTreeMap<Checkpoint, Vec<Reading>>,
 }
 
 impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
     /// Reads from `source`. Also gives the place where that stands.
-    pub fn new(mut source: TableSource<'a, 'input>, actions: TokenActions<'r>) -> (Self, Position) {
+    pub fn new(mut source: TableSource<'a, 'input>, supply: Supply<'r>) -> (Self, Position) {
+        if let Supply::List(_) = supply {
+            source.at.position = 0;
+        }
         let first = Position { index: 0, consumed: 0, checkpoint: source.save() };
-        (Self { source, actions, readings: BTreeMap::new() }, first)
+        (Self { source, supply, readings: BTreeMap::new() }, first)
     }
 
     /// The token that `parser` is given at `position`, and the place after it. `on_dropped` gets those before it.
@@ -108,7 +119,14 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
         let lexicon = self.source.matcher;
         self.source.resume(position.checkpoint);
         loop {
-            let lexeme = self.source.next(&mut *parser, |lexeme| self.actions.outcome(lexicon, lexeme));
+            let lexeme = match &mut self.supply {
+                Supply::Source(actions) => self.source.next(&mut *parser, |lexeme| actions.outcome(lexicon, lexeme)),
+                Supply::List(list) => {
+                    let index = self.source.at.position;
+                    self.source.at.position = (index + 1).min(list.len() - 1);
+                    list[index].0
+                }
+            };
             if !lexeme.is_dropped {
                 return (
                     lexeme,

@@ -1,4 +1,4 @@
-//! GLR on a list of tokens: those that recovery has repaired, and those of the user's own scanner.
+//! GLR on the tokens of the user's own scanner.
 
 use super::alloc::collections::VecDeque;
 use super::alloc::vec::Vec;
@@ -6,42 +6,12 @@ use super::bundles::Recogniser;
 use super::diagnosis::Diagnosis;
 use super::forks::Forks;
 use super::lexicon::{Lexeme, Lexicon};
+use super::listed::Listed;
 use super::machine::{Lookahead, Machine, Tokens};
 use super::probe::Trials;
 use super::text::Text;
 use super::verdict;
 use core::ops::Range;
-
-/// Tokens, each with the rival that it is also tried as. The end marker, which is the last, comes for ever.
-#[derive(Clone, Copy, Debug)]
-pub struct Listed<'t> {
-    rest: &'t [(Lexeme, Option<usize>)],
-    mark: &'t [(Lexeme, Option<usize>)],
-}
-
-impl<'t> Listed<'t> {
-    /// Stands before the first of `tokens`.
-    pub fn new(tokens: &'t [(Lexeme, Option<usize>)]) -> Self {
-        Self { rest: tokens, mark: tokens }
-    }
-}
-
-impl Tokens for Listed<'_> {
-    fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
-        let (lexeme, rival) = self.rest[0];
-        self.rest = &self.rest[usize::from(self.rest.len() > 1)..];
-        let token = rival.and_then(|rival| parser.reading(lexeme.token, rival, &mut { *self }));
-        Lexeme { token: token.unwrap_or(lexeme.token), ..lexeme }
-    }
-
-    fn mark(&mut self) {
-        self.mark = self.rest;
-    }
-
-    fn rewind(&mut self) {
-        self.rest = self.mark;
-    }
-}
 
 /// The tokens of the user's own scanner. It cannot go back, so those that have been looked at wait here.
 #[derive(Debug)]
@@ -74,16 +44,18 @@ impl<I: Iterator<Item = (T, Range<usize>)>, T> Buffered<I, T> {
         Some(token)
     }
 
-    /// Why the parser has stopped. The chooser has read at least as far as is needed to tell.
+    /// The same, if it has been looked at.
+    pub fn take_seen(&mut self) -> Option<(T, Range<usize>)> {
+        if self.waiting.is_empty() { None } else { self.take() }
+    }
+
+    /// Why the parser has stopped, once all that has been looked at is taken.
     pub fn error<'a>(
         mut self,
         (lexicon, forks): (&Lexicon<'a>, &Forks<'_>),
         input: &Text,
         entry: usize,
     ) -> Option<Diagnosis<'a>> {
-        while !self.waiting.is_empty() {
-            self.take();
-        }
         let consumed = self.taken.last().map_or(0, |(last, _)| last.end);
         self.taken.push((Lexeme::empty(self.end.token, consumed), None));
         let verdict = verdict::of(forks, (input, &mut Listed::new(&self.taken)), entry, usize::MAX, &mut |_, _| {});
