@@ -9,6 +9,9 @@ mod api {}
 #[doc = include_str!("../../docs/errors.md")]
 mod errors {}
 
+#[doc = include_str!("../../docs/glr.md")]
+mod glr {}
+
 #[doc = include_str!("../../docs/notation.md")]
 mod notation {}
 

@@ -609,7 +609,7 @@ mod __parser {
         lexer: &mut Lexer<'_, 'input>,
         parser: &mut impl machine::Consumer,
     ) -> (Lexeme, Result<(), Error>) {
-        let scanned = lexer.scanning.source.find(parser);
+        let scanned = lexer.scanning.source.find(parser, &mut |lexeme| lexeme);
         let mut lexeme = scanned;
         let outcome = run_action(lexer, &mut lexeme);
         lexer.scanning.source.pass(scanned.token, lexeme);
@@ -656,6 +656,7 @@ mod __parser {
     const HAS_MODES: bool = false;
     const HAS_LAYOUT: bool = false;
     const HAS_SOFT: bool = false;
+    const HAS_FORKS: bool = false;
     /// Finds matches for the token source.
     #[derive(Clone, Copy)]
     struct Compiled;
@@ -3318,11 +3319,10 @@ mod __parser {
     #[cold]
     #[inline(never)]
     fn explain(scanning: &Scanning<'_>, entry: usize, stop: usize) -> Error {
-        let source = source::Source::new(LEXICON, scanning.source.input);
         let act = &mut |lexeme| replay::changed(LEXICON, &scanning.changes, lexeme);
         error::diagnosed(
             diagnosis::Diagnosis::of_first_error(
-                source,
+                source::Source::new(LEXICON, scanning.source.input),
                 act,
                 lr::LrParser::new(TABLES, entry, usize::MAX),
                 stop,
@@ -4914,35 +4914,50 @@ mod __parser {
     }
     mod soft {
         //! `%soft`: tokens that are found only where the parser can take them.
-        use super::HAS_LAYOUT;
         use super::alloc::vec::Vec;
         use super::dead_ends::Attempt;
         use super::lexicon::Lexeme;
         use super::machine::Lookahead;
-        use super::source::{Matcher, Source};
+        use super::source::{Act, Matcher, Reader, Source};
         use super::text;
+        use super::{HAS_FORKS, HAS_LAYOUT};
         impl<M: Matcher> Source<'_, M> {
             /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
             #[inline(never)]
-            pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead) {
+            pub fn decide(
+                &mut self,
+                lexeme: &mut Lexeme,
+                parser: &mut dyn Lookahead,
+                act: &mut Act<'_>,
+            ) {
                 if HAS_LAYOUT && self.at.lines.is_at_break() && self.is_soft(*lexeme) {
                     *lexeme = self.as_comment(*lexeme, parser).unwrap_or(*lexeme);
                 }
                 self.put_due_first(lexeme);
                 if self.is_soft(*lexeme) {
-                    *lexeme = self.choose(*lexeme, parser);
+                    *lexeme = self.choose(*lexeme, parser, act);
                 }
             }
             /// The token that stands where the longest match, `longest`, is soft.
-            fn choose(&mut self, longest: Lexeme, parser: &mut dyn Lookahead) -> Lexeme {
+            fn choose(
+                &mut self,
+                longest: Lexeme,
+                parser: &mut dyn Lookahead,
+                act: &mut Act<'_>,
+            ) -> Lexeme {
                 let hard = self.hard_reading(longest);
                 let is_rival = |soft: Lexeme, hard: &Lexeme| {
                     hard.end == soft.end && !hard.is_dropped
                 };
-                if hard.is_some_and(|hard| is_rival(longest, &hard))
-                    && self.goes_on(longest, parser)
-                {
-                    return longest;
+                if let Some(hard) = hard.filter(|hard| is_rival(longest, hard)) {
+                    if let Some(lexeme) = self
+                        .tried_both_ways(longest, hard, parser, act)
+                    {
+                        return lexeme;
+                    }
+                    if self.goes_on(longest, parser) {
+                        return longest;
+                    }
                 }
                 let soft = if parser.takes(&[longest.token]) {
                     Some(longest)
@@ -4950,12 +4965,47 @@ mod __parser {
                     self.shorter(longest, hard, &mut |token| parser.takes(&[token]))
                 };
                 let Some(soft) = soft else { return hard.unwrap_or(longest) };
-                let rival = hard.filter(|hard| is_rival(soft, hard));
-                rival
-                    .filter(|&hard| {
-                        self.goes_on(hard, parser) && !self.goes_on(soft, parser)
+                let Some(hard) = hard.filter(|hard| is_rival(soft, hard)) else {
+                    return soft
+                };
+                self.tried_both_ways(soft, hard, parser, act)
+                    .unwrap_or_else(|| {
+                        if self.goes_on(hard, parser) && !self.goes_on(soft, parser) {
+                            hard
+                        } else {
+                            soft
+                        }
                     })
-                    .unwrap_or(soft)
+            }
+            /// The one of `soft` and `hard` that a GLR parser has found to survive. If it has given up, it is unknown text.
+            #[inline(always)]
+            fn tried_both_ways(
+                &mut self,
+                soft: Lexeme,
+                hard: Lexeme,
+                parser: &mut dyn Lookahead,
+                act: &mut Act<'_>,
+            ) -> Option<Lexeme> {
+                if !HAS_FORKS {
+                    return None;
+                }
+                let token = self
+                    .read_ahead(|source| {
+                        source.pass(soft.token, soft);
+                        parser
+                            .reading(
+                                soft.token,
+                                hard.token,
+                                &mut Reader::new(source, act),
+                            )
+                    })?;
+                let unknown = Lexeme { token, action: 0, ..soft };
+                Some(
+                    [soft, hard]
+                        .into_iter()
+                        .find(|reading| reading.token == token)
+                        .unwrap_or(unknown),
+                )
             }
             /// The longest match at the start of `soft` among the tokens that are not soft.
             fn hard_reading(&self, soft: Lexeme) -> Option<Lexeme> {
@@ -5081,7 +5131,7 @@ mod __parser {
         use super::dead_ends::DeadEnds;
         use super::layout::{self, Block, Lines};
         use super::lexicon::{CHANGES_MODE, Lexeme, Lexicon, SOFT};
-        use super::machine::Consumer;
+        use super::machine::{Consumer, Lookahead, Tokens};
         use super::modes::Frame;
         use super::saved_stacks::{SavedStacks, Top};
         use super::text::{self, Text};
@@ -5156,6 +5206,10 @@ mod __parser {
                 (self.position, self.lines.progress())
             }
         }
+        /// A checkpoint that is gone back to just once, with what releases the stacks of modes and of blocks.
+        type Mark = (Checkpoint, usize, usize);
+        /// Says what its action makes of a token.
+        pub type Act<'a> = dyn FnMut(Lexeme) -> Lexeme + 'a;
         /// The tokens of one input.
         #[derive(Debug)]
         pub struct Source<'input, M> {
@@ -5210,16 +5264,20 @@ mod __parser {
             /// Lets `work` read ahead, and then goes back, keeping nothing.
             #[inline(always)]
             pub fn read_ahead<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-                let (at, frames, blocks) = (
-                    self.at,
-                    self.frames.save(),
-                    self.blocks.save(),
-                );
+                let mark = self.mark();
                 let result = work(self);
+                self.rewind(mark);
+                result
+            }
+            #[inline(always)]
+            fn mark(&mut self) -> Mark {
+                (self.at, self.frames.save(), self.blocks.save())
+            }
+            #[inline(always)]
+            fn rewind(&mut self, (at, frames, blocks): Mark) {
                 self.frames.release(frames);
                 self.blocks.release(blocks);
                 self.at = at;
-                result
             }
             /// The current mode, as a constant where there is only one.
             #[inline(always)]
@@ -5235,15 +5293,20 @@ mod __parser {
                     .skip(self.input, &self.dead_ends, mode, at.position, &mut at.lines);
             }
             /// The next token, skipped or not, given the state of `parser`. It must be given to [`pass`](Self::pass) next.
+            /// If the parser reads further ahead, `act` says what tokens' actions make of what it reads.
             #[inline(always)]
-            pub fn find(&mut self, parser: &mut (impl Consumer + ?Sized)) -> Lexeme {
+            pub fn find(
+                &mut self,
+                parser: &mut (impl Consumer + ?Sized),
+                act: &mut Act<'_>,
+            ) -> Lexeme {
                 let longest = self.scan();
                 if !self.is_soft(longest) && !self.may_have_due(longest) {
                     return longest;
                 }
                 let mut lexeme = longest;
                 if HAS_SOFT {
-                    self.decide(&mut lexeme, &mut parser.lookahead())
+                    self.decide(&mut lexeme, &mut parser.lookahead(), act)
                 } else {
                     self.put_due_first(&mut lexeme)
                 }
@@ -5322,9 +5385,9 @@ mod __parser {
             pub fn next(
                 &mut self,
                 parser: &mut (impl Consumer + ?Sized),
-                act: impl FnOnce(Lexeme) -> Lexeme,
+                mut act: impl FnMut(Lexeme) -> Lexeme,
             ) -> Lexeme {
-                let scanned = self.find(parser);
+                let scanned = self.find(parser, &mut act);
                 let lexeme = act(scanned);
                 self.pass(scanned.token, lexeme);
                 lexeme
@@ -5343,6 +5406,45 @@ mod __parser {
                         self.at.lines.line_end = end;
                     }
                 }
+            }
+        }
+        /// A source, for a parser that looks far ahead.
+        pub struct Reader<'r, 'input, M> {
+            source: &'r mut Source<'input, M>,
+            act: &'r mut Act<'r>,
+            mark: Option<Mark>,
+        }
+        impl<'r, 'input, M> Reader<'r, 'input, M> {
+            /// Reads on in `source`, whose tokens' actions do what `act` says.
+            #[inline(always)]
+            pub fn new(source: &'r mut Source<'input, M>, act: &'r mut Act<'r>) -> Self {
+                Self { source, act, mark: None }
+            }
+        }
+        impl<M: Matcher> Tokens for Reader<'_, '_, M> {
+            #[inline]
+            fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
+                loop {
+                    self.source.skip();
+                    let scanned = self.source.find(parser, self.act);
+                    let lexeme = if scanned.action == 0 {
+                        scanned
+                    } else {
+                        (self.act)(scanned)
+                    };
+                    self.source.pass(scanned.token, lexeme);
+                    if !lexeme.is_dropped {
+                        return lexeme;
+                    }
+                }
+            }
+            #[inline(always)]
+            fn mark(&mut self) {
+                self.mark = Some(self.source.mark());
+            }
+            #[inline(always)]
+            fn rewind(&mut self) {
+                self.mark.take().into_iter().for_each(|mark| self.source.rewind(mark));
             }
         }
     }
@@ -5427,6 +5529,16 @@ mod __parser {
             #[inline(always)]
             pub fn goto(&self, production: usize, state: usize) -> usize {
                 self.gotos.get(present(self.productions.pair(production)).1 + state)
+            }
+            /// Makes the move `action`, which a GLR parser has chosen.
+            #[inline(always)]
+            pub fn make(&self, stack: &mut impl Stack, action: usize) -> Step {
+                match action {
+                    0 => Step::Reject,
+                    _ if action < self.states && stack.push(action) => Step::Shift,
+                    _ if action < self.states => Step::TooDeep,
+                    _ => self.reduce(stack, action).unwrap_or(Step::Accept),
+                }
             }
             /// Makes the move `action`, if that is just a reduction.
             #[inline(always)]
@@ -5539,6 +5651,7 @@ mod __parser {
     }
     mod machine {
         //! What all table-driven parsers have in common.
+        use super::lexicon::Lexeme;
         use super::probe::Trials;
         /// What a table-driven parser has just done.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -5558,6 +5671,24 @@ mod __parser {
         pub trait Lookahead {
             /// Whether it would take all of `tokens`, one after the other.
             fn takes(&mut self, tokens: &[usize]) -> bool;
+            /// If it tries a `soft` token both as itself and as `hard`: the one that it is to be given, with `rest` to come.
+            fn reading(
+                &mut self,
+                _soft: usize,
+                _hard: usize,
+                _rest: &mut dyn Tokens,
+            ) -> Option<usize> {
+                None
+            }
+        }
+        /// The tokens that are still to come, for a parser that looks far ahead.
+        pub trait Tokens {
+            /// Reads the next token that `parser` is to see.
+            fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme;
+            /// Notes where it stands. It must [`rewind`](Self::rewind) before it does so again.
+            fn mark(&mut self);
+            /// Goes back to the mark.
+            fn rewind(&mut self);
         }
         /// Stands in where there is no parser to ask.
         #[derive(Clone, Copy, Debug)]
@@ -5570,6 +5701,14 @@ mod __parser {
         impl<L: Lookahead + ?Sized> Lookahead for &mut L {
             fn takes(&mut self, tokens: &[usize]) -> bool {
                 (**self).takes(tokens)
+            }
+            fn reading(
+                &mut self,
+                soft: usize,
+                hard: usize,
+                rest: &mut dyn Tokens,
+            ) -> Option<usize> {
+                (**self).reading(soft, hard, rest)
             }
         }
         /// Whatever reads tokens. The source asks it for its state only at a soft token, so the others cost it nothing.
@@ -5611,6 +5750,15 @@ mod __parser {
             fn step(&mut self, token: usize) -> Step;
             /// The parser as it stands, to ask questions of. The `trials` must always be the same for one parser.
             fn probe<'s>(&'s mut self, trials: &'s mut Trials) -> impl Lookahead;
+            /// If it is at a conflict on `token`, reads ahead in `rest` to find its next step. Says whether it has found one.
+            #[inline(always)]
+            fn resolve(
+                &mut self,
+                _token: usize,
+                _rest: &mut (impl Tokens + ?Sized),
+            ) -> bool {
+                false
+            }
             /// Moves until `token` is consumed, and says whether it was.
             fn take(&mut self, token: usize) -> bool {
                 loop {

@@ -77,7 +77,7 @@ fn wrong_usage_and_unusable_files_exit_with_2() {
     run(SUM, "build missing.g").exits(2).says("cannot read missing.g");
     run(SUM, "build rules.g -o nowhere/parser.rs").exits(2).says("cannot write nowhere/parser.rs");
     run(SUM, "build rules.g -o .").exits(2).says("cannot write");
-    run(SUM, "build rules.g --algorithm glr").exits(2).says("ielr");
+    run(SUM, "build rules.g --algorithm earley").exits(2).says("ielr");
 }
 
 #[test]

@@ -377,3 +377,17 @@ fn included_files() {
     assert_fits(&found["diagnostics"][0], json!({"file": "part.g", "span": [8, 13], "line": 2, "column": 8}));
     assert_fits(&found["diagnostics"][0]["labels"][0], json!({"file": "part.g", "span": [8, 13]}));
 }
+
+#[test]
+fn glr_and_fixes() {
+    let folder = Folder::with(&[("rules.g", "S : S \"+\" S | \"a\";")]);
+    let found = folder.run("check rules.g --all --format json").exits(1).json();
+    assert!(found["diagnostics"][0]["fixes"].as_array().is_some_and(|fixes| !fixes.is_empty()));
+    assert_fits(
+        &folder.run("check rules.g --algorithm glr --format json").exits(0).json(),
+        json!({"algorithm": "glr"}),
+    );
+    folder.pipe("a+a", "run rules.g --algorithm glr").exits(0);
+    let found = folder.pipe("a+a+a", "run rules.g --algorithm glr --format json").exits(1).json();
+    assert_fits(&found["errors"][0], json!({"span": [0, 5], "expected": []}));
+}

@@ -73,3 +73,13 @@ fn a_difference_says_where_any_characters_end() {
     let found = folder.pipe("ab{cd", "run rules.g --tokens --format json").exits(0).json()["tokens"].take();
     assert_eq!(Vec::from_iter(found.as_array().unwrap().iter().map(|token| &token["text"])), ["ab", "{", "cd"]);
 }
+
+#[test]
+fn an_anchor_at_the_start_draws_no_warning_beside_modes_or_soft_tokens() {
+    for directive in ["%soft \"x\";", "%mode Only : \"x\", Hash;"] {
+        let check =
+            |pattern: &str| run(&format!("{directive} S : Hash? \"x\"; Hash : r\"{pattern}\";"), "check rules.g");
+        assert_eq!(check(r"\A#").exits(0).stderr, "");
+        check(r"#\A!").says("can never be found");
+    }
+}

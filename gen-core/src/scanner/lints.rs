@@ -25,7 +25,7 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
         let has_siblings = pattern_counts[pattern.token] > 1;
         let what = if has_siblings { format!("this alternative of `{name}`") } else { format!("the token `{name}`") };
         let to_literal = || losses[id].iter().find(|(_, winner)| token_of(*winner).literal.is_some());
-        let obstacle = obstacle(pattern);
+        let obstacle = obstacle(pattern, !grammar.scanning.modes.is_empty());
         let (warning, loss) = match (wins[id] && obstacle.is_none(), to_literal()) {
             (false, _) => (diagnostics.warning(pattern.span, format!("{what} can never be found")), losses[id].first()),
             (true, Some(loss)) if is_one_character(&pattern.regex) && token_of(id).literal.is_none() => {
@@ -50,9 +50,11 @@ pub fn check(grammar: &Grammar, subsets: &Subsets, diagnostics: &mut Diagnostics
 }
 
 /// Advice on a look that every match of `pattern` must pass, and none can. The automaton would ask it all the same.
-fn obstacle(pattern: &TokenPattern) -> Option<&'static str> {
+fn obstacle(pattern: &TokenPattern, has_selector: bool) -> Option<&'static str> {
     let closer = pattern.closer.iter().flat_map(|closer| [&closer.stretch, &closer.rest]);
-    let whole = Regex::sequence([&pattern.regex].into_iter().chain(closer).cloned().collect());
+    // A selector is no text of the token.
+    let own = if has_selector { &pattern.regex.kind().parts()[1..] } else { std::slice::from_ref(&pattern.regex) };
+    let whole = Regex::sequence(own.iter().chain(closer).cloned().collect());
     let is_start = |kind: &RegexKind| {
         matches!(kind, RegexKind::Look { body, direction: Direction::Behind, is_wanted: false }
             if body.as_set() == Some(&every_character()))

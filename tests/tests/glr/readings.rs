@@ -63,7 +63,7 @@ in_both_styles! {
     fn a_tree_is_repaired_among_all_readings() {
         let (tree, errors) = parser::syntax_tree("T (x) = y T (z) + a;");
         let rules = tree.root().children().filter_map(|statement| statement.children().next()?.rule());
-        assert!(tree.text() == "T (x) = y T (z) + a;" && rules.eq([parser::RuleKind::Declaration]), "{tree}");
+        assert!(tree.text() == "T (x) = y T (z) + a;" && rules.eq([parser::RuleKind::Declaration, parser::RuleKind::Expr]), "{tree}");
         assert_eq!(Vec::from_iter(errors.iter().map(|error| error.span().start)), [10]);
     }
 

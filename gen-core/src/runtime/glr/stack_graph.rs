@@ -8,7 +8,7 @@ use super::alloc::vec::Vec;
 use super::forks::Forks;
 use super::stacks::present;
 
-/// The most links and further ways, which together take less than 600 MB.
+/// The most links and further ways, which with their nodes and scores take less than 1 GB.
 pub const MOST_ENTRIES: usize = 10_000_000;
 
 /// In place of an index that there is not.

@@ -12,6 +12,7 @@ mod looks;
 mod macros;
 mod nesting;
 mod notation;
+mod readings;
 mod scanning;
 
 mod values {
