@@ -316,6 +316,9 @@ impl Round<'_> {
                     edge = next_edge;
                 }
             } else if link.way.production != SETTLED {
+                if link.next_edge == NONE {
+                    self.enter(link.owner);
+                }
                 self.reduce_through(index);
                 let mut arrival = self.arrivals(link.owner);
                 while arrival != NONE {
@@ -358,15 +361,9 @@ impl Round<'_> {
         self.graph.nodes[node as usize].action = action;
         for_each_action(forks, action, |action, choice| match production_of(forks, action) {
             None => self.graph.shifts.push((node, action, Way::new(NONE, NONE, self.reading, choice))),
-            Some((production, 0)) => self.reduce_nothing(node, Way::new(NONE, NONE, production, choice)),
+            Some((production, 0)) => self.arrive(node, 0, Way::new(NONE, NONE, production, choice)),
             Some(_) => {}
         });
-    }
-
-    /// This recurses at most once for each state.
-    #[inline(never)]
-    fn reduce_nothing(&mut self, node: u32, way: Way) {
-        self.arrive(node, 0, way);
     }
 
     /// Begins the reductions of the node of `edge`.
@@ -390,8 +387,7 @@ impl Round<'_> {
             let Some(known) = self.graph.find_node(state, self.first_node) else {
                 let new_node = self.graph.add_node(state, false, self.place);
                 (self.graph.newest[state as usize], self.graph.nodes[node as usize].arrivals) = (new_node, new_link);
-                self.graph.add_edge(new_node, node, way, arrivals);
-                return self.enter(new_node);
+                return self.graph.add_edge(new_node, node, way, arrivals);
             };
             owner = known;
         }
