@@ -149,7 +149,10 @@ impl Shown for LrTable<'_> {
         let legend = productions.map(|id| vec![format!("r{}", id.index()).into(), grammar.describe(id, None).into()]);
         let mut text = sheet::text([self.sheet(), Sheet::legend(legend)]);
         if !table.conflicts.is_empty() {
-            text += "\n! marks a conflict; the first action is taken if `%expect` allows it.\n";
+            text += match self.analysis.algorithm {
+                gen_core::Algorithm::Glr => "\n! marks a conflict, at which every action is followed.\n",
+                _ => "\n! marks a conflict; the first action is taken if `%expect` allows it.\n",
+            };
         }
         if table.rows.values().any(|row| !row.settled.is_empty()) {
             text += "\n( ) holds what precedence has ruled out.\n";

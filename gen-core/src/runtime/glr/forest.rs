@@ -72,10 +72,10 @@ impl Choices {
     }
 }
 
-/// How many tokens have been shifted since the trunk when `edge` ends.
+/// Where `edge` ends: 0 in the trunk, and otherwise one more than the tokens that have been shifted since.
 fn end(graph: &StackGraph, edge: u32) -> u32 {
     let node = graph.links.get(edge as usize).map(|edge| &graph.nodes[edge.owner as usize]);
-    node.filter(|node| !node.is_trunk).map_or(0, |node| node.place)
+    node.filter(|node| !node.is_trunk).map_or(0, |node| node.place + 1)
 }
 
 /// Leaves each link from `top` down with its best way, and with one more if that is as good.
