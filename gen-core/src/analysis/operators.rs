@@ -37,7 +37,8 @@ impl Built {
         let extent = if algorithm == Algorithm::Ll1 { Extent::Combinations } else { Extent::Sequences };
         let second = first.written_out(&written, &mut chosen, algorithm, extent);
         let latest = second.as_ref().unwrap_or(&first);
-        let third = (!tolerated(&latest.parser) && latest.blames_only_lists())
+        // Under `glr` the conflict does no harm, and a list that counts as nesting could.
+        let third = (algorithm != Algorithm::Glr && !tolerated(&latest.parser) && latest.blames_only_lists())
             .then(|| latest.written_out(&written, &mut chosen, algorithm, Extent::Lists))
             .flatten()
             .filter(|third| tolerated(&third.parser));

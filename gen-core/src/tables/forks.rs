@@ -6,6 +6,7 @@ use crate::base::{Id, Map};
 use crate::grammar::{Symbol, TokenId};
 use crate::options::Algorithm;
 use crate::runtime::forks::Forks;
+use crate::runtime::machine::MOST_PIECES;
 use crate::scanner::TextScanner;
 
 /// Owns the arrays of the runtime's [`Forks`].
@@ -21,9 +22,9 @@ pub struct PackedForks {
     keeps_precedents: bool,
 }
 
-/// For each soft token that can be tried both ways, the other token that its text is. The source must be in the same
-/// state after either, so neither may change its mode, count as a bracket or steer it.
-fn rivals(Analysis { grammar, dfa, .. }: &Analysis) -> Map<TokenId, TokenId> {
+/// For each soft token that can be tried both ways, the most ordinary tokens that its text may be. Only a literal is tried
+/// as several. The source must be in the same state after either reading, so none may do anything to it.
+fn rivals(Analysis { grammar, dfa, .. }: &Analysis) -> Map<TokenId, usize> {
     let mut rivals = Map::default();
     if !grammar.asks_parser() {
         return rivals;
@@ -36,11 +37,13 @@ fn rivals(Analysis { grammar, dfa, .. }: &Analysis) -> Map<TokenId, TokenId> {
         (TextScanner::new(dfa), |token: TokenId| !excluded.contains(token) && !grammar.tokens[token].is_skipped);
     for [all, hard] in dfa.starts(grammar) {
         for (pattern, text) in scanner.shortest_matches(all) {
-            let soft = Some(grammar.patterns[pattern].token).filter(|token| grammar.scanning.softs.contains(token));
-            let pair = soft.and_then(|soft| Some((soft, scanner.token(grammar, hard, &text)?)));
-            if let Some((soft, rival)) = pair.filter(|&(soft, rival)| is_plain(soft) && is_plain(rival)) {
-                rivals.entry(soft).or_insert(rival);
+            let soft = grammar.patterns[pattern].token;
+            if !grammar.scanning.softs.contains(&soft) || !is_plain(soft) {
+                continue;
             }
+            let most = if grammar.tokens[soft].literal.is_some() { MOST_PIECES } else { 1 };
+            let first = scanner.matches(hard, &text).pop().filter(|&(_, length)| length == text.len() || most > 1);
+            rivals.extend(first.filter(|&(first, _)| is_plain(grammar.patterns[first].token)).map(|_| (soft, most)));
         }
     }
     rivals
@@ -78,7 +81,7 @@ impl PackedForks {
             parser: PackedLr::new(grammar, table, cells),
             cells: PackedOverlay::new(&rows),
             actions: PackedNumbers::new(&actions),
-            rivals: grammar.tokens.ids().map(|token| rivals.get(&token).map_or(0, |rival| rival.index() + 1)).collect(),
+            rivals: grammar.tokens.ids().map(|token| rivals.get(&token).copied().unwrap_or(0)).collect(),
             ranks: grammar
                 .productions
                 .values()

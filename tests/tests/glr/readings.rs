@@ -148,7 +148,7 @@ in_both_styles! {
     }
 
     #[test]
-    fn another_soft_token_is_found_only_where_some_reading_takes_it() {
+    fn a_soft_operator_can_be_two_brackets() {
         assert_eq!([parse("<a>>!").0, parse("<a>?").0], ["two", "one"]);
     }
 
@@ -159,5 +159,37 @@ in_both_styles! {
         let mut runs = 0;
         let (tree, errors) = parser::syntax_tree(&mut runs, "let (3))) 1=) = 2)(");
         assert_eq!((tree.text().as_ref(), errors.len(), runs), ("let (3))) 1=) = 2)(", 1, 3));
+    }
+}
+
+in_both_styles! {
+    generics {
+        %algorithm glr; %tree; %skip Space;
+        %soft ">>" ">>>";
+
+        Lines -> Vec<&'static str> : Line*;
+        Line -> &'static str : Type Name "=" { "declaration" } | Expr ";" { "expression" };
+        Type : Name ("<" Type ">")?;
+        Expr : Expr ("<" | ">>" | ">>>") Name | Name;
+        Name : r"[a-z]+";
+        Space : " "+;
+    }
+
+    #[test]
+    fn a_soft_operator_is_tried_whole_and_in_pieces() {
+        let input = "a<b<c>> d = a<b<c>> d; a<b<c<d>>> e = a<b<c<d>>> e;";
+        assert_eq!(parser::parse(input).unwrap(), ["declaration", "expression"].repeat(2));
+        assert_eq!(parser::tokens(input).filter(|token| token.as_ref().unwrap().text == ">").count(), 5);
+        assert_eq!(parser::parse("a<b<c>> d").unwrap_err().expected().len(), 5);
+        assert_eq!(parser::parse("a<b<c> > d;").unwrap_err().span(), 10..11);
+    }
+
+    #[test]
+    fn so_it_is_after_an_error() {
+        let input = "a b c = a<b<c>> d = a<b<c>> d;";
+        let (tree, errors) = parser::syntax_tree(input);
+        let operators = tree.root().descendants().map(|node| node.text()).filter(|text| text.starts_with('>'));
+        assert_eq!((Vec::from_iter(operators), errors.len()), (vec![">", ">", ">>"], 1));
+        assert_eq!(tree.text(), input);
     }
 }

@@ -4,7 +4,7 @@ use super::alloc::collections::BTreeMap;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::forks::Forks;
-use super::machine::{Lookahead, Machine, Step};
+use super::machine::{Lookahead, Machine, Rival, Step, Tokens};
 use super::probe::Trials;
 use super::stack_graph::{Heads, StackGraph, Trunk};
 use super::stack_tree::{At, Outcome, StackId, StackTree, Stacks};
@@ -23,8 +23,8 @@ pub struct Bundles<'a> {
     graph: StackGraph,
     /// The heads of each bundle, and the stack that it has grown from.
     bundles: Vec<(Heads, StackId)>,
-    /// By stack, token, and whether that is read both ways. So the same tokens lead to the same bundle.
-    outcomes: BTreeMap<(StackId, usize, bool), Outcome>,
+    /// By stack, token and rival. So the same tokens lead to the same bundle.
+    outcomes: BTreeMap<(StackId, usize, Option<Rival>), Outcome>,
 }
 
 /// One stack of a tree as a trunk.
@@ -63,6 +63,11 @@ impl<'a> Bundles<'a> {
         self.bundles.get(stack.0.wrapping_sub(FIRST_BUNDLE)).copied()
     }
 
+    fn add_bundle(&mut self, heads: Heads, trunk: StackId) -> StackId {
+        self.bundles.push((heads, trunk));
+        StackId(FIRST_BUNDLE + self.bundles.len() - 1)
+    }
+
     /// A stack under `head`.
     fn stack_under(&mut self, head: u32) -> StackId {
         let (graph, tree) = (&self.graph, &mut self.tree);
@@ -74,8 +79,8 @@ impl<'a> Bundles<'a> {
             .fold(trunk, |stack, edge| tree.pushed(stack, graph.nodes[edge.owner as usize].state as usize))
     }
 
-    fn advance(&mut self, stack: StackId, token: usize, rival: Option<usize>) -> Outcome {
-        let key = (stack, token, rival.is_some());
+    fn advance(&mut self, stack: StackId, token: usize, rival: Option<Rival>) -> Outcome {
+        let key = (stack, token, rival);
         if let Some(&outcome) = self.outcomes.get(&key) {
             return outcome;
         }
@@ -90,11 +95,12 @@ impl<'a> Bundles<'a> {
                 break Outcome::Refused;
             } else if token == self.forks.end() {
                 continue;
-            } else if heads.end == heads.start + 1 && self.graph.is_one_stack(heads.start) {
-                break Outcome::Taken(self.stack_under(heads.start));
             }
-            self.bundles.push((heads, trunk.1));
-            break Outcome::Taken(StackId(FIRST_BUNDLE + self.bundles.len() - 1));
+            let trunk = trunk.1;
+            break Outcome::Taken(match self.graph.only_stack(heads) {
+                Some(head) => self.stack_under(head),
+                None => self.add_bundle(heads, trunk),
+            });
         };
         *self.outcomes.entry(key).or_insert(outcome)
     }
@@ -106,21 +112,25 @@ impl<'a> Stacks<'a> for Bundles<'a> {
     }
 
     fn take(&mut self, stack: StackId, token: usize) -> Outcome {
-        match self.bundle(stack).map_or_else(|| self.tree.take(stack, token), |_| Outcome::Conflict(stack)) {
-            Outcome::Conflict(stack) => self.advance(stack, token, None),
+        let stack = self.interrupted(stack);
+        self.read(stack, token, None)
+    }
+
+    fn read(&mut self, stack: StackId, token: usize, rival: Option<Rival>) -> Outcome {
+        let is_plain = rival.is_none() && self.bundle(stack).is_none();
+        match if is_plain { self.tree.take(stack, token) } else { Outcome::Conflict(stack) } {
+            Outcome::Conflict(stack) => self.advance(stack, token, rival),
             outcome => outcome,
         }
     }
 
-    fn read(&mut self, stack: StackId, token: usize) -> Outcome {
-        match self.rival(token) {
-            None => self.take(stack, token),
-            rival => self.advance(stack, token, rival),
-        }
+    fn tries(&self, rival: Rival) -> bool {
+        self.forks.tries(rival)
     }
 
-    fn rival(&self, token: usize) -> Option<usize> {
-        self.forks.rival(token)
+    fn interrupted(&mut self, stack: StackId) -> StackId {
+        let bundle = self.bundle(stack).filter(|(heads, _)| heads.has_deferred());
+        bundle.map_or(stack, |(heads, trunk)| self.add_bundle(heads.without_deferred(), trunk))
     }
 
     fn depth(&self, stack: StackId) -> usize {
@@ -132,7 +142,8 @@ impl<'a> Stacks<'a> for Bundles<'a> {
     }
 
     fn one_of(&mut self, stack: StackId) -> StackId {
-        self.bundle(stack).map_or(stack, |(heads, _)| self.stack_under(heads.start))
+        self.bundle(stack)
+            .map_or(stack, |(heads, trunk)| if heads.start < heads.end { self.stack_under(heads.start) } else { trunk })
     }
 
     fn keep_only(&mut self, mut kept: impl Iterator<Item = StackId>) {
@@ -153,19 +164,32 @@ impl<'a> Stacks<'a> for Bundles<'a> {
 pub struct Recogniser<'a> {
     stacks: Bundles<'a>,
     stack: StackId,
+    /// That of the token that the source has just found.
+    rival: Option<Rival>,
+}
+
+impl Lookahead for Recogniser<'_> {
+    fn takes(&mut self, tokens: &[usize]) -> bool {
+        At(&mut self.stacks, self.stack).takes(tokens)
+    }
+
+    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
+        self.rival = self.stacks.tries(rival).then_some(rival);
+        self.rival.map(|_| token)
+    }
 }
 
 impl<'a> Recogniser<'a> {
     /// For the start symbol with the number `entry`.
     pub fn new(forks: &'a Forks<'a>, entry: usize) -> Self {
-        Self { stacks: Bundles::new(forks, entry), stack: StackTree::FIRST }
+        Self { stacks: Bundles::new(forks, entry), stack: StackTree::FIRST, rival: None }
     }
 }
 
 /// It makes all moves on a token in one step.
 impl Machine for Recogniser<'_> {
     fn step(&mut self, token: usize) -> Step {
-        match self.stacks.read(self.stack, token) {
+        match self.stacks.read(self.stack, token, self.rival.take()) {
             Outcome::Taken(stack) => self.stack = stack,
             Outcome::Accepted => return Step::Accept,
             _ => return Step::Reject,
@@ -175,6 +199,6 @@ impl Machine for Recogniser<'_> {
     }
 
     fn probe<'s>(&'s mut self, _: &'s mut Trials) -> impl Lookahead {
-        At(&mut self.stacks, self.stack)
+        self
     }
 }

@@ -5,7 +5,7 @@
 
 use super::forest::{Choices, Tie};
 use super::forks::Forks;
-use super::machine::{Anything, Consumer, Lookahead, Tokens};
+use super::machine::{Anything, Consumer, Lookahead, MOST_PIECES, Rival, Tokens};
 use super::precedents::{Precedents, Question};
 use super::probe::Cell;
 use super::stack_graph::{Heads, StackGraph, Trunk};
@@ -85,26 +85,28 @@ struct Readings<'r, 'a> {
     trunk: &'r dyn Trunk,
     heads: Heads,
     /// What the token that has just been read is also tried as.
-    rival: Option<usize>,
+    rival: Option<Rival>,
 }
 
 impl Lookahead for Readings<'_, '_> {
     fn takes(&mut self, tokens: &[usize]) -> bool {
+        // A reading that is in the middle of a token would never ask this, and so could not be told the answers in order.
+        self.heads = self.heads.without_deferred();
         let answer = self.chooser.try_tokens(self.trunk, self.heads, tokens);
         self.chooser.choices.answers.push_back(answer);
         answer
     }
 
-    fn reading(&mut self, soft: usize, hard: usize, _: &mut dyn Tokens) -> Option<usize> {
-        self.rival = self.chooser.forks.rival(soft).filter(|&rival| rival == hard);
-        self.rival.map(|_| soft)
+    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
+        self.rival = self.chooser.forks.tries(rival).then_some(rival);
+        self.rival.map(|_| token)
     }
 }
 
 /// Stands in for the readings while precedents are looked up, and so cannot say what they take.
 struct Recalling<'r> {
     forks: &'r Forks<'r>,
-    has_rival: bool,
+    rival: Option<Rival>,
     is_asked: bool,
 }
 
@@ -114,16 +116,17 @@ impl Lookahead for Recalling<'_> {
         true
     }
 
-    fn reading(&mut self, soft: usize, hard: usize, _: &mut dyn Tokens) -> Option<usize> {
-        self.has_rival = self.forks.rival(soft) == Some(hard);
-        self.has_rival.then_some(soft)
+    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
+        self.rival = self.forks.tries(rival).then_some(rival);
+        self.rival.map(|_| token)
     }
 }
 
 /// A token as a fact of [`Precedents`].
 #[inline(always)]
-fn fact(token: usize, has_rival: bool) -> usize {
-    2 * token + usize::from(has_rival)
+fn fact(forks: &Forks<'_>, token: usize, rival: Option<Rival>) -> u64 {
+    let rival = rival.map_or(0, |Rival { token, pieces }| token * MOST_PIECES + pieces);
+    rival as u64 * (forks.end() as u64 + 2) + token as u64
 }
 
 impl<'a> Chooser<'a> {
@@ -171,18 +174,18 @@ impl<'a> Chooser<'a> {
 
     /// Finds the choices from `token` on.
     #[inline(always)]
-    fn look_ahead<R: Tokens + ?Sized>(&mut self, trunk: &impl Trunk, token: usize, rival: Option<usize>, rest: &mut R) {
+    fn look_ahead<R: Tokens + ?Sized>(&mut self, trunk: &impl Trunk, token: usize, rival: Option<Rival>, rest: &mut R) {
         let (forks, mut entry) = (self.forks, trunk.top());
-        let conflict = fact(token, rival.is_some()) * forks.parser.states + trunk.state(entry);
+        let conflict = fact(forks, token, rival) * forks.parser.states as u64 + trunk.state(entry) as u64;
         rest.mark();
         let known = self.precedents.recall(conflict, &mut self.choices, |question| {
             if question == Question::State {
                 entry = trunk.under(entry);
-                return Some(trunk.state(entry));
+                return Some(trunk.state(entry) as u64);
             }
-            let mut parser = Recalling { forks, has_rival: false, is_asked: false };
+            let mut parser = Recalling { forks, rival: None, is_asked: false };
             let token = rest.next(&mut parser).token;
-            (!parser.is_asked).then(|| fact(token, parser.has_rival))
+            (!parser.is_asked).then(|| fact(forks, token, parser.rival))
         });
         rest.rewind();
         if known.is_none() {
@@ -195,7 +198,7 @@ impl<'a> Chooser<'a> {
 
     /// The same where there is no precedent. `next` reads a token.
     #[inline(never)]
-    fn follow_all(&mut self, trunk: &dyn Trunk, token: usize, rival: Option<usize>, next: &mut Next<'_>) {
+    fn follow_all(&mut self, trunk: &dyn Trunk, token: usize, rival: Option<Rival>, next: &mut Next<'_>) {
         let is_lenient = self.manner == Manner::Lenient;
         self.trouble = match self.survivor(trunk, token, rival, next) {
             Ok(head) => self.choices.follow(self.forks, &mut self.graph, head).map(Trouble::Tie),
@@ -224,42 +227,43 @@ impl<'a> Chooser<'a> {
         &mut self,
         trunk: &dyn Trunk,
         mut token: usize,
-        mut rival: Option<usize>,
+        mut rival: Option<Rival>,
         next_token: &mut Next<'_>,
     ) -> Result<Option<u32>, u32> {
         let forks = self.forks;
         self.graph.clear();
         let mut heads = self.graph.begin(forks, trunk);
-        let mut entry = trunk.top();
+        let (mut entry, mut furthest) = (trunk.top(), heads.start);
         loop {
             let copied = self.graph.copied;
             let next = self.graph.advance((forks, trunk), heads, token, rival);
             for _ in copied..self.graph.copied {
                 entry = trunk.under(entry);
-                self.precedents.note(Question::State, trunk.state(entry));
+                self.precedents.note(Question::State, trunk.state(entry) as u64);
             }
             if next.is_empty() || self.graph.is_full() {
-                return if self.graph.root.is_some() && !self.graph.is_full() { Ok(None) } else { Err(heads.start) };
+                return if self.graph.root.is_some() && !self.graph.is_full() { Ok(None) } else { Err(furthest) };
             }
             heads = next;
+            furthest = if heads.start < heads.end { heads.start } else { furthest };
             // Rules can name the end marker, which then comes again and again.
             if token == forks.end() {
                 continue;
             }
-            if heads.end == heads.start + 1 && self.graph.is_one_stack(heads.start) {
-                return Ok(Some(heads.start));
+            if let Some(head) = self.graph.only_stack(heads) {
+                return Ok(Some(head));
             }
             let mut readings = Readings { chooser: self, trunk, heads, rival: None };
             token = next_token(&mut readings);
-            rival = readings.rival;
-            self.precedents.note(Question::Token, fact(token, rival.is_some()));
+            (heads, rival) = (readings.heads, readings.rival);
+            self.precedents.note(Question::Token, fact(forks, token, rival));
             // Most readings end with no move on the token, and the parser is quicker at the moves of the last one.
             let goes_on = |&head: &u32| {
                 let state = self.graph.nodes[head as usize].state as usize;
-                forks.has_action(state, token) || rival.is_some_and(|rival| forks.has_action(state, rival))
+                forks.has_action(state, token) || rival.is_some_and(|rival| forks.has_action(state, rival.token))
             };
             let mut live = (heads.start..heads.end).filter(goes_on);
-            let only = live.next().filter(|_| live.next().is_none());
+            let only = live.next().filter(|_| live.next().is_none() && !heads.has_deferred());
             if only.is_some_and(|only| self.graph.is_one_stack(only)) {
                 return Ok(only);
             }
@@ -281,15 +285,15 @@ impl<T: Trunk> Lookahead for Asked<'_, '_, T> {
         })
     }
 
-    fn reading(&mut self, soft: usize, hard: usize, rest: &mut dyn Tokens) -> Option<usize> {
+    fn reading(&mut self, hard: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
         let Self(chooser, trunk) = self;
         let (forks, state) = (chooser.forks, trunk.state(trunk.top()));
-        forks.rival(soft).filter(|&rival| rival == hard)?;
+        let soft = forks.tries(rival).then_some(rival.token)?;
         if chooser.choices.keywords.is_empty() {
             match (forks.has_action(state, soft), forks.has_action(state, hard)) {
                 (false, _) => return Some(hard),
                 (true, false) => return Some(soft),
-                (true, true) => chooser.look_ahead(trunk, soft, Some(hard), rest),
+                (true, true) => chooser.look_ahead(trunk, hard, Some(rival), rest),
             }
         }
         // No parser takes the number after that of the end marker.

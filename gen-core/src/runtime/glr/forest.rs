@@ -3,7 +3,7 @@
 use super::alloc::collections::VecDeque;
 use super::alloc::vec::Vec;
 use super::forks::Forks;
-use super::stack_graph::{KEYWORD, NONE, Node, RIVAL, StackGraph, Way};
+use super::stack_graph::{KEYWORD, Link, NONE, Node, ORDINARY, StackGraph, Way};
 
 /// What a deterministic parser has to be told, in order, to follow one reading.
 #[derive(Clone, Debug, Default)]
@@ -45,7 +45,8 @@ impl Choices {
             None => self.pending.extend(graph.root.map(|root| (root, root))),
         }
         self.scores.clear();
-        let mut tie = None;
+        // The soft tokens that have several pieces: where each ends, and how many pieces more than one it has.
+        let (mut tie, mut wide) = (None, Vec::new());
         while let Some((mut index, mut edge)) = self.pending.pop() {
             if index == NONE {
                 self.actions.push_back(edge);
@@ -62,13 +63,19 @@ impl Choices {
                 if way.others != NONE || way.choice != 0 {
                     self.pending.push((way.others, if way.others == NONE { way.choice } else { edge }));
                 }
-                if way.production == KEYWORD || way.production == RIVAL {
+                if way.production == KEYWORD || way.production == ORDINARY {
                     self.keywords.push_back(way.production == KEYWORD);
+                }
+                if way.production == KEYWORD {
+                    let Link { owner, to, .. } = graph.links[index as usize];
+                    let [after, before] = [owner, to].map(|node| graph.nodes[node as usize]);
+                    let more = after.place - if before.is_trunk { 0 } else { before.place } - 1;
+                    wide.extend((more > 0).then_some((after.place, more)));
                 }
                 (index, edge) = (way.first, way.first);
             }
         }
-        tie.map(|(link, edge)| describe(graph, link, edge))
+        tie.map(|(link, edge)| describe(graph, link, edge, &wide))
     }
 }
 
@@ -122,8 +129,14 @@ fn keep_best_ways(forks: &Forks<'_>, graph: &mut StackGraph, scores: &mut [Score
 
 /// The readings of `edge` that differ in the way of `tied`.
 #[cold]
-fn describe(graph: &StackGraph, tied: u32, edge: u32) -> Tie {
-    let after = |edge: u32| graph.nodes[graph.links[edge as usize].owner as usize];
+fn describe(graph: &StackGraph, tied: u32, edge: u32, wide: &[(u32, u32)]) -> Tie {
+    // The parser counts each `wide` token as one.
+    let node = |index: u32| {
+        let node = graph.nodes[index as usize];
+        let earlier = wide.iter().filter(|&&(end, _)| !node.is_trunk && end <= node.place);
+        node.with_place(node.place - earlier.map(|&(_, more)| more).sum::<u32>())
+    };
+    let after = |edge: u32| node(graph.links[edge as usize].owner);
     let readings = [false, true].map(|is_second| {
         let way_of = |link: u32| {
             let way = graph.links.get(link as usize)?.way;
@@ -132,5 +145,5 @@ fn describe(graph: &StackGraph, tied: u32, edge: u32) -> Tie {
         let ways = core::iter::successors(way_of(edge), |way| way_of(way.others));
         ways.filter(|way| way.first != NONE).map(|way| after(way.first)).collect()
     });
-    Tie { start: graph.nodes[graph.links[edge as usize].to as usize], end: after(edge), readings }
+    Tie { start: node(graph.links[edge as usize].to), end: after(edge), readings }
 }

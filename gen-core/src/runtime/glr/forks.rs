@@ -1,6 +1,7 @@
 //! The tables of a GLR parser. Its LR tables reject at a conflict, and these say what can be done there instead.
 
 use super::lr;
+use super::machine::Rival;
 use super::numbers::{Numbers, Overlay, Strings};
 
 /// What a GLR parser needs of a grammar.
@@ -12,7 +13,7 @@ pub struct Forks<'a> {
     pub cells: Overlay<'a>,
     /// Lists of actions, written as in `parser`. Each ends with 0.
     pub actions: Numbers<'a>,
-    /// By token, with the end marker last: the token, plus one, that a soft keyword is also tried as, or 0.
+    /// By token, with the end marker last: the most ordinary tokens in a row that it is also tried as.
     pub rivals: Numbers<'a>,
     /// For each production a pair: its rank, and what it adds to the total of a reading.
     pub ranks: Numbers<'a>,
@@ -31,10 +32,10 @@ impl Forks<'_> {
         self.rivals.count() - 1
     }
 
-    /// The token that `token` is also tried as.
+    /// Whether `rival` is tried beside the tokens that its text also is.
     #[inline(always)]
-    pub fn rival(&self, token: usize) -> Option<usize> {
-        if token < self.end() { self.rivals.get(token).checked_sub(1) } else { None }
+    pub fn tries(&self, rival: Rival) -> bool {
+        rival.pieces <= self.rivals.get(rival.token)
     }
 
     /// Whether `state` has a conflict on `token`.

@@ -6,7 +6,7 @@ use super::diagnosis::Diagnosis;
 use super::forks::Forks;
 use super::lexicon::Lexeme;
 use super::listed::Listed;
-use super::machine::Step;
+use super::machine::{Rival, Step};
 use super::recovery::{Leaves, Recovered, Recovery};
 use super::rescan::Supply;
 use super::text::Text;
@@ -20,7 +20,7 @@ struct Gathered<'g> {
     shapes: &'g Shapes<'g>,
     input: &'g Text,
     entry: usize,
-    leaves: Vec<(NodeRole, Lexeme)>,
+    leaves: Vec<(NodeRole, Lexeme, Option<Rival>)>,
 }
 
 /// The tree of `input` as the start symbol with the number `entry`. Of two readings it has one, and an error.
@@ -40,25 +40,36 @@ fn is_parsed(role: NodeRole) -> bool {
 }
 
 impl<'a> Leaves<'a> for Gathered<'_> {
-    fn add(&mut self, _: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme) {
-        self.leaves.push((role, lexeme));
+    fn add(&mut self, _: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rival: Option<Rival>) {
+        self.leaves.push((role, lexeme, rival));
     }
 
     fn finish(self, tree: &mut TreeBuilder, errors: &mut Vec<Diagnosis<'a>>) {
         let Self { forks, shapes, input, entry, leaves } = self;
-        let rival = |role, lexeme: Lexeme| forks.rival(lexeme.token).filter(|_| role == NodeRole::Token);
-        let parsed = leaves.iter().filter(|(role, _)| is_parsed(*role));
-        let mut tokens: Vec<_> = parsed.map(|&(role, lexeme)| (lexeme, rival(role, lexeme))).collect();
+        // A soft token is no reading if a repair has come between its pieces.
+        let is_whole = |index: usize, rival: &Rival| {
+            let pieces = leaves.get(index..index + rival.pieces);
+            pieces.is_some_and(|pieces| pieces.iter().all(|(role, ..)| *role == NodeRole::Token))
+        };
+        let parsed = leaves.iter().enumerate().filter(|(_, (role, ..))| is_parsed(*role));
+        let mut tokens: Vec<_> =
+            parsed.map(|(index, &(_, lexeme, rival))| (lexeme, rival.filter(|rival| is_whole(index, rival)))).collect();
         // Where no ending was found, a token that nothing takes stops the parse.
         let is_cut_off = tokens.last().is_none_or(|(last, _)| last.token != forks.end());
         tokens.extend(is_cut_off.then(|| (Lexeme::empty(forks.end() + 1, input.len()), None)));
-        let mut leaves = leaves.into_iter().peekable();
+        let mut leaves = leaves.into_iter().map(|(role, lexeme, _)| (role, lexeme)).peekable();
         let watch = &mut |step, lexeme: Lexeme| {
             while let Some((role, aside)) = leaves.next_if(|(role, _)| !is_parsed(*role)) {
                 tree.set_aside(role, aside);
             }
             match step {
-                Step::Shift => tree.shift(leaves.next().map_or(NodeRole::Token, |(role, _)| role), lexeme),
+                Step::Shift => {
+                    tree.shift(leaves.next().map_or(NodeRole::Token, |(role, _)| role), lexeme);
+                    // The other pieces of a soft token.
+                    while leaves.next_if(|(_, piece)| lexeme.start < piece.start && piece.start < lexeme.end).is_some()
+                    {
+                    }
+                }
                 Step::Reduce(production) if lexeme.token <= forks.end() => {
                     tree.reduce(shapes, production, lexeme.start)
                 }
@@ -71,7 +82,9 @@ impl<'a> Leaves<'a> for Gathered<'_> {
         }
         // A repair can make a tie of its own, which would be no news.
         let is_news = |tie: &Diagnosis<'_>| {
-            !errors.iter().any(|error| error.span.start <= tie.span.end + 1 && tie.span.start <= error.span.end)
+            !errors.iter().any(|error| {
+                error.span.start < tie.span.end && tie.span.start < error.span.end.max(error.span.start + 1)
+            })
         };
         let mut found: Vec<_> = verdict.ties.into_iter().filter(is_news).collect();
         if let Some(Stop::Limit(limit)) = verdict.stop {

@@ -24,7 +24,7 @@ pub enum Question {
 #[derive(Clone, Copy, Debug)]
 struct Branch {
     /// The answer that leads here.
-    answer: usize,
+    answer: u64,
     /// What is asked next, unless the choices are known.
     question: Option<Question>,
     /// Its first child or 0, or else where its choices begin.
@@ -41,12 +41,12 @@ pub struct Precedents {
     /// For each leaf: the numbers of actions and of keywords, and then those.
     choices: Vec<u32>,
     /// What the current look ahead has found out. The first fact is the conflict itself.
-    facts: Vec<(Question, usize)>,
+    facts: Vec<(Question, u64)>,
 }
 
 impl Precedents {
     #[inline(always)]
-    fn child(&self, parent: u32, answer: usize) -> Option<u32> {
+    fn child(&self, parent: u32, answer: u64) -> Option<u32> {
         let mut child = self.branches.get(parent as usize)?.next;
         while child != 0 {
             let branch = &self.branches[child as usize];
@@ -62,9 +62,9 @@ impl Precedents {
     #[inline(always)]
     pub fn recall(
         &self,
-        conflict: usize,
+        conflict: u64,
         choices: &mut Choices,
-        mut ask: impl FnMut(Question) -> Option<usize>,
+        mut ask: impl FnMut(Question) -> Option<u64>,
     ) -> Option<()> {
         let mut branch = self.child(0, conflict)?;
         while let Some(question) = self.branches[branch as usize].question {
@@ -80,14 +80,14 @@ impl Precedents {
     }
 
     /// Begins the record of a look ahead.
-    pub fn begin(&mut self, conflict: usize) {
+    pub fn begin(&mut self, conflict: u64) {
         self.facts.clear();
         self.facts.push((Question::State, conflict));
     }
 
     /// Adds to that record.
     #[inline(always)]
-    pub fn note(&mut self, question: Question, answer: usize) {
+    pub fn note(&mut self, question: Question, answer: u64) {
         if self.facts.len() <= MOST_FACTS {
             self.facts.push((question, answer));
         }

@@ -6,6 +6,7 @@
 
 use super::alloc::vec::Vec;
 use super::forks::Forks;
+use super::machine::Rival;
 use super::stacks::present;
 
 /// The most links and further ways, which with their nodes and scores take less than 1 GB.
@@ -17,10 +18,10 @@ pub const NONE: u32 = u32::MAX;
 pub const SETTLED: u32 = NONE - 1;
 /// In place of a production: a token with one reading, or the end of the parse.
 pub const TOKEN: u32 = NONE - 2;
-/// In place of a production: a soft token, as the keyword.
+/// In place of a production: a soft token, as itself.
 pub const KEYWORD: u32 = NONE - 3;
-/// In place of a production: a soft token, as its rival.
-pub const RIVAL: u32 = NONE - 4;
+/// In place of a production: an ordinary token that begins where a soft one does.
+pub const ORDINARY: u32 = NONE - 4;
 
 /// Marks the action of a node as the place of a list of them.
 const CONFLICT: u32 = 1 << 31;
@@ -93,7 +94,14 @@ pub struct Heads {
     pub start: u32,
     /// The one after the last.
     pub end: u32,
+    /// How many ordinary tokens have been passed since the trunk.
+    place: u32,
+    /// The range of the shifts of soft tokens whose text has not all been passed yet.
+    deferred: (u32, u32),
 }
+
+/// A node that shifts the token or accepts, with its action and the way of the new edge.
+type Shift = (u32, u32, Way);
 
 /// The stacks, with every way in which their symbols have been matched.
 #[derive(Clone, Debug, Default)]
@@ -110,8 +118,9 @@ pub struct StackGraph {
     pub copied: usize,
     /// By state: its newest node, which may be out of date.
     newest: Vec<u32>,
-    /// Each node that shifts the token or accepts, with its action and the way of the new edge.
-    shifts: Vec<(u32, u32, Way)>,
+    shifts: Vec<Shift>,
+    /// Each with the place after its token.
+    deferred: Vec<(Shift, u32)>,
 }
 
 /// The moves on one reading of one token.
@@ -120,11 +129,18 @@ struct Round<'r> {
     forks: &'r Forks<'r>,
     trunk: &'r dyn Trunk,
     token: usize,
-    /// [`TOKEN`], [`KEYWORD`] or [`RIVAL`].
+    /// [`TOKEN`], [`KEYWORD`] or [`ORDINARY`].
     reading: u32,
     place: u32,
     first_node: u32,
     first_link: u32,
+}
+
+impl Node {
+    /// The same at another `place`.
+    pub fn with_place(self, place: u32) -> Self {
+        Self { place, ..self }
+    }
 }
 
 impl Way {
@@ -137,7 +153,17 @@ impl Way {
 impl Heads {
     /// Whether no reading is left.
     pub fn is_empty(self) -> bool {
-        self.start == self.end
+        self.start == self.end && !self.has_deferred()
+    }
+
+    /// Whether some reading is in the middle of a soft token.
+    pub fn has_deferred(self) -> bool {
+        self.deferred.0 < self.deferred.1
+    }
+
+    /// The others.
+    pub fn without_deferred(self) -> Self {
+        Self { deferred: (0, 0), ..self }
     }
 }
 
@@ -147,6 +173,7 @@ impl StackGraph {
         self.nodes.clear();
         self.links.clear();
         self.ways.clear();
+        self.deferred.clear();
         (self.root, self.copied) = (None, 0);
     }
 
@@ -166,7 +193,7 @@ impl StackGraph {
     pub fn begin(&mut self, forks: &Forks<'_>, trunk: &dyn Trunk) -> Heads {
         self.newest.resize(forks.parser.states, NONE);
         let start = self.add_node(trunk.state(trunk.top()) as u32, true, trunk.top() as u32);
-        Heads { start, end: start + 1 }
+        Heads { start, end: start + 1, place: 0, deferred: (0, 0) }
     }
 
     #[inline(always)]
@@ -216,18 +243,27 @@ impl StackGraph {
         (forks, trunk): (&Forks<'_>, &dyn Trunk),
         heads: Heads,
         token: usize,
-        rival: Option<usize>,
+        rival: Option<Rival>,
     ) -> Heads {
-        let head = self.nodes[heads.start as usize];
-        let place = if head.is_trunk { 0 } else { head.place };
-        let mut next = Some((token, if rival.is_some() { KEYWORD } else { TOKEN }));
-        while let Some((token, reading)) = next {
+        let (place, first_deferred) = (heads.place, self.deferred.len() as u32);
+        let mut next = Some(rival.map_or((token, TOKEN), |rival| (rival.token, KEYWORD)));
+        while let Some((own, reading)) = next {
             let (first_node, first_link) = (self.nodes.len() as u32, self.links.len() as u32);
-            Round { graph: self, forks, trunk, token, reading, place, first_node, first_link }.run(heads);
-            next = rival.filter(|_| reading == KEYWORD).map(|rival| (rival, RIVAL));
+            Round { graph: self, forks, trunk, token: own, reading, place, first_node, first_link }.run(heads);
+            let soft = rival.filter(|_| reading == KEYWORD);
+            if let Some(Rival { pieces: pieces @ 2.., .. }) = soft {
+                self.deferred.extend(self.shifts.drain(..).map(|shift| (shift, place + pieces as u32)));
+            }
+            next = soft.map(|_| (token, ORDINARY));
         }
         if token == forks.end() {
             self.accept(forks, trunk);
+        }
+        for index in heads.deferred.0..heads.deferred.1 {
+            match self.deferred[index as usize] {
+                (shift, after) if after == place + 1 => self.shifts.push(shift),
+                later => self.deferred.push(later),
+            }
         }
         let start = self.nodes.len() as u32;
         for index in 0..self.shifts.len() {
@@ -237,7 +273,8 @@ impl StackGraph {
             self.add_edge(head, node, way, NONE);
         }
         self.shifts.clear();
-        Heads { start, end: self.nodes.len() as u32 }
+        let deferred = (first_deferred, self.deferred.len() as u32);
+        Heads { start, end: self.nodes.len() as u32, place: place + 1, deferred }
     }
 
     /// Takes the node that accepts out of the shifts, and adds its reading to the root.
@@ -252,6 +289,12 @@ impl StackGraph {
                 self.links.push(Link { way, ..self.links[way.first as usize] });
             }
         }
+    }
+
+    /// The head of the one stack that `heads` are, if they are just one.
+    #[inline]
+    pub fn only_stack(&mut self, heads: Heads) -> Option<u32> {
+        (heads.end == heads.start + 1 && !heads.has_deferred() && self.is_one_stack(heads.start)).then_some(heads.start)
     }
 
     /// Whether just one stack lies under `head`.

@@ -144,7 +144,10 @@ impl PlacedTie {
             named(self.state, parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" "))
         });
         let end = self.readings[0].last().map_or(self.start, |&(_, end)| end);
-        let message = alloc::format!("the input is ambiguous: this can be read as `{first}` or as `{second}`");
+        let message = match first == second {
+            true => alloc::format!("the input is ambiguous: this can be read as `{first}` by two alternatives"),
+            false => alloc::format!("the input is ambiguous: this can be read as `{first}` or as `{second}`"),
+        };
         Diagnosis::plain(span(self.start, end), message)
     }
 }

@@ -1,23 +1,23 @@
 //! Tokens from a list: those that recovery has repaired, and those of the user's own scanner.
 
 use super::lexicon::Lexeme;
-use super::machine::{Lookahead, Tokens};
+use super::machine::{Lookahead, Rival, Tokens};
 
 /// Tokens, each with the rival that it is also tried as. The end marker, which is the last, comes for ever.
 #[derive(Clone, Copy, Debug)]
 pub struct Listed<'t> {
-    rest: &'t [(Lexeme, Option<usize>)],
-    mark: &'t [(Lexeme, Option<usize>)],
+    rest: &'t [(Lexeme, Option<Rival>)],
+    mark: &'t [(Lexeme, Option<Rival>)],
 }
 
 impl<'t> Listed<'t> {
     /// Stands before the first of `tokens`.
-    pub fn new(tokens: &'t [(Lexeme, Option<usize>)]) -> Self {
+    pub fn new(tokens: &'t [(Lexeme, Option<Rival>)]) -> Self {
         Self { rest: tokens, mark: tokens }
     }
 
     /// The next token, even if it is dropped.
-    pub fn next_leaf(&mut self) -> (Lexeme, Option<usize>) {
+    pub fn next_leaf(&mut self) -> (Lexeme, Option<Rival>) {
         let leaf = self.rest[0];
         self.rest = &self.rest[usize::from(self.rest.len() > 1)..];
         leaf
@@ -32,8 +32,10 @@ impl Tokens for Listed<'_> {
                 token => break token,
             }
         };
-        let token = rival.and_then(|rival| parser.reading(lexeme.token, rival, &mut { *self }));
-        Lexeme { token: token.unwrap_or(lexeme.token), ..lexeme }
+        let chosen = rival.and_then(|rival| parser.reading(lexeme.token, rival, &mut { *self }));
+        let pieces = rival.filter(|rival| chosen == Some(rival.token)).map_or(1, |rival| rival.pieces);
+        let end = (1..pieces).fold(lexeme.end, |_, _| self.next_leaf().0.end);
+        Lexeme { token: chosen.unwrap_or(lexeme.token), end, ..lexeme }
     }
 
     fn mark(&mut self) {

@@ -18,13 +18,25 @@ pub enum Step {
     TooDeep,
 }
 
+/// A soft token whose text is also one ordinary token, or a few in a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rival {
+    /// The soft token.
+    pub token: usize,
+    /// How many ordinary tokens it is.
+    pub pieces: usize,
+}
+
+/// The most of those that are tried.
+pub const MOST_PIECES: usize = 8;
+
 /// A parser that can be asked what it would do, without moving.
 pub trait Lookahead {
     /// Whether it would take all of `tokens`, one after the other.
     fn takes(&mut self, tokens: &[usize]) -> bool;
 
-    /// If it tries a `soft` token both as itself and as `hard`: the one that it is to be given, with `rest` to come.
-    fn reading(&mut self, _soft: usize, _hard: usize, _rest: &mut dyn Tokens) -> Option<usize> {
+    /// If it tries `rival` beside `token`: the one of the two that it is to be given. `rest` comes after `token`.
+    fn reading(&mut self, _token: usize, _rival: Rival, _rest: &mut dyn Tokens) -> Option<usize> {
         None
     }
 }
@@ -56,8 +68,8 @@ impl<L: Lookahead + ?Sized> Lookahead for &mut L {
         (**self).takes(tokens)
     }
 
-    fn reading(&mut self, soft: usize, hard: usize, rest: &mut dyn Tokens) -> Option<usize> {
-        (**self).reading(soft, hard, rest)
+    fn reading(&mut self, token: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
+        (**self).reading(token, rival, rest)
     }
 }
 

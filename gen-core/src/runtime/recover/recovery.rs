@@ -6,7 +6,7 @@ use super::closing::closing_tokens;
 use super::diagnosis::Diagnosis;
 use super::error::{self, Error};
 use super::lexicon::{ERROR, Lexeme, Lexicon, SKIPPED};
-use super::machine::{Machine, Step};
+use super::machine::{Machine, Rival, Step};
 use super::repair::{Edit, FURTHEST_BACK, Search};
 use super::rescan::{Position, Rescanner, Supply};
 use super::source::Source;
@@ -60,7 +60,7 @@ struct Repairs {
 /// What parses the repaired tokens.
 pub trait Leaves<'a> {
     /// Takes the next leaf. The last is the end marker, unless the tokens are no sentence.
-    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme);
+    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rival: Option<Rival>);
 
     /// Gives `tree` all that it has not been given yet.
     fn finish(self, _tree: &mut TreeBuilder, _errors: &mut Vec<Diagnosis<'a>>)
@@ -74,7 +74,7 @@ pub trait Leaves<'a> {
 struct Direct<'a>(Recovery<'a>, lr::LrParser<'a>);
 
 impl<'a> Leaves<'a> for Direct<'a> {
-    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme) {
+    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, _: Option<Rival>) {
         if core::matches!(role, NodeRole::Trivia | NodeRole::Skipped) {
             return tree.set_aside(role, lexeme);
         }
@@ -126,7 +126,7 @@ impl<'a> Recovery<'a> {
         let (tokens, first) = Rescanner::new(Source::new(self.lexicon, input), supply);
         let mut run = Run { grammar: self, entry, tokens, stacks, recovered: Recovered::default() };
         let (repairs, mut tree) = (run.repairs(first), TreeBuilder::lossless(self.lexicon, input));
-        run.leaves(first, repairs, &mut |role, lexeme| leaves.add(&mut tree, role, lexeme));
+        run.leaves(first, repairs, &mut |role, lexeme, rival| leaves.add(&mut tree, role, lexeme, rival));
         leaves.finish(&mut tree, &mut run.recovered.errors);
         Recovered { entries: tree.finish(self.shapes.roots.get(entry)), ..run.recovered }
     }
@@ -168,7 +168,7 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
             let (stack, position) = history[history.len() - 1];
             let (lexeme, next) = self.tokens.read(position, &mut At(&mut self.stacks, stack), |_| {});
             let culprit = lexicon.placed(lexeme, position.consumed);
-            match self.stacks.read(stack, lexeme.token) {
+            match self.stacks.read(stack, lexeme.token, next.rival) {
                 Outcome::Accepted => return Repairs { edits, ending: None },
                 Outcome::Taken(taken) if self.stacks.depth(taken) > depth_limit => {
                     self.recovered.errors.push(Diagnosis::plain(culprit.span(), message::too_deep(depth_limit)));
@@ -247,7 +247,12 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
 
     /// Gives `add` the repaired tokens. They are read with the same stacks as before, and so are the same tokens. One
     /// that is missing, or is the end marker, goes where the last token ends.
-    fn leaves(&mut self, mut position: Position, repairs: Repairs, add: &mut dyn FnMut(NodeRole, Lexeme)) {
+    fn leaves(
+        &mut self,
+        mut position: Position,
+        repairs: Repairs,
+        add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rival>),
+    ) {
         let (lexicon, mut stack) = (self.grammar.lexicon, StackTree::FIRST);
         let (mut edits, (cut, ending)) =
             (repairs.edits.into_iter().peekable(), repairs.ending.unwrap_or((usize::MAX, Vec::new())));
@@ -258,26 +263,27 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
             let is_here = |edit: &Edit| core::matches!(*edit, Edit::Insert { before, .. } if before == index);
             while let Some(Edit::Insert { token, .. }) = edits.next_if(is_here) {
                 stack = self.stacks.take(stack, token).stack_or(stack);
-                add(NodeRole::Missing, Lexeme::empty(token, consumed));
+                add(NodeRole::Missing, Lexeme::empty(token, consumed), None);
             }
             let parser = &mut At(&mut self.stacks, stack);
             let lexeme;
-            (lexeme, position) = self.tokens.read(position, parser, |dropped| add(NodeRole::Trivia, dropped));
+            (lexeme, position) = self.tokens.read(position, parser, |dropped| add(NodeRole::Trivia, dropped, None));
             if lexeme.token == lexicon.end() {
                 for token in ending {
                     stack = self.stacks.take(stack, token).stack_or(stack);
-                    add(NodeRole::Missing, Lexeme::empty(token, consumed));
+                    add(NodeRole::Missing, Lexeme::empty(token, consumed), None);
                 }
                 // If the end marker is refused, default reductions would give nodes to what is not complete.
                 if self.stacks.can_take(stack, lexeme.token) {
-                    add(NodeRole::Token, Lexeme::empty(lexeme.token, consumed));
+                    add(NodeRole::Token, Lexeme::empty(lexeme.token, consumed), None);
                 }
                 return;
             } else if index < cut && edits.next_if_eq(&Edit::Delete(index)).is_none() {
-                (stack, consumed) = (self.stacks.read(stack, lexeme.token).stack_or(stack), lexeme.end);
-                add(NodeRole::Token, lexeme);
+                (stack, consumed) = (self.stacks.read(stack, lexeme.token, position.rival).stack_or(stack), lexeme.end);
+                add(NodeRole::Token, lexeme, position.rival);
             } else if lexeme.end > lexeme.start {
-                add(NodeRole::Skipped, lexeme);
+                stack = self.stacks.interrupted(stack);
+                add(NodeRole::Skipped, lexeme, None);
             }
         }
     }

@@ -80,7 +80,7 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
     fn read(&mut self, stack: StackId, position: Position) -> (Outcome, Position) {
         let (lexeme, next) = self.tokens.reread(position, &mut At(self.stacks, stack));
         self.steps = self.steps.saturating_sub(1);
-        (self.stacks.read(stack, lexeme.token), next)
+        (self.stacks.read(stack, lexeme.token, next.rival), next)
     }
 
     /// The place after the token at `position`, unless that is the end marker.
@@ -129,7 +129,7 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
 
     fn deletion(&mut self, repair: &Repair) -> Option<Repair> {
         let next = self.after(repair.stack, repair.position)?;
-        Some(repair.with(Edit::Delete(repair.position.index), repair.stack, next))
+        Some(repair.with(Edit::Delete(repair.position.index), self.stacks.interrupted(repair.stack), next))
     }
 
     /// The cheapest repair that is found within the steps, and of those the one that gets furthest.
@@ -226,6 +226,7 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
         loop {
             length += 1;
             for (back, stretch) in stretches.iter_mut().enumerate() {
+                stretch.stack = self.stacks.interrupted(stretch.stack);
                 stretch.position = self.after(stretch.stack, stretch.position).unwrap_or(stretch.position);
                 if back > length {
                     continue;

@@ -3,7 +3,7 @@
 use super::alloc::collections::BTreeMap;
 use super::alloc::vec::Vec;
 use super::lexicon::{Lexeme, Lexicon};
-use super::machine::{Lookahead, Tokens};
+use super::machine::{Lookahead, Rival, Tokens};
 use super::replay::{self, Change, TableSource};
 use super::source::{Checkpoint, Progress};
 
@@ -43,7 +43,7 @@ pub enum Supply<'r> {
     /// From the grammar's scanner, with these actions.
     Source(TokenActions<'r>),
     /// From a list, whose last is the end marker. A checkpoint's position is then an index.
-    List(&'r [(Lexeme, Option<usize>)]),
+    List(&'r [(Lexeme, Option<Rival>)]),
 }
 
 /// A place between two tokens.
@@ -53,6 +53,8 @@ pub struct Position {
     pub index: usize,
     /// Where the last of those ends.
     pub consumed: usize,
+    /// The soft token that is tried beside that one.
+    pub rival: Option<Rival>,
     checkpoint: Checkpoint,
 }
 
@@ -67,7 +69,7 @@ impl Position {
 struct Reading {
     answers: Vec<(Vec<usize>, bool)>,
     lexeme: Lexeme,
-    after: Checkpoint,
+    after: Position,
 }
 
 /// Keeps the answers of `parser`.
@@ -84,8 +86,21 @@ impl Lookahead for Recorder<'_> {
     }
 
     /// Recovery leaves both readings open whatever its stack is, so this need not be kept.
-    fn reading(&mut self, soft: usize, hard: usize, rest: &mut dyn Tokens) -> Option<usize> {
-        self.parser.reading(soft, hard, rest)
+    fn reading(&mut self, token: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
+        self.parser.reading(token, rival, rest)
+    }
+}
+
+/// A parser, and the rival that it has agreed to try.
+struct Trying<'p>(&'p mut dyn Lookahead, Option<Rival>);
+
+impl Lookahead for Trying<'_> {
+    fn takes(&mut self, tokens: &[usize]) -> bool {
+        self.0.takes(tokens)
+    }
+
+    fn reading(&mut self, token: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
+        self.0.reading(token, rival, rest).inspect(|_| self.1 = Some(rival))
     }
 }
 
@@ -105,7 +120,7 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
         if let Supply::List(_) = supply {
             source.at.position = 0;
         }
-        let first = Position { index: 0, consumed: 0, checkpoint: source.save() };
+        let first = Position { index: 0, consumed: 0, rival: None, checkpoint: source.save() };
         (Self { source, supply, readings: BTreeMap::new() }, first)
     }
 
@@ -116,11 +131,11 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
         parser: &mut dyn Lookahead,
         mut on_dropped: impl FnMut(Lexeme),
     ) -> (Lexeme, Position) {
-        let lexicon = self.source.matcher;
+        let (lexicon, mut parser) = (self.source.matcher, Trying(parser, None));
         self.source.resume(position.checkpoint);
         loop {
             let lexeme = match &mut self.supply {
-                Supply::Source(actions) => self.source.next(&mut *parser, |lexeme| actions.outcome(lexicon, lexeme)),
+                Supply::Source(actions) => self.source.next(&mut parser, |lexeme| actions.outcome(lexicon, lexeme)),
                 Supply::List(list) => {
                     let index = self.source.at.position;
                     self.source.at.position = (index + 1).min(list.len() - 1);
@@ -130,7 +145,12 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
             if !lexeme.is_dropped {
                 return (
                     lexeme,
-                    Position { index: position.index + 1, consumed: lexeme.end, checkpoint: self.source.save() },
+                    Position {
+                        index: position.index + 1,
+                        consumed: lexeme.end,
+                        rival: parser.1,
+                        checkpoint: self.source.save(),
+                    },
                 );
             }
             on_dropped(lexeme);
@@ -143,11 +163,11 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
         if let Some(&Reading { lexeme, after, .. }) =
             self.readings.get(&position.checkpoint).into_iter().flatten().find(fits)
         {
-            return (lexeme, Position { index: position.index + 1, consumed: lexeme.end, checkpoint: after });
+            return (lexeme, Position { index: position.index + 1, ..after });
         }
         let mut recorder = Recorder { parser, answers: Vec::new() };
         let (lexeme, next) = self.read(position, &mut recorder, |_| {});
-        let reading = Reading { answers: recorder.answers, lexeme, after: next.checkpoint };
+        let reading = Reading { answers: recorder.answers, lexeme, after: next };
         self.readings.entry(position.checkpoint).or_default().push(reading);
         (lexeme, next)
     }

@@ -4,7 +4,7 @@ use super::alloc::collections::BTreeMap;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::lr::{LrParser, Tables};
-use super::machine::{Automaton, Lookahead, Machine, Stack, Step, Tokens};
+use super::machine::{Automaton, Lookahead, Machine, Rival, Stack, Step, Tokens};
 use super::numbers::Overlay;
 
 /// A long chain of reductions is remembered each time it passes a multiple of this depth.
@@ -48,14 +48,19 @@ pub trait Stacks<'a> {
     /// A parser of its own for the start symbol with the number `entry`.
     fn first_parser(&self, entry: usize) -> impl Machine + Clone;
 
-    /// Like `take`, for a token of the input, which is also tried as its rival.
-    fn read(&mut self, stack: StackId, token: usize) -> Outcome {
+    /// Like `take`, for a token of the input, beside which a `rival` can be tried.
+    fn read(&mut self, stack: StackId, token: usize, _rival: Option<Rival>) -> Outcome {
         self.take(stack, token)
     }
 
-    /// The token that a soft one is also tried as.
-    fn rival(&self, _token: usize) -> Option<usize> {
-        None
+    /// Whether it tries `rival`.
+    fn tries(&self, _: Rival) -> bool {
+        false
+    }
+
+    /// `stack` before a token that is deleted. A soft token that would have covered that one is gone.
+    fn interrupted(&mut self, stack: StackId) -> StackId {
+        stack
     }
 
     /// One of the single stacks that `stack` stands for.
@@ -136,8 +141,8 @@ impl<'a, S: Stacks<'a>> Lookahead for At<'_, S> {
         tokens.iter().fold(first, take) != Outcome::Refused
     }
 
-    fn reading(&mut self, soft: usize, hard: usize, _: &mut dyn Tokens) -> Option<usize> {
-        (self.0.rival(soft) == Some(hard)).then_some(soft)
+    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
+        self.0.tries(rival).then_some(token)
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::alloc::vec::Vec;
 use super::dead_ends::Attempt;
-use super::lexicon::Lexeme;
-use super::machine::Lookahead;
+use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS, SKIPPED, STEERED};
+use super::machine::{Lookahead, MOST_PIECES, Rival};
 use super::source::{Act, Matcher, Reader, Source};
 use super::text;
 use super::{HAS_FORKS, HAS_LAYOUT};
@@ -25,14 +25,12 @@ impl<M: Matcher> Source<'_, M> {
     fn choose(&mut self, longest: Lexeme, parser: &mut dyn Lookahead, act: &mut Act<'_>) -> Lexeme {
         let hard = self.hard_reading(longest);
         let is_rival = |soft: Lexeme, hard: &Lexeme| hard.end == soft.end && !hard.is_dropped;
-        if let Some(hard) = hard.filter(|hard| is_rival(longest, hard)) {
-            if let Some(lexeme) = self.tried_both_ways(longest, hard, parser, act) {
-                return lexeme;
-            }
-            // Going on implies fitting, so a keyword that is used as one takes a single question.
-            if self.goes_on(longest, parser) {
-                return longest;
-            }
+        if let Some(lexeme) = hard.and_then(|hard| self.tried_both_ways(longest, hard, parser, act)) {
+            return lexeme;
+        }
+        // Going on implies fitting, so a keyword that is used as one takes a single question.
+        if hard.is_some_and(|hard| is_rival(longest, &hard)) && self.goes_on(longest, parser) {
+            return longest;
         }
         let soft = if parser.takes(&[longest.token]) {
             Some(longest)
@@ -54,15 +52,30 @@ impl<M: Matcher> Source<'_, M> {
         parser: &mut dyn Lookahead,
         act: &mut Act<'_>,
     ) -> Option<Lexeme> {
-        if !HAS_FORKS {
-            return None;
-        }
+        let rival = Rival { token: soft.token, pieces: if HAS_FORKS { self.pieces(soft, hard)? } else { return None } };
         let token = self.read_ahead(|source| {
-            source.pass(soft.token, soft);
-            parser.reading(soft.token, hard.token, &mut Reader::new(source, act))
+            source.pass(hard.token, hard);
+            parser.reading(hard.token, rival, &mut Reader::new(source, act))
         })?;
         let unknown = Lexeme { token, action: 0, ..soft };
         Some([soft, hard].into_iter().find(|reading| reading.token == token).unwrap_or(unknown))
+    }
+
+    /// How many ordinary tokens the text of `soft` is, of which `piece` is the first. The source must be in the same state
+    /// after either reading, so none may do anything to it.
+    fn pieces(&self, soft: Lexeme, mut piece: Lexeme) -> Option<usize> {
+        for count in 1..=MOST_PIECES {
+            if piece.end > soft.end
+                || self.matcher.lexicon().has(piece.token, SKIPPED | STEERED | OPENS | CLOSES | CHANGES_MODE)
+            {
+                break;
+            } else if piece.end == soft.end {
+                return Some(count);
+            }
+            let (next, keyword) = self.hard_match(Lexeme { start: piece.end, ..piece })?;
+            piece = keyword.filter(|&keyword| !self.is_soft(keyword)).unwrap_or(next);
+        }
+        None
     }
 
     /// The longest match at the start of `soft` among the tokens that are not soft.

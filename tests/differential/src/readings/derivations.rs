@@ -1,6 +1,6 @@
 //! Counts the derivations of each stretch of an input, shortest first, and keeps the best as the manual defines it.
 
-use super::drawing::{Drawn, NAME, SOFT, token_name};
+use super::drawing::{Drawn, NAME, PIECES, SOFT, WIDE, token_name};
 use std::collections::HashMap;
 use test_support::random::syntax::Symbol;
 
@@ -41,10 +41,14 @@ fn of_symbols(
     let split = |middle: usize| {
         let head = match first {
             Symbol::Rule(rule) => found.get(&(rule, start, middle))?.clone(),
+            Symbol::Token(WIDE) => {
+                let (shape, keywords) = (format!("{} ", token_name(WIDE)), (1, tokens.len() - middle));
+                (tokens[start..middle] == PIECES).then_some(Best { shape, keywords, ..nothing.clone() })?
+            }
             Symbol::Token(token) => {
                 let text = *tokens.get(start).filter(|_| middle == start + 1)?;
                 let is_soft = drawn.has_soft && text == SOFT;
-                let keywords = if is_soft && token == SOFT { (1, tokens.len() - start) } else { (0, 0) };
+                let keywords = if is_soft && token == SOFT { (1, tokens.len() - middle) } else { (0, 0) };
                 let shape = format!("{} ", token_name(token));
                 (token == text || (is_soft && token == NAME)).then_some(Best { shape, keywords, ..nothing.clone() })?
             }

@@ -4,14 +4,21 @@ use fastrand::Rng;
 use std::collections::BTreeMap;
 use test_support::random::syntax::{Production, Symbol};
 
-/// The text of each token. The last is a `Name`, which the others are too.
+/// The text of each token of an input. The last is a `Name`.
 pub const LETTERS: [char; 4] = ['a', 'b', 'c', 'n'];
+/// A soft token that is also two ordinary ones, and those.
+pub const WIDE: usize = 4;
+pub const PIECES: [usize; 2] = [1, 1];
 pub const SOFT: usize = 0;
 pub const NAME: usize = 3;
 const LONGEST_INPUT: usize = 9;
 
 pub fn token_name(token: usize) -> String {
-    if token == NAME { "Name".into() } else { format!("\"{}\"", LETTERS[token]) }
+    match token {
+        NAME => "Name".into(),
+        WIDE => "\"bb\"".into(),
+        _ => format!("\"{}\"", LETTERS[token]),
+    }
 }
 
 enum Item {
@@ -41,6 +48,7 @@ struct Drawer<'a> {
     rules: usize,
     has_operators: bool,
     has_ranks: bool,
+    has_soft: bool,
 }
 
 impl Drawer<'_> {
@@ -61,7 +69,7 @@ impl Drawer<'_> {
                 Item::List(self.item(depth + 1).into(), self.rng.bool().then(|| self.rng.usize(..4)), self.rng.bool())
             }
             5..8 => Item::Plain(Symbol::Rule(self.rng.usize(..self.rules))),
-            _ => Item::Plain(Symbol::Token(self.rng.usize(..4))),
+            _ => Item::Plain(Symbol::Token(self.rng.usize(..4 + usize::from(self.has_soft)))),
         }
     }
 }
@@ -100,13 +108,13 @@ fn choice_text(alternatives: &[Alternative]) -> String {
 fn frame(rules: &[String], has_soft: bool) -> String {
     let rules =
         String::from_iter(rules.iter().enumerate().map(|(rule, text)| format!("R{rule} : {text} | Keywords;\n")));
-    let soft = if has_soft { "%soft \"a\";" } else { "" };
+    let soft = if has_soft { "%soft \"a\" \"bb\"; Unused : \"bb\" Keywords;" } else { "" };
     format!("%start R0; {soft}\n{rules}Keywords : \"a\" \"b\" \"c\" Name Keywords; Name : [a-z];\n")
 }
 
 impl Drawn {
     pub fn new(rng: &mut Rng, has_operators: bool, has_ranks: bool, has_soft: bool) -> Self {
-        let mut drawer = Drawer { rules: rng.usize(1..4), rng, has_operators, has_ranks };
+        let mut drawer = Drawer { rules: rng.usize(1..4), rng, has_operators, has_ranks, has_soft };
         let rules = Vec::from_iter((0..drawer.rules).map(|_| drawer.alternatives(0)));
         let text = frame(&Vec::from_iter(rules.iter().map(|rule| choice_text(rule))), has_soft);
         let (productions, ranks) = Default::default();
@@ -208,6 +216,7 @@ impl Drawn {
         for step in 0..60 {
             match pending.pop() {
                 Some(Symbol::Token(NAME)) if self.has_soft && rng.bool() => tokens.push(SOFT),
+                Some(Symbol::Token(WIDE)) => tokens.extend(PIECES),
                 Some(Symbol::Token(token)) => tokens.push(token),
                 Some(Symbol::Rule(rule)) => {
                     let own = Vec::from_iter(self.productions.iter().filter(|production| production.head == rule));

@@ -6,7 +6,7 @@ mod derivations;
 mod drawing;
 
 use crate::{engines, in_batches, seeds};
-use drawing::{Drawn, NAME, SOFT};
+use drawing::{Drawn, NAME, PIECES, SOFT, WIDE};
 use fastrand::Rng;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
@@ -59,15 +59,21 @@ fn shape(node: Node) -> String {
 
 /// The number of the first token that no sentence has there, and the names of those that some sentence has.
 fn first_error(drawn: &Drawn, tokens: &[usize]) -> Option<(usize, BTreeSet<String>)> {
-    let mut charts = vec![Chart::new(&drawn.productions)];
+    // The readings after the last token, and those that will be there after the next.
+    let (mut charts, mut deferred) = (vec![Chart::new(&drawn.productions)], Vec::new());
     let wanted = |charts: &[Chart]| {
         let tokens = charts.iter().flat_map(Chart::expected);
         tokens.map(|token| token.map_or("end of input".into(), drawing::token_name)).collect()
     };
     for (index, &token) in tokens.iter().enumerate() {
         let readings = [token].into_iter().chain((drawn.has_soft && token == SOFT).then_some(NAME));
-        let next = Vec::from_iter(readings.flat_map(|token| charts.iter().filter_map(move |chart| chart.after(token))));
-        if next.is_empty() {
+        let mut next =
+            Vec::from_iter(readings.flat_map(|token| charts.iter().filter_map(move |chart| chart.after(token))));
+        next.append(&mut deferred);
+        deferred.extend(
+            charts.iter().filter(|_| tokens[index..].starts_with(&PIECES)).filter_map(|chart| chart.after(WIDE)),
+        );
+        if next.is_empty() && deferred.is_empty() {
             return Some((index, wanted(&charts)));
         }
         charts = next;
