@@ -7,7 +7,7 @@ use super::diagnosis::Diagnosis;
 use super::forks::Forks;
 use super::lexicon::{Lexeme, Lexicon};
 use super::listed::Listed;
-use super::machine::{Lookahead, Machine, Rival, Tokens};
+use super::machine::{Lookahead, Machine, Rivals, Tokens};
 use super::probe::Trials;
 use super::text::Text;
 use super::verdict;
@@ -24,7 +24,7 @@ pub struct Buffered<I, T> {
     /// How many of those the current look ahead has passed.
     passed: usize,
     /// All that have been taken, for explaining an error.
-    taken: Vec<(Lexeme, Option<Rival>)>,
+    taken: Vec<(Lexeme, Option<Rivals>)>,
 }
 
 impl<I: Iterator<Item = (T, Range<usize>)>, T> Buffered<I, T> {

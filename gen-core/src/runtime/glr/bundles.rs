@@ -4,7 +4,7 @@ use super::alloc::collections::BTreeMap;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::forks::Forks;
-use super::machine::{Lookahead, Machine, Rival, Step, Tokens};
+use super::machine::{Lookahead, Machine, Rivals, Step, Tokens};
 use super::probe::Trials;
 use super::stack_graph::{Heads, StackGraph, Trunk};
 use super::stack_tree::{At, Outcome, StackId, StackTree, Stacks};
@@ -23,8 +23,8 @@ pub struct Bundles<'a> {
     graph: StackGraph,
     /// The heads of each bundle, and the stack that it has grown from.
     bundles: Vec<(Heads, StackId)>,
-    /// By stack, token and rival. So the same tokens lead to the same bundle.
-    outcomes: BTreeMap<(StackId, usize, Option<Rival>), Outcome>,
+    /// By stack, token and rivals. So the same tokens lead to the same bundle.
+    outcomes: BTreeMap<(StackId, usize, Option<Rivals>), Outcome>,
 }
 
 /// One stack of a tree as a trunk.
@@ -79,8 +79,8 @@ impl<'a> Bundles<'a> {
             .fold(trunk, |stack, edge| tree.pushed(stack, graph.nodes[edge.owner as usize].state as usize))
     }
 
-    fn advance(&mut self, stack: StackId, token: usize, rival: Option<Rival>) -> Outcome {
-        let key = (stack, token, rival);
+    fn advance(&mut self, stack: StackId, token: usize, rivals: Option<Rivals>) -> Outcome {
+        let key = (stack, token, rivals);
         if let Some(&outcome) = self.outcomes.get(&key) {
             return outcome;
         }
@@ -88,7 +88,7 @@ impl<'a> Bundles<'a> {
         let trunk = Branch(&self.tree, bundle.map_or(stack, |(_, trunk)| trunk));
         let mut heads = bundle.map_or_else(|| self.graph.begin(self.forks, &trunk), |(heads, _)| heads);
         let outcome = loop {
-            heads = self.graph.advance((self.forks, &trunk), heads, token, rival);
+            heads = self.graph.advance((self.forks, &trunk), heads, token, rivals);
             if self.graph.root.take().is_some() {
                 break Outcome::Accepted;
             } else if heads.is_empty() || self.graph.is_full() {
@@ -116,16 +116,16 @@ impl<'a> Stacks<'a> for Bundles<'a> {
         self.read(stack, token, None)
     }
 
-    fn read(&mut self, stack: StackId, token: usize, rival: Option<Rival>) -> Outcome {
-        let is_plain = rival.is_none() && self.bundle(stack).is_none();
+    fn read(&mut self, stack: StackId, token: usize, rivals: Option<Rivals>) -> Outcome {
+        let is_plain = rivals.is_none() && self.bundle(stack).is_none();
         match if is_plain { self.tree.take(stack, token) } else { Outcome::Conflict(stack) } {
-            Outcome::Conflict(stack) => self.advance(stack, token, rival),
+            Outcome::Conflict(stack) => self.advance(stack, token, rivals),
             outcome => outcome,
         }
     }
 
-    fn tries(&self, rival: Rival) -> bool {
-        self.forks.tries(rival)
+    fn tries(&self, rivals: Rivals) -> bool {
+        self.forks.tries(rivals)
     }
 
     fn interrupted(&mut self, stack: StackId) -> StackId {
@@ -165,7 +165,7 @@ pub struct Recogniser<'a> {
     stacks: Bundles<'a>,
     stack: StackId,
     /// That of the token that the source has just found.
-    rival: Option<Rival>,
+    rivals: Option<Rivals>,
 }
 
 impl Lookahead for Recogniser<'_> {
@@ -173,23 +173,23 @@ impl Lookahead for Recogniser<'_> {
         At(&mut self.stacks, self.stack).takes(tokens)
     }
 
-    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
-        self.rival = self.stacks.tries(rival).then_some(rival);
-        self.rival.map(|_| token)
+    fn reading(&mut self, token: usize, rivals: Rivals, _: &mut dyn Tokens) -> Option<usize> {
+        self.rivals = self.stacks.tries(rivals).then_some(rivals);
+        self.rivals.map(|_| token)
     }
 }
 
 impl<'a> Recogniser<'a> {
     /// For the start symbol with the number `entry`.
     pub fn new(forks: &'a Forks<'a>, entry: usize) -> Self {
-        Self { stacks: Bundles::new(forks, entry), stack: StackTree::FIRST, rival: None }
+        Self { stacks: Bundles::new(forks, entry), stack: StackTree::FIRST, rivals: None }
     }
 }
 
 /// It makes all moves on a token in one step.
 impl Machine for Recogniser<'_> {
     fn step(&mut self, token: usize) -> Step {
-        match self.stacks.read(self.stack, token, self.rival.take()) {
+        match self.stacks.read(self.stack, token, self.rivals.take()) {
             Outcome::Taken(stack) => self.stack = stack,
             Outcome::Accepted => return Step::Accept,
             _ => return Step::Reject,

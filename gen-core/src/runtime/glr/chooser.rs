@@ -5,7 +5,7 @@
 
 use super::forest::{Choices, Tie};
 use super::forks::Forks;
-use super::machine::{Anything, Consumer, Lookahead, MOST_PIECES, Rival, Tokens};
+use super::machine::{Anything, Consumer, Lookahead, MOST_PIECES, Rivals, Tokens};
 use super::precedents::{Precedents, Question};
 use super::probe::Cell;
 use super::stack_graph::{Heads, StackGraph, Trunk};
@@ -85,7 +85,7 @@ struct Readings<'r, 'a> {
     trunk: &'r dyn Trunk,
     heads: Heads,
     /// What the token that has just been read is also tried as.
-    rival: Option<Rival>,
+    rivals: Option<Rivals>,
 }
 
 impl Lookahead for Readings<'_, '_> {
@@ -97,16 +97,16 @@ impl Lookahead for Readings<'_, '_> {
         answer
     }
 
-    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
-        self.rival = self.chooser.forks.tries(rival).then_some(rival);
-        self.rival.map(|_| token)
+    fn reading(&mut self, token: usize, rivals: Rivals, _: &mut dyn Tokens) -> Option<usize> {
+        self.rivals = self.chooser.forks.tries(rivals).then_some(rivals);
+        self.rivals.map(|_| token)
     }
 }
 
 /// Stands in for the readings while precedents are looked up, and so cannot say what they take.
 struct Recalling<'r> {
     forks: &'r Forks<'r>,
-    rival: Option<Rival>,
+    rivals: Option<Rivals>,
     is_asked: bool,
 }
 
@@ -116,17 +116,19 @@ impl Lookahead for Recalling<'_> {
         true
     }
 
-    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
-        self.rival = self.forks.tries(rival).then_some(rival);
-        self.rival.map(|_| token)
+    fn reading(&mut self, token: usize, rivals: Rivals, _: &mut dyn Tokens) -> Option<usize> {
+        self.rivals = self.forks.tries(rivals).then_some(rivals);
+        self.rivals.map(|_| token)
     }
 }
 
 /// A token as a fact of [`Precedents`].
 #[inline(always)]
-fn fact(forks: &Forks<'_>, token: usize, rival: Option<Rival>) -> u64 {
-    let rival = rival.map_or(0, |Rival { token, pieces }| token * MOST_PIECES + pieces);
-    rival as u64 * (forks.end() as u64 + 2) + token as u64
+fn fact(forks: &Forks<'_>, token: usize, rivals: Option<Rivals>) -> u64 {
+    // The text of the longest rival settles which the others can be.
+    let mut all = rivals.into_iter().flat_map(Rivals::each);
+    let longest = all.next().map_or(0, |(token, pieces)| (token as u64) << MOST_PIECES | 1 << (pieces - 1));
+    all.fold(longest, |known, (_, pieces)| known | 1 << (pieces - 1)) * (forks.end() as u64 + 2) + token as u64
 }
 
 impl<'a> Chooser<'a> {
@@ -174,33 +176,39 @@ impl<'a> Chooser<'a> {
 
     /// Finds the choices from `token` on.
     #[inline(always)]
-    fn look_ahead<R: Tokens + ?Sized>(&mut self, trunk: &impl Trunk, token: usize, rival: Option<Rival>, rest: &mut R) {
+    fn look_ahead<R: Tokens + ?Sized>(
+        &mut self,
+        trunk: &impl Trunk,
+        token: usize,
+        rivals: Option<Rivals>,
+        rest: &mut R,
+    ) {
         let (forks, mut entry) = (self.forks, trunk.top());
-        let conflict = fact(forks, token, rival) * forks.parser.states as u64 + trunk.state(entry) as u64;
+        let conflict = fact(forks, token, rivals) * forks.parser.states as u64 + trunk.state(entry) as u64;
         rest.mark();
         let known = self.precedents.recall(conflict, &mut self.choices, |question| {
             if question == Question::State {
                 entry = trunk.under(entry);
                 return Some(trunk.state(entry) as u64);
             }
-            let mut parser = Recalling { forks, rival: None, is_asked: false };
+            let mut parser = Recalling { forks, rivals: None, is_asked: false };
             let token = rest.next(&mut parser).token;
-            (!parser.is_asked).then(|| fact(forks, token, parser.rival))
+            (!parser.is_asked).then(|| fact(forks, token, parser.rivals))
         });
         rest.rewind();
         if known.is_none() {
             self.precedents.begin(conflict);
             rest.mark();
-            self.follow_all(trunk, token, rival, &mut |parser| rest.next(parser).token);
+            self.follow_all(trunk, token, rivals, &mut |parser| rest.next(parser).token);
             rest.rewind();
         }
     }
 
     /// The same where there is no precedent. `next` reads a token.
     #[inline(never)]
-    fn follow_all(&mut self, trunk: &dyn Trunk, token: usize, rival: Option<Rival>, next: &mut Next<'_>) {
+    fn follow_all(&mut self, trunk: &dyn Trunk, token: usize, rivals: Option<Rivals>, next: &mut Next<'_>) {
         let is_lenient = self.manner == Manner::Lenient;
-        self.trouble = match self.survivor(trunk, token, rival, next) {
+        self.trouble = match self.survivor(trunk, token, rivals, next) {
             Ok(head) => self.choices.follow(self.forks, &mut self.graph, head).map(Trouble::Tie),
             Err(_) if self.graph.is_full() => Some(Trouble::Limit),
             Err(head) => {
@@ -227,7 +235,7 @@ impl<'a> Chooser<'a> {
         &mut self,
         trunk: &dyn Trunk,
         mut token: usize,
-        mut rival: Option<Rival>,
+        mut rivals: Option<Rivals>,
         next_token: &mut Next<'_>,
     ) -> Result<Option<u32>, u32> {
         let forks = self.forks;
@@ -236,7 +244,7 @@ impl<'a> Chooser<'a> {
         let (mut entry, mut furthest) = (trunk.top(), heads.start);
         loop {
             let copied = self.graph.copied;
-            let next = self.graph.advance((forks, trunk), heads, token, rival);
+            let next = self.graph.advance((forks, trunk), heads, token, rivals);
             for _ in copied..self.graph.copied {
                 entry = trunk.under(entry);
                 self.precedents.note(Question::State, trunk.state(entry) as u64);
@@ -253,14 +261,15 @@ impl<'a> Chooser<'a> {
             if let Some(head) = self.graph.only_stack(heads) {
                 return Ok(Some(head));
             }
-            let mut readings = Readings { chooser: self, trunk, heads, rival: None };
+            let mut readings = Readings { chooser: self, trunk, heads, rivals: None };
             token = next_token(&mut readings);
-            (heads, rival) = (readings.heads, readings.rival);
-            self.precedents.note(Question::Token, fact(forks, token, rival));
+            (heads, rivals) = (readings.heads, readings.rivals);
+            self.precedents.note(Question::Token, fact(forks, token, rivals));
             // Most readings end with no move on the token, and the parser is quicker at the moves of the last one.
             let goes_on = |&head: &u32| {
                 let state = self.graph.nodes[head as usize].state as usize;
-                forks.has_action(state, token) || rival.is_some_and(|rival| forks.has_action(state, rival.token))
+                forks.has_action(state, token)
+                    || rivals.is_some_and(|rivals| rivals.each().any(|(rival, _)| forks.has_action(state, rival)))
             };
             let mut live = (heads.start..heads.end).filter(goes_on);
             let only = live.next().filter(|_| live.next().is_none() && !heads.has_deferred());
@@ -285,21 +294,28 @@ impl<T: Trunk> Lookahead for Asked<'_, '_, T> {
         })
     }
 
-    fn reading(&mut self, hard: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
+    fn reading(&mut self, hard: usize, rivals: Rivals, rest: &mut dyn Tokens) -> Option<usize> {
         let Self(chooser, trunk) = self;
         let (forks, state) = (chooser.forks, trunk.state(trunk.top()));
-        let soft = forks.tries(rival).then_some(rival.token)?;
+        forks.tries(rivals).then_some(())?;
         if chooser.choices.keywords.is_empty() {
-            match (forks.has_action(state, soft), forks.has_action(state, hard)) {
-                (false, _) => return Some(hard),
-                (true, false) => return Some(soft),
-                (true, true) => chooser.look_ahead(trunk, hard, Some(rival), rest),
+            let all = rivals.each().map(|(rival, _)| rival).chain([hard]);
+            let mut fitting = all.filter(|&token| forks.has_action(state, token));
+            match (fitting.next(), fitting.next()) {
+                (only, None) => return only.or(Some(hard)),
+                _ => chooser.look_ahead(trunk, hard, Some(rivals), rest),
             }
         }
         // No parser takes the number after that of the end marker.
         let is_over = chooser.manner == Manner::Strict || chooser.graph.is_full();
         let otherwise = if is_over { forks.end() + 1 } else { hard };
-        Some(chooser.choices.keywords.pop_front().map_or(otherwise, |is_keyword| if is_keyword { soft } else { hard }))
+        Some(
+            chooser
+                .choices
+                .keywords
+                .pop_front()
+                .map_or(otherwise, |pieces| rivals.with(pieces as usize).unwrap_or(hard)),
+        )
     }
 }
 

@@ -3,6 +3,7 @@
 use super::alloc::collections::VecDeque;
 use super::alloc::vec::Vec;
 use super::forks::Forks;
+use super::machine::MOST_PIECES;
 use super::stack_graph::{KEYWORD, Link, NONE, Node, ORDINARY, StackGraph, Way};
 
 /// What a deterministic parser has to be told, in order, to follow one reading.
@@ -10,8 +11,8 @@ use super::stack_graph::{KEYWORD, Link, NONE, Node, ORDINARY, StackGraph, Way};
 pub struct Choices {
     /// The action at each conflict.
     pub actions: VecDeque<u32>,
-    /// For each soft token with a rival, whether it is the keyword.
-    pub keywords: VecDeque<bool>,
+    /// For each token with rivals, the number of pieces of the one that is taken, or 0.
+    pub keywords: VecDeque<u32>,
     /// The answer to each question about other soft tokens.
     pub answers: VecDeque<bool>,
     /// What is still to be visited: a link with the edge that it is part of, or else a choice.
@@ -31,7 +32,7 @@ pub struct Tie {
     pub readings: [Vec<Node>; 2],
 }
 
-/// The weight of its keywords, in which an earlier one counts for a little more, and its total rank.
+/// The weight of its keywords, in which an earlier and then a longer one counts for a little more, and its total rank.
 type Score = (u64, u64);
 const UNKNOWN: Score = (u64::MAX, 0);
 
@@ -63,20 +64,24 @@ impl Choices {
                 if way.others != NONE || way.choice != 0 {
                     self.pending.push((way.others, if way.others == NONE { way.choice } else { edge }));
                 }
-                if way.production == KEYWORD || way.production == ORDINARY {
-                    self.keywords.push_back(way.production == KEYWORD);
-                }
                 if way.production == KEYWORD {
-                    let Link { owner, to, .. } = graph.links[index as usize];
-                    let [after, before] = [owner, to].map(|node| graph.nodes[node as usize]);
-                    let more = after.place - if before.is_trunk { 0 } else { before.place } - 1;
-                    wide.extend((more > 0).then_some((after.place, more)));
+                    let (before, pieces) = extent(graph, graph.links[index as usize]);
+                    self.keywords.push_back(pieces);
+                    wide.extend((pieces > 1).then_some((before + pieces, pieces - 1)));
+                } else if way.production == ORDINARY {
+                    self.keywords.push_back(0);
                 }
                 (index, edge) = (way.first, way.first);
             }
         }
         tie.map(|(link, edge)| describe(graph, link, edge, &wide))
     }
+}
+
+/// How many ordinary tokens lie between the trunk and `edge`, which is not in it, and how many it covers.
+fn extent(graph: &StackGraph, edge: Link) -> (u32, u32) {
+    let before = Some(graph.nodes[edge.to as usize]).filter(|node| !node.is_trunk).map_or(0, |node| node.place);
+    (before, graph.nodes[edge.owner as usize].place - before)
 }
 
 /// Where `edge` ends: 0 in the trunk, and otherwise one more than the tokens that have been shifted since.
@@ -105,7 +110,8 @@ fn keep_best_ways(forks: &Forks<'_>, graph: &mut StackGraph, scores: &mut [Score
             let [first, others] = [way.first, way.others].map(|part| *scores.get(part as usize).unwrap_or(&(0, 0)));
             let own = Some(way.production as usize).filter(|_| link.lacking == 0);
             let (rank, total) = own.and_then(|production| forks.ranks.pair(production)).unwrap_or((0, 0));
-            let keyword = if way.production == KEYWORD { NONE - graph.nodes[link.owner as usize].place } else { 0 };
+            let extent = (way.production == KEYWORD).then(|| extent(graph, link));
+            let keyword = extent.map_or(0, |(before, pieces)| NONE / 2 - MOST_PIECES as u32 * before + pieces);
             (first.0 + others.0 + u64::from(keyword), rank, first.1 + others.1 + total as u64)
         };
         // The order in which ways are found differs with the tables, and the two that are shown must not.

@@ -1,7 +1,7 @@
 //! The tables of a GLR parser. Its LR tables reject at a conflict, and these say what can be done there instead.
 
 use super::lr;
-use super::machine::Rival;
+use super::machine::Rivals;
 use super::numbers::{Numbers, Overlay, Strings};
 
 /// What a GLR parser needs of a grammar.
@@ -32,10 +32,10 @@ impl Forks<'_> {
         self.rivals.count() - 1
     }
 
-    /// Whether `rival` is tried beside the tokens that its text also is.
+    /// Whether `rivals` are tried beside the tokens that their texts also are.
     #[inline(always)]
-    pub fn tries(&self, rival: Rival) -> bool {
-        rival.pieces <= self.rivals.get(rival.token)
+    pub fn tries(&self, rivals: Rivals) -> bool {
+        rivals.each().all(|(token, pieces)| pieces <= self.rivals.get(token))
     }
 
     /// Whether `state` has a conflict on `token`.

@@ -6,7 +6,7 @@ use super::diagnosis::Diagnosis;
 use super::forks::Forks;
 use super::lexicon::Lexeme;
 use super::listed::Listed;
-use super::machine::{Rival, Step};
+use super::machine::{MOST_PIECES, Rivals, Step};
 use super::recovery::{Leaves, Recovered, Recovery};
 use super::rescan::Supply;
 use super::text::Text;
@@ -20,7 +20,7 @@ struct Gathered<'g> {
     shapes: &'g Shapes<'g>,
     input: &'g Text,
     entry: usize,
-    leaves: Vec<(NodeRole, Lexeme, Option<Rival>)>,
+    leaves: Vec<(NodeRole, Lexeme, Option<Rivals>)>,
 }
 
 /// The tree of `input` as the start symbol with the number `entry`. Of two readings it has one, and an error.
@@ -40,20 +40,21 @@ fn is_parsed(role: NodeRole) -> bool {
 }
 
 impl<'a> Leaves<'a> for Gathered<'_> {
-    fn add(&mut self, _: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rival: Option<Rival>) {
-        self.leaves.push((role, lexeme, rival));
+    fn add(&mut self, _: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rivals: Option<Rivals>) {
+        self.leaves.push((role, lexeme, rivals));
     }
 
     fn finish(self, tree: &mut TreeBuilder, errors: &mut Vec<Diagnosis<'a>>) {
         let Self { forks, shapes, input, entry, leaves } = self;
         // A soft token is no reading if a repair has come between its pieces.
-        let is_whole = |index: usize, rival: &Rival| {
-            let pieces = leaves.get(index..index + rival.pieces);
-            pieces.is_some_and(|pieces| pieces.iter().all(|(role, ..)| *role == NodeRole::Token))
+        let whole = |index: usize, mut rivals: Rivals| {
+            let pieces = leaves[index..].iter().take(MOST_PIECES).take_while(|(role, ..)| *role == NodeRole::Token);
+            rivals.0[pieces.count()..].fill(0);
+            rivals
         };
         let parsed = leaves.iter().enumerate().filter(|(_, (role, ..))| is_parsed(*role));
         let mut tokens: Vec<_> =
-            parsed.map(|(index, &(_, lexeme, rival))| (lexeme, rival.filter(|rival| is_whole(index, rival)))).collect();
+            parsed.map(|(index, &(_, lexeme, rivals))| (lexeme, rivals.map(|rivals| whole(index, rivals)))).collect();
         // Where no ending was found, a token that nothing takes stops the parse.
         let is_cut_off = tokens.last().is_none_or(|(last, _)| last.token != forks.end());
         tokens.extend(is_cut_off.then(|| (Lexeme::empty(forks.end() + 1, input.len()), None)));

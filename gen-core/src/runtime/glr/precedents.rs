@@ -75,7 +75,7 @@ impl Precedents {
         };
         let (actions, keywords) = all[..(actions + keywords) as usize].split_at(*actions as usize);
         actions.iter().for_each(|&action| choices.actions.push_back(action));
-        keywords.iter().for_each(|&is_keyword| choices.keywords.push_back(is_keyword != 0));
+        keywords.iter().for_each(|&pieces| choices.keywords.push_back(pieces));
         Some(())
     }
 
@@ -119,6 +119,6 @@ impl Precedents {
         self.branches[parent as usize].next = self.choices.len() as u32;
         self.choices.extend([choices.actions.len() as u32, choices.keywords.len() as u32]);
         self.choices.extend(&choices.actions);
-        self.choices.extend(choices.keywords.iter().map(|&is_keyword| u32::from(is_keyword)));
+        self.choices.extend(&choices.keywords);
     }
 }

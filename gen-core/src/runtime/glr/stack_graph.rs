@@ -6,7 +6,7 @@
 
 use super::alloc::vec::Vec;
 use super::forks::Forks;
-use super::machine::Rival;
+use super::machine::Rivals;
 use super::stacks::present;
 
 /// The most links and further ways, which with their nodes and scores take less than 1 GB.
@@ -236,25 +236,23 @@ impl StackGraph {
         edges
     }
 
-    /// Makes all moves on `token`, and if there is a `rival` on that too. Gives the heads after it.
+    /// Makes all moves on `token`, and on any `rivals` too. Gives the heads after it.
     #[inline(always)]
     pub fn advance(
         &mut self,
         (forks, trunk): (&Forks<'_>, &dyn Trunk),
         heads: Heads,
         token: usize,
-        rival: Option<Rival>,
+        rivals: Option<Rivals>,
     ) -> Heads {
         let (place, first_deferred) = (heads.place, self.deferred.len() as u32);
-        let mut next = Some(rival.map_or((token, TOKEN), |rival| (rival.token, KEYWORD)));
-        while let Some((own, reading)) = next {
+        let softs = rivals.into_iter().flat_map(Rivals::each).map(|(soft, pieces)| (soft, KEYWORD, pieces));
+        for (token, reading, pieces) in softs.chain([(token, if rivals.is_some() { ORDINARY } else { TOKEN }, 1)]) {
             let (first_node, first_link) = (self.nodes.len() as u32, self.links.len() as u32);
-            Round { graph: self, forks, trunk, token: own, reading, place, first_node, first_link }.run(heads);
-            let soft = rival.filter(|_| reading == KEYWORD);
-            if let Some(Rival { pieces: pieces @ 2.., .. }) = soft {
+            Round { graph: self, forks, trunk, token, reading, place, first_node, first_link }.run(heads);
+            if pieces > 1 {
                 self.deferred.extend(self.shifts.drain(..).map(|shift| (shift, place + pieces as u32)));
             }
-            next = soft.map(|_| (token, ORDINARY));
         }
         if token == forks.end() {
             self.accept(forks, trunk);

@@ -1,7 +1,7 @@
 //! Soft tokens for a reader that has no stack of states to ask, such as `tokens` or recursive descent.
 
 use super::alloc::boxed::Box;
-use super::machine::{Lookahead, Machine, Rival, Tokens};
+use super::machine::{Lookahead, Machine, Rivals, Tokens};
 use super::probe::Trials;
 
 /// A parser that runs beside the reader.
@@ -37,10 +37,10 @@ impl<P: Machine> Lookahead for Follower<P> {
         self.0.as_deref_mut().is_none_or(|(parser, trials)| parser.probe(trials).takes(tokens))
     }
 
-    fn reading(&mut self, token: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
+    fn reading(&mut self, token: usize, rivals: Rivals, rest: &mut dyn Tokens) -> Option<usize> {
         let (parser, trials) = self.0.as_deref_mut()?;
-        let chosen = parser.probe(trials).reading(token, rival, rest);
-        // A parser that has given up asks for neither, but the text is a token all the same.
-        chosen.map(|chosen| if chosen == token { token } else { rival.token })
+        let chosen = parser.probe(trials).reading(token, rivals, rest);
+        // A parser that has given up asks for none, but the text is a token all the same.
+        chosen.map(|chosen| if rivals.each().any(|(rival, _)| rival == chosen) { chosen } else { token })
     }
 }

@@ -18,25 +18,34 @@ pub enum Step {
     TooDeep,
 }
 
-/// A soft token whose text is also one ordinary token, or a few in a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Rival {
-    /// The soft token.
-    pub token: usize,
-    /// How many ordinary tokens it is.
-    pub pieces: usize,
-}
-
-/// The most of those that are tried.
+/// The most ordinary tokens in a row that a soft token is also tried as.
 pub const MOST_PIECES: usize = 8;
+
+/// The soft tokens that begin where an ordinary one does. By their number of pieces, less one: the token plus one, or 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rivals(pub [u32; MOST_PIECES]);
+
+impl Rivals {
+    /// Each token with its number of pieces, the longest first.
+    #[inline(always)]
+    pub fn each(self) -> impl Iterator<Item = (usize, usize)> {
+        (1..MOST_PIECES + 1).rev().filter_map(move |pieces| Some((self.with(pieces)?, pieces)))
+    }
+
+    /// The token that has this many `pieces`.
+    #[inline(always)]
+    pub fn with(self, pieces: usize) -> Option<usize> {
+        (*self.0.get(pieces.wrapping_sub(1))? as usize).checked_sub(1)
+    }
+}
 
 /// A parser that can be asked what it would do, without moving.
 pub trait Lookahead {
     /// Whether it would take all of `tokens`, one after the other.
     fn takes(&mut self, tokens: &[usize]) -> bool;
 
-    /// If it tries `rival` beside `token`: the one of the two that it is to be given. `rest` comes after `token`.
-    fn reading(&mut self, _token: usize, _rival: Rival, _rest: &mut dyn Tokens) -> Option<usize> {
+    /// If it tries the rivals of `token` beside that: the one that it is to be given. `rest` comes after `token`.
+    fn reading(&mut self, _token: usize, _rivals: Rivals, _rest: &mut dyn Tokens) -> Option<usize> {
         None
     }
 }
@@ -68,8 +77,8 @@ impl<L: Lookahead + ?Sized> Lookahead for &mut L {
         (**self).takes(tokens)
     }
 
-    fn reading(&mut self, token: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
-        (**self).reading(token, rival, rest)
+    fn reading(&mut self, token: usize, rivals: Rivals, rest: &mut dyn Tokens) -> Option<usize> {
+        (**self).reading(token, rivals, rest)
     }
 }
 

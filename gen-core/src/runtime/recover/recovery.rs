@@ -6,7 +6,7 @@ use super::closing::closing_tokens;
 use super::diagnosis::Diagnosis;
 use super::error::{self, Error};
 use super::lexicon::{ERROR, Lexeme, Lexicon, SKIPPED};
-use super::machine::{Machine, Rival, Step};
+use super::machine::{Machine, Rivals, Step};
 use super::repair::{Edit, FURTHEST_BACK, Search};
 use super::rescan::{Position, Rescanner, Supply};
 use super::source::Source;
@@ -60,7 +60,7 @@ struct Repairs {
 /// What parses the repaired tokens.
 pub trait Leaves<'a> {
     /// Takes the next leaf. The last is the end marker, unless the tokens are no sentence.
-    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rival: Option<Rival>);
+    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rivals: Option<Rivals>);
 
     /// Gives `tree` all that it has not been given yet.
     fn finish(self, _tree: &mut TreeBuilder, _errors: &mut Vec<Diagnosis<'a>>)
@@ -74,7 +74,7 @@ pub trait Leaves<'a> {
 struct Direct<'a>(Recovery<'a>, lr::LrParser<'a>);
 
 impl<'a> Leaves<'a> for Direct<'a> {
-    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, _: Option<Rival>) {
+    fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, _: Option<Rivals>) {
         if core::matches!(role, NodeRole::Trivia | NodeRole::Skipped) {
             return tree.set_aside(role, lexeme);
         }
@@ -126,7 +126,7 @@ impl<'a> Recovery<'a> {
         let (tokens, first) = Rescanner::new(Source::new(self.lexicon, input), supply);
         let mut run = Run { grammar: self, entry, tokens, stacks, recovered: Recovered::default() };
         let (repairs, mut tree) = (run.repairs(first), TreeBuilder::lossless(self.lexicon, input));
-        run.leaves(first, repairs, &mut |role, lexeme, rival| leaves.add(&mut tree, role, lexeme, rival));
+        run.leaves(first, repairs, &mut |role, lexeme, rivals| leaves.add(&mut tree, role, lexeme, rivals));
         leaves.finish(&mut tree, &mut run.recovered.errors);
         Recovered { entries: tree.finish(self.shapes.roots.get(entry)), ..run.recovered }
     }
@@ -168,7 +168,7 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
             let (stack, position) = history[history.len() - 1];
             let (lexeme, next) = self.tokens.read(position, &mut At(&mut self.stacks, stack), |_| {});
             let culprit = lexicon.placed(lexeme, position.consumed);
-            match self.stacks.read(stack, lexeme.token, next.rival) {
+            match self.stacks.read(stack, lexeme.token, next.rivals) {
                 Outcome::Accepted => return Repairs { edits, ending: None },
                 Outcome::Taken(taken) if self.stacks.depth(taken) > depth_limit => {
                     self.recovered.errors.push(Diagnosis::plain(culprit.span(), message::too_deep(depth_limit)));
@@ -251,7 +251,7 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
         &mut self,
         mut position: Position,
         repairs: Repairs,
-        add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rival>),
+        add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rivals>),
     ) {
         let (lexicon, mut stack) = (self.grammar.lexicon, StackTree::FIRST);
         let (mut edits, (cut, ending)) =
@@ -279,8 +279,9 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                 }
                 return;
             } else if index < cut && edits.next_if_eq(&Edit::Delete(index)).is_none() {
-                (stack, consumed) = (self.stacks.read(stack, lexeme.token, position.rival).stack_or(stack), lexeme.end);
-                add(NodeRole::Token, lexeme, position.rival);
+                (stack, consumed) =
+                    (self.stacks.read(stack, lexeme.token, position.rivals).stack_or(stack), lexeme.end);
+                add(NodeRole::Token, lexeme, position.rivals);
             } else if lexeme.end > lexeme.start {
                 stack = self.stacks.interrupted(stack);
                 add(NodeRole::Skipped, lexeme, None);

@@ -80,7 +80,7 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
     fn read(&mut self, stack: StackId, position: Position) -> (Outcome, Position) {
         let (lexeme, next) = self.tokens.reread(position, &mut At(self.stacks, stack));
         self.steps = self.steps.saturating_sub(1);
-        (self.stacks.read(stack, lexeme.token, next.rival), next)
+        (self.stacks.read(stack, lexeme.token, next.rivals), next)
     }
 
     /// The place after the token at `position`, unless that is the end marker.

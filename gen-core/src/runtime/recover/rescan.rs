@@ -3,7 +3,7 @@
 use super::alloc::collections::BTreeMap;
 use super::alloc::vec::Vec;
 use super::lexicon::{Lexeme, Lexicon};
-use super::machine::{Lookahead, Rival, Tokens};
+use super::machine::{Lookahead, Rivals, Tokens};
 use super::replay::{self, Change, TableSource};
 use super::source::{Checkpoint, Progress};
 
@@ -43,7 +43,7 @@ pub enum Supply<'r> {
     /// From the grammar's scanner, with these actions.
     Source(TokenActions<'r>),
     /// From a list, whose last is the end marker. A checkpoint's position is then an index.
-    List(&'r [(Lexeme, Option<Rival>)]),
+    List(&'r [(Lexeme, Option<Rivals>)]),
 }
 
 /// A place between two tokens.
@@ -54,7 +54,7 @@ pub struct Position {
     /// Where the last of those ends.
     pub consumed: usize,
     /// The soft token that is tried beside that one.
-    pub rival: Option<Rival>,
+    pub rivals: Option<Rivals>,
     checkpoint: Checkpoint,
 }
 
@@ -86,21 +86,21 @@ impl Lookahead for Recorder<'_> {
     }
 
     /// Recovery leaves both readings open whatever its stack is, so this need not be kept.
-    fn reading(&mut self, token: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
-        self.parser.reading(token, rival, rest)
+    fn reading(&mut self, token: usize, rivals: Rivals, rest: &mut dyn Tokens) -> Option<usize> {
+        self.parser.reading(token, rivals, rest)
     }
 }
 
-/// A parser, and the rival that it has agreed to try.
-struct Trying<'p>(&'p mut dyn Lookahead, Option<Rival>);
+/// A parser, and the rivals that it has agreed to try.
+struct Trying<'p>(&'p mut dyn Lookahead, Option<Rivals>);
 
 impl Lookahead for Trying<'_> {
     fn takes(&mut self, tokens: &[usize]) -> bool {
         self.0.takes(tokens)
     }
 
-    fn reading(&mut self, token: usize, rival: Rival, rest: &mut dyn Tokens) -> Option<usize> {
-        self.0.reading(token, rival, rest).inspect(|_| self.1 = Some(rival))
+    fn reading(&mut self, token: usize, rivals: Rivals, rest: &mut dyn Tokens) -> Option<usize> {
+        self.0.reading(token, rivals, rest).inspect(|_| self.1 = Some(rivals))
     }
 }
 
@@ -120,7 +120,7 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
         if let Supply::List(_) = supply {
             source.at.position = 0;
         }
-        let first = Position { index: 0, consumed: 0, rival: None, checkpoint: source.save() };
+        let first = Position { index: 0, consumed: 0, rivals: None, checkpoint: source.save() };
         (Self { source, supply, readings: BTreeMap::new() }, first)
     }
 
@@ -148,7 +148,7 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
                     Position {
                         index: position.index + 1,
                         consumed: lexeme.end,
-                        rival: parser.1,
+                        rivals: parser.1,
                         checkpoint: self.source.save(),
                     },
                 );

@@ -4,7 +4,7 @@ use super::alloc::collections::BTreeMap;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::lr::{LrParser, Tables};
-use super::machine::{Automaton, Lookahead, Machine, Rival, Stack, Step, Tokens};
+use super::machine::{Automaton, Lookahead, Machine, Rivals, Stack, Step, Tokens};
 use super::numbers::Overlay;
 
 /// A long chain of reductions is remembered each time it passes a multiple of this depth.
@@ -48,13 +48,13 @@ pub trait Stacks<'a> {
     /// A parser of its own for the start symbol with the number `entry`.
     fn first_parser(&self, entry: usize) -> impl Machine + Clone;
 
-    /// Like `take`, for a token of the input, beside which a `rival` can be tried.
-    fn read(&mut self, stack: StackId, token: usize, _rival: Option<Rival>) -> Outcome {
+    /// Like `take`, for a token of the input, beside which `rivals` can be tried.
+    fn read(&mut self, stack: StackId, token: usize, _rivals: Option<Rivals>) -> Outcome {
         self.take(stack, token)
     }
 
-    /// Whether it tries `rival`.
-    fn tries(&self, _: Rival) -> bool {
+    /// Whether it tries `rivals`.
+    fn tries(&self, _: Rivals) -> bool {
         false
     }
 
@@ -141,8 +141,8 @@ impl<'a, S: Stacks<'a>> Lookahead for At<'_, S> {
         tokens.iter().fold(first, take) != Outcome::Refused
     }
 
-    fn reading(&mut self, token: usize, rival: Rival, _: &mut dyn Tokens) -> Option<usize> {
-        self.0.tries(rival).then_some(token)
+    fn reading(&mut self, token: usize, rivals: Rivals, _: &mut dyn Tokens) -> Option<usize> {
+        self.0.tries(rivals).then_some(token)
     }
 }
 

@@ -3,12 +3,12 @@
 use super::alloc::vec::Vec;
 use super::dead_ends::Attempt;
 use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS, SKIPPED, STEERED};
-use super::machine::{Lookahead, MOST_PIECES, Rival};
+use super::machine::{Lookahead, MOST_PIECES, Rivals};
 use super::source::{Act, Matcher, Reader, Source};
 use super::text;
 use super::{HAS_FORKS, HAS_LAYOUT};
 
-impl<M: Matcher> Source<'_, M> {
+impl<'input, M: Matcher> Source<'input, M> {
     /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
     #[inline(never)]
     pub fn decide(&mut self, lexeme: &mut Lexeme, parser: &mut dyn Lookahead, act: &mut Act<'_>) {
@@ -38,12 +38,11 @@ impl<M: Matcher> Source<'_, M> {
             self.shorter(longest, hard, &mut |token| parser.takes(&[token]))
         };
         let Some(soft) = soft else { return hard.unwrap_or(longest) };
-        let Some(hard) = hard.filter(|hard| is_rival(soft, hard)) else { return soft };
-        self.tried_both_ways(soft, hard, parser, act)
-            .unwrap_or_else(|| if self.goes_on(hard, parser) && !self.goes_on(soft, parser) { hard } else { soft })
+        let rival = hard.filter(|hard| is_rival(soft, hard));
+        rival.filter(|&hard| self.goes_on(hard, parser) && !self.goes_on(soft, parser)).unwrap_or(soft)
     }
 
-    /// The one of `soft` and `hard` that a GLR parser has found to survive. If it has given up, it is unknown text.
+    /// The one of `hard`, `soft` and any shorter soft tokens that a GLR parser has found to survive. If it has given up, it is unknown text.
     #[inline(always)]
     fn tried_both_ways(
         &mut self,
@@ -52,13 +51,20 @@ impl<M: Matcher> Source<'_, M> {
         parser: &mut dyn Lookahead,
         act: &mut Act<'_>,
     ) -> Option<Lexeme> {
-        let rival = Rival { token: soft.token, pieces: if HAS_FORKS { self.pieces(soft, hard)? } else { return None } };
+        if !HAS_FORKS {
+            return None;
+        }
+        let (mut rivals, mut softs) = (Rivals::default(), [hard; MOST_PIECES]);
+        for soft in self.shorter_softs(soft, Some(hard)).into_iter().flatten().chain([soft]) {
+            let index = self.pieces(soft, hard)? - 1;
+            (rivals.0[index], softs[index]) = (soft.token as u32 + 1, soft);
+        }
         let token = self.read_ahead(|source| {
             source.pass(hard.token, hard);
-            parser.reading(hard.token, rival, &mut Reader::new(source, act))
+            parser.reading(hard.token, rivals, &mut Reader::new(source, act))
         })?;
         let unknown = Lexeme { token, action: 0, ..soft };
-        Some([soft, hard].into_iter().find(|reading| reading.token == token).unwrap_or(unknown))
+        Some([hard].into_iter().chain(softs).find(|reading| reading.token == token).unwrap_or(unknown))
     }
 
     /// How many ordinary tokens the text of `soft` is, of which `piece` is the first. The source must be in the same state
@@ -101,18 +107,26 @@ impl<M: Matcher> Source<'_, M> {
 
     /// The longest soft token that `fits` in place of `longest`, unless `hard` is longer.
     fn shorter(&self, longest: Lexeme, hard: Option<Lexeme>, fits: &mut dyn FnMut(usize) -> bool) -> Option<Lexeme> {
+        self.shorter_softs(longest, hard)?.filter(|soft| fits(soft.token)).max_by_key(|soft| soft.end)
+    }
+
+    /// The soft tokens at the start of `longest` that are no shorter than `hard`, if that leaves room for any.
+    fn shorter_softs<'s>(
+        &'s self,
+        longest: Lexeme,
+        hard: Option<Lexeme>,
+    ) -> Option<impl Iterator<Item = Lexeme> + use<'s, 'input, M>> {
         let (lexicon, Lexeme { mode, start, .. }) = (self.matcher.lexicon(), longest);
         let shortest = hard.map_or(start, |hard| hard.end);
         let state = lexicon.starts.get(2 * mode).checked_sub(1).filter(|_| shortest < longest.end)?;
-        let nested = (0..lexicon.nested_softs.count()).filter_map(|index| {
+        let nested = (0..lexicon.nested_softs.count()).filter_map(move |index| {
             let attempt =
                 self.dead_ends.attempt(&lexicon.dfa, self.input, state, start, Some(lexicon.nested_softs.get(index)));
             Some(lexicon.matched(attempt.pattern?, mode, start, attempt.end))
         });
         // A keyword that is not in the automaton is as long as the name that it is found in.
         let keyword = hard.and_then(|hard| self.hard_match(hard)?.1);
-        let softs = nested.chain(keyword).filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
-        softs.filter(|soft| fits(soft.token)).max_by_key(|soft| soft.end)
+        Some(nested.chain(keyword).filter(move |&soft| self.is_soft(soft) && soft.end >= shortest))
     }
 
     /// Whether the parser takes `first`, and then some reading of the token after it. No action runs.

@@ -4,7 +4,7 @@ use super::alloc::vec::Vec;
 use super::error::{self, Error};
 use super::lexicon::{Lexeme, Lexicon};
 use super::listed::Listed;
-use super::machine::{Machine, Probed, Rival};
+use super::machine::{Machine, Probed, Rivals};
 use super::recovery::{Recovered, Recovery};
 use super::text::Text;
 use super::tree::{Entry, NodeRole};
@@ -16,7 +16,7 @@ use core::ops::Range;
 #[derive(Debug)]
 pub struct Scanned {
     /// The tokens, with the text between them as dropped tokens of no kind, and then the end marker.
-    pub leaves: Vec<(Lexeme, Option<Rival>)>,
+    pub leaves: Vec<(Lexeme, Option<Rivals>)>,
     errors: Vec<Error>,
 }
 

@@ -12,7 +12,7 @@ pub struct Best {
     pub shape: String,
     /// Whether another is as good.
     pub is_tied: bool,
-    /// The number of soft tokens that are keywords, and how early they come.
+    /// The number of soft tokens that are keywords, and how early and how long they are.
     keywords: (usize, usize),
     total: u64,
 }
@@ -42,13 +42,13 @@ fn of_symbols(
         let head = match first {
             Symbol::Rule(rule) => found.get(&(rule, start, middle))?.clone(),
             Symbol::Token(WIDE) => {
-                let (shape, keywords) = (format!("{} ", token_name(WIDE)), (1, tokens.len() - middle));
+                let (shape, keywords) = (format!("{} ", token_name(WIDE)), (1, 8 * (tokens.len() - start) + 2));
                 (tokens[start..middle] == PIECES).then_some(Best { shape, keywords, ..nothing.clone() })?
             }
             Symbol::Token(token) => {
                 let text = *tokens.get(start).filter(|_| middle == start + 1)?;
                 let is_soft = drawn.has_soft && text == SOFT;
-                let keywords = if is_soft && token == SOFT { (1, tokens.len() - middle) } else { (0, 0) };
+                let keywords = if is_soft && token == SOFT { (1, 8 * (tokens.len() - start) + 1) } else { (0, 0) };
                 let shape = format!("{} ", token_name(token));
                 (token == text || (is_soft && token == NAME)).then_some(Best { shape, keywords, ..nothing.clone() })?
             }
