@@ -237,3 +237,18 @@ fn the_macro_depends_on_every_file_and_names_that_of_a_mistake() {
         }
     }
 }
+
+#[test]
+fn a_path_is_neither_empty_nor_of_a_yacc_or_lex_file() {
+    let check = |path: &str| {
+        let main = format!("%include \"{path}\"; S : \"a\";");
+        let files = [("g.g", &main[..]), ("x.y", "%%\ns: 'a';\n"), ("inner.g", "%include \"\";")];
+        Folder::with(&files).run("check g.g").exits(1)
+    };
+    for path in ["x.y", "x.l"] {
+        check(path).says("yacc and lex files cannot be included");
+    }
+    for path in ["", "inner.g"] {
+        assert!(!check(path).says("the path of an `%include` cannot be empty").stderr.contains("write nothing"));
+    }
+}

@@ -173,6 +173,11 @@ pub struct Diagnostics {
 }
 
 impl Diagnostics {
+    /// Those so far, for a later stage that can word one better.
+    pub(crate) fn iter_mut(&mut self) -> impl Iterator<Item = &mut Diagnostic> {
+        self.items.iter_mut()
+    }
+
     /// For a caller that will not show conflicts, and so spares the search for their examples.
     pub fn brief() -> Self {
         Self { items: Vec::new(), is_brief: true }

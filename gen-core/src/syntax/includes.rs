@@ -1,11 +1,13 @@
 //! Follows `%include`. All files are tokenised before any is parsed, since the parser needs the heads of all rules.
 
-use super::token::{Braces, Kind, Token};
+use super::token::{Braces, EMPTY_LITERAL, Kind, Token};
 use super::{Stretch, UserRust, text};
 use crate::base::{Diagnostic, Diagnostics, FileId, Map, Origin, Piece, Set, SourceFile, Sources, Span, file_name};
 use std::ops::Range;
 use std::path::{Component, Path, PathBuf};
 
+/// The extensions of yacc and lex files.
+const FOREIGN: [&str; 12] = ["y", "yy", "ypp", "y++", "yxx", "yacc", "l", "ll", "lpp", "l++", "lxx", "lex"];
 /// Gathering and parsing recurse over includes.
 const DEEPEST: usize = 32;
 const MOST_FILES: usize = 1_000;
@@ -73,6 +75,17 @@ fn includes(tokens: &[Token]) -> impl Iterator<Item = (&Token, &Token, &str)> {
         .filter_map(|(directive, path)| Some((directive, path, path_in(path)?)))
 }
 
+/// The `mistakes` of `tokens`, in which an empty literal after `%include` is called a path.
+fn with_empty_paths(tokens: &[Token], mut mistakes: Diagnostics) -> Diagnostics {
+    let is_include = |pair: &&[Token]| matches!(&pair[0].kind, Kind::Directive(name) if name == "include");
+    let paths = Set::from_iter(tokens.windows(2).filter(is_include).map(|pair| pair[1].span));
+    for mistake in mistakes.iter_mut().filter(|own| own.message == EMPTY_LITERAL && paths.contains(&own.primary.span)) {
+        mistake.message = "the path of an `%include` cannot be empty".into();
+        mistake.helps = vec![r#"name a file, as in `%include "tokens.g";`"#.into()];
+    }
+    mistakes
+}
+
 struct Gatherer<'a> {
     sources: &'a mut Sources,
     files: &'a mut dyn Files,
@@ -94,6 +107,7 @@ pub(super) fn gather(
     rust: &mut UserRust,
     diagnostics: &mut Diagnostics,
 ) -> Included {
+    let mistakes = with_empty_paths(tokens, mistakes);
     if includes(tokens).next().is_none() {
         diagnostics.extend(mistakes.finish());
         return Included::default();
@@ -164,6 +178,7 @@ impl Gatherer<'_> {
         let (name, short_name) = (found.path.display().to_string(), self.short_name(at, Path::new(written)));
         let file = self.sources.add(SourceFile { name, short_name, text, origin: Origin::Included(found.path, at) });
         self.open.push((found.real, at));
+        let mistakes = with_empty_paths(&tokens, mistakes);
         self.follow(file, &mut tokens, mistakes);
         self.open.pop();
         self.rust.including = outer;
@@ -176,6 +191,11 @@ impl Gatherer<'_> {
         if written.contains(char::is_control) {
             let mut error = Diagnostic::error(at, "this path holds a control character");
             error.help("write `/` between folders, on every system");
+            return Err(error.into());
+        }
+        if Path::new(written).extension().is_some_and(|own| FOREIGN.iter().any(|other| own == *other)) {
+            let mut error = Diagnostic::error(at, "yacc and lex files cannot be included");
+            error.help("convert it with `gen-cli import`, and include the result");
             return Err(error.into());
         }
         let includer = self.sources.place(at).file;

@@ -6,6 +6,8 @@ use super::rust::is_punct;
 use crate::base::{Diagnostics, Span};
 use proc_macro2::{TokenStream, TokenTree};
 
+pub(super) const EMPTY_LITERAL: &str = "a literal cannot be empty";
+
 #[derive(Clone, Debug)]
 pub struct Token {
     pub kind: Kind,
@@ -225,7 +227,7 @@ pub fn quoted(source: &str, ignores_case: bool, span: Span, diagnostics: &mut Di
     let inside = &source[1..source.len() - 1];
     match unescape(inside) {
         Ok(text) if text.is_empty() => {
-            diagnostics.error(span, "a literal cannot be empty").help("for an empty alternative, write nothing");
+            diagnostics.error(span, EMPTY_LITERAL).help("for an empty alternative, write nothing");
         }
         Ok(text) if source.starts_with('\'') && text.chars().count() > 1 => {
             let help = format!("write {}", crate::base::words::quoted(&text));
