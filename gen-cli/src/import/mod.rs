@@ -38,6 +38,7 @@ fn parse(yacc: &yacc::File, scanner: &lex::Scanner, diagnostics: &mut Diagnostic
     let translation = writer::write(yacc, scanner, None);
     let (mut file, rust) = syntax::parse_translation(&translation.text, &|span| translation.origin(span), diagnostics);
     file.settings.tolerates_conflicts = true;
+    file.settings.is_yacc = true;
     (file, rust)
 }
 

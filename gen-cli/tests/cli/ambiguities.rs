@@ -68,10 +68,92 @@ fn a_soft_keyword_hides_nothing_unless_it_directs_the_scanner() {
 fn a_longer_soft_token_is_lost_only_if_no_reading_takes_it() {
     // The parser's first choice is `A`, after which only the two short tokens can go on to "!".
     let rules = |more: &str| {
-        format!(r#"%soft ">>"; S : A ">" ">" "!" | A ">>" "?" {more}; A : N; B : N; N : [0-9] {{ scanner.take(1); }};"#)
+        let rest = r#"A : N; B : N; N : [0-9] { scanner.take(1); }; Shift : r">>|@@@";"#;
+        format!(r#"%soft Shift; S : A ">" ">" "!" | A Shift "?" {more}; {rest}"#)
     };
-    assert!(check(&rules(r#"| B ">>" ";""#)).contains("makes a sentence an error"));
-    assert!(!check(&rules(r#"| B ">>" "!""#)).contains("makes a sentence an error"));
+    assert!(check(&rules(r#"| B Shift ";""#)).contains("makes a sentence an error"));
+    assert!(!check(&rules(r#"| B Shift "!""#)).contains("makes a sentence an error"));
+}
+
+#[test]
+fn a_soft_literal_hides_no_tokens_that_are_exactly_its_text() {
+    const LOSS: &str = "makes a sentence an error";
+    // The action keeps the interpreter from being asked.
+    let rules = |soft: &str, pieces: &str| {
+        format!(r#"%soft "{soft}"; S : N {pieces} "!" | N "{soft}" "?"; N : [0-9] {{ scanner.take(1); }};"#)
+    };
+    run(&format!("{} {TOKENS}", rules(">>", r#"">" ">""#)), "check rules.g").says(LOSS);
+    for (count, is_lost) in [(2, false), (8, false), (9, true)] {
+        assert_eq!(check(&rules(&">".repeat(count), &r#"">" "#.repeat(count))).contains(LOSS), is_lost, "{count}");
+    }
+    assert!(check(r#"%soft ">>"; S : Name ">" ">=" "!" | Name ">>" "?";"#).contains(LOSS));
+}
+
+#[test]
+fn a_rank_is_offered_only_where_the_readings_differ() {
+    let ladder =
+        r#"Add : Cast | Add "-" Cast; Cast : Unary | "(" Name ")" Cast; Unary : Name | "(" Add ")" | "-" Cast;"#;
+    let report = check(ladder);
+    assert!(report.contains(r#"`%prefer` after `"(" Name ")" Cast`"#), "{report}");
+    assert!(report.contains(r#"`%prefer` after `Add "-" Cast`"#) && !report.contains("after `Cast`"), "{report}");
+    let divided = check(r#"S : A B; A : "1" | "1" "2"; B : "3" | "2" "3";"#);
+    assert!(divided.contains(WARNING) && !divided.contains("%prefer"), "{divided}");
+}
+
+#[test]
+fn the_search_goes_on_past_a_ranked_input() {
+    let rules = |rank: &str| {
+        format!(r#"T : A ";" "1" %prefer | B ";" "1" | A ";" "2" "2" {rank} | B ";" "2" "2"; A : Name; B : Name;"#)
+    };
+    for start in ["", r#"S : T "!";"#] {
+        assert!(check(&format!("{start} {}", rules(""))).contains("a • ; 2 2"));
+        assert_eq!(check(&format!("{start} {}", rules("%prefer"))), "");
+    }
+    let inside = r#"S : A ";" C "!" | B ";" D "!"; C : "1" %prefer | "2"; D : "1" | "2"; A : Name; B : Name;"#;
+    assert!(check(inside).contains("a • ; 2 !"));
+}
+
+#[test]
+fn each_pair_of_outermost_alternatives_has_its_own_warning() {
+    let report = check(r#"S : A ";" "1" | B ";" "1" | A ";" "2" "2" | B ";" "2" "2"; A : Name; B : Name;"#);
+    assert_eq!(report.matches(WARNING).count(), 2, "{report}");
+    // One conflict, with more ways to it than are tried at first.
+    let uses = Vec::from_iter((0..8).map(|number| format!(r#""{number}" A ";" | "{number}" B ";""#))).join(" | ");
+    assert_eq!(check(&format!("S : {uses}; A : Name; B : Name;")).matches(WARNING).count(), 8);
+}
+
+#[test]
+fn a_yacc_file_is_told_of_dprec() {
+    let check = |head: &str, rank: &str| {
+        let text = format!("{head}\n%token ID\n%%\ns: a {rank} | b ; a: ID ; b: ID ;\n");
+        Folder::with(&[("g.y", &text)]).run("check g.y").exits(0).stderr
+    };
+    for report in [check("%glr-parser", ""), check("", "")] {
+        assert!(report.contains("`%dprec 1` after `a`"), "{report}");
+        assert!(!report.contains("%prefer") && !report.contains("%algorithm"), "{report}");
+    }
+    assert_eq!(check("%glr-parser", "%dprec 1"), "");
+}
+
+#[test]
+fn a_guard_that_was_not_tried_is_called_likely() {
+    // Each trial is charged for the whole grammar, so only the first is made.
+    let filler = Vec::from_iter((0..3000).map(|number| format!(r#""{}" "{}""#, number / 60, number % 60))).join(" | ");
+    let rules = format!(r#"S : "<" S | "<" S ">" S | "if" S | "if" S "else" S | "!" F; F : {filler};"#);
+    let report = check(&rules);
+    assert!(report.contains("is likely to work; `gen-cli check --all` tries it"), "{report}");
+    assert!(!report.contains("with and without"), "{report}");
+}
+
+#[test]
+fn an_open_end_is_no_missing_precedence() {
+    let rules = |guard: &str| format!(r#"Add : Un | Add "+" Un; Un : Name | Name "->" Add {guard};"#);
+    let report = check(&rules(""));
+    assert!(
+        report.contains("an alternative that ends in `Add` can stop") && report.contains(r#"add `~"+"`"#),
+        "{report}"
+    );
+    assert_eq!(check(&rules(r#"~"+""#)), "");
 }
 
 #[test]

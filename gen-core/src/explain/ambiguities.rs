@@ -38,9 +38,10 @@ pub fn report_idle_ranks(grammar: &Grammar, algorithm: Algorithm, diagnostics: &
     let alternatives = fixes::alternatives(&grammar.source);
     let spans = Vec::from_iter(alternatives.iter().filter_map(|alternative| Some(alternative.rank?.1)));
     let Some(&first) = spans.iter().min() else { return };
-    let warning = diagnostics.warning(first, format!("`%prefer` has no effect under `{algorithm}`"));
+    let (rank, glr) = if grammar.settings.is_yacc { ("%dprec", "%glr-parser") } else { ("%prefer", "%algorithm glr;") };
+    let warning = diagnostics.warning(first, format!("`{rank}` has no effect under `{algorithm}`"));
     if spans.len() > 1 {
         warning.note(format!("the same goes for {}", words::count(spans.len() - 1, "later one")));
     }
-    warning.help("only `glr` compares readings; use `%algorithm glr;`, or take it out");
+    warning.help(format!("only `glr` compares readings; use `{glr}`, or take it out"));
 }

@@ -30,6 +30,11 @@ impl Effort {
         self.pick(600_000, 30_000_000)
     }
 
+    /// For the further ambiguities of one conflict. That search seldom ends by itself.
+    pub(super) fn steps_for_more(self) -> usize {
+        self.pick(20_000, 200_000)
+    }
+
     fn steps_for_one(self) -> usize {
         self.pick(100_000, 400_000)
     }

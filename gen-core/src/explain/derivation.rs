@@ -80,6 +80,22 @@ impl Derivation {
         nodes.filter_map(|node| Some((node, &grammar.productions[self.production(node)?])))
     }
 
+    /// The outermost nodes at which this and `other`, a reading of the same input, first differ. Both are one rule
+    /// for the same tokens.
+    pub(super) fn fork(&self, other: &Self) -> [NodeId; 2] {
+        let mut pending = vec![[self.root(), other.root()]];
+        while let Some(pair) = pending.pop() {
+            let (ours, theirs) = (&self.nodes[pair[0]], &other.nodes[pair[1]]);
+            let children = ours.children.iter().zip(&theirs.children).map(|(&first, &second)| [first, second]);
+            let is_moved = |[first, second]: [NodeId; 2]| self.nodes[first].tokens != other.nodes[second].tokens;
+            if ours.event != theirs.event || children.clone().any(is_moved) {
+                return pair;
+            }
+            pending.extend(children.rev());
+        }
+        [self.root(), other.root()]
+    }
+
     /// The node of the token after the dot, unless that is the end of the input.
     pub(super) fn next_token(&self) -> Option<NodeId> {
         self.nodes.ids().skip(self.chosen.index()).find(|&node| self.production(node).is_none())

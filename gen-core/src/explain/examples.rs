@@ -21,6 +21,8 @@ pub enum Cause {
     Precedence(RuleId),
     /// An optional ending could belong to either of two nested uses of this rule.
     DanglingElse(RuleId),
+    /// An alternative of another rule ends in this one, and can stop before an operator of it or take that in.
+    OpenEnd(RuleId),
     /// An action in the middle has to run, or not, before the alternative is known.
     EarlyAction,
     /// Later tokens decide: this many, if that is the same wherever the conflict was tried.
@@ -67,8 +69,7 @@ impl Example {
                     let [first, second] =
                         [0, 1].map(|side| Derivation::new(search.grammar, &context.events, &sides[side]));
                     if is_wanted([&first, &second]) {
-                        let cause = kind_of_ambiguity(search.grammar, &first, &second).unwrap_or(Cause::Ambiguity);
-                        return Ok(Self { cause, derivations: vec![Some(first), Some(second)] });
+                        return Ok(Self::of_readings(search.grammar, [first, second]));
                     }
                 }
                 Finding::Parting(common) => {
@@ -85,6 +86,12 @@ impl Example {
         Err(cause.unwrap_or(Cause::Undecided))
     }
 
+    /// The example with these two readings of one input.
+    pub(super) fn of_readings(grammar: &Grammar, [first, second]: [Derivation; 2]) -> Self {
+        let cause = kind_of_ambiguity(grammar, &first, &second).unwrap_or(Cause::Ambiguity);
+        Self { cause, derivations: vec![Some(first), Some(second)] }
+    }
+
     /// What stands for an example where no steps are left.
     pub(super) fn unexamined() -> Self {
         Self { cause: Cause::Unexamined, derivations: vec![None, None] }
@@ -92,7 +99,7 @@ impl Example {
 
     /// Whether the derivations are of one input.
     pub fn is_ambiguous(&self) -> bool {
-        matches!(self.cause, Cause::Ambiguity | Cause::Precedence(_) | Cause::DanglingElse(_))
+        matches!(self.cause, Cause::Ambiguity | Cause::Precedence(_) | Cause::DanglingElse(_) | Cause::OpenEnd(_))
     }
 
     /// Adds the inputs and their derivations as notes.
@@ -126,7 +133,7 @@ pub fn derive(search: &Search, contexts: &[Context], token: TokenId, choice: Cho
     })
 }
 
-/// The two well-known kinds, where the first derivation completes something that the second goes on with.
+/// The well-known kinds, where the first derivation completes something that the second goes on with.
 fn kind_of_ambiguity(grammar: &Grammar, completing: &Derivation, going_on: &Derivation) -> Option<Cause> {
     let token = going_on.next_token().filter(|&token| token == going_on.chosen)?;
     // The alternative in which the token comes after something.
@@ -145,8 +152,9 @@ fn kind_of_ambiguity(grammar: &Grammar, completing: &Derivation, going_on: &Deri
         let has_operator =
             !is_operand(symbols.get(1)) && going_on.nodes[going_on.nodes[inner].children[0]].tokens.end == going_on.dot;
         let completed = completing.around(grammar, completing.chosen).next()?.1;
-        return (has_operator && outer_rule == rule && is_operand(completed.symbols.last()))
-            .then_some(Cause::Precedence(rule));
+        let is_foreign = completed.head != rule && grammar.rules[completed.head].origin.is_named();
+        let cause = if is_foreign { Cause::OpenEnd(rule) } else { Cause::Precedence(rule) };
+        return (has_operator && outer_rule == rule && is_operand(completed.symbols.last())).then_some(cause);
     }
     let written_in = |derivation: &Derivation, token| {
         derivation.around(grammar, token).next().map(|(node, _)| derivation.production(node))

@@ -85,10 +85,10 @@ pub fn explain_ll_conflicts(
         let tokens = grammar.token_set(group.iter().map(|conflict| conflict.token));
         (group, tokens)
     });
-    let (reports, _) = reports::gather(
+    let reports = reports::gather(
         groups.collect(),
         &explainer.budget,
-        |conflict, may_search| Some(if may_search { explainer.example(conflict) } else { Example::unexamined() }),
+        |conflict, may_search| if may_search { explainer.example(conflict) } else { Example::unexamined() },
         |conflict| (conflict.kind, spans(table, conflict)),
     );
     let site = |conflict: &Conflict| Site::of_ll(table, conflict);

@@ -2,22 +2,25 @@
 
 use super::budget::{Budget, Effort};
 use super::derivation::Derivation;
-use super::examples::{self, Cause, Example, Spelling};
+use super::examples::{self, Cause, Example, MOST_CONTEXTS, Spelling};
 use super::expected::ExpectedConflicts;
 use super::fixes::{self, Case, Conflicts, Fixer, Site};
 use super::lr_reading::{LrReading, SHIFT, reduce};
 use super::reports::{self, Explanation, Report};
-use super::search::{Choice, Reading, Search};
+use super::search::{Choice, Context, Event, Reading, Search};
 use super::{Inquiry, Shortest, ranks};
 use crate::base::{Diagnostic, Diagnostics, Id, Map, Set, Span};
-use crate::grammar::{Grammar, Production, ProductionId, RuleOrigin, Symbol, TokenId, TokenSet, Value};
+use crate::grammar::{Grammar, Production, ProductionId, RuleId, RuleOrigin, Symbol, TokenId, TokenSet, Value};
 use crate::lr::{Automaton, Conflict, CoreId, Item, StateId, Table};
 use crate::options::Algorithm;
 use crate::scanner::Dfa;
+use std::cell::Cell;
 
 /// Of a conflict among many reductions, this many are compared in the search for ties.
 const MOST_CHOICES: usize = 4;
 const MOST_TOKENS_TRIED: usize = 4;
+/// How many ways to a conflict are tried for its further ambiguities.
+const MOST_FURTHER_CONTEXTS: usize = 30;
 
 /// An automaton with its table.
 pub type Lr<'a> = (&'a Automaton, &'a Table);
@@ -70,10 +73,10 @@ pub fn explain_lr_conflicts(
     let (shortest, spelling) = (Shortest::new(grammar), Spelling::new(grammar, dfa));
     let explainer = LrExplainer::new(grammar, &shortest, parser, exact.map(|(automaton, table)| (automaton, table)));
     let explainer = explainer.with_effort(inquiry.effort);
-    let (reports, _) = reports::gather(
+    let reports = reports::gather(
         explainer.groups(conflicts),
         &explainer.budget,
-        |conflict, may_search| Some(if may_search { explainer.example(conflict) } else { explainer.guess(conflict) }),
+        |conflict, may_search| if may_search { explainer.example(conflict) } else { explainer.guess(conflict) },
         |conflict| explainer.place(conflict),
     );
     let explain = |(report, diagnostic): (&Report<&Conflict>, _)| Explanation {
@@ -85,6 +88,25 @@ pub fn explain_lr_conflicts(
 
 /// Whether a shift takes part, and each reduction: its span, and its number unless others share what is written there.
 type Place = (bool, Vec<(Span, Option<ProductionId>)>);
+
+/// What the inputs of one warning under `glr` have in common.
+#[derive(PartialEq, Eq, Hash)]
+enum Tie {
+    Operators(RuleId),
+    Ending(RuleId, TokenId),
+    /// The two outermost alternatives at which the readings differ.
+    Fork([Span; 2]),
+    /// Where those say nothing, as when one alternative divides its text in two ways.
+    Place(Place, Cause),
+}
+
+/// The pairs of choices that are compared in the search for ties.
+fn pairs(conflict: &Conflict) -> Vec<[Choice; 2]> {
+    let reductions = conflict.reductions.iter().copied().take(MOST_CHOICES).map(reduce);
+    let all = Vec::from_iter(reductions.chain(conflict.has_shift.then_some(SHIFT)));
+    let pairs = (0..all.len()).flat_map(|first| (first + 1..all.len()).rev().map(move |second| [first, second]));
+    pairs.map(|pair| pair.map(|index| all[index])).collect()
+}
 
 fn core_of(reading: &LrReading, state: StateId) -> CoreId {
     reading.automaton.states[reading.table.rows[state].origin].core
@@ -204,31 +226,120 @@ impl<'a> LrExplainer<'a> {
         let groups = self.groups(&Vec::from_iter(table.rows.ids().flat_map(|state| table.forks_of(state))));
         let mut conflicts = Vec::from_iter(groups.iter().flat_map(|(group, _)| group.iter().copied().enumerate()));
         conflicts.sort_by_key(|&(number, _)| number);
-        let alone = conflicts.into_iter().map(|(_, own)| (vec![own], self.grammar.token_set([own.token])));
-        let skipped = std::cell::Cell::new(0);
-        let explain = |conflict, may_search: bool| {
-            skipped.set(skipped.get() + usize::from(!may_search));
-            may_search.then(|| self.tie(conflict)).flatten()
+        let (mut reports, mut numbers) = (Vec::<Report<&Conflict>>::new(), Map::<Tie, usize>::default());
+        let (mut skipped, mut ambiguous, most) = (0, Vec::new(), self.budget.effort.most_reports());
+        let report = |conflict: &'a Conflict, example| Report {
+            conflicts: vec![conflict],
+            examples: vec![example],
+            tokens: self.grammar.token_set([conflict.token]),
         };
-        let (reports, _) = reports::gather(alone.collect(), &self.budget, explain, |conflict| self.place(conflict));
-        (reports, skipped.get())
+        for (done, &(_, conflict)) in conflicts.iter().enumerate() {
+            if reports.len() == most || !self.budget.share(conflicts.len() - done) {
+                skipped += 1;
+                continue;
+            }
+            let is_ambiguous = Cell::new(false);
+            let example = self.tie(conflict, &is_ambiguous);
+            // The other causes are the same for every input.
+            if is_ambiguous.get() && example.as_ref().is_none_or(|own| own.cause == Cause::Ambiguity) {
+                ambiguous.push(conflict);
+            }
+            let Some(example) = example else { continue };
+            let number = *numbers.entry(self.kind_of_tie(conflict, &example)).or_insert(reports.len());
+            match reports.get_mut(number) {
+                Some(known) => {
+                    known.tokens.insert(conflict.token);
+                    known.conflicts.push(conflict);
+                    known.examples.push(example);
+                }
+                None => reports.push(report(conflict, example)),
+            }
+        }
+        // The steps that are left go to the longer inputs of the conflicts that have two readings.
+        for (done, &conflict) in ambiguous.iter().enumerate() {
+            if reports.len() == most || !self.budget.share(ambiguous.len() - done) {
+                break;
+            }
+            self.each_ambiguity(conflict, &mut |example| {
+                let [Some(first), Some(second)] = &example.derivations[..] else { return };
+                let kind = self.kind_of_tie(conflict, &example);
+                if reports.len() < most && !numbers.contains_key(&kind) && self.is_unranked([first, second]) {
+                    numbers.insert(kind, reports.len());
+                    reports.push(report(conflict, example));
+                }
+            });
+        }
+        (reports, skipped)
     }
 
-    /// An input with two readings that part at `conflict`, and that nothing ranks.
-    fn tie(&self, conflict: &Conflict) -> Option<Example> {
-        let reductions = conflict.reductions.iter().copied().take(MOST_CHOICES).map(reduce);
-        let all = Vec::from_iter(reductions.chain(conflict.has_shift.then_some(SHIFT)));
-        let pairs = (0..all.len()).flat_map(|first| (first + 1..all.len()).rev().map(move |second| [first, second]));
-        pairs.map(|pair| pair.map(|index| all[index])).find_map(|choices| {
-            let mut contexts = self.own.contexts(conflict.state, conflict.token, &choices, &self.budget);
-            contexts.retain(|context| self.own.allows(context, conflict.token));
-            // No text is scanned as `error`.
-            let is_text = |own: &Derivation| self.grammar.error_token.is_none_or(|error| !own.tokens.contains(&error));
-            let is_unranked = |pair: [&Derivation; 2]| {
-                is_text(pair[0]) && ranks::is_unranked(self.grammar, &self.own, pair, &self.budget)
+    fn kind_of_tie(&self, conflict: &Conflict, example: &Example) -> Tie {
+        let fork = || {
+            let [Some(first), Some(second)] = &example.derivations[..] else { return None };
+            let span = |own: &Derivation, node| {
+                let production = &self.grammar.productions[own.production(node)?];
+                let origin = self.grammar.rules[production.head].origin;
+                (origin.is_named() || origin == RuleOrigin::Group).then_some(production.span)
             };
-            Example::ambiguous(&self.search(&self.own), &contexts, conflict.token, choices, &is_unranked).ok()
+            let [ours, theirs] = first.fork(second);
+            let (ours, theirs) = (span(first, ours)?, span(second, theirs)?);
+            (ours != theirs).then_some(Tie::Fork([ours.min(theirs), ours.max(theirs)]))
+        };
+        match example.cause {
+            Cause::Precedence(rule) => Tie::Operators(rule),
+            Cause::DanglingElse(rule) => Tie::Ending(rule, conflict.token),
+            cause => {
+                fork().filter(|_| cause == Cause::Ambiguity).unwrap_or_else(|| Tie::Place(self.place(conflict), cause))
+            }
+        }
+    }
+
+    fn is_unranked(&self, pair: [&Derivation; 2]) -> bool {
+        // No text is scanned as `error`.
+        let is_text = self.grammar.error_token.is_none_or(|error| !pair[0].tokens.contains(&error));
+        is_text && ranks::is_unranked(self.grammar, &self.own, pair, &self.budget)
+    }
+
+    fn allowed_contexts(&self, conflict: &Conflict, choices: &[Choice], most: usize) -> Vec<Context> {
+        let mut contexts = self.own.contexts_up_to(most, (conflict.state, conflict.token), choices, &self.budget);
+        contexts.retain(|context| self.own.allows(context, conflict.token));
+        contexts
+    }
+
+    /// A shortest input with two readings that part at `conflict`, if nothing ranks them. Sets `is_ambiguous` even if
+    /// something does.
+    fn tie(&self, conflict: &Conflict, is_ambiguous: &Cell<bool>) -> Option<Example> {
+        pairs(conflict).into_iter().find_map(|choices| {
+            let is_wanted = |pair: [&Derivation; 2]| {
+                is_ambiguous.set(true);
+                self.is_unranked(pair)
+            };
+            let contexts = self.allowed_contexts(conflict, &choices, MOST_CONTEXTS);
+            Example::ambiguous(&self.search(&self.own), &contexts, conflict.token, choices, &is_wanted).ok()
         })
+    }
+
+    /// Gives `visit` the inputs with two readings that part at `conflict`, for as long as its share of steps lasts.
+    fn each_ambiguity(&self, conflict: &Conflict, visit: &mut dyn FnMut(Example)) {
+        let (pairs, search) = (pairs(conflict), self.search(&self.own));
+        let steps = self.budget.left().min(self.budget.effort.steps_for_more()) / pairs.len().max(1);
+        for choices in pairs {
+            let contexts = self.allowed_contexts(conflict, &choices, MOST_FURTHER_CONTEXTS);
+            let last_step = self.budget.spent() + steps;
+            for (done, context) in contexts.iter().enumerate() {
+                // The shortest ways get most of the steps. Each of the others is at least tried with its shortest ending.
+                let parts = if done < MOST_CONTEXTS {
+                    contexts.len().min(MOST_CONTEXTS + 1) - done
+                } else {
+                    contexts.len() - done
+                };
+                let steps = last_step.saturating_sub(self.budget.spent()) / parts;
+                let mut collect = |sides: Vec<Vec<Event>>| {
+                    let readings = [0, 1].map(|side| Derivation::new(self.grammar, &context.events, &sides[side]));
+                    visit(Example::of_readings(self.grammar, readings));
+                };
+                search.inputs(&context.stack, conflict.token, &choices, steps, Some(&mut collect));
+            }
+        }
     }
 
     pub(super) fn describe_all(

@@ -185,12 +185,23 @@ impl<'a> LrReading<'a> {
     /// The shortest ways to `state` after which `token` is consumed whichever of `choices` is made.
     /// The stack is grown downwards only as far as the reductions reach.
     pub fn contexts(&self, state: StateId, token: TokenId, choices: &[Choice], budget: &Budget) -> Vec<Context> {
+        self.contexts_up_to(MOST_CONTEXTS, (state, token), choices, budget)
+    }
+
+    /// The same, but as many as `most`.
+    pub fn contexts_up_to(
+        &self,
+        most: usize,
+        (state, token): (StateId, TokenId),
+        choices: &[Choice],
+        budget: &Budget,
+    ) -> Vec<Context> {
         let last_step = budget.spent() + budget.left() / 2;
         let length_to = |state: StateId| self.ways[state].map_or(usize::MAX, |(length, _)| length);
         let mut queue = BinaryHeap::from([Reverse((length_to(state), 0usize, vec![state.index()]))]);
         let (mut contexts, mut ruled_out, mut visits) = (Vec::new(), Vec::new(), Map::default());
         for _ in 0..MOST_STACKS {
-            let Some(Reverse((_, length, top))) = queue.pop().filter(|_| contexts.len() < MOST_CONTEXTS) else { break };
+            let Some(Reverse((_, length, top))) = queue.pop().filter(|_| contexts.len() < most) else { break };
             // One way is needed for any example. More only help to find an ambiguity.
             if contexts.len() + ruled_out.len() > 0 && budget.spent() > last_step {
                 break;

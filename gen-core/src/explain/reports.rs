@@ -33,19 +33,18 @@ enum Kinship<P> {
 }
 
 /// Explains the first conflict of each group with a fair share of `budget`, and merges the groups for which one change
-/// is the fix. `place` says where in the grammar a conflict lies. `explain` is told whether it may search, and leaves
-/// a group out by giving nothing. Also gives the number of conflicts for whose reports there is no room.
+/// is the fix. `place` says where in the grammar a conflict lies. `explain` is told whether it may search.
 pub fn gather<C: Copy, P: Eq + Hash>(
     groups: Vec<(Vec<C>, TokenSet)>,
     budget: &Budget,
-    explain: impl Fn(C, bool) -> Option<Example>,
+    explain: impl Fn(C, bool) -> Example,
     place: impl Fn(C) -> P,
-) -> (Vec<Report<C>>, usize) {
-    let (mut reports, mut numbers, mut left_out) = (Vec::<Report<C>>::new(), Map::default(), 0);
+) -> Vec<Report<C>> {
+    let (mut reports, mut numbers) = (Vec::<Report<C>>::new(), Map::default());
     let (count, mut by_place) = (groups.len(), Map::<P, usize>::default());
     for (done, (conflicts, tokens)) in groups.into_iter().enumerate() {
         let (first, is_full) = (conflicts[0], reports.len() == budget.effort.most_reports());
-        let Some(example) = explain(first, !is_full && budget.share(count - done)) else { continue };
+        let example = explain(first, !is_full && budget.share(count - done));
         let kinship = match example.cause {
             Cause::Precedence(rule) => Kinship::Operators(rule),
             Cause::DanglingElse(rule) => Kinship::Ending(rule, tokens.iter().collect()),
@@ -65,7 +64,7 @@ pub fn gather<C: Copy, P: Eq + Hash>(
                 report.examples.extend((example.cause != Cause::Unexamined).then_some(example));
                 by_place.entry(place(first)).or_insert(number);
             }
-            None if is_full => left_out += conflicts.len(),
+            None if is_full => {}
             None => {
                 numbers.insert(kinship, reports.len());
                 by_place.entry(place(first)).or_insert(reports.len());
@@ -73,7 +72,7 @@ pub fn gather<C: Copy, P: Eq + Hash>(
             }
         }
     }
-    (reports, left_out)
+    reports
 }
 
 /// Records `reports`, the last with a note on the conflicts that are `left_out`.
@@ -110,6 +109,10 @@ pub fn cause(grammar: &Grammar, cause: Cause, token: TokenId) -> String {
         ),
         Cause::DanglingElse(rule) => format!(
             "a dangling else: {token} can belong to the inner `{}` or the outer one, so the grammar is ambiguous",
+            name(rule)
+        ),
+        Cause::OpenEnd(rule) => format!(
+            "an alternative that ends in `{0}` can stop before {token}, or that `{0}` can go on, so the grammar is ambiguous",
             name(rule)
         ),
         Cause::EarlyAction => {

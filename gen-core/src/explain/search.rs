@@ -16,6 +16,8 @@ const MOST_MOVES: usize = 300;
 const MOST_WAYS: usize = 4;
 /// An example with more shifts and reductions than this before its conflict is not short.
 pub const LONGEST_PREFIX: usize = 5000;
+/// Readings whose totals of ranks are further apart than this are taken to be alike.
+const MOST_LEAD: i64 = 2;
 
 /// What a parser does that shapes its tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,11 +76,27 @@ pub enum Finding {
     Nothing,
 }
 
+fn are_joined(advances: &[Advance]) -> bool {
+    matches!(advances, [first, second] if first.1 == second.1)
+}
+
+/// Is given the events of each choice for one input after another.
+pub type Collector<'a> = &'a mut dyn FnMut(Vec<Vec<Event>>);
+
 struct Visit {
     parent: Option<usize>,
     tokens: usize,
     cost: usize,
+    /// By how much the ranks of the first reading so far exceed those of the second.
+    lead: i64,
     advances: Vec<Advance>,
+}
+
+impl Visit {
+    /// Whether the two readings have come together again, so that all that follows is the same for both.
+    fn is_joined(&self) -> bool {
+        are_joined(&self.advances)
+    }
 }
 
 pub struct Search<'a> {
@@ -159,9 +177,29 @@ impl Search<'_> {
 
     /// A shortest input that goes on from `stack` with `token`, and is accepted after each of one or two `choices`.
     pub fn input(&self, stack: &Stack, token: TokenId, choices: &[Choice], steps: usize) -> Finding {
+        self.inputs(stack, token, choices, steps, None)
+    }
+
+    fn lead(&self, advances: &[Advance]) -> i64 {
+        let rank = |event: &Event| match *event {
+            Event::Reduce(id) => i64::from(self.grammar.productions[id].total_rank()),
+            Event::Shift(_) => 0,
+        };
+        advances.iter().zip([1, -1]).map(|(advance, sign)| sign * advance.0.iter().map(rank).sum::<i64>()).sum()
+    }
+
+    /// The same, but with a `collector` the search hands that each input and goes on.
+    pub fn inputs(
+        &self,
+        stack: &Stack,
+        token: TokenId,
+        choices: &[Choice],
+        steps: usize,
+        mut collector: Option<Collector>,
+    ) -> Finding {
         let last_step = self.budget.spent() + steps;
         let (mut nodes, mut queue) = (Vec::<Visit>::new(), BinaryHeap::new());
-        let (mut seen, mut is_bounded) = (Map::<Vec<Option<Stack>>, usize>::default(), true);
+        let (mut seen, mut is_bounded) = (Map::<(Vec<Option<Stack>>, i64), usize>::default(), true);
         let starts: Vec<_> = choices.iter().map(|&choice| (stack, Some(choice))).collect();
         let (mut parent, mut children) = (None::<usize>, vec![(token, self.together(&starts, token))]);
         loop {
@@ -170,15 +208,22 @@ impl Search<'_> {
                 let cost = cost + self.shortest.len_of(&[Symbol::Token(token)]);
                 for advances in combinations {
                     let stacks: Vec<Option<Stack>> = advances.iter().map(|advance| advance.1.clone()).collect();
-                    if let Some(&known) = seen.get(&stacks) {
+                    let before = parent.map(|parent| &nodes[parent]);
+                    let lead =
+                        collector.as_ref().map_or(0, |_| before.map_or(0, |own| own.lead) + self.lead(&advances));
+                    // Each way in which the readings come together can be another ambiguity.
+                    let is_new = collector.is_some() && are_joined(&advances) && !before.is_some_and(Visit::is_joined);
+                    let key = (stacks, lead.clamp(-MOST_LEAD, MOST_LEAD));
+                    let stacks = &key.0;
+                    if let Some(&known) = seen.get(&key).filter(|_| !is_new) {
                         is_bounded &= known == tokens;
                         continue;
                     }
                     self.budget.spend(stacks.iter().flatten().map(Vec::len).sum());
                     let distance = stacks.iter().flatten().map(|stack| self.reading.distance(stack)).max().unwrap_or(0);
                     queue.push(Reverse((cost.saturating_add(distance), distance, nodes.len())));
-                    seen.insert(stacks, tokens);
-                    nodes.push(Visit { parent, tokens, cost, advances });
+                    seen.insert(key, tokens);
+                    nodes.push(Visit { parent, tokens, cost, lead, advances });
                 }
             }
             let Some(Reverse((_, _, index))) = queue.pop() else {
@@ -191,14 +236,18 @@ impl Search<'_> {
                 count if count == choices.len() => self.finish(&stacks),
                 _ => None,
             };
+            let is_done = endings.is_some() && nodes[index].is_joined();
             if let Some(endings) = endings {
                 let whole = |(side, ending)| [events_up_to(&nodes, index, side), ending].concat();
-                return Finding::Input(endings.into_iter().enumerate().map(whole).collect());
+                let sides: Vec<_> = endings.into_iter().enumerate().map(whole).collect();
+                let Some(collect) = &mut collector else { return Finding::Input(sides) };
+                self.budget.spend(1 + sides[0].len() / 4);
+                collect(sides);
             }
             if self.budget.spent() > last_step {
                 return Finding::Nothing;
             }
-            let tokens = self.grammar.tokens.ids().filter(|_| stacks.len() == choices.len());
+            let tokens = self.grammar.tokens.ids().filter(|_| !is_done && stacks.len() == choices.len());
             (parent, children) = (Some(index), tokens.map(|token| (token, self.together(&stacks, token))).collect());
         }
     }

@@ -61,6 +61,8 @@ pub struct Settings {
     pub engine_span: Span,
     /// Whether conflicts only warn unless a number of them is stated, as in a yacc file.
     pub tolerates_conflicts: bool,
+    /// Whether the file is in yacc's notation, which a help must then use.
+    pub is_yacc: bool,
     /// `%end`: the name by which rules know the end marker.
     pub end: Option<Name>,
     /// `%input bytes`.

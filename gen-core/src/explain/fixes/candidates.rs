@@ -2,8 +2,8 @@
 
 use super::change::Change;
 use super::places::{self, Surroundings};
-use crate::base::{Map, Set, Span};
-use crate::explain::derivation::Derivation;
+use crate::base::Set;
+use crate::explain::derivation::{Derivation, NodeId};
 use crate::explain::examples::Example;
 use crate::grammar::{Grammar, Production, RuleId, RuleOrigin, Symbol, TokenId, TokenSet};
 use crate::syntax::ast::{Count, ExprKind};
@@ -102,29 +102,35 @@ pub fn right_level(grammar: &Grammar, completing: &Derivation, token: TokenId) -
     members.iter().map(member).collect::<Option<_>>().map(Change::RightLevel)
 }
 
-/// A `%prefer` for each alternative that `winner` uses more often than `loser`, the outermost first.
-pub fn preferences<'a>(
-    grammar: &'a Grammar,
-    winner: &'a Derivation,
-    loser: &Derivation,
-) -> impl Iterator<Item = Change> + 'a {
-    let (mut excess, mut rank) = (Map::<Span, isize>::default(), 1);
-    for (derivation, weight) in [(winner, 1), (loser, -1)] {
-        let used = derivation.nodes.ids().filter_map(|node| derivation.production(node));
-        for (part, _) in used.flat_map(|id| grammar.productions[id].parts()) {
-            *excess.entry(part.span).or_default() += weight * isize::from(is_written(grammar, part));
-            rank = rank.max(part.rank + 1);
+/// The `%prefer` that could pick `winner`: on the outermost alternative at which it differs from `loser`. One deep
+/// inside would count in the totals of many other readings.
+pub fn preferences(grammar: &Grammar, winner: &Derivation, loser: &Derivation) -> Vec<Change> {
+    let parts = |own: &Derivation, node: NodeId| {
+        let parts = own.production(node).into_iter().flat_map(|id| grammar.productions[id].parts());
+        Vec::from_iter(parts.map(|(part, _)| part).filter(|part| is_written(grammar, part)))
+    };
+    let only_child = |own: &Derivation, node: NodeId| match own.nodes[node].children[..] {
+        [child] => own.production(child).map(|_| child),
+        _ => None,
+    };
+    let [mut node, rival] = winner.fork(loser);
+    let shared = parts(loser, rival);
+    // A step down a ladder of operators is taken by nearly every expression, so the rank goes below such steps.
+    if only_child(loser, rival).is_none() || parts(winner, node).is_empty() {
+        while let Some(child) = only_child(winner, node) {
+            node = child;
         }
     }
-    let used = winner.nodes.ids().rev().filter_map(|node| Some((node, winner.production(node)?)));
-    let parts = used.flat_map(|(node, id)| {
-        Vec::from_iter(grammar.productions[id].parts().map(|(part, _)| (node, part))).into_iter().rev()
-    });
-    parts.filter(|(_, part)| is_written(grammar, part)).filter_map(move |(node, part)| {
-        excess.remove(&part.span).filter(|&excess| excess > 0)?;
-        let alternative = Surroundings::new(grammar, winner, node).alternative(part.span)?.clone();
-        Some(Change::Prefer { rank: if alternative.rank.is_some() { rank } else { 1 }, alternative })
-    })
+    let used = [winner, loser].into_iter().flat_map(|own| own.nodes.ids().flat_map(move |node| parts(own, node)));
+    let rank = used.map(|part| part.rank + 1).max().unwrap_or(1);
+    let surroundings = Surroundings::new(grammar, winner, node);
+    let own = parts(winner, node).into_iter().rev().filter(|part| shared.iter().all(|other| other.span != part.span));
+    let prefer = |part: &Production| {
+        let alternative = surroundings.alternative(part.span)?.clone();
+        let is_outranked = alternative.rank.is_some() || shared.iter().any(|other| other.rank > 0);
+        Some(Change::Prefer { rank: if is_outranked { rank } else { 1 }, alternative })
+    };
+    own.filter_map(prefer).collect()
 }
 
 /// Whether `production` stands for an alternative that the user has written.

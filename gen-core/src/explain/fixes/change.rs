@@ -2,8 +2,8 @@
 
 use super::places;
 use crate::base::{Edit, Span};
-use crate::options::{Algorithm, Engine, Style};
-use crate::syntax::ast::{Alternative, Associativity, Expr, ExprKind, File, Item, Level, Name};
+use crate::options::{Algorithm, Style};
+use crate::syntax::ast::{Alternative, Associativity, Expr, ExprKind, File, Item, Level, Name, Settings};
 
 /// One change. It leaves every span as it is, so conflicts can be compared before and after it.
 #[derive(Clone, Debug)]
@@ -32,9 +32,13 @@ fn guard(token: &Expr, span: Span) -> Item {
     Item { binding: None, expr: Expr { kind: ExprKind::Not(Box::new(token.clone())), span } }
 }
 
-/// `%prefer`, with its number if that is needed.
-pub fn prefer(rank: u32) -> String {
-    if rank == 1 { "%prefer".into() } else { format!("%prefer {rank}") }
+/// `%prefer`, with its number if that is needed, or what a yacc file has for it.
+pub fn prefer(rank: u32, settings: &Settings) -> String {
+    match rank {
+        _ if settings.is_yacc => format!("%dprec {rank}"),
+        1 => "%prefer".into(),
+        _ => format!("%prefer {rank}"),
+    }
 }
 
 impl Change {
@@ -88,8 +92,8 @@ impl Change {
         }
     }
 
-    /// The same change for the text of a grammar whose directives say `engine`.
-    pub fn edits(&self, engine: Engine) -> Vec<Edit> {
+    /// The same change for the text of a grammar whose directives say `settings`.
+    pub fn edits(&self, settings: &Settings) -> Vec<Edit> {
         match self {
             Self::Inline(_) | Self::Level(_) | Self::RightLevel(_) => Vec::from_iter(self.directive().map(Edit::Add)),
             Self::Guard { alternative, position, token } => {
@@ -110,11 +114,12 @@ impl Change {
                 }
             }
             Self::Prefer { alternative, rank } => vec![match alternative.rank {
-                Some((_, span)) => Edit::Replace { span, text: prefer(*rank) },
-                None => after(alternative.span, format!(" {}", prefer(*rank))),
+                Some((_, span)) => Edit::Replace { span, text: prefer(*rank, settings) },
+                None => after(alternative.span, format!(" {}", prefer(*rank, settings))),
             }],
             Self::Algorithm(algorithm) => {
-                let style = (engine.style == Some(Style::Descent)).then(|| ("style", Style::Graph.to_string()));
+                let style =
+                    (settings.engine.style == Some(Style::Descent)).then(|| ("style", Style::Graph.to_string()));
                 let settings = [("algorithm", algorithm.to_string())].into_iter().chain(style);
                 settings.map(|(directive, value)| Edit::Set { directive, value }).collect()
             }

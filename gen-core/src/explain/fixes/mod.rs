@@ -65,6 +65,7 @@ impl<'a> Fixer<'a> {
         let mut is_fixed = match cause {
             Cause::Precedence(rule) => self.offer_levels(case, rule, report),
             Cause::DanglingElse(_) => self.offer_guards(case, report) || self.offer_right_level(case, report),
+            Cause::OpenEnd(_) => self.offer_guards(case, report),
             Cause::Lookahead(_) | Cause::Undecided | Cause::Unexamined => self.offer_inlining(case, report),
             // The cause itself was found by building that automaton.
             Cause::Artefact => self.switch(Algorithm::Ielr, ", the default, which does not have this conflict", report),
@@ -102,11 +103,13 @@ impl<'a> Fixer<'a> {
         for (span, text) in changes.iter().filter_map(Change::label) {
             report.also(span, text);
         }
-        // No edit can undo a flag.
-        if self.inquiry.is_set_by_flag && changes.iter().any(|change| matches!(change, Change::Algorithm(_))) {
+        // No edit can undo a flag, and a yacc file has no `%algorithm`.
+        if (self.inquiry.is_set_by_flag || self.grammar.settings.is_yacc)
+            && changes.iter().any(|change| matches!(change, Change::Algorithm(_)))
+        {
             report.help(help);
         } else {
-            report.fix(help, changes.iter().flat_map(|change| change.edits(self.grammar.settings.engine)).collect());
+            report.fix(help, changes.iter().flat_map(|change| change.edits(&self.grammar.settings)).collect());
         }
         true
     }
@@ -116,6 +119,7 @@ impl<'a> Fixer<'a> {
         let or = if report.helps.is_empty() { "" } else { "or " };
         match self.inquiry.is_set_by_flag {
             true => format!("{or}use `--algorithm {algorithm}`"),
+            false if self.grammar.settings.is_yacc && algorithm == Algorithm::Glr => format!("{or}use `%glr-parser`"),
             false => format!("{or}use `%algorithm {algorithm};`"),
         }
     }
@@ -170,7 +174,14 @@ impl<'a> Fixer<'a> {
             _ => return false,
         };
         self.trials.removes(&changes, &case.sites)
-            && self.add(format!("to bind it to the inner one, {way}"), &changes, report)
+            && self.add(format!("{}, {way}", self.aim_of_guard(case)), &changes, report)
+    }
+
+    fn aim_of_guard(&self, case: &Case) -> String {
+        match case.examples[0].cause {
+            Cause::OpenEnd(rule) => format!("to let the inner `{}` go on", self.grammar.rules[rule].name),
+            _ => "to bind it to the inner one".into(),
+        }
     }
 
     fn offer_right_level(&self, case: &Case, report: &mut Diagnostic) -> bool {
@@ -236,11 +247,13 @@ impl<'a> Fixer<'a> {
             return;
         }
         for (number, winner, loser) in [(1, first, second), (2, second, first)] {
-            let mut preferences = candidates::preferences(self.grammar, winner, loser).take(MOST_PREFERENCES);
+            let mut preferences =
+                candidates::preferences(self.grammar, winner, loser).into_iter().take(MOST_PREFERENCES);
             let with_switch = |change: &Change| [&switch[..], std::slice::from_ref(change)].concat();
             let Some(change) = preferences.find(|change| self.is_settled(case, &with_switch(change))) else { continue };
             let Change::Prefer { alternative, rank } = &change else { continue };
-            let (prefer, place) = (change::prefer(*rank), words::clipped(alternative.to_string(), 60));
+            let (prefer, place) =
+                (change::prefer(*rank, &self.grammar.settings), words::clipped(alternative.to_string(), 60));
             let place = if place.is_empty() { "the empty alternative".into() } else { format!("`{place}`") };
             let help = match switch.is_empty() {
                 true => format!("or put `{prefer}` after {place}, which picks reading {number}"),
@@ -268,15 +281,36 @@ impl<'a> Fixer<'a> {
     }
 
     /// What takes the author's judgement, and so is no edit that could be tried.
-    fn advice(&self, case: &Case) -> &'static str {
-        match case.examples[0].cause {
+    fn advice(&self, case: &Case) -> String {
+        let advice = match case.examples[0].cause {
             Cause::Precedence(rule) => self.advice_on_operators(rule, case.tokens),
-            Cause::DanglingElse(_) => {
-                "write the alternative with and without that part, and say with `~` where it ends"
-            }
+            Cause::DanglingElse(_) | Cause::OpenEnd(_) => return self.advice_on_ending(case),
             Cause::Ambiguity | Cause::Artefact => "change the rules so that only one of the readings is left",
             Cause::EarlyAction => "move the action to the right, past the place where the alternatives differ",
             Cause::Lookahead(_) | Cause::Undecided | Cause::Unexamined => case.postponement,
+        };
+        advice.into()
+    }
+
+    fn advice_on_ending(&self, case: &Case) -> String {
+        let (grammar, aim) = (self.grammar, self.aim_of_guard(case));
+        let completing = case.examples[0].derivations[0].as_ref();
+        let guard = completing.and_then(|own| candidates::guard(grammar, own, *own.tokens.get(own.dot)?));
+        let likely = match &guard {
+            _ if !self.trials.has_refused.get() => None,
+            Some(Change::Guard { token, .. }) => Some(format!("`~{token}` after what choice 1 completes")),
+            Some(Change::GuardedOption { token, .. }) => Some(format!("`(… | ~{token})` in place of the `?`")),
+            _ => None,
+        };
+        if let Some(likely) = likely {
+            let more = if self.inquiry.effort == Effort::Quick { "; `gen-cli check --all` tries it" } else { "" };
+            return format!("{aim}, {likely} is likely to work{more}");
+        }
+        let completed = completing.and_then(|own| own.around(grammar, own.chosen).next());
+        let part = completed.and_then(|(_, own)| own.parts().find(|(_, above)| above.is_empty()));
+        match part.is_some_and(|(part, _)| grammar.rules[part.head].origin.is_named()) {
+            true => format!("{aim}, say with `~` which tokens cannot follow the alternative that choice 1 completes"),
+            false => "write the alternative with and without that part, and say with `~` where it ends".into(),
         }
     }
 

@@ -108,7 +108,7 @@ impl<'a> Trials<'a> {
 
     /// `None` if the changes make an error, or cannot be paid for.
     pub fn run(&self, changes: &[Change]) -> Option<Rc<Trial>> {
-        let edits = Vec::from_iter(changes.iter().flat_map(|change| change.edits(self.grammar.settings.engine)));
+        let edits = Vec::from_iter(changes.iter().flat_map(|change| change.edits(&self.grammar.settings)));
         if let Some(known) = self.known.borrow().get(&edits) {
             return known.clone();
         }

@@ -45,6 +45,12 @@ pub fn report_soft_losses(
         let loss = contest.find_map(|candidate| {
             let spelt = spelling::spell(&texts, &candidate.words)?;
             let end = soft_end(&parsing, &texts, soft, &candidate, &spelt)?;
+            let (mode, start) = (spelt.places[candidate.hidden.start].0, candidate.hidden.start);
+            let pieces = Vec::from_iter(candidate.words[candidate.hidden.clone()].iter().map(|word| word.token));
+            let is_exact = spelt.places[start + pieces.len() - 1].1.end == end;
+            if is_exact && texts.tries_pieces(soft, mode, &pieces) {
+                return None;
+            }
             let is_lost = rejects(candidate.entry, &spelt.text)
                 .unwrap_or_else(|| are_tokens_rejected(&parsing, &texts, (soft, end), &candidate, &spelt));
             is_lost.then_some((candidate, spelt))

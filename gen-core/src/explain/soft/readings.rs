@@ -9,6 +9,8 @@ use std::rc::Rc;
 
 /// The most pairs of states that are looked at for the pieces at one place.
 const MOST_PAIRS: usize = 2_000;
+/// The most tokens that `glr` tries in place of one soft token.
+const MOST_PIECES: usize = 8;
 
 /// What the scanner says of texts.
 pub struct Texts<'a> {
@@ -62,6 +64,16 @@ impl<'a> Texts<'a> {
     pub fn tries_both(&self, soft: TokenId, other: TokenId) -> bool {
         let is_ordinary = !self.softs.contains(other) && !self.grammar.tokens[other].is_skipped;
         self.follows_all && is_ordinary && !self.directing.contains(soft) && !self.directing.contains(other)
+    }
+
+    /// Whether the parser is given both the literal `soft` and `pieces`, which are then exactly its text in `mode`.
+    pub fn tries_pieces(&self, soft: TokenId, mode: ModeId, pieces: &[TokenId]) -> bool {
+        let Some(literal) = &self.grammar.tokens[soft].literal else { return false };
+        let rest = pieces.iter().try_fold(&literal.text[..], |text, &piece| {
+            let (token, length) = self.longest(mode, false, text)?;
+            (token == piece && self.tries_both(soft, piece)).then(|| &text[length..])
+        });
+        (2..=MOST_PIECES).contains(&pieces.len()) && rest == Some("")
     }
 
     fn token(&self, state: DfaStateId) -> Option<TokenId> {
