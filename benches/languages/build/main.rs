@@ -80,7 +80,8 @@ fn main() -> Result<()> {
         None => {}
     }
 
-    let types = is_chosen("types").then(types::grammars).transpose().inspect_err(|cause| println!("cargo:warning={cause}"));
+    let types =
+        is_chosen("types").then(types::grammars).transpose().inspect_err(|cause| println!("cargo:warning={cause}"));
     let [our_types, bison_types] = types.ok().flatten().unwrap_or_default();
     if !our_types.is_empty() {
         gen_core::build(write_grammar(&out_dir, "types", &our_types)?)?;

@@ -4916,12 +4916,12 @@ mod __parser {
         //! `%soft`: tokens that are found only where the parser can take them.
         use super::alloc::vec::Vec;
         use super::dead_ends::Attempt;
-        use super::lexicon::Lexeme;
-        use super::machine::Lookahead;
+        use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS, SKIPPED, STEERED};
+        use super::machine::{Lookahead, MOST_PIECES, Rivals};
         use super::source::{Act, Matcher, Reader, Source};
         use super::text;
         use super::{HAS_FORKS, HAS_LAYOUT};
-        impl<M: Matcher> Source<'_, M> {
+        impl<'input, M: Matcher> Source<'input, M> {
             /// Puts the token that the parser is given in the place of the longest match, `lexeme`.
             #[inline(never)]
             pub fn decide(
@@ -4949,15 +4949,15 @@ mod __parser {
                 let is_rival = |soft: Lexeme, hard: &Lexeme| {
                     hard.end == soft.end && !hard.is_dropped
                 };
-                if let Some(hard) = hard.filter(|hard| is_rival(longest, hard)) {
-                    if let Some(lexeme) = self
-                        .tried_both_ways(longest, hard, parser, act)
-                    {
-                        return lexeme;
-                    }
-                    if self.goes_on(longest, parser) {
-                        return longest;
-                    }
+                if let Some(lexeme) = hard
+                    .and_then(|hard| self.tried_both_ways(longest, hard, parser, act))
+                {
+                    return lexeme;
+                }
+                if hard.is_some_and(|hard| is_rival(longest, &hard))
+                    && self.goes_on(longest, parser)
+                {
+                    return longest;
                 }
                 let soft = if parser.takes(&[longest.token]) {
                     Some(longest)
@@ -4965,19 +4965,14 @@ mod __parser {
                     self.shorter(longest, hard, &mut |token| parser.takes(&[token]))
                 };
                 let Some(soft) = soft else { return hard.unwrap_or(longest) };
-                let Some(hard) = hard.filter(|hard| is_rival(soft, hard)) else {
-                    return soft
-                };
-                self.tried_both_ways(soft, hard, parser, act)
-                    .unwrap_or_else(|| {
-                        if self.goes_on(hard, parser) && !self.goes_on(soft, parser) {
-                            hard
-                        } else {
-                            soft
-                        }
+                let rival = hard.filter(|hard| is_rival(soft, hard));
+                rival
+                    .filter(|&hard| {
+                        self.goes_on(hard, parser) && !self.goes_on(soft, parser)
                     })
+                    .unwrap_or(soft)
             }
-            /// The one of `soft` and `hard` that a GLR parser has found to survive. If it has given up, it is unknown text.
+            /// The one of `hard`, `soft` and any shorter soft tokens that a GLR parser has found to survive. If it has given up, it is unknown text.
             #[inline(always)]
             fn tried_both_ways(
                 &mut self,
@@ -4989,23 +4984,57 @@ mod __parser {
                 if !HAS_FORKS {
                     return None;
                 }
+                let (mut rivals, mut softs) = (Rivals::default(), [hard; MOST_PIECES]);
+                for soft in self
+                    .shorter_softs(soft, Some(hard))
+                    .into_iter()
+                    .flatten()
+                    .chain([soft])
+                {
+                    let index = self.pieces(soft, hard)? - 1;
+                    (rivals.0[index], softs[index]) = (soft.token as u32 + 1, soft);
+                }
                 let token = self
                     .read_ahead(|source| {
-                        source.pass(soft.token, soft);
-                        parser
-                            .reading(
-                                soft.token,
-                                hard.token,
-                                &mut Reader::new(source, act),
-                            )
+                        source.pass(hard.token, hard);
+                        parser.reading(hard.token, rivals, &mut Reader::new(source, act))
                     })?;
                 let unknown = Lexeme { token, action: 0, ..soft };
                 Some(
-                    [soft, hard]
+                    [hard]
                         .into_iter()
+                        .chain(softs)
                         .find(|reading| reading.token == token)
                         .unwrap_or(unknown),
                 )
+            }
+            /// How many ordinary tokens the text of `soft` is, of which `piece` is the first. The source must be in the same state
+            /// after either reading, so none may do anything to it.
+            fn pieces(&self, soft: Lexeme, mut piece: Lexeme) -> Option<usize> {
+                for count in 1..=MOST_PIECES {
+                    if piece.end > soft.end
+                        || self
+                            .matcher
+                            .lexicon()
+                            .has(
+                                piece.token,
+                                SKIPPED | STEERED | OPENS | CLOSES | CHANGES_MODE,
+                            )
+                    {
+                        break;
+                    } else if piece.end == soft.end {
+                        return Some(count);
+                    }
+                    let (next, keyword) = self
+                        .hard_match(Lexeme {
+                            start: piece.end,
+                            ..piece
+                        })?;
+                    piece = keyword
+                        .filter(|&keyword| !self.is_soft(keyword))
+                        .unwrap_or(next);
+                }
+                None
             }
             /// The longest match at the start of `soft` among the tokens that are not soft.
             fn hard_reading(&self, soft: Lexeme) -> Option<Lexeme> {
@@ -5042,6 +5071,16 @@ mod __parser {
                 hard: Option<Lexeme>,
                 fits: &mut dyn FnMut(usize) -> bool,
             ) -> Option<Lexeme> {
+                self.shorter_softs(longest, hard)?
+                    .filter(|soft| fits(soft.token))
+                    .max_by_key(|soft| soft.end)
+            }
+            /// The soft tokens at the start of `longest` that are no shorter than `hard`, if that leaves room for any.
+            fn shorter_softs<'s>(
+                &'s self,
+                longest: Lexeme,
+                hard: Option<Lexeme>,
+            ) -> Option<impl Iterator<Item = Lexeme> + use<'s, 'input, M>> {
                 let (lexicon, Lexeme { mode, start, .. }) = (
                     self.matcher.lexicon(),
                     longest,
@@ -5053,7 +5092,7 @@ mod __parser {
                     .checked_sub(1)
                     .filter(|_| shortest < longest.end)?;
                 let nested = (0..lexicon.nested_softs.count())
-                    .filter_map(|index| {
+                    .filter_map(move |index| {
                         let attempt = self
                             .dead_ends
                             .attempt(
@@ -5066,10 +5105,11 @@ mod __parser {
                         Some(lexicon.matched(attempt.pattern?, mode, start, attempt.end))
                     });
                 let keyword = hard.and_then(|hard| self.hard_match(hard)?.1);
-                let softs = nested
-                    .chain(keyword)
-                    .filter(|&soft| self.is_soft(soft) && soft.end >= shortest);
-                softs.filter(|soft| fits(soft.token)).max_by_key(|soft| soft.end)
+                Some(
+                    nested
+                        .chain(keyword)
+                        .filter(move |&soft| self.is_soft(soft) && soft.end >= shortest),
+                )
             }
             /// Whether the parser takes `first`, and then some reading of the token after it. No action runs.
             fn goes_on(&mut self, first: Lexeme, parser: &mut dyn Lookahead) -> bool {
@@ -5667,15 +5707,34 @@ mod __parser {
             /// Its stack is full.
             TooDeep,
         }
+        /// The most ordinary tokens in a row that a soft token is also tried as.
+        pub const MOST_PIECES: usize = 8;
+        /// The soft tokens that begin where an ordinary one does. By their number of pieces, less one: the token plus one, or 0.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+        pub struct Rivals(pub [u32; MOST_PIECES]);
+        impl Rivals {
+            /// Each token with its number of pieces, the longest first.
+            #[inline(always)]
+            pub fn each(self) -> impl Iterator<Item = (usize, usize)> {
+                (1..MOST_PIECES + 1)
+                    .rev()
+                    .filter_map(move |pieces| Some((self.with(pieces)?, pieces)))
+            }
+            /// The token that has this many `pieces`.
+            #[inline(always)]
+            pub fn with(self, pieces: usize) -> Option<usize> {
+                (*self.0.get(pieces.wrapping_sub(1))? as usize).checked_sub(1)
+            }
+        }
         /// A parser that can be asked what it would do, without moving.
         pub trait Lookahead {
             /// Whether it would take all of `tokens`, one after the other.
             fn takes(&mut self, tokens: &[usize]) -> bool;
-            /// If it tries a `soft` token both as itself and as `hard`: the one that it is to be given, with `rest` to come.
+            /// If it tries the rivals of `token` beside that: the one that it is to be given. `rest` comes after `token`.
             fn reading(
                 &mut self,
-                _soft: usize,
-                _hard: usize,
+                _token: usize,
+                _rivals: Rivals,
                 _rest: &mut dyn Tokens,
             ) -> Option<usize> {
                 None
@@ -5704,11 +5763,11 @@ mod __parser {
             }
             fn reading(
                 &mut self,
-                soft: usize,
-                hard: usize,
+                token: usize,
+                rivals: Rivals,
                 rest: &mut dyn Tokens,
             ) -> Option<usize> {
-                (**self).reading(soft, hard, rest)
+                (**self).reading(token, rivals, rest)
             }
         }
         /// Whatever reads tokens. The source asks it for its state only at a soft token, so the others cost it nothing.

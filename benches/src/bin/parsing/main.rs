@@ -3,8 +3,8 @@
 mod report;
 
 use benches::{Result, WORKLOADS, Workload, contestants, timed};
-use harness::bison::Bison;
 use clap::Parser;
+use harness::bison::Bison;
 use model::{Entrant, clike, json};
 use std::hint::black_box;
 use std::time::Duration;
@@ -63,7 +63,8 @@ fn run(entrant: Entrant, input: &str) -> ((Task, Option<Answer<'_>>), Duration) 
 const BISON: &str = "Bison + re2c";
 
 fn start_bison(folder: &std::path::Path, language: model::Language, input: &str) -> Result<Bison> {
-    let path = benches::checkout().join("benches/c").join(if language == model::Language::Json { "json" } else { "clike" });
+    let path =
+        benches::checkout().join("benches/c").join(if language == model::Language::Json { "json" } else { "clike" });
     let [grammar, scanner] = ["y", "re"].map(|extension| std::fs::read_to_string(path.with_extension(extension)));
     Bison::start(folder, &grammar?, &scanner?, input)
 }

@@ -40,7 +40,8 @@ fn against_bison(every: usize, rounds: u32) -> Result<Vec<String>> {
 }
 
 pub fn print(rounds: u32) {
-    let real = COMPARISONS.into_iter().map(|(language, ours, other, aim)| on_corpus(language, [ours, other], aim, rounds));
+    let real =
+        COMPARISONS.into_iter().map(|(language, ours, other, aim)| on_corpus(language, [ours, other], aim, rounds));
     let rows = real.chain([10, 2, 1].map(|every| against_bison(every, rounds))).filter_map(or_left_out).collect();
     print_rows("GLR: how many times as fast", ["Ours", "Against", "Our MB/s", "Its MB/s", "Aim", "Ratio"], rows);
 }
