@@ -2,7 +2,7 @@
 
 use gen_core::{Algorithm, Grammar};
 
-mod readings {
+mod ranked {
     gen_macros::grammar!(file = "grammars/readings.g");
 }
 
@@ -15,7 +15,7 @@ fn glr_keeps_the_reading_that_it_did() {
     let cases =
         [("a, b, = c", "assign 2"), ("a, b,", "show 2"), ("let (a) !", "bind"), ("let (a)", "call"), ("? a", "high")];
     for (input, meaning) in cases {
-        assert_eq!(readings::parse(input).unwrap(), meaning);
+        assert_eq!(ranked::parse(input).unwrap(), meaning);
     }
 }
 
