@@ -23,7 +23,7 @@ pub fn analyse(text: &str, algorithm: Algorithm, style: Style) -> Option<(Analys
     Some((Analysis::new(&file, flags, &mut diagnostics)?, !diagnostics.has_errors()))
 }
 
-/// Every automaton that takes the grammar without a conflict.
+/// Every automaton that takes the grammar without an error.
 fn engines(text: &str) -> Vec<Analysis> {
     let Some((first, _)) = analyse(text, Algorithm::Lr0, Style::Table) else { return Vec::new() };
     let all = Algorithm::ALL.iter().map(|&algorithm| (algorithm, Style::Table)).chain([(Algorithm::Ll1, Style::Graph)]);
@@ -55,7 +55,12 @@ fn without_precedence_every_engine_agrees_with_earley() {
             let oracle = earley::recognise(&grammar.productions, &tokens)
                 .map_err(|(at, wanted)| (at, wanted.into_iter().map(name).collect::<BTreeSet<_>>()));
             for (algorithm, interpreter) in &interpreters {
-                let found = interpreter.parse(0, &input).map(drop).map_err(|error| {
+                // An ambiguous input is a sentence too, and only `glr` takes a grammar that has one.
+                let parsed = match interpreter.parse(0, &input) {
+                    Err(error) if *algorithm == Algorithm::Glr && error.message().contains("ambiguous") => Ok(()),
+                    outcome => outcome.map(drop),
+                };
+                let found = parsed.map_err(|error| {
                     (input[..error.span().start].split_whitespace().count(), error.expected().iter().cloned().collect())
                 });
                 assert_eq!(found, oracle, "{algorithm} on {input:?}\n{}", grammar.text());
