@@ -90,15 +90,14 @@ impl ParserAutomaton {
     }
 
     /// Whether its conflicts are no error, but are settled by default. Under `glr` none is.
-    pub fn is_tolerated(&self, settings: &ast::Settings, algorithm: Algorithm, is_overridden: bool) -> bool {
+    fn is_tolerated(&self, settings: &ast::Settings, algorithm: Algorithm) -> bool {
         let (counts, expected) =
             (self.conflict_counts(), [settings.expected_shift_reduce, settings.expected_reduce_reduce]);
         let [shift_reduce, reduce_reduce] = expected.map(|stated| stated.map_or(0, |(count, _)| count));
-        let only_warns = if expected == [None, None] { settings.tolerates_conflicts } else { is_overridden };
         match self {
             _ if algorithm == Algorithm::Glr => counts == (0, 0),
             Self::Ll(table) if table.conflicts.iter().any(|own| own.kind == ll::ConflictKind::FirstFirst) => false,
-            _ => only_warns || (counts.0 <= shift_reduce && counts.1 <= reduce_reduce),
+            _ => settings.excess_only_warns(algorithm) || (counts.0 <= shift_reduce && counts.1 <= reduce_reduce),
         }
     }
 
@@ -124,13 +123,10 @@ impl Analysis {
 
     /// Analyses a grammar that is lowered already.
     pub fn of(grammar: Grammar, dfa: Dfa, flags: Engine, diagnostics: &mut Diagnostics) -> Option<Self> {
-        let settings = grammar.settings.clone();
-        let engine = flags.over(settings.engine);
+        let engine = flags.over(grammar.settings.engine);
         let algorithm = engine.algorithm_in_force();
-        let is_overridden = algorithm != settings.engine.algorithm_in_force();
-        let tolerated = |parser: &ParserAutomaton| parser.is_tolerated(&settings, algorithm, is_overridden);
         let Built { grammar, sets, parser } =
-            Built::new(grammar, algorithm, &tolerated).map_err(|error| diagnostics.push(*error)).ok()?;
+            Built::new(grammar, algorithm).map_err(|error| diagnostics.push(*error)).ok()?;
         let analysis = Self { grammar, sets, dfa, compact: OnceLock::new(), parser, algorithm, engine, flags };
         analysis.report_conflicts(explain::Effort::Quick, diagnostics);
         explain::report_idle_ranks(&analysis.grammar, algorithm, diagnostics);
@@ -194,8 +190,8 @@ pub fn membership(grammar: &Grammar, algorithm: Algorithm) -> Result<Membership,
             Built { sets: Sets::new(&grammar), grammar, parser: ParserAutomaton::Ll(table) }
         }
         // IELR has a conflict exactly where the canonical automaton has, and is far smaller.
-        Algorithm::Lr1 => Built::new(grammar, Algorithm::Ielr, &has_no_conflict)?,
-        _ => Built::new(grammar, algorithm, &has_no_conflict)?,
+        Algorithm::Lr1 => Built::tolerating(grammar, Algorithm::Ielr, &has_no_conflict)?,
+        _ => Built::tolerating(grammar, algorithm, &has_no_conflict)?,
     };
     let is_left_recursive = matches!(&parser, ParserAutomaton::Ll(table) if !table.left_recursive_cycles().is_empty());
     Ok(match parser.conflict_counts() {

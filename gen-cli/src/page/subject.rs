@@ -6,7 +6,7 @@ use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, Sources};
 use gen_core::unstable::emit::Plan;
 use gen_core::unstable::explain::{self, Explanation};
 use gen_core::unstable::interpret::{Interpreter, Recoverer};
-use gen_core::unstable::options::Engine;
+use gen_core::unstable::options::{Engine, is_exact};
 use gen_core::unstable::syntax::ast;
 use gen_core::unstable::{ll, lr};
 use gen_core::{Algorithm, Style};
@@ -113,8 +113,7 @@ impl Subject {
                     );
                 }
                 ParserAutomaton::Lr(automaton, table) => {
-                    let is_exact = matches!(algorithm, Algorithm::Ielr | Algorithm::Lr1 | Algorithm::Glr);
-                    let exact = if is_exact { None } else { lr::Automaton::ielr(grammar, sets).ok() };
+                    let exact = if is_exact(*algorithm) { None } else { lr::Automaton::ielr(grammar, sets).ok() };
                     let conflicts = Vec::from_iter(&table.conflicts);
                     found.lr = explain::explain_lr_conflicts(
                         (grammar, dfa),

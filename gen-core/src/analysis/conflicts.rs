@@ -8,10 +8,7 @@ use crate::lr;
 use crate::options::{Algorithm, Style, is_exact};
 
 fn analyse(grammar: Grammar, algorithm: Algorithm) -> Option<Trial> {
-    let settings = grammar.settings.clone();
-    let is_overridden = algorithm != settings.engine.algorithm_in_force();
-    let tolerated = |parser: &ParserAutomaton| parser.is_tolerated(&settings, algorithm, is_overridden);
-    let Built { grammar, parser, .. } = Built::new(grammar, algorithm, &tolerated).ok()?;
+    let Built { grammar, parser, .. } = Built::new(grammar, algorithm).ok()?;
     let parser = match parser {
         ParserAutomaton::Ll(table) => TrialParser::Ll(table),
         ParserAutomaton::Lr(automaton, table) => TrialParser::Lr(automaton, table),

@@ -2,7 +2,7 @@
 
 use super::ParserAutomaton;
 use crate::base::Diagnostic;
-use crate::grammar::{Extent, Grammar, RuleId, RuleOrigin, Sets, Value, write_out};
+use crate::grammar::{Extent, Grammar, Production, RuleId, Sets, Value, write_out};
 use crate::options::Algorithm;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -22,9 +22,15 @@ pub struct Built {
 }
 
 impl Built {
+    /// The automaton for `grammar`, which may have the conflicts that its directives allow.
+    pub fn new(grammar: Grammar, algorithm: Algorithm) -> Result<Self, Box<Diagnostic>> {
+        let settings = grammar.settings.clone();
+        Self::tolerating(grammar, algorithm, &|parser| parser.is_tolerated(&settings, algorithm))
+    }
+
     /// The automaton for `grammar`. If its conflicts are `tolerated`, the grammar stays as it is written, and so keeps
     /// the meaning that settling them gives it.
-    pub fn new(
+    pub(super) fn tolerating(
         grammar: Grammar,
         algorithm: Algorithm,
         tolerated: &dyn Fn(&ParserAutomaton) -> bool,
@@ -68,10 +74,7 @@ impl Built {
             }
             ParserAutomaton::Ll(table) => {
                 let rules = table.conflicts.iter().map(|conflict| table.scheme.parts[conflict.part].rule);
-                let inside = |rule: RuleId| {
-                    let productions = grammar.rules[rule].productions.iter();
-                    productions.flat_map(|&id| grammar.productions[id].rules()).chain([rule])
-                };
+                let inside = |rule: RuleId| grammar.productions_of(rule).flat_map(Production::rules).chain([rule]);
                 rules.flat_map(inside).collect()
             }
         }
@@ -80,7 +83,7 @@ impl Built {
     /// Whether each conflict is over the completion of a helper, and some over that of a list.
     fn blames_only_lists(&self) -> bool {
         let (ParserAutomaton::Lr(_, table), grammar) = (&self.parser, &self.grammar) else { return false };
-        let is_helper = |rule: RuleId| matches!(grammar.rules[rule].origin, RuleOrigin::Group | RuleOrigin::Operator);
+        let is_helper = |rule: RuleId| grammar.rules[rule].origin.is_group_or_operator();
         let has_lists = grammar.productions.values().any(|own| matches!(own.written().value, Value::Append(_)));
         let mut reductions = table.conflicts.iter().map(|conflict| &conflict.reductions);
         has_lists && reductions.all(|ids| ids.iter().any(|&id| is_helper(grammar.productions[id].head)))
@@ -94,7 +97,7 @@ impl Built {
         algorithm: Algorithm,
         extent: Extent,
     ) -> Option<Self> {
-        let is_helper = |rule: &RuleId| matches!(written.rules[*rule].origin, RuleOrigin::Group | RuleOrigin::Operator);
+        let is_helper = |rule: &RuleId| written.rules[*rule].origin.is_group_or_operator();
         let helpers: BTreeSet<RuleId> = written.rules.ids().filter(is_helper).collect();
         let mut latest: Option<Self> = None;
         for round in 1..=MOST_ROUNDS {

@@ -142,10 +142,7 @@ impl Grammar {
     /// # Errors
     /// If it is too large.
     pub fn automaton(&self, algorithm: Algorithm) -> Result<Automaton, Error> {
-        let (settings, is_overridden) = (&self.lowered.settings, algorithm != self.algorithm());
-        let tolerated = |parser: &analysis::ParserAutomaton| parser.is_tolerated(settings, algorithm, is_overridden);
-        let built =
-            analysis::Built::new(self.lowered.clone(), algorithm, &tolerated).map_err(|error| self.error(&[*error]))?;
+        let built = analysis::Built::new(self.lowered.clone(), algorithm).map_err(|error| self.error(&[*error]))?;
         Ok(automata::of_parser(&built.grammar, &built.parser, algorithm))
     }
 

@@ -2,6 +2,7 @@
 
 use crate::base::{Diagnostic, Diagnostics, Severity, Span, words};
 use crate::grammar::Grammar;
+use crate::options::Algorithm;
 
 /// Which conflicts are to be reported, and how gravely.
 pub struct ExpectedConflicts {
@@ -11,21 +12,15 @@ pub struct ExpectedConflicts {
 }
 
 impl ExpectedConflicts {
-    /// Reports an excess over a stated number. The numbers were counted for the grammar's own
-    /// algorithm, so under another one (`is_overridden`) an excess only warns.
+    /// Reports an excess over a stated number.
     pub fn check(
         grammar: &Grammar,
         (shift_reduce, reduce_reduce): (usize, usize),
-        is_overridden: bool,
+        algorithm: Algorithm,
         diagnostics: &mut Diagnostics,
     ) -> Self {
         let settings = &grammar.settings;
-        let is_stated = settings.expected_shift_reduce.or(settings.expected_reduce_reduce).is_some();
-        let severity = if (is_stated && is_overridden) || (!is_stated && settings.tolerates_conflicts) {
-            Severity::Warning
-        } else {
-            Severity::Error
-        };
+        let severity = if settings.excess_only_warns(algorithm) { Severity::Warning } else { Severity::Error };
         let mut exceeds = |found: usize, allowed: Option<(usize, Span)>, kind: &str| {
             if let Some((most, span)) = allowed.filter(|&(most, _)| found > most) {
                 let message =

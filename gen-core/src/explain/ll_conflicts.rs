@@ -39,7 +39,7 @@ pub fn report_ll_conflicts(
     }
     let count = |kind| table.conflicts.iter().filter(|conflict| conflict.kind == kind).count();
     let counts = (count(ConflictKind::FirstFollow), count(ConflictKind::FollowFollow));
-    let expected = ExpectedConflicts::check(grammar, counts, inquiry.overrides(grammar), diagnostics);
+    let expected = ExpectedConflicts::check(grammar, counts, inquiry.algorithm, diagnostics);
     let is_reported = |conflict: &&Conflict| match conflict.kind {
         ConflictKind::FirstFirst => true,
         ConflictKind::FirstFollow => expected.exceeds_shift_reduce,

@@ -44,8 +44,7 @@ pub fn report_lr_conflicts(
     inquiry: &Inquiry,
     diagnostics: &mut Diagnostics,
 ) {
-    let expected =
-        ExpectedConflicts::check(grammar, parser.1.conflict_counts(), inquiry.overrides(grammar), diagnostics);
+    let expected = ExpectedConflicts::check(grammar, parser.1.conflict_counts(), inquiry.algorithm, diagnostics);
     let is_excess = |conflict: &&Conflict| {
         (expected.exceeds_shift_reduce && conflict.has_shift)
             || (expected.exceeds_reduce_reduce && conflict.reductions.len() > 1)
@@ -277,8 +276,7 @@ impl<'a> LrExplainer<'a> {
             let [Some(first), Some(second)] = &example.derivations[..] else { return None };
             let span = |own: &Derivation, node| {
                 let production = &self.grammar.productions[own.production(node)?];
-                let origin = self.grammar.rules[production.head].origin;
-                (origin.is_named() || origin == RuleOrigin::Group).then_some(production.span)
+                self.grammar.rules[production.head].origin.has_written_alternatives().then_some(production.span)
             };
             let [ours, theirs] = first.fork(second);
             let (ours, theirs) = (span(first, ours)?, span(second, theirs)?);

@@ -53,13 +53,6 @@ pub struct Inquiry<'a> {
     pub analyse: &'a dyn Fn(Grammar, Algorithm) -> Option<Trial>,
 }
 
-impl Inquiry<'_> {
-    /// Whether the algorithm is another than `grammar` asks for.
-    fn overrides(&self, grammar: &Grammar) -> bool {
-        self.algorithm != grammar.settings.engine.algorithm_in_force()
-    }
-}
-
 /// Reports rules that derive themselves. No way of settling their conflicts is sure to end.
 pub fn report_cycles(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnostics) -> bool {
     let cycles = sets.derivation_cycles(grammar);

@@ -251,6 +251,16 @@ impl RuleOrigin {
     pub fn is_named(self) -> bool {
         matches!(self, Self::Written | Self::Instance)
     }
+
+    /// Whether the user has written its alternatives, and so can give them ranks.
+    pub fn has_written_alternatives(self) -> bool {
+        self.is_named() || self == Self::Group
+    }
+
+    /// Whether it is of a kind that can be written out.
+    pub fn is_group_or_operator(self) -> bool {
+        matches!(self, Self::Group | Self::Operator)
+    }
 }
 
 /// A rule that was removed as useless.
@@ -314,6 +324,16 @@ impl Grammar {
         self.written.as_deref().cloned().unwrap_or(self)
     }
 
+    /// The alternatives of `rule`.
+    pub fn productions_of(&self, rule: RuleId) -> impl Iterator<Item = &Production> {
+        self.rules[rule].productions.iter().map(|&id| &self.productions[id])
+    }
+
+    /// Whether an alternative of `rule` names it.
+    pub fn is_directly_recursive(&self, rule: RuleId) -> bool {
+        self.productions_of(rule).any(|production| production.symbols.contains(&Symbol::Rule(rule)))
+    }
+
     /// Gives the rules these productions in place of theirs.
     pub(super) fn set_productions(&mut self, productions: impl IntoIterator<Item = Production>) {
         self.productions = productions.into_iter().collect();
@@ -323,9 +343,14 @@ impl Grammar {
         }
     }
 
+    /// The last token among `symbols`, or the members of the group of tokens that stands in its place.
+    pub fn last_tokens(&self, symbols: &[Symbol]) -> Option<Vec<TokenId>> {
+        symbols.iter().rev().find_map(|&symbol| self.as_tokens(symbol))
+    }
+
     /// That of the last token, as in Bison. A group of tokens of one level counts as a token.
     pub(super) fn implied_precedence(&self, symbols: &[Symbol]) -> Option<Precedence> {
-        let tokens = symbols.iter().rev().find_map(|&symbol| self.as_tokens(symbol))?;
+        let tokens = self.last_tokens(symbols)?;
         let precedence = |token: &TokenId| self.tokens[*token].precedence;
         precedence(tokens.first()?).filter(|&first| tokens.iter().all(|token| precedence(token) == Some(first)))
     }
@@ -379,6 +404,15 @@ impl Grammar {
     pub fn mode_changing_tokens(&self) -> TokenSet {
         let members = self.scanning.modes.values().flat_map(|mode| &mode.tokens);
         self.token_set(members.filter_map(|&(token, change)| change.map(|_| token)))
+    }
+
+    /// The tokens on which the scanning of later text depends.
+    pub fn directing_tokens(&self) -> TokenSet {
+        let brackets = self.scanning.layout.iter().flat_map(|layout| layout.brackets.as_flattened());
+        let mut directing = self.token_set(brackets.copied());
+        directing.union_with(&self.steering_tokens());
+        directing.union_with(&self.mode_changing_tokens());
+        directing
     }
 
     /// Whether the parser can be given the tokens of the user's own scanner.

@@ -1,7 +1,7 @@
 //! The grammar as written. Names are not resolved, and rules are not yet lexical or syntactic.
 
 use crate::base::{Regex, Span, define_id, words};
-use crate::options::Engine;
+use crate::options::{Algorithm, Engine};
 use std::fmt::{self, Display, Formatter};
 
 define_id! {
@@ -73,6 +73,17 @@ pub struct Settings {
     pub tree: Option<Span>,
     /// `%scanned`.
     pub scanned: Option<Span>,
+}
+
+impl Settings {
+    /// Whether more conflicts than are allowed only warn under `algorithm`. Stated numbers were counted for the
+    /// grammar's own algorithm, and so do not bind another.
+    pub fn excess_only_warns(&self, algorithm: Algorithm) -> bool {
+        match self.expected_shift_reduce.or(self.expected_reduce_reduce) {
+            Some(_) => algorithm != self.engine.algorithm_in_force(),
+            None => self.tolerates_conflicts,
+        }
+    }
 }
 
 /// An identifier, without any `r#`.

@@ -29,12 +29,9 @@ fn rivals(Analysis { grammar, dfa, .. }: &Analysis) -> Map<TokenId, usize> {
     if !grammar.asks_parser() {
         return rivals;
     }
-    let brackets = grammar.scanning.layout.iter().flat_map(|layout| layout.brackets.as_flattened());
-    let mut excluded = grammar.token_set(brackets.copied());
-    excluded.union_with(&grammar.steering_tokens());
-    excluded.union_with(&grammar.mode_changing_tokens());
+    let directing = grammar.directing_tokens();
     let (scanner, is_plain) =
-        (TextScanner::new(dfa), |token: TokenId| !excluded.contains(token) && !grammar.tokens[token].is_skipped);
+        (TextScanner::new(dfa), |token: TokenId| !directing.contains(token) && !grammar.tokens[token].is_skipped);
     for [all, hard] in dfa.starts(grammar) {
         for (pattern, text) in scanner.shortest_matches(all) {
             let soft = grammar.patterns[pattern].token;

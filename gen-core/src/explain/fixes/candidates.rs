@@ -8,12 +8,10 @@ use crate::explain::examples::Example;
 use crate::grammar::{Grammar, Production, RuleId, RuleOrigin, Symbol, TokenId, TokenSet};
 use crate::syntax::ast::{Count, ExprKind};
 
-fn productions(grammar: &Grammar, rule: RuleId) -> impl Iterator<Item = &Production> {
-    grammar.rules[rule].productions.iter().map(|&id| &grammar.productions[id])
-}
-
-fn is_recursive(grammar: &Grammar, rule: RuleId) -> bool {
-    productions(grammar, rule).any(|production| production.symbols.contains(&Symbol::Rule(rule)))
+/// The alternatives of `rule` that end in it and have no precedence.
+pub fn open_alternatives(grammar: &Grammar, rule: RuleId) -> impl Iterator<Item = &Production> {
+    let is_open = move |own: &&Production| own.precedence.is_none() && own.symbols.last() == Some(&Symbol::Rule(rule));
+    grammar.productions_of(rule).filter(is_open)
 }
 
 /// Adds to `names` those of `rules` that `%inline` can name. False if there is no new one.
@@ -23,7 +21,11 @@ pub fn add_inlinable(grammar: &Grammar, rules: impl IntoIterator<Item = RuleId>,
         let rule = &grammar.rules[id];
         let name = rule.name.split('!').next().unwrap_or_default();
         let is_free = !rule.is_inline && grammar.entries.iter().all(|entry| entry.rule != id);
-        if rule.origin.is_named() && is_free && !is_recursive(grammar, id) && !names.iter().any(|own| own == name) {
+        if rule.origin.is_named()
+            && is_free
+            && !grammar.is_directly_recursive(id)
+            && !names.iter().any(|own| own == name)
+        {
             names.push(name.into());
         }
     }
@@ -37,7 +39,7 @@ pub fn completes_recursion(grammar: &Grammar, example: &Example) -> bool {
         let around = derivation.around(grammar, derivation.chosen);
         let heads = around.take_while(|&(node, _)| derivation.nodes[node].tokens.end == derivation.dot);
         let heads = heads.map(|(_, production)| production.head);
-        heads.filter(|&rule| grammar.rules[rule].origin.is_named() && is_recursive(grammar, rule)).collect()
+        heads.filter(|&rule| grammar.rules[rule].origin.is_named() && grammar.is_directly_recursive(rule)).collect()
     };
     completed(first) != completed(second)
 }
@@ -45,13 +47,12 @@ pub fn completes_recursion(grammar: &Grammar, example: &Example) -> bool {
 /// A level for each operator of `rule` that has none. Those of `tokens` have conflicts.
 pub fn levels(grammar: &Grammar, rule: RuleId, tokens: &TokenSet) -> Vec<Change> {
     let (mut groups, mut inlined) = (Vec::<Vec<TokenId>>::new(), Vec::new());
-    let is_open = |own: &&Production| own.precedence.is_none() && own.symbols.last() == Some(&Symbol::Rule(rule));
-    for production in productions(grammar, rule).filter(is_open) {
-        match production.symbols.iter().rev().find_map(|&symbol| grammar.as_tokens(symbol)) {
+    for production in open_alternatives(grammar, rule) {
+        match grammar.last_tokens(&production.symbols) {
             Some(group) => groups.push(group),
             None if add_inlinable(grammar, production.rules(), &mut inlined) => {
-                let inner = production.rules().filter(|&own| own != rule).flat_map(|own| productions(grammar, own));
-                groups.extend(inner.filter_map(|own| own.symbols.iter().rev().find_map(|&one| grammar.as_tokens(one))));
+                let inner = production.rules().filter(|&own| own != rule).flat_map(|own| grammar.productions_of(own));
+                groups.extend(inner.filter_map(|own| grammar.last_tokens(&own.symbols)));
             }
             None => {}
         }
@@ -96,7 +97,7 @@ pub fn guard(grammar: &Grammar, completing: &Derivation, token: TokenId) -> Opti
 pub fn right_level(grammar: &Grammar, completing: &Derivation, token: TokenId) -> Option<Change> {
     let mut around = completing.around(grammar, completing.chosen).map(|(_, production)| production.written());
     let ended = around.find(|production| grammar.rules[production.head].origin.is_named())?;
-    let last = ended.symbols.iter().rev().find_map(|&symbol| grammar.as_tokens(symbol))?;
+    let last = grammar.last_tokens(&ended.symbols)?;
     let members = grammar.token_set(last.into_iter().chain([token]));
     let member = |token| places::token(grammar, token).filter(|_| grammar.tokens[token].precedence.is_none());
     members.iter().map(member).collect::<Option<_>>().map(Change::RightLevel)
@@ -107,7 +108,9 @@ pub fn right_level(grammar: &Grammar, completing: &Derivation, token: TokenId) -
 pub fn preferences(grammar: &Grammar, winner: &Derivation, loser: &Derivation) -> Vec<Change> {
     let parts = |own: &Derivation, node: NodeId| {
         let parts = own.production(node).into_iter().flat_map(|id| grammar.productions[id].parts());
-        Vec::from_iter(parts.map(|(part, _)| part).filter(|part| is_written(grammar, part)))
+        Vec::from_iter(
+            parts.map(|(part, _)| part).filter(|part| grammar.rules[part.head].origin.has_written_alternatives()),
+        )
     };
     let only_child = |own: &Derivation, node: NodeId| match own.nodes[node].children[..] {
         [child] => own.production(child).map(|_| child),
@@ -131,10 +134,4 @@ pub fn preferences(grammar: &Grammar, winner: &Derivation, loser: &Derivation) -
         Some(Change::Prefer { rank: if is_outranked { rank } else { 1 }, alternative })
     };
     own.filter_map(prefer).collect()
-}
-
-/// Whether `production` stands for an alternative that the user has written.
-fn is_written(grammar: &Grammar, production: &Production) -> bool {
-    let origin = grammar.rules[production.head].origin;
-    origin.is_named() || origin == RuleOrigin::Group
 }

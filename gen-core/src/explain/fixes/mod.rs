@@ -17,7 +17,7 @@ use super::examples::{Cause, Example};
 use super::lr_reading::LrReading;
 use super::{Effort, Inquiry, Shortest, ranks};
 use crate::base::{Diagnostic, Set, words};
-use crate::grammar::{Grammar, RuleId, Symbol, TokenSet};
+use crate::grammar::{Grammar, RuleId, TokenSet};
 use crate::options::Algorithm;
 use change::Change;
 use trial::Trials;
@@ -317,10 +317,7 @@ impl<'a> Fixer<'a> {
     fn advice_on_operators(&self, rule: RuleId, tokens: &TokenSet) -> &'static str {
         let grammar = self.grammar;
         let has_level = |token| grammar.tokens[token].precedence.is_some();
-        let productions = grammar.rules[rule].productions.iter().map(|&id| &grammar.productions[id]);
-        let open =
-            productions.filter(|own| own.precedence.is_none() && own.symbols.last() == Some(&Symbol::Rule(rule)));
-        let operators = open.map(|own| own.symbols.iter().rev().find_map(|&symbol| grammar.as_tokens(symbol)));
+        let operators = candidates::open_alternatives(grammar, rule).map(|own| grammar.last_tokens(&own.symbols));
         let advice = |operator: Option<Vec<_>>| match operator {
             None => Some("give the alternative that has no operator a level with `%prec`"),
             Some(group) => (group.len() > 1 && group.into_iter().any(has_level))

@@ -3,14 +3,13 @@
 use crate::base::graph::{self, Edges};
 use crate::base::{Id, IdSet, IdVec, Map, Set};
 use crate::grammar::{Grammar, ModeId, TokenId, TokenSet};
+use crate::runtime::machine::MOST_PIECES;
 use crate::scanner::{Dfa, DfaStateId, TextScanner};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
 /// The most pairs of states that are looked at for the pieces at one place.
 const MOST_PAIRS: usize = 2_000;
-/// The most tokens that `glr` tries in place of one soft token.
-const MOST_PIECES: usize = 8;
 
 /// What the scanner says of texts.
 pub struct Texts<'a> {
@@ -33,15 +32,11 @@ pub struct Texts<'a> {
 
 impl<'a> Texts<'a> {
     pub fn new(grammar: &'a Grammar, dfa: &'a Dfa, follows_all: bool) -> Self {
-        let brackets = grammar.scanning.layout.iter().flat_map(|layout| &layout.brackets).flatten();
-        let mut directing = grammar.token_set(brackets.copied());
-        directing.union_with(&grammar.steering_tokens());
-        directing.union_with(&grammar.mode_changing_tokens());
         let mut texts = Self {
             grammar,
             dfa,
             follows_all,
-            directing,
+            directing: grammar.directing_tokens(),
             softs: grammar.token_set(grammar.scanning.softs.iter().copied()),
             scanner: TextScanner::new(dfa),
             starts: dfa.starts(grammar),

@@ -2,7 +2,7 @@
 
 use super::Extent;
 use crate::base::{Id, IdVec, Set, graph};
-use crate::grammar::{Grammar, Production, Rule, RuleId, RuleOrigin, Symbol, Usage, Value};
+use crate::grammar::{Grammar, Production, Rule, RuleId, Symbol, Usage, Value};
 use std::collections::BTreeSet;
 
 pub struct Helpers {
@@ -28,7 +28,7 @@ fn reaches(grammar: &Grammar) -> IdVec<RuleId, usize> {
     }
     let mut reaches = IdVec::filled(grammar.rules.len(), 0usize);
     for rule in graph::components(&uses).into_iter().flatten() {
-        for production in grammar.rules[rule].productions.iter().map(|&id| grammar.productions[id].written()) {
+        for production in grammar.productions_of(rule).map(Production::written) {
             let own = production.call.iter().flat_map(|call| {
                 let positions =
                     call.arguments.iter().chain(Usage::needs_span(grammar, call).then_some(&call.span_start));
@@ -67,21 +67,15 @@ impl Helpers {
         helpers
     }
 
-    fn productions(&self, rule: RuleId) -> impl Iterator<Item = &Production> {
-        self.grammar.rules[rule].productions.iter().map(|&id| &self.grammar.productions[id])
-    }
-
-    pub fn is_recursive(&self, rule: RuleId) -> bool {
-        self.productions(rule).any(|production| production.symbols.contains(&Symbol::Rule(rule)))
-    }
-
     fn can_write_out(&self, rule: RuleId, extent: Extent) -> bool {
-        let is_helper = matches!(self.grammar.rules[rule].origin, RuleOrigin::Group | RuleOrigin::Operator);
+        let is_helper = self.grammar.rules[rule].origin.is_group_or_operator();
         // Ranks are compared between the alternatives of one rule, so such a rule has to stay.
-        let is_unranked = self.productions(rule).all(|production| production.rank == 0);
-        let is_movable = match self.is_recursive(rule) {
-            true => extent == Extent::Lists && self.reaches[rule] == 0 && self.productions(rule).all(can_wait),
-            false => self.productions(rule).any(can_wait),
+        let is_unranked = self.grammar.productions_of(rule).all(|production| production.rank == 0);
+        let is_movable = match self.grammar.is_directly_recursive(rule) {
+            true => {
+                extent == Extent::Lists && self.reaches[rule] == 0 && self.grammar.productions_of(rule).all(can_wait)
+            }
+            false => self.grammar.productions_of(rule).any(can_wait),
         };
         is_helper && is_unranked && is_movable
     }
@@ -96,8 +90,8 @@ impl Helpers {
 
     /// Replaces the alternatives of `rule` among `productions`, which has a list for each that there was.
     fn prepare(&mut self, rule: RuleId, productions: &mut [Vec<Production>]) {
-        let is_list = self.is_recursive(rule);
-        if !is_list && self.productions(rule).all(can_wait) {
+        let is_list = self.grammar.is_directly_recursive(rule);
+        if !is_list && self.grammar.productions_of(rule).all(can_wait) {
             return;
         }
         let (twin, Rule { productions: ids, span, .. }) = (self.twin(rule), self.grammar.rules[rule].clone());

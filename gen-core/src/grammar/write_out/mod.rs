@@ -139,7 +139,7 @@ impl Writer<'_> {
             let part = Inlined { production: production.clone(), above: above.into() };
             ([&symbols[..place], &production.symbols, above].concat(), part)
         };
-        grammar.rules[rule].productions.iter().map(|&id| substitute(&grammar.productions[id])).collect()
+        grammar.productions_of(rule).map(substitute).collect()
     }
 
     fn variants(&mut self, symbols: &[Symbol], ending: &Ending, span: Span) -> Vec<Variant> {
@@ -170,7 +170,7 @@ impl Writer<'_> {
         let (mut pending, mut variants) = (vec![(symbols.to_vec(), Vec::new())], Vec::new());
         while let Some((symbols, parts)) = pending.pop() {
             let is_free = |&(place, rule): &(usize, RuleId)| {
-                !self.helpers.is_recursive(rule) && self.helpers.reader(&symbols, place).is_none()
+                !self.helpers.grammar.is_directly_recursive(rule) && self.helpers.reader(&symbols, place).is_none()
             };
             let helper = self.helpers.among(&symbols).find(is_free);
             match helper {
