@@ -12,6 +12,9 @@ mod errors {}
 #[doc = include_str!("../../docs/glr.md")]
 mod glr {}
 
+#[doc = include_str!("../../docs/messages.md")]
+mod messages {}
+
 #[doc = include_str!("../../docs/notation.md")]
 mod notation {}
 

@@ -1,4 +1,6 @@
-//! How well errors are repaired, beside grmtools, and how the time of recovery grows with the input.
+//! How well errors are repaired, beside grmtools and tree-sitter, and how the time of recovery grows with the input.
+
+mod real;
 
 use benches::{Result, print_table, row, timed};
 use cfgrammar::yacc::{YaccGrammar, YaccKind, YaccOriginalActionKind};
@@ -88,6 +90,8 @@ fn quality(ours: &Recoverer) -> Result<()> {
 fn growth(clike: &Recoverer) -> Result<()> {
     let lookahead = recoverer(include_str!("../../../tests/grammars/lookahead.g"))?;
     let list = recoverer(r#"List : "a" ";" List | ;"#)?;
+    let lua = recoverer(include_str!("../../../examples/lua/src/lua.g"))?;
+    let python = recoverer(include_str!("../../../examples/python/src/python.g"))?;
     let soup = |size: usize| {
         let (mut rng, kinds) = (Rng::with_seed(1), TOKENS.split(' ').collect::<Vec<_>>());
         (0..size / 3).flat_map(|_| [kinds[rng.usize(..kinds.len())], " "]).collect()
@@ -101,6 +105,8 @@ fn growth(clike: &Recoverer) -> Result<()> {
         ("`a`, with the tokens `a` and `[a]*[b]`", &lookahead, &repeated("a")),
         ("unclosed `/*` among errors", &lookahead, &repeated("/* a a a ) ")),
         ("errors in a right-recursive list", &list, &repeated("a;a;a;a;?")),
+        ("Lua blocks that all lack their `end`", &lua, &repeated("if a then\n  b()\nc()\nuntil d\n")),
+        ("Python with open brackets and stray indents", &python, &repeated("if a:\n    b(c\n   d\n      e\n")),
     ] {
         let [small, large] = [250_000, 1_000_000].map(input).map(|input| {
             let best = (0..3).map(|_| timed(|| parser.parse(0, &input)).1).min().unwrap_or_default();
@@ -117,6 +123,11 @@ fn main() -> Result<()> {
         include_str!("../../ours/grammars/clike_count.g"),
         include_str!("../../ours/grammars/clike_tokens.g")
     ))?;
-    quality(&clike)?;
-    growth(&clike)
+    match std::env::args().nth(1).as_deref() {
+        None => quality(&clike).and_then(|()| real::compare()).and_then(|()| growth(&clike)),
+        Some("made-up") => quality(&clike),
+        Some("real") => real::compare(),
+        Some("growth") => growth(&clike),
+        Some(other) => Err(format!("unknown part `{other}`; use `made-up`, `real` or `growth`").into()),
+    }
 }

@@ -3,6 +3,10 @@
 %tree;
 %skip Space Comment LongComment Shebang;
 %fragment Hex Numeral Escape LongOpener LongBracket;
+%alias Stat "a statement";
+%alias Exp "an expression";
+%alias Args "arguments";
+%hint "if a != b then end" "write `~=` for \"not equal\"";
 %alias Name "a name";
 %alias Number "a number";
 %alias ShortString "a string";

@@ -1130,6 +1130,15 @@ mod __parser {
             \x7d",
             },
         },
+        nouns: numbers::Strings {
+            text: "",
+            starts: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0",
+            },
+        },
         keywords: KEYWORDS,
         hosts: numbers::Numbers {
             width: 1,
@@ -3321,16 +3330,100 @@ mod __parser {
     fn explain(scanning: &Scanning<'_>, entry: usize, stop: usize) -> Error {
         let act = &mut |lexeme| replay::changed(LEXICON, &scanning.changes, lexeme);
         error::diagnosed(
-            diagnosis::Diagnosis::of_first_error(
-                source::Source::new(LEXICON, scanning.source.input),
-                act,
-                lr::LrParser::new(TABLES, entry, usize::MAX),
+            inquest::first_error(
+                language(entry),
+                (scanning.source.input, act),
+                (
+                    lr::LrParser::new(TABLES, entry, usize::MAX),
+                    lr::LrParser::new(TABLES, entry, usize::MAX),
+                ),
                 stop,
                 DEPTH_LIMIT,
             ),
         )
     }
+    fn language(entry: usize) -> refusal::Language<'static, 'static> {
+        refusal::Language {
+            lexicon: LEXICON,
+            phrases: PHRASES,
+            entry,
+        }
+    }
     const DEPTH_LIMIT: usize = 1000;
+    const PHRASES: &phrasebook::Phrasebook<'static> = &phrasebook::Phrasebook {
+        tokens: 26,
+        cells: numbers::Numbers {
+            width: 1,
+            bytes: b"\
+            \x1a\x18\x50\x46\x1a\x1b\x46\x1e\0\x47\x01\x1d\0\x47\x02\x1d\x1c\x47\x02\x1d\x1c\x03\x1c\x47\x04\x1d\
+            \x1c\x47\x1e\x51\x51\x05\x06\x25\0\x25\0\x25\x07\x1c\x47\x26\x1b\x52\x1b\x52\x26\x53\x53\x08\x27\x09\
+            \x47\0\x47\x1b\x48\x06\x1e\x07\x49\x15\x0a\x1e\x4a\x1f\x4a\x1f\x28\x1f\x4b\x1f\x29\x1f\x4b\x1f\x2a\x1f\
+            \x4b\x1f\x2b\x1f\x4b\x0b\x1f\x4b\x16\x4b\x15\x4b\x1d\x4b\x0c\x4c\x0d\x4c\x0e\x4d\x0f\x4d\x10\x4d\x11\x4d\
+            \x12\x4e\x0b\x4e\x13\x4f\x14\x4f\x20\x54\x21\x55\x22\x56\x23\x57",
+        },
+        alternatives: numbers::Lists {
+            starts: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \0\x02\x0a\x0b\x0c\x0e\x16\x18\x1c\x1e\x20\x21\x23\x25\x27\x28\x29\x2a\x2b",
+            },
+            cells: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \x03\x04\x07\x0a\x0e\x12\x18\x1f\x31\x35\x37\x39\x3d\x41\x43\x47\x4b\x4f\x53\x56\x58\x5a\x5c\x5e\x60\x62\
+            \x64\x66\x68\x6a\x6c\x6e\0\x1c\x1e\x29\x2c\x2e\x30\x70\x72\x74\x76",
+            },
+        },
+        productions: numbers::Numbers {
+            width: 1,
+            bytes: b"\
+            \x02\x24\0\x1a\x02\x1a\x02\x1b\x03\x1b\x03\x1b\x05\x1b\x03\x1b\x01\x25\0\x25\x09\x1b\x02\x26\x01\x26\
+            \x01\x27\0\x27\x03\x1b\x01\x1b\x01\x1c\x03\x1d\x03\x1e\x01\x1e\x03\x1f\x03\x1f\x03\x1f\x03\x1f\x02\x1f\
+            \x01\x1f\x01\x1f\x01\x1f\x01\x20\x01\x20\x01\x21\x01\x21\x01\x21\x01\x21\x01\x22\x01\x22\x01\x23\x01\x23\
+            \x01\x28\x01\x29\x01\x2a\x01\x2b",
+        },
+        flags: numbers::Numbers {
+            width: 1,
+            bytes: b"\
+            \x10\x10\x10\0\x10\x10\x10\x08\x10\x08\0\x10\x10\x10\x10\x10\x10\x10\x10\x10\x10\x50\x50\x40\0\0\
+            \x03\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\x01\0\x01\x02\x02\x02\x02",
+        },
+        names: numbers::Strings {
+            text: "\";\"\"printf\"\"if\"\"else\"\"while\"\"for\"\"(\"\")\"\"{\"\"}\"\"=\"\"-\"\"==\"\"!=\"\"<\"\"<=\"\">\"\">=\"\"+\"\"*\"\"/\"a namea numbera Spaceend of inputunknown texta Stmta Bodya Bracketedan Expra Valuean Equalityan Orderan Additiona Multiplication",
+            starts: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \0\x03\x0b\x0f\x15\x1c\x21\x24\x27\x2a\x2d\x30\x33\x37\x3b\x3e\x42\x45\x49\x4c\x4f\x52\x58\x60\x67\x73\
+            \x7f\x7f\x85\x8b\x96\x9d\xa4\xaf\xb7\xc2\xd2\xd2\xd2\xd2\xd2\xd2\xd2\xd2\xd2",
+            },
+        },
+        texts: numbers::Strings {
+            text: ";printfifelsewhilefor(){}=-==!=<<=>>=+*/",
+            starts: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \0\x01\x07\x09\x0d\x12\x15\x16\x17\x18\x19\x1a\x1b\x1d\x1f\x20\x22\x23\x25\x26\x27\x28\x28\x28\x28\x28\
+            \x28",
+            },
+        },
+        failures: numbers::Lists {
+            starts: numbers::Numbers {
+                width: 1,
+                bytes: b"\0",
+            },
+            cells: numbers::Numbers {
+                width: 1,
+                bytes: b"",
+            },
+        },
+        hints: numbers::Strings {
+            text: "",
+            starts: numbers::Numbers {
+                width: 1,
+                bytes: b"\0",
+            },
+        },
+    };
     /// The values of the symbols on the parser's stack, type by type.
     #[derive(Default)]
     struct Values<'input> {
@@ -3722,7 +3815,7 @@ mod __parser {
             }
             /// The same, without reading again what an earlier scan has read in the same state.
             #[inline(never)]
-            fn remembering(
+            pub fn remembering(
                 &self,
                 tables: &Tables<'_>,
                 input: &Text,
@@ -3839,6 +3932,59 @@ mod __parser {
                     count -= half;
                 }
                 self.classes.get(first)
+            }
+        }
+    }
+    mod edits {
+        //! Lets the source read on as if a token had been inserted or deleted, so that it stays in step with a parser.
+        use super::lexicon::{CHANGES_MODE, Lexeme};
+        use super::machine::Lookahead;
+        use super::saved_stacks::Top;
+        use super::source::{Act, Matcher, Source};
+        /// The brackets and the modes that are open.
+        #[derive(Clone, Copy, Debug, Default)]
+        pub struct Nesting {
+            brackets: usize,
+            mode: usize,
+            frames: Top,
+        }
+        impl<M: Matcher> Source<'_, M> {
+            /// Does to brackets and modes what `token` would, if it stood here.
+            pub fn assume(&mut self, token: usize) {
+                let (flags, here) = (
+                    self.matcher.lexicon().flags.get(token),
+                    self.at.position,
+                );
+                self.at.lines.count_bracket(flags);
+                if flags & CHANGES_MODE != 0 {
+                    self.change_mode(token, here..here, false);
+                }
+            }
+            /// The same as [`next`](Self::next), with one copy of its code for all that only errors need.
+            #[inline(never)]
+            pub fn next_from(
+                &mut self,
+                parser: &mut dyn Lookahead,
+                act: &mut Act<'_>,
+            ) -> Lexeme {
+                self.next(parser, act)
+            }
+            /// What is open here.
+            pub fn nesting(&mut self) -> Nesting {
+                self.frames.save();
+                Nesting {
+                    brackets: self.at.lines.brackets,
+                    mode: self.at.mode,
+                    frames: self.at.frames,
+                }
+            }
+            /// Undoes what the last token has done to brackets and modes, given what was open before it.
+            pub fn retract(&mut self, Nesting { brackets, mode, frames }: Nesting) {
+                (self.at.lines.brackets, self.at.mode, self.at.frames) = (
+                    brackets,
+                    mode,
+                    frames,
+                );
             }
         }
     }
@@ -4003,19 +4149,19 @@ mod __parser {
         const MEASURED: usize = NOWHERE - 1;
         /// How far a line is indented. Two lines must be in the same order by both measures.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-        struct Indentation {
+        pub struct Indentation {
             /// With a tab going to the next multiple of 8.
-            columns: usize,
+            pub columns: usize,
             /// With a tab as 1. It is [`NOWHERE`] once a block has had an error about that, to spare further ones.
-            characters: usize,
+            pub characters: usize,
         }
         /// An open block.
         #[derive(Clone, Copy, Debug)]
         pub struct Block {
             /// The indentation of the block around it.
-            around: Indentation,
+            pub around: Indentation,
             /// Whether a token has opened it. After an error, a level is kept just to spare further ones.
-            is_announced: bool,
+            pub is_announced: bool,
         }
         /// The tokens without text that are still to come before a line, in the order of the fields.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -4041,8 +4187,9 @@ mod __parser {
             /// How many brackets are open.
             pub brackets: usize,
             /// That of the innermost block.
-            indentation: Indentation,
-            blocks: Top,
+            pub indentation: Indentation,
+            /// The open blocks.
+            pub blocks: Top,
         }
         impl Lines {
             /// For an input that begins at `position`.
@@ -4121,7 +4268,7 @@ mod __parser {
         }
         /// The indentation of a line, given what comes before its first token.
         #[cold]
-        fn measure(mut skipped: &[u8]) -> Indentation {
+        pub fn measure(mut skipped: &[u8]) -> Indentation {
             let Indentation { mut columns, mut characters } = Indentation::default();
             loop {
                 (columns, characters, skipped) = match skipped {
@@ -4200,7 +4347,7 @@ mod __parser {
             }
             /// Works out which tokens are due before a line with this `indentation`.
             #[inline]
-            fn change_block(&mut self, indentation: Indentation) {
+            pub fn change_block(&mut self, indentation: Indentation) {
                 let (mut dedents, mut has_left, mut around) = (
                     0,
                     false,
@@ -4329,6 +4476,8 @@ mod __parser {
             pub flags: Numbers<'a>,
             /// What errors call each token.
             pub names: Strings<'a>,
+            /// What to call each token that holds free text, as strings and comments do, after "this". The others have none.
+            pub nouns: Strings<'a>,
             /// The texts that are left out of the scanner, and looked up among the matches of other patterns.
             pub keywords: &'a [Keywords<'a>],
             /// If there are soft tokens, for each token: the pattern, plus one, among whose matches it is always found, or 0.
@@ -4543,14 +4692,27 @@ mod __parser {
                 text: &[u8],
                 fits: &mut dyn FnMut(usize) -> bool,
             ) -> bool {
+                let is_wanted = &mut |token| {
+                    self.has(token, SKIPPED | STEERED) || fits(token)
+                };
+                self.prospects(state, is_wanted)
+                    || self
+                        .keywords
+                        .iter()
+                        .flat_map(|table| table.longer_than(text))
+                        .any(|own| is_wanted(self.tokens.get(own)))
+            }
+            /// Whether more input can lead the scanner from `state` to a token that `is_wanted`.
+            pub fn prospects(
+                &self,
+                state: usize,
+                is_wanted: &mut dyn FnMut(usize) -> bool,
+            ) -> bool {
                 let (mut pending, mut is_seen) = (
                     alloc::vec![state],
                     alloc::vec![false; self.dfa.rows.count()],
                 );
-                let mut is_wanted = |pattern| {
-                    self.has(self.tokens.get(pattern), SKIPPED | STEERED)
-                        || fits(self.tokens.get(pattern))
-                };
+                let mut is_wanted = |pattern| is_wanted(self.tokens.get(pattern));
                 while let Some(state) = pending.pop() {
                     let (outcomes, opened) = looks::prospects(&self.dfa, state);
                     if opened.into_iter().any(&mut is_wanted) {
@@ -4569,10 +4731,7 @@ mod __parser {
                         pending.push(next);
                     }
                 }
-                self.keywords
-                    .iter()
-                    .flat_map(|table| table.longer_than(text))
-                    .any(is_wanted)
+                false
             }
         }
     }
@@ -4799,6 +4958,31 @@ mod __parser {
                 self.starts.count() - 1
             }
         }
+        /// Lists of records, one list for each of some numbered things.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Lists<'a> {
+            /// Where each list begins in `cells`, and where the last one ends.
+            pub starts: Numbers<'a>,
+            /// The fields of the records.
+            pub cells: Numbers<'a>,
+        }
+        impl Lists<'_> {
+            /// The indices in `cells` of the list with the number `index`.
+            pub fn range(&self, index: usize) -> core::ops::Range<usize> {
+                self.starts.get(index)..self.starts.get(index + 1)
+            }
+            /// The list with the number `index`, whose records have `N` fields.
+            pub fn get<const N: usize>(
+                &self,
+                index: usize,
+            ) -> impl Iterator<Item = [usize; N]> + '_ {
+                let firsts = self.range(index).step_by(N);
+                firsts
+                    .map(|first| core::array::from_fn(|field| {
+                        self.cells.get(first + field)
+                    }))
+            }
+        }
     }
     mod replay {
         //! Reads an input again, from tables, without running any token's action a second time.
@@ -4872,6 +5056,12 @@ mod __parser {
             #[inline(always)]
             pub fn last(&self, top: Top) -> Option<&T> {
                 Some(&self.items.get(top.0.wrapping_sub(1))?.0)
+            }
+            /// The same, and moves `top` down past it. No stack changes.
+            pub fn under(&self, top: &mut Top) -> Option<T> {
+                let item;
+                (item, *top) = *self.items.get(top.0.wrapping_sub(1))?;
+                Some(item)
             }
             /// Puts `item` on a stack.
             #[inline]
@@ -5542,6 +5732,60 @@ mod __parser {
             alloc::format!("{text:?}")
         }
     }
+    mod listed {
+        //! Tokens from a list: those that recovery has repaired, and those of the user's own scanner.
+        use super::lexicon::Lexeme;
+        use super::machine::{Lookahead, Rivals, Tokens};
+        /// Tokens, each with any rivals. The end marker, which is the last, comes for ever.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Listed<'t> {
+            rest: &'t [(Lexeme, Option<Rivals>)],
+            mark: &'t [(Lexeme, Option<Rivals>)],
+        }
+        impl<'t> Listed<'t> {
+            /// Stands before the first of `tokens`.
+            pub fn new(tokens: &'t [(Lexeme, Option<Rivals>)]) -> Self {
+                Self { rest: tokens, mark: tokens }
+            }
+            /// The next token, even if it is dropped.
+            pub fn next_leaf(&mut self) -> (Lexeme, Option<Rivals>) {
+                let leaf = self.rest[0];
+                self.rest = &self.rest[usize::from(self.rest.len() > 1)..];
+                leaf
+            }
+        }
+        impl Tokens for Listed<'_> {
+            fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
+                let (lexeme, rivals) = loop {
+                    match self.next_leaf() {
+                        (lexeme, _) if lexeme.is_dropped => {}
+                        token => break token,
+                    }
+                };
+                let chosen = rivals
+                    .and_then(|rivals| {
+                        parser.reading(lexeme.token, rivals, &mut { *self })
+                    });
+                let soft = rivals
+                    .and_then(|rivals| {
+                        rivals.each().find(|&(rival, _)| chosen == Some(rival))
+                    });
+                let pieces = soft.map_or(1, |(_, pieces)| pieces);
+                let end = (1..pieces).fold(lexeme.end, |_, _| self.next_leaf().0.end);
+                Lexeme {
+                    token: chosen.unwrap_or(lexeme.token),
+                    end,
+                    ..lexeme
+                }
+            }
+            fn mark(&mut self) {
+                self.mark = self.rest;
+            }
+            fn rewind(&mut self) {
+                self.rest = self.mark;
+            }
+        }
+    }
     mod lr {
         //! The table-driven LR parser.
         use super::machine::{Automaton, Lookahead, Machine, Stack, Step};
@@ -6116,22 +6360,553 @@ mod __parser {
             cells
         }
     }
-    mod diagnosis {
-        //! Works out what a syntax error says. Parsing keeps no record for that, so valid input pays nothing.
+    mod advice {
+        //! Looks for one edit that mends a syntax error, to suggest it.
+        use super::alloc;
         use super::alloc::string::String;
         use super::alloc::vec::Vec;
-        use super::lexicon::{ERROR, Fault, Lexeme, Lexicon};
-        use super::machine::{Lookahead, Machine, Probed};
-        use super::message::{self, Found};
-        use super::probe::Trials;
+        use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
+        use super::machine::Lookahead;
+        use super::message;
+        use super::phrasebook::{CASELESS, Phrasebook, VARIABLE};
         use super::replay::TableSource;
+        use super::source::Checkpoint;
         use super::text::{self, Text};
+        /// How many tokens before the error can be a misspelt keyword.
+        pub const RECENT: usize = 3;
+        /// An edit is suggested only if this many tokens parse after it.
+        const HORIZON: usize = 40;
+        /// A word that is nearly a keyword is evidence itself, so fewer do for that.
+        const HORIZON_OF_A_KEYWORD: usize = 4;
+        /// What edits are tried on.
+        pub struct Nearby<'n, 'a, 'input> {
+            /// The parser before the recent tokens.
+            pub parser: &'n mut dyn Lookahead,
+            /// The last few tokens that it has taken.
+            pub recent: &'n [Lexeme],
+            /// What can read the input again, and where that stood before the token that is refused.
+            pub source: Option<(&'n mut TableSource<'a, 'input>, Checkpoint)>,
+        }
+        /// An edit that works.
+        #[derive(Debug)]
+        pub struct Advice {
+            /// What to do.
+            pub help: String,
+            /// The word that is misspelt, if it is one before the error.
+            pub misspelt: Option<Lexeme>,
+        }
+        /// Has the source prefer names to soft keywords.
+        struct Nothing;
+        impl Lookahead for Nothing {
+            fn takes(&mut self, _: &[usize]) -> bool {
+                false
+            }
+        }
+        /// The edits that make `word` into `keyword`, if they are so few that it was likely meant. A swap counts as one.
+        fn distance(word: &[u8], keyword: &[u8]) -> Option<usize> {
+            let most = if word.len().max(keyword.len()) >= 6 { 2 } else { 1 };
+            for edits in 0..(most + 1).min(word.len()).min(keyword.len()) {
+                if is_within(word, keyword, edits) {
+                    return Some(edits);
+                }
+            }
+            None
+        }
+        fn is_within(word: &[u8], keyword: &[u8], edits: usize) -> bool {
+            let is_same = u8::eq_ignore_ascii_case;
+            match (word, keyword) {
+                ([], rest) | (rest, []) => rest.len() <= edits,
+                ([a, word @ ..], [b, keyword @ ..]) if is_same(a, b) => {
+                    is_within(word, keyword, edits)
+                }
+                _ if edits == 0 => false,
+                (
+                    [a,
+                    b,
+                    word @ ..,
+                    ],
+                    [c,
+                    d,
+                    keyword @ ..,
+                    ],
+                ) if is_same(a, d) && is_same(b, c)
+                    && is_within(word, keyword, edits - 1) => true,
+                _ => {
+                    is_within(&word[1..], &keyword[1..], edits - 1)
+                        || is_within(&word[1..], keyword, edits - 1)
+                        || is_within(word, &keyword[1..], edits - 1)
+                }
+            }
+        }
+        /// The edits at one error.
+        struct Trial<'t, 'n, 'a, 'input> {
+            nearby: &'t mut Nearby<'n, 'a, 'input>,
+            phrases: &'t Phrasebook<'t>,
+            input: &'t Text,
+            culprit: Lexeme,
+            /// The tokens after the culprit, and those from it on.
+            rests: [Vec<usize>; 2],
+        }
+        impl Nearby<'_, '_, '_> {
+            /// The best edit for `culprit`. The message names the `wanted` symbols.
+            pub fn advice(
+                &mut self,
+                phrases: &Phrasebook<'_>,
+                input: &Text,
+                culprit: Lexeme,
+                wanted: &[usize],
+            ) -> Option<Advice> {
+                let rests = [
+                    self.ahead(culprit, None, false),
+                    self.ahead(culprit, None, true),
+                ];
+                let mut trial = Trial {
+                    nearby: self,
+                    phrases,
+                    input,
+                    culprit,
+                    rests,
+                };
+                match trial.near_miss() {
+                    None if trial.nearby.source.is_some() => {
+                        Some(Advice {
+                            help: trial.edit(wanted)?,
+                            misspelt: None,
+                        })
+                    }
+                    advice => advice,
+                }
+            }
+            /// The tokens from `culprit` on, or after it unless it `is_kept`, as they are read once `inserted` has been.
+            /// No action runs.
+            fn ahead(
+                &mut self,
+                culprit: Lexeme,
+                inserted: Option<usize>,
+                is_kept: bool,
+            ) -> Vec<usize> {
+                let Some((source, before)) = &mut self.source else {
+                    return alloc::vec![culprit.token; usize::from(is_kept)]
+                };
+                source.resume(*before);
+                if let Some(token) = inserted {
+                    source.assume(token);
+                }
+                let is_culprit = |lexeme: Lexeme| {
+                    lexeme.start == culprit.start
+                        && lexeme.end.min(culprit.end) > lexeme.start
+                };
+                let mut tokens = Vec::new();
+                while tokens.len() < HORIZON
+                    && tokens.last() != Some(&source.matcher.end())
+                {
+                    let nesting = source.nesting();
+                    let lexeme = source
+                        .next_from(
+                            &mut Nothing,
+                            &mut |lexeme| {
+                                if is_culprit(lexeme) { culprit } else { lexeme }
+                            },
+                        );
+                    if !is_kept && is_culprit(lexeme) {
+                        source.retract(nesting);
+                    } else if !lexeme.is_dropped {
+                        tokens.push(lexeme.token);
+                    }
+                }
+                tokens
+            }
+            /// Whether the parser takes the recent tokens with `edited` in place of the one at `index`, and then `rest`.
+            /// The index after the last adds to them.
+            fn works(&mut self, index: usize, edited: &[usize], rest: &[usize]) -> bool {
+                let mut tokens = Vec::new();
+                for own in 0..self.recent.len() + 1 {
+                    match self.recent.get(own) {
+                        _ if own == index => tokens.extend_from_slice(edited),
+                        Some(lexeme) => tokens.push(lexeme.token),
+                        None => {}
+                    }
+                }
+                tokens.extend_from_slice(rest);
+                self.parser.takes(&tokens)
+            }
+        }
+        impl Trial<'_, '_, '_, '_> {
+            /// The keyword that the culprit or a recent word was meant to be.
+            fn near_miss(&mut self) -> Option<Advice> {
+                let (phrases, recent, mut best, mut fewest) = (
+                    self.phrases,
+                    self.nearby.recent,
+                    None,
+                    usize::MAX,
+                );
+                for back in 0..recent.len() + 1 {
+                    let index = recent.len() - back;
+                    let (word, rest) = (
+                        *recent.get(index).unwrap_or(&self.culprit),
+                        &self.rests[usize::from(back > 0)],
+                    );
+                    let Some(spelling) = self.input.get(word.span()) else { continue };
+                    let spelling = text::bytes(spelling);
+                    if !phrases.has(word.token, VARIABLE)
+                        || !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..])
+                    {
+                        continue;
+                    }
+                    for keyword in 0..phrases.tokens {
+                        let own = phrases.text(keyword).as_bytes();
+                        let Some(edits) = distance(spelling, own) else { continue };
+                        let is_same = edits == 0
+                            && (phrases.has(keyword, CASELESS) || spelling == own);
+                        let rest = &rest[..rest.len().min(HORIZON_OF_A_KEYWORD)];
+                        if edits < fewest && !is_same && phrases.is_keyword(keyword)
+                            && self.nearby.works(index, &[keyword], rest)
+                        {
+                            let help = alloc::format!(
+                                "did you mean {}?",
+                                phrases.names.get(keyword),
+                            );
+                            (best, fewest) = (
+                                Some(Advice {
+                                    help,
+                                    misspelt: if back > 0 { Some(word) } else { None },
+                                }),
+                                edits,
+                            );
+                        }
+                    }
+                }
+                best
+            }
+            /// Whether it works to put `token`, whose text must be fixed, before the culprit if that `is_kept`, or in its place.
+            fn works_with(&mut self, token: usize, is_kept: bool) -> bool {
+                let (all, nearby) = (self.nearby.recent.len(), &mut *self.nearby);
+                if self.phrases.text(token).is_empty()
+                    || !nearby.works(all, &[token], &[])
+                {
+                    return false;
+                } else if core::matches!(
+                    &nearby.source,
+                    Some((source, _))
+                    if source.matcher.has(token, OPENS | CLOSES | CHANGES_MODE)
+                ) {
+                    let rest = nearby.ahead(self.culprit, Some(token), is_kept);
+                    return nearby.works(all, &[token], &rest);
+                }
+                nearby.works(all, &[token], &self.rests[usize::from(is_kept)])
+            }
+            /// The likeliest edit that works, other than a keyword for a word.
+            fn edit(&mut self, wanted: &[usize]) -> Option<String> {
+                let (phrases, culprit, all) = (
+                    self.phrases,
+                    self.culprit,
+                    self.nearby.recent.len(),
+                );
+                let (own, say) = (
+                    phrases.text(culprit.token),
+                    |verb: &str, token| {
+                        alloc::format!("{verb} {}", phrases.names.get(token))
+                    },
+                );
+                for token in 0..phrases.tokens {
+                    if phrases.text(token) == own.repeat(2)
+                        && self.works_with(token, false)
+                    {
+                        return Some(say("did you mean", token) + "?");
+                    }
+                }
+                for &token in wanted {
+                    if self.works_with(token, true) {
+                        return Some(say("insert", token));
+                    }
+                }
+                let follows_comma = core::matches!(
+                    self.nearby.recent,
+                    [..,
+                    last,
+                    ]
+                    if phrases.text(last.token) == ","
+                );
+                if follows_comma && own != ","
+                    && self.nearby.works(all - 1, &[], &self.rests[1])
+                {
+                    return Some("remove the \",\" before it".into());
+                }
+                if culprit.end > culprit.start && !phrases.has(culprit.token, VARIABLE) {
+                    let is_glued = text::bytes(self.input).get(culprit.end)
+                        == Some(&b'=') && own != "=";
+                    if !is_glued && self.nearby.works(all, &[], &self.rests[0]) {
+                        return Some(
+                            alloc::format!(
+                                "remove {}",
+                                message::excerpt(&self.input[culprit.span()]),
+                            ),
+                        );
+                    }
+                    for &token in wanted {
+                        if self.works_with(token, false) {
+                            return Some(say("replace it with", token));
+                        }
+                    }
+                }
+                let mut only = None;
+                for token in 0..phrases.tokens {
+                    if self.works_with(token, true) && only.replace(token).is_some() {
+                        return None;
+                    }
+                }
+                Some(say("insert", only?))
+            }
+        }
+    }
+    mod chart {
+        //! Finds the alternatives that are under way at a syntax error, by running Earley's algorithm over its outline.
+        use super::alloc::vec::Vec;
+        use super::outline::Outline;
+        use super::phrasebook::{NULLABLE, Phrasebook};
+        /// With more items to look at than this, an error is explained without a chart.
+        const MOST_WORK: usize = 1_000_000;
+        /// An alternative that is under way.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub struct Item {
+            /// How many pieces of the outline come before it.
+            pub origin: usize,
+            /// How far it has come.
+            pub dot: usize,
+        }
+        /// One use of a rule: how many pieces of the outline come before it, and its symbol.
+        pub type Instance = (usize, usize);
+        /// What is known of the place before one piece of an outline.
+        #[derive(Debug, Default)]
+        struct Place {
+            items: Vec<Item>,
+            /// The number of the closure that the next two lists are of.
+            closure: usize,
+            /// The dots of its items that begin here.
+            dots: Vec<usize>,
+            /// The rules that begin here and are complete in it.
+            complete: Vec<usize>,
+        }
+        /// The items before each piece of an outline, and after the last.
+        #[derive(Debug)]
+        pub struct Chart<'c> {
+            phrases: &'c Phrasebook<'c>,
+            places: Vec<Place>,
+            /// The items that have just taken the last token, bare or as the whole of a rule.
+            pub kernel: Vec<Item>,
+            /// The added rule above the start symbol.
+            root: usize,
+            closures: usize,
+            work: usize,
+        }
+        /// Puts `number` into `set`, which is in order. Says whether it is new.
+        pub fn insert(set: &mut Vec<usize>, number: usize) -> bool {
+            let Err(index) = set.binary_search(&number) else { return false };
+            set.insert(index, number);
+            true
+        }
+        impl<'c> Chart<'c> {
+            /// The chart for the start symbol with the number `entry`, unless that takes too long.
+            pub fn new(
+                phrases: &'c Phrasebook<'c>,
+                outline: &Outline,
+                entry: usize,
+            ) -> Option<Self> {
+                let ((_, root), end) = (
+                    phrases.productions.pair(entry)?,
+                    outline.pieces.len(),
+                );
+                let mut chart = Self {
+                    phrases,
+                    places: Vec::new(),
+                    kernel: Vec::new(),
+                    root,
+                    closures: 0,
+                    work: 0,
+                };
+                let mut items = Vec::from([
+                    Item {
+                        origin: 0,
+                        dot: phrases.first_dots(root)[0],
+                    },
+                ]);
+                for here in 0..end + 1 {
+                    chart.places.push(Place::default());
+                    if here == end {
+                        for item in chart.closed(items.clone(), true)? {
+                            if item.origin < end {
+                                chart.kernel.push(item);
+                            }
+                        }
+                    }
+                    chart.places[here].items = chart
+                        .closed(items, here + outline.in_doubt < end)?;
+                    items = if here < end {
+                        chart.advanced((here, outline.pieces[here].symbol))
+                    } else {
+                        Vec::new()
+                    };
+                }
+                Some(chart)
+            }
+            /// The items that wait for `instance`, after it.
+            fn advanced(&self, (origin, symbol): Instance) -> Vec<Item> {
+                let mut items = Vec::new();
+                for item in &self.places[origin].items {
+                    if self.phrases.next(item.dot) == Some(symbol) {
+                        items.push(Item { dot: item.dot + 1, ..*item });
+                    }
+                }
+                items
+            }
+            /// The place `origin`, with the lists of the latest closure.
+            fn place(&mut self, origin: usize) -> &mut Place {
+                let place = &mut self.places[origin];
+                if core::mem::replace(&mut place.closure, self.closures) != self.closures
+                {
+                    place.dots.clear();
+                    place.complete.clear();
+                }
+                place
+            }
+            /// `items` and all that they lead to. Where the parser `has_folded`, only rules of one symbol are left to complete.
+            fn closed(
+                &mut self,
+                mut items: Vec<Item>,
+                has_folded: bool,
+            ) -> Option<Vec<Item>> {
+                let (phrases, here, mut index) = (
+                    self.phrases,
+                    self.places.len() - 1,
+                    0,
+                );
+                let mut is_predicted = super::alloc::vec![false; phrases.flags.count()];
+                self.closures += 1;
+                while index < items.len() {
+                    let (Item { origin, dot }, mut next) = (items[index], Vec::new());
+                    if let Some(symbol) = phrases.next(dot) {
+                        if !core::mem::replace(&mut is_predicted[symbol], true) {
+                            for dot in phrases.first_dots(symbol) {
+                                items.push(Item { origin: here, dot });
+                            }
+                        }
+                        if !has_folded && phrases.has(symbol, NULLABLE) {
+                            next.push(Item { origin, dot: dot + 1 });
+                        }
+                    } else if (!has_folded || origin + 1 == here)
+                        && insert(&mut self.place(origin).complete, phrases.head(dot))
+                    {
+                        self.work += self.places[origin].items.len() / 8;
+                        next = self.advanced((origin, phrases.head(dot)));
+                    }
+                    for item in next {
+                        if insert(&mut self.place(item.origin).dots, item.dot) {
+                            items.push(item);
+                        }
+                    }
+                    index += 1;
+                    if self.work + index > MOST_WORK {
+                        return None;
+                    }
+                }
+                self.work += items.len() + is_predicted.len() / 16;
+                Some(items)
+            }
+            /// The instance that `item` is an alternative of.
+            pub fn instance(&self, item: Item) -> Instance {
+                (item.origin, self.phrases.head(item.dot))
+            }
+            /// The items at the error that have begun and can go on, and at the very start that of the start symbol. Each comes
+            /// with its next symbol.
+            pub fn begun(&self) -> Vec<(Item, usize)> {
+                let (end, mut begun) = (self.places.len() - 1, Vec::new());
+                for &item in &self.places[end].items {
+                    match self.phrases.next(item.dot) {
+                        Some(
+                            next,
+                        ) if item.origin < end
+                            || self.phrases.head(item.dot) == self.root => {
+                            begun.push((item, next))
+                        }
+                        _ => {}
+                    }
+                }
+                begun
+            }
+            /// Those of them that cannot end here, and are not inside anything that can. The others, such as an operator's,
+            /// would only go on with something complete.
+            pub fn needs(&self) -> Vec<(Item, usize)> {
+                let mut unfinished = Vec::from([Vec::from([self.root])]);
+                let is_unfinished = |unfinished: &[Vec<usize>], item: Item| {
+                    unfinished[item.origin]
+                        .binary_search(&self.phrases.head(item.dot))
+                        .is_ok()
+                };
+                for here in 0..self.places.len() - 1 {
+                    let (place, mut has_grown) = (&self.places[here], true);
+                    while core::mem::take(&mut has_grown) {
+                        for &item in &place.items {
+                            let Some(next) = self.phrases.next(item.dot) else {
+                                continue
+                            };
+                            let is_complete = place.closure == self.closures
+                                && place.complete.binary_search(&next).is_ok();
+                            if next >= self.phrases.tokens && !is_complete
+                                && is_unfinished(&unfinished, item)
+                            {
+                                has_grown |= insert(&mut unfinished[here], next);
+                            }
+                        }
+                    }
+                    unfinished.push(Vec::new());
+                }
+                let mut needs = Vec::new();
+                for (item, next) in self.begun() {
+                    if !self.phrases.has(next, NULLABLE)
+                        && is_unfinished(&unfinished, item)
+                    {
+                        needs.push((item, next));
+                    }
+                }
+                needs
+            }
+            /// The innermost instance that `is_wanted`, among `inner` and those around it.
+            pub fn around(
+                &self,
+                inner: Instance,
+                is_wanted: &dyn Fn(Instance) -> bool,
+            ) -> Option<Instance> {
+                let symbols = self.phrases.flags.count();
+                let number = |(origin, symbol): Instance| origin * symbols + symbol;
+                let (mut pending, mut seen) = (Vec::from([number(inner)]), Vec::new());
+                while let Some(last) = pending.pop() {
+                    let instance = (last / symbols, last % symbols);
+                    if is_wanted(instance) {
+                        return Some(instance);
+                    }
+                    if insert(&mut seen, !last) {
+                        for parent in self.advanced(instance) {
+                            insert(&mut pending, number(self.instance(parent)));
+                        }
+                    }
+                }
+                None
+            }
+        }
+    }
+    mod diagnosis {
+        //! An error in the input, and those that the scanner can explain by itself.
+        use super::alloc;
+        use super::alloc::string::String;
+        use super::alloc::vec::Vec;
+        use super::dead_ends::Scan;
+        use super::lexicon::{Fault, Lexeme};
+        use super::message;
+        use super::replay::TableSource;
+        use super::text;
         use core::ops::Range;
-        /// How many tokens are asked whether more input could change them. Each question can cost a walk
-        /// down the stack, and only a contrived input has more than a few that the scanner follows to its end.
-        const MOST_OPEN_TOKENS: usize = 32;
         /// An error in the input.
-        #[derive(Clone, Debug)]
+        #[derive(Clone, Debug, Default)]
         pub struct Diagnosis<'a> {
             /// Where it is.
             pub span: Range<usize>,
@@ -6141,208 +6916,206 @@ mod __parser {
             pub expected: Vec<&'a str>,
             /// Whether more input could mend it.
             pub is_incomplete: bool,
+            /// Other places that have to do with it, each with what it is.
+            pub labels: Vec<(Range<usize>, String)>,
+            /// What would mend it.
+            pub help: Option<String>,
+            /// Numbers that are equal for inputs that fail in the same way. Hints are found by them.
+            pub failure: Vec<usize>,
         }
-        fn expected<'a>(
-            lexicon: &Lexicon<'a>,
-            fits: &mut dyn FnMut(usize) -> bool,
-        ) -> Vec<&'a str> {
-            let tokens = (0..lexicon.unknown())
-                .filter(|&token| !lexicon.has(token, ERROR) && fits(token));
-            let mut names = Vec::new();
-            for name in tokens.map(|token| lexicon.names.get(token)) {
-                if !names.contains(&name) {
-                    names.push(name);
+        /// The failures that lie in the text alone. Their numbers are none of a token's.
+        #[derive(Clone, Copy)]
+        enum Lexical {
+            Indentation,
+            UnclosedMode,
+            Unclosed,
+            Broken,
+            Unknown,
+        }
+        impl Lexical {
+            /// The failure of `token`, or of the beginning of `text`.
+            fn of(self, token: usize, text: &[u8]) -> Vec<usize> {
+                let mut failure = Vec::from([(1 << 30) + self as usize, token]);
+                for &byte in &text[..text.len().min(30)] {
+                    failure.push(byte.into());
                 }
+                failure
             }
-            names
         }
         /// The scanner's state, if it reads from the start of `lexeme` to the end of the input.
-        fn open_state(source: &TableSource<'_, '_>, lexeme: Lexeme) -> Option<usize> {
+        pub fn open_state(
+            source: &TableSource<'_, '_>,
+            lexeme: Lexeme,
+        ) -> Option<usize> {
             source
                 .matcher
                 .attempt(source.input, &source.dead_ends, lexeme.mode, lexeme.start)
                 .open_state
         }
-        fn could_grow_to_fit(
-            source: &TableSource<'_, '_>,
+        /// The string, comment or the like that the scanner is inside in `state`, after beginning at `lexeme`, and its name.
+        pub fn enclosing<'a>(
+            source: &TableSource<'a, '_>,
             lexeme: Lexeme,
             state: usize,
-            fits: &mut dyn FnMut(usize) -> bool,
-        ) -> bool {
-            source
-                .matcher
-                .could_grow_to_fit(
+        ) -> Option<(usize, &'a str)> {
+            let (lexicon, mut first) = (source.matcher, usize::MAX);
+            lexicon
+                .prospects(
                     state,
-                    &text::bytes(source.input)[lexeme.start..],
-                    fits,
-                )
-        }
-        fn found<'f>(source: &TableSource<'f, 'f>, culprit: Lexeme) -> Found<'f> {
-            let (lexicon, text) = (source.matcher, &source.input[culprit.span()]);
-            match culprit.token {
-                token if token == lexicon.end() => Found::End,
-                token if text.is_empty() => Found::Named(lexicon.names.get(token)),
-                token if token != lexicon.unknown() => Found::Token(text),
-                _ if open_state(source, culprit).is_some() => Found::Unfinished(text),
-                _ => Found::Unknown(text),
+                    &mut |token| {
+                        first = if lexicon.nouns.get(token).is_empty() {
+                            first
+                        } else {
+                            first.min(token)
+                        };
+                        false
+                    },
+                );
+            if first == usize::MAX {
+                return None;
             }
+            let rest = &text::bytes(source.input)[lexeme.start..];
+            let is_quoted = core::matches!(
+                rest,
+                [b'"' | b'\'', ..] | [_, b'"' | b'\'', ..]
+            );
+            let is_bare = lexicon.nouns.get(first) == lexicon.names.get(first);
+            Some((
+                first,
+                if is_quoted && is_bare { "string" } else { lexicon.nouns.get(first) },
+            ))
         }
-        impl<'a> Diagnosis<'a> {
+        /// Whether `lexeme` is a token only because no longer one is complete, as `/` is before a `*` that is never closed.
+        pub fn is_mere_opener(source: &TableSource<'_, '_>, lexeme: Lexeme) -> bool {
+            let longest = source
+                .matcher
+                .attempt(source.input, &source.dead_ends, lexeme.mode, lexeme.start)
+                .end;
+            longest <= lexeme.end && lexeme.end < source.input.len()
+                && source.matcher.nouns.get(lexeme.token).is_empty()
+        }
+        impl Diagnosis<'_> {
             /// An error that is only a message.
             pub fn plain(span: Range<usize>, message: String) -> Self {
                 Self {
                     span,
                     message,
-                    expected: Vec::new(),
-                    is_incomplete: false,
+                    ..Self::default()
                 }
             }
-            /// The error for `culprit`, which `source` has just given, where the parser takes only the tokens that `fits` picks.
-            pub fn new(
-                source: &TableSource<'a, '_>,
+            /// The error that the source has found between two tokens, if `culprit` is one.
+            pub fn of_fault(
+                source: &TableSource<'_, '_>,
                 culprit: Lexeme,
-                fits: &mut dyn FnMut(usize) -> bool,
-            ) -> Self {
-                let (lexicon, input) = (source.matcher, source.input);
-                match culprit.fault {
-                    Some(Fault::Indentation) => {
-                        return Self::plain(culprit.span(), message::INDENTATION.into());
-                    }
-                    Some(Fault::Unclosed) => {
-                        let (start, end) = culprit.opener;
-                        return Self {
-                            is_incomplete: true,
-                            ..Self::plain(
-                                start..end,
-                                message::unclosed(&input[start..end]),
-                            )
-                        };
-                    }
-                    None => {}
-                }
-                let (found, expected) = (
-                    found(source, culprit),
-                    expected(lexicon, fits),
-                );
-                let is_incomplete = match found {
-                    Found::End | Found::Named(_) => {
-                        source.at.position == input.len() && !expected.is_empty()
-                    }
-                    _ => {
-                        open_state(source, culprit)
-                            .is_some_and(|state| could_grow_to_fit(
-                                source,
-                                culprit,
-                                state,
-                                fits,
-                            ))
-                    }
-                };
-                Self {
-                    span: culprit.span(),
-                    message: message::unexpected(found, &expected),
-                    expected,
-                    is_incomplete,
-                }
+            ) -> Option<Self> {
+                let (start, end) = culprit.opener;
+                Some(
+                    match culprit.fault? {
+                        Fault::Indentation => {
+                            Self {
+                                failure: Lexical::Indentation.of(0, &[]),
+                                ..Self::plain(culprit.span(), message::INDENTATION.into())
+                            }
+                        }
+                        Fault::Unclosed => {
+                            Self {
+                                is_incomplete: true,
+                                failure: Lexical::UnclosedMode
+                                    .of(0, text::bytes(&source.input[start..end])),
+                                ..Self::plain(
+                                    start..end,
+                                    message::unclosed(&source.input[start..end]),
+                                )
+                            }
+                        }
+                    },
+                )
             }
-            /// The error for `culprit`, which no token matches, where no parser says what should come.
-            pub fn of_unknown(source: &TableSource<'a, '_>, culprit: Lexeme) -> Self {
-                let diagnosis = Self::new(source, culprit, &mut |_| false);
-                let is_unfinished = core::matches!(
-                    found(source, culprit),
-                    Found::Unfinished(_)
-                );
-                Self {
-                    is_incomplete: diagnosis.is_incomplete || is_unfinished,
-                    ..diagnosis
-                }
-            }
-            /// The same for a `token` from the user's own scanner, whose text `input` may lack.
-            pub fn of_scanned(
-                lexicon: &Lexicon<'a>,
-                input: &Text,
-                token: usize,
-                span: Range<usize>,
-                fits: &mut dyn FnMut(usize) -> bool,
-            ) -> Self {
-                let found = match input.get(span.clone()).filter(|text| !text.is_empty())
-                {
-                    None => Found::Named(lexicon.names.get(token)),
-                    Some(text) if token == lexicon.unknown() => Found::Unknown(text),
-                    Some(text) => Found::Token(text),
-                };
-                let expected = expected(lexicon, fits);
-                Self {
-                    span,
-                    message: message::unexpected(found, &expected),
-                    is_incomplete: token == lexicon.end() && !expected.is_empty(),
-                    expected,
-                }
-            }
-            /// Why a parse has stopped at the token that starts at `stop`. `machine` reads `source` up to there, and then
-            /// tries every token. If that one is among those it takes, the stack was full. `act` stands for tokens' actions.
-            pub fn of_first_error(
-                mut source: TableSource<'a, '_>,
-                act: &mut dyn FnMut(Lexeme) -> Lexeme,
-                mut machine: impl Machine + Clone,
-                stop: usize,
-                depth_limit: usize,
-            ) -> Self {
-                let (lexicon, mut consumed, mut open_tokens, mut could_grow) = (
+            /// The error for `culprit`, if that begins a string or a comment which the scanner cannot finish.
+            pub fn of_broken_token(
+                source: &TableSource<'_, '_>,
+                culprit: Lexeme,
+            ) -> Option<Self> {
+                let (lexicon, input, start) = (
                     source.matcher,
-                    source.at.position,
-                    0,
-                    false,
+                    source.input,
+                    culprit.start,
                 );
-                let trials = &mut Trials::default();
-                let culprit = loop {
-                    let lexeme = source
-                        .next(&mut Probed(&mut machine, trials), &mut *act);
-                    let is_reached = lexeme.start >= stop && !lexeme.is_dropped;
-                    if lexeme.token == lexicon.end()
-                        || (is_reached
-                            && (lexeme.end > stop
-                                || !machine.probe(trials).takes(&[lexeme.token])))
-                    {
-                        break lexicon.placed(lexeme, consumed);
+                let is_unknown = culprit.token == lexicon.unknown();
+                if culprit.end == start {
+                    return None;
+                }
+                let (state, stop) = match open_state(source, culprit) {
+                    Some(state) if is_unknown || is_mere_opener(source, culprit) => {
+                        (state, input.len())
                     }
-                    let is_asked = lexeme.end > lexeme.start && !could_grow
-                        && open_tokens < MOST_OPEN_TOKENS;
-                    if let Some(state) = is_asked
-                        .then(|| open_state(&source, lexeme))
-                        .flatten()
-                    {
-                        open_tokens += 1;
-                        could_grow = could_grow_to_fit(
-                            &source,
-                            lexeme,
-                            state,
-                            &mut |token| machine.probe(trials).takes(&[token]),
+                    _ if !is_unknown => return None,
+                    _ => {
+                        let first = Scan::new(
+                            lexicon.starts.get(2 * culprit.mode).checked_sub(1)?,
+                            start,
                         );
-                    }
-                    if !lexeme.is_dropped {
-                        machine.take(lexeme.token);
-                        consumed = lexeme.end;
+                        let scan = source
+                            .dead_ends
+                            .remembering(&lexicon.dfa, input, start, first, None);
+                        (scan.state, Some(scan.position).filter(|&stop| stop > start)?)
                     }
                 };
-                while culprit.token == lexicon.end()
-                    && machine.probe(trials).takes(&[culprit.token])
-                    && machine.clone().take(culprit.token)
-                {
-                    machine.take(culprit.token);
+                let (token, noun) = enclosing(source, culprit, state)?;
+                if core::matches!(
+                    text::bytes(input).get(stop),
+                    None | Some(b'\n' | b'\r')
+                ) {
+                    let message = alloc::format!("this {noun} is never closed");
+                    return Some(Self {
+                        failure: Lexical::Unclosed.of(token, &[]),
+                        ..Self::plain(culprit.span(), message)
+                    });
                 }
-                if machine.probe(trials).takes(&[culprit.token]) {
-                    return Self::plain(culprit.span(), message::too_deep(depth_limit));
-                }
-                let diagnosis = Self::new(
-                    &source,
-                    culprit,
-                    &mut |token| machine.probe(trials).takes(&[token]),
+                let character = stop..text::after_char(input, stop);
+                let message = alloc::format!(
+                    "this {noun} cannot go on with {}",
+                    message::excerpt(&input[character.clone()]),
                 );
-                Self {
-                    is_incomplete: diagnosis.is_incomplete || could_grow,
-                    ..diagnosis
-                }
+                let labels = Vec::from([
+                    (
+                        start..text::after_char(input, start),
+                        alloc::format!("the {noun} begins here"),
+                    ),
+                ]);
+                Some(Self {
+                    labels,
+                    failure: Lexical::Broken.of(token, &[]),
+                    ..Self::plain(character, message)
+                })
+            }
+            /// How `text`, which no token matches, fails.
+            pub fn failure_of_unknown(text: &text::Text) -> Vec<usize> {
+                Lexical::Unknown.of(0, text::bytes(text))
+            }
+            /// The error for `culprit`, which no token matches, where no parser says what should come. It spans all of that.
+            pub fn of_unknown(source: &TableSource<'_, '_>, culprit: Lexeme) -> Self {
+                Self::of_fault(source, culprit)
+                    .unwrap_or_else(|| {
+                        let is_incomplete = open_state(source, culprit).is_some();
+                        let message = Self::of_broken_token(source, culprit)
+                            .map_or_else(
+                                || {
+                                    alloc::format!(
+                                        "unexpected {}",
+                                        message::unknown(
+                                            &source.input[culprit.span()],
+                                            is_incomplete,
+                                        ),
+                                    )
+                                },
+                                |broken| broken.message,
+                            );
+                        Self {
+                            is_incomplete,
+                            ..Self::plain(culprit.span(), message)
+                        }
+                    })
             }
         }
     }
@@ -6385,6 +7158,14 @@ mod __parser {
             pub fn expected(&self) -> &[&'static str] {
                 &self.0.diagnosis.expected
             }
+            /// Other places that have to do with the error, such as where an unfinished construct begins, each with what it is.
+            pub fn labels(&self) -> &[(Range<usize>, String)] {
+                &self.0.diagnosis.labels
+            }
+            /// What would mend the error, if that is known.
+            pub fn help(&self) -> Option<&str> {
+                self.0.diagnosis.help.as_deref()
+            }
             /// Whether more input could mend the error: the input ends too early, or inside a token that would fit.
             pub fn is_incomplete(&self) -> bool {
                 self.0.diagnosis.is_incomplete
@@ -6397,13 +7178,16 @@ mod __parser {
             pub fn into_action_error(self) -> Option<ActionError> {
                 self.0.cause
             }
-            /// The message with line, column, source line and caret. `name` is what to call `input`.
+            /// The message with its place, the source lines, the labels and the help. `name` is what to call `input`.
             pub fn render(&self, name: &str, input: &Text) -> String {
-                alloc::format!(
-                    "error: {}\n{}",
-                    self.0.diagnosis.message,
-                    snippet(name, &text::shown(input), self.span()),
-                )
+                let lines = snippet(
+                    name,
+                    &text::shown(input),
+                    self.span(),
+                    self.labels(),
+                    self.help(),
+                );
+                alloc::format!("error: {}\n{lines}", self.message())
             }
         }
         /// An error that is only a message.
@@ -6472,73 +7256,253 @@ mod __parser {
         }
         impl core::error::Error for Error {}
     }
+    mod inquest {
+        //! Reads an input again, to learn what a syntax error says. Parsing keeps no record for that, so valid input pays nothing.
+        //!
+        //! Every parser compiles this and what it calls. Chains of iterators and library sorts took twice as long to compile as
+        //! the plain loops that are used instead.
+        use super::advice::{Nearby, RECENT};
+        use super::alloc;
+        use super::alloc::vec::Vec;
+        use super::diagnosis::{Diagnosis, enclosing, is_mere_opener, open_state};
+        use super::lexicon::Lexeme;
+        use super::listed::Listed;
+        use super::machine::{Lookahead, Machine, Rivals};
+        use super::message;
+        use super::outline::Outline;
+        use super::probe::Trials;
+        use super::refusal::{Language, Refusal};
+        use super::source::{Act, Reader, Source};
+        use super::text::{self, Text};
+        /// How many tokens are asked whether more input could change them. Each question can cost a walk
+        /// down the stack, and only a contrived input has more than a few that the scanner follows to its end.
+        const MOST_OPEN_TOKENS: usize = 32;
+        /// Why a parse has stopped at the token that starts at `stop`. `machine` reads up to there, and then tries every token.
+        /// If that one is among those it takes, the stack was full. `follower` is a parser that makes its moves one by one,
+        /// and `act` stands for tokens' actions.
+        pub fn first_error<'a>(
+            language: Language<'a, 'a>,
+            (input, act): (&Text, &mut Act<'_>),
+            (mut machine, follower): (impl Machine + Clone, impl Machine),
+            stop: usize,
+            depth_limit: usize,
+        ) -> Diagnosis<'a> {
+            let (lexicon, trials) = (language.lexicon, &mut Trials::default());
+            let mut source = Source::new(lexicon, input);
+            let mut consumed = source.at.position;
+            let outline = Outline::of(
+                language.phrases,
+                input,
+                follower,
+                &mut Reader::new(&mut Source::new(lexicon, input), act),
+                stop,
+            );
+            let (mut open_tokens, mut could_grow, mut unclosed) = (0, false, None);
+            let (mut count, mut before, mut earlier, mut recent) = (
+                0,
+                source.save(),
+                None,
+                Vec::new(),
+            );
+            let culprit = loop {
+                if earlier.is_none() && count + RECENT >= outline.count {
+                    earlier = Some(machine.clone());
+                }
+                let lexeme = source.next_from(&mut machine.probe(trials), act);
+                let is_reached = lexeme.start >= stop && !lexeme.is_dropped;
+                if lexeme.token == lexicon.end()
+                    || (is_reached
+                        && (lexeme.end > stop
+                            || !machine.probe(trials).takes(&[lexeme.token])))
+                {
+                    break lexicon.placed(lexeme, consumed);
+                }
+                let is_asked = lexeme.end > lexeme.start && !could_grow
+                    && open_tokens < MOST_OPEN_TOKENS;
+                if let Some(state) = is_asked
+                    .then(|| open_state(&source, lexeme))
+                    .flatten()
+                {
+                    let (rest, fits) = (
+                        &text::bytes(input)[lexeme.start..],
+                        &mut |token| machine.probe(trials).takes(&[token]),
+                    );
+                    (open_tokens, could_grow) = (
+                        open_tokens + 1,
+                        lexicon.could_grow_to_fit(state, rest, fits),
+                    );
+                    if could_grow && is_mere_opener(&source, lexeme) {
+                        unclosed = enclosing(&source, lexeme, state)
+                            .map(|(_, noun)| (lexeme.span(), noun));
+                    }
+                }
+                if !lexeme.is_dropped {
+                    machine.take(lexeme.token);
+                    (count, consumed, before) = (count + 1, lexeme.end, source.save());
+                    if earlier.is_some() {
+                        recent.push(lexeme);
+                    }
+                }
+            };
+            while culprit.token == lexicon.end()
+                && machine.probe(trials).takes(&[culprit.token])
+                && machine.clone().take(culprit.token)
+            {
+                machine.take(culprit.token);
+            }
+            if machine.probe(trials).takes(&[culprit.token]) {
+                return Diagnosis::plain(culprit.span(), message::too_deep(depth_limit));
+            }
+            let refusal = Refusal::new(
+                language,
+                input,
+                culprit,
+                &mut |token| machine.probe(trials).takes(&[token]),
+            );
+            let refusal = refusal.scanned_by(&source);
+            let (mut earlier, trials) = (
+                earlier.unwrap_or(machine),
+                &mut Trials::default(),
+            );
+            let nearby = Nearby {
+                parser: &mut earlier.probe(trials),
+                recent: &recent,
+                source: Some((&mut source, before)),
+            };
+            let mut diagnosis = refusal.explain(Some(&outline), Some(nearby));
+            if let Some((span, noun)) = unclosed {
+                diagnosis.labels = Vec::from([
+                    (span, alloc::format!("a {noun} that begins here is never closed")),
+                ]);
+                diagnosis.help = None;
+            }
+            Diagnosis {
+                is_incomplete: diagnosis.is_incomplete || could_grow,
+                ..diagnosis
+            }
+        }
+        /// The same for the last of `tokens`, which are from the user's own scanner. All others have been taken.
+        pub fn last_of_list<'a>(
+            language: Language<'_, 'a>,
+            input: &Text,
+            tokens: &[(Lexeme, Option<Rivals>)],
+            (mut machine, follower): (impl Machine + Clone, impl Machine),
+        ) -> Diagnosis<'a> {
+            let outline = Outline::of(
+                language.phrases,
+                input,
+                follower,
+                &mut Listed::new(tokens),
+                tokens[tokens.len() - 1].0.start,
+            );
+            let mut recent: Vec<_> = tokens[tokens.len().saturating_sub(RECENT + 1)..]
+                .iter()
+                .map(|&(lexeme, _)| lexeme)
+                .collect();
+            tokens[..tokens.len() - recent.len()]
+                .iter()
+                .for_each(|(lexeme, _)| _ = machine.take(lexeme.token));
+            let (mut earlier, culprit) = (
+                machine.clone(),
+                recent.remove(recent.len() - 1),
+            );
+            recent.iter().for_each(|lexeme| _ = machine.take(lexeme.token));
+            let [trials, earlier_trials] = &mut [Trials::default(), Trials::default()];
+            let refusal = Refusal::new(
+                language,
+                input,
+                culprit,
+                &mut |token| machine.probe(trials).takes(&[token]),
+            );
+            refusal
+                .explain(
+                    Some(&outline),
+                    Some(Nearby {
+                        parser: &mut earlier.probe(earlier_trials),
+                        recent: &recent,
+                        source: None,
+                    }),
+                )
+        }
+    }
+    mod margin {
+        //! How far lines are indented. Where that means nothing to the parser, it still shows what the author has meant.
+        /// The start of a line is looked for no further back than this.
+        const LONGEST_LINE: usize = 500;
+        /// The indentation of the line that holds `position`, and whether nothing else comes before that place.
+        pub fn margin(bytes: &[u8], position: usize) -> Option<(usize, bool)> {
+            let (before, mut start, mut columns) = (bytes.get(..position)?, position, 0);
+            while start > 0 && before[start - 1] != b'\n' {
+                start -= 1;
+                if position - start > LONGEST_LINE {
+                    return None;
+                }
+            }
+            for byte in &before[start..] {
+                columns = match byte {
+                    b' ' => columns + 1,
+                    b'\t' => columns / 8 * 8 + 8,
+                    _ => return Some((columns, false)),
+                };
+            }
+            Some((columns, true))
+        }
+    }
     mod message {
         //! The wording of errors in the input.
         use super::alloc;
         use super::alloc::string::String;
         use super::text::{self, Text};
-        /// What stands where an error is found.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Found<'a> {
-            /// A token with this text.
-            Token(&'a Text),
-            /// A token that has no text, by its name.
-            Named(&'a str),
-            /// Text that no token matches.
-            Unknown(&'a Text),
-            /// The beginning of a token, cut off by the end of the input.
-            Unfinished(&'a Text),
-            /// The end of the input.
-            End,
-        }
-        /// The message for a syntax error.
-        pub fn unexpected(found: Found<'_>, expected: &[&str]) -> String {
-            const MOST_LISTED: usize = 12;
-            let found = match found {
-                Found::Token(text)
-                | Found::Unknown(
-                    text,
-                ) if core::matches!(text::bytes(text), b"\r" | b"\r\n") => {
-                    let article = if expected.is_empty() { "" } else { "a " };
-                    alloc::format!(
-                        "{article}carriage return (the line ends in CRLF or CR)",
-                    )
+        /// What to call a token with this `text`.
+        pub fn token(text: &Text) -> String {
+            match text::bytes(text) {
+                b"\r" | b"\r\n" => "carriage return (the line ends in CRLF or CR)".into(),
+                [b'"', .., b'"'] => {
+                    let inside = excerpt(&text[1..text.len() - 1]);
+                    alloc::format!("the string {inside}")
                 }
-                Found::Token(text) => excerpt(text),
-                Found::Named(name) => name.into(),
-                Found::Unknown(text) if text::bytes(text).ends_with(b"\r") => {
+                _ => excerpt(text),
+            }
+        }
+        /// What to call `text` that no token matches. If it `is_cut_off`, the input ends inside what could become one.
+        pub fn unknown(text: &Text, is_cut_off: bool) -> String {
+            match text::bytes(text) {
+                _ if is_cut_off => alloc::format!("unfinished token {}", excerpt(text)),
+                b"\r" | b"\r\n" => token(text),
+                [.., b'\r'] => {
                     alloc::format!(
                         "invalid token {}, which ends in a carriage return",
                         excerpt(text),
                     )
                 }
-                Found::Unknown(text) if text::code_at(text, 0).1 == text.len() => {
+                _ if text::code_at(text, 0).1 == text.len() => {
                     alloc::format!("character {}", excerpt(text))
                 }
-                Found::Unknown(text) => alloc::format!("invalid token {}", excerpt(text)),
-                Found::Unfinished(text) => {
-                    alloc::format!("unfinished token {}", excerpt(text))
-                }
-                Found::End => "end of input".into(),
-            };
-            match expected {
+                _ => alloc::format!("invalid token {}", excerpt(text)),
+            }
+        }
+        /// The message for a syntax error. The last that is `wanted` closes any `opener`.
+        pub fn unexpected(found: &str, wanted: &[&str], opener: Option<&str>) -> String {
+            let purpose = opener
+                .map(|opener| alloc::format!(" to close this {opener}"))
+                .unwrap_or_default();
+            match wanted {
                 [] => alloc::format!("unexpected {found}"),
-                [only] => alloc::format!("expected {only}, found {found}"),
-                [others @ .., last] if expected.len() <= MOST_LISTED => {
+                [only] => alloc::format!("expected {only}{purpose}, found {found}"),
+                [others @ .., last] => {
                     alloc::format!(
-                        "expected {} or {last}, found {found}",
+                        "expected {} or {last}{purpose}, found {found}",
                         others.join(", "),
                     )
                 }
-                _ => {
-                    let (listed, others) = expected.split_at(MOST_LISTED - 1);
-                    alloc::format!(
-                        "expected {} or one of {} others, found {found}",
-                        listed.join(", "),
-                        others.len(),
-                    )
-                }
             }
+        }
+        /// `name` as it can follow "this".
+        pub fn without_article(name: &str) -> &str {
+            name.strip_prefix("a ")
+                .or(name.strip_prefix("an "))
+                .or(name.strip_prefix("the "))
+                .unwrap_or(name)
         }
         /// The message for a line that steps back to no earlier level.
         pub const INDENTATION: &str = "inconsistent indentation: this line's spaces and tabs match those of no block around it";
@@ -6557,7 +7521,7 @@ mod __parser {
             alloc::format!("the input nests too deeply: the limit is {limit}")
         }
         /// The beginning of `text` in quotes.
-        fn excerpt(text: &Text) -> String {
+        pub fn excerpt(text: &Text) -> String {
             let end = (0..30).fold(0, |position, _| text::code_at(text, position).1);
             text::quoted(&text[..end]) + if end < text.len() { "…" } else { "" }
         }
@@ -6569,6 +7533,601 @@ mod __parser {
             } else {
                 alloc::format!("{}[{depth}] ", "  ".repeat(DEEPEST_INDENT))
             }
+        }
+    }
+    mod outline {
+        //! What has been read before a syntax error, with all that is complete folded into one symbol.
+        use super::alloc::vec::Vec;
+        use super::lexicon::Lexeme;
+        use super::machine::{Lookahead, Machine, Step, Tokens};
+        use super::margin::margin;
+        use super::phrasebook::{CLOSER, Phrasebook, WRITTEN};
+        use super::probe::Trials;
+        use super::text::{self, Text};
+        use core::ops::Range;
+        /// A token of the input.
+        #[derive(Clone, Debug)]
+        pub struct Word {
+            /// Its number.
+            pub token: usize,
+            /// Its bytes.
+            pub span: Range<usize>,
+        }
+        /// A symbol that has been read.
+        #[derive(Clone, Debug)]
+        pub struct Piece {
+            /// Its number in the [`Phrasebook`].
+            pub symbol: usize,
+            /// Its first token, if it has one.
+            pub first: Option<Word>,
+            /// Its last token, if that is a closer and the rule that this closes is not complete yet.
+            pub closer: Option<Word>,
+        }
+        /// The symbols on a parser's stack. Some tables leave out reductions of one symbol, so here all of those are.
+        #[derive(Clone, Debug, Default)]
+        pub struct Outline {
+            /// The symbols.
+            pub pieces: Vec<Piece>,
+            /// How many of the last ones are tokens that a GLR parser is in doubt about. Nothing is folded among them.
+            pub in_doubt: usize,
+            /// The first token and the closer of each rule that [`is_misaligned`].
+            pub misaligned: Vec<[Word; 2]>,
+            /// How many tokens have been read.
+            pub count: usize,
+            /// The token at which the parser has stopped, unless it has accepted.
+            pub refused: Option<Lexeme>,
+        }
+        /// The tokens, for a GLR parser that looks ahead.
+        struct Watched<'w> {
+            tokens: &'w mut dyn Tokens,
+            /// Where the furthest one that it has seen starts.
+            furthest: Option<usize>,
+        }
+        impl Tokens for Watched<'_> {
+            fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
+                let lexeme = self.tokens.next(parser);
+                self.furthest = self.furthest.max(Some(lexeme.start));
+                lexeme
+            }
+            fn mark(&mut self) {
+                self.tokens.mark();
+            }
+            fn rewind(&mut self) {
+                self.tokens.rewind();
+            }
+        }
+        impl Outline {
+            /// Follows `parser` to the first token that it does not take. A choice that it makes with the error at `stop` in
+            /// sight says nothing of what was meant.
+            pub fn of(
+                phrases: &Phrasebook<'_>,
+                input: &Text,
+                mut parser: impl Machine,
+                tokens: &mut dyn Tokens,
+                stop: usize,
+            ) -> Self {
+                let (mut outline, mut reductions, trials) = (
+                    Self::default(),
+                    Vec::new(),
+                    &mut Trials::default(),
+                );
+                let mut lexeme = tokens.next(&mut parser.probe(trials));
+                let ahead = &mut Watched { tokens, furthest: None };
+                loop {
+                    parser.resolve(lexeme.token, ahead);
+                    let is_endless = reductions.len()
+                        > (outline.count + 1).min(1 << 12) * phrases.flags.count()
+                            + 8 * outline.count;
+                    match parser.step(lexeme.token) {
+                        Step::Reduce(production) if !is_endless => {
+                            reductions.push(production)
+                        }
+                        Step::Shift if lexeme.token + 2 < phrases.tokens => {
+                            outline
+                                .shift(
+                                    phrases,
+                                    input,
+                                    &reductions,
+                                    lexeme,
+                                    ahead.furthest >= Some(stop),
+                                );
+                            reductions.clear();
+                            lexeme = ahead.tokens.next(&mut parser.probe(trials));
+                        }
+                        Step::Shift if !is_endless => reductions.push(usize::MAX),
+                        step => {
+                            return Self {
+                                refused: (step != Step::Accept).then_some(lexeme),
+                                ..outline
+                            };
+                        }
+                    }
+                }
+            }
+            fn shift(
+                &mut self,
+                phrases: &Phrasebook<'_>,
+                input: &Text,
+                reductions: &[usize],
+                lexeme: Lexeme,
+                in_doubt: bool,
+            ) {
+                if in_doubt {
+                    self.in_doubt += 1;
+                } else {
+                    for &production in reductions {
+                        if let Some((length, head)) = phrases
+                            .productions
+                            .pair(production)
+                        {
+                            self.reduce(phrases, text::bytes(input), length, head);
+                        }
+                    }
+                }
+                let word = Word {
+                    token: lexeme.token,
+                    span: lexeme.span(),
+                };
+                let closer = phrases.has(word.token, CLOSER).then(|| word.clone());
+                self.pieces
+                    .push(Piece {
+                        symbol: word.token,
+                        first: Some(word),
+                        closer,
+                    });
+                self.count += 1;
+            }
+            fn reduce(
+                &mut self,
+                phrases: &Phrasebook<'_>,
+                bytes: &[u8],
+                length: usize,
+                head: usize,
+            ) {
+                if length == 1 {
+                    return;
+                }
+                let mut piece = Piece {
+                    symbol: head,
+                    first: None,
+                    closer: None,
+                };
+                for _ in 0..length {
+                    let Some(Piece { first: Some(first), closer, .. }) = self
+                        .pieces
+                        .pop() else { continue };
+                    if piece.first.replace(first).is_none() {
+                        piece.closer = closer;
+                    }
+                }
+                if let (true, Some(first), Some(closer)) = (
+                    phrases.has(head, WRITTEN),
+                    &piece.first,
+                    &piece.closer,
+                ) {
+                    let words = [first.clone(), closer.clone()];
+                    if is_misaligned(bytes, &words) {
+                        self.misaligned.push(words);
+                    }
+                    piece.closer = None;
+                }
+                self.pieces.push(piece);
+            }
+        }
+        /// Whether `closer` begins a line, further left than the one that has `first`.
+        pub fn is_misaligned(bytes: &[u8], [first, closer]: &[Word; 2]) -> bool {
+            match margin(bytes, closer.span.start) {
+                Some((outer, true)) => {
+                    core::matches!(
+                        margin(bytes, first.span.start),
+                        Some((own, _))
+                        if outer < own
+                    )
+                }
+                _ => false,
+            }
+        }
+    }
+    mod phrasebook {
+        //! The grammar as syntax errors speak of it. It knows of no automaton, so all engines give the same messages.
+        use super::alloc::vec::Vec;
+        use super::numbers::{Lists, Numbers, Strings};
+        /// Flag of a rule: it can match the empty input.
+        pub const NULLABLE: usize = 1;
+        /// Flag of a rule: the user has written it, and it is no group or operator.
+        pub const WRITTEN: usize = 2;
+        /// Flag of a rule: `%alias` gives its name.
+        pub const ALIASED: usize = 4;
+        /// Flag of a token: it ends what another token begins, as `)` and `end` do.
+        pub const CLOSER: usize = 8;
+        /// Flag of a token: some written rule begins with it. `else` mostly does not.
+        pub const STARTER: usize = 16;
+        /// Flag of a token: its text is the same in any case.
+        pub const CASELESS: usize = 32;
+        /// Flag of a token: it has text, which is not fixed.
+        pub const VARIABLE: usize = 64;
+        /// The rules, and what their symbols are called. A *symbol* is a token's number, or `tokens` plus a rule's.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Phrasebook<'a> {
+            /// The number of tokens, with the end marker and unknown text.
+            pub tokens: usize,
+            /// The symbols of each production, and then the number of symbols plus its head. A *dot* is an index here.
+            pub cells: Numbers<'a>,
+            /// By rule, the first dot of each of its productions.
+            pub alternatives: Lists<'a>,
+            /// For each production a pair: its length, and its head.
+            pub productions: Numbers<'a>,
+            /// The flags of each symbol.
+            pub flags: Numbers<'a>,
+            /// What messages call each symbol. A rule that is better described by its parts has no name.
+            pub names: Strings<'a>,
+            /// The text of each token, if that is fixed.
+            pub texts: Strings<'a>,
+            /// How the example of each hint fails.
+            pub failures: Lists<'a>,
+            /// The message of each hint.
+            pub hints: Strings<'a>,
+        }
+        impl<'a> Phrasebook<'a> {
+            /// Whether `symbol` has any of `flags`.
+            pub fn has(&self, symbol: usize, flags: usize) -> bool {
+                self.flags.get(symbol) & flags != 0
+            }
+            /// The symbol after `dot`, unless its production ends there.
+            pub fn next(&self, dot: usize) -> Option<usize> {
+                let cell = self.cells.get(dot);
+                if cell < self.flags.count() { Some(cell) } else { None }
+            }
+            /// The symbol before `dot`, unless its production begins there.
+            pub fn previous(&self, dot: usize) -> Option<usize> {
+                self.next(dot.checked_sub(1)?)
+            }
+            /// The head of the production that `dot` is in.
+            pub fn head(&self, mut dot: usize) -> usize {
+                while self.next(dot).is_some() {
+                    dot += 1;
+                }
+                self.cells.get(dot) - self.flags.count()
+            }
+            /// The first dot of each production of `symbol`.
+            pub fn first_dots(&self, symbol: usize) -> Vec<usize> {
+                if symbol < self.tokens {
+                    Vec::new()
+                } else {
+                    list(&self.alternatives, symbol - self.tokens)
+                }
+            }
+            /// The text of `symbol`, or nothing if it is not a token with a fixed one.
+            pub fn text(&self, symbol: usize) -> &'a str {
+                if symbol < self.tokens { self.texts.get(symbol) } else { "" }
+            }
+            /// Whether `symbol` is a token whose text is one fixed word.
+            pub fn is_keyword(&self, symbol: usize) -> bool {
+                self.text(symbol).chars().next().is_some_and(char::is_alphabetic)
+            }
+            /// The message for an input with this `failure`. Its first number is the token that was found. Without a hint for
+            /// just that, one for a name also serves a number or a string.
+            pub fn hint(&self, failure: &[usize]) -> Option<&'a str> {
+                let ((&found, rest), mut alike) = (failure.split_first()?, None);
+                let is_variable = |token: usize| {
+                    token < self.tokens && self.has(token, VARIABLE)
+                };
+                for hint in 0..self.hints.count() {
+                    let known = list(&self.failures, hint);
+                    if known == failure {
+                        return Some(self.hints.get(hint));
+                    } else if known[1..] == *rest && is_variable(known[0])
+                        && is_variable(found)
+                    {
+                        alike = alike.or(Some(self.hints.get(hint)));
+                    }
+                }
+                alike
+            }
+        }
+        fn list(lists: &Lists<'_>, index: usize) -> Vec<usize> {
+            let mut numbers = Vec::new();
+            for cell in lists.range(index) {
+                numbers.push(lists.cells.get(cell));
+            }
+            numbers
+        }
+    }
+    mod refusal {
+        //! Puts the error together for a token that a parser has refused.
+        use super::advice::Nearby;
+        use super::alloc;
+        use super::alloc::string::String;
+        use super::alloc::vec::Vec;
+        use super::chart::Chart;
+        use super::diagnosis::{Diagnosis, open_state};
+        use super::lexicon::{ERROR, Lexeme, Lexicon};
+        use super::message;
+        use super::numbers::Strings;
+        use super::outline::Outline;
+        use super::phrasebook::{CLOSER, Phrasebook};
+        use super::replay::TableSource;
+        use super::text::{self, Text};
+        use super::wanted::{
+            MOST_LISTED, Situation, Wanted, is_opening_bracket, opening_bracket,
+        };
+        /// Only this many errors of one input are explained in full, since each costs a pass over what has been read.
+        pub const MOST_EXPLAINED: usize = 100;
+        /// Where nothing is unfinished, this many tokens are still listed, operators or not.
+        const MOST_AT_REST: usize = 2;
+        /// A grammar and one of its start symbols, as errors need them.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Language<'l, 'a> {
+            /// The tokens.
+            pub lexicon: &'l Lexicon<'a>,
+            /// The rules.
+            pub phrases: &'l Phrasebook<'a>,
+            /// The number of the start symbol.
+            pub entry: usize,
+        }
+        /// A token that a parser does not take.
+        #[derive(Debug)]
+        pub struct Refusal<'r, 'a> {
+            language: Language<'r, 'a>,
+            input: &'r Text,
+            culprit: Lexeme,
+            /// By token, whether it could have come instead.
+            fitting: Vec<bool>,
+            /// Those that could.
+            tokens: Vec<usize>,
+            /// What the text alone says is wrong.
+            lexical: Option<Diagnosis<'a>>,
+            /// Whether the input ends inside it, and whether more input could mend the error.
+            is_cut_off: bool,
+            is_incomplete: bool,
+        }
+        impl<'r, 'a> Refusal<'r, 'a> {
+            /// The parser takes only the tokens that `fits` picks. `input` may lack the text of one from the user's own scanner.
+            pub fn new(
+                language: Language<'r, 'a>,
+                input: &'r Text,
+                culprit: Lexeme,
+                fits: &mut dyn FnMut(usize) -> bool,
+            ) -> Self {
+                let lexicon = language.lexicon;
+                let (mut fitting, mut tokens) = (
+                    alloc::vec![false; lexicon.unknown() + 1],
+                    Vec::new(),
+                );
+                for token in 0..if culprit.fault.is_none() {
+                    lexicon.unknown()
+                } else {
+                    0
+                } {
+                    if !lexicon.has(token, ERROR) && fits(token) {
+                        fitting[token] = true;
+                        tokens.push(token);
+                    }
+                }
+                let is_incomplete = culprit.token == lexicon.end() && !tokens.is_empty();
+                Self {
+                    language,
+                    input,
+                    culprit,
+                    fitting,
+                    tokens,
+                    lexical: None,
+                    is_cut_off: false,
+                    is_incomplete,
+                }
+            }
+            /// Learns more from `source`, which has just given the token.
+            pub fn scanned_by(mut self, source: &TableSource<'_, '_>) -> Self {
+                let Self { culprit, input, .. } = self;
+                self.lexical = Diagnosis::of_fault(source, culprit)
+                    .or_else(|| Diagnosis::of_broken_token(source, culprit));
+                if culprit.end == culprit.start {
+                    self.is_incomplete = source.at.position == input.len()
+                        && !self.tokens.is_empty();
+                } else if let Some(state) = open_state(source, culprit) {
+                    let rest = &text::bytes(input)[culprit.start..];
+                    self.is_incomplete = source
+                        .matcher
+                        .could_grow_to_fit(
+                            state,
+                            rest,
+                            &mut |token| self.fitting[token],
+                        );
+                    self.is_cut_off = true;
+                }
+                self
+            }
+            /// The error. It says more with the `outline` of what has been read, and has a help only with what is `nearby`.
+            pub fn explain(
+                mut self,
+                outline: Option<&Outline>,
+                nearby: Option<Nearby<'_, '_, '_>>,
+            ) -> Diagnosis<'a> {
+                let Language { lexicon, phrases, .. } = self.language;
+                let mut diagnosis = self
+                    .lexical
+                    .take()
+                    .unwrap_or_else(|| self.syntactic(outline, nearby));
+                if let Some(hint) = phrases.hint(&diagnosis.failure) {
+                    (diagnosis.message, diagnosis.help) = (hint.into(), None);
+                }
+                diagnosis.expected = distinct(lexicon.names, &self.tokens);
+                diagnosis.is_incomplete |= self.is_incomplete;
+                diagnosis
+            }
+            fn syntactic(
+                &self,
+                outline: Option<&Outline>,
+                nearby: Option<Nearby<'_, '_, '_>>,
+            ) -> Diagnosis<'a> {
+                let (Language { lexicon, phrases, entry }, culprit) = (
+                    self.language,
+                    self.culprit,
+                );
+                let situation = outline
+                    .and_then(|outline| {
+                        let chart = Chart::new(phrases, outline, entry)?;
+                        Some(Situation {
+                            phrases,
+                            bytes: text::bytes(self.input),
+                            outline,
+                            chart,
+                            fitting: &self.fitting,
+                            layout: lexicon.layout,
+                        })
+                    });
+                let mut wanted = situation
+                    .as_ref()
+                    .map(|situation| situation.wanted(culprit.token))
+                    .unwrap_or_default();
+                let most = if wanted.is_at_rest || wanted.symbols.len() == 1 {
+                    MOST_AT_REST
+                } else {
+                    MOST_LISTED
+                };
+                let begins_with_rule = core::matches!(
+                    wanted.symbols[..],
+                    [first,
+                    ..,
+                    ]
+                    if first >= phrases.tokens
+                );
+                if self.tokens.len() <= most
+                    && (wanted.symbols.is_empty()
+                        || (!begins_with_rule && most == MOST_AT_REST))
+                {
+                    let named = core::mem::take(&mut wanted.symbols);
+                    for token in &self.tokens {
+                        if !named.contains(token) {
+                            wanted.symbols.push(*token);
+                        }
+                    }
+                    wanted.symbols.extend_from_slice(&named);
+                }
+                let mut diagnosis = self.worded(&wanted, outline);
+                if culprit.token == lexicon.unknown() {
+                    diagnosis.failure = self
+                        .input
+                        .get(culprit.span())
+                        .map(Diagnosis::failure_of_unknown)
+                        .unwrap_or_default();
+                } else if situation.is_some() {
+                    diagnosis.failure = core::mem::take(&mut wanted.dots);
+                    diagnosis.failure.insert(0, culprit.token);
+                }
+                if let Some((word, &closer)) = wanted
+                    .suspect
+                    .filter(|_| diagnosis.span.is_empty())
+                    .zip(wanted.symbols.last())
+                {
+                    let text = alloc::format!(
+                        "by the indentation, it is this that lacks its {}",
+                        phrases.names.get(closer),
+                    );
+                    diagnosis.labels.push((word.span, text));
+                } else if let Some(advice) = nearby
+                    .and_then(|mut near| {
+                        near.advice(phrases, self.input, culprit, &wanted.symbols)
+                    })
+                {
+                    if let Some(word) = advice.misspelt {
+                        let spelling = message::excerpt(&self.input[word.span()]);
+                        diagnosis.message = alloc::format!(
+                            "unexpected {} after {spelling}",
+                            self.found(),
+                        );
+                        diagnosis.labels = Vec::from([
+                            (word.span(), "this is not a keyword".into()),
+                        ]);
+                    }
+                    diagnosis.help = Some(advice.help);
+                }
+                diagnosis
+            }
+            /// What to call the token.
+            fn found(&self) -> String {
+                let (Language { lexicon, phrases, .. }, token) = (
+                    self.language,
+                    self.culprit.token,
+                );
+                match self.input.get(self.culprit.span()).filter(|text| !text.is_empty())
+                {
+                    Some(text) if token == lexicon.unknown() => {
+                        message::unknown(text, self.is_cut_off)
+                    }
+                    Some(text) => message::token(text),
+                    None if lexicon
+                        .layout
+                        .is_some_and(|[indent, ..]| token == indent) => {
+                        "indentation".into()
+                    }
+                    None => message::without_article(phrases.names.get(token)).into(),
+                }
+            }
+            fn worded(
+                &self,
+                wanted: &Wanted,
+                outline: Option<&Outline>,
+            ) -> Diagnosis<'a> {
+                let (Language { lexicon, phrases, .. }, token, found) = (
+                    self.language,
+                    self.culprit.token,
+                    self.found(),
+                );
+                let plain = |message| Diagnosis::plain(self.culprit.span(), message);
+                let is_stray = token == lexicon.unknown()
+                    || lexicon.layout.is_some_and(|[indent, ..]| token == indent);
+                let mut open_brackets = 0_isize;
+                for piece in outline.map_or(&[][..], |outline| &outline.pieces) {
+                    let text = phrases.text(piece.symbol);
+                    open_brackets
+                        += isize::from(is_opening_bracket(text))
+                            - isize::from(opening_bracket(text).is_some());
+                }
+                let is_unmatched = match opening_bracket(phrases.text(token)) {
+                    Some(_) => open_brackets <= 0,
+                    None => phrases.has(token, CLOSER) && wanted.symbols.is_empty(),
+                };
+                if is_unmatched && wanted.is_at_rest && self.tokens.len() > MOST_AT_REST
+                {
+                    return plain(
+                        alloc::format!("unexpected {found}, which closes nothing"),
+                    );
+                } else if is_stray
+                    && (self.tokens.len() > MOST_AT_REST || token != lexicon.unknown())
+                {
+                    return plain(alloc::format!("unexpected {found}"));
+                }
+                let (names, construct) = (
+                    distinct(phrases.names, &wanted.symbols),
+                    wanted.construct.as_ref(),
+                );
+                let Some((word, name)) = construct else {
+                    return plain(message::unexpected(&found, &names, None))
+                };
+                let (opener, state) = if wanted.closes {
+                    (Some(name.as_str()), "is still open")
+                } else {
+                    (None, "begins here")
+                };
+                let labels = Vec::from([
+                    (word.span.clone(), alloc::format!("this {name} {state}")),
+                ]);
+                Diagnosis {
+                    labels,
+                    ..plain(message::unexpected(&found, &names, opener))
+                }
+            }
+        }
+        /// The `names` of `symbols`, each once. Several symbols can have one alias.
+        fn distinct<'a>(names: Strings<'a>, symbols: &[usize]) -> Vec<&'a str> {
+            let mut found = Vec::new();
+            for &symbol in symbols {
+                if !found.contains(&names.get(symbol)) {
+                    found.push(names.get(symbol));
+                }
+            }
+            found
         }
     }
     mod snippet {
@@ -6610,10 +8169,13 @@ mod __parser {
             let line_start = before.rfind('\n').map_or(0, |end| end + 1);
             (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
         }
-        /// The place of `span`, and its first line with carets under it, in the manner of rustc.
-        pub fn snippet(name: &str, input: &str, span: Range<usize>) -> String {
+        /// The number of the first line of `span`, as much of that line as is shown, and a row of `mark` to go under it.
+        fn marked_line(
+            input: &str,
+            span: &Range<usize>,
+            mark: &str,
+        ) -> (usize, String, String) {
             let start = boundary(input, span.start);
-            let (line, column) = line_and_column(input, start);
             let before = input[..start]
                 .trim_start_matches('\u{feff}')
                 .rsplit('\n')
@@ -6638,15 +8200,54 @@ mod __parser {
             let marked = printable(
                 &after[..boundary(after, span.end.saturating_sub(start))],
             );
-            let (indent, carets) = (
-                " ".repeat(width(&before)),
-                "^".repeat(width(&marked).max(1)),
-            );
-            let margin = " ".repeat(line.ilog10() as usize + 1);
-            let after = printable(after);
-            alloc::format!(
-                "{margin}--> {name}:{line}:{column}\n{margin} |\n{line} | {before}{after}{ellipsis}\n{margin} | {indent}{carets}",
+            let marks = " ".repeat(width(&before)) + &mark.repeat(width(&marked).max(1));
+            (
+                line_and_column(input, start).0,
+                alloc::format!("{before}{}{ellipsis}", printable(after)),
+                marks,
             )
+        }
+        /// The place of `span`, and its first line with carets under it, in the manner of rustc. `labels` add other places.
+        pub fn snippet(
+            name: &str,
+            input: &str,
+            span: Range<usize>,
+            labels: &[(Range<usize>, String)],
+            help: Option<&str>,
+        ) -> String {
+            let mut rows = alloc::vec![marked_line(input, &span, "^")];
+            for (span, text) in labels {
+                let (line, source, marks) = marked_line(input, span, "-");
+                rows.insert(
+                    rows.partition_point(|row| row.0 <= line),
+                    (line, source, alloc::format!("{marks} {text}")),
+                );
+            }
+            let ((line, column), digits) = (
+                line_and_column(input, span.start),
+                rows[rows.len() - 1].0.ilog10() as usize + 1,
+            );
+            let margin = " ".repeat(digits);
+            let mut text = alloc::format!(
+                "{margin}--> {name}:{line}:{column}\n{margin} |",
+            );
+            for (index, (line, source, marks)) in rows.iter().enumerate() {
+                let above = rows[..index].last();
+                text
+                    += if above.is_some_and(|above| above.0 + 1 < *line) {
+                        "\n..."
+                    } else {
+                        ""
+                    };
+                if above.is_none_or(|above| (&above.0, &above.1) != (line, source)) {
+                    text += &alloc::format!("\n{line:digits$} | {source}");
+                }
+                text += &alloc::format!("\n{margin} | {marks}");
+            }
+            text
+                + &help
+                    .map(|help| alloc::format!("\n{margin} = help: {help}"))
+                    .unwrap_or_default()
         }
         /// Whether `c` shows as itself after a letter. `core` tells that only by how it escapes.
         fn is_visible(c: char) -> bool {
@@ -6679,6 +8280,410 @@ mod __parser {
                 columns = (columns.0 + own, own);
             }
             columns.0
+        }
+    }
+    mod wanted {
+        //! Chooses, among all that could come at a syntax error, the few things that a person would name.
+        use super::alloc;
+        use super::alloc::string::String;
+        use super::alloc::vec::Vec;
+        use super::chart::{Chart, Item, insert};
+        use super::message;
+        use super::outline::{Outline, Word, is_misaligned};
+        use super::phrasebook::{
+            ALIASED, CLOSER, NULLABLE, Phrasebook, VARIABLE, WRITTEN,
+        };
+        /// A rule that can begin with no more tokens than this is spoken of by them.
+        const MOST_FOR_A_RULE: usize = 3;
+        /// Beside a rule, at most this many things are named in all.
+        const MOST_BESIDE_A_RULE: usize = 4;
+        /// A longer list of tokens helps nobody.
+        pub const MOST_LISTED: usize = 8;
+        /// What the input lacks.
+        #[derive(Debug, Default)]
+        pub struct Wanted {
+            /// The symbols to name, in order.
+            pub symbols: Vec<usize>,
+            /// Whether a closer, or the end of a line, a block or the input, could come here.
+            pub is_at_rest: bool,
+            /// The first token of the innermost construct that is unfinished, and what to call that.
+            pub construct: Option<(Word, String)>,
+            /// Whether the last symbol closes that construct.
+            pub closes: bool,
+            /// The first token of an inner construct that, by the indentation, is the one to lack that closer.
+            pub suspect: Option<Word>,
+            /// The dots that tell this failure from others.
+            pub dots: Vec<usize>,
+        }
+        /// The place of an error.
+        #[derive(Debug)]
+        pub struct Situation<'s> {
+            /// The grammar.
+            pub phrases: &'s Phrasebook<'s>,
+            /// The input.
+            pub bytes: &'s [u8],
+            /// What has been read.
+            pub outline: &'s Outline,
+            /// What is under way.
+            pub chart: Chart<'s>,
+            /// By token, whether it could come next.
+            pub fitting: &'s [bool],
+            /// The tokens of `%indent`.
+            pub layout: Option<[usize; 3]>,
+        }
+        /// The bracket that `closer` is the partner of.
+        pub fn opening_bracket(closer: &str) -> Option<&'static str> {
+            match closer {
+                ")" => Some("("),
+                "]" => Some("["),
+                "}" => Some("{"),
+                _ => None,
+            }
+        }
+        /// Whether a token with this `text` opens a bracket, as `${` does too.
+        pub fn is_opening_bracket(text: &str) -> bool {
+            core::matches!(text.as_bytes(), [.., b'(' | b'[' | b'{'])
+        }
+        impl Situation<'_> {
+            fn is_block_end(&self, symbol: usize) -> bool {
+                symbol + 2 == self.phrases.tokens
+                    || core::matches!(
+                        self.layout,
+                        Some([_, dedent, _])
+                        if dedent == symbol
+                    )
+            }
+            fn is_ending(&self, symbol: usize) -> bool {
+                self.is_block_end(symbol) || self.phrases.has(symbol, CLOSER)
+                    || core::matches!(
+                        self.layout,
+                        Some([_, _, newline])
+                        if newline == symbol
+                    )
+            }
+            /// What is wanted in place of `culprit`.
+            pub fn wanted(&self, culprit: usize) -> Wanted {
+                let (phrases, mut wanted) = (self.phrases, Wanted::default());
+                for item in &self.chart.kernel {
+                    insert(&mut wanted.dots, 2 * item.dot + 1);
+                }
+                let (mut next_symbols, mut innermost, mut closing) = (
+                    Vec::new(),
+                    None::<Item>,
+                    None::<(usize, &Word)>,
+                );
+                for (item, next) in self.chart.needs() {
+                    insert(&mut wanted.dots, 2 * item.dot);
+                    if next < phrases.tokens && !self.fitting[next] {
+                        continue;
+                    }
+                    next_symbols.push(next);
+                    if innermost.is_none_or(|known| item.origin > known.origin) {
+                        innermost = Some(item);
+                    }
+                    let Some(opener) = self.opener(item, next) else { continue };
+                    if closing
+                        .is_none_or(|(closer, known)| {
+                            (opener.span.start, closer) > (known.span.start, next)
+                        })
+                    {
+                        closing = Some((next, opener));
+                    }
+                }
+                let (mut terms, mut endings) = (
+                    self.terms(next_symbols, true),
+                    Vec::new(),
+                );
+                for &term in &terms {
+                    wanted.is_at_rest |= self.is_ending(term);
+                    if self.is_ending(term) && !self.is_block_end(term) {
+                        insert(&mut endings, term);
+                    }
+                    for comma in 0..if opening_bracket(phrases.text(term)).is_some() {
+                        phrases.tokens
+                    } else {
+                        0
+                    } {
+                        if self.fitting[comma] && phrases.text(comma) == "," {
+                            insert(&mut endings, comma);
+                        }
+                    }
+                }
+                if wanted.is_at_rest {
+                    terms = endings;
+                }
+                if !self.is_ending(culprit)
+                    || (terms.is_empty() && culprit + 2 == phrases.tokens)
+                {
+                    if let Some(operand) = self.optional_operand() {
+                        insert(&mut terms, operand);
+                    }
+                }
+                wanted.symbols = self.chosen(&terms, closing.map(|(closer, _)| closer));
+                match (closing, innermost) {
+                    (
+                        Some((closer, opener)),
+                        _,
+                    ) if wanted.symbols.last() == Some(&closer) => {
+                        wanted.construct = Some((
+                            opener.clone(),
+                            phrases.names.get(opener.token).into(),
+                        ));
+                        (wanted.closes, wanted.suspect) = (
+                            true,
+                            self.suspect(opener, closer),
+                        );
+                    }
+                    (_, Some(item)) if !wanted.is_at_rest => {
+                        wanted.construct = self.construct(item);
+                    }
+                    _ => {}
+                }
+                wanted
+            }
+            /// The first construct after `opener` whose `closer` is out of line. If one is missing, each later closer has been
+            /// taken for that of an inner construct.
+            fn suspect(&self, opener: &Word, closer: usize) -> Option<Word> {
+                let is_suspect = |[first, own]: &[Word; 2]| {
+                    first.span.start > opener.span.start && own.token == closer
+                };
+                for words in &self.outline.misaligned {
+                    if is_suspect(words) {
+                        return Some(words[0].clone());
+                    }
+                }
+                let last = self.outline.pieces.last()?.closer.as_ref()?;
+                for &item in &self.chart.kernel {
+                    if item.origin + 1 < self.outline.pieces.len()
+                        && self.phrases.next(item.dot).is_none()
+                    {
+                        let words = [
+                            self.first_word(self.written_around(item)?.0)?.clone(),
+                            last.clone(),
+                        ];
+                        return if is_suspect(&words) && is_misaligned(self.bytes, &words)
+                        {
+                            Some(words[0].clone())
+                        } else {
+                            None
+                        };
+                    }
+                }
+                None
+            }
+            /// What fits and can begin the `pending` symbols. With `names_rules`, the search stops at a rule that is worth naming.
+            fn terms(&self, mut pending: Vec<usize>, names_rules: bool) -> Vec<usize> {
+                let (phrases, mut terms) = (self.phrases, Vec::new());
+                let mut is_seen = alloc::vec![false; phrases.flags.count()];
+                while let Some(symbol) = pending.pop() {
+                    if core::mem::replace(&mut is_seen[symbol], true) {
+                        continue;
+                    }
+                    let is_term = match symbol < phrases.tokens {
+                        true => self.fitting[symbol],
+                        false if !names_rules || phrases.names.get(symbol).is_empty() => {
+                            false
+                        }
+                        false => {
+                            self.tokens(symbol).len()
+                                > if phrases.has(symbol, ALIASED) {
+                                    0
+                                } else {
+                                    MOST_FOR_A_RULE
+                                }
+                        }
+                    };
+                    if is_term {
+                        insert(&mut terms, symbol);
+                        continue;
+                    }
+                    for mut dot in phrases.first_dots(symbol) {
+                        while let Some(next) = phrases.next(dot) {
+                            pending.push(next);
+                            if !phrases.has(next, NULLABLE) {
+                                break;
+                            }
+                            dot += 1;
+                        }
+                    }
+                }
+                terms
+            }
+            /// The tokens that fit and can begin `symbol`.
+            fn tokens(&self, symbol: usize) -> Vec<usize> {
+                self.terms(Vec::from([symbol]), false)
+            }
+            /// What may come after an opener or a separator, or as the next item of a list, though it need not.
+            fn optional_operand(&self) -> Option<usize> {
+                let (phrases, mut next_symbols) = (self.phrases, Vec::new());
+                let last = self.outline.pieces.last().map(|piece| piece.symbol);
+                let has = |symbol: Option<usize>, flags| {
+                    core::matches!(symbol, Some(symbol) if phrases.has(symbol, flags))
+                };
+                for (item, next) in self.chart.begun() {
+                    let (head, previous) = (
+                        phrases.head(item.dot),
+                        phrases.previous(item.dot),
+                    );
+                    let is_pair = previous.is_some()
+                        && phrases.previous(item.dot - 1).is_none()
+                        && phrases.next(item.dot + 1).is_none();
+                    let follows_mark = !has(last, VARIABLE | CLOSER)
+                        && !has(previous, WRITTEN)
+                        && (last.is_none() || self.chart.kernel.contains(&item));
+                    if follows_mark
+                        || (is_pair && (previous == Some(head) || next == head))
+                    {
+                        next_symbols.push(next);
+                    }
+                }
+                let (mut best, mut most) = (None, 0);
+                for term in self.terms(next_symbols, true) {
+                    let is_operand = term >= phrases.tokens
+                        || (phrases.has(term, VARIABLE) && !has(last, VARIABLE));
+                    let count = if is_operand { self.tokens(term).len() } else { 0 };
+                    if count > most {
+                        (best, most) = (Some(term), count);
+                    }
+                }
+                best
+            }
+            /// Those `terms` that say something new: rules first, and `closer` last.
+            fn chosen(&self, terms: &[usize], closer: Option<usize>) -> Vec<usize> {
+                let (phrases, symbols) = (self.phrases, self.phrases.flags.count());
+                let (mut widest_first, mut ordered) = (Vec::new(), Vec::new());
+                for &term in terms {
+                    let rank = 2 * (phrases.tokens - self.tokens(term).len())
+                        + usize::from(!phrases.has(term, ALIASED));
+                    insert(&mut widest_first, rank * symbols + term);
+                }
+                let (mut covered, mut news) = (Vec::new(), Vec::new());
+                for ranked in widest_first {
+                    let (tokens, known) = (self.tokens(ranked % symbols), covered.len());
+                    for &token in &tokens {
+                        insert(&mut covered, token);
+                    }
+                    if 2 * (covered.len() - known) > tokens.len() {
+                        news.push(ranked % symbols);
+                    }
+                }
+                for &term in &news {
+                    let has_rule = news[0] >= phrases.tokens;
+                    let is_crowded = news.len()
+                        > if has_rule { MOST_BESIDE_A_RULE } else { MOST_LISTED };
+                    let rank = match () {
+                        () if Some(term) == closer => 4,
+                        () if is_crowded && !(has_rule && term == news[0]) => continue,
+                        () if term >= phrases.tokens => 0,
+                        () if phrases.text(term) == "," => 1,
+                        () => 2 + usize::from(self.is_ending(term)),
+                    };
+                    insert(&mut ordered, rank * symbols + term);
+                }
+                for ranked in &mut ordered {
+                    *ranked %= symbols;
+                }
+                ordered
+            }
+            /// The first token from the piece with the number `origin` on.
+            fn first_word(&self, origin: usize) -> Option<&Word> {
+                for piece in &self.outline.pieces[origin..] {
+                    if piece.first.is_some() {
+                        return piece.first.as_ref();
+                    }
+                }
+                None
+            }
+            /// The innermost instance of a written rule that `item` is part of.
+            fn written_around(&self, item: Item) -> Option<(usize, usize)> {
+                self.chart
+                    .around(
+                        self.chart.instance(item),
+                        &|(_, rule)| self.phrases.has(rule, WRITTEN),
+                    )
+            }
+            /// The token that `closer` would close, as the next symbol of `item`.
+            fn opener(&self, item: Item, closer: usize) -> Option<&Word> {
+                let (phrases, mut pieces) = (self.phrases, &self.outline.pieces[..]);
+                if let Some(bracket) = opening_bracket(phrases.text(closer)) {
+                    let mut depth = 1;
+                    while let [earlier @ .., piece] = pieces {
+                        depth += usize::from(piece.symbol == closer);
+                        depth
+                            -= usize::from(
+                                phrases.text(piece.symbol).ends_with(bracket),
+                            );
+                        if depth == 0 {
+                            return piece.first.as_ref();
+                        }
+                        pieces = earlier;
+                    }
+                    return None;
+                } else if !phrases.has(closer, CLOSER) {
+                    return None;
+                }
+                let own = self.written_around(item)?;
+                let first = self.first_word(own.0)?;
+                if phrases.is_keyword(first.token) || !phrases.is_keyword(closer) {
+                    return if phrases.text(first.token).is_empty() {
+                        None
+                    } else {
+                        Some(first)
+                    };
+                }
+                let (outer, _) = self
+                    .chart
+                    .around(
+                        own,
+                        &|(origin, rule)| origin < own.0 && phrases.has(rule, WRITTEN),
+                    )?;
+                let mut keyword = None;
+                for piece in &pieces[outer..own.0] {
+                    keyword = if phrases.is_keyword(piece.symbol) {
+                        piece.first.as_ref()
+                    } else {
+                        keyword
+                    };
+                }
+                keyword
+            }
+            /// The first token of the innermost named rule around `item`, and what to call that rule.
+            fn construct(&self, item: Item) -> Option<(Word, String)> {
+                let phrases = self.phrases;
+                let begins_with_keyword = |origin| {
+                    core::matches!(
+                        self.first_word(origin),
+                        Some(word)
+                        if phrases.is_keyword(word.token)
+                    )
+                };
+                let is_named = |(origin, rule)| {
+                    phrases.has(rule, WRITTEN)
+                        && (!phrases.names.get(rule).is_empty()
+                            || begins_with_keyword(origin))
+                };
+                let (origin, rule) = self
+                    .chart
+                    .around(self.chart.instance(item), &is_named)?;
+                let first = self.first_word(origin)?;
+                let is_own = self.outline.pieces[origin].symbol == first.token
+                    && (begins_with_keyword(origin)
+                        || is_opening_bracket(phrases.text(first.token)));
+                let name = phrases
+                    .names
+                    .get(
+                        if is_own && !phrases.has(rule, ALIASED) {
+                            first.token
+                        } else {
+                            rule
+                        },
+                    );
+                if name.is_empty() || first.span.is_empty() {
+                    None
+                } else {
+                    Some((first.clone(), message::without_article(name).into()))
+                }
+            }
         }
     }
 }

@@ -81,7 +81,8 @@ struct Inspected {
 
 /// Loads a grammar and prints its warnings, or else fails with its errors.
 fn inspect(arguments: &GrammarArguments, input: Option<&Input>, format: Format) -> Result<Inspected, Failure> {
-    let Loaded { document, file, rust, analysis, diagnostics } = load(arguments, input)?;
+    let Loaded { document, file, rust, analysis, mut diagnostics } = load(arguments, input)?;
+    analysis.iter().for_each(|analysis| gen_core::unstable::tables::check_hints(analysis, &mut diagnostics));
     let diagnostics = diagnostics.finish();
     let Some(analysis) = analysis else { return Err(document.refuse(&diagnostics, format)) };
     let (conflicts, warnings): (Vec<_>, Vec<_>) =

@@ -16,6 +16,7 @@ use gen_core::unstable::runtime::replay::Change;
 use gen_core::{SyntaxError, Tree};
 use serde_json::json;
 use std::io::{self, Write};
+use std::ops::Range;
 
 /// What a run has found.
 enum Finding<'input> {
@@ -159,8 +160,13 @@ impl Outcome<'_> {
         }
         write!(output, ",\"errors\":")?;
         printing::json_array(output, &self.errors, |output, error| {
-            let details = json!({ "expected": error.expected(), "message": error.message() });
-            write!(output, "{}", self.input.at(Span::new(error.span().start, error.span().end), details))
+            let at = |span: &Range<usize>, details| self.input.at(Span::new(span.start, span.end), details);
+            let labels: Vec<_> =
+                error.labels().iter().map(|(span, text)| at(span, json!({ "message": text }))).collect();
+            let help = Vec::from_iter(error.help());
+            let details =
+                json!({ "expected": error.expected(), "message": error.message(), "labels": labels, "help": help });
+            write!(output, "{}", at(&error.span(), details))
         })?;
         if self.arguments.trace {
             write!(output, ",\"trace\":")?;

@@ -143,8 +143,18 @@ pub fn value(value: &dyn Debug) {
 }
 
 /// The parse has failed, or some text is no token.
-pub fn error(span: Range<usize>, message: &str, expected: &[&str]) {
-    let head = ["error".into(), span.start.to_string(), span.end.to_string(), message.into()];
+pub fn error(
+    span: Range<usize>,
+    message: &str,
+    expected: &[&str],
+    labels: &[(Range<usize>, String)],
+    help: Option<&str>,
+) {
+    for (span, text) in labels {
+        record(["label".into(), span.start.to_string(), span.end.to_string(), text.clone()]);
+    }
+    let head =
+        ["error".into(), span.start.to_string(), span.end.to_string(), message.into(), help.unwrap_or("").into()];
     record(head.into_iter().chain(expected.iter().map(|&name| name.into())));
 }
 

@@ -5,7 +5,9 @@ use gen_core::SyntaxError;
 use gen_core::unstable::base::{Diagnostic, Id, Span};
 use gen_core::unstable::grammar::{ActionId, Grammar};
 use gen_core::unstable::interpret;
+use gen_core::unstable::runtime::diagnosis::Diagnosis;
 use gen_core::unstable::runtime::replay::Change;
+use std::ops::Range;
 use std::process::ExitStatus;
 
 pub struct Run {
@@ -68,6 +70,8 @@ struct Reader<'a> {
     printed: &'a [u8],
     /// How much had been printed when the last action began, if that has not returned.
     open: Option<usize>,
+    /// Those of the error that comes next.
+    labels: Vec<(Range<usize>, String)>,
 }
 
 impl Run {
@@ -85,7 +89,7 @@ impl Run {
             printed: String::from_utf8_lossy(printed).into_owned(),
             ending: outcome.map_or_else(Ending::Interrupted, Ending::Exited),
         };
-        let mut reader = Reader { run, origin, printed, open: None };
+        let mut reader = Reader { run, origin, printed, open: None, labels: Vec::new() };
         // The last record of a program that was ended can be cut short.
         for record in records.split_inclusive('\n').filter_map(|line| line.strip_suffix('\n')) {
             reader.add(&Vec::from_iter(record.split('\t').map(unescaped)));
@@ -108,6 +112,8 @@ impl Reader<'_> {
     fn add(&mut self, fields: &[String]) -> Option<()> {
         let (program, grammar, input) = self.origin;
         let number = |field: &String| field.parse::<usize>().ok();
+        // An action can put its error anywhere.
+        let inside = |field| (0..=number(field)?.min(input.len())).rfind(|&at| input.is_char_boundary(at));
         let action = |index: usize| (index < grammar.actions.len()).then(|| ActionId::new(index));
         match (fields.first()?.as_str(), &fields[1..]) {
             ("begin", [printed, own, start, end, arguments @ ..]) => {
@@ -133,15 +139,15 @@ impl Reader<'_> {
                 self.run.changes.push(Change { start: number(start)?, end: number(end)?, token: number(token) });
             }
             ("value", [value]) => self.run.value = Some(value.clone()),
-            ("error", [start, end, message, expected @ ..]) => {
-                // An action can put its error anywhere.
-                let inside = |position: usize| (0..=position.min(input.len())).rfind(|&at| input.is_char_boundary(at));
-                let (start, end) = (inside(number(start)?)?, inside(number(end)?)?);
-                self.run.errors.push(interpret::reported_error(
-                    start..end.max(start),
-                    message.clone(),
-                    expected.into(),
-                ));
+            ("label", [start, end, text]) => self.labels.push((inside(start)?..inside(end)?, text.clone())),
+            ("error", [start, end, message, help, expected @ ..]) => {
+                let (start, end) = (inside(start)?, inside(end)?);
+                self.run.errors.push(interpret::syntax_error(Diagnosis {
+                    expected: expected.iter().map(String::as_str).collect(),
+                    labels: std::mem::take(&mut self.labels),
+                    help: Some(help.clone()).filter(|help| !help.is_empty()),
+                    ..Diagnosis::plain(start..end.max(start), message.clone())
+                }));
             }
             ("panic", [line, running, message]) => {
                 let of_action = || Some(grammar.actions[action(number(running)?.checked_sub(1)?)?].span);

@@ -171,7 +171,10 @@ pub fn of_input(grammar: &Grammar, sample: &Sample) -> Value {
 
 pub fn input_problems(errors: &[gen_core::SyntaxError]) -> Value {
     let diagnostic = |error: &gen_core::SyntaxError| {
-        Diagnostic::error(Span::new(error.span().start, error.span().end), error.message())
+        let mut diagnostic = Diagnostic::error(Span::new(error.span().start, error.span().end), error.message());
+        error.labels().iter().for_each(|(span, text)| _ = diagnostic.also(Span::new(span.start, span.end), text));
+        error.help().into_iter().for_each(|help| _ = diagnostic.help(help));
+        diagnostic
     };
     problems(None, &Vec::from_iter(errors.iter().take(MOST_PROBLEMS).map(diagnostic)), &mut |_| None)
 }

@@ -391,3 +391,15 @@ fn glr_and_fixes() {
     let found = folder.pipe("a+a+a", "run rules.g --algorithm glr --format json").exits(1).json();
     assert_fits(&found["errors"][0], json!({"span": [0, 5], "expected": []}));
 }
+
+#[test]
+fn hints_labels_and_help() {
+    let folder = Folder::with(&[("rules.g", "%hint \"()\" \"it is empty\";\nS : \"(\" S \")\" | \"a\";")]);
+    let found = folder.pipe("(a", "run rules.g --format json").exits(1).json();
+    let label = json!({"span": [0, 1], "line": 1, "column": 1, "message": STRING});
+    assert_fits(&found["errors"][0], json!({"span": [2, 2], "labels": [label], "help": [STRING]}));
+    let found = folder.pipe("(())", "run rules.g --format json").exits(1).json();
+    assert_fits(&found["errors"][0], json!({"span": [2, 3], "message": "it is empty", "help": []}));
+    folder.write("rules.g", "%hint \"a\" \"it parses\";\nS : \"a\" S?;");
+    folder.run("check rules.g").exits(1);
+}

@@ -9,8 +9,11 @@ mod compatibility;
 mod conflict_reports;
 mod diagnostics;
 mod drawings;
+#[cfg(unix)]
+mod everyday;
 mod files;
 mod fixes;
+mod hints;
 mod import;
 mod include;
 mod looks;

@@ -155,6 +155,7 @@ impl Grammar {
         let mut diagnostics = Diagnostics::default();
         let flags = Engine { algorithm: Some(algorithm), ..Engine::default() };
         let analysis = Analysis::of(self.lowered.clone(), self.dfa.clone(), flags, &mut diagnostics);
+        analysis.iter().for_each(|analysis| crate::tables::check_hints(analysis, &mut diagnostics));
         let analysis =
             analysis.filter(|_| !diagnostics.has_errors()).ok_or_else(|| self.error(&diagnostics.finish()))?;
         let is_runnable =

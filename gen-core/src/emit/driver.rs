@@ -41,7 +41,7 @@ pub fn function(lexer: &LexerWriter) -> TokenStream {
     quote! {
         pub fn __drive(input: &str, entry: Option<usize>) {
             let input = #input;
-            let report = |error: Error| crate::observer::error(error.span(), error.message(), error.expected());
+            let report = |error: Error| crate::observer::error(error.span(), error.message(), error.expected(), error.labels(), error.help());
             #make_context
             match entry {
                 #(#parses)*

@@ -1,7 +1,7 @@
 //! Numbers, tables and documentation as tokens.
 
 use crate::base::Id;
-use crate::runtime::numbers::{Numbers, Overlay, Strings};
+use crate::runtime::numbers::{Lists, Numbers, Overlay, Strings};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -45,6 +45,11 @@ pub fn numbers(numbers: Numbers) -> TokenStream {
 pub fn strings(strings: Strings) -> TokenStream {
     let (text, starts) = (strings.text, numbers(strings.starts));
     quote!(numbers::Strings { text: #text, starts: #starts })
+}
+
+pub fn lists(lists: Lists) -> TokenStream {
+    let [starts, cells] = [lists.starts, lists.cells].map(numbers);
+    quote!(numbers::Lists { starts: #starts, cells: #cells })
 }
 
 pub fn overlay(overlay: Overlay) -> TokenStream {

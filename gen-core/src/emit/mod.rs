@@ -41,6 +41,7 @@ pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
     let grammar = &analysis.grammar;
     plan.check(analysis, diagnostics);
     parser::check_names(grammar, diagnostics);
+    crate::tables::check_hints(analysis, diagnostics);
     if crate::tables::has_forks(analysis) {
         lexer::check_early_values(grammar, diagnostics);
     }

@@ -13,12 +13,12 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files! {
-    scan: bytes closers dead_ends dfa keywords layout lexicon looks modes numbers replay saved_stacks soft source text;
+    scan: bytes closers dead_ends dfa edits keywords layout lexicon looks modes numbers replay saved_stacks soft source text;
     parse: follower listed ll lr machine probe program stacks state_stack walk;
     glr: buffered bundles chooser forest forks glr glr_recovery precedents stack_graph verdict;
-    recover: closing recovery repair rescan resync stack_tree;
+    recover: alignment closing recovery repair reports rescan resync stack_tree suspects;
     tree: preorder scanned_tree tree tree_builder tree_parser tree_tables;
-    error: diagnosis error message snippet;
+    error: advice chart diagnosis error inquest margin message outline phrasebook refusal snippet wanted;
     trace: trace_glr trace_ll trace_lr trace_walk tracing;
 };
 

@@ -476,6 +476,14 @@ impl Grammar {
         alias.as_deref().unwrap_or(if token == self.end() { "end of input" } else { name })
     }
 
+    /// What `%alias` has syntax errors call `rule`. That of a template serves all its instances.
+    pub fn alias_of(&self, rule: RuleId) -> Option<&str> {
+        let Rule { name, origin, .. } = &self.rules[rule];
+        let written = name.split('!').next().filter(|_| origin.is_named())?;
+        let is_own = |expr: &ast::Expr| matches!(&expr.kind, ast::ExprKind::Name(own) if own == written);
+        self.source.aliases.iter().rfind(|(expr, _)| is_own(expr)).map(|(_, alias)| alias.as_str())
+    }
+
     /// The first alternative of the user's that names the end marker.
     pub fn end_marker_use(&self) -> Option<Span> {
         let mut written = self.productions.values().skip(self.entries.len());

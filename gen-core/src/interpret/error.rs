@@ -12,6 +12,8 @@ pub struct SyntaxError {
     message: String,
     expected: Vec<String>,
     is_incomplete: bool,
+    labels: Vec<(Range<usize>, String)>,
+    help: Option<String>,
 }
 
 impl SyntaxError {
@@ -30,14 +32,24 @@ impl SyntaxError {
         &self.expected
     }
 
+    /// Other places that have to do with the error, such as where an unfinished construct begins, each with what it is.
+    pub fn labels(&self) -> &[(Range<usize>, String)] {
+        &self.labels
+    }
+
+    /// What would mend the error, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
     /// Whether more input could mend the error: the input ends too early, or inside a token that would fit.
     pub fn is_incomplete(&self) -> bool {
         self.is_incomplete
     }
 
-    /// The message with line, column, source line and caret. `name` is what to call `input`.
+    /// The message with its place, the source lines, the labels and the help. `name` is what to call `input`.
     pub fn render(&self, name: &str, input: &str) -> String {
-        format!("error: {}\n{}", self.message, snippet(name, input, self.span()))
+        format!("error: {}\n{}", self.message, snippet(name, input, self.span(), &self.labels, self.help()))
     }
 }
 
@@ -49,12 +61,14 @@ impl fmt::Display for SyntaxError {
 
 impl std::error::Error for SyntaxError {}
 
-/// An error that a compiled parser has reported.
-pub fn reported_error(span: Range<usize>, message: String, expected: Vec<String>) -> SyntaxError {
-    SyntaxError { span, message, expected, is_incomplete: false }
-}
-
 /// The error that `diagnosis` describes.
-pub fn syntax_error(Diagnosis { span, message, expected, is_incomplete }: Diagnosis) -> SyntaxError {
-    SyntaxError { span, message, expected: expected.into_iter().map(String::from).collect(), is_incomplete }
+pub fn syntax_error(Diagnosis { span, message, expected, is_incomplete, labels, help, .. }: Diagnosis) -> SyntaxError {
+    SyntaxError {
+        span,
+        message,
+        expected: expected.into_iter().map(String::from).collect(),
+        is_incomplete,
+        labels,
+        help,
+    }
 }

@@ -6,7 +6,9 @@ use crate::runtime::chooser::Manner;
 use crate::runtime::forks::Forks;
 use crate::runtime::glr::GlrParser;
 use crate::runtime::machine::{Machine, Step, Tokens};
+use crate::runtime::phrasebook::Phrasebook;
 use crate::runtime::probe::Trials;
+use crate::runtime::refusal::Language;
 use crate::runtime::source::{Reader, Source};
 use crate::runtime::tracing::{Names, Trace, Traced};
 use crate::runtime::tree::NodeRole;
@@ -25,7 +27,7 @@ pub struct GlrRun<'a> {
 
 impl GlrRun<'_> {
     /// Gives `tree` the moves of the one reading.
-    pub fn parse(&self, shapes: &Shapes, tree: &mut TreeBuilder) -> Result<(), SyntaxError> {
+    pub fn parse(&self, phrases: &Phrasebook, shapes: &Shapes, tree: &mut TreeBuilder) -> Result<(), SyntaxError> {
         let lexicon = &self.scanner.lexicon();
         let act = &mut |lexeme| self.scanner.changed(lexicon, lexeme);
         let watch = &mut |step, lexeme| match step {
@@ -33,8 +35,8 @@ impl GlrRun<'_> {
             Step::Reduce(production) => tree.reduce(shapes, production, lexeme.start),
             _ => {}
         };
-        let error =
-            verdict::first_error((lexicon, &self.forks), (self.input, act), self.entry, self.depth_limit, watch);
+        let language = Language { lexicon, phrases, entry: self.entry };
+        let error = verdict::first_error((language, &self.forks), (self.input, act), self.depth_limit, watch);
         error.map(syntax_error).map_or(Ok(()), Err)
     }
 

@@ -8,8 +8,7 @@ mod recoverer;
 mod scanner;
 mod scanner_trace;
 
-use error::syntax_error;
-pub use error::{SyntaxError, reported_error};
+pub use error::{SyntaxError, syntax_error};
 pub use recoverer::{Recoverer, Repaired};
 pub use scanner::Scanner;
 pub use scanner_trace::{ScannerMove, scanner_moves, scanner_trace};
@@ -21,19 +20,20 @@ use crate::grammar::{Builtin, Grammar};
 use crate::options::Style;
 use crate::runtime::SymbolNames;
 use crate::runtime::diagnosis::Diagnosis;
+use crate::runtime::inquest;
 use crate::runtime::lexicon::Lexeme;
 use crate::runtime::ll::LlParser;
 use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Machine, Step};
 use crate::runtime::message;
+use crate::runtime::refusal::Language;
 use crate::runtime::replay::Change;
-use crate::runtime::source::Source;
 use crate::runtime::trace_ll::Descent;
 use crate::runtime::tracing::{Names, Trace, Traced};
 use crate::runtime::tree::{self, NodeRole, Tree};
 use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
 use crate::runtime::walk::WalkParser;
-use crate::tables::{PackedForks, PackedShapes, TraceTables, TracedTables};
+use crate::tables::{PackedForks, PackedPhrasebook, PackedShapes, TraceTables, TracedTables};
 use glr::GlrRun;
 use scanner::Lexemes;
 use std::sync::Arc;
@@ -61,6 +61,7 @@ pub struct Interpreter {
     names: Arc<SymbolNames>,
     depth_limit: usize,
     scanner: Scanner,
+    phrases: PackedPhrasebook,
     shapes: PackedShapes,
     tables: TraceTables,
 }
@@ -78,6 +79,7 @@ impl Interpreter {
             names: symbol_names(grammar),
             depth_limit: grammar.depth_limit(),
             scanner: Scanner::new(analysis),
+            phrases: PackedPhrasebook::new(analysis),
             shapes: PackedShapes::new(grammar),
             tables: TraceTables::new(analysis, style),
         }
@@ -131,7 +133,7 @@ impl Interpreter {
                 let mut parser = LrParser::new(&tables, entry, limit);
                 self.drive(job, |token| parser.step(token), LrParser::new(&tables, entry, usize::MAX))
             }
-            TracedTables::Glr(packed) => self.glr(packed, entry, input).parse(&shapes, &mut tree),
+            TracedTables::Glr(packed) => self.glr(packed, entry, input).parse(&self.phrases.view(), &shapes, &mut tree),
             TracedTables::Ll(packed) | TracedTables::Descent(packed) => {
                 let tables = packed.view();
                 let mut parser = LlParser::new(&tables, entry, limit);
@@ -221,7 +223,10 @@ impl Interpreter {
                 }
             }
         });
-        let (source, act) = (Source::new(lexicon, input), &mut |lexeme| self.scanner.changed(lexicon, lexeme));
-        outcome.map_err(|stop| syntax_error(Diagnosis::of_first_error(source, act, explainer, stop, self.depth_limit)))
+        outcome.map_err(|stop| {
+            let language = Language { lexicon, phrases: &self.phrases.view(), entry };
+            let (act, parsers) = (&mut |lexeme| self.scanner.changed(lexicon, lexeme), (explainer.clone(), explainer));
+            syntax_error(inquest::first_error(language, (input, act), parsers, stop, self.depth_limit))
+        })
     }
 }

@@ -14,7 +14,7 @@ use crate::runtime::source::{Reader, Source};
 use crate::runtime::tree::{self, Entry, NodeRole, Tree};
 use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
 use crate::runtime::{SymbolNames, glr_recovery, tree_parser};
-use crate::tables::{Cells, PackedExits, PackedForks, PackedLexicon, PackedLr, PackedShapes};
+use crate::tables::{Cells, PackedExits, PackedForks, PackedLexicon, PackedLr, PackedPhrasebook, PackedShapes};
 use std::sync::Arc;
 
 /// Makes a tree of any input. The grammar must be free of errors.
@@ -23,6 +23,7 @@ pub struct Recoverer {
     names: Arc<SymbolNames>,
     depth_limit: usize,
     lexicon: PackedLexicon,
+    phrases: PackedPhrasebook,
     parser: PackedLr,
     forks: Option<PackedForks>,
     shapes: PackedShapes,
@@ -49,6 +50,7 @@ impl Recoverer {
             names: symbol_names(grammar),
             depth_limit: grammar.depth_limit(),
             lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]),
+            phrases: PackedPhrasebook::new(analysis),
             parser: PackedLr::new(grammar, &table, Cells::WithDefaults),
             forks: PackedForks::new(analysis, Cells::WithDefaults),
             shapes: PackedShapes::new(grammar),
@@ -71,7 +73,8 @@ impl Recoverer {
             Some(forks) => self.sentence(GlrParser::new(parser, forks, entry, limit, Manner::Strict), entry, input),
             None => self.sentence(LrParser::new(parser, entry, limit), entry, input),
         };
-        let recovery = Recovery { lexicon, parser, shapes, exits: self.exits.view(), depth_limit: limit };
+        let phrases = &self.phrases.view();
+        let recovery = Recovery { lexicon, phrases, parser, shapes, exits: self.exits.view(), depth_limit: limit };
         let act = &mut |lexeme| replay::changed(lexicon, &self.changes, lexeme);
         let recovered = match (entries, &forks, Supply::Source(TokenActions::new(&[], 0, act))) {
             (Some(entries), ..) => Recovered { entries, ..Recovered::default() },

@@ -30,6 +30,8 @@ pub struct File {
     pub external_tokens: Vec<(Name, Option<Code>)>,
     /// `%alias`: a name or a literal, and what syntax errors call it.
     pub aliases: Vec<(Expr, String)>,
+    /// `%hint`.
+    pub hints: Vec<Hint>,
     /// The `%mode` lines. The scanner begins in the first.
     pub modes: Vec<Mode>,
     /// `%soft`.
@@ -42,6 +44,17 @@ pub struct File {
     pub levels: Vec<Level>,
     /// The directives that hold one value each.
     pub settings: Settings,
+}
+
+/// An invalid input, and the message for all that fail as it does.
+#[derive(Clone, Debug)]
+pub struct Hint {
+    /// The input.
+    pub example: String,
+    /// The message.
+    pub message: String,
+    /// Where the input is written.
+    pub span: Span,
 }
 
 /// The directives that hold one value each.

@@ -1,12 +1,12 @@
 //! The parser for directives.
 
-use super::ast::{Associativity, Expr, ExprKind, Level, Mode, ModeChange, Name};
+use super::ast::{Associativity, Expr, ExprKind, Hint, Level, Mode, ModeChange, Name};
 use super::parser::{NotationParser, Parsed};
 use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 
-const DIRECTIVES: [&str; 29] = [
+const DIRECTIVES: [&str; 30] = [
     "start",
     "skip",
     "fragment",
@@ -33,6 +33,7 @@ const DIRECTIVES: [&str; 29] = [
     "scanned",
     "trace",
     "alias",
+    "hint",
     "end",
     "code",
     "include",
@@ -53,6 +54,7 @@ impl<'a> NotationParser<'a> {
             "brackets" => self.members(Self::precedence_symbol).map(|tokens| self.file.brackets.extend(tokens))?,
             "token" => self.external_tokens()?,
             "alias" => self.members(Self::alias).map(|aliases| self.file.aliases.extend(aliases))?,
+            "hint" => self.hint().map(|hint| self.file.hints.push(hint))?,
             "left" => self.level(Associativity::Left)?,
             "right" => self.level(Associativity::Right)?,
             "nonassoc" => self.level(Associativity::Forbidden)?,
@@ -200,9 +202,22 @@ impl<'a> NotationParser<'a> {
 
     fn alias(&mut self) -> Parsed<(Expr, String)> {
         let token = self.precedence_symbol()?;
-        let Kind::Literal(alias) = &self.peek().kind else { return Err(self.unexpected("the alias, in quotes")) };
+        Ok((token, self.quoted("the alias, in quotes")?))
+    }
+
+    fn hint(&mut self) -> Parsed<Hint> {
+        let (span, example) = (self.peek().span, self.quoted("an invalid input, in quotes")?);
+        let message = self.quoted("the message for it, in quotes")?;
+        if message.trim().is_empty() {
+            self.diagnostics.error(self.previous_span(), "the message of a hint cannot be empty");
+        }
+        Ok(Hint { example, message, span })
+    }
+
+    fn quoted(&mut self, what: &str) -> Parsed<String> {
+        let Kind::Literal(literal) = &self.peek().kind else { return Err(self.unexpected(what)) };
         self.bump();
-        Ok((token, alias.text.clone()))
+        Ok(literal.text.clone())
     }
 
     fn level(&mut self, associativity: Associativity) -> Parsed<()> {

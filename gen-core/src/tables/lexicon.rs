@@ -1,6 +1,6 @@
 //! Packs a grammar's tokens and its scanner for the runtime.
 
-use super::{PackedDfa, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
+use super::{PackedDfa, PackedNumbers, PackedOverlay, PackedStrings, SparseRow, spelling};
 use crate::base::{Id, IdSet, graph};
 use crate::grammar::{Grammar, Mode, ModeId, PatternId, TokenId, TokenSet, UNKNOWN_TEXT};
 use crate::runtime::lexicon::{
@@ -18,6 +18,7 @@ pub struct PackedLexicon {
     tokens: PackedNumbers,
     flags: PackedNumbers,
     names: PackedStrings,
+    nouns: PackedStrings,
     mode_changes: PackedOverlay,
     layout: Option<[usize; 3]>,
     actions: PackedNumbers,
@@ -64,6 +65,7 @@ impl PackedLexicon {
             tokens: grammar.patterns.values().map(|pattern| pattern.token.index()).collect(),
             flags: grammar.tokens.ids().map(flags).chain([0]).collect(),
             names: PackedStrings::new(&names),
+            nouns: PackedStrings::new(&spelling::nouns(grammar)),
             mode_changes: mode_changes(grammar),
             layout: scanning.layout.as_ref().map(|layout| layout.tokens.map(Id::index)),
             actions: grammar.patterns.values().map(|pattern| pattern.action_number()).collect(),
@@ -81,6 +83,7 @@ impl PackedLexicon {
             tokens: self.tokens.view(),
             flags: self.flags.view(),
             names: self.names.view(),
+            nouns: self.nouns.view(),
             keywords: &[],
             mode_changes: self.mode_changes.view(),
             layout: self.layout,

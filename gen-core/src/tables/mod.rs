@@ -2,20 +2,25 @@
 
 mod dfa;
 mod forks;
+mod hints;
 mod lexicon;
 mod ll;
 mod lr;
 mod packed;
+mod phrasebook;
+mod spelling;
 mod trace;
 mod tree;
 mod walk;
 
 pub use dfa::{ClassMap, PackedDfa};
 pub use forks::{PackedForks, has_forks};
+pub use hints::check_hints;
 pub use lexicon::PackedLexicon;
 pub use ll::PackedLl;
 pub use lr::PackedLr;
-pub use packed::{Cells, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
+pub use packed::{Cells, PackedLists, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
+pub use phrasebook::PackedPhrasebook;
 pub use trace::{TraceTables, TracedTables};
 pub use tree::{PackedExits, PackedShapes};
 pub use walk::PackedWalk;

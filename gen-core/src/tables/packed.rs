@@ -1,7 +1,7 @@
 //! Builds the compact arrays that the runtime reads.
 
 use crate::base::Map;
-use crate::runtime::numbers::{Numbers, Overlay, Strings};
+use crate::runtime::numbers::{Lists, Numbers, Overlay, Strings};
 
 /// Owns the bytes of a [`Numbers`].
 #[derive(Clone, Debug)]
@@ -58,6 +58,27 @@ impl PackedStrings {
     /// The array as the runtime sees it.
     pub fn view(&self) -> Strings<'_> {
         Strings { text: &self.text, starts: self.starts.view() }
+    }
+}
+
+/// Owns the arrays of the runtime's [`Lists`].
+#[derive(Clone, Debug)]
+pub struct PackedLists {
+    starts: PackedNumbers,
+    cells: PackedNumbers,
+}
+
+impl PackedLists {
+    /// Packs `lists`.
+    pub fn new(lists: &[Vec<usize>]) -> Self {
+        let mut starts = vec![0];
+        lists.iter().for_each(|list| starts.push(starts[starts.len() - 1] + list.len()));
+        Self { starts: PackedNumbers::new(&starts), cells: PackedNumbers::new(&lists.concat()) }
+    }
+
+    /// The lists as the runtime sees them.
+    pub fn view(&self) -> Lists<'_> {
+        Lists { starts: self.starts.view(), cells: self.cells.view() }
     }
 }
 

@@ -1,11 +1,11 @@
 //! Packs what trees and their repair need.
 
-use super::PackedNumbers;
+use super::{PackedLists, PackedNumbers};
 use crate::base::{Id, Interner, define_id};
 use crate::explain::Shortest;
 use crate::grammar::{Grammar, Production, RuleOrigin};
 use crate::lr::{Automaton, Item, Row, Table};
-use crate::runtime::tree_tables::{Exits, Lists, Shapes};
+use crate::runtime::tree_tables::{Exits, Shapes};
 
 /// An item that needs more tokens than this is never finished by recovery.
 const LONGEST_ENDING: usize = 100;
@@ -13,24 +13,6 @@ const LONGEST_ENDING: usize = 100;
 define_id! {
     /// A list of tokens that finishes some item.
     EndingId
-}
-
-#[derive(Clone, Debug)]
-struct PackedLists {
-    starts: PackedNumbers,
-    cells: PackedNumbers,
-}
-
-impl PackedLists {
-    fn new(lists: &[Vec<usize>]) -> Self {
-        let mut starts = vec![0];
-        lists.iter().for_each(|list| starts.push(starts[starts.len() - 1] + list.len()));
-        Self { starts: PackedNumbers::new(&starts), cells: PackedNumbers::new(&lists.concat()) }
-    }
-
-    fn view(&self) -> Lists<'_> {
-        Lists { starts: self.starts.view(), cells: self.cells.view() }
-    }
 }
 
 /// Owns the arrays of the runtime's [`Shapes`].

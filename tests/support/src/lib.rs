@@ -2,6 +2,7 @@
 
 pub mod earley;
 pub mod large;
+pub mod mistakes;
 pub mod random;
 pub mod readme;
 pub mod worst;

@@ -29,7 +29,7 @@ under_every_engine!(calc {
         let error = parser::parse(input).unwrap_err();
         assert_eq!(error.span(), 8..10);
         let lines = [
-            r#"error: expected "+", "-", "*", "/" or end of input, found character "×""#,
+            r#"error: unexpected character "×""#,
             " --> sum.txt:2:4",
             "  |",
             "2 |     2 × 3",
@@ -82,7 +82,7 @@ fn the_caret_stands_under_the_error_after_any_character() {
     ] {
         let input = format!("first\r\n{text}|{text}|\r\nlast");
         let start = input.find('|').unwrap();
-        let shown = snippet("input", &input, start..input.rfind('|').unwrap());
+        let shown = snippet("input", &input, start..input.rfind('|').unwrap(), &[], None);
         let [_, _, line, carets] = shown.lines().collect::<Vec<_>>()[..] else { panic!("{shown}") };
         let [margin, before, marked, ""] = line.split('|').collect::<Vec<_>>()[..] else { panic!("{shown}") };
         assert_eq!(carets, format!("  |{}{}", " ".repeat(before.width()), "^".repeat(1 + marked.width())), "{shown}");

@@ -1,12 +1,10 @@
-//! Generated parsers at work. They are all in this one crate, so that they compile quickly.
+//! Generated parsers at work. One crate compiles them quickly, and `scanners` is a second to bound its memory.
 
 include!(concat!(env!("OUT_DIR"), "/engines.rs"));
 
 mod actions;
 mod builder;
 mod conflicts;
-mod directed;
-mod directed_corners;
 mod engines;
 mod errors;
 mod fragments;
@@ -18,8 +16,6 @@ mod limits;
 mod names;
 mod notation;
 mod recovering;
-mod scanning;
-mod shortcuts;
 mod spans;
 mod tracing;
 mod tree_shape;

@@ -68,6 +68,17 @@ fn the_example_of_a_conflict_is_text_that_parses() {
     assert_eq!(cells(&server, &task(grammar, "", example), "parse", "history").pop().unwrap()[3], "accept");
 }
 
+#[test]
+fn an_error_in_the_input_has_its_labels_its_help_and_any_hint() {
+    let folder = Folder::with(&[]);
+    let server = folder.serve(".");
+    let grammar = r#"%hint "()" "<b>empty</b>"; S : "(" S ")" | "a";"#;
+    let problem = |input| check(&server, &task(grammar, "", input)).unwrap()["input"]["problems"][0].take();
+    let open = problem("(a");
+    assert_eq!((&open["labels"][1]["span"], &open["help"]), (&json!([0, 1]), &json!([r#"insert ")""#])));
+    assert_eq!(problem("(())")["message"], "<b>empty</b>");
+}
+
 /// The grammars have conflicts, cycles and useless rules, and half of the inputs are wrong.
 #[test]
 fn every_view_of_a_random_grammar_is_made_and_each_derivation_is_one() {

@@ -124,10 +124,9 @@ impl LexerWriter<'_> {
                 Ok(None)
             }
 
-            /// The error for the lookahead, where only the tokens that `fits` picks can come.
-            fn refuse_scanned #lexer_generics (lexer: &#lexer, fits: &mut dyn FnMut(usize) -> bool) -> Error {
-                let span = if lexer.kind == TokenKind::EndOfInput { lexer.consumed..lexer.consumed } else { lexer.start..lexer.end };
-                error::diagnosed(diagnosis::Diagnosis::of_scanned(LEXICON, lexer.input, lexer.kind as usize, span, fits))
+            /// The lookahead, as errors show it.
+            fn scanned_culprit #lexer_generics (lexer: &#lexer) -> Lexeme {
+                LEXICON.placed(Lexeme { end: lexer.end, ..Lexeme::empty(lexer.kind as usize, lexer.start) }, lexer.consumed)
             }
         };
         Part::new(code, if cx.forks.is_some() { &["buffered"] } else { &[] })

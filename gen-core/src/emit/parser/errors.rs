@@ -4,6 +4,8 @@ use super::tables;
 use crate::emit::lexer::LexerWriter;
 use crate::emit::literals;
 use crate::emit::runtime::Part;
+use crate::runtime::phrasebook::Phrasebook;
+use crate::tables::PackedPhrasebook;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -23,10 +25,22 @@ pub fn rejection(lexer: &LexerWriter) -> TokenStream {
     quote!(return Err(reject(#arguments)))
 }
 
+fn phrasebook(phrases: Phrasebook) -> TokenStream {
+    let tokens = literals::number(phrases.tokens);
+    let [cells, productions, flags] = [phrases.cells, phrases.productions, phrases.flags].map(literals::numbers);
+    let [alternatives, failures] = [phrases.alternatives, phrases.failures].map(literals::lists);
+    let [names, texts, hints] = [phrases.names, phrases.texts, phrases.hints].map(literals::strings);
+    quote! {
+        phrasebook::Phrasebook {
+            tokens: #tokens, cells: #cells, alternatives: #alternatives, productions: #productions, flags: #flags,
+            names: #names, texts: #texts, failures: #failures, hints: #hints,
+        }
+    }
+}
+
 pub fn functions(lexer: &LexerWriter) -> Part {
     let [generics, parameters, _] = signature(lexer);
-    let (machine, limit) =
-        (tables::machine(lexer.cx, &quote!(usize::MAX)), literals::number(lexer.cx.grammar.depth_limit()));
+    let (inquirers, limit) = (tables::inquirers(lexer.cx), literals::number(lexer.cx.grammar.depth_limit()));
     let (mut call, mut helper) = (quote!(explain(lexer.scanning, lexer.entry, lexer.start)), None);
     if lexer.defers_actions() {
         let ((_, context), argument) = (lexer.signature(), lexer.context_argument());
@@ -46,17 +60,18 @@ pub fn functions(lexer: &LexerWriter) -> Part {
         Some(_) => (
             "verdict",
             quote! {
-                verdict::first_error((LEXICON, FORKS), (scanning.source.input, act), entry, DEPTH_LIMIT, &mut |_, _| {})
+                verdict::first_error((language(entry), FORKS), (scanning.source.input, act), DEPTH_LIMIT, &mut |_, _| {})
                     .unwrap_or_else(|| diagnosis::Diagnosis::plain(stop..stop, message::too_deep(DEPTH_LIMIT)))
             },
         ),
         None => (
-            "diagnosis",
+            "inquest",
             quote! {
-                diagnosis::Diagnosis::of_first_error(source::Source::new(LEXICON, scanning.source.input), act, #machine, stop, DEPTH_LIMIT)
+                inquest::first_error(language(entry), (scanning.source.input, act), #inquirers, stop, DEPTH_LIMIT)
             },
         ),
     };
+    let phrases = phrasebook(PackedPhrasebook::new(lexer.cx.analysis).view());
     let code = quote! {
         /// Takes the lexer apart, so that it can stay in registers.
         #[inline(always)]
@@ -73,7 +88,12 @@ pub fn functions(lexer: &LexerWriter) -> Part {
             error::diagnosed(#diagnosis)
         }
 
+        fn language(entry: usize) -> refusal::Language<'static, 'static> {
+            refusal::Language { lexicon: LEXICON, phrases: PHRASES, entry }
+        }
+
         const DEPTH_LIMIT: usize = #limit;
+        const PHRASES: &phrasebook::Phrasebook<'static> = &#phrases;
     };
     Part::new(code, &[module])
 }

@@ -18,20 +18,22 @@ fn rejection(cx: &Context) -> [TokenStream; 3] {
                 while let Some((token, span)) = tokens.take_seen() {
                     token.map_err(|cause| error::from_action(span, cause))?;
                 }
-                return Err(error::diagnosed(stacks::present(tokens.error((LEXICON, FORKS), input, entry))));
+                return Err(error::diagnosed(stacks::present(tokens.error((language(entry), FORKS), input))));
             }
         };
         return [TokenStream::new(), arms, TokenStream::new()];
     }
-    let unlimited = tables::machine(cx, &quote!(usize::MAX));
+    let inquirers = tables::inquirers(cx);
     let arms = quote! {
         Step::Reject => {
-            let (mut machine, trials) = (#unlimited, &mut probe::Trials::default());
-            taken.into_iter().for_each(|kind| _ = machine.take(kind as usize));
-            return Err(refuse_scanned(lexer, &mut |token| machine::Lookahead::takes(&mut machine.probe(trials), &[token])));
+            let word = |(kind, start, end): (TokenKind, u32, u32)| Lexeme { end: end as usize, ..Lexeme::empty(kind as usize, start as usize) };
+            let tokens: Vec<_> = taken.into_iter().map(word).chain([scanned_culprit(lexer)]).map(|lexeme| (lexeme, None)).collect();
+            return Err(error::diagnosed(inquest::last_of_list(language(entry), input, &tokens, #inquirers)));
         }
     };
-    [quote!(let mut taken = Vec::<TokenKind>::new();), arms, quote!(taken.push(lexer.kind);)]
+    // Only labels need these places, and short ones keep the list small. Past 4 GiB, a label points at that limit.
+    let [start, end] = [quote!(start), quote!(end)].map(|field| quote!(lexer.#field.min(u32::MAX as usize) as u32));
+    [quote!(let mut taken = Vec::new();), arms, quote!(taken.push((lexer.kind, #start, #end));)]
 }
 
 pub fn parser(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) -> Part {

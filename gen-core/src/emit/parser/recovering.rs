@@ -8,7 +8,7 @@ use crate::emit::runtime::Part;
 use crate::emit::sink::values::{Cells, ValueCode};
 use crate::grammar::{Production, Symbol, TokenId};
 use crate::lr::Table;
-use crate::tables::PackedNumbers;
+use crate::tables::{PackedNumbers, PackedPhrasebook};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -98,8 +98,8 @@ impl Supply {
                 } else if !machine.is_quiet() {
                     reader.at.position = lexer.scanning.source.at.position;
                     let culprit = LEXICON.placed(lexeme, lexer.consumed);
-                    let diagnosis = diagnosis::Diagnosis::new(&reader, culprit, &mut |token| machine.could_take(token));
-                    errors.push(error::diagnosed(diagnosis));
+                    let refusal = refusal::Refusal::new(language(entry), input, culprit, &mut |token| machine.could_take(token));
+                    errors.push(error::diagnosed(machine.explain(PHRASES, refusal.scanned_by(&reader))));
                 }
             },
         }
@@ -115,7 +115,8 @@ impl Supply {
             advances: [advance.clone(), advance],
             complain: quote! {
                 if !has_failed && !machine.is_quiet() {
-                    errors.push(refuse_scanned(lexer, &mut |token| machine.could_take(token)));
+                    let refusal = refusal::Refusal::new(language(entry), input, scanned_culprit(lexer), &mut |token| machine.could_take(token));
+                    errors.push(error::diagnosed(machine.explain(PHRASES, refusal)));
                 }
             },
         }
@@ -140,6 +141,10 @@ fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, moves: &Moves, par
     };
     let synchronises =
         literals::numbers(cx.grammar.productions.values().map(synchronises).collect::<PackedNumbers>().view());
+    let symbols = table.symbols();
+    let symbols =
+        symbols.values().map(|symbol| symbol.map_or(0, |symbol| PackedPhrasebook::number(cx.grammar, symbol)));
+    let symbols = literals::numbers(symbols.collect::<PackedNumbers>().view());
     let (generics, context, lifetimes) = (cx.user.generics(), cx.user.context_parameter(), cx.user.lifetimes());
     let abandon = abandon(lexer, table);
     let (shift_error, error) = (ValueCode::written(lexer, |code| code.shift(error)), literals::id(error));
@@ -149,7 +154,7 @@ fn parser(lexer: &LexerWriter, table: &Table, error: TokenId, moves: &Moves, par
             #context input: &'input Text, #parameter entry: usize, values: &mut Values<#(#lifetimes),*>, errors: &mut Vec<Error>,
         ) -> Result<bool, Error> {
             #start
-            let rules = resync::ErrorRules { error: #error, synchronises: #synchronises };
+            let rules = resync::ErrorRules { error: #error, synchronises: #synchronises, symbols: #symbols };
             let mut machine = resync::ResyncParser::new(#stacks, rules, DEPTH_LIMIT);
             #chooser
             #advance

@@ -80,6 +80,14 @@ pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
         };
         quote!(const IELR_TABLES: &lr::Tables<'static> = #tables;)
     });
+    // An outline needs every reduction, and the LL tables that parse leave out those that do nothing.
+    let outlining = match &cx.analysis.parser {
+        ParserAutomaton::Ll(table) => {
+            let tables = ll_tables(PackedLl::new(grammar, table, Cells::WithDefaults, |_| true).view());
+            Some(quote!(const OUTLINING_TABLES: &ll::Tables<'static> = &#tables;))
+        }
+        ParserAutomaton::Lr(..) => None,
+    };
     let name = format_ident!("{module}");
     let forks = cx.forks.as_ref().map(|forks| fork_tables(forks.view())).into_iter();
     let code = quote! {
@@ -87,6 +95,7 @@ pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
 
         #(const FORKS: &forks::Forks<'static> = &#forks;)*
         const TABLES: &#name::Tables<'static> = &#tables;
+        #outlining
         #ielr
     };
     Part::new(code, &[if cx.forks.is_some() { "glr" } else { module }])
@@ -100,6 +109,15 @@ pub fn machine(cx: &Context, depth_limit: &TokenStream) -> TokenStream {
             quote!(glr::GlrParser::new(TABLES, FORKS, entry, #depth_limit, chooser::Manner::Strict))
         }
         ParserAutomaton::Lr(..) => quote!(lr::LrParser::new(TABLES, entry, #depth_limit)),
+    }
+}
+
+/// An expression for the two parsers that explain an error of the start symbol `entry`, except under GLR.
+pub fn inquirers(cx: &Context) -> TokenStream {
+    let machine = machine(cx, &quote!(usize::MAX));
+    match cx.analysis.parser {
+        ParserAutomaton::Ll(_) => quote!((#machine, ll::LlParser::new(OUTLINING_TABLES, entry, usize::MAX))),
+        ParserAutomaton::Lr(..) => quote!((#machine, #machine)),
     }
 }
 

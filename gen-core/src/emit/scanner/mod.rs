@@ -112,7 +112,7 @@ impl<'a> ScannerWriter<'a> {
             #runs
             #lexicon
         };
-        Part::new(code, &["source", "soft"])
+        Part::new(code, &["source", "soft", "edits"])
     }
 
     fn action_number(&self, pattern: PatternId) -> Literal {

@@ -31,11 +31,13 @@ impl ScannerWriter<'_> {
             .layout
             .map(|tokens| tokens.map(literals::number))
             .map_or(quote!(None), |tokens| quote!(Some([#(#tokens),*])));
+        let nouns = literals::strings(lexicon.nouns);
         let (skips_mark, keywords) = (lexicon.skips_mark, self.keyword_constants());
         quote! {
             const LEXICON: &lexicon::Lexicon<'static> = &lexicon::Lexicon {
                 dfa: #dfa, starts: #starts, mode_changes: #mode_changes, layout: #layout, skips_mark: #skips_mark,
-                tokens: #tokens, actions: #actions, flags: #flags, names: #names, keywords: KEYWORDS, hosts: #hosts, nested_softs: #nested_softs,
+                tokens: #tokens, actions: #actions, flags: #flags, names: #names, nouns: #nouns,
+                keywords: KEYWORDS, hosts: #hosts, nested_softs: #nested_softs,
             };
 
             #keywords

@@ -7,21 +7,15 @@ use crate::emit::runtime::Part;
 use crate::emit::{literals, names};
 use crate::grammar::TokenId;
 use crate::lr::{Automaton, Table};
-use crate::runtime::tree_tables::Lists;
 use crate::tables::{PackedExits, PackedShapes};
 use proc_macro2::TokenStream;
 use quote::quote;
-
-fn lists(lists: Lists) -> TokenStream {
-    let [starts, cells] = [lists.starts, lists.cells].map(literals::numbers);
-    quote!(tree_tables::Lists { starts: #starts, cells: #cells })
-}
 
 pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> Part {
     let grammar = lexer.cx.grammar;
     let (shapes, exits) = (PackedShapes::new(grammar), PackedExits::new(grammar, automaton, table));
     let (shapes, exits) = (shapes.view(), exits.view());
-    let [inlined, items, endings] = [shapes.inlined, exits.items, exits.endings].map(lists);
+    let [inlined, items, endings] = [shapes.inlined, exits.items, exits.endings].map(literals::lists);
     let [rules, lengths, roots] = [shapes.rules, shapes.lengths, shapes.roots].map(literals::numbers);
     let ((generics, context), argument, ty) = (lexer.signature(), lexer.context_argument(), lexer.ty());
     let (start, kinds, inline) = (lexer.start(&quote!(entry)), node_kinds(lexer.cx), inline_when_optimising());
@@ -72,7 +66,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
             &tree_tables::Shapes { rules: #rules, lengths: #lengths, inlined: #inlined, roots: #roots };
 
         const RECOVERY: recovery::Recovery<'static> = recovery::Recovery {
-            lexicon: LEXICON, parser: IELR_TABLES, shapes: SHAPES, exits: tree_tables::Exits { items: #items, endings: #endings },
+            lexicon: LEXICON, phrases: PHRASES, parser: IELR_TABLES, shapes: SHAPES, exits: tree_tables::Exits { items: #items, endings: #endings },
             depth_limit: DEPTH_LIMIT,
         };
 

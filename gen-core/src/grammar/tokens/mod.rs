@@ -206,6 +206,9 @@ fn assign_aliases(
             (None, ExprKind::Name(name)) if definitions.get(name).is_none() => {
                 definitions.report_undefined(name, expr.span, &[], diagnostics)
             }
+            // `Grammar::alias_of` finds these.
+            (None, ExprKind::Name(name))
+                if definitions.get(name).is_some_and(|own| matches!(own.role, Role::Syntactic | Role::Template)) => {}
             (None, _) => {
                 _ = diagnostics
                     .error(expr.span, format!("`{expr}` is not a token of any rule, so it cannot have an alias"))

@@ -44,6 +44,16 @@ impl Error {
         &self.0.diagnosis.expected
     }
 
+    /// Other places that have to do with the error, such as where an unfinished construct begins, each with what it is.
+    pub fn labels(&self) -> &[(Range<usize>, String)] {
+        &self.0.diagnosis.labels
+    }
+
+    /// What would mend the error, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.0.diagnosis.help.as_deref()
+    }
+
     /// Whether more input could mend the error: the input ends too early, or inside a token that would fit.
     pub fn is_incomplete(&self) -> bool {
         self.0.diagnosis.is_incomplete
@@ -59,9 +69,10 @@ impl Error {
         self.0.cause
     }
 
-    /// The message with line, column, source line and caret. `name` is what to call `input`.
+    /// The message with its place, the source lines, the labels and the help. `name` is what to call `input`.
     pub fn render(&self, name: &str, input: &Text) -> String {
-        alloc::format!("error: {}\n{}", self.0.diagnosis.message, snippet(name, &text::shown(input), self.span()))
+        let lines = snippet(name, &text::shown(input), self.span(), self.labels(), self.help());
+        alloc::format!("error: {}\n{lines}", self.message())
     }
 }
 

@@ -4,50 +4,43 @@ use super::alloc;
 use super::alloc::string::String;
 use super::text::{self, Text};
 
-/// What stands where an error is found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Found<'a> {
-    /// A token with this text.
-    Token(&'a Text),
-    /// A token that has no text, by its name.
-    Named(&'a str),
-    /// Text that no token matches.
-    Unknown(&'a Text),
-    /// The beginning of a token, cut off by the end of the input.
-    Unfinished(&'a Text),
-    /// The end of the input.
-    End,
+/// What to call a token with this `text`.
+pub fn token(text: &Text) -> String {
+    match text::bytes(text) {
+        b"\r" | b"\r\n" => "carriage return (the line ends in CRLF or CR)".into(),
+        // Quotes around quotes would only be hard to read.
+        [b'"', .., b'"'] => {
+            let inside = excerpt(&text[1..text.len() - 1]);
+            alloc::format!("the string {inside}")
+        }
+        _ => excerpt(text),
+    }
 }
 
-/// The message for a syntax error.
-pub fn unexpected(found: Found<'_>, expected: &[&str]) -> String {
-    const MOST_LISTED: usize = 12;
-    let found = match found {
-        Found::Token(text) | Found::Unknown(text) if core::matches!(text::bytes(text), b"\r" | b"\r\n") => {
-            let article = if expected.is_empty() { "" } else { "a " };
-            alloc::format!("{article}carriage return (the line ends in CRLF or CR)")
-        }
-        Found::Token(text) => excerpt(text),
-        Found::Named(name) => name.into(),
-        Found::Unknown(text) if text::bytes(text).ends_with(b"\r") => {
-            alloc::format!("invalid token {}, which ends in a carriage return", excerpt(text))
-        }
-        Found::Unknown(text) if text::code_at(text, 0).1 == text.len() => alloc::format!("character {}", excerpt(text)),
-        Found::Unknown(text) => alloc::format!("invalid token {}", excerpt(text)),
-        Found::Unfinished(text) => alloc::format!("unfinished token {}", excerpt(text)),
-        Found::End => "end of input".into(),
-    };
-    match expected {
-        [] => alloc::format!("unexpected {found}"),
-        [only] => alloc::format!("expected {only}, found {found}"),
-        [others @ .., last] if expected.len() <= MOST_LISTED => {
-            alloc::format!("expected {} or {last}, found {found}", others.join(", "))
-        }
-        _ => {
-            let (listed, others) = expected.split_at(MOST_LISTED - 1);
-            alloc::format!("expected {} or one of {} others, found {found}", listed.join(", "), others.len())
-        }
+/// What to call `text` that no token matches. If it `is_cut_off`, the input ends inside what could become one.
+pub fn unknown(text: &Text, is_cut_off: bool) -> String {
+    match text::bytes(text) {
+        _ if is_cut_off => alloc::format!("unfinished token {}", excerpt(text)),
+        b"\r" | b"\r\n" => token(text),
+        [.., b'\r'] => alloc::format!("invalid token {}, which ends in a carriage return", excerpt(text)),
+        _ if text::code_at(text, 0).1 == text.len() => alloc::format!("character {}", excerpt(text)),
+        _ => alloc::format!("invalid token {}", excerpt(text)),
     }
+}
+
+/// The message for a syntax error. The last that is `wanted` closes any `opener`.
+pub fn unexpected(found: &str, wanted: &[&str], opener: Option<&str>) -> String {
+    let purpose = opener.map(|opener| alloc::format!(" to close this {opener}")).unwrap_or_default();
+    match wanted {
+        [] => alloc::format!("unexpected {found}"),
+        [only] => alloc::format!("expected {only}{purpose}, found {found}"),
+        [others @ .., last] => alloc::format!("expected {} or {last}{purpose}, found {found}", others.join(", ")),
+    }
+}
+
+/// `name` as it can follow "this".
+pub fn without_article(name: &str) -> &str {
+    name.strip_prefix("a ").or(name.strip_prefix("an ")).or(name.strip_prefix("the ")).unwrap_or(name)
 }
 
 /// The message for a line that steps back to no earlier level.
@@ -74,7 +67,7 @@ pub fn too_deep(limit: usize) -> String {
 }
 
 /// The beginning of `text` in quotes.
-fn excerpt(text: &Text) -> String {
+pub fn excerpt(text: &Text) -> String {
     let end = (0..30).fold(0, |position, _| text::code_at(text, position).1);
     text::quoted(&text[..end]) + if end < text.len() { "…" } else { "" }
 }

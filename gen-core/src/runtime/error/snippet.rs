@@ -39,10 +39,9 @@ pub fn line_and_column(input: &str, position: usize) -> (usize, usize) {
     (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
 }
 
-/// The place of `span`, and its first line with carets under it, in the manner of rustc.
-pub fn snippet(name: &str, input: &str, span: Range<usize>) -> String {
+/// The number of the first line of `span`, as much of that line as is shown, and a row of `mark` to go under it.
+fn marked_line(input: &str, span: &Range<usize>, mark: &str) -> (usize, String, String) {
     let start = boundary(input, span.start);
-    let (line, column) = line_and_column(input, start);
     let before = input[..start].trim_start_matches('\u{feff}').rsplit('\n').next().unwrap_or("");
     let before = if input[start..].starts_with('\n') { before.strip_suffix('\r').unwrap_or(before) } else { before };
     let before = match before.char_indices().nth_back(MOST_BESIDE) {
@@ -52,12 +51,35 @@ pub fn snippet(name: &str, input: &str, span: Range<usize>) -> String {
     let after = input[start..].lines().next().unwrap_or("");
     let (after, ellipsis) = after.char_indices().nth(MOST_BESIDE).map_or((after, ""), |(cut, _)| (&after[..cut], "…"));
     let marked = printable(&after[..boundary(after, span.end.saturating_sub(start))]);
-    let (indent, carets) = (" ".repeat(width(&before)), "^".repeat(width(&marked).max(1)));
-    let margin = " ".repeat(line.ilog10() as usize + 1);
-    let after = printable(after);
-    alloc::format!(
-        "{margin}--> {name}:{line}:{column}\n{margin} |\n{line} | {before}{after}{ellipsis}\n{margin} | {indent}{carets}"
-    )
+    let marks = " ".repeat(width(&before)) + &mark.repeat(width(&marked).max(1));
+    (line_and_column(input, start).0, alloc::format!("{before}{}{ellipsis}", printable(after)), marks)
+}
+
+/// The place of `span`, and its first line with carets under it, in the manner of rustc. `labels` add other places.
+pub fn snippet(
+    name: &str,
+    input: &str,
+    span: Range<usize>,
+    labels: &[(Range<usize>, String)],
+    help: Option<&str>,
+) -> String {
+    let mut rows = alloc::vec![marked_line(input, &span, "^")];
+    for (span, text) in labels {
+        let (line, source, marks) = marked_line(input, span, "-");
+        rows.insert(rows.partition_point(|row| row.0 <= line), (line, source, alloc::format!("{marks} {text}")));
+    }
+    let ((line, column), digits) = (line_and_column(input, span.start), rows[rows.len() - 1].0.ilog10() as usize + 1);
+    let margin = " ".repeat(digits);
+    let mut text = alloc::format!("{margin}--> {name}:{line}:{column}\n{margin} |");
+    for (index, (line, source, marks)) in rows.iter().enumerate() {
+        let above = rows[..index].last();
+        text += if above.is_some_and(|above| above.0 + 1 < *line) { "\n..." } else { "" };
+        if above.is_none_or(|above| (&above.0, &above.1) != (line, source)) {
+            text += &alloc::format!("\n{line:digits$} | {source}");
+        }
+        text += &alloc::format!("\n{margin} | {marks}");
+    }
+    text + &help.map(|help| alloc::format!("\n{margin} = help: {help}")).unwrap_or_default()
 }
 
 /// Whether `c` shows as itself after a letter. `core` tells that only by how it escapes.

@@ -2,15 +2,14 @@
 
 use super::alloc::collections::VecDeque;
 use super::alloc::vec::Vec;
-use super::bundles::Recogniser;
 use super::diagnosis::Diagnosis;
 use super::forks::Forks;
-use super::lexicon::{Lexeme, Lexicon};
+use super::lexicon::Lexeme;
 use super::listed::Listed;
-use super::machine::{Lookahead, Machine, Rivals, Tokens};
-use super::probe::Trials;
+use super::machine::{Lookahead, Rivals, Tokens};
+use super::refusal::Language;
 use super::text::Text;
-use super::verdict;
+use super::{bundles, inquest, verdict};
 use core::ops::Range;
 
 /// The tokens of the user's own scanner. It cannot go back, so those that have been looked at wait here.
@@ -52,18 +51,15 @@ impl<I: Iterator<Item = (T, Range<usize>)>, T> Buffered<I, T> {
     /// Why the parser has stopped, once all that has been looked at is taken.
     pub fn error<'a>(
         mut self,
-        (lexicon, forks): (&Lexicon<'a>, &Forks<'_>),
+        (language, forks): (Language<'_, 'a>, &Forks<'_>),
         input: &Text,
-        entry: usize,
     ) -> Option<Diagnosis<'a>> {
-        let consumed = self.taken.last().map_or(0, |(last, _)| last.end);
+        let (entry, consumed) = (language.entry, self.taken.last().map_or(0, |(last, _)| last.end));
         self.taken.push((Lexeme::empty(self.end.token, consumed), None));
         let verdict = verdict::of(forks, (input, &mut Listed::new(&self.taken)), entry, usize::MAX, &mut |_, _| {});
-        verdict.error(|culprit, index| {
-            let (mut parser, trials) = (Recogniser::new(forks, entry), &mut Trials::default());
-            self.taken.iter().take(index).for_each(|(lexeme, _)| _ = parser.take(lexeme.token));
-            let fits = &mut |token| parser.probe(trials).takes(&[token]);
-            Diagnosis::of_scanned(lexicon, input, culprit.token, culprit.span(), fits)
+        verdict.error(|_, index| {
+            let tokens = &self.taken[..=index.min(self.taken.len() - 1)];
+            inquest::last_of_list(language, input, tokens, bundles::inquirers(forks, entry))
         })
     }
 }

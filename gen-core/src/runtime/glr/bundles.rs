@@ -3,7 +3,9 @@
 use super::alloc::collections::BTreeMap;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
+use super::chooser::Manner;
 use super::forks::Forks;
+use super::glr::GlrParser;
 use super::machine::{Lookahead, Machine, Rivals, Step, Tokens};
 use super::probe::Trials;
 use super::stack_graph::{Heads, StackGraph, Trunk};
@@ -137,8 +139,8 @@ impl<'a> Stacks<'a> for Bundles<'a> {
         self.tree.depth(self.bundle(stack).map_or(stack, |(_, trunk)| trunk))
     }
 
-    fn first_parser(&self, entry: usize) -> impl Machine + Clone {
-        Recogniser::new(self.forks, entry)
+    fn inquirers(&self, entry: usize) -> (impl Machine + Clone + use<'a>, impl Machine + use<'a>) {
+        inquirers(self.forks, entry)
     }
 
     fn one_of(&mut self, stack: StackId) -> StackId {
@@ -184,6 +186,11 @@ impl<'a> Recogniser<'a> {
     pub fn new(forks: &'a Forks<'a>, entry: usize) -> Self {
         Self { stacks: Bundles::new(forks, entry), stack: StackTree::FIRST, rivals: None }
     }
+}
+
+/// The parsers that explain an error: one that knows what could come, and one that shows its moves.
+pub fn inquirers<'a>(forks: &'a Forks<'a>, entry: usize) -> (Recogniser<'a>, GlrParser<'a>) {
+    (Recogniser::new(forks, entry), GlrParser::new(&forks.parser, forks, entry, usize::MAX, Manner::Lenient))
 }
 
 /// It makes all moves on a token in one step.

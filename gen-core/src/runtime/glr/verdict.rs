@@ -3,19 +3,19 @@
 use super::alloc;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
-use super::bundles::Recogniser;
 use super::chooser::{Manner, Trouble};
 use super::diagnosis::Diagnosis;
 use super::forest::Tie;
 use super::forks::Forks;
 use super::glr::GlrParser;
-use super::lexicon::{Lexeme, Lexicon};
+use super::lexicon::Lexeme;
 use super::machine::{Machine, Step, Tokens};
-use super::message;
 use super::probe::Trials;
+use super::refusal::Language;
 use super::source::{Reader, Source};
 use super::stack_graph::{MOST_ENTRIES, Node};
 use super::text::{self, Text};
+use super::{bundles, inquest, message};
 
 /// A longer text is shown by its ends.
 const LONGEST_SHOWN: usize = 36;
@@ -105,17 +105,21 @@ impl<'a> Verdict<'a> {
 
 /// The error of `input`, if it has one. `act` stands for tokens' actions, and `watch` is as for [`of`].
 pub fn first_error<'a>(
-    (lexicon, forks): (&'a Lexicon<'a>, &Forks<'_>),
+    (language, forks): (Language<'a, 'a>, &Forks<'_>),
     (input, act): (&Text, &mut dyn FnMut(Lexeme) -> Lexeme),
-    entry: usize,
     depth_limit: usize,
     watch: &mut dyn FnMut(Step, Lexeme),
 ) -> Option<Diagnosis<'a>> {
-    let source = &mut Source::new(lexicon, input);
+    let source = &mut Source::new(language.lexicon, input);
     let tokens = &mut Reader::new(source, act);
-    of(forks, (input, tokens), entry, depth_limit, watch).error(|culprit, _| {
-        let (source, parser) = (Source::new(lexicon, input), Recogniser::new(forks, entry));
-        Diagnosis::of_first_error(source, act, parser, culprit.start, depth_limit)
+    of(forks, (input, tokens), language.entry, depth_limit, watch).error(|culprit, _| {
+        inquest::first_error(
+            language,
+            (input, act),
+            bundles::inquirers(forks, language.entry),
+            culprit.start,
+            depth_limit,
+        )
     })
 }
 

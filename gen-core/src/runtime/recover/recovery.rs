@@ -7,11 +7,15 @@ use super::diagnosis::Diagnosis;
 use super::error::{self, Error};
 use super::lexicon::{ERROR, Lexeme, Lexicon, SKIPPED};
 use super::machine::{Machine, Rivals, Step};
+use super::phrasebook::Phrasebook;
+use super::refusal::Language;
 use super::repair::{Edit, FURTHEST_BACK, Search};
+use super::reports::Reporter;
 use super::rescan::{Position, Rescanner, Supply};
 use super::source::Source;
 use super::stack_tree::{At, Outcome, StackId, StackTree, Stacks};
-use super::text::Text;
+use super::suspects::Suspects;
+use super::text::{self, Text};
 use super::tree::{Entry, NodeRole};
 use super::tree_builder::{LONGEST_INPUT, TreeBuilder};
 use super::tree_tables::{Exits, Shapes};
@@ -22,12 +26,16 @@ const MOST_STEPS: usize = 25_000;
 /// What a parse may try in all: this many to begin with, and more for each token that it passes.
 const FIRST_CREDIT: usize = 10 * MOST_STEPS;
 const CREDIT_PER_TOKEN: usize = 20;
+/// Trying suspects reads long stretches again, and so has a credit of its own.
+const REREADS_PER_TOKEN: usize = 8;
 
 /// What recovery needs of a grammar.
 #[derive(Clone, Copy, Debug)]
 pub struct Recovery<'a> {
     /// The tokens.
     pub lexicon: &'a Lexicon<'a>,
+    /// The rules.
+    pub phrases: &'a Phrasebook<'a>,
     /// The parser.
     pub parser: &'a lr::Tables<'a>,
     /// The nodes of its productions.
@@ -93,7 +101,7 @@ impl<'a> Leaves<'a> for Direct<'a> {
 /// The recovery of one input.
 struct Run<'r, 'a, 'input, S> {
     grammar: Recovery<'a>,
-    entry: usize,
+    reporter: Reporter<'a>,
     tokens: Rescanner<'r, 'a, 'input>,
     stacks: S,
     recovered: Recovered<'a>,
@@ -124,7 +132,9 @@ impl<'a> Recovery<'a> {
             };
         }
         let (tokens, first) = Rescanner::new(Source::new(self.lexicon, input), supply);
-        let mut run = Run { grammar: self, entry, tokens, stacks, recovered: Recovered::default() };
+        let reporter =
+            Reporter::new(Language { lexicon: self.lexicon, phrases: self.phrases, entry }, self.depth_limit);
+        let mut run = Run { grammar: self, reporter, tokens, stacks, recovered: Recovered::default() };
         let (repairs, mut tree) = (run.repairs(first), TreeBuilder::lossless(self.lexicon, input));
         run.leaves(first, repairs, &mut |role, lexeme, rivals| leaves.add(&mut tree, role, lexeme, rivals));
         leaves.finish(&mut tree, &mut run.recovered.errors);
@@ -164,6 +174,8 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
         let Recovery { lexicon, depth_limit, .. } = self.grammar;
         let insertable: Vec<usize> = (0..lexicon.end()).filter(|&token| !lexicon.has(token, SKIPPED | ERROR)).collect();
         let (mut edits, mut history, mut spent) = (Vec::new(), VecDeque::from([(StackTree::FIRST, first)]), 0);
+        let (mut suspects, mut reread) = (Suspects::new(self.grammar.phrases, self.grammar.exits), 0);
+        let bytes = text::bytes(self.tokens.source.input);
         let (stack, position) = loop {
             let (stack, position) = history[history.len() - 1];
             let (lexeme, next) = self.tokens.read(position, &mut At(&mut self.stacks, stack), |_| {});
@@ -175,6 +187,8 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                     break (stack, position);
                 }
                 Outcome::Taken(taken) => {
+                    suspects.note(&mut self.stacks, (bytes, lexeme), (stack, position), taken);
+                    self.reporter.note(lexeme, next.rivals);
                     history.drain(..history.len().saturating_sub(FURTHEST_BACK));
                     history.push_back((taken, next));
                     self.stacks.keep_only(history.iter().map(|&(stack, _)| stack));
@@ -186,48 +200,79 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                 self.recovered.errors.push(Diagnosis::plain(culprit.span(), message));
                 break (stack, position);
             }
-            self.report(stack, lexeme.start, culprit);
+            let error = self.reporter.report((&mut self.tokens, &mut self.stacks), history.make_contiguous(), lexeme);
+            self.recovered.errors.push(error);
             self.tokens.forget_before(history[0].1);
             let steps = MOST_STEPS.min((FIRST_CREDIT + CREDIT_PER_TOKEN * position.index).saturating_sub(spent));
             let (stacks, tokens) = (&mut self.stacks, &mut self.tokens);
             let mut search =
                 Search { stacks, tokens, insertable: &insertable, history: history.make_contiguous(), steps };
-            let found = search.cheapest();
+            let granted = (MOST_STEPS + REREADS_PER_TOKEN * position.index).saturating_sub(reread);
+            let mut credit = granted;
+            let closing = search.closing(&suspects.list, &mut credit);
+            let found = search.cheapest(closing);
+            reread += granted - credit;
             spent += steps - search.steps;
             self.recovered.fallbacks += usize::from(found.is_none());
             let Some(repair) = found.or_else(|| (lexeme.token != lexicon.end()).then(|| search.skipping())) else {
                 break (stack, position);
             };
-            // What has been skipped up to the end may have been all that was missing: that is one error.
-            let is_cut_off =
-                search.is_at_end(repair.stack, repair.position) && !self.stacks.can_take(repair.stack, lexicon.end());
+            let places = history.drain(..).chain(suspects.list.drain(..).map(|own| (own.stack, own.position)));
+            let origin =
+                places.into_iter().find(|(_, own)| repair.edits.first().is_some_and(|edit| edit.index() == own.index));
+            let origin = origin.unwrap_or((stack, position));
+            self.reporter.go_back(position.index - origin.1.index);
+            let (stack, position) = self.make(origin, &repair.edits);
             edits.extend(repair.edits);
-            if is_cut_off {
-                break (repair.stack, repair.position);
+            // What has been skipped up to the end may have been all that was missing: that is one error.
+            let (next, _) = self.tokens.reread(position, &mut At(&mut self.stacks, stack));
+            if next.token == lexicon.end() && !self.stacks.can_take(stack, next.token) {
+                break (stack, position);
             }
-            history = VecDeque::from([(repair.stack, repair.position)]);
+            history.push_back((stack, position));
         };
         Repairs { edits, ending: Some((position.index, self.closing(stack))) }
     }
 
-    /// Adds the error for `culprit`, which was found at `start` and has just been read.
-    fn report(&mut self, stack: StackId, start: usize, culprit: Lexeme) {
-        let Recovery { lexicon, depth_limit, .. } = self.grammar;
-        let input = self.tokens.source.input;
-        let diagnosis = match &mut self.tokens.supply {
-            Supply::Source(actions) if self.recovered.errors.is_empty() => {
-                let (source, act) = (Source::new(lexicon, input), &mut |lexeme| actions.outcome(lexicon, lexeme));
-                Diagnosis::of_first_error(source, act, self.stacks.first_parser(self.entry), start, depth_limit)
+    /// Goes from `place` to just after the last of `edits`.
+    fn make(&mut self, mut place: (StackId, Position), edits: &[Edit]) -> (StackId, Position) {
+        let (mut edits, mut taken) = (edits.iter().copied().peekable(), Vec::new());
+        while let Some(next) = edits.peek() {
+            let is_due = next.index() <= place.1.index;
+            place = self.advance(place, edits.next_if(|_| is_due), &mut |role, lexeme, rivals| {
+                taken.extend(core::matches!(role, NodeRole::Token | NodeRole::Missing).then_some((lexeme, rivals)));
+            });
+        }
+        taken.into_iter().for_each(|(lexeme, rivals)| self.reporter.note(lexeme, rivals));
+        place
+    }
+
+    /// Makes `edit`, or else has the parser take the next token. `add` gets the leaves, but never the end marker.
+    fn advance(
+        &mut self,
+        (stack, position): (StackId, Position),
+        edit: Option<Edit>,
+        add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rivals>),
+    ) -> (StackId, Position) {
+        match edit {
+            Some(Edit::Align(_, alignment)) => return (stack, Position { alignment: Some(alignment), ..position }),
+            Some(Edit::Insert { token, .. }) => {
+                add(NodeRole::Missing, Lexeme::empty(token, position.consumed), None);
+                return (self.stacks.take(stack, token).stack_or(stack), self.tokens.inserted(position, token));
             }
-            supply => {
-                let fits = &mut |token| self.stacks.can_take(stack, token);
-                match supply {
-                    Supply::Source(_) => Diagnosis::new(&self.tokens.source, culprit, fits),
-                    Supply::List(_) => Diagnosis::of_scanned(lexicon, input, culprit.token, culprit.span(), fits),
-                }
-            }
-        };
-        self.recovered.errors.push(diagnosis);
+            _ => {}
+        }
+        let parser = &mut At(&mut self.stacks, stack);
+        let (lexeme, next) = self.tokens.read(position, parser, |dropped| add(NodeRole::Trivia, dropped, None));
+        if lexeme.token == self.grammar.lexicon.end() {
+            return (stack, next);
+        } else if edit.is_none() {
+            add(NodeRole::Token, lexeme, next.rivals);
+            return (self.stacks.read(stack, lexeme.token, next.rivals).stack_or(stack), next);
+        } else if lexeme.end > lexeme.start {
+            add(NodeRole::Skipped, lexeme, None);
+        }
+        (self.stacks.interrupted(stack), self.tokens.deleted(next))
     }
 
     /// As much of the shortest ending as the parser takes.
@@ -247,45 +292,29 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
 
     /// Gives `add` the repaired tokens. They are read with the same stacks as before, and so are the same tokens. One
     /// that is missing, or is the end marker, goes where the last token ends.
-    fn leaves(
-        &mut self,
-        mut position: Position,
-        repairs: Repairs,
-        add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rivals>),
-    ) {
-        let (lexicon, mut stack) = (self.grammar.lexicon, StackTree::FIRST);
+    fn leaves(&mut self, first: Position, repairs: Repairs, add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rivals>)) {
+        let (lexicon, (mut stack, mut position)) = (self.grammar.lexicon, (StackTree::FIRST, first));
         let (mut edits, (cut, ending)) =
             (repairs.edits.into_iter().peekable(), repairs.ending.unwrap_or((usize::MAX, Vec::new())));
         let mut consumed = lexicon.beginning(self.tokens.source.input);
-        loop {
+        let add = &mut |role, lexeme: Lexeme, rivals| {
+            let is_placed = role == NodeRole::Missing || lexeme.token == lexicon.end();
+            consumed = if role == NodeRole::Token && !is_placed { lexeme.end } else { consumed };
+            add(role, if is_placed { Lexeme::empty(lexeme.token, consumed) } else { lexeme }, rivals);
+        };
+        while !position.is_past_end {
             self.stacks.keep_only([stack].into_iter());
             let index = position.index;
-            let is_here = |edit: &Edit| core::matches!(*edit, Edit::Insert { before, .. } if before == index);
-            while let Some(Edit::Insert { token, .. }) = edits.next_if(is_here) {
-                stack = self.stacks.take(stack, token).stack_or(stack);
-                add(NodeRole::Missing, Lexeme::empty(token, consumed), None);
-            }
-            let parser = &mut At(&mut self.stacks, stack);
-            let lexeme;
-            (lexeme, position) = self.tokens.read(position, parser, |dropped| add(NodeRole::Trivia, dropped, None));
-            if lexeme.token == lexicon.end() {
-                for token in ending {
-                    stack = self.stacks.take(stack, token).stack_or(stack);
-                    add(NodeRole::Missing, Lexeme::empty(token, consumed), None);
-                }
-                // If the end marker is refused, default reductions would give nodes to what is not complete.
-                if self.stacks.can_take(stack, lexeme.token) {
-                    add(NodeRole::Token, Lexeme::empty(lexeme.token, consumed), None);
-                }
-                return;
-            } else if index < cut && edits.next_if_eq(&Edit::Delete(index)).is_none() {
-                (stack, consumed) =
-                    (self.stacks.read(stack, lexeme.token, position.rivals).stack_or(stack), lexeme.end);
-                add(NodeRole::Token, lexeme, position.rivals);
-            } else if lexeme.end > lexeme.start {
-                stack = self.stacks.interrupted(stack);
-                add(NodeRole::Skipped, lexeme, None);
-            }
+            let edit = edits.next_if(|edit| edit.index() == index).or((index >= cut).then_some(Edit::Delete(index)));
+            (stack, position) = self.advance((stack, position), edit, add);
+        }
+        for token in ending {
+            stack = self.stacks.take(stack, token).stack_or(stack);
+            add(NodeRole::Missing, Lexeme::empty(token, 0), None);
+        }
+        // If the end marker is refused, default reductions would give nodes to what is not complete.
+        if self.stacks.can_take(stack, lexicon.end()) {
+            add(NodeRole::Token, Lexeme::empty(lexicon.end(), 0), None);
         }
     }
 }

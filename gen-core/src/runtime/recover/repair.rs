@@ -2,19 +2,21 @@
 //!
 //! The search is that of Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers",
 //! 2020. An error often shows only some tokens after its cause, so single edits are also tried
-//! before it, as Burke and Fisher (1987) do.
+//! before it, as Burke and Fisher (1987) do. Indentation adds two kinds: moving a line, and closing a suspect.
 
+use super::alignment::Alignment;
 use super::alloc::collections::BTreeSet;
 use super::alloc::vec::Vec;
 use super::rescan::{Position, Rescanner};
 use super::source::Progress;
 use super::stack_tree::{At, Outcome, StackId, Stacks};
+use super::suspects::Suspect;
 
 /// A repair works if this many tokens after it, and after the error, are taken.
 const TOKENS_TO_PASS: usize = 3;
 /// How many tokens before the error can be edited or skipped.
 pub const FURTHEST_BACK: usize = 48;
-/// How far repairs are followed, to see which gets furthest.
+/// How far repairs are followed, to see which gets furthest. While several are left, spare steps take them further.
 const HORIZON: usize = 400;
 
 /// A change to a list of tokens.
@@ -29,6 +31,17 @@ pub enum Edit {
     },
     /// Takes out the token at an index.
     Delete(usize),
+    /// Moves the line that begins at an index.
+    Align(usize, Alignment),
+}
+
+impl Edit {
+    /// The index at which it is made.
+    pub fn index(self) -> usize {
+        match self {
+            Self::Insert { before: index, .. } | Self::Delete(index) | Self::Align(index, _) => index,
+        }
+    }
 }
 
 /// Edits, and where the parse goes on after them.
@@ -36,10 +49,10 @@ pub enum Edit {
 pub struct Repair {
     /// The edits, in order.
     pub edits: Vec<Edit>,
-    /// The stack after the last one.
-    pub stack: StackId,
+    /// The stack that it has been followed to.
+    stack: StackId,
     /// The place before the next token.
-    pub position: Position,
+    position: Position,
 }
 
 impl Repair {
@@ -83,14 +96,14 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
         (self.stacks.read(stack, lexeme.token, next.rivals), next)
     }
 
-    /// The place after the token at `position`, unless that is the end marker.
+    /// The place after deleting the token at `position`, unless that is the end marker.
     fn after(&mut self, stack: StackId, position: Position) -> Option<Position> {
         let (lexeme, next) = self.tokens.reread(position, &mut At(self.stacks, stack));
-        (lexeme.token != self.tokens.source.matcher.end()).then_some(next)
+        (lexeme.token != self.tokens.source.matcher.end()).then(|| self.tokens.deleted(next))
     }
 
     /// Whether the end marker comes at `position`.
-    pub fn is_at_end(&mut self, stack: StackId, position: Position) -> bool {
+    fn is_at_end(&mut self, stack: StackId, position: Position) -> bool {
         self.after(stack, position).is_none()
     }
 
@@ -121,7 +134,11 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
     fn insertions(&mut self, repair: &Repair) -> Vec<Repair> {
         let (insertable, position) = (self.insertable, repair.position);
         let inserted = |&token: &usize| match self.take(repair.stack, token) {
-            Outcome::Taken(stack) => Some(repair.with(Edit::Insert { before: position.index, token }, stack, position)),
+            Outcome::Taken(stack) => Some(repair.with(
+                Edit::Insert { before: position.index, token },
+                stack,
+                self.tokens.inserted(position, token),
+            )),
             _ => None,
         };
         insertable.iter().filter_map(inserted).collect()
@@ -132,12 +149,51 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
         Some(repair.with(Edit::Delete(repair.position.index), self.stacks.interrupted(repair.stack), next))
     }
 
-    /// The cheapest repair that is found within the steps, and of those the one that gets furthest.
-    pub fn cheapest(&mut self) -> Option<Repair> {
+    /// Closes the first of `suspects` for which that works. Each token on the way to the error takes one from `credit`.
+    pub fn closing(&mut self, suspects: &[Suspect], credit: &mut usize) -> Option<Repair> {
+        suspects.iter().find_map(|&Suspect { stack, position, closer, .. }| {
+            let edits = Vec::from([Edit::Insert { before: position.index, token: closer }]);
+            let (mut stack, mut position) =
+                (self.take(stack, closer).stack_or(stack), self.tokens.inserted(position, closer));
+            while !self.is_past_error(position.progress()) {
+                *credit = credit.checked_sub(1)?;
+                let (lexeme, next) = self.tokens.read(position, &mut At(self.stacks, stack), |_| {});
+                match self.stacks.read(stack, lexeme.token, next.rivals) {
+                    Outcome::Taken(taken) => (stack, position) = (taken, next),
+                    Outcome::Accepted => break,
+                    _ => return None,
+                }
+            }
+            Some(Repair { edits, stack, position }).filter(|repair| self.follow(repair).1)
+        })
+    }
+
+    /// The ways that work to move a line at the error or before it.
+    fn alignments(&mut self) -> Vec<Repair> {
+        let mut repairs = Vec::new();
+        for back in 0..self.history.len() {
+            let origin = self.origin(back);
+            let Repair { stack, position, .. } = origin;
+            for alignment in self.tokens.alignments(position, &mut At(self.stacks, stack)) {
+                let moved = Position { alignment: Some(alignment), ..position };
+                let repair = origin.with(Edit::Align(position.index, alignment), stack, moved);
+                repairs.extend(self.follow(&repair).1.then_some(repair));
+            }
+            if self.steps == 0 {
+                break;
+            }
+        }
+        repairs
+    }
+
+    /// The cheapest repair that is found within the steps, and of those the one that gets furthest. One that the
+    /// indentation speaks for wins a tie, as `closing` does.
+    pub fn cheapest(&mut self, closing: Option<Repair>) -> Option<Repair> {
+        let mut favoured: Vec<_> = closing.into_iter().chain(self.alignments()).collect();
         let (mut frontier, mut earlier) = (Vec::from([self.origin(0)]), Vec::new());
         let (mut seen, mut best) = (BTreeSet::new(), None::<(Reach, Repair)>);
         for cost in 1.. {
-            let (mut working, mut next_frontier) = (Vec::new(), Vec::new());
+            let (mut working, mut next_frontier) = (core::mem::take(&mut favoured), Vec::new());
             for repair in &frontier {
                 // Deleting and then inserting is the same as the other way round.
                 let has_deleted = repair.edits.last() == Some(&Edit::Delete(repair.position.index.wrapping_sub(1)));
@@ -148,8 +204,9 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
                         working.push(longer);
                         continue;
                     }
-                    let passed =
-                        reached.into_iter().filter(|(stack, position)| seen.insert((*stack, position.progress())));
+                    let passed = reached
+                        .into_iter()
+                        .filter(|(stack, position)| seen.insert((*stack, self.tokens.outlook(*position))));
                     next_frontier.extend(passed.map(|(stack, position)| Repair { stack, position, ..longer.clone() }));
                 }
                 if self.steps == 0 {
@@ -188,8 +245,8 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
     /// The first of `repairs` that gets furthest, and how far that is.
     fn furthest(&mut self, mut repairs: Vec<Repair>) -> Option<(Reach, Repair)> {
         let mut running: Vec<_> = repairs.iter().map(|repair| (repair.stack, repair.position)).enumerate().collect();
-        let mut passed = 0;
-        while passed < HORIZON {
+        let (mut passed, reserve) = (0, self.steps / 2);
+        while passed < HORIZON || (running.len() > 1 && self.steps > reserve) {
             // Those that are furthest behind move, so that equal stacks meet.
             let behind = running.iter().map(|(_, (_, position))| position.progress()).min()?;
             let (leader, mut seen, mut going_on) = (running[0].0, BTreeSet::new(), Vec::new());
@@ -199,7 +256,7 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
                 } else {
                     self.read(stack, position)
                 } {
-                    (Outcome::Taken(stack), next) if seen.insert((stack, next.progress())) => {
+                    (Outcome::Taken(stack), next) if seen.insert((stack, self.tokens.outlook(next))) => {
                         going_on.push((index, (stack, next)))
                     }
                     (Outcome::Accepted, _) => return Some((Reach::Through, repairs.swap_remove(index))),
@@ -207,7 +264,8 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
                 }
             }
             if going_on.is_empty() {
-                return Some((Reach::Stuck(behind), repairs.swap_remove(leader)));
+                let reach = if passed < HORIZON { Reach::Stuck(behind) } else { Reach::Through };
+                return Some((reach, repairs.swap_remove(leader)));
             }
             running = going_on;
             passed += usize::from(self.is_past_error(behind));

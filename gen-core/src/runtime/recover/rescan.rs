@@ -1,8 +1,10 @@
 //! The tokens as recovery sees them: it goes back and forth, and a soft token depends on the stack that it meets.
 
+use super::alignment::Alignment;
 use super::alloc::collections::BTreeMap;
 use super::alloc::vec::Vec;
-use super::lexicon::{Lexeme, Lexicon};
+use super::edits::Nesting;
+use super::lexicon::{CHANGES_MODE, CLOSES, Fault, Lexeme, Lexicon, OPENS};
 use super::machine::{Lookahead, Rivals, Tokens};
 use super::replay::{self, Change, TableSource};
 use super::source::{Checkpoint, Progress};
@@ -55,7 +57,16 @@ pub struct Position {
     pub consumed: usize,
     /// The soft token that is tried beside that one.
     pub rivals: Option<Rivals>,
-    checkpoint: Checkpoint,
+    /// Where the last of them that has text ends.
+    pub text_end: usize,
+    /// Whether that token is the end marker.
+    pub is_past_end: bool,
+    /// Where the source stands.
+    pub checkpoint: Checkpoint,
+    /// If a line begins next, and a repair has moved it.
+    pub alignment: Option<Alignment>,
+    /// What was open before the last token.
+    pub nesting: Nesting,
 }
 
 impl Position {
@@ -111,7 +122,7 @@ pub struct Rescanner<'r, 'a, 'input> {
     /// What gives them.
     pub supply: Supply<'r>,
     /// A search reads the same few tokens thousands of times, and one of them may be long.
-    readings: BTreeMap<Checkpoint, Vec<Reading>>,
+    readings: BTreeMap<(Checkpoint, Option<Alignment>), Vec<Reading>>,
 }
 
 impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
@@ -120,7 +131,17 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
         if let Supply::List(_) = supply {
             source.at.position = 0;
         }
-        let first = Position { index: 0, consumed: 0, rivals: None, checkpoint: source.save() };
+        let (checkpoint, nesting) = (source.save(), source.nesting());
+        let first = Position {
+            index: 0,
+            consumed: 0,
+            rivals: None,
+            text_end: 0,
+            is_past_end: false,
+            checkpoint,
+            alignment: None,
+            nesting,
+        };
         (Self { source, supply, readings: BTreeMap::new() }, first)
     }
 
@@ -133,48 +154,110 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
     ) -> (Lexeme, Position) {
         let (lexicon, mut parser) = (self.source.matcher, Trying(parser, None));
         self.source.resume(position.checkpoint);
+        let mut alignment = position.alignment;
         loop {
+            let nesting = self.source.nesting();
             let lexeme = match &mut self.supply {
-                Supply::Source(actions) => self.source.next(&mut parser, |lexeme| actions.outcome(lexicon, lexeme)),
+                Supply::Source(actions) => {
+                    self.source.next_from(&mut parser, &mut |lexeme| actions.outcome(lexicon, lexeme))
+                }
                 Supply::List(list) => {
                     let index = self.source.at.position;
                     self.source.at.position = (index + 1).min(list.len() - 1);
                     list[index].0
                 }
             };
-            if !lexeme.is_dropped {
+            if lexeme.is_dropped {
+                on_dropped(lexeme);
+            } else if let Some(alignment) = alignment.take().filter(|_| self.begins_line(position, lexeme)) {
+                self.source.align(position.checkpoint.lines, alignment);
+            } else {
+                let (index, consumed, checkpoint) = (position.index + 1, lexeme.end, self.source.save());
+                let is_past_end = lexeme.token == lexicon.end();
+                let text_end = if lexeme.end > lexeme.start { lexeme.end } else { position.text_end };
                 return (
                     lexeme,
                     Position {
-                        index: position.index + 1,
-                        consumed: lexeme.end,
+                        index,
+                        consumed,
                         rivals: parser.1,
-                        checkpoint: self.source.save(),
+                        text_end,
+                        is_past_end,
+                        checkpoint,
+                        alignment: None,
+                        nesting,
                     },
                 );
             }
-            on_dropped(lexeme);
         }
     }
 
     /// The same, for a place that is read many times.
     pub fn reread(&mut self, position: Position, parser: &mut dyn Lookahead) -> (Lexeme, Position) {
         let fits = |reading: &&Reading| reading.answers.iter().all(|(tokens, answer)| parser.takes(tokens) == *answer);
-        if let Some(&Reading { lexeme, after, .. }) =
-            self.readings.get(&position.checkpoint).into_iter().flatten().find(fits)
-        {
+        let key = (position.checkpoint, position.alignment);
+        if let Some(&Reading { lexeme, after, .. }) = self.readings.get(&key).into_iter().flatten().find(fits) {
             return (lexeme, Position { index: position.index + 1, ..after });
         }
         let mut recorder = Recorder { parser, answers: Vec::new() };
         let (lexeme, next) = self.read(position, &mut recorder, |_| {});
         let reading = Reading { answers: recorder.answers, lexeme, after: next };
-        self.readings.entry(position.checkpoint).or_default().push(reading);
+        self.readings.entry(key).or_default().push(reading);
+        // A repair that is only tried can lead into a mode with long tokens, and each later error could do so again.
+        self.source.dead_ends.note(lexeme.start, lexeme.end);
         (lexeme, next)
+    }
+
+    /// Whether `lexeme`, which comes at `position`, is the first that the indentation of a line has caused.
+    fn begins_line(&self, position: Position, lexeme: Lexeme) -> bool {
+        let is_layout = self.source.matcher.layout.is_some_and(|tokens| tokens.contains(&lexeme.token));
+        (is_layout || lexeme.fault == Some(Fault::Indentation))
+            && core::matches!(self.supply, Supply::Source(_))
+            && !position.checkpoint.lines.has_due()
+            && self.source.at.position < self.source.input.len()
+    }
+
+    /// The other indentations to try for a line that begins at `position`.
+    pub fn alignments(&mut self, position: Position, parser: &mut dyn Lookahead) -> Vec<Alignment> {
+        if self.source.matcher.layout.is_none() {
+            return Vec::new();
+        }
+        let (lexeme, next) = self.reread(Position { alignment: None, ..position }, parser);
+        self.source.resume(next.checkpoint);
+        if self.begins_line(position, lexeme) { self.source.alignments(position.checkpoint.lines) } else { Vec::new() }
+    }
+
+    /// The place after `token`, which is inserted at `position`.
+    pub fn inserted(&mut self, position: Position, token: usize) -> Position {
+        if !self.source.matcher.has(token, OPENS | CLOSES | CHANGES_MODE) {
+            return position;
+        }
+        self.source.resume(position.checkpoint);
+        self.source.assume(token);
+        Position { checkpoint: self.source.save(), ..position }
+    }
+
+    /// The place `after` a token, if that is deleted.
+    pub fn deleted(&mut self, after: Position) -> Position {
+        self.source.resume(after.checkpoint);
+        self.source.retract(after.nesting);
+        Position { checkpoint: self.source.at, ..after }
+    }
+
+    /// Where this is equal, the later tokens mostly are. Checkpoints also differ in how they have come about.
+    pub fn outlook(&self, position: Position) -> (Progress, [usize; 3]) {
+        const MOST_BLOCKS: usize = 8;
+        let Checkpoint { mut lines, mode, .. } = position.checkpoint;
+        let outer = core::iter::from_fn(|| self.source.blocks.under(&mut lines.blocks)).take(MOST_BLOCKS);
+        let blocks = outer.fold(lines.indentation.columns, |hash, block| {
+            hash.wrapping_mul(1021).wrapping_add(2 * block.around.columns + usize::from(block.is_announced))
+        });
+        (position.progress(), [blocks, lines.brackets, mode])
     }
 
     /// Forgets what was read before `position`.
     pub fn forget_before(&mut self, position: Position) {
-        while let Some(first) = self.readings.first_entry().filter(|first| *first.key() < position.checkpoint) {
+        while let Some(first) = self.readings.first_entry().filter(|first| first.key().0 < position.checkpoint) {
             first.remove();
         }
     }

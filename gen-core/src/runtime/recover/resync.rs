@@ -1,8 +1,12 @@
 //! The LR parser that recovers as yacc does, where the rules name `error`.
 
 use super::alloc::vec::Vec;
+use super::diagnosis::Diagnosis;
 use super::machine::Step;
 use super::numbers::Numbers;
+use super::outline::{Outline, Piece, Word};
+use super::phrasebook::{NULLABLE, Phrasebook};
+use super::refusal::{MOST_EXPLAINED, Refusal};
 use super::stack_tree::{At, StackId, StackTree, Stacks};
 
 /// After an error, this many tokens must be taken before another is reported.
@@ -15,6 +19,8 @@ pub struct ErrorRules<'a> {
     pub error: usize,
     /// By production: 1 if something follows `error` in it. Once that is complete, the parser is in step again.
     pub synchronises: Numbers<'a>,
+    /// By state, the symbol that leads to it, as the [`Phrasebook`] numbers them.
+    pub symbols: Numbers<'a>,
 }
 
 /// The parser.
@@ -25,8 +31,10 @@ pub struct ResyncParser<'a, S> {
     stack: StackId,
     /// The stack before the reductions that the lookahead has caused.
     settled: StackId,
-    /// Where each symbol on the stack starts.
+    /// Where each symbol on the stack starts. Those of `settled` that have been reduced since are still there.
     starts: Vec<usize>,
+    /// How many more errors are worth an outline.
+    outlines: usize,
     quiet_tokens: usize,
     depth_limit: usize,
 }
@@ -35,7 +43,16 @@ impl<'a, S: Stacks<'a>> ResyncParser<'a, S> {
     /// A parser with the first of `stacks`.
     pub fn new(stacks: S, rules: ErrorRules<'a>, depth_limit: usize) -> Self {
         let stack = StackTree::FIRST;
-        Self { rules, stacks, stack, settled: stack, starts: Vec::new(), quiet_tokens: 0, depth_limit }
+        Self {
+            rules,
+            stacks,
+            stack,
+            settled: stack,
+            starts: Vec::new(),
+            outlines: MOST_EXPLAINED,
+            quiet_tokens: 0,
+            depth_limit,
+        }
     }
 
     /// Makes one move with `token`, which begins at `start`, as the lookahead.
@@ -62,10 +79,15 @@ impl<'a, S: Stacks<'a>> ResyncParser<'a, S> {
     }
 
     fn note(&mut self, (step, stack): (Step, StackId), token: usize, start: usize) -> Step {
-        self.stack = stack;
-        self.starts.resize(self.stacks.depth(self.stack), start);
+        let depth = self.stacks.depth(stack);
+        if depth > self.stacks.depth(core::mem::replace(&mut self.stack, stack)) {
+            match self.starts.get_mut(depth - 1) {
+                Some(stale) => *stale = start,
+                None => self.starts.push(start),
+            }
+        }
         match step {
-            _ if self.starts.len() > self.depth_limit => return Step::TooDeep,
+            _ if depth > self.depth_limit => return Step::TooDeep,
             Step::Shift if token == self.rules.error => (self.settled, self.quiet_tokens) = (self.stack, QUIET_TOKENS),
             Step::Shift => (self.settled, self.quiet_tokens) = (self.stack, self.quiet_tokens.saturating_sub(1)),
             Step::Reduce(production) if self.rules.synchronises.get(production) != 0 => self.quiet_tokens = 0,
@@ -95,6 +117,21 @@ impl<'a, S: Stacks<'a>> ResyncParser<'a, S> {
         self.stacks.can_take(self.settled, token)
     }
 
+    /// The error for the lookahead.
+    pub fn explain<'d>(&mut self, phrases: &Phrasebook<'_>, refusal: Refusal<'_, 'd>) -> Diagnosis<'d> {
+        let Some(outlines) = self.outlines.checked_sub(1) else { return refusal.explain(None, None) };
+        let (tree, mut stack, mut pieces) = (self.stacks.tree(), self.settled, Vec::new());
+        for &start in self.starts[..tree.depth(stack)].iter().rev() {
+            let symbol = self.rules.symbols.get(tree.top(stack));
+            let first = Word { token: symbol, span: start..start + phrases.text(symbol).len() };
+            pieces.push(Piece { symbol, first: (!phrases.has(symbol, NULLABLE)).then_some(first), closer: None });
+            stack = tree.popped(stack, 1);
+        }
+        pieces.reverse();
+        self.outlines = outlines;
+        refusal.explain(Some(&Outline { pieces, ..Outline::default() }), None)
+    }
+
     /// `None` if `error` cannot be shifted here, and else whether `token` can follow it.
     pub fn resumes_with(&mut self, token: usize) -> Option<bool> {
         let (step, stack) = self.stacks.tree().step(self.stack, self.rules.error);
@@ -103,7 +140,7 @@ impl<'a, S: Stacks<'a>> ResyncParser<'a, S> {
 
     /// Drops the top symbol. Gives the state that it led to, and where it starts.
     pub fn pop(&mut self) -> Option<(usize, usize)> {
-        let popped = (self.stacks.tree().top(self.stack), self.starts.pop()?);
+        let popped = (self.stacks.tree().top(self.stack), self.starts[self.stacks.depth(self.stack).checked_sub(1)?]);
         self.stack = self.stacks.tree().popped(self.stack, 1);
         Some(popped)
     }

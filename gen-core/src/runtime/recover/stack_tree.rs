@@ -45,8 +45,8 @@ pub trait Stacks<'a> {
     /// How many symbols `stack` holds.
     fn depth(&self, stack: StackId) -> usize;
 
-    /// A parser of its own for the start symbol with the number `entry`.
-    fn first_parser(&self, entry: usize) -> impl Machine + Clone;
+    /// The parsers that explain an error, for the start symbol with the number `entry`.
+    fn inquirers(&self, entry: usize) -> (impl Machine + Clone + use<'a, Self>, impl Machine + use<'a, Self>);
 
     /// Like `take`, for a token of the input, beside which `rivals` can be tried.
     fn read(&mut self, stack: StackId, token: usize, _rivals: Option<Rivals>) -> Outcome {
@@ -207,8 +207,8 @@ impl<'a> Stacks<'a> for StackTree<'a> {
         self.nodes[stack.0].depth
     }
 
-    fn first_parser(&self, entry: usize) -> impl Machine + Clone {
-        LrParser::new(self.tables, entry, usize::MAX)
+    fn inquirers(&self, entry: usize) -> (impl Machine + Clone + use<'a>, impl Machine + use<'a>) {
+        (LrParser::new(self.tables, entry, usize::MAX), LrParser::new(self.tables, entry, usize::MAX))
     }
 
     fn take(&mut self, mut stack: StackId, token: usize) -> Outcome {

@@ -196,7 +196,7 @@ impl DeadEnds {
 
     /// The same, without reading again what an earlier scan has read in the same state.
     #[inline(never)]
-    fn remembering(
+    pub fn remembering(
         &self,
         tables: &Tables<'_>,
         input: &Text,

@@ -14,20 +14,20 @@ const MEASURED: usize = NOWHERE - 1;
 
 /// How far a line is indented. Two lines must be in the same order by both measures.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Indentation {
+pub struct Indentation {
     /// With a tab going to the next multiple of 8.
-    columns: usize,
+    pub columns: usize,
     /// With a tab as 1. It is [`NOWHERE`] once a block has had an error about that, to spare further ones.
-    characters: usize,
+    pub characters: usize,
 }
 
 /// An open block.
 #[derive(Clone, Copy, Debug)]
 pub struct Block {
     /// The indentation of the block around it.
-    around: Indentation,
+    pub around: Indentation,
     /// Whether a token has opened it. After an error, a level is kept just to spare further ones.
-    is_announced: bool,
+    pub is_announced: bool,
 }
 
 /// The tokens without text that are still to come before a line, in the order of the fields.
@@ -56,8 +56,9 @@ pub struct Lines {
     /// How many brackets are open.
     pub brackets: usize,
     /// That of the innermost block.
-    indentation: Indentation,
-    blocks: Top,
+    pub indentation: Indentation,
+    /// The open blocks.
+    pub blocks: Top,
 }
 
 impl Lines {
@@ -134,7 +135,7 @@ impl Lines {
 
 /// The indentation of a line, given what comes before its first token.
 #[cold]
-fn measure(mut skipped: &[u8]) -> Indentation {
+pub fn measure(mut skipped: &[u8]) -> Indentation {
     let Indentation { mut columns, mut characters } = Indentation::default();
     loop {
         (columns, characters, skipped) = match skipped {
@@ -193,7 +194,7 @@ impl<M: Matcher> Source<'_, M> {
 
     /// Works out which tokens are due before a line with this `indentation`.
     #[inline]
-    fn change_block(&mut self, indentation: Indentation) {
+    pub fn change_block(&mut self, indentation: Indentation) {
         let (mut dedents, mut has_left, mut around) = (0, false, self.at.lines.indentation);
         while indentation.columns < around.columns {
             let Some(block) = self.blocks.pop(&mut self.at.lines.blocks) else { break };

@@ -50,6 +50,8 @@ pub struct Lexicon<'a> {
     pub flags: Numbers<'a>,
     /// What errors call each token.
     pub names: Strings<'a>,
+    /// What to call each token that holds free text, as strings and comments do, after "this". The others have none.
+    pub nouns: Strings<'a>,
     /// The texts that are left out of the scanner, and looked up among the matches of other patterns.
     pub keywords: &'a [Keywords<'a>],
     /// If there are soft tokens, for each token: the pattern, plus one, among whose matches it is always found, or 0.
@@ -199,9 +201,15 @@ impl Lexicon<'_> {
     /// Whether more input could make a token that is dropped, or that `fits`, of `text`. That is the rest of the
     /// input, and has led the scanner to `state`.
     pub fn could_grow_to_fit(&self, state: usize, text: &[u8], fits: &mut dyn FnMut(usize) -> bool) -> bool {
+        let is_wanted = &mut |token| self.has(token, SKIPPED | STEERED) || fits(token);
+        self.prospects(state, is_wanted)
+            || self.keywords.iter().flat_map(|table| table.longer_than(text)).any(|own| is_wanted(self.tokens.get(own)))
+    }
+
+    /// Whether more input can lead the scanner from `state` to a token that `is_wanted`.
+    pub fn prospects(&self, state: usize, is_wanted: &mut dyn FnMut(usize) -> bool) -> bool {
         let (mut pending, mut is_seen) = (alloc::vec![state], alloc::vec![false; self.dfa.rows.count()]);
-        let mut is_wanted =
-            |pattern| self.has(self.tokens.get(pattern), SKIPPED | STEERED) || fits(self.tokens.get(pattern));
+        let mut is_wanted = |pattern| is_wanted(self.tokens.get(pattern));
         while let Some(state) = pending.pop() {
             let (outcomes, opened) = looks::prospects(&self.dfa, state);
             if opened.into_iter().any(&mut is_wanted) {
@@ -217,6 +225,6 @@ impl Lexicon<'_> {
                 pending.push(next);
             }
         }
-        self.keywords.iter().flat_map(|table| table.longer_than(text)).any(is_wanted)
+        false
     }
 }

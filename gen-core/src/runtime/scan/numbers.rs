@@ -102,3 +102,25 @@ impl<'a> Strings<'a> {
         self.starts.count() - 1
     }
 }
+
+/// Lists of records, one list for each of some numbered things.
+#[derive(Clone, Copy, Debug)]
+pub struct Lists<'a> {
+    /// Where each list begins in `cells`, and where the last one ends.
+    pub starts: Numbers<'a>,
+    /// The fields of the records.
+    pub cells: Numbers<'a>,
+}
+
+impl Lists<'_> {
+    /// The indices in `cells` of the list with the number `index`.
+    pub fn range(&self, index: usize) -> core::ops::Range<usize> {
+        self.starts.get(index)..self.starts.get(index + 1)
+    }
+
+    /// The list with the number `index`, whose records have `N` fields.
+    pub fn get<const N: usize>(&self, index: usize) -> impl Iterator<Item = [usize; N]> + '_ {
+        let firsts = self.range(index).step_by(N);
+        firsts.map(|first| core::array::from_fn(|field| self.cells.get(first + field)))
+    }
+}

@@ -28,6 +28,13 @@ impl<T: Copy> SavedStacks<T> {
         Some(&self.items.get(top.0.wrapping_sub(1))?.0)
     }
 
+    /// The same, and moves `top` down past it. No stack changes.
+    pub fn under(&self, top: &mut Top) -> Option<T> {
+        let item;
+        (item, *top) = *self.items.get(top.0.wrapping_sub(1))?;
+        Some(item)
+    }
+
     /// Puts `item` on a stack.
     #[inline]
     pub fn push(&mut self, top: &mut Top, item: T) {

@@ -1,23 +1,6 @@
 //! The tables that only trees and their repair need.
 
-use super::numbers::Numbers;
-
-/// Lists of records, one list for each of some numbered things.
-#[derive(Clone, Copy, Debug)]
-pub struct Lists<'a> {
-    /// Where each list begins in `cells`, and where the last one ends.
-    pub starts: Numbers<'a>,
-    /// The fields of the records.
-    pub cells: Numbers<'a>,
-}
-
-impl Lists<'_> {
-    /// The list with the number `index`, whose records have `N` fields.
-    pub fn get<const N: usize>(&self, index: usize) -> impl Iterator<Item = [usize; N]> + '_ {
-        let firsts = (self.starts.get(index)..self.starts.get(index + 1)).step_by(N);
-        firsts.map(|first| core::array::from_fn(|field| self.cells.get(first + field)))
-    }
-}
+use super::numbers::{Lists, Numbers};
 
 /// How reductions become nodes.
 #[derive(Clone, Copy, Debug)]

@@ -6,6 +6,7 @@
 mod api;
 mod code;
 mod coverage;
+mod hints;
 mod including;
 mod library;
 mod looks;

@@ -42,6 +42,11 @@ fn trivia_last(leaves: &[Leaf]) -> Vec<String> {
     leaves.iter().map(|Leaf { role, name, span }| format!("{role} {name} {span:?}")).collect()
 }
 
+/// Where the last of `errors` begins.
+fn last_error(errors: &[String]) -> usize {
+    errors.iter().filter_map(|error| error.split_once("..")?.0.parse().ok()).max().unwrap_or(0)
+}
+
 impl Verdict {
     pub fn add(&mut self, other: Self) {
         self.grammars += other.grammars;
@@ -89,7 +94,7 @@ impl Verdict {
         self.compare("the first error of recovery", trial, repair.errors.first(), observed.error.as_ref());
         if wanted.error.is_none() {
             self.compare("the leaves of a sentence", trial, trivia_last(&repair.leaves), trivia_last(&wanted.leaves));
-        } else if let Err(what) = reference.replay(&repair.leaves) {
+        } else if let Err(what) = reference.replay(&repair.leaves, last_error(&repair.errors)) {
             self.fail("the replay of a repair", trial, format!("{what}\nleaves {:?}", trivia_last(&repair.leaves)));
         }
         self.features.extend(reference.features());

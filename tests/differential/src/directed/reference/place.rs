@@ -34,6 +34,11 @@ impl Place {
         Self { position: 0, mode: 0, frames, brackets: 0, blocks, line_start: Some(0), line_end: None }
     }
 
+    /// The same place, in the modes and brackets of `other`.
+    pub fn nested_as(self, other: &Self) -> Self {
+        Self { mode: other.mode, frames: other.frames.clone(), brackets: other.brackets, ..self }
+    }
+
     fn is_in_visible_mode(&self) -> bool {
         self.frames.iter().any(|frame| !frame.is_skipped)
     }
@@ -68,6 +73,16 @@ impl Reference<'_> {
             }
         }
         place.position = found.end;
+    }
+
+    /// Does to the modes and the brackets what a `token` without text does.
+    pub(super) fn insert(&self, place: &mut Place, token: usize) {
+        let line_end = place.line_end;
+        if self.language.change(place.mode, token).is_some() {
+            self.scan_past(place, Match { token, end: place.position });
+        }
+        self.give(place, Kind::Token(token));
+        place.line_end = line_end;
     }
 
     fn find_line_end(&self, place: &mut Place, skipped: Range<usize>) {

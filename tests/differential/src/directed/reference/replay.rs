@@ -8,18 +8,22 @@ use test_support::earley::Chart;
 
 impl Reference<'_> {
     /// Says what is wrong, unless the leaves make a sentence in which each token is read as the parser's state there
-    /// has it read. Deleted tokens change modes and brackets as they would have, and inserted ones do not.
-    pub fn replay(&self, leaves: &[Leaf]) -> Result<(), String> {
+    /// has it read. Inserted tokens change modes and brackets, and deleted ones do not. A repair can also move a line
+    /// that is not after the `last_error`, and the blocks are not known from there on.
+    pub fn replay(&self, leaves: &[Leaf], last_error: usize) -> Result<(), String> {
         let (mut place, mut parser, mut is_repaired) = (Place::start(), self.start.clone(), false);
         // The tokens of `%indent` that the tree has had since the last token with text, and those that have come due.
         let (mut layout, mut due, mut are_blocks_known) = (Vec::new(), Vec::new(), true);
-        let mut check_layout = |layout: &mut Vec<Kind>, due: &mut Vec<Item>| {
+        let mut check_layout = |layout: &mut Vec<Kind>, due: &mut Vec<Item>, line_end: usize| {
             are_blocks_known &= due.iter().all(|item| item.kind != Kind::Inconsistent);
             // Those that are deleted leave no leaf.
             let mut kinds = due.drain(..).map(|item| item.kind);
             let stray = layout.drain(..).find(|&kind| are_blocks_known && !kinds.any(|due| due == kind));
-            stray.map_or(Ok(()), |kind| Err(format!("{} is not due", self.name(kind))))
+            let newline = self.language.layout.as_ref().map(|layout| Kind::Token(layout.newline));
+            are_blocks_known &= stray.is_none() || stray == newline || line_end > last_error;
+            stray.filter(|_| are_blocks_known).map_or(Ok(()), |kind| Err(format!("{} is not due", self.name(kind))))
         };
+        let mut line_end = 0;
         for leaf in leaves {
             let token = self.language.token(&leaf.name);
             let wrong = |what: String| format!("at {leaf:?}: {what}");
@@ -32,11 +36,15 @@ impl Reference<'_> {
                     due.extend(self.due(&mut place));
                 }
                 if leaf.role != "Trivia" {
-                    check_layout(&mut layout, &mut due).map_err(wrong)?;
+                    check_layout(&mut layout, &mut due, line_end).map_err(wrong)?;
+                    line_end = leaf.span.end;
                 }
                 let is_soft = !self.matches(&place).softs.is_empty();
                 self.note_if(is_repaired && is_soft && leaf.role == "Token", Feature::SoftAfterRepair);
-                place = self.read(&place, &parser, leaf).map_err(wrong)?;
+                let after = self.read(&place, &parser, leaf).map_err(wrong)?;
+                place = if leaf.role == "Skipped" { after.nested_as(&place) } else { after };
+            } else if let (Some(token), "Missing") = (token, &leaf.role[..]) {
+                self.insert(&mut place, token);
             } else if leaf.role == "Token" {
                 layout.extend(token.map(Kind::Token));
             }
@@ -48,7 +56,7 @@ impl Reference<'_> {
             is_repaired |= matches!(&leaf.role[..], "Missing" | "Skipped");
         }
         due.extend(self.due(&mut place));
-        check_layout(&mut layout, &mut due)?;
+        check_layout(&mut layout, &mut due, line_end)?;
         if parser.can_end() { Ok(()) } else { Err("the repaired tokens are no sentence".into()) }
     }
 

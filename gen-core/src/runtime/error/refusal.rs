@@ -1,0 +1,194 @@
+//! Puts the error together for a token that a parser has refused.
+
+use super::advice::Nearby;
+use super::alloc;
+use super::alloc::string::String;
+use super::alloc::vec::Vec;
+use super::chart::Chart;
+use super::diagnosis::{Diagnosis, open_state};
+use super::lexicon::{ERROR, Lexeme, Lexicon};
+use super::message;
+use super::numbers::Strings;
+use super::outline::Outline;
+use super::phrasebook::{CLOSER, Phrasebook};
+use super::replay::TableSource;
+use super::text::{self, Text};
+use super::wanted::{MOST_LISTED, Situation, Wanted, is_opening_bracket, opening_bracket};
+
+/// Only this many errors of one input are explained in full, since each costs a pass over what has been read.
+pub const MOST_EXPLAINED: usize = 100;
+/// Where nothing is unfinished, this many tokens are still listed, operators or not.
+const MOST_AT_REST: usize = 2;
+
+/// A grammar and one of its start symbols, as errors need them.
+#[derive(Clone, Copy, Debug)]
+pub struct Language<'l, 'a> {
+    /// The tokens.
+    pub lexicon: &'l Lexicon<'a>,
+    /// The rules.
+    pub phrases: &'l Phrasebook<'a>,
+    /// The number of the start symbol.
+    pub entry: usize,
+}
+
+/// A token that a parser does not take.
+#[derive(Debug)]
+pub struct Refusal<'r, 'a> {
+    language: Language<'r, 'a>,
+    input: &'r Text,
+    culprit: Lexeme,
+    /// By token, whether it could have come instead.
+    fitting: Vec<bool>,
+    /// Those that could.
+    tokens: Vec<usize>,
+    /// What the text alone says is wrong.
+    lexical: Option<Diagnosis<'a>>,
+    /// Whether the input ends inside it, and whether more input could mend the error.
+    is_cut_off: bool,
+    is_incomplete: bool,
+}
+
+impl<'r, 'a> Refusal<'r, 'a> {
+    /// The parser takes only the tokens that `fits` picks. `input` may lack the text of one from the user's own scanner.
+    pub fn new(
+        language: Language<'r, 'a>,
+        input: &'r Text,
+        culprit: Lexeme,
+        fits: &mut dyn FnMut(usize) -> bool,
+    ) -> Self {
+        let lexicon = language.lexicon;
+        let (mut fitting, mut tokens) = (alloc::vec![false; lexicon.unknown() + 1], Vec::new());
+        for token in 0..if culprit.fault.is_none() { lexicon.unknown() } else { 0 } {
+            if !lexicon.has(token, ERROR) && fits(token) {
+                fitting[token] = true;
+                tokens.push(token);
+            }
+        }
+        let is_incomplete = culprit.token == lexicon.end() && !tokens.is_empty();
+        Self { language, input, culprit, fitting, tokens, lexical: None, is_cut_off: false, is_incomplete }
+    }
+
+    /// Learns more from `source`, which has just given the token.
+    pub fn scanned_by(mut self, source: &TableSource<'_, '_>) -> Self {
+        let Self { culprit, input, .. } = self;
+        self.lexical = Diagnosis::of_fault(source, culprit).or_else(|| Diagnosis::of_broken_token(source, culprit));
+        if culprit.end == culprit.start {
+            // More input could take back what the end of the input has closed.
+            self.is_incomplete = source.at.position == input.len() && !self.tokens.is_empty();
+        } else if let Some(state) = open_state(source, culprit) {
+            let rest = &text::bytes(input)[culprit.start..];
+            self.is_incomplete = source.matcher.could_grow_to_fit(state, rest, &mut |token| self.fitting[token]);
+            self.is_cut_off = true;
+        }
+        self
+    }
+
+    /// The error. It says more with the `outline` of what has been read, and has a help only with what is `nearby`.
+    pub fn explain(mut self, outline: Option<&Outline>, nearby: Option<Nearby<'_, '_, '_>>) -> Diagnosis<'a> {
+        let Language { lexicon, phrases, .. } = self.language;
+        let mut diagnosis = self.lexical.take().unwrap_or_else(|| self.syntactic(outline, nearby));
+        if let Some(hint) = phrases.hint(&diagnosis.failure) {
+            (diagnosis.message, diagnosis.help) = (hint.into(), None);
+        }
+        diagnosis.expected = distinct(lexicon.names, &self.tokens);
+        diagnosis.is_incomplete |= self.is_incomplete;
+        diagnosis
+    }
+
+    fn syntactic(&self, outline: Option<&Outline>, nearby: Option<Nearby<'_, '_, '_>>) -> Diagnosis<'a> {
+        let (Language { lexicon, phrases, entry }, culprit) = (self.language, self.culprit);
+        let situation = outline.and_then(|outline| {
+            let chart = Chart::new(phrases, outline, entry)?;
+            Some(Situation {
+                phrases,
+                bytes: text::bytes(self.input),
+                outline,
+                chart,
+                fitting: &self.fitting,
+                layout: lexicon.layout,
+            })
+        });
+        let mut wanted = situation.as_ref().map(|situation| situation.wanted(culprit.token)).unwrap_or_default();
+        let most = if wanted.is_at_rest || wanted.symbols.len() == 1 { MOST_AT_REST } else { MOST_LISTED };
+        let begins_with_rule = core::matches!(wanted.symbols[..], [first, ..] if first >= phrases.tokens);
+        if self.tokens.len() <= most && (wanted.symbols.is_empty() || (!begins_with_rule && most == MOST_AT_REST)) {
+            let named = core::mem::take(&mut wanted.symbols);
+            for token in &self.tokens {
+                if !named.contains(token) {
+                    wanted.symbols.push(*token);
+                }
+            }
+            wanted.symbols.extend_from_slice(&named);
+        }
+        let mut diagnosis = self.worded(&wanted, outline);
+        if culprit.token == lexicon.unknown() {
+            diagnosis.failure = self.input.get(culprit.span()).map(Diagnosis::failure_of_unknown).unwrap_or_default();
+        } else if situation.is_some() {
+            diagnosis.failure = core::mem::take(&mut wanted.dots);
+            diagnosis.failure.insert(0, culprit.token);
+        }
+
+        if let Some((word, &closer)) = wanted.suspect.filter(|_| diagnosis.span.is_empty()).zip(wanted.symbols.last()) {
+            let text = alloc::format!("by the indentation, it is this that lacks its {}", phrases.names.get(closer));
+            diagnosis.labels.push((word.span, text));
+        } else if let Some(advice) =
+            nearby.and_then(|mut near| near.advice(phrases, self.input, culprit, &wanted.symbols))
+        {
+            if let Some(word) = advice.misspelt {
+                let spelling = message::excerpt(&self.input[word.span()]);
+                diagnosis.message = alloc::format!("unexpected {} after {spelling}", self.found());
+                diagnosis.labels = Vec::from([(word.span(), "this is not a keyword".into())]);
+            }
+            diagnosis.help = Some(advice.help);
+        }
+        diagnosis
+    }
+
+    /// What to call the token.
+    fn found(&self) -> String {
+        let (Language { lexicon, phrases, .. }, token) = (self.language, self.culprit.token);
+        match self.input.get(self.culprit.span()).filter(|text| !text.is_empty()) {
+            Some(text) if token == lexicon.unknown() => message::unknown(text, self.is_cut_off),
+            Some(text) => message::token(text),
+            None if lexicon.layout.is_some_and(|[indent, ..]| token == indent) => "indentation".into(),
+            None => message::without_article(phrases.names.get(token)).into(),
+        }
+    }
+
+    fn worded(&self, wanted: &Wanted, outline: Option<&Outline>) -> Diagnosis<'a> {
+        let (Language { lexicon, phrases, .. }, token, found) = (self.language, self.culprit.token, self.found());
+        let plain = |message| Diagnosis::plain(self.culprit.span(), message);
+        let is_stray = token == lexicon.unknown() || lexicon.layout.is_some_and(|[indent, ..]| token == indent);
+        let mut open_brackets = 0_isize;
+        for piece in outline.map_or(&[][..], |outline| &outline.pieces) {
+            let text = phrases.text(piece.symbol);
+            open_brackets += isize::from(is_opening_bracket(text)) - isize::from(opening_bracket(text).is_some());
+        }
+        let is_unmatched = match opening_bracket(phrases.text(token)) {
+            Some(_) => open_brackets <= 0,
+            None => phrases.has(token, CLOSER) && wanted.symbols.is_empty(),
+        };
+        if is_unmatched && wanted.is_at_rest && self.tokens.len() > MOST_AT_REST {
+            return plain(alloc::format!("unexpected {found}, which closes nothing"));
+        } else if is_stray && (self.tokens.len() > MOST_AT_REST || token != lexicon.unknown()) {
+            return plain(alloc::format!("unexpected {found}"));
+        }
+        let (names, construct) = (distinct(phrases.names, &wanted.symbols), wanted.construct.as_ref());
+        let Some((word, name)) = construct else { return plain(message::unexpected(&found, &names, None)) };
+        let (opener, state) =
+            if wanted.closes { (Some(name.as_str()), "is still open") } else { (None, "begins here") };
+        let labels = Vec::from([(word.span.clone(), alloc::format!("this {name} {state}"))]);
+        Diagnosis { labels, ..plain(message::unexpected(&found, &names, opener)) }
+    }
+}
+
+/// The `names` of `symbols`, each once. Several symbols can have one alias.
+fn distinct<'a>(names: Strings<'a>, symbols: &[usize]) -> Vec<&'a str> {
+    let mut found = Vec::new();
+    for &symbol in symbols {
+        if !found.contains(&names.get(symbol)) {
+            found.push(names.get(symbol));
+        }
+    }
+    found
+}

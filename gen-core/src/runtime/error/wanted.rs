@@ -1,0 +1,321 @@
+//! Chooses, among all that could come at a syntax error, the few things that a person would name.
+
+use super::alloc;
+use super::alloc::string::String;
+use super::alloc::vec::Vec;
+use super::chart::{Chart, Item, insert};
+use super::message;
+use super::outline::{Outline, Word, is_misaligned};
+use super::phrasebook::{ALIASED, CLOSER, NULLABLE, Phrasebook, VARIABLE, WRITTEN};
+
+/// A rule that can begin with no more tokens than this is spoken of by them.
+const MOST_FOR_A_RULE: usize = 3;
+/// Beside a rule, at most this many things are named in all.
+const MOST_BESIDE_A_RULE: usize = 4;
+/// A longer list of tokens helps nobody.
+pub const MOST_LISTED: usize = 8;
+
+/// What the input lacks.
+#[derive(Debug, Default)]
+pub struct Wanted {
+    /// The symbols to name, in order.
+    pub symbols: Vec<usize>,
+    /// Whether a closer, or the end of a line, a block or the input, could come here.
+    pub is_at_rest: bool,
+    /// The first token of the innermost construct that is unfinished, and what to call that.
+    pub construct: Option<(Word, String)>,
+    /// Whether the last symbol closes that construct.
+    pub closes: bool,
+    /// The first token of an inner construct that, by the indentation, is the one to lack that closer.
+    pub suspect: Option<Word>,
+    /// The dots that tell this failure from others.
+    pub dots: Vec<usize>,
+}
+
+/// The place of an error.
+#[derive(Debug)]
+pub struct Situation<'s> {
+    /// The grammar.
+    pub phrases: &'s Phrasebook<'s>,
+    /// The input.
+    pub bytes: &'s [u8],
+    /// What has been read.
+    pub outline: &'s Outline,
+    /// What is under way.
+    pub chart: Chart<'s>,
+    /// By token, whether it could come next.
+    pub fitting: &'s [bool],
+    /// The tokens of `%indent`.
+    pub layout: Option<[usize; 3]>,
+}
+
+/// The bracket that `closer` is the partner of.
+pub fn opening_bracket(closer: &str) -> Option<&'static str> {
+    match closer {
+        ")" => Some("("),
+        "]" => Some("["),
+        "}" => Some("{"),
+        _ => None,
+    }
+}
+
+/// Whether a token with this `text` opens a bracket, as `${` does too.
+pub fn is_opening_bracket(text: &str) -> bool {
+    core::matches!(text.as_bytes(), [.., b'(' | b'[' | b'{'])
+}
+
+impl Situation<'_> {
+    fn is_block_end(&self, symbol: usize) -> bool {
+        symbol + 2 == self.phrases.tokens || core::matches!(self.layout, Some([_, dedent, _]) if dedent == symbol)
+    }
+
+    fn is_ending(&self, symbol: usize) -> bool {
+        self.is_block_end(symbol)
+            || self.phrases.has(symbol, CLOSER)
+            || core::matches!(self.layout, Some([_, _, newline]) if newline == symbol)
+    }
+
+    /// What is wanted in place of `culprit`.
+    pub fn wanted(&self, culprit: usize) -> Wanted {
+        let (phrases, mut wanted) = (self.phrases, Wanted::default());
+        for item in &self.chart.kernel {
+            insert(&mut wanted.dots, 2 * item.dot + 1);
+        }
+        // The innermost need, and the innermost that is a closer, with its opener.
+        let (mut next_symbols, mut innermost, mut closing) = (Vec::new(), None::<Item>, None::<(usize, &Word)>);
+        for (item, next) in self.chart.needs() {
+            insert(&mut wanted.dots, 2 * item.dot);
+            if next < phrases.tokens && !self.fitting[next] {
+                continue;
+            }
+            next_symbols.push(next);
+            if innermost.is_none_or(|known| item.origin > known.origin) {
+                innermost = Some(item);
+            }
+            let Some(opener) = self.opener(item, next) else { continue };
+            if closing.is_none_or(|(closer, known)| (opener.span.start, closer) > (known.span.start, next)) {
+                closing = Some((next, opener));
+            }
+        }
+        let (mut terms, mut endings) = (self.terms(next_symbols, true), Vec::new());
+        for &term in &terms {
+            wanted.is_at_rest |= self.is_ending(term);
+            // Nobody needs to be told that the input or a block could end.
+            if self.is_ending(term) && !self.is_block_end(term) {
+                insert(&mut endings, term);
+            }
+            for comma in 0..if opening_bracket(phrases.text(term)).is_some() { phrases.tokens } else { 0 } {
+                if self.fitting[comma] && phrases.text(comma) == "," {
+                    insert(&mut endings, comma);
+                }
+            }
+        }
+        if wanted.is_at_rest {
+            terms = endings;
+        }
+        if !self.is_ending(culprit) || (terms.is_empty() && culprit + 2 == phrases.tokens) {
+            if let Some(operand) = self.optional_operand() {
+                insert(&mut terms, operand);
+            }
+        }
+        wanted.symbols = self.chosen(&terms, closing.map(|(closer, _)| closer));
+        match (closing, innermost) {
+            (Some((closer, opener)), _) if wanted.symbols.last() == Some(&closer) => {
+                wanted.construct = Some((opener.clone(), phrases.names.get(opener.token).into()));
+                (wanted.closes, wanted.suspect) = (true, self.suspect(opener, closer));
+            }
+            (_, Some(item)) if !wanted.is_at_rest => wanted.construct = self.construct(item),
+            _ => {}
+        }
+        wanted
+    }
+
+    /// The first construct after `opener` whose `closer` is out of line. If one is missing, each later closer has been
+    /// taken for that of an inner construct.
+    fn suspect(&self, opener: &Word, closer: usize) -> Option<Word> {
+        let is_suspect = |[first, own]: &[Word; 2]| first.span.start > opener.span.start && own.token == closer;
+        for words in &self.outline.misaligned {
+            if is_suspect(words) {
+                return Some(words[0].clone());
+            }
+        }
+        // The outline has not folded what its last token closes.
+        let last = self.outline.pieces.last()?.closer.as_ref()?;
+        for &item in &self.chart.kernel {
+            if item.origin + 1 < self.outline.pieces.len() && self.phrases.next(item.dot).is_none() {
+                let words = [self.first_word(self.written_around(item)?.0)?.clone(), last.clone()];
+                return if is_suspect(&words) && is_misaligned(self.bytes, &words) {
+                    Some(words[0].clone())
+                } else {
+                    None
+                };
+            }
+        }
+        None
+    }
+
+    /// What fits and can begin the `pending` symbols. With `names_rules`, the search stops at a rule that is worth naming.
+    fn terms(&self, mut pending: Vec<usize>, names_rules: bool) -> Vec<usize> {
+        let (phrases, mut terms) = (self.phrases, Vec::new());
+        let mut is_seen = alloc::vec![false; phrases.flags.count()];
+        while let Some(symbol) = pending.pop() {
+            if core::mem::replace(&mut is_seen[symbol], true) {
+                continue;
+            }
+            let is_term = match symbol < phrases.tokens {
+                true => self.fitting[symbol],
+                false if !names_rules || phrases.names.get(symbol).is_empty() => false,
+                false => self.tokens(symbol).len() > if phrases.has(symbol, ALIASED) { 0 } else { MOST_FOR_A_RULE },
+            };
+            if is_term {
+                insert(&mut terms, symbol);
+                continue;
+            }
+            for mut dot in phrases.first_dots(symbol) {
+                while let Some(next) = phrases.next(dot) {
+                    pending.push(next);
+                    if !phrases.has(next, NULLABLE) {
+                        break;
+                    }
+                    dot += 1;
+                }
+            }
+        }
+        terms
+    }
+
+    /// The tokens that fit and can begin `symbol`.
+    fn tokens(&self, symbol: usize) -> Vec<usize> {
+        self.terms(Vec::from([symbol]), false)
+    }
+
+    /// What may come after an opener or a separator, or as the next item of a list, though it need not.
+    fn optional_operand(&self) -> Option<usize> {
+        let (phrases, mut next_symbols) = (self.phrases, Vec::new());
+        let last = self.outline.pieces.last().map(|piece| piece.symbol);
+        let has = |symbol: Option<usize>, flags| core::matches!(symbol, Some(symbol) if phrases.has(symbol, flags));
+        for (item, next) in self.chart.begun() {
+            let (head, previous) = (phrases.head(item.dot), phrases.previous(item.dot));
+            let is_pair =
+                previous.is_some() && phrases.previous(item.dot - 1).is_none() && phrases.next(item.dot + 1).is_none();
+            let follows_mark = !has(last, VARIABLE | CLOSER)
+                && !has(previous, WRITTEN)
+                && (last.is_none() || self.chart.kernel.contains(&item));
+            if follows_mark || (is_pair && (previous == Some(head) || next == head)) {
+                next_symbols.push(next);
+            }
+        }
+        let (mut best, mut most) = (None, 0);
+        for term in self.terms(next_symbols, true) {
+            let is_operand = term >= phrases.tokens || (phrases.has(term, VARIABLE) && !has(last, VARIABLE));
+            let count = if is_operand { self.tokens(term).len() } else { 0 };
+            if count > most {
+                (best, most) = (Some(term), count);
+            }
+        }
+        best
+    }
+
+    /// Those `terms` that say something new: rules first, and `closer` last.
+    fn chosen(&self, terms: &[usize], closer: Option<usize>) -> Vec<usize> {
+        let (phrases, symbols) = (self.phrases, self.phrases.flags.count());
+        // A rank is packed with its symbol, and `insert` puts them in order.
+        let (mut widest_first, mut ordered) = (Vec::new(), Vec::new());
+        for &term in terms {
+            let rank = 2 * (phrases.tokens - self.tokens(term).len()) + usize::from(!phrases.has(term, ALIASED));
+            insert(&mut widest_first, rank * symbols + term);
+        }
+        let (mut covered, mut news) = (Vec::new(), Vec::new());
+        for ranked in widest_first {
+            let (tokens, known) = (self.tokens(ranked % symbols), covered.len());
+            for &token in &tokens {
+                insert(&mut covered, token);
+            }
+            if 2 * (covered.len() - known) > tokens.len() {
+                news.push(ranked % symbols);
+            }
+        }
+        for &term in &news {
+            let has_rule = news[0] >= phrases.tokens;
+            let is_crowded = news.len() > if has_rule { MOST_BESIDE_A_RULE } else { MOST_LISTED };
+            let rank = match () {
+                () if Some(term) == closer => 4,
+                () if is_crowded && !(has_rule && term == news[0]) => continue,
+                () if term >= phrases.tokens => 0,
+                () if phrases.text(term) == "," => 1,
+                () => 2 + usize::from(self.is_ending(term)),
+            };
+            insert(&mut ordered, rank * symbols + term);
+        }
+        for ranked in &mut ordered {
+            *ranked %= symbols;
+        }
+        ordered
+    }
+
+    /// The first token from the piece with the number `origin` on.
+    fn first_word(&self, origin: usize) -> Option<&Word> {
+        for piece in &self.outline.pieces[origin..] {
+            if piece.first.is_some() {
+                return piece.first.as_ref();
+            }
+        }
+        None
+    }
+
+    /// The innermost instance of a written rule that `item` is part of.
+    fn written_around(&self, item: Item) -> Option<(usize, usize)> {
+        self.chart.around(self.chart.instance(item), &|(_, rule)| self.phrases.has(rule, WRITTEN))
+    }
+
+    /// The token that `closer` would close, as the next symbol of `item`.
+    fn opener(&self, item: Item, closer: usize) -> Option<&Word> {
+        let (phrases, mut pieces) = (self.phrases, &self.outline.pieces[..]);
+        if let Some(bracket) = opening_bracket(phrases.text(closer)) {
+            let mut depth = 1;
+            while let [earlier @ .., piece] = pieces {
+                depth += usize::from(piece.symbol == closer);
+                depth -= usize::from(phrases.text(piece.symbol).ends_with(bracket));
+                if depth == 0 {
+                    return piece.first.as_ref();
+                }
+                pieces = earlier;
+            }
+            return None;
+        } else if !phrases.has(closer, CLOSER) {
+            return None;
+        }
+        let own = self.written_around(item)?;
+        let first = self.first_word(own.0)?;
+        if phrases.is_keyword(first.token) || !phrases.is_keyword(closer) {
+            return if phrases.text(first.token).is_empty() { None } else { Some(first) };
+        }
+        // A function's body begins with its parameters, but what `end` closes is the keyword before those.
+        let (outer, _) = self.chart.around(own, &|(origin, rule)| origin < own.0 && phrases.has(rule, WRITTEN))?;
+        let mut keyword = None;
+        for piece in &pieces[outer..own.0] {
+            keyword = if phrases.is_keyword(piece.symbol) { piece.first.as_ref() } else { keyword };
+        }
+        keyword
+    }
+
+    /// The first token of the innermost named rule around `item`, and what to call that rule.
+    fn construct(&self, item: Item) -> Option<(Word, String)> {
+        let phrases = self.phrases;
+        let begins_with_keyword =
+            |origin| core::matches!(self.first_word(origin), Some(word) if phrases.is_keyword(word.token));
+        let is_named = |(origin, rule)| {
+            phrases.has(rule, WRITTEN) && (!phrases.names.get(rule).is_empty() || begins_with_keyword(origin))
+        };
+        let (origin, rule) = self.chart.around(self.chart.instance(item), &is_named)?;
+        let first = self.first_word(origin)?;
+        let is_own = self.outline.pieces[origin].symbol == first.token
+            && (begins_with_keyword(origin) || is_opening_bracket(phrases.text(first.token)));
+        let name = phrases.names.get(if is_own && !phrases.has(rule, ALIASED) { first.token } else { rule });
+        if name.is_empty() || first.span.is_empty() {
+            None
+        } else {
+            Some((first.clone(), message::without_article(name).into()))
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Notes where the indentation says that a closer is missing. The parser may find that out only at the end of the input.
+
+use super::alloc::vec::Vec;
+use super::lexicon::Lexeme;
+use super::margin::margin;
+use super::phrasebook::{CLOSER, Phrasebook, STARTER};
+use super::rescan::Position;
+use super::stack_tree::{Outcome, StackId, Stacks};
+use super::tree_tables::Exits;
+
+/// Only the latest suspects are kept.
+const MOST_SUSPECTS: usize = 32;
+
+/// A line that is not indented further than the one on which a construct that is still open begins.
+#[derive(Clone, Copy, Debug)]
+pub struct Suspect {
+    /// The stack before the line.
+    pub stack: StackId,
+    /// The place before it.
+    pub position: Position,
+    /// What would close the construct.
+    pub closer: usize,
+    construct: Beginning,
+}
+
+/// Where a symbol on the stack begins, and how far that line is indented.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Beginning {
+    start: usize,
+    indentation: usize,
+}
+
+/// The suspects of one input.
+#[derive(Debug)]
+pub struct Suspects<'a> {
+    phrases: &'a Phrasebook<'a>,
+    exits: Exits<'a>,
+    closers: Vec<usize>,
+    /// By depth. After a repair or a stretch in doubt some are wrong, which can only cost a suspect.
+    beginnings: Vec<Beginning>,
+    /// That of the current line.
+    indentation: usize,
+    /// The first of each construct, in order, unless a closer in the right place has cleared it since.
+    pub list: Vec<Suspect>,
+}
+
+impl<'a> Suspects<'a> {
+    /// None yet.
+    pub fn new(phrases: &'a Phrasebook<'a>, exits: Exits<'a>) -> Self {
+        let closers = (0..phrases.tokens).filter(|&token| phrases.has(token, CLOSER)).collect();
+        Self { phrases, exits, closers, beginnings: Vec::new(), indentation: 0, list: Vec::new() }
+    }
+
+    /// The beginning of what the closer on top of `stack` closes.
+    fn closed_by(&self, stacks: &mut impl Stacks<'a>, stack: StackId) -> Option<Beginning> {
+        let stack = stacks.one_of(stack);
+        let length = self.exits.items.get(stacks.tree().top(stack)).map(|[_, length, _]| length).max()?;
+        self.beginnings.get(stacks.depth(stack) - length).copied().filter(|_| length > 1)
+    }
+
+    /// Learns that `lexeme`, which comes at `position` of `bytes`, has made `taken` of `stack`.
+    pub fn note(
+        &mut self,
+        stacks: &mut impl Stacks<'a>,
+        (bytes, lexeme): (&[u8], Lexeme),
+        (stack, position): (StackId, Position),
+        taken: StackId,
+    ) {
+        let gap = bytes.get(position.text_end..lexeme.start).filter(|_| lexeme.end > lexeme.start);
+        let begins_line = gap.is_some_and(|gap| position.text_end == 0 || gap.contains(&b'\n'));
+        if let Some((indentation, _)) = begins_line.then(|| margin(bytes, lexeme.start)).flatten() {
+            self.indentation = indentation;
+            // The readings of a GLR parser are not kept for long.
+            if stacks.one_of(stack) == stack {
+                self.suspect(stacks, (stack, position), lexeme.token);
+            }
+        }
+        if !self.list.is_empty() && self.phrases.has(lexeme.token, CLOSER) {
+            let closed =
+                self.closed_by(stacks, taken).filter(|own| !begins_line || own.indentation <= self.indentation);
+            self.list.retain(|suspect| Some(suspect.construct) != closed);
+        }
+        let depth = stacks.depth(taken);
+        self.beginnings.truncate(depth.saturating_sub(1));
+        self.beginnings.resize(depth, Beginning { start: lexeme.start, indentation: self.indentation });
+    }
+
+    /// Looks at the line that begins with `token`.
+    fn suspect(&mut self, stacks: &mut impl Stacks<'a>, (stack, position): (StackId, Position), token: usize) {
+        // A word like `else` stands as far left as the construct that it belongs to.
+        let is_dependent = self.phrases.is_keyword(token) && !self.phrases.has(token, STARTER);
+        for index in 0..self.closers.len() {
+            let closer = self.closers[index];
+            let Outcome::Taken(closed) = stacks.take(stack, closer) else { continue };
+            let Some(construct) = self.closed_by(stacks, closed) else { continue };
+            let is_outside = construct.indentation >= self.indentation + usize::from(is_dependent || token == closer);
+            if is_outside && self.list.iter().all(|known| known.construct != construct) {
+                self.list.drain(..(self.list.len() + 1).saturating_sub(MOST_SUSPECTS));
+                self.list.push(Suspect { stack, position, closer, construct });
+            }
+        }
+    }
+}
