@@ -14,6 +14,7 @@ gen_macros::grammar! {
     %context arithmetic: Arithmetic;
     %error Error;
     %skip Space;
+    %alias Sum "an expression";
     %alias Numeral "a number";
     %alias Name "a function";
     %alias "quit"i "\"quit\"";

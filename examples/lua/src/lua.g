@@ -5,8 +5,10 @@
 %fragment Hex Numeral Escape LongOpener LongBracket;
 %alias Stat "a statement";
 %alias Exp "an expression";
+%alias Call "a call";
+%alias Body "a function";
 %alias Args "arguments";
-%hint "if a != b then end" "write `~=` for \"not equal\"";
+%hint "if a != b then end" "Lua has no `!`: write `~=` for `!=`, and `not` for `!`";
 %alias Name "a name";
 %alias Number "a number";
 %alias ShortString "a string";

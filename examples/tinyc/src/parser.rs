@@ -6368,7 +6368,7 @@ mod __parser {
         use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
         use super::machine::Lookahead;
         use super::message;
-        use super::phrasebook::{CASELESS, Phrasebook, VARIABLE};
+        use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
         use super::replay::TableSource;
         use super::source::Checkpoint;
         use super::text::{self, Text};
@@ -6388,12 +6388,14 @@ mod __parser {
             pub source: Option<(&'n mut TableSource<'a, 'input>, Checkpoint)>,
         }
         /// An edit that works.
-        #[derive(Debug)]
+        #[derive(Debug, Default)]
         pub struct Advice {
             /// What to do.
             pub help: String,
             /// The word that is misspelt, if it is one before the error.
             pub misspelt: Option<Lexeme>,
+            /// The token to insert, if that is all.
+            pub inserted: Option<usize>,
         }
         /// Has the source prefer names to soft keywords.
         struct Nothing;
@@ -6468,12 +6470,7 @@ mod __parser {
                     rests,
                 };
                 match trial.near_miss() {
-                    None if trial.nearby.source.is_some() => {
-                        Some(Advice {
-                            help: trial.edit(wanted)?,
-                            misspelt: None,
-                        })
-                    }
+                    None if trial.nearby.source.is_some() => trial.edit(wanted),
                     advice => advice,
                 }
             }
@@ -6548,7 +6545,7 @@ mod __parser {
                     );
                     let Some(spelling) = self.input.get(word.span()) else { continue };
                     let spelling = text::bytes(spelling);
-                    if !phrases.has(word.token, VARIABLE)
+                    if !phrases.text(word.token).is_empty()
                         || !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..])
                     {
                         continue;
@@ -6570,6 +6567,7 @@ mod __parser {
                                 Some(Advice {
                                     help,
                                     misspelt: if back > 0 { Some(word) } else { None },
+                                    inserted: None,
                                 }),
                                 edits,
                             );
@@ -6596,66 +6594,119 @@ mod __parser {
                 nearby.works(all, &[token], &self.rests[usize::from(is_kept)])
             }
             /// The likeliest edit that works, other than a keyword for a word.
-            fn edit(&mut self, wanted: &[usize]) -> Option<String> {
-                let (phrases, culprit, all) = (
+            fn edit(&mut self, wanted: &[usize]) -> Option<Advice> {
+                let (phrases, culprit, recent) = (
                     self.phrases,
                     self.culprit,
-                    self.nearby.recent.len(),
+                    self.nearby.recent,
                 );
-                let (own, say) = (
+                let (own, name) = (
                     phrases.text(culprit.token),
-                    |verb: &str, token| {
-                        alloc::format!("{verb} {}", phrases.names.get(token))
-                    },
+                    |token| phrases.names.get(token),
                 );
+                let say = |help, inserted| Some(Advice {
+                    help,
+                    inserted,
+                    misspelt: None,
+                });
                 for token in 0..phrases.tokens {
                     if phrases.text(token) == own.repeat(2)
                         && self.works_with(token, false)
                     {
-                        return Some(say("did you mean", token) + "?");
+                        return say(
+                            alloc::format!("did you mean {}?", name(token)),
+                            None,
+                        );
                     }
                 }
+                let is_variable = |token| phrases.has(token, VARIABLE);
+                let mut is_guess = core::matches!(
+                    recent,
+                    [..,
+                    last,
+                    ]
+                    if last.end == culprit.start && is_variable(last.token)
+                        && is_variable(culprit.token)
+                );
+                for &symbol in wanted {
+                    is_guess |= symbol >= phrases.tokens || is_variable(symbol);
+                }
                 for &token in wanted {
-                    if self.works_with(token, true) {
-                        return Some(say("insert", token));
+                    if (!is_guess || phrases.has(token, CLOSER))
+                        && self.works_with(token, true)
+                    {
+                        return say(
+                            alloc::format!("insert {}", name(token)),
+                            Some(token),
+                        );
                     }
                 }
                 let follows_comma = core::matches!(
-                    self.nearby.recent,
+                    recent,
                     [..,
                     last,
                     ]
                     if phrases.text(last.token) == ","
                 );
                 if follows_comma && own != ","
-                    && self.nearby.works(all - 1, &[], &self.rests[1])
+                    && self.nearby.works(recent.len() - 1, &[], &self.rests[1])
                 {
-                    return Some("remove the \",\" before it".into());
+                    return say("remove the \",\" before it".into(), None);
                 }
-                if culprit.end > culprit.start && !phrases.has(culprit.token, VARIABLE) {
-                    let is_glued = text::bytes(self.input).get(culprit.end)
-                        == Some(&b'=') && own != "=";
-                    if !is_glued && self.nearby.works(all, &[], &self.rests[0]) {
-                        return Some(
-                            alloc::format!(
-                                "remove {}",
-                                message::excerpt(&self.input[culprit.span()]),
-                            ),
+                if culprit.end > culprit.start && self.stands_alone()
+                    && self.nearby.works(recent.len(), &[], &self.rests[0])
+                {
+                    return say(
+                        alloc::format!(
+                            "remove {}",
+                            message::excerpt(&self.input[culprit.span()]),
+                        ),
+                        None,
+                    );
+                }
+                for &token in wanted {
+                    if !own.is_empty() && !is_guess && self.works_with(token, false) {
+                        return say(
+                            alloc::format!("replace it with {}", name(token)),
+                            None,
                         );
                     }
-                    for &token in wanted {
-                        if self.works_with(token, false) {
-                            return Some(say("replace it with", token));
+                }
+                let (mut last, mut count) = (0, 0);
+                for token in 0..phrases.tokens {
+                    let is_semicolon = phrases.text(token) == ";";
+                    if !is_guess && self.works_with(token, true) {
+                        (last, count) = (
+                            token,
+                            if is_semicolon { 1 } else { count + 1 },
+                        );
+                        if is_semicolon {
+                            break;
                         }
                     }
                 }
-                let mut only = None;
-                for token in 0..phrases.tokens {
-                    if self.works_with(token, true) && only.replace(token).is_some() {
-                        return None;
-                    }
+                if count == 1 {
+                    say(alloc::format!("insert {}", name(last)), Some(last))
+                } else {
+                    None
                 }
-                Some(say("insert", only?))
+            }
+            /// Whether the culprit could be there by accident. Part of `&&`, `+=` or `.5` is not, nor is a name or a number.
+            fn stands_alone(&self) -> bool {
+                let (bytes, Lexeme { token, start, end, .. }) = (
+                    text::bytes(self.input),
+                    self.culprit,
+                );
+                let is_gap = |byte: Option<&u8>| {
+                    byte.is_none_or(|byte| b" \t\r\n()[]{},;".contains(byte))
+                };
+                let is_mark = self.phrases.has(token, CLOSER)
+                    || is_gap(bytes.get(start));
+                let is_one_byte = end == start + 1;
+                !self.phrases.has(token, VARIABLE)
+                    && (is_one_byte || !self.phrases.text(token).is_empty())
+                    && (is_mark
+                        || (is_gap(bytes[..start].last()) && is_gap(bytes.get(end))))
             }
         }
     }
@@ -6952,6 +7003,14 @@ mod __parser {
                 .attempt(source.input, &source.dead_ends, lexeme.mode, lexeme.start)
                 .open_state
         }
+        /// Whether a quote comes at the start of `lexeme`, or after one letter there.
+        fn is_quoted(source: &TableSource<'_, '_>, lexeme: Lexeme) -> bool {
+            let rest = &text::bytes(source.input)[lexeme.start..];
+            core::matches!(
+                rest,
+                [b'"' | b'\'' | b'`', ..] | [b'a'..=b'z' | b'A'..=b'Z', b'"' | b'\'', ..]
+            )
+        }
         /// The string, comment or the like that the scanner is inside in `state`, after beginning at `lexeme`, and its name.
         pub fn enclosing<'a>(
             source: &TableSource<'a, '_>,
@@ -6974,15 +7033,14 @@ mod __parser {
             if first == usize::MAX {
                 return None;
             }
-            let rest = &text::bytes(source.input)[lexeme.start..];
-            let is_quoted = core::matches!(
-                rest,
-                [b'"' | b'\'', ..] | [_, b'"' | b'\'', ..]
-            );
             let is_bare = lexicon.nouns.get(first) == lexicon.names.get(first);
             Some((
                 first,
-                if is_quoted && is_bare { "string" } else { lexicon.nouns.get(first) },
+                if is_quoted(source, lexeme) && is_bare {
+                    "string"
+                } else {
+                    lexicon.nouns.get(first)
+                },
             ))
         }
         /// Whether `lexeme` is a token only because no longer one is complete, as `/` is before a `*` that is never closed.
@@ -7046,10 +7104,11 @@ mod __parser {
                     return None;
                 }
                 let (state, stop) = match open_state(source, culprit) {
-                    Some(state) if is_unknown || is_mere_opener(source, culprit) => {
-                        (state, input.len())
-                    }
-                    _ if !is_unknown => return None,
+                    Some(
+                        state,
+                    ) if (is_unknown && culprit.end > start + 1)
+                        || is_mere_opener(source, culprit) => (state, input.len()),
+                    _ if !is_unknown || !is_quoted(source, culprit) => return None,
                     _ => {
                         let first = Scan::new(
                             lexicon.starts.get(2 * culprit.mode).checked_sub(1)?,
@@ -7100,15 +7159,14 @@ mod __parser {
                         let is_incomplete = open_state(source, culprit).is_some();
                         let message = Self::of_broken_token(source, culprit)
                             .map_or_else(
-                                || {
-                                    alloc::format!(
-                                        "unexpected {}",
-                                        message::unknown(
-                                            &source.input[culprit.span()],
-                                            is_incomplete,
-                                        ),
-                                    )
-                                },
+                                || message::unexpected(
+                                    &message::unknown(
+                                        &source.input[culprit.span()],
+                                        is_incomplete,
+                                    ),
+                                    &[],
+                                    None,
+                                ),
                                 |broken| broken.message,
                             );
                         Self {
@@ -7414,11 +7472,12 @@ mod __parser {
                 culprit,
                 &mut |token| machine.probe(trials).takes(&[token]),
             );
+            let parser = &mut earlier.probe(earlier_trials);
             refusal
                 .explain(
                     Some(&outline),
                     Some(Nearby {
-                        parser: &mut earlier.probe(earlier_trials),
+                        parser,
                         recent: &recent,
                         source: None,
                     }),
@@ -7487,6 +7546,8 @@ mod __parser {
                 .map(|opener| alloc::format!(" to close this {opener}"))
                 .unwrap_or_default();
             match wanted {
+                [] if found.starts_with("invalid token")
+                    || found.starts_with("unfinished token") => found.into(),
                 [] => alloc::format!("unexpected {found}"),
                 [only] => alloc::format!("expected {only}{purpose}, found {found}"),
                 [others @ .., last] => {
@@ -7997,12 +8058,10 @@ mod __parser {
                         || (!begins_with_rule && most == MOST_AT_REST))
                 {
                     let named = core::mem::take(&mut wanted.symbols);
-                    for token in &self.tokens {
-                        if !named.contains(token) {
-                            wanted.symbols.push(*token);
-                        }
+                    wanted.symbols.extend_from_slice(&self.tokens);
+                    if wanted.closes && wanted.symbols.last() != named.last() {
+                        wanted.symbols.reverse();
                     }
-                    wanted.symbols.extend_from_slice(&named);
                 }
                 let mut diagnosis = self.worded(&wanted, outline);
                 if culprit.token == lexicon.unknown() {
@@ -8012,12 +8071,15 @@ mod __parser {
                         .map(Diagnosis::failure_of_unknown)
                         .unwrap_or_default();
                 } else if situation.is_some() {
-                    diagnosis.failure = core::mem::take(&mut wanted.dots);
-                    diagnosis.failure.insert(0, culprit.token);
+                    diagnosis.failure = core::mem::take(&mut wanted.failure);
                 }
+                let ends_something = diagnosis.span.is_empty()
+                    || phrases.has(culprit.token, CLOSER)
+                    || phrases.text(culprit.token) == ",";
                 if let Some((word, &closer)) = wanted
                     .suspect
-                    .filter(|_| diagnosis.span.is_empty())
+                    .take()
+                    .filter(|_| ends_something)
                     .zip(wanted.symbols.last())
                 {
                     let text = alloc::format!(
@@ -8030,6 +8092,13 @@ mod __parser {
                         near.advice(phrases, self.input, culprit, &wanted.symbols)
                     })
                 {
+                    if let Some(token) = advice
+                        .inserted
+                        .filter(|token| !wanted.symbols.contains(token))
+                    {
+                        wanted.symbols.insert(0, token);
+                        diagnosis.message = self.worded(&wanted, outline).message;
+                    }
                     if let Some(word) = advice.misspelt {
                         let spelling = message::excerpt(&self.input[word.span()]);
                         diagnosis.message = alloc::format!(
@@ -8077,6 +8146,8 @@ mod __parser {
                 let plain = |message| Diagnosis::plain(self.culprit.span(), message);
                 let is_stray = token == lexicon.unknown()
                     || lexicon.layout.is_some_and(|[indent, ..]| token == indent);
+                let is_line_end = text::bytes(self.input).get(self.culprit.start)
+                    == Some(&b'\n');
                 let mut open_brackets = 0_isize;
                 for piece in outline.map_or(&[][..], |outline| &outline.pieces) {
                     let text = phrases.text(piece.symbol);
@@ -8094,9 +8165,10 @@ mod __parser {
                         alloc::format!("unexpected {found}, which closes nothing"),
                     );
                 } else if is_stray
-                    && (self.tokens.len() > MOST_AT_REST || token != lexicon.unknown())
+                    && (token != lexicon.unknown()
+                        || (self.tokens.len() > MOST_AT_REST && !is_line_end))
                 {
-                    return plain(alloc::format!("unexpected {found}"));
+                    return plain(message::unexpected(&found, &[], None));
                 }
                 let (names, construct) = (
                     distinct(phrases.names, &wanted.symbols),
@@ -8312,8 +8384,8 @@ mod __parser {
             pub closes: bool,
             /// The first token of an inner construct that, by the indentation, is the one to lack that closer.
             pub suspect: Option<Word>,
-            /// The dots that tell this failure from others.
-            pub dots: Vec<usize>,
+            /// What tells this failure from others: the token that is found, and then a set of numbers.
+            pub failure: Vec<usize>,
         }
         /// The place of an error.
         #[derive(Debug)]
@@ -8363,17 +8435,17 @@ mod __parser {
             }
             /// What is wanted in place of `culprit`.
             pub fn wanted(&self, culprit: usize) -> Wanted {
-                let (phrases, mut wanted) = (self.phrases, Wanted::default());
-                for item in &self.chart.kernel {
-                    insert(&mut wanted.dots, 2 * item.dot + 1);
-                }
+                let (phrases, needs) = (self.phrases, self.chart.needs());
+                let mut wanted = Wanted {
+                    failure: self.failure(culprit, &needs),
+                    ..Wanted::default()
+                };
                 let (mut next_symbols, mut innermost, mut closing) = (
                     Vec::new(),
                     None::<Item>,
                     None::<(usize, &Word)>,
                 );
-                for (item, next) in self.chart.needs() {
-                    insert(&mut wanted.dots, 2 * item.dot);
+                for (item, next) in needs {
                     if next < phrases.tokens && !self.fitting[next] {
                         continue;
                     }
@@ -8440,6 +8512,36 @@ mod __parser {
                     _ => {}
                 }
                 wanted
+            }
+            /// The dots of the `needs`. What has just been completed counts only if they have no token of their own to be known by,
+            /// as where any statement could end.
+            fn failure(&self, culprit: usize, needs: &[(Item, usize)]) -> Vec<usize> {
+                let (phrases, mut failure, mut has_token) = (
+                    self.phrases,
+                    Vec::new(),
+                    false,
+                );
+                for &(Item { mut dot, .. }, _) in needs {
+                    insert(&mut failure, 2 * dot);
+                    while let Some(symbol) = phrases.previous(dot) {
+                        (has_token, dot) = (
+                            has_token || symbol < phrases.tokens,
+                            dot - 1,
+                        );
+                    }
+                }
+                let last = self
+                    .outline
+                    .pieces
+                    .last()
+                    .map_or("", |piece| phrases.text(piece.symbol));
+                if !has_token || last == "," || last == ";" || is_opening_bracket(last) {
+                    for item in &self.chart.kernel {
+                        insert(&mut failure, 2 * item.dot + 1);
+                    }
+                }
+                failure.insert(0, culprit);
+                failure
             }
             /// The first construct after `opener` whose `closer` is out of line. If one is missing, each later closer has been
             /// taken for that of an inner construct.
@@ -8537,12 +8639,16 @@ mod __parser {
                         next_symbols.push(next);
                     }
                 }
-                let (mut best, mut most) = (None, 0);
+                let (mut best, mut most, all) = (
+                    None,
+                    0,
+                    self.terms(next_symbols.clone(), false).len(),
+                );
                 for term in self.terms(next_symbols, true) {
                     let is_operand = term >= phrases.tokens
                         || (phrases.has(term, VARIABLE) && !has(last, VARIABLE));
                     let count = if is_operand { self.tokens(term).len() } else { 0 };
-                    if count > most {
+                    if count > most && (term < phrases.tokens || 2 * count > all) {
                         (best, most) = (Some(term), count);
                     }
                 }
@@ -8567,13 +8673,23 @@ mod __parser {
                         news.push(ranked % symbols);
                     }
                 }
+                let has_rule = core::matches!(
+                    news[..],
+                    [first,
+                    ..,
+                    ]
+                    if first >= phrases.tokens
+                );
+                let is_rule_typical = has_rule
+                    && 2 * self.tokens(news[0]).len() > covered.len();
                 for &term in &news {
-                    let has_rule = news[0] >= phrases.tokens;
                     let is_crowded = news.len()
                         > if has_rule { MOST_BESIDE_A_RULE } else { MOST_LISTED };
                     let rank = match () {
                         () if Some(term) == closer => 4,
-                        () if is_crowded && !(has_rule && term == news[0]) => continue,
+                        () if is_crowded && !(is_rule_typical && term == news[0]) => {
+                            continue;
+                        }
                         () if term >= phrases.tokens => 0,
                         () if phrases.text(term) == "," => 1,
                         () => 2 + usize::from(self.is_ending(term)),
@@ -8666,9 +8782,19 @@ mod __parser {
                     .chart
                     .around(self.chart.instance(item), &is_named)?;
                 let first = self.first_word(origin)?;
-                let is_own = self.outline.pieces[origin].symbol == first.token
-                    && (begins_with_keyword(origin)
-                        || is_opening_bracket(phrases.text(first.token)));
+                let mut is_own = false;
+                for piece in &self.outline.pieces[origin..] {
+                    is_own
+                        |= piece.symbol == first.token
+                            && core::matches!(
+                                &piece.first,
+                                Some(word)
+                                if word.span == first.span
+                            );
+                }
+                is_own
+                    &= begins_with_keyword(origin)
+                        || is_opening_bracket(phrases.text(first.token));
                 let name = phrases
                     .names
                     .get(

@@ -48,7 +48,9 @@ pub fn texts(grammar: &Grammar) -> IdVec<TokenId, Option<Literal>> {
 
 /// `name` after "a" or "an".
 pub fn with_article(name: &str) -> String {
-    format!("{} {name}", if name.starts_with(|c| "aeioAEIO".contains(c)) { "an" } else { "a" })
+    // A single letter is spoken by its name.
+    let vowels = if name.len() == 1 { "AEFHILMNORSX" } else { "aeioAEIO" };
+    format!("{} {name}", if name.starts_with(|c| vowels.contains(c)) { "an" } else { "a" })
 }
 
 /// What a message calls `token`, whose text is `literal` if that is fixed.

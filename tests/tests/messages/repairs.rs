@@ -59,6 +59,15 @@ fn an_inserted_token_changes_the_mode_and_a_deleted_one_does_not() {
     assert_eq!((errors.len(), tree.nodes().filter(|(_, node)| node.name() == "Value").count()), (1, 4));
 }
 
+#[test]
+fn the_error_of_an_unclosed_mode_can_be_skipped() {
+    let parser = parser(
+        r#"%skip Open Inside; %mode Code : "a", "b", Open push Comment; %mode Comment : Inside;
+        S : "a" "b" "b" "b" "b" "b" "b"; Open : "<"; Inside : [a-z];"#,
+    );
+    assert_eq!(parser.syntax_tree("a<b").1[0].message(), r#""<" is never closed"#);
+}
+
 /// A small share of the benchmark's files, so that a fall is seen.
 #[test]
 fn real_files_with_one_mistake_mostly_have_one_error() {

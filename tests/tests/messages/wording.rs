@@ -56,6 +56,7 @@ fn a_broken_string_or_comment_is_called_so() {
         assert_eq!((error.span(), error.message()), (span, message));
         assert!(error.expected().contains(&"Name".into()));
     }
+    assert_eq!(parser.parse("stop; /a").unwrap_err().message(), r#"unexpected character "/""#);
 }
 
 #[test]
@@ -74,6 +75,32 @@ fn a_hint_is_for_all_that_fails_in_the_same_way() {
     assert_eq!(messages(hints, &alike), ["call", "call", "bang", "quote"]);
     let others = ["print;", "stop x;", "a = 1 ? 2;", "/* a"];
     assert_eq!(messages(hints, &others), messages("", &others));
+}
+
+#[test]
+fn a_hint_does_not_depend_on_the_last_operand() {
+    let inputs = ["a = b stop;", "a = (1) stop;", "a = 1 + 'b' stop;", "print(1) stop;"];
+    let found = messages(r#"%hint "a = 1 stop;" "semicolon";"#, &inputs);
+    assert_eq!(found, ["semicolon", "semicolon", "semicolon", r#"expected ";", found "stop""#]);
+}
+
+#[test]
+fn no_help_changes_what_an_operator_or_a_number_means() {
+    let parser = parser(BLOCKS);
+    for input in ["a = 2 ** 3;", "a = .5;", "print(1'a');"] {
+        assert_eq!(parser.parse(input).unwrap_err().help(), None, "{input}");
+    }
+}
+
+#[test]
+fn a_separator_that_mends_the_error_is_named_and_one_of_many_statements_is_not() {
+    let parser = parser(
+        r#"Block : "begin" Statement ++ ";" "end"; Statement : A | B | Block | ;
+        A : "a" | "b" | "c" | "d"; B : "e" | "f" | "g" | "h";"#,
+    );
+    let message = |input| parser.parse(input).unwrap_err().message().to_owned();
+    assert_eq!(message("beginabend"), r#"expected ";" or "end" to close this "begin", found "b""#);
+    assert_eq!(message("begin?"), r#"unexpected character "?""#);
 }
 
 #[test]

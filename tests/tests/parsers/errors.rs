@@ -42,7 +42,7 @@ under_every_engine!(calc {
     #[test]
     fn the_error_works_with_the_question_mark() {
         let error: Box<dyn std::error::Error + Send + Sync> = parser::parse(")").unwrap_err().into();
-        assert_eq!(error.to_string(), r#"expected "-", "(" or Number, found ")" at byte 0"#);
+        assert_eq!(error.to_string(), r#"expected "-", "(" or a Number, found ")" at byte 0"#);
     }
 
     #[test]
@@ -101,5 +101,5 @@ fn a_very_long_line_is_clipped_around_the_error() {
         format!("1 | …{}?{}…", "日".repeat(61), "日".repeat(59)),
         format!("  | {}^", " ".repeat(123)),
     ];
-    assert!(shown.lines().skip(1).eq(&lines), "{shown}");
+    assert!(shown.lines().skip(1).take(lines.len()).eq(&lines), "{shown}");
 }

@@ -60,7 +60,7 @@ under_every_engine!(lookahead {
     fn a_byte_order_mark_is_skipped_at_the_start_alone() {
         assert!(parser::parse("\u{feff}a").is_ok() && parser::parse("a\u{feff}").is_err());
         assert_eq!(parser::tokens("\u{feff}a").next().unwrap().unwrap().span, 3..4);
-        assert!(parser::parse("\u{feff})").unwrap_err().render("f", "\u{feff})").ends_with("f:1:1\n  |\n1 | )\n  | ^"));
+        assert!(parser::parse("\u{feff})").unwrap_err().render("f", "\u{feff})").contains("f:1:1\n  |\n1 | )\n  | ^"));
         let (tree, errors) = parser::syntax_tree("\u{feff}a");
         assert!(errors.is_empty() && tree.text() == "\u{feff}a");
     }

@@ -73,7 +73,9 @@ fn an_error_in_the_input_has_its_labels_its_help_and_any_hint() {
     let folder = Folder::with(&[]);
     let server = folder.serve(".");
     let grammar = r#"%hint "()" "<b>empty</b>"; S : "(" S ")" | "a";"#;
-    let problem = |input| check(&server, &task(grammar, "", input)).unwrap()["input"]["problems"][0].take();
+    let problem = |input| {
+        server.call("view", &json!({ "task": task(grammar, "", input) })).unwrap()["input"]["problems"][0].take()
+    };
     let open = problem("(a");
     assert_eq!((&open["labels"][1]["span"], &open["help"]), (&json!([0, 1]), &json!([r#"insert ")""#])));
     assert_eq!(problem("(())")["message"], "<b>empty</b>");

@@ -6,7 +6,7 @@ use super::alloc::vec::Vec;
 use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
 use super::machine::Lookahead;
 use super::message;
-use super::phrasebook::{CASELESS, Phrasebook, VARIABLE};
+use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
 use super::replay::TableSource;
 use super::source::Checkpoint;
 use super::text::{self, Text};
@@ -29,12 +29,14 @@ pub struct Nearby<'n, 'a, 'input> {
 }
 
 /// An edit that works.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Advice {
     /// What to do.
     pub help: String,
     /// The word that is misspelt, if it is one before the error.
     pub misspelt: Option<Lexeme>,
+    /// The token to insert, if that is all.
+    pub inserted: Option<usize>,
 }
 
 /// Has the source prefer names to soft keywords.
@@ -98,7 +100,7 @@ impl Nearby<'_, '_, '_> {
         let rests = [self.ahead(culprit, None, false), self.ahead(culprit, None, true)];
         let mut trial = Trial { nearby: self, phrases, input, culprit, rests };
         match trial.near_miss() {
-            None if trial.nearby.source.is_some() => Some(Advice { help: trial.edit(wanted)?, misspelt: None }),
+            None if trial.nearby.source.is_some() => trial.edit(wanted),
             advice => advice,
         }
     }
@@ -151,7 +153,7 @@ impl Trial<'_, '_, '_, '_> {
             let (word, rest) = (*recent.get(index).unwrap_or(&self.culprit), &self.rests[usize::from(back > 0)]);
             let Some(spelling) = self.input.get(word.span()) else { continue };
             let spelling = text::bytes(spelling);
-            if !phrases.has(word.token, VARIABLE) || !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..]) {
+            if !phrases.text(word.token).is_empty() || !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..]) {
                 continue;
             }
             for keyword in 0..phrases.tokens {
@@ -166,7 +168,10 @@ impl Trial<'_, '_, '_, '_> {
                     && self.nearby.works(index, &[keyword], rest)
                 {
                     let help = alloc::format!("did you mean {}?", phrases.names.get(keyword));
-                    (best, fewest) = (Some(Advice { help, misspelt: if back > 0 { Some(word) } else { None } }), edits);
+                    (best, fewest) = (
+                        Some(Advice { help, misspelt: if back > 0 { Some(word) } else { None }, inserted: None }),
+                        edits,
+                    );
                 }
             }
         }
@@ -187,44 +192,61 @@ impl Trial<'_, '_, '_, '_> {
     }
 
     /// The likeliest edit that works, other than a keyword for a word.
-    fn edit(&mut self, wanted: &[usize]) -> Option<String> {
-        let (phrases, culprit, all) = (self.phrases, self.culprit, self.nearby.recent.len());
-        let (own, say) =
-            (phrases.text(culprit.token), |verb: &str, token| alloc::format!("{verb} {}", phrases.names.get(token)));
+    fn edit(&mut self, wanted: &[usize]) -> Option<Advice> {
+        let (phrases, culprit, recent) = (self.phrases, self.culprit, self.nearby.recent);
+        let (own, name) = (phrases.text(culprit.token), |token| phrases.names.get(token));
+        let say = |help, inserted| Some(Advice { help, inserted, misspelt: None });
         for token in 0..phrases.tokens {
             // Such as `==` for `=`.
             if phrases.text(token) == own.repeat(2) && self.works_with(token, false) {
-                return Some(say("did you mean", token) + "?");
+                return say(alloc::format!("did you mean {}?", name(token)), None);
             }
+        }
+        // Where an operand is wanted, a fixed token in its place is a mere guess. So is one inside a word like `01`.
+        let is_variable = |token| phrases.has(token, VARIABLE);
+        let mut is_guess = core::matches!(recent, [.., last] if last.end == culprit.start && is_variable(last.token) && is_variable(culprit.token));
+        for &symbol in wanted {
+            is_guess |= symbol >= phrases.tokens || is_variable(symbol);
         }
         for &token in wanted {
-            if self.works_with(token, true) {
-                return Some(say("insert", token));
+            if (!is_guess || phrases.has(token, CLOSER)) && self.works_with(token, true) {
+                return say(alloc::format!("insert {}", name(token)), Some(token));
             }
         }
-        let follows_comma = core::matches!(self.nearby.recent, [.., last] if phrases.text(last.token) == ",");
-        if follows_comma && own != "," && self.nearby.works(all - 1, &[], &self.rests[1]) {
-            return Some("remove the \",\" before it".into());
+        let follows_comma = core::matches!(recent, [.., last] if phrases.text(last.token) == ",");
+        if follows_comma && own != "," && self.nearby.works(recent.len() - 1, &[], &self.rests[1]) {
+            return say("remove the \",\" before it".into(), None);
         }
-        if culprit.end > culprit.start && !phrases.has(culprit.token, VARIABLE) {
-            // The first half of an operator from another language, such as `+=`, was not put there by accident.
-            let is_glued = text::bytes(self.input).get(culprit.end) == Some(&b'=') && own != "=";
-            if !is_glued && self.nearby.works(all, &[], &self.rests[0]) {
-                return Some(alloc::format!("remove {}", message::excerpt(&self.input[culprit.span()])));
+        if culprit.end > culprit.start && self.stands_alone() && self.nearby.works(recent.len(), &[], &self.rests[0]) {
+            return say(alloc::format!("remove {}", message::excerpt(&self.input[culprit.span()])), None);
+        }
+        for &token in wanted {
+            if !own.is_empty() && !is_guess && self.works_with(token, false) {
+                return say(alloc::format!("replace it with {}", name(token)), None);
             }
-            for &token in wanted {
-                if self.works_with(token, false) {
-                    return Some(say("replace it with", token));
+        }
+        // Any other token is suggested only if it is the only one, or a statement's end.
+        let (mut last, mut count) = (0, 0);
+        for token in 0..phrases.tokens {
+            let is_semicolon = phrases.text(token) == ";";
+            if !is_guess && self.works_with(token, true) {
+                (last, count) = (token, if is_semicolon { 1 } else { count + 1 });
+                if is_semicolon {
+                    break;
                 }
             }
         }
-        // Any other token is a guess, unless it is the only one.
-        let mut only = None;
-        for token in 0..phrases.tokens {
-            if self.works_with(token, true) && only.replace(token).is_some() {
-                return None;
-            }
-        }
-        Some(say("insert", only?))
+        if count == 1 { say(alloc::format!("insert {}", name(last)), Some(last)) } else { None }
+    }
+
+    /// Whether the culprit could be there by accident. Part of `&&`, `+=` or `.5` is not, nor is a name or a number.
+    fn stands_alone(&self) -> bool {
+        let (bytes, Lexeme { token, start, end, .. }) = (text::bytes(self.input), self.culprit);
+        let is_gap = |byte: Option<&u8>| byte.is_none_or(|byte| b" \t\r\n()[]{},;".contains(byte));
+        let is_mark = self.phrases.has(token, CLOSER) || is_gap(bytes.get(start));
+        let is_one_byte = end == start + 1;
+        !self.phrases.has(token, VARIABLE)
+            && (is_one_byte || !self.phrases.text(token).is_empty())
+            && (is_mark || (is_gap(bytes[..start].last()) && is_gap(bytes.get(end))))
     }
 }

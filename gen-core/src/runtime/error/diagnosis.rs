@@ -55,6 +55,12 @@ pub fn open_state(source: &TableSource<'_, '_>, lexeme: Lexeme) -> Option<usize>
     source.matcher.attempt(source.input, &source.dead_ends, lexeme.mode, lexeme.start).open_state
 }
 
+/// Whether a quote comes at the start of `lexeme`, or after one letter there.
+fn is_quoted(source: &TableSource<'_, '_>, lexeme: Lexeme) -> bool {
+    let rest = &text::bytes(source.input)[lexeme.start..];
+    core::matches!(rest, [b'"' | b'\'' | b'`', ..] | [b'a'..=b'z' | b'A'..=b'Z', b'"' | b'\'', ..])
+}
+
 /// The string, comment or the like that the scanner is inside in `state`, after beginning at `lexeme`, and its name.
 pub fn enclosing<'a>(source: &TableSource<'a, '_>, lexeme: Lexeme, state: usize) -> Option<(usize, &'a str)> {
     let (lexicon, mut first) = (source.matcher, usize::MAX);
@@ -65,10 +71,8 @@ pub fn enclosing<'a>(source: &TableSource<'a, '_>, lexeme: Lexeme, state: usize)
     if first == usize::MAX {
         return None;
     }
-    let rest = &text::bytes(source.input)[lexeme.start..];
-    let is_quoted = core::matches!(rest, [b'"' | b'\'', ..] | [_, b'"' | b'\'', ..]);
     let is_bare = lexicon.nouns.get(first) == lexicon.names.get(first);
-    Some((first, if is_quoted && is_bare { "string" } else { lexicon.nouns.get(first) }))
+    Some((first, if is_quoted(source, lexeme) && is_bare { "string" } else { lexicon.nouns.get(first) }))
 }
 
 /// Whether `lexeme` is a token only because no longer one is complete, as `/` is before a `*` that is never closed.
@@ -107,8 +111,11 @@ impl Diagnosis<'_> {
             return None;
         }
         let (state, stop) = match open_state(source, culprit) {
-            Some(state) if is_unknown || is_mere_opener(source, culprit) => (state, input.len()),
-            _ if !is_unknown => return None,
+            Some(state) if (is_unknown && culprit.end > start + 1) || is_mere_opener(source, culprit) => {
+                (state, input.len())
+            }
+            // A lone `/` is not a comment that has gone wrong.
+            _ if !is_unknown || !is_quoted(source, culprit) => return None,
             _ => {
                 let first = Scan::new(lexicon.starts.get(2 * culprit.mode).checked_sub(1)?, start);
                 let scan = source.dead_ends.remembering(&lexicon.dfa, input, start, first, None);
@@ -136,7 +143,7 @@ impl Diagnosis<'_> {
         Self::of_fault(source, culprit).unwrap_or_else(|| {
             let is_incomplete = open_state(source, culprit).is_some();
             let message = Self::of_broken_token(source, culprit).map_or_else(
-                || alloc::format!("unexpected {}", message::unknown(&source.input[culprit.span()], is_incomplete)),
+                || message::unexpected(&message::unknown(&source.input[culprit.span()], is_incomplete), &[], None),
                 |broken| broken.message,
             );
             Self { is_incomplete, ..Self::plain(culprit.span(), message) }

@@ -106,8 +106,6 @@ pub fn last_of_list<'a>(
     recent.iter().for_each(|lexeme| _ = machine.take(lexeme.token));
     let [trials, earlier_trials] = &mut [Trials::default(), Trials::default()];
     let refusal = Refusal::new(language, input, culprit, &mut |token| machine.probe(trials).takes(&[token]));
-    refusal.explain(
-        Some(&outline),
-        Some(Nearby { parser: &mut earlier.probe(earlier_trials), recent: &recent, source: None }),
-    )
+    let parser = &mut earlier.probe(earlier_trials);
+    refusal.explain(Some(&outline), Some(Nearby { parser, recent: &recent, source: None }))
 }

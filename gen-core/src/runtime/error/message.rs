@@ -32,6 +32,7 @@ pub fn unknown(text: &Text, is_cut_off: bool) -> String {
 pub fn unexpected(found: &str, wanted: &[&str], opener: Option<&str>) -> String {
     let purpose = opener.map(|opener| alloc::format!(" to close this {opener}")).unwrap_or_default();
     match wanted {
+        [] if found.starts_with("invalid token") || found.starts_with("unfinished token") => found.into(),
         [] => alloc::format!("unexpected {found}"),
         [only] => alloc::format!("expected {only}{purpose}, found {found}"),
         [others @ .., last] => alloc::format!("expected {} or {last}{purpose}, found {found}", others.join(", ")),

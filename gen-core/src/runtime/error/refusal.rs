@@ -113,27 +113,31 @@ impl<'r, 'a> Refusal<'r, 'a> {
         let begins_with_rule = core::matches!(wanted.symbols[..], [first, ..] if first >= phrases.tokens);
         if self.tokens.len() <= most && (wanted.symbols.is_empty() || (!begins_with_rule && most == MOST_AT_REST)) {
             let named = core::mem::take(&mut wanted.symbols);
-            for token in &self.tokens {
-                if !named.contains(token) {
-                    wanted.symbols.push(*token);
-                }
+            wanted.symbols.extend_from_slice(&self.tokens);
+            // A closer stays last, since the message goes on to say what it closes.
+            if wanted.closes && wanted.symbols.last() != named.last() {
+                wanted.symbols.reverse();
             }
-            wanted.symbols.extend_from_slice(&named);
         }
         let mut diagnosis = self.worded(&wanted, outline);
         if culprit.token == lexicon.unknown() {
             diagnosis.failure = self.input.get(culprit.span()).map(Diagnosis::failure_of_unknown).unwrap_or_default();
         } else if situation.is_some() {
-            diagnosis.failure = core::mem::take(&mut wanted.dots);
-            diagnosis.failure.insert(0, culprit.token);
+            diagnosis.failure = core::mem::take(&mut wanted.failure);
         }
 
-        if let Some((word, &closer)) = wanted.suspect.filter(|_| diagnosis.span.is_empty()).zip(wanted.symbols.last()) {
+        let ends_something =
+            diagnosis.span.is_empty() || phrases.has(culprit.token, CLOSER) || phrases.text(culprit.token) == ",";
+        if let Some((word, &closer)) = wanted.suspect.take().filter(|_| ends_something).zip(wanted.symbols.last()) {
             let text = alloc::format!("by the indentation, it is this that lacks its {}", phrases.names.get(closer));
             diagnosis.labels.push((word.span, text));
         } else if let Some(advice) =
             nearby.and_then(|mut near| near.advice(phrases, self.input, culprit, &wanted.symbols))
         {
+            if let Some(token) = advice.inserted.filter(|token| !wanted.symbols.contains(token)) {
+                wanted.symbols.insert(0, token);
+                diagnosis.message = self.worded(&wanted, outline).message;
+            }
             if let Some(word) = advice.misspelt {
                 let spelling = message::excerpt(&self.input[word.span()]);
                 diagnosis.message = alloc::format!("unexpected {} after {spelling}", self.found());
@@ -159,6 +163,8 @@ impl<'r, 'a> Refusal<'r, 'a> {
         let (Language { lexicon, phrases, .. }, token, found) = (self.language, self.culprit.token, self.found());
         let plain = |message| Diagnosis::plain(self.culprit.span(), message);
         let is_stray = token == lexicon.unknown() || lexicon.layout.is_some_and(|[indent, ..]| token == indent);
+        // A line end that no token matches is in a string with a mode of its own, which is the thing to speak of.
+        let is_line_end = text::bytes(self.input).get(self.culprit.start) == Some(&b'\n');
         let mut open_brackets = 0_isize;
         for piece in outline.map_or(&[][..], |outline| &outline.pieces) {
             let text = phrases.text(piece.symbol);
@@ -170,8 +176,8 @@ impl<'r, 'a> Refusal<'r, 'a> {
         };
         if is_unmatched && wanted.is_at_rest && self.tokens.len() > MOST_AT_REST {
             return plain(alloc::format!("unexpected {found}, which closes nothing"));
-        } else if is_stray && (self.tokens.len() > MOST_AT_REST || token != lexicon.unknown()) {
-            return plain(alloc::format!("unexpected {found}"));
+        } else if is_stray && (token != lexicon.unknown() || (self.tokens.len() > MOST_AT_REST && !is_line_end)) {
+            return plain(message::unexpected(&found, &[], None));
         }
         let (names, construct) = (distinct(phrases.names, &wanted.symbols), wanted.construct.as_ref());
         let Some((word, name)) = construct else { return plain(message::unexpected(&found, &names, None)) };

@@ -28,8 +28,8 @@ pub struct Wanted {
     pub closes: bool,
     /// The first token of an inner construct that, by the indentation, is the one to lack that closer.
     pub suspect: Option<Word>,
-    /// The dots that tell this failure from others.
-    pub dots: Vec<usize>,
+    /// What tells this failure from others: the token that is found, and then a set of numbers.
+    pub failure: Vec<usize>,
 }
 
 /// The place of an error.
@@ -77,14 +77,11 @@ impl Situation<'_> {
 
     /// What is wanted in place of `culprit`.
     pub fn wanted(&self, culprit: usize) -> Wanted {
-        let (phrases, mut wanted) = (self.phrases, Wanted::default());
-        for item in &self.chart.kernel {
-            insert(&mut wanted.dots, 2 * item.dot + 1);
-        }
+        let (phrases, needs) = (self.phrases, self.chart.needs());
+        let mut wanted = Wanted { failure: self.failure(culprit, &needs), ..Wanted::default() };
         // The innermost need, and the innermost that is a closer, with its opener.
         let (mut next_symbols, mut innermost, mut closing) = (Vec::new(), None::<Item>, None::<(usize, &Word)>);
-        for (item, next) in self.chart.needs() {
-            insert(&mut wanted.dots, 2 * item.dot);
+        for (item, next) in needs {
             if next < phrases.tokens && !self.fitting[next] {
                 continue;
             }
@@ -128,6 +125,26 @@ impl Situation<'_> {
             _ => {}
         }
         wanted
+    }
+
+    /// The dots of the `needs`. What has just been completed counts only if they have no token of their own to be known by,
+    /// as where any statement could end.
+    fn failure(&self, culprit: usize, needs: &[(Item, usize)]) -> Vec<usize> {
+        let (phrases, mut failure, mut has_token) = (self.phrases, Vec::new(), false);
+        for &(Item { mut dot, .. }, _) in needs {
+            insert(&mut failure, 2 * dot);
+            while let Some(symbol) = phrases.previous(dot) {
+                (has_token, dot) = (has_token || symbol < phrases.tokens, dot - 1);
+            }
+        }
+        let last = self.outline.pieces.last().map_or("", |piece| phrases.text(piece.symbol));
+        if !has_token || last == "," || last == ";" || is_opening_bracket(last) {
+            for item in &self.chart.kernel {
+                insert(&mut failure, 2 * item.dot + 1);
+            }
+        }
+        failure.insert(0, culprit);
+        failure
     }
 
     /// The first construct after `opener` whose `closer` is out of line. If one is missing, each later closer has been
@@ -205,11 +222,12 @@ impl Situation<'_> {
                 next_symbols.push(next);
             }
         }
-        let (mut best, mut most) = (None, 0);
+        let (mut best, mut most, all) = (None, 0, self.terms(next_symbols.clone(), false).len());
         for term in self.terms(next_symbols, true) {
             let is_operand = term >= phrases.tokens || (phrases.has(term, VARIABLE) && !has(last, VARIABLE));
             let count = if is_operand { self.tokens(term).len() } else { 0 };
-            if count > most {
+            // One kind of statement among many would seem to be the one that is needed.
+            if count > most && (term < phrases.tokens || 2 * count > all) {
                 (best, most) = (Some(term), count);
             }
         }
@@ -235,12 +253,13 @@ impl Situation<'_> {
                 news.push(ranked % symbols);
             }
         }
+        let has_rule = core::matches!(news[..], [first, ..] if first >= phrases.tokens);
+        let is_rule_typical = has_rule && 2 * self.tokens(news[0]).len() > covered.len();
         for &term in &news {
-            let has_rule = news[0] >= phrases.tokens;
             let is_crowded = news.len() > if has_rule { MOST_BESIDE_A_RULE } else { MOST_LISTED };
             let rank = match () {
                 () if Some(term) == closer => 4,
-                () if is_crowded && !(has_rule && term == news[0]) => continue,
+                () if is_crowded && !(is_rule_typical && term == news[0]) => continue,
                 () if term >= phrases.tokens => 0,
                 () if phrases.text(term) == "," => 1,
                 () => 2 + usize::from(self.is_ending(term)),
@@ -309,8 +328,12 @@ impl Situation<'_> {
         };
         let (origin, rule) = self.chart.around(self.chart.instance(item), &is_named)?;
         let first = self.first_word(origin)?;
-        let is_own = self.outline.pieces[origin].symbol == first.token
-            && (begins_with_keyword(origin) || is_opening_bracket(phrases.text(first.token)));
+        let mut is_own = false;
+        for piece in &self.outline.pieces[origin..] {
+            is_own |=
+                piece.symbol == first.token && core::matches!(&piece.first, Some(word) if word.span == first.span);
+        }
+        is_own &= begins_with_keyword(origin) || is_opening_bracket(phrases.text(first.token));
         let name = phrases.names.get(if is_own && !phrases.has(rule, ALIASED) { first.token } else { rule });
         if name.is_empty() || first.span.is_empty() {
             None

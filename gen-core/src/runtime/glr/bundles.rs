@@ -190,7 +190,7 @@ impl<'a> Recogniser<'a> {
 
 /// The parsers that explain an error: one that knows what could come, and one that shows its moves.
 pub fn inquirers<'a>(forks: &'a Forks<'a>, entry: usize) -> (Recogniser<'a>, GlrParser<'a>) {
-    (Recogniser::new(forks, entry), GlrParser::new(&forks.parser, forks, entry, usize::MAX, Manner::Lenient))
+    (Recogniser::new(forks, entry), GlrParser::new(&forks.parser, forks, entry, usize::MAX, Manner::Impartial))
 }
 
 /// It makes all moves on a token in one step.

@@ -32,6 +32,8 @@ pub enum Manner {
     Strict,
     /// It has the parser follow any one reading.
     Lenient,
+    /// The same, and which one that is does not depend on the default reductions in the tables.
+    Impartial,
 }
 
 /// The state of one parse.
@@ -207,7 +209,7 @@ impl<'a> Chooser<'a> {
     /// The same where there is no precedent. `next` reads a token.
     #[inline(never)]
     fn follow_all(&mut self, trunk: &dyn Trunk, token: usize, rivals: Option<Rivals>, next: &mut Next<'_>) {
-        let is_lenient = self.manner == Manner::Lenient;
+        let is_lenient = self.manner != Manner::Strict;
         self.trouble = match self.survivor(trunk, token, rivals, next) {
             Ok(head) => self.choices.follow(self.forks, &mut self.graph, head).map(Trouble::Tie),
             Err(_) if self.graph.is_full() => Some(Trouble::Limit),
@@ -273,7 +275,7 @@ impl<'a> Chooser<'a> {
             };
             let mut live = (heads.start..heads.end).filter(goes_on);
             let only = live.next().filter(|_| live.next().is_none() && !heads.has_deferred());
-            if only.is_some_and(|only| self.graph.is_one_stack(only)) {
+            if only.is_some_and(|only| self.graph.is_one_stack(only)) && self.manner != Manner::Impartial {
                 return Ok(only);
             }
         }

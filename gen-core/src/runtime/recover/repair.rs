@@ -7,6 +7,7 @@
 use super::alignment::Alignment;
 use super::alloc::collections::BTreeSet;
 use super::alloc::vec::Vec;
+use super::lexicon::CHANGES_MODE;
 use super::rescan::{Position, Rescanner};
 use super::source::Progress;
 use super::stack_tree::{At, Outcome, StackId, Stacks};
@@ -199,10 +200,14 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
                 let has_deleted = repair.edits.last() == Some(&Edit::Delete(repair.position.index.wrapping_sub(1)));
                 let insertions = if has_deleted { Vec::new() } else { self.insertions(repair) };
                 for longer in insertions.into_iter().chain(self.deletion(repair)) {
-                    let (reached, works) = self.follow(&longer);
+                    let (mut reached, works) = self.follow(&longer);
                     if works {
                         working.push(longer);
                         continue;
+                    }
+                    // Quotes around all that is left would mend anything, and hide the errors there.
+                    if self.enters_mode(&longer) {
+                        reached.truncate(1);
                     }
                     let passed = reached
                         .into_iter()
@@ -226,6 +231,15 @@ impl<'a, S: Stacks<'a>> Search<'_, '_, 'a, '_, S> {
             frontier = next_frontier;
         }
         best.map(|(_, repair)| repair)
+    }
+
+    /// Whether `repair` has inserted a token that leaves the scanner in one more mode than at the error.
+    fn enters_mode(&self, repair: &Repair) -> bool {
+        let lexicon = self.tokens.source.matcher;
+        let changes_mode =
+            |edit: &Edit| core::matches!(*edit, Edit::Insert { token, .. } if lexicon.has(token, CHANGES_MODE));
+        repair.position.checkpoint.frames > self.history[self.history.len() - 1].1.checkpoint.frames
+            && repair.edits.iter().any(changes_mode)
     }
 
     /// Before the error: insertions and deletions cost 1, and replacements, made from the `cheaper` ones, 2.

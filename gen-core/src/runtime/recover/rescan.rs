@@ -174,7 +174,12 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
             } else {
                 let (index, consumed, checkpoint) = (position.index + 1, lexeme.end, self.source.save());
                 let is_past_end = lexeme.token == lexicon.end();
-                let text_end = if lexeme.end > lexeme.start { lexeme.end } else { position.text_end };
+                // A comment that the end of the input has closed must not open again when its error is deleted.
+                let (text_end, nesting) = if lexeme.end > lexeme.start {
+                    (lexeme.end, nesting)
+                } else {
+                    (position.text_end, self.source.nesting())
+                };
                 return (
                     lexeme,
                     Position {
@@ -249,7 +254,7 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
         const MOST_BLOCKS: usize = 8;
         let Checkpoint { mut lines, mode, .. } = position.checkpoint;
         let outer = core::iter::from_fn(|| self.source.blocks.under(&mut lines.blocks)).take(MOST_BLOCKS);
-        let blocks = outer.fold(lines.indentation.columns, |hash, block| {
+        let blocks = outer.fold(lines.indentation.columns ^ lines.indentation.characters << 16, |hash, block| {
             hash.wrapping_mul(1021).wrapping_add(2 * block.around.columns + usize::from(block.is_announced))
         });
         (position.progress(), [blocks, lines.brackets, mode])
