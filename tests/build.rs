@@ -18,6 +18,9 @@ mod random;
 #[path = "support/src/large.rs"]
 mod large;
 
+#[path = "support/src/runtimes.rs"]
+mod runtimes;
+
 type Combination = (Algorithm, Style, ScannerStyle);
 
 /// The styles of parser, with algorithms and scanners varied along the way.
@@ -37,6 +40,9 @@ const ONLY_SCANNERS: [&str; 2] = ["fallback", "worst"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(std::env::var("OUT_DIR")?);
+    // What an earlier run has left has no runtime to take out.
+    std::fs::remove_dir_all(&out_dir)?;
+    std::fs::create_dir(&out_dir)?;
     println!("cargo:rerun-if-changed=grammars");
     let mut paths =
         std::fs::read_dir("grammars")?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
@@ -49,7 +55,21 @@ fn main() -> Result<(), Box<dyn Error>> {
     std::fs::write(out_dir.join("looks.rs"), looking?)?;
     std::fs::write(out_dir.join("grammars.rs"), random_grammars(&out_dir)?)?;
     std::fs::write(out_dir.join("large.rs"), large_parsers(&out_dir)?)?;
+    std::fs::write(out_dir.join("runtimes.rs"), shared_runtimes(&out_dir)?)?;
     Ok(())
+}
+
+/// Takes the runtime out of each parser in `out_dir`, and gives what they now import.
+fn shared_runtimes(out_dir: &Path) -> Result<String, Box<dyn Error>> {
+    let mut runtimes = runtimes::Runtimes::default();
+    for entry in std::fs::read_dir(out_dir)? {
+        let path = entry?.path();
+        let code = std::fs::read_to_string(&path)?;
+        if code.starts_with("// @generated") {
+            std::fs::write(path, runtimes.take_from(&code))?;
+        }
+    }
+    Ok(runtimes.items())
 }
 
 /// The table `PARSERS`: a grammar of over a thousand states, as code in several functions and as tables.

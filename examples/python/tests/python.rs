@@ -101,6 +101,7 @@ fn a_tree_gives_back_each_real_file() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn damaged_files_are_taken_or_refused_as_by_python() {
     const INSERTED: [&str; 20] = [
         "(", ")", "[", "}", ":", "#", "\"", "'''", "\\", "\\\n", ".", "*", "=", " if ", " as ", "0x", ",", "\n", " ",

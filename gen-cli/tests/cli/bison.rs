@@ -176,8 +176,9 @@ fn compare(yacc: &[u8], has_small_canonical: bool) {
 }
 
 macro_rules! real_grammars {
-    ($($test:ident: $name:literal, $has_small_canonical:literal;)*) => {$(
+    ($($(#[$attribute:meta])* $test:ident: $name:literal, $has_small_canonical:literal;)*) => {$(
         #[test]
+        $(#[$attribute])*
         fn $test() {
             if let Some(path) = test_support::real_grammar(concat!($name, ".y")) {
                 compare(&std::fs::read(path).unwrap(), $has_small_canonical);
@@ -195,6 +196,7 @@ real_grammars! {
     glr_types: "glr-types", true;
     jsonpath: "jsonpath", true;
     php: "php", false;
+    #[ignore = "slow: `.ci/run` runs it"]
     postgres: "postgres", false;
 }
 

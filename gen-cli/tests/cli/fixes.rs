@@ -130,6 +130,7 @@ fn seeds(count: u64) -> std::ops::Range<u64> {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn the_fixes_of_random_plain_grammars_work() {
     let mut tally = Tally::default();
     for seed in seeds(400) {

@@ -2,6 +2,7 @@
 
 use crate::Folder;
 use std::process::Command;
+use test_support::runtimes::Runtimes;
 
 const GRAMMARS: [(&str, &str); 10] = [
     (
@@ -42,16 +43,21 @@ fn strictest_compiler() -> &'static str {
 fn compiles_without_std_in_both_editions() {
     let folder = Folder::with(&[]);
     let mut root = String::from("//! Parsers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![warn(missing_docs)]\n");
+    let mut runtimes = Runtimes::default();
     // The styles of `ll1` take turns.
     for ((name, grammar), style) in GRAMMARS.into_iter().zip(["table", "descent", "graph"].into_iter().cycle()) {
         folder.write("rules.g", grammar);
         folder.run(&format!("build rules.g -o {name}.rs")).exits(0);
         folder.run(&format!("build rules.g -o {name}_table.rs --style table --scanner table --trace")).exits(0);
         folder.run(&format!("build rules.g -o {name}_ll_{style}.rs --algorithm ll1 --style {style} --trace")).exits(0);
+        // The runtime is most of each, and the same under every engine.
+        for file in [format!("{name}_table.rs"), format!("{name}_ll_{style}.rs")] {
+            folder.write(&file, runtimes.take_from(&folder.read(&file)));
+        }
         root += &format!("mod {name}_ll_{style};\n");
         root += &format!("/// Public.\npub mod {name};\nmod unused_{name} {{ include!(\"{name}_table.rs\"); }}\n");
     }
-    folder.write("lib.rs", root);
+    folder.write("lib.rs", root + &runtimes.items());
     // Side by side, since this test is the last to end, and checking uses one core.
     std::thread::scope(|scope| {
         for edition in [2021, 2024] {

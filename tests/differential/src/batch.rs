@@ -13,6 +13,7 @@ use std::fs::{self, File};
 use std::path::Path;
 use std::process::Command;
 use std::sync::Arc;
+use test_support::runtimes::Runtimes;
 
 /// What the comparisons have covered.
 #[derive(Default)]
@@ -133,7 +134,12 @@ pub fn run<'a>(
     };
     add("harness", include_str!("harness.rs"));
     shared.iter().for_each(|(name, text)| add(name, text));
-    parsers.iter().enumerate().for_each(|(number, parser)| add(&module(number), &parser.code));
+    // Only a long run has the time to compile each parser with a runtime of its own.
+    let (mut runtimes, is_long) = (Runtimes::default(), std::env::var_os("SEEDS").is_some());
+    for (number, Parser { code, .. }) in parsers.iter().enumerate() {
+        add(&module(number), &if is_long { code.clone() } else { runtimes.take_from(code) });
+    }
+    modules += &runtimes.items();
     let runners = String::from_iter(parsers.iter().map(|parser| parser.runner.as_str()));
     write("main.rs", &format!("{modules}fn main() {{ harness::serve(&[{runners}]) }}"));
     write("cases", &cases.map(|(parser, case)| case.encoded(parser)).collect::<String>());

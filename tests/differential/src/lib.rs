@@ -4,7 +4,7 @@
 //! those, `expected` works out the values, spans and order of actions that the manual promises.
 //! Grammars with modes, soft tokens and indentation have a reference of their own, in `directed`.
 //!
-//! `SEEDS=0..2000 cargo test --release -p differential -- --nocapture` makes a long run.
+//! `SEEDS=0..2000 cargo test --release -p differential -- --include-ignored --nocapture` makes a long run.
 
 #![cfg(test)]
 
@@ -66,6 +66,7 @@ fn compiled_grammars_do_what_the_interpreter_and_the_regex_crate_say() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn so_do_those_that_need_operators_written_out_or_glr() {
     let coverage = Mutex::new(Coverage::default());
     in_batches(seeds(0..8), BATCH_SIZE / 2, |seeds| {
@@ -79,6 +80,7 @@ fn so_do_those_that_need_operators_written_out_or_glr() {
 
 /// A random grammar has only a few names, so these have them all.
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn every_identifier_of_the_output_can_name_a_rule_a_token_a_binding_and_an_action() {
     batch::compare(&names::Role::ALL.map(names::grammar_with_all), 4);
     batch::compile_alone(&names::grammar_with_all_as_methods());

@@ -5,6 +5,7 @@ pub mod large;
 pub mod mistakes;
 pub mod random;
 pub mod readme;
+pub mod runtimes;
 pub mod worst;
 
 use std::io::Write;

@@ -1,6 +1,7 @@
-//! Generated parsers at work. One crate compiles them quickly, and `scanners` is a second to bound its memory.
+//! Generated parsers at work. `scanners` and `looks` are crates of their own, which compile beside this one.
 
 include!(concat!(env!("OUT_DIR"), "/engines.rs"));
+include!(concat!(env!("OUT_DIR"), "/runtimes.rs"));
 
 mod actions;
 mod builder;

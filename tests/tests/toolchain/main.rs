@@ -88,6 +88,7 @@ impl Client {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
     if !test_support::has_tool("git") {
         return;

@@ -19,6 +19,7 @@ fn the_workbench_works_in_chromium() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn every_lesson_runs_in_chromium() {
     in_one_browser(&[lessons_run]);
 }
