@@ -15,7 +15,7 @@ fn piped(input: impl Into<Vec<u8>>) -> Assert {
 
 fn assert_error(outcome: Assert, message: &str, place: &str) {
     let shown = String::from_utf8(outcome.code(1).stdout("").get_output().stderr.clone()).unwrap();
-    assert!(shown.contains(message) && shown.contains(&format!("--> {place}\n")) && shown.ends_with("^\n"), "{shown}");
+    assert!(shown.contains(message) && shown.contains(&format!("--> {place}\n")) && shown.contains("^\n"), "{shown}");
 }
 
 #[test]

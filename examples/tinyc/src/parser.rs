@@ -6367,17 +6367,22 @@ mod __parser {
         use super::alloc::vec::Vec;
         use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
         use super::machine::Lookahead;
+        use super::margin::margin;
         use super::message;
         use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
         use super::replay::TableSource;
         use super::source::Checkpoint;
         use super::text::{self, Text};
         /// How many tokens before the error can be a misspelt keyword.
-        pub const RECENT: usize = 3;
+        pub const RECENT: usize = 8;
         /// An edit is suggested only if this many tokens parse after it.
         const HORIZON: usize = 40;
-        /// A word that is nearly a keyword is evidence itself, so fewer do for that.
-        const HORIZON_OF_A_KEYWORD: usize = 4;
+        /// Fewer do for a missing separator, and for a word that is nearly a keyword, since a second mistake may follow.
+        const SHORT_HORIZON: usize = 3;
+        /// That word must then be at most this many tokens before the error.
+        const CLOSE_BY: usize = 3;
+        /// The most letters of a short word.
+        const SHORT_WORD: usize = 3;
         /// What edits are tried on.
         pub struct Nearby<'n, 'a, 'input> {
             /// The parser before the recent tokens.
@@ -6392,10 +6397,10 @@ mod __parser {
         pub struct Advice {
             /// What to do.
             pub help: String,
-            /// The word that is misspelt, if it is one before the error.
-            pub misspelt: Option<Lexeme>,
-            /// The token to insert, if that is all.
-            pub inserted: Option<usize>,
+            /// The word that is misspelt, if it is one before the error, and the keyword.
+            pub misspelt: Option<(Lexeme, usize)>,
+            /// The token that the input lacks at the error, if the message should name that.
+            pub lacking: Option<usize>,
         }
         /// Has the source prefer names to soft keywords.
         struct Nothing;
@@ -6439,6 +6444,24 @@ mod __parser {
                         || is_within(word, &keyword[1..], edits - 1)
                 }
             }
+        }
+        fn is_separator(text: &str) -> bool {
+            core::matches!(text, "," | ";")
+        }
+        /// Whether the shorter of the two is the beginning of the other.
+        fn begin_alike(word: &[u8], keyword: &[u8]) -> bool {
+            let length = word.len().min(keyword.len());
+            word[..length].eq_ignore_ascii_case(&keyword[..length])
+        }
+        /// Whether `word` is as long as `keyword`, and has a letter that this has not.
+        fn has_other_letter(word: &[u8], keyword: &[u8]) -> bool {
+            let mut has_other = false;
+            for letter in word {
+                has_other
+                    |= !keyword.contains(&letter.to_ascii_lowercase())
+                        && !keyword.contains(&letter.to_ascii_uppercase());
+            }
+            has_other && word.len() == keyword.len()
         }
         /// The edits at one error.
         struct Trial<'t, 'n, 'a, 'input> {
@@ -6537,37 +6560,59 @@ mod __parser {
                     None,
                     usize::MAX,
                 );
+                let mut takes_name = false;
+                for token in 0..phrases.tokens {
+                    takes_name
+                        |= phrases.has(token, VARIABLE)
+                            && self.nearby.works(recent.len(), &[token], &[]);
+                }
                 for back in 0..recent.len() + 1 {
                     let index = recent.len() - back;
                     let (word, rest) = (
                         *recent.get(index).unwrap_or(&self.culprit),
                         &self.rests[usize::from(back > 0)],
                     );
+                    let rest = if back <= CLOSE_BY {
+                        &rest[..rest.len().min(SHORT_HORIZON + 1)]
+                    } else {
+                        rest
+                    };
                     let Some(spelling) = self.input.get(word.span()) else { continue };
                     let spelling = text::bytes(spelling);
-                    if !phrases.text(word.token).is_empty()
-                        || !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..])
-                    {
+                    if !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..]) {
                         continue;
                     }
                     for keyword in 0..phrases.tokens {
                         let own = phrases.text(keyword).as_bytes();
                         let Some(edits) = distance(spelling, own) else { continue };
-                        let is_same = edits == 0
-                            && (phrases.has(keyword, CASELESS) || spelling == own);
-                        let rest = &rest[..rest.len().min(HORIZON_OF_A_KEYWORD)];
-                        if edits < fewest && !is_same && phrases.is_keyword(keyword)
+                        let is_likely = match (phrases.is_keyword(word.token), edits) {
+                            (_, 0) => !phrases.has(keyword, CASELESS) && spelling != own,
+                            (true, _) => {
+                                back == 0 && spelling.len() > SHORT_WORD
+                                    && begin_alike(spelling, own) && !takes_name
+                            }
+                            _ => {
+                                back == 0 || spelling.len() > SHORT_WORD
+                                    || !has_other_letter(spelling, own)
+                            }
+                        };
+                        if edits < fewest && is_likely && phrases.is_keyword(keyword)
                             && self.nearby.works(index, &[keyword], rest)
                         {
                             let help = alloc::format!(
                                 "did you mean {}?",
                                 phrases.names.get(keyword),
                             );
+                            let misspelt = if back > 0 {
+                                Some((word, keyword))
+                            } else {
+                                None
+                            };
                             (best, fewest) = (
                                 Some(Advice {
                                     help,
-                                    misspelt: if back > 0 { Some(word) } else { None },
-                                    inserted: None,
+                                    misspelt,
+                                    lacking: None,
                                 }),
                                 edits,
                             );
@@ -6604,15 +6649,15 @@ mod __parser {
                     phrases.text(culprit.token),
                     |token| phrases.names.get(token),
                 );
-                let say = |help, inserted| Some(Advice {
+                let say = |help, lacking| Some(Advice {
                     help,
-                    inserted,
+                    lacking,
                     misspelt: None,
                 });
                 for token in 0..phrases.tokens {
-                    if phrases.text(token) == own.repeat(2)
-                        && self.works_with(token, false)
-                    {
+                    let is_alike = phrases.text(token) == own.repeat(2)
+                        || own == phrases.text(token).repeat(2);
+                    if is_alike && self.works_with(token, false) {
                         return say(
                             alloc::format!("did you mean {}?", name(token)),
                             None,
@@ -6628,8 +6673,19 @@ mod __parser {
                     if last.end == culprit.start && is_variable(last.token)
                         && is_variable(culprit.token)
                 );
+                let layout = self
+                    .nearby
+                    .source
+                    .as_ref()
+                    .and_then(|(source, _)| source.matcher.layout);
                 for &symbol in wanted {
                     is_guess |= symbol >= phrases.tokens || is_variable(symbol);
+                    is_guess
+                        |= core::matches!(
+                            layout,
+                            Some([_, _, newline])
+                            if newline == symbol
+                        );
                 }
                 for &token in wanted {
                     if (!is_guess || phrases.has(token, CLOSER))
@@ -6641,17 +6697,11 @@ mod __parser {
                         );
                     }
                 }
-                let follows_comma = core::matches!(
-                    recent,
-                    [..,
-                    last,
-                    ]
-                    if phrases.text(last.token) == ","
-                );
-                if follows_comma && own != ","
+                let last = recent.last().map_or("", |last| phrases.text(last.token));
+                if is_separator(last) && own != last
                     && self.nearby.works(recent.len() - 1, &[], &self.rests[1])
                 {
-                    return say("remove the \",\" before it".into(), None);
+                    return say(alloc::format!("remove the {last:?} before it"), None);
                 }
                 if culprit.end > culprit.start && self.stands_alone()
                     && self.nearby.works(recent.len(), &[], &self.rests[0])
@@ -6672,24 +6722,62 @@ mod __parser {
                         );
                     }
                 }
-                let (mut last, mut count) = (0, 0);
-                for token in 0..phrases.tokens {
-                    let is_semicolon = phrases.text(token) == ";";
-                    if !is_guess && self.works_with(token, true) {
-                        (last, count) = (
-                            token,
-                            if is_semicolon { 1 } else { count + 1 },
-                        );
-                        if is_semicolon {
-                            break;
-                        }
+                let is_longer = |text: &str| {
+                    !own.is_empty() && text.len() == own.len() + 1 && text.ends_with(own)
+                };
+                if let Some(token) = self
+                    .only(false, &is_longer)
+                    .filter(|&token| !phrases.is_keyword(token))
+                {
+                    return say(
+                        alloc::format!("did you mean {}?", name(token)),
+                        Some(token),
+                    );
+                } else if is_guess {
+                    return None;
+                }
+                let token = self
+                    .only(true, &|text| text == ";")
+                    .or_else(|| self.only(true, &|_| true));
+                let token = token.or_else(|| self.separator(wanted))?;
+                say(alloc::format!("insert {}", name(token)), Some(token))
+            }
+            /// The one token that [works](Self::works_with), among those whose text `is_tried`.
+            fn only(
+                &mut self,
+                is_kept: bool,
+                is_tried: &dyn Fn(&str) -> bool,
+            ) -> Option<usize> {
+                let mut found = None;
+                for token in 0..self.phrases.tokens {
+                    if is_tried(self.phrases.text(token))
+                        && self.works_with(token, is_kept)
+                        && found.replace(token).is_some()
+                    {
+                        return None;
                     }
                 }
-                if count == 1 {
-                    say(alloc::format!("insert {}", name(last)), Some(last))
-                } else {
-                    None
+                found
+            }
+            /// A separator after which the next few tokens parse. Who has left out one has often left out the next too.
+            fn separator(&mut self, wanted: &[usize]) -> Option<usize> {
+                let begins_line = core::matches!(
+                    margin(text::bytes(self.input), self.culprit.start),
+                    Some((_, true))
+                );
+                let (rest, mut found) = (self.rests[1].get(..SHORT_HORIZON)?, None);
+                for token in 0..self.phrases.tokens {
+                    let text = self.phrases.text(token);
+                    let is_first = found.is_none() || text == ",";
+                    let is_likely = is_separator(text)
+                        && (text == ";" || !begins_line || wanted.contains(&token));
+                    if is_likely && is_first
+                        && self.nearby.works(self.nearby.recent.len(), &[token], rest)
+                    {
+                        found = Some(token);
+                    }
                 }
+                found
             }
             /// Whether the culprit could be there by accident. Part of `&&`, `+=` or `.5` is not, nor is a name or a number.
             fn stands_alone(&self) -> bool {
@@ -7486,8 +7574,19 @@ mod __parser {
     }
     mod margin {
         //! How far lines are indented. Where that means nothing to the parser, it still shows what the author has meant.
+        use core::ops::Range;
         /// The start of a line is looked for no further back than this.
         const LONGEST_LINE: usize = 500;
+        /// The indentation of the line whose first token is at `span`, if it is the first. The token before it ends at `after`.
+        pub fn line_begun_by(
+            bytes: &[u8],
+            after: usize,
+            span: &Range<usize>,
+        ) -> Option<usize> {
+            let is_first = span.end > span.start
+                && (after == 0 || bytes.get(after..span.start)?.contains(&b'\n'));
+            if is_first { Some(margin(bytes, span.start)?.0) } else { None }
+        }
         /// The indentation of the line that holds `position`, and whether nothing else comes before that place.
         pub fn margin(bytes: &[u8], position: usize) -> Option<(usize, bool)> {
             let (before, mut start, mut columns) = (bytes.get(..position)?, position, 0);
@@ -7600,14 +7699,16 @@ mod __parser {
         //! What has been read before a syntax error, with all that is complete folded into one symbol.
         use super::alloc::vec::Vec;
         use super::lexicon::Lexeme;
-        use super::machine::{Lookahead, Machine, Step, Tokens};
-        use super::margin::margin;
-        use super::phrasebook::{CLOSER, Phrasebook, WRITTEN};
+        use super::machine::{Lookahead, Machine, Rivals, Step, Tokens};
+        use super::margin::{line_begun_by, margin};
+        use super::phrasebook::{
+            CLOSER, Phrasebook, WRITTEN, is_opening_bracket, opening_bracket,
+        };
         use super::probe::Trials;
         use super::text::{self, Text};
         use core::ops::Range;
         /// A token of the input.
-        #[derive(Clone, Debug)]
+        #[derive(Clone, Debug, PartialEq, Eq)]
         pub struct Word {
             /// Its number.
             pub token: usize,
@@ -7623,6 +7724,8 @@ mod __parser {
             pub first: Option<Word>,
             /// Its last token, if that is a closer and the rule that this closes is not complete yet.
             pub closer: Option<Word>,
+            /// Of its lines that could begin something new, the first that is indented least: how far, and its first token.
+            pub leftmost: Option<(usize, Range<usize>)>,
         }
         /// The symbols on a parser's stack. Some tables leave out reductions of one symbol, so here all of those are.
         #[derive(Clone, Debug, Default)]
@@ -7635,6 +7738,8 @@ mod __parser {
             pub misaligned: Vec<[Word; 2]>,
             /// How many tokens have been read.
             pub count: usize,
+            /// Where the last of them ends.
+            pub end: usize,
             /// The token at which the parser has stopped, unless it has accepted.
             pub refused: Option<Lexeme>,
         }
@@ -7642,12 +7747,38 @@ mod __parser {
         struct Watched<'w> {
             tokens: &'w mut dyn Tokens,
             /// Where the furthest one that it has seen starts.
-            furthest: Option<usize>,
+            furthest: &'w mut Option<usize>,
+        }
+        /// The parser, for a source that lets it look ahead from a soft token.
+        struct Watching<'w> {
+            parser: &'w mut dyn Lookahead,
+            furthest: &'w mut Option<usize>,
+        }
+        impl Lookahead for Watching<'_> {
+            fn takes(&mut self, tokens: &[usize]) -> bool {
+                self.parser.takes(tokens)
+            }
+            fn reading(
+                &mut self,
+                token: usize,
+                rivals: Rivals,
+                rest: &mut dyn Tokens,
+            ) -> Option<usize> {
+                self.parser
+                    .reading(
+                        token,
+                        rivals,
+                        &mut Watched {
+                            tokens: rest,
+                            furthest: self.furthest,
+                        },
+                    )
+            }
         }
         impl Tokens for Watched<'_> {
             fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
                 let lexeme = self.tokens.next(parser);
-                self.furthest = self.furthest.max(Some(lexeme.start));
+                *self.furthest = (*self.furthest).max(Some(lexeme.start));
                 lexeme
             }
             fn mark(&mut self) {
@@ -7672,10 +7803,16 @@ mod __parser {
                     Vec::new(),
                     &mut Trials::default(),
                 );
-                let mut lexeme = tokens.next(&mut parser.probe(trials));
-                let ahead = &mut Watched { tokens, furthest: None };
+                let furthest = &mut None;
+                let mut lexeme = tokens
+                    .next(
+                        &mut Watching {
+                            parser: &mut parser.probe(trials),
+                            furthest,
+                        },
+                    );
                 loop {
-                    parser.resolve(lexeme.token, ahead);
+                    parser.resolve(lexeme.token, &mut Watched { tokens, furthest });
                     let is_endless = reductions.len()
                         > (outline.count + 1).min(1 << 12) * phrases.flags.count()
                             + 8 * outline.count;
@@ -7690,10 +7827,16 @@ mod __parser {
                                     input,
                                     &reductions,
                                     lexeme,
-                                    ahead.furthest >= Some(stop),
+                                    *furthest >= Some(stop),
                                 );
                             reductions.clear();
-                            lexeme = ahead.tokens.next(&mut parser.probe(trials));
+                            lexeme = tokens
+                                .next(
+                                    &mut Watching {
+                                        parser: &mut parser.probe(trials),
+                                        furthest,
+                                    },
+                                );
                         }
                         Step::Shift if !is_endless => reductions.push(usize::MAX),
                         step => {
@@ -7704,6 +7847,18 @@ mod __parser {
                         }
                     }
                 }
+            }
+            /// The brackets that are still open, the innermost last.
+            pub fn open_brackets(&self, phrases: &Phrasebook<'_>) -> Vec<&Word> {
+                let mut open = Vec::new();
+                for piece in &self.pieces {
+                    match (phrases.text(piece.symbol), &piece.first) {
+                        (text, Some(word)) if is_opening_bracket(text) => open.push(word),
+                        (text, _) if opening_bracket(text).is_some() => _ = open.pop(),
+                        _ => {}
+                    }
+                }
+                open
             }
             fn shift(
                 &mut self,
@@ -7730,13 +7885,26 @@ mod __parser {
                     span: lexeme.span(),
                 };
                 let closer = phrases.has(word.token, CLOSER).then(|| word.clone());
+                let is_new = closer.is_none() && !phrases.is_dependent(word.token);
+                let leftmost = match line_begun_by(
+                    text::bytes(input),
+                    self.end,
+                    &word.span,
+                ) {
+                    Some(columns) if is_new => Some((columns, lexeme.span())),
+                    _ => None,
+                };
                 self.pieces
                     .push(Piece {
                         symbol: word.token,
                         first: Some(word),
                         closer,
+                        leftmost,
                     });
-                self.count += 1;
+                (self.count, self.end) = (
+                    self.count + 1,
+                    if lexeme.end > lexeme.start { lexeme.end } else { self.end },
+                );
             }
             fn reduce(
                 &mut self,
@@ -7752,13 +7920,19 @@ mod __parser {
                     symbol: head,
                     first: None,
                     closer: None,
+                    leftmost: None,
                 };
                 for _ in 0..length {
-                    let Some(Piece { first: Some(first), closer, .. }) = self
+                    let Some(Piece { first: Some(first), closer, leftmost, .. }) = self
                         .pieces
                         .pop() else { continue };
                     if piece.first.replace(first).is_none() {
                         piece.closer = closer;
+                    }
+                    match (leftmost, &piece.leftmost) {
+                        (Some(earlier), Some(later)) if earlier.0 > later.0 => {}
+                        (Some(earlier), _) => piece.leftmost = Some(earlier),
+                        (None, _) => {}
                     }
                 }
                 if let (true, Some(first), Some(closer)) = (
@@ -7866,6 +8040,10 @@ mod __parser {
             pub fn is_keyword(&self, symbol: usize) -> bool {
                 self.text(symbol).chars().next().is_some_and(char::is_alphabetic)
             }
+            /// Whether `token` is a word like `else`, which stands as far left as the construct that it belongs to.
+            pub fn is_dependent(&self, token: usize) -> bool {
+                self.is_keyword(token) && !self.has(token, STARTER)
+            }
             /// The message for an input with this `failure`. Its first number is the token that was found. Without a hint for
             /// just that, one for a name also serves a number or a string.
             pub fn hint(&self, failure: &[usize]) -> Option<&'a str> {
@@ -7886,6 +8064,19 @@ mod __parser {
                 alike
             }
         }
+        /// The bracket that `closer` is the partner of.
+        pub fn opening_bracket(closer: &str) -> Option<&'static str> {
+            match closer {
+                ")" => Some("("),
+                "]" => Some("["),
+                "}" => Some("{"),
+                _ => None,
+            }
+        }
+        /// Whether a token with this `text` opens a bracket, as `${` does too.
+        pub fn is_opening_bracket(text: &str) -> bool {
+            core::matches!(text.as_bytes(), [.., b'(' | b'[' | b'{'])
+        }
         fn list(lists: &Lists<'_>, index: usize) -> Vec<usize> {
             let mut numbers = Vec::new();
             for cell in lists.range(index) {
@@ -7903,15 +8094,14 @@ mod __parser {
         use super::chart::Chart;
         use super::diagnosis::{Diagnosis, open_state};
         use super::lexicon::{ERROR, Lexeme, Lexicon};
+        use super::margin::margin;
         use super::message;
         use super::numbers::Strings;
         use super::outline::Outline;
-        use super::phrasebook::{CLOSER, Phrasebook};
+        use super::phrasebook::{CLOSER, Phrasebook, opening_bracket};
         use super::replay::TableSource;
         use super::text::{self, Text};
-        use super::wanted::{
-            MOST_LISTED, Situation, Wanted, is_opening_bracket, opening_bracket,
-        };
+        use super::wanted::{MOST_LISTED, Situation, Wanted};
         /// Only this many errors of one input are explained in full, since each costs a pass over what has been read.
         pub const MOST_EXPLAINED: usize = 100;
         /// Where nothing is unfinished, this many tokens are still listed, operators or not.
@@ -8073,33 +8263,57 @@ mod __parser {
                 } else if situation.is_some() {
                     diagnosis.failure = core::mem::take(&mut wanted.failure);
                 }
-                let ends_something = diagnosis.span.is_empty()
-                    || phrases.has(culprit.token, CLOSER)
-                    || phrases.text(culprit.token) == ",";
-                if let Some((word, &closer)) = wanted
-                    .suspect
-                    .take()
-                    .filter(|_| ends_something)
-                    .zip(wanted.symbols.last())
-                {
-                    let text = alloc::format!(
-                        "by the indentation, it is this that lacks its {}",
-                        phrases.names.get(closer),
-                    );
-                    diagnosis.labels.push((word.span, text));
-                } else if let Some(advice) = nearby
+                let is_last = text::bytes(self.input)
+                    .get(culprit.end..)
+                    .is_none_or(|rest| rest.trim_ascii().is_empty());
+                let ends_something = match phrases.text(culprit.token) {
+                    "," => true,
+                    "." | ";" => is_last,
+                    _ => diagnosis.span.is_empty() || phrases.has(culprit.token, CLOSER),
+                };
+                let closer = wanted
+                    .symbols
+                    .last()
+                    .map_or("", |&last| phrases.names.get(last));
+                if let (Some(word), true) = (wanted.suspect.take(), ends_something) {
+                    diagnosis
+                        .labels
+                        .push((
+                            word.span,
+                            alloc::format!(
+                                "by the indentation, it is this that lacks its {closer}",
+                            ),
+                        ));
+                    return diagnosis;
+                } else if let (Some(span), true) = (
+                    wanted.outdent.take(),
+                    ends_something,
+                ) {
+                    diagnosis
+                        .labels
+                        .push((
+                            span,
+                            alloc::format!(
+                                "by the indentation, the {closer} belongs before this line",
+                            ),
+                        ));
+                }
+                if let Some(advice) = nearby
                     .and_then(|mut near| {
                         near.advice(phrases, self.input, culprit, &wanted.symbols)
                     })
                 {
                     if let Some(token) = advice
-                        .inserted
+                        .lacking
                         .filter(|token| !wanted.symbols.contains(token))
                     {
                         wanted.symbols.insert(0, token);
                         diagnosis.message = self.worded(&wanted, outline).message;
                     }
-                    if let Some(word) = advice.misspelt {
+                    if let Some((word, keyword)) = advice.misspelt {
+                        diagnosis
+                            .failure
+                            .extend((!diagnosis.failure.is_empty()).then_some(keyword));
                         let spelling = message::excerpt(&self.input[word.span()]);
                         diagnosis.message = alloc::format!(
                             "unexpected {} after {spelling}",
@@ -8148,15 +8362,11 @@ mod __parser {
                     || lexicon.layout.is_some_and(|[indent, ..]| token == indent);
                 let is_line_end = text::bytes(self.input).get(self.culprit.start)
                     == Some(&b'\n');
-                let mut open_brackets = 0_isize;
-                for piece in outline.map_or(&[][..], |outline| &outline.pieces) {
-                    let text = phrases.text(piece.symbol);
-                    open_brackets
-                        += isize::from(is_opening_bracket(text))
-                            - isize::from(opening_bracket(text).is_some());
-                }
+                let open_brackets = outline
+                    .map(|outline| outline.open_brackets(phrases))
+                    .unwrap_or_default();
                 let is_unmatched = match opening_bracket(phrases.text(token)) {
-                    Some(_) => open_brackets <= 0,
+                    Some(_) => open_brackets.is_empty(),
                     None => phrases.has(token, CLOSER) && wanted.symbols.is_empty(),
                 };
                 if is_unmatched && wanted.is_at_rest && self.tokens.len() > MOST_AT_REST
@@ -8170,25 +8380,57 @@ mod __parser {
                 {
                     return plain(message::unexpected(&found, &[], None));
                 }
-                let (names, construct) = (
-                    distinct(phrases.names, &wanted.symbols),
-                    wanted.construct.as_ref(),
-                );
-                let Some((word, name)) = construct else {
+                let mut names = distinct(phrases.names, &wanted.symbols);
+                if names.is_empty() && wanted.construct.is_some()
+                    && self.takes_only_keywords()
+                {
+                    names.push("a keyword");
+                }
+                let Some((word, name)) = &wanted.construct else {
                     return plain(message::unexpected(&found, &names, None))
                 };
-                let (opener, state) = if wanted.closes {
-                    (Some(name.as_str()), "is still open")
-                } else {
-                    (None, "begins here")
-                };
-                let labels = Vec::from([
+                let is_open = wanted.closes
+                    || (open_brackets.contains(&word)
+                        && name == phrases.names.get(word.token));
+                let state = if is_open { "is still open" } else { "begins here" };
+                let mut labels = Vec::from([
                     (word.span.clone(), alloc::format!("this {name} {state}")),
                 ]);
+                if let (Some(bracket), Some(_), false) = (
+                    open_brackets.last(),
+                    lexicon.layout,
+                    is_open,
+                ) {
+                    if core::matches!(
+                        margin(text::bytes(self.input), self.culprit.start),
+                        Some((_, true))
+                    ) {
+                        let text = alloc::format!(
+                            "this {} is still open",
+                            phrases.names.get(bracket.token),
+                        );
+                        labels.push((bracket.span.clone(), text));
+                    }
+                }
                 Diagnosis {
                     labels,
-                    ..plain(message::unexpected(&found, &names, opener))
+                    ..plain(
+                        message::unexpected(
+                            &found,
+                            &names,
+                            wanted.closes.then_some(name),
+                        ),
+                    )
                 }
+            }
+            /// Whether only keywords can come, and the token is not one itself.
+            fn takes_only_keywords(&self) -> bool {
+                let phrases = self.language.phrases;
+                let mut is_so = !phrases.is_keyword(self.culprit.token);
+                for &token in &self.tokens {
+                    is_so &= phrases.is_keyword(token);
+                }
+                is_so
             }
         }
         /// The `names` of `symbols`, each once. Several symbols can have one alias.
@@ -8360,11 +8602,14 @@ mod __parser {
         use super::alloc::string::String;
         use super::alloc::vec::Vec;
         use super::chart::{Chart, Item, insert};
+        use super::margin::margin;
         use super::message;
         use super::outline::{Outline, Word, is_misaligned};
         use super::phrasebook::{
-            ALIASED, CLOSER, NULLABLE, Phrasebook, VARIABLE, WRITTEN,
+            ALIASED, CLOSER, NULLABLE, Phrasebook, VARIABLE, WRITTEN, is_opening_bracket,
+            opening_bracket,
         };
+        use core::ops::Range;
         /// A rule that can begin with no more tokens than this is spoken of by them.
         const MOST_FOR_A_RULE: usize = 3;
         /// Beside a rule, at most this many things are named in all.
@@ -8384,6 +8629,8 @@ mod __parser {
             pub closes: bool,
             /// The first token of an inner construct that, by the indentation, is the one to lack that closer.
             pub suspect: Option<Word>,
+            /// Otherwise, the first token of the line before which the indentation says that it belongs.
+            pub outdent: Option<Range<usize>>,
             /// What tells this failure from others: the token that is found, and then a set of numbers.
             pub failure: Vec<usize>,
         }
@@ -8402,19 +8649,6 @@ mod __parser {
             pub fitting: &'s [bool],
             /// The tokens of `%indent`.
             pub layout: Option<[usize; 3]>,
-        }
-        /// The bracket that `closer` is the partner of.
-        pub fn opening_bracket(closer: &str) -> Option<&'static str> {
-            match closer {
-                ")" => Some("("),
-                "]" => Some("["),
-                "}" => Some("{"),
-                _ => None,
-            }
-        }
-        /// Whether a token with this `text` opens a bracket, as `${` does too.
-        pub fn is_opening_bracket(text: &str) -> bool {
-            core::matches!(text.as_bytes(), [.., b'(' | b'[' | b'{'])
         }
         impl Situation<'_> {
             fn is_block_end(&self, symbol: usize) -> bool {
@@ -8505,6 +8739,7 @@ mod __parser {
                             true,
                             self.suspect(opener, closer),
                         );
+                        wanted.outdent = self.outdent(opener);
                     }
                     (_, Some(item)) if !wanted.is_at_rest => {
                         wanted.construct = self.construct(item);
@@ -8573,6 +8808,21 @@ mod __parser {
                 }
                 None
             }
+            /// The first token of a line after `opener` that is not indented further than its own.
+            fn outdent(&self, opener: &Word) -> Option<Range<usize>> {
+                let (own, _) = margin(self.bytes, opener.span.start)?;
+                for piece in &self.outline.pieces {
+                    match &piece.leftmost {
+                        Some(
+                            (columns, span),
+                        ) if *columns <= own && span.start > opener.span.start => {
+                            return Some(span.clone());
+                        }
+                        _ => {}
+                    }
+                }
+                None
+            }
             /// What fits and can begin the `pending` symbols. With `names_rules`, the search stops at a rule that is worth naming.
             fn terms(&self, mut pending: Vec<usize>, names_rules: bool) -> Vec<usize> {
                 let (phrases, mut terms) = (self.phrases, Vec::new());
@@ -8586,13 +8836,12 @@ mod __parser {
                         false if !names_rules || phrases.names.get(symbol).is_empty() => {
                             false
                         }
+                        false if phrases.has(symbol, ALIASED) => {
+                            !self.tokens(symbol).is_empty()
+                        }
                         false => {
-                            self.tokens(symbol).len()
-                                > if phrases.has(symbol, ALIASED) {
-                                    0
-                                } else {
-                                    MOST_FOR_A_RULE
-                                }
+                            !phrases.has(symbol, NULLABLE)
+                                && self.tokens(symbol).len() > MOST_FOR_A_RULE
                         }
                     };
                     if is_term {
@@ -8645,14 +8894,35 @@ mod __parser {
                     self.terms(next_symbols.clone(), false).len(),
                 );
                 for term in self.terms(next_symbols, true) {
-                    let is_operand = term >= phrases.tokens
-                        || (phrases.has(term, VARIABLE) && !has(last, VARIABLE));
-                    let count = if is_operand { self.tokens(term).len() } else { 0 };
-                    if count > most && (term < phrases.tokens || 2 * count > all) {
+                    let (tokens, is_rule) = (self.tokens(term), term >= phrases.tokens);
+                    let is_operand = if is_rule {
+                        !self.are_operators(&tokens)
+                    } else {
+                        phrases.has(term, VARIABLE) && !has(last, VARIABLE)
+                    };
+                    let count = if is_operand { tokens.len() } else { 0 };
+                    if count > most
+                        && if is_rule { 2 * count > all } else { all <= MOST_LISTED }
+                    {
                         (best, most) = (Some(term), count);
                     }
                 }
                 best
+            }
+            /// Whether a rule that begins with `tokens` is a class of operators: all are fixed, and most are marks.
+            fn are_operators(&self, tokens: &[usize]) -> bool {
+                let (phrases, mut marks) = (self.phrases, 0);
+                for &token in tokens {
+                    if phrases.text(token).is_empty() {
+                        return false;
+                    }
+                    marks
+                        += usize::from(
+                            !phrases.is_keyword(token)
+                                && !is_opening_bracket(phrases.text(token)),
+                        );
+                }
+                2 * marks > tokens.len()
             }
             /// Those `terms` that say something new: rules first, and `closer` last.
             fn chosen(&self, terms: &[usize], closer: Option<usize>) -> Vec<usize> {
@@ -8774,9 +9044,12 @@ mod __parser {
                     )
                 };
                 let is_named = |(origin, rule)| {
+                    let is_wrapper = phrases.has(rule, NULLABLE)
+                        && !phrases.has(rule, ALIASED)
+                        && (origin, rule) != self.chart.instance(item);
+                    let has_name = !is_wrapper && !phrases.names.get(rule).is_empty();
                     phrases.has(rule, WRITTEN)
-                        && (!phrases.names.get(rule).is_empty()
-                            || begins_with_keyword(origin))
+                        && (has_name || begins_with_keyword(origin))
                 };
                 let (origin, rule) = self
                     .chart
@@ -8785,16 +9058,10 @@ mod __parser {
                 let mut is_own = false;
                 for piece in &self.outline.pieces[origin..] {
                     is_own
-                        |= piece.symbol == first.token
-                            && core::matches!(
-                                &piece.first,
-                                Some(word)
-                                if word.span == first.span
-                            );
+                        |= phrases.is_keyword(piece.symbol)
+                            && core::matches!(&piece.first, Some(word) if word == first);
                 }
-                is_own
-                    &= begins_with_keyword(origin)
-                        || is_opening_bracket(phrases.text(first.token));
+                is_own |= self.outline.open_brackets(phrases).contains(&first);
                 let name = phrases
                     .names
                     .get(

@@ -99,7 +99,7 @@ fn elsewhere_it_is_refused_until_it_is_named() {
 #[test]
 fn line_ends_that_are_tokens_are_passed_as_they_are() {
     let folder = Folder::with(&[("lines.g", r#"S : ("a" "\n")*;"#), ("free.g", r#"%skip W; S : "a"*; W : [ \n];"#)]);
-    folder.pipe("a\r\n", "run lines.g").exits(1).says("found a carriage return");
+    folder.pipe("a\r\n", "run lines.g").exits(1).says("found carriage return");
     folder.pipe("a\r\n", "run lines.g --tokens").exits(1).says("unexpected carriage return");
     folder.pipe("a\r\na\r\n", "run free.g").exits(0).says("CRLF line ends, which are read as LF");
 }

@@ -66,7 +66,7 @@ fn the_default_takes_what_lalr_cannot() {
 fn an_error_has_its_place_and_what_was_expected() {
     let error = json!({
         "span": [3, 4], "line": 1, "column": 4, "expected": ["\"+\"", "\"*\"", "end of input"],
-        "message": "expected \"+\", \"*\" or end of input, found \")\"",
+        "message": "unexpected \")\", which closes nothing", "labels": [], "help": ["remove \")\""],
     });
     for engine in ENGINES {
         assert_eq!(

@@ -4,8 +4,9 @@ use super::{PackedLists, PackedNumbers, PackedStrings, hints, spelling};
 use crate::analysis::Analysis;
 use crate::base::{Id, IdVec, Set, graph};
 use crate::grammar::{Grammar, RuleId, RuleOrigin, Sets, Symbol, TokenId, TokenOrigin, TokenSet, UNKNOWN_TEXT};
-use crate::runtime::phrasebook::{ALIASED, CASELESS, CLOSER, NULLABLE, Phrasebook, STARTER, VARIABLE, WRITTEN};
-use crate::runtime::wanted::opening_bracket;
+use crate::runtime::phrasebook::{
+    ALIASED, CASELESS, CLOSER, NULLABLE, Phrasebook, STARTER, VARIABLE, WRITTEN, opening_bracket,
+};
 
 /// Owns the arrays of the runtime's [`Phrasebook`].
 #[derive(Clone, Debug)]
@@ -68,15 +69,12 @@ impl PackedPhrasebook {
                 + usize::from(rule.origin.is_named()) * WRITTEN
                 + usize::from(grammar.alias_of(id).is_some()) * ALIASED
         });
-        let rule_names = grammar.rules.iter().map(|(id, rule)| {
-            let is_plain = rule.origin == RuleOrigin::Written && !sets.nullable.contains(id);
-            match grammar.alias_of(id) {
-                Some(alias) => alias.into(),
-                None if is_plain && !is_list(written, &texts, id) => {
-                    aliases[id].map_or_else(|| spelling::with_article(&rule.name), String::from)
-                }
-                None => String::new(),
+        let rule_names = grammar.rules.iter().map(|(id, rule)| match grammar.alias_of(id) {
+            Some(alias) => alias.into(),
+            None if rule.origin == RuleOrigin::Written && !is_list(written, &texts, id) => {
+                aliases[id].map_or_else(|| spelling::with_article(&rule.name), String::from)
             }
+            None => String::new(),
         });
         let token_names = grammar.tokens.ids().map(|id| spelling::phrase(grammar, id, literals[id].as_ref()));
         let names: Vec<String> = token_names.chain([UNKNOWN_TEXT.into()]).chain(rule_names).collect();
@@ -122,7 +120,8 @@ fn closers(grammar: &Grammar, texts: &Texts) -> TokenSet {
     let mut closers = grammar.token_set(texts.ids().filter(|&token| opening_bracket(texts[token]).is_some()));
     let starters = starters(grammar);
     for production in grammar.productions.values() {
-        if let [Symbol::Token(first), .., Symbol::Token(last)] = production.symbols[..]
+        if let [Symbol::Token(first), .., before, Symbol::Token(last)] = production.symbols[..]
+            && before.as_token().is_none_or(|before| opening_bracket(texts[before]).is_none())
             && [first, last].iter().all(is_fixed)
             && production.rules().next().is_some()
             && (first == last || !starters.contains(last))

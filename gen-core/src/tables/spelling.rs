@@ -46,8 +46,11 @@ pub fn texts(grammar: &Grammar) -> IdVec<TokenId, Option<Literal>> {
     texts.map(|text| text.filter(|literal| !literal.text.is_empty())).collect()
 }
 
-/// `name` after "a" or "an".
+/// `name` after "a" or "an", unless it is a plural such as `Args`.
 pub fn with_article(name: &str) -> String {
+    if name.strip_suffix('s').is_some_and(|stem| stem.len() > 2 && !stem.ends_with(['a', 'i', 's', 'u'])) {
+        return name.into();
+    }
     // A single letter is spoken by its name.
     let vowels = if name.len() == 1 { "AEFHILMNORSX" } else { "aeioAEIO" };
     format!("{} {name}", if name.starts_with(|c| vowels.contains(c)) { "an" } else { "a" })

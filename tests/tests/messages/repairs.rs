@@ -34,6 +34,9 @@ fn a_line_is_moved_to_where_it_fits() {
     for text in ["a\n    if b:\n    c\nd\n", "if a:\n      b\n    c\n    d\nelse:\n    e\n", "  a\nb\n"] {
         assert_eq!(python.syntax_tree(text).1.len(), 1, "{text}");
     }
+    let (run, errors) = python.syntax_tree("def f():\n  a\n    b\n    if c:\n      d\n  e\ng\n");
+    let meant = python.syntax_tree("def f():\n  a\n  b\n  if c:\n    d\n  e\ng\n").0;
+    assert_eq!((errors.len(), shape(&run)), (1, shape(&meant)));
 }
 
 #[test]

@@ -103,6 +103,97 @@ fn a_separator_that_mends_the_error_is_named_and_one_of_many_statements_is_not()
     assert_eq!(message("begin?"), r#"unexpected character "?""#);
 }
 
+/// The text of each label of the error in `input`, with the text that it is on.
+fn labels<'i>(parser: &gen_core::Parser, input: &'i str) -> Vec<(&'i str, String)> {
+    parser.parse(input).unwrap_err().labels().iter().map(|(span, text)| (&input[span.clone()], text.clone())).collect()
+}
+
+#[test]
+fn the_indentation_shows_where_a_closer_belongs() {
+    let (parser, open) = (parser(BLOCKS), || ("while", r#"this "while" is still open"#.into()));
+    let before = ("print", r#"by the indentation, the "done" belongs before this line"#.into());
+    assert_eq!(labels(&parser, "while a do\n  stop;\nprint(\n1);\nb = 2;"), [open(), before]);
+    assert_eq!(labels(&parser, "stop;\nwhile a do\n  stop;\n  b = 2;"), [open()]);
+}
+
+#[test]
+fn a_bracket_is_called_open_only_while_it_is() {
+    let lines = parser(
+        r#"%skip Space; %indent Indent Dedent Newline; %brackets "(" ")";
+        S : Item Newline; Item : "(" Pair ")" "!"; Pair : Name ":" Name; Name : [a-z]; Space : [ \n]+;"#,
+    );
+    let (open, pair) = (|| ("(", r#"this "(" is still open"#.into()), || ("a", "this Pair begins here".into()));
+    assert_eq!(labels(&lines, "(!"), [open()]);
+    assert_eq!(labels(&lines, "(a:b)a"), [("(", "this Item begins here".into())]);
+    assert_eq!(labels(&lines, "(a:!"), [pair()]);
+    assert_eq!(labels(&lines, "(a:\n!"), [pair(), open()]);
+}
+
+#[test]
+fn a_class_of_operators_is_left_out_too() {
+    let parser = parser(r#"S : "?" Name (Op Name)* ":"; Op : "<" | ">" | "=" | "~" | "in" Name; Name : [a-h];"#);
+    assert_eq!(parser.parse("?a<b?").unwrap_err().message(), r#"expected ":", found "?""#);
+}
+
+#[test]
+fn many_keywords_are_called_so_and_one_can_be_taken_for_another() {
+    let words = Vec::from_iter("values a b c d e f g h".split(' ').map(|word| format!("{word:?}")));
+    let parser = parser(&format!(r#"S : "value" ({}) Number; Number : [0-9];"#, words.join(" | ")));
+    assert_eq!(parser.parse("value1").unwrap_err().message(), r#"expected a keyword, found "1""#);
+    assert_eq!(parser.parse("valuevalue1").unwrap_err().help(), Some(r#"did you mean "values"?"#));
+}
+
+const PASCAL: &str = r#"%skip Space;
+    Program : Block ".";
+    Block : "begin" Statement ++ ";" "end";
+    Statement : Name ":=" Expr | Name ("(" Expr ")")? | "while" Expr "do" Statement | Block | "(" Name ")" | ;
+    Expr : Atom ("=" Atom)?;
+    Atom : Name | "(" Expr ++ "," ")" | "not" Atom;
+    Name : [a-z]+; Space : [ \n]+;"#;
+
+#[test]
+fn the_mistakes_of_a_beginner_in_pascal_get_the_help_that_was_meant() {
+    let parser = parser(PASCAL);
+    for (statements, help) in [
+        ("a := b c := d e := f", r#"insert ";""#),
+        ("a = b", r#"did you mean ":="?"#),
+        ("whlie (a = b) do c", r#"did you mean "while"?"#),
+        ("a := (dot b)", r#"insert ",""#),
+        ("a := (nto b)", r#"did you mean "not"?"#),
+        ("a; := b", r#"remove the ";" before it"#),
+    ] {
+        assert_eq!(parser.parse(&format!("begin {statements} end.")).unwrap_err().help(), Some(help), "{statements}");
+    }
+    assert_eq!(labels(&parser, "begin a := end."), [("a", "this Statement begins here".into())]);
+    let suspect = labels(&parser, "begin\n  begin\n    a;\n  b\nend.\n").remove(1).1;
+    assert_eq!(suspect, r#"by the indentation, it is this that lacks its "end""#);
+}
+
+#[test]
+fn a_new_line_is_not_taken_for_an_item_nor_a_wrapper_for_the_construct() {
+    let parser = parser(
+        r#"%skip Space; S : "get" Items "!"? "?"?; Items : List | ; List : List "," Name | Name; Name : [a-z]; Space : [ \n];"#,
+    );
+    assert_eq!(parser.parse("get a b, c, d").unwrap_err().help(), Some(r#"insert ",""#));
+    assert_eq!(labels(&parser, "get a,"), [("get", r#"this "get" begins here"#.into())]);
+    assert_eq!(parser.parse("get a\nb, c d").unwrap_err().help(), None);
+}
+
+#[test]
+fn what_glr_chooses_at_a_soft_token_with_the_error_in_sight_does_not_count() {
+    let parser =
+        parser(r#"%algorithm glr; %soft "a"; S : ("c" "c" | S+ "a"? %prefer | ) "a" | "b" Name; Name : [a-z];"#);
+    let error = parser.parse("aanaa").unwrap_err();
+    assert_eq!((error.message(), &error), (r#"unexpected "n""#, &parser.syntax_tree("aanaa").1[0]));
+}
+
+#[test]
+fn a_misspelt_keyword_before_the_error_is_another_way_to_fail() {
+    let parser = parser(&format!(r#"%hint "begin a b end." "semicolon"; {PASCAL}"#));
+    assert_eq!(parser.parse("begin c d end.").unwrap_err().message(), "semicolon");
+    assert_eq!(parser.parse("begin whlie c do d end.").unwrap_err().help(), Some(r#"did you mean "while"?"#));
+}
+
 #[test]
 fn the_hint_for_a_very_token_beats_one_for_its_like() {
     let hints = r#"%hint "print x;" "name"; %hint "print 1;" "number";"#;
@@ -128,5 +219,5 @@ fn a_deep_input_and_a_long_list_of_tokens_still_get_a_message() {
     assert!(error.message().ends_with("found end of input") && error.is_incomplete(), "{error}");
     let letters = Vec::from_iter(('a'..='z').map(|letter| format!("\"{letter}\"")));
     let error = parser(&format!(r#"S : "=" ({});"#, letters.join(" | "))).parse("==").unwrap_err();
-    assert_eq!((error.message(), error.expected().len()), (r#"unexpected "=""#, 26));
+    assert_eq!((error.message(), error.expected().len()), (r#"expected a keyword, found "=""#, 26));
 }

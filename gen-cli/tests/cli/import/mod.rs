@@ -43,7 +43,8 @@ fn a_calculator_imports_and_runs_unedited() {
     };
     assert_eq!(indent("ELSE "), indent("IF ")[1..], "else belongs to the inner if");
     folder.pipe("x = 1 < 2 < 3\n", "run calc.g").exits(1).says("<stdin>:1:11");
-    folder.pipe("x = \n", "run calc.g").exits(1).says("number");
+    let error = folder.pipe("x = \n", "run calc.g --format json").exits(1).json()["errors"][0].take();
+    assert!(error["expected"].to_string().contains("number"), "{error}");
 }
 
 #[test]

@@ -5,6 +5,7 @@ use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
 use super::machine::Lookahead;
+use super::margin::margin;
 use super::message;
 use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
 use super::replay::TableSource;
@@ -12,11 +13,15 @@ use super::source::Checkpoint;
 use super::text::{self, Text};
 
 /// How many tokens before the error can be a misspelt keyword.
-pub const RECENT: usize = 3;
+pub const RECENT: usize = 8;
 /// An edit is suggested only if this many tokens parse after it.
 const HORIZON: usize = 40;
-/// A word that is nearly a keyword is evidence itself, so fewer do for that.
-const HORIZON_OF_A_KEYWORD: usize = 4;
+/// Fewer do for a missing separator, and for a word that is nearly a keyword, since a second mistake may follow.
+const SHORT_HORIZON: usize = 3;
+/// That word must then be at most this many tokens before the error.
+const CLOSE_BY: usize = 3;
+/// The most letters of a short word.
+const SHORT_WORD: usize = 3;
 
 /// What edits are tried on.
 pub struct Nearby<'n, 'a, 'input> {
@@ -33,10 +38,10 @@ pub struct Nearby<'n, 'a, 'input> {
 pub struct Advice {
     /// What to do.
     pub help: String,
-    /// The word that is misspelt, if it is one before the error.
-    pub misspelt: Option<Lexeme>,
-    /// The token to insert, if that is all.
-    pub inserted: Option<usize>,
+    /// The word that is misspelt, if it is one before the error, and the keyword.
+    pub misspelt: Option<(Lexeme, usize)>,
+    /// The token that the input lacks at the error, if the message should name that.
+    pub lacking: Option<usize>,
 }
 
 /// Has the source prefer names to soft keywords.
@@ -76,6 +81,25 @@ fn is_within(word: &[u8], keyword: &[u8], edits: usize) -> bool {
                 || is_within(word, &keyword[1..], edits - 1)
         }
     }
+}
+
+fn is_separator(text: &str) -> bool {
+    core::matches!(text, "," | ";")
+}
+
+/// Whether the shorter of the two is the beginning of the other.
+fn begin_alike(word: &[u8], keyword: &[u8]) -> bool {
+    let length = word.len().min(keyword.len());
+    word[..length].eq_ignore_ascii_case(&keyword[..length])
+}
+
+/// Whether `word` is as long as `keyword`, and has a letter that this has not.
+fn has_other_letter(word: &[u8], keyword: &[u8]) -> bool {
+    let mut has_other = false;
+    for letter in word {
+        has_other |= !keyword.contains(&letter.to_ascii_lowercase()) && !keyword.contains(&letter.to_ascii_uppercase());
+    }
+    has_other && word.len() == keyword.len()
 }
 
 /// The edits at one error.
@@ -148,30 +172,39 @@ impl Trial<'_, '_, '_, '_> {
     /// The keyword that the culprit or a recent word was meant to be.
     fn near_miss(&mut self) -> Option<Advice> {
         let (phrases, recent, mut best, mut fewest) = (self.phrases, self.nearby.recent, None, usize::MAX);
+        // Where a name can come, so can many a keyword of SQL, as a name.
+        let mut takes_name = false;
+        for token in 0..phrases.tokens {
+            takes_name |= phrases.has(token, VARIABLE) && self.nearby.works(recent.len(), &[token], &[]);
+        }
         for back in 0..recent.len() + 1 {
             let index = recent.len() - back;
             let (word, rest) = (*recent.get(index).unwrap_or(&self.culprit), &self.rests[usize::from(back > 0)]);
+            let rest = if back <= CLOSE_BY { &rest[..rest.len().min(SHORT_HORIZON + 1)] } else { rest };
             let Some(spelling) = self.input.get(word.span()) else { continue };
             let spelling = text::bytes(spelling);
-            if !phrases.text(word.token).is_empty() || !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..]) {
+            if !core::matches!(spelling, [b'a'..=b'z' | b'A'..=b'Z', ..]) {
                 continue;
             }
             for keyword in 0..phrases.tokens {
                 let own = phrases.text(keyword).as_bytes();
                 let Some(edits) = distance(spelling, own) else { continue };
-                // A word that is just the keyword has been read as a name for a reason.
-                let is_same = edits == 0 && (phrases.has(keyword, CASELESS) || spelling == own);
-                let rest = &rest[..rest.len().min(HORIZON_OF_A_KEYWORD)];
+                let is_likely = match (phrases.is_keyword(word.token), edits) {
+                    // A word that is just the keyword has been read as a name for a reason.
+                    (_, 0) => !phrases.has(keyword, CASELESS) && spelling != own,
+                    // One keyword is taken for another only by its ending, as VALUE is for VALUES.
+                    (true, _) => back == 0 && spelling.len() > SHORT_WORD && begin_alike(spelling, own) && !takes_name,
+                    // Too many short names are one letter from a keyword, as `dot` is from `not`.
+                    _ => back == 0 || spelling.len() > SHORT_WORD || !has_other_letter(spelling, own),
+                };
                 if edits < fewest
-                    && !is_same
+                    && is_likely
                     && phrases.is_keyword(keyword)
                     && self.nearby.works(index, &[keyword], rest)
                 {
                     let help = alloc::format!("did you mean {}?", phrases.names.get(keyword));
-                    (best, fewest) = (
-                        Some(Advice { help, misspelt: if back > 0 { Some(word) } else { None }, inserted: None }),
-                        edits,
-                    );
+                    let misspelt = if back > 0 { Some((word, keyword)) } else { None };
+                    (best, fewest) = (Some(Advice { help, misspelt, lacking: None }), edits);
                 }
             }
         }
@@ -195,27 +228,31 @@ impl Trial<'_, '_, '_, '_> {
     fn edit(&mut self, wanted: &[usize]) -> Option<Advice> {
         let (phrases, culprit, recent) = (self.phrases, self.culprit, self.nearby.recent);
         let (own, name) = (phrases.text(culprit.token), |token| phrases.names.get(token));
-        let say = |help, inserted| Some(Advice { help, inserted, misspelt: None });
+        let say = |help, lacking| Some(Advice { help, lacking, misspelt: None });
         for token in 0..phrases.tokens {
-            // Such as `==` for `=`.
-            if phrases.text(token) == own.repeat(2) && self.works_with(token, false) {
+            // Such as `==` for `=`, or the other way round.
+            let is_alike = phrases.text(token) == own.repeat(2) || own == phrases.text(token).repeat(2);
+            if is_alike && self.works_with(token, false) {
                 return say(alloc::format!("did you mean {}?", name(token)), None);
             }
         }
         // Where an operand is wanted, a fixed token in its place is a mere guess. So is one inside a word like `01`.
         let is_variable = |token| phrases.has(token, VARIABLE);
         let mut is_guess = core::matches!(recent, [.., last] if last.end == culprit.start && is_variable(last.token) && is_variable(culprit.token));
+        // Where the line could end, so could a `;` come, and few meant to go on with a second statement.
+        let layout = self.nearby.source.as_ref().and_then(|(source, _)| source.matcher.layout);
         for &symbol in wanted {
             is_guess |= symbol >= phrases.tokens || is_variable(symbol);
+            is_guess |= core::matches!(layout, Some([_, _, newline]) if newline == symbol);
         }
         for &token in wanted {
             if (!is_guess || phrases.has(token, CLOSER)) && self.works_with(token, true) {
                 return say(alloc::format!("insert {}", name(token)), Some(token));
             }
         }
-        let follows_comma = core::matches!(recent, [.., last] if phrases.text(last.token) == ",");
-        if follows_comma && own != "," && self.nearby.works(recent.len() - 1, &[], &self.rests[1]) {
-            return say("remove the \",\" before it".into(), None);
+        let last = recent.last().map_or("", |last| phrases.text(last.token));
+        if is_separator(last) && own != last && self.nearby.works(recent.len() - 1, &[], &self.rests[1]) {
+            return say(alloc::format!("remove the {last:?} before it"), None);
         }
         if culprit.end > culprit.start && self.stands_alone() && self.nearby.works(recent.len(), &[], &self.rests[0]) {
             return say(alloc::format!("remove {}", message::excerpt(&self.input[culprit.span()])), None);
@@ -225,18 +262,44 @@ impl Trial<'_, '_, '_, '_> {
                 return say(alloc::format!("replace it with {}", name(token)), None);
             }
         }
-        // Any other token is suggested only if it is the only one, or a statement's end.
-        let (mut last, mut count) = (0, 0);
-        for token in 0..phrases.tokens {
-            let is_semicolon = phrases.text(token) == ";";
-            if !is_guess && self.works_with(token, true) {
-                (last, count) = (token, if is_semicolon { 1 } else { count + 1 });
-                if is_semicolon {
-                    break;
-                }
+        let is_longer = |text: &str| !own.is_empty() && text.len() == own.len() + 1 && text.ends_with(own);
+        if let Some(token) = self.only(false, &is_longer).filter(|&token| !phrases.is_keyword(token)) {
+            // Such as `:=` for `=`.
+            return say(alloc::format!("did you mean {}?", name(token)), Some(token));
+        } else if is_guess {
+            return None;
+        }
+        // Any other token is suggested only if it is the only one, or ends a statement or an item.
+        let token = self.only(true, &|text| text == ";").or_else(|| self.only(true, &|_| true));
+        let token = token.or_else(|| self.separator(wanted))?;
+        say(alloc::format!("insert {}", name(token)), Some(token))
+    }
+
+    /// The one token that [works](Self::works_with), among those whose text `is_tried`.
+    fn only(&mut self, is_kept: bool, is_tried: &dyn Fn(&str) -> bool) -> Option<usize> {
+        let mut found = None;
+        for token in 0..self.phrases.tokens {
+            if is_tried(self.phrases.text(token)) && self.works_with(token, is_kept) && found.replace(token).is_some() {
+                return None;
             }
         }
-        if count == 1 { say(alloc::format!("insert {}", name(last)), Some(last)) } else { None }
+        found
+    }
+
+    /// A separator after which the next few tokens parse. Who has left out one has often left out the next too.
+    fn separator(&mut self, wanted: &[usize]) -> Option<usize> {
+        let begins_line = core::matches!(margin(text::bytes(self.input), self.culprit.start), Some((_, true)));
+        let (rest, mut found) = (self.rests[1].get(..SHORT_HORIZON)?, None);
+        for token in 0..self.phrases.tokens {
+            let text = self.phrases.text(token);
+            let is_first = found.is_none() || text == ",";
+            // Outside brackets, a new line is seldom meant to go on with a list.
+            let is_likely = is_separator(text) && (text == ";" || !begins_line || wanted.contains(&token));
+            if is_likely && is_first && self.nearby.works(self.nearby.recent.len(), &[token], rest) {
+                found = Some(token);
+            }
+        }
+        found
     }
 
     /// Whether the culprit could be there by accident. Part of `&&`, `+=` or `.5` is not, nor is a name or a number.

@@ -2,15 +2,15 @@
 
 use super::alloc::vec::Vec;
 use super::lexicon::Lexeme;
-use super::machine::{Lookahead, Machine, Step, Tokens};
-use super::margin::margin;
-use super::phrasebook::{CLOSER, Phrasebook, WRITTEN};
+use super::machine::{Lookahead, Machine, Rivals, Step, Tokens};
+use super::margin::{line_begun_by, margin};
+use super::phrasebook::{CLOSER, Phrasebook, WRITTEN, is_opening_bracket, opening_bracket};
 use super::probe::Trials;
 use super::text::{self, Text};
 use core::ops::Range;
 
 /// A token of the input.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Word {
     /// Its number.
     pub token: usize,
@@ -27,6 +27,8 @@ pub struct Piece {
     pub first: Option<Word>,
     /// Its last token, if that is a closer and the rule that this closes is not complete yet.
     pub closer: Option<Word>,
+    /// Of its lines that could begin something new, the first that is indented least: how far, and its first token.
+    pub leftmost: Option<(usize, Range<usize>)>,
 }
 
 /// The symbols on a parser's stack. Some tables leave out reductions of one symbol, so here all of those are.
@@ -40,6 +42,8 @@ pub struct Outline {
     pub misaligned: Vec<[Word; 2]>,
     /// How many tokens have been read.
     pub count: usize,
+    /// Where the last of them ends.
+    pub end: usize,
     /// The token at which the parser has stopped, unless it has accepted.
     pub refused: Option<Lexeme>,
 }
@@ -48,13 +52,29 @@ pub struct Outline {
 struct Watched<'w> {
     tokens: &'w mut dyn Tokens,
     /// Where the furthest one that it has seen starts.
-    furthest: Option<usize>,
+    furthest: &'w mut Option<usize>,
+}
+
+/// The parser, for a source that lets it look ahead from a soft token.
+struct Watching<'w> {
+    parser: &'w mut dyn Lookahead,
+    furthest: &'w mut Option<usize>,
+}
+
+impl Lookahead for Watching<'_> {
+    fn takes(&mut self, tokens: &[usize]) -> bool {
+        self.parser.takes(tokens)
+    }
+
+    fn reading(&mut self, token: usize, rivals: Rivals, rest: &mut dyn Tokens) -> Option<usize> {
+        self.parser.reading(token, rivals, &mut Watched { tokens: rest, furthest: self.furthest })
+    }
 }
 
 impl Tokens for Watched<'_> {
     fn next(&mut self, parser: &mut dyn Lookahead) -> Lexeme {
         let lexeme = self.tokens.next(parser);
-        self.furthest = self.furthest.max(Some(lexeme.start));
+        *self.furthest = (*self.furthest).max(Some(lexeme.start));
         lexeme
     }
 
@@ -78,10 +98,10 @@ impl Outline {
         stop: usize,
     ) -> Self {
         let (mut outline, mut reductions, trials) = (Self::default(), Vec::new(), &mut Trials::default());
-        let mut lexeme = tokens.next(&mut parser.probe(trials));
-        let ahead = &mut Watched { tokens, furthest: None };
+        let furthest = &mut None;
+        let mut lexeme = tokens.next(&mut Watching { parser: &mut parser.probe(trials), furthest });
         loop {
-            parser.resolve(lexeme.token, ahead);
+            parser.resolve(lexeme.token, &mut Watched { tokens, furthest });
             // A table whose conflicts are settled by force can reduce for ever.
             let is_endless =
                 reductions.len() > (outline.count + 1).min(1 << 12) * phrases.flags.count() + 8 * outline.count;
@@ -89,14 +109,27 @@ impl Outline {
                 Step::Reduce(production) if !is_endless => reductions.push(production),
                 // Engines differ in what they reduce before a token that they refuse, but not before one that they take.
                 Step::Shift if lexeme.token + 2 < phrases.tokens => {
-                    outline.shift(phrases, input, &reductions, lexeme, ahead.furthest >= Some(stop));
+                    outline.shift(phrases, input, &reductions, lexeme, *furthest >= Some(stop));
                     reductions.clear();
-                    lexeme = ahead.tokens.next(&mut parser.probe(trials));
+                    lexeme = tokens.next(&mut Watching { parser: &mut parser.probe(trials), furthest });
                 }
                 Step::Shift if !is_endless => reductions.push(usize::MAX),
                 step => return Self { refused: (step != Step::Accept).then_some(lexeme), ..outline },
             }
         }
+    }
+
+    /// The brackets that are still open, the innermost last.
+    pub fn open_brackets(&self, phrases: &Phrasebook<'_>) -> Vec<&Word> {
+        let mut open = Vec::new();
+        for piece in &self.pieces {
+            match (phrases.text(piece.symbol), &piece.first) {
+                (text, Some(word)) if is_opening_bracket(text) => open.push(word),
+                (text, _) if opening_bracket(text).is_some() => _ = open.pop(),
+                _ => {}
+            }
+        }
+        open
     }
 
     fn shift(&mut self, phrases: &Phrasebook<'_>, input: &Text, reductions: &[usize], lexeme: Lexeme, in_doubt: bool) {
@@ -111,19 +144,29 @@ impl Outline {
         }
         let word = Word { token: lexeme.token, span: lexeme.span() };
         let closer = phrases.has(word.token, CLOSER).then(|| word.clone());
-        self.pieces.push(Piece { symbol: word.token, first: Some(word), closer });
-        self.count += 1;
+        let is_new = closer.is_none() && !phrases.is_dependent(word.token);
+        let leftmost = match line_begun_by(text::bytes(input), self.end, &word.span) {
+            Some(columns) if is_new => Some((columns, lexeme.span())),
+            _ => None,
+        };
+        self.pieces.push(Piece { symbol: word.token, first: Some(word), closer, leftmost });
+        (self.count, self.end) = (self.count + 1, if lexeme.end > lexeme.start { lexeme.end } else { self.end });
     }
 
     fn reduce(&mut self, phrases: &Phrasebook<'_>, bytes: &[u8], length: usize, head: usize) {
         if length == 1 {
             return;
         }
-        let mut piece = Piece { symbol: head, first: None, closer: None };
+        let mut piece = Piece { symbol: head, first: None, closer: None, leftmost: None };
         for _ in 0..length {
-            let Some(Piece { first: Some(first), closer, .. }) = self.pieces.pop() else { continue };
+            let Some(Piece { first: Some(first), closer, leftmost, .. }) = self.pieces.pop() else { continue };
             if piece.first.replace(first).is_none() {
                 piece.closer = closer;
+            }
+            match (leftmost, &piece.leftmost) {
+                (Some(earlier), Some(later)) if earlier.0 > later.0 => {}
+                (Some(earlier), _) => piece.leftmost = Some(earlier),
+                (None, _) => {}
             }
         }
         if let (true, Some(first), Some(closer)) = (phrases.has(head, WRITTEN), &piece.first, &piece.closer) {

@@ -81,6 +81,11 @@ impl<'a> Phrasebook<'a> {
         self.text(symbol).chars().next().is_some_and(char::is_alphabetic)
     }
 
+    /// Whether `token` is a word like `else`, which stands as far left as the construct that it belongs to.
+    pub fn is_dependent(&self, token: usize) -> bool {
+        self.is_keyword(token) && !self.has(token, STARTER)
+    }
+
     /// The message for an input with this `failure`. Its first number is the token that was found. Without a hint for
     /// just that, one for a name also serves a number or a string.
     pub fn hint(&self, failure: &[usize]) -> Option<&'a str> {
@@ -96,6 +101,21 @@ impl<'a> Phrasebook<'a> {
         }
         alike
     }
+}
+
+/// The bracket that `closer` is the partner of.
+pub fn opening_bracket(closer: &str) -> Option<&'static str> {
+    match closer {
+        ")" => Some("("),
+        "]" => Some("["),
+        "}" => Some("{"),
+        _ => None,
+    }
+}
+
+/// Whether a token with this `text` opens a bracket, as `${` does too.
+pub fn is_opening_bracket(text: &str) -> bool {
+    core::matches!(text.as_bytes(), [.., b'(' | b'[' | b'{'])
 }
 
 fn list(lists: &Lists<'_>, index: usize) -> Vec<usize> {

@@ -7,13 +7,14 @@ use super::alloc::vec::Vec;
 use super::chart::Chart;
 use super::diagnosis::{Diagnosis, open_state};
 use super::lexicon::{ERROR, Lexeme, Lexicon};
+use super::margin::margin;
 use super::message;
 use super::numbers::Strings;
 use super::outline::Outline;
-use super::phrasebook::{CLOSER, Phrasebook};
+use super::phrasebook::{CLOSER, Phrasebook, opening_bracket};
 use super::replay::TableSource;
 use super::text::{self, Text};
-use super::wanted::{MOST_LISTED, Situation, Wanted, is_opening_bracket, opening_bracket};
+use super::wanted::{MOST_LISTED, Situation, Wanted};
 
 /// Only this many errors of one input are explained in full, since each costs a pass over what has been read.
 pub const MOST_EXPLAINED: usize = 100;
@@ -126,19 +127,30 @@ impl<'r, 'a> Refusal<'r, 'a> {
             diagnosis.failure = core::mem::take(&mut wanted.failure);
         }
 
-        let ends_something =
-            diagnosis.span.is_empty() || phrases.has(culprit.token, CLOSER) || phrases.text(culprit.token) == ",";
-        if let Some((word, &closer)) = wanted.suspect.take().filter(|_| ends_something).zip(wanted.symbols.last()) {
-            let text = alloc::format!("by the indentation, it is this that lacks its {}", phrases.names.get(closer));
-            diagnosis.labels.push((word.span, text));
-        } else if let Some(advice) =
-            nearby.and_then(|mut near| near.advice(phrases, self.input, culprit, &wanted.symbols))
-        {
-            if let Some(token) = advice.inserted.filter(|token| !wanted.symbols.contains(token)) {
+        let is_last = text::bytes(self.input).get(culprit.end..).is_none_or(|rest| rest.trim_ascii().is_empty());
+        let ends_something = match phrases.text(culprit.token) {
+            "," => true,
+            // Pascal ends in `end.`
+            "." | ";" => is_last,
+            _ => diagnosis.span.is_empty() || phrases.has(culprit.token, CLOSER),
+        };
+        let closer = wanted.symbols.last().map_or("", |&last| phrases.names.get(last));
+        if let (Some(word), true) = (wanted.suspect.take(), ends_something) {
+            diagnosis
+                .labels
+                .push((word.span, alloc::format!("by the indentation, it is this that lacks its {closer}")));
+            return diagnosis;
+        } else if let (Some(span), true) = (wanted.outdent.take(), ends_something) {
+            diagnosis.labels.push((span, alloc::format!("by the indentation, the {closer} belongs before this line")));
+        }
+        if let Some(advice) = nearby.and_then(|mut near| near.advice(phrases, self.input, culprit, &wanted.symbols)) {
+            if let Some(token) = advice.lacking.filter(|token| !wanted.symbols.contains(token)) {
                 wanted.symbols.insert(0, token);
                 diagnosis.message = self.worded(&wanted, outline).message;
             }
-            if let Some(word) = advice.misspelt {
+            if let Some((word, keyword)) = advice.misspelt {
+                // That word is the mistake, and so a hint for any other word there does not apply.
+                diagnosis.failure.extend((!diagnosis.failure.is_empty()).then_some(keyword));
                 let spelling = message::excerpt(&self.input[word.span()]);
                 diagnosis.message = alloc::format!("unexpected {} after {spelling}", self.found());
                 diagnosis.labels = Vec::from([(word.span(), "this is not a keyword".into())]);
@@ -165,13 +177,9 @@ impl<'r, 'a> Refusal<'r, 'a> {
         let is_stray = token == lexicon.unknown() || lexicon.layout.is_some_and(|[indent, ..]| token == indent);
         // A line end that no token matches is in a string with a mode of its own, which is the thing to speak of.
         let is_line_end = text::bytes(self.input).get(self.culprit.start) == Some(&b'\n');
-        let mut open_brackets = 0_isize;
-        for piece in outline.map_or(&[][..], |outline| &outline.pieces) {
-            let text = phrases.text(piece.symbol);
-            open_brackets += isize::from(is_opening_bracket(text)) - isize::from(opening_bracket(text).is_some());
-        }
+        let open_brackets = outline.map(|outline| outline.open_brackets(phrases)).unwrap_or_default();
         let is_unmatched = match opening_bracket(phrases.text(token)) {
-            Some(_) => open_brackets <= 0,
+            Some(_) => open_brackets.is_empty(),
             None => phrases.has(token, CLOSER) && wanted.symbols.is_empty(),
         };
         if is_unmatched && wanted.is_at_rest && self.tokens.len() > MOST_AT_REST {
@@ -179,12 +187,32 @@ impl<'r, 'a> Refusal<'r, 'a> {
         } else if is_stray && (token != lexicon.unknown() || (self.tokens.len() > MOST_AT_REST && !is_line_end)) {
             return plain(message::unexpected(&found, &[], None));
         }
-        let (names, construct) = (distinct(phrases.names, &wanted.symbols), wanted.construct.as_ref());
-        let Some((word, name)) = construct else { return plain(message::unexpected(&found, &names, None)) };
-        let (opener, state) =
-            if wanted.closes { (Some(name.as_str()), "is still open") } else { (None, "begins here") };
-        let labels = Vec::from([(word.span.clone(), alloc::format!("this {name} {state}"))]);
-        Diagnosis { labels, ..plain(message::unexpected(&found, &names, opener)) }
+        let mut names = distinct(phrases.names, &wanted.symbols);
+        if names.is_empty() && wanted.construct.is_some() && self.takes_only_keywords() {
+            names.push("a keyword");
+        }
+        let Some((word, name)) = &wanted.construct else { return plain(message::unexpected(&found, &names, None)) };
+        let is_open = wanted.closes || (open_brackets.contains(&word) && name == phrases.names.get(word.token));
+        let state = if is_open { "is still open" } else { "begins here" };
+        let mut labels = Vec::from([(word.span.clone(), alloc::format!("this {name} {state}"))]);
+        // Under `%indent`, a line that was meant to be a new one has been joined to the last by that bracket.
+        if let (Some(bracket), Some(_), false) = (open_brackets.last(), lexicon.layout, is_open) {
+            if core::matches!(margin(text::bytes(self.input), self.culprit.start), Some((_, true))) {
+                let text = alloc::format!("this {} is still open", phrases.names.get(bracket.token));
+                labels.push((bracket.span.clone(), text));
+            }
+        }
+        Diagnosis { labels, ..plain(message::unexpected(&found, &names, wanted.closes.then_some(name))) }
+    }
+
+    /// Whether only keywords can come, and the token is not one itself.
+    fn takes_only_keywords(&self) -> bool {
+        let phrases = self.language.phrases;
+        let mut is_so = !phrases.is_keyword(self.culprit.token);
+        for &token in &self.tokens {
+            is_so &= phrases.is_keyword(token);
+        }
+        is_so
     }
 }
 

@@ -4,9 +4,13 @@ use super::alloc;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::chart::{Chart, Item, insert};
+use super::margin::margin;
 use super::message;
 use super::outline::{Outline, Word, is_misaligned};
-use super::phrasebook::{ALIASED, CLOSER, NULLABLE, Phrasebook, VARIABLE, WRITTEN};
+use super::phrasebook::{
+    ALIASED, CLOSER, NULLABLE, Phrasebook, VARIABLE, WRITTEN, is_opening_bracket, opening_bracket,
+};
+use core::ops::Range;
 
 /// A rule that can begin with no more tokens than this is spoken of by them.
 const MOST_FOR_A_RULE: usize = 3;
@@ -28,6 +32,8 @@ pub struct Wanted {
     pub closes: bool,
     /// The first token of an inner construct that, by the indentation, is the one to lack that closer.
     pub suspect: Option<Word>,
+    /// Otherwise, the first token of the line before which the indentation says that it belongs.
+    pub outdent: Option<Range<usize>>,
     /// What tells this failure from others: the token that is found, and then a set of numbers.
     pub failure: Vec<usize>,
 }
@@ -47,21 +53,6 @@ pub struct Situation<'s> {
     pub fitting: &'s [bool],
     /// The tokens of `%indent`.
     pub layout: Option<[usize; 3]>,
-}
-
-/// The bracket that `closer` is the partner of.
-pub fn opening_bracket(closer: &str) -> Option<&'static str> {
-    match closer {
-        ")" => Some("("),
-        "]" => Some("["),
-        "}" => Some("{"),
-        _ => None,
-    }
-}
-
-/// Whether a token with this `text` opens a bracket, as `${` does too.
-pub fn is_opening_bracket(text: &str) -> bool {
-    core::matches!(text.as_bytes(), [.., b'(' | b'[' | b'{'])
 }
 
 impl Situation<'_> {
@@ -120,6 +111,7 @@ impl Situation<'_> {
             (Some((closer, opener)), _) if wanted.symbols.last() == Some(&closer) => {
                 wanted.construct = Some((opener.clone(), phrases.names.get(opener.token).into()));
                 (wanted.closes, wanted.suspect) = (true, self.suspect(opener, closer));
+                wanted.outdent = self.outdent(opener);
             }
             (_, Some(item)) if !wanted.is_at_rest => wanted.construct = self.construct(item),
             _ => {}
@@ -171,6 +163,20 @@ impl Situation<'_> {
         None
     }
 
+    /// The first token of a line after `opener` that is not indented further than its own.
+    fn outdent(&self, opener: &Word) -> Option<Range<usize>> {
+        let (own, _) = margin(self.bytes, opener.span.start)?;
+        for piece in &self.outline.pieces {
+            match &piece.leftmost {
+                Some((columns, span)) if *columns <= own && span.start > opener.span.start => {
+                    return Some(span.clone());
+                }
+                _ => {}
+            }
+        }
+        None
+    }
+
     /// What fits and can begin the `pending` symbols. With `names_rules`, the search stops at a rule that is worth naming.
     fn terms(&self, mut pending: Vec<usize>, names_rules: bool) -> Vec<usize> {
         let (phrases, mut terms) = (self.phrases, Vec::new());
@@ -182,7 +188,8 @@ impl Situation<'_> {
             let is_term = match symbol < phrases.tokens {
                 true => self.fitting[symbol],
                 false if !names_rules || phrases.names.get(symbol).is_empty() => false,
-                false => self.tokens(symbol).len() > if phrases.has(symbol, ALIASED) { 0 } else { MOST_FOR_A_RULE },
+                false if phrases.has(symbol, ALIASED) => !self.tokens(symbol).is_empty(),
+                false => !phrases.has(symbol, NULLABLE) && self.tokens(symbol).len() > MOST_FOR_A_RULE,
             };
             if is_term {
                 insert(&mut terms, symbol);
@@ -224,14 +231,31 @@ impl Situation<'_> {
         }
         let (mut best, mut most, all) = (None, 0, self.terms(next_symbols.clone(), false).len());
         for term in self.terms(next_symbols, true) {
-            let is_operand = term >= phrases.tokens || (phrases.has(term, VARIABLE) && !has(last, VARIABLE));
-            let count = if is_operand { self.tokens(term).len() } else { 0 };
+            let (tokens, is_rule) = (self.tokens(term), term >= phrases.tokens);
+            let is_operand = if is_rule {
+                !self.are_operators(&tokens)
+            } else {
+                phrases.has(term, VARIABLE) && !has(last, VARIABLE)
+            };
+            let count = if is_operand { tokens.len() } else { 0 };
             // One kind of statement among many would seem to be the one that is needed.
-            if count > most && (term < phrases.tokens || 2 * count > all) {
+            if count > most && if is_rule { 2 * count > all } else { all <= MOST_LISTED } {
                 (best, most) = (Some(term), count);
             }
         }
         best
+    }
+
+    /// Whether a rule that begins with `tokens` is a class of operators: all are fixed, and most are marks.
+    fn are_operators(&self, tokens: &[usize]) -> bool {
+        let (phrases, mut marks) = (self.phrases, 0);
+        for &token in tokens {
+            if phrases.text(token).is_empty() {
+                return false;
+            }
+            marks += usize::from(!phrases.is_keyword(token) && !is_opening_bracket(phrases.text(token)));
+        }
+        2 * marks > tokens.len()
     }
 
     /// Those `terms` that say something new: rules first, and `closer` last.
@@ -324,16 +348,20 @@ impl Situation<'_> {
         let begins_with_keyword =
             |origin| core::matches!(self.first_word(origin), Some(word) if phrases.is_keyword(word.token));
         let is_named = |(origin, rule)| {
-            phrases.has(rule, WRITTEN) && (!phrases.names.get(rule).is_empty() || begins_with_keyword(origin))
+            // A rule that can be empty is mostly a mere wrapper of the one that is unfinished.
+            let is_wrapper = phrases.has(rule, NULLABLE)
+                && !phrases.has(rule, ALIASED)
+                && (origin, rule) != self.chart.instance(item);
+            let has_name = !is_wrapper && !phrases.names.get(rule).is_empty();
+            phrases.has(rule, WRITTEN) && (has_name || begins_with_keyword(origin))
         };
         let (origin, rule) = self.chart.around(self.chart.instance(item), &is_named)?;
         let first = self.first_word(origin)?;
         let mut is_own = false;
         for piece in &self.outline.pieces[origin..] {
-            is_own |=
-                piece.symbol == first.token && core::matches!(&piece.first, Some(word) if word.span == first.span);
+            is_own |= phrases.is_keyword(piece.symbol) && core::matches!(&piece.first, Some(word) if word == first);
         }
-        is_own &= begins_with_keyword(origin) || is_opening_bracket(phrases.text(first.token));
+        is_own |= self.outline.open_brackets(phrases).contains(&first);
         let name = phrases.names.get(if is_own && !phrases.has(rule, ALIASED) { first.token } else { rule });
         if name.is_empty() || first.span.is_empty() {
             None

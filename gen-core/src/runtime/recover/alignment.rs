@@ -1,7 +1,7 @@
 //! Lets recovery read a line as if it were indented otherwise.
 
 use super::alloc::vec::Vec;
-use super::layout::{Indentation, Lines, measure};
+use super::layout::{Block, Indentation, Lines, measure};
 use super::replay::TableSource;
 use super::text;
 
@@ -14,8 +14,18 @@ const FURTHEST_AHEAD: usize = 2_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Alignment {
     indentation: Indentation,
-    /// Whether the block that it joins goes on with the line's own indentation, since the earlier lines were wrong.
-    moves_block: bool,
+    sequel: Sequel,
+}
+
+/// What an alignment means for the lines after it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Sequel {
+    /// Nothing: this line alone was wrong.
+    Unchanged,
+    /// The block that it joins goes on with the line's own indentation, since the earlier lines were wrong.
+    Moved,
+    /// The block takes lines with either indentation, since several were indented too far.
+    Both,
 }
 
 impl TableSource<'_, '_> {
@@ -43,17 +53,21 @@ impl TableSource<'_, '_> {
         let deeper = before.indentation.columns + 1;
         levels.push(Indentation { columns: deeper, characters: deeper });
         levels.retain(|&level| level != own);
-        let plain = levels.into_iter().map(|indentation| Alignment { indentation, moves_block: false });
-        plain.chain(moved.map(|indentation| Alignment { indentation, moves_block: true })).collect()
+        let with = |sequel| move |indentation| Alignment { indentation, sequel };
+        let run = (own.columns > before.indentation.columns).then_some(before.indentation).map(with(Sequel::Both));
+        levels.into_iter().map(with(Sequel::Unchanged)).chain(moved.map(with(Sequel::Moved))).chain(run).collect()
     }
 
     /// Measures that line again.
-    pub fn align(&mut self, before: Lines, Alignment { indentation, moves_block }: Alignment) {
+    pub fn align(&mut self, before: Lines, Alignment { indentation, sequel }: Alignment) {
         let lines = &mut self.at.lines;
         let own = core::mem::replace(&mut lines.indentation, before.indentation);
         (lines.blocks, lines.line_end) = (before.blocks, before.line_end);
         self.change_block(indentation);
-        if moves_block {
+        if sequel == Sequel::Both {
+            self.blocks.push(&mut self.at.lines.blocks, Block { around: indentation, is_announced: false });
+        }
+        if sequel != Sequel::Unchanged {
             self.at.lines.indentation = own;
         }
     }

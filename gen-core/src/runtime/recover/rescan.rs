@@ -250,14 +250,14 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
     }
 
     /// Where this is equal, the later tokens mostly are. Checkpoints also differ in how they have come about.
-    pub fn outlook(&self, position: Position) -> (Progress, [usize; 3]) {
+    pub fn outlook(&self, position: Position) -> (Progress, [usize; 3], Option<Alignment>) {
         const MOST_BLOCKS: usize = 8;
         let Checkpoint { mut lines, mode, .. } = position.checkpoint;
         let outer = core::iter::from_fn(|| self.source.blocks.under(&mut lines.blocks)).take(MOST_BLOCKS);
         let blocks = outer.fold(lines.indentation.columns ^ lines.indentation.characters << 16, |hash, block| {
             hash.wrapping_mul(1021).wrapping_add(2 * block.around.columns + usize::from(block.is_announced))
         });
-        (position.progress(), [blocks, lines.brackets, mode])
+        (position.progress(), [blocks, lines.brackets, mode], position.alignment)
     }
 
     /// Forgets what was read before `position`.

@@ -124,7 +124,12 @@ impl<'a, S: Stacks<'a>> ResyncParser<'a, S> {
         for &start in self.starts[..tree.depth(stack)].iter().rev() {
             let symbol = self.rules.symbols.get(tree.top(stack));
             let first = Word { token: symbol, span: start..start + phrases.text(symbol).len() };
-            pieces.push(Piece { symbol, first: (!phrases.has(symbol, NULLABLE)).then_some(first), closer: None });
+            pieces.push(Piece {
+                symbol,
+                first: (!phrases.has(symbol, NULLABLE)).then_some(first),
+                closer: None,
+                leftmost: None,
+            });
             stack = tree.popped(stack, 1);
         }
         pieces.reverse();

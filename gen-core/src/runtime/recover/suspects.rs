@@ -2,8 +2,8 @@
 
 use super::alloc::vec::Vec;
 use super::lexicon::Lexeme;
-use super::margin::margin;
-use super::phrasebook::{CLOSER, Phrasebook, STARTER};
+use super::margin::line_begun_by;
+use super::phrasebook::{CLOSER, Phrasebook};
 use super::rescan::Position;
 use super::stack_tree::{Outcome, StackId, Stacks};
 use super::tree_tables::Exits;
@@ -66,9 +66,8 @@ impl<'a> Suspects<'a> {
         (stack, position): (StackId, Position),
         taken: StackId,
     ) {
-        let gap = bytes.get(position.text_end..lexeme.start).filter(|_| lexeme.end > lexeme.start);
-        let begins_line = gap.is_some_and(|gap| position.text_end == 0 || gap.contains(&b'\n'));
-        if let Some((indentation, _)) = begins_line.then(|| margin(bytes, lexeme.start)).flatten() {
+        let line = line_begun_by(bytes, position.text_end, &lexeme.span());
+        if let Some(indentation) = line {
             self.indentation = indentation;
             // The readings of a GLR parser are not kept for long.
             if stacks.one_of(stack) == stack {
@@ -77,7 +76,7 @@ impl<'a> Suspects<'a> {
         }
         if !self.list.is_empty() && self.phrases.has(lexeme.token, CLOSER) {
             let closed =
-                self.closed_by(stacks, taken).filter(|own| !begins_line || own.indentation <= self.indentation);
+                self.closed_by(stacks, taken).filter(|own| line.is_none() || own.indentation <= self.indentation);
             self.list.retain(|suspect| Some(suspect.construct) != closed);
         }
         let depth = stacks.depth(taken);
@@ -87,8 +86,7 @@ impl<'a> Suspects<'a> {
 
     /// Looks at the line that begins with `token`.
     fn suspect(&mut self, stacks: &mut impl Stacks<'a>, (stack, position): (StackId, Position), token: usize) {
-        // A word like `else` stands as far left as the construct that it belongs to.
-        let is_dependent = self.phrases.is_keyword(token) && !self.phrases.has(token, STARTER);
+        let is_dependent = self.phrases.is_dependent(token);
         for index in 0..self.closers.len() {
             let closer = self.closers[index];
             let Outcome::Taken(closed) = stacks.take(stack, closer) else { continue };

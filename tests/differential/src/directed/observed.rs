@@ -48,7 +48,9 @@ pub fn token(name: &str, span: Range<usize>) -> String {
 
 /// The place of an error, its kind, and the set of what it expects.
 pub fn error(span: Range<usize>, message: &str, expected: &[impl AsRef<str>]) -> String {
-    let kind = [INCONSISTENT, UNCLOSED, crate::harness::FAILURE].into_iter().find(|kind| message.contains(kind));
+    // "This string is never closed" words a syntax error. That of an open mode begins with the opener.
+    let is_worded = |kind: &&str| message.contains(kind) && !message.starts_with("this ");
+    let kind = [INCONSISTENT, UNCLOSED, crate::harness::FAILURE].into_iter().find(is_worded);
     let mut expected = Vec::from_iter(expected.iter().map(AsRef::as_ref));
     expected.sort_unstable();
     expected.dedup();

@@ -14,7 +14,7 @@ use gen_core::unstable::interpret::{Interpreter, Recoverer};
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::unstable::runtime::machine::Step;
 use gen_core::unstable::syntax;
-use gen_core::{Algorithm, Node};
+use gen_core::{Algorithm, Node, SyntaxError};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::sync::Mutex;
@@ -96,7 +96,10 @@ fn compare(drawn: &Drawn, analysis: &Analysis, rng: &mut Rng, tally: &Tally) {
         match (best, parsed) {
             (None, Err(found)) => {
                 assert_eq!(Some((found.span().start, found.expected().iter().cloned().collect())), error, "{context}");
-                assert!(repaired.errors.contains(&found), "{context}");
+                // After an ambiguous stretch, the message can be of either reading.
+                let is_tied = repaired.errors.iter().any(|error| error.message().contains("ambiguous"));
+                let is_alike = |own: &SyntaxError| (own.span(), own.expected()) == (found.span(), found.expected());
+                assert!(repaired.errors.iter().any(|own| *own == found || (is_tied && is_alike(own))), "{context}");
                 tally.note("syntax errors");
             }
             (Some(best), Err(found)) if best.is_tied => {

@@ -11,20 +11,32 @@ impl Reference<'_> {
     /// has it read. Inserted tokens change modes and brackets, and deleted ones do not. A repair can also move a line
     /// that is not after the `last_error`, and the blocks are not known from there on.
     pub fn replay(&self, leaves: &[Leaf], last_error: usize) -> Result<(), String> {
+        // An inserted token stands before the deleted ones beside it, whichever edit came first.
+        self.replay_in_order(leaves, last_error, false)
+            .or_else(|what| self.replay_in_order(leaves, last_error, true).map_err(|_| what))
+    }
+
+    fn replay_in_order(&self, leaves: &[Leaf], last_error: usize, deletes_first: bool) -> Result<(), String> {
         let (mut place, mut parser, mut is_repaired) = (Place::start(), self.start.clone(), false);
         // The tokens of `%indent` that the tree has had since the last token with text, and those that have come due.
         let (mut layout, mut due, mut are_blocks_known) = (Vec::new(), Vec::new(), true);
         let mut check_layout = |layout: &mut Vec<Kind>, due: &mut Vec<Item>, line_end: usize| {
             are_blocks_known &= due.iter().all(|item| item.kind != Kind::Inconsistent);
+            // A line that has been moved can look like one whose tokens were deleted.
+            let newline = self.language.layout.as_ref().map(|layout| Kind::Token(layout.newline));
+            let is_of_block = |kind: &Kind| Some(*kind) != newline;
+            let blocks_due = due.iter().map(|item| item.kind).filter(is_of_block);
+            are_blocks_known &= line_end > last_error || blocks_due.eq(layout.iter().copied().filter(is_of_block));
             // Those that are deleted leave no leaf.
             let mut kinds = due.drain(..).map(|item| item.kind);
             let stray = layout.drain(..).find(|&kind| are_blocks_known && !kinds.any(|due| due == kind));
-            let newline = self.language.layout.as_ref().map(|layout| Kind::Token(layout.newline));
-            are_blocks_known &= stray.is_none() || stray == newline || line_end > last_error;
-            stray.filter(|_| are_blocks_known).map_or(Ok(()), |kind| Err(format!("{} is not due", self.name(kind))))
+            stray.map_or(Ok(()), |kind| Err(format!("{} is not due", self.name(kind))))
         };
-        let mut line_end = 0;
-        for leaf in leaves {
+        // A token of `%indent` is found at the start of the next line, so what is inserted after it takes effect there.
+        let (mut line_end, mut waiting) = (0, Vec::new());
+        let has_text = |leaf: &&Leaf| leaf.role != "Trivia" && !leaf.span.is_empty();
+        let is_skipped = |leaf: &Leaf| leaf.role == "Skipped";
+        for (index, leaf) in leaves.iter().enumerate() {
             let token = self.language.token(&leaf.name);
             let wrong = |what: String| format!("at {leaf:?}: {what}");
             if !leaf.span.is_empty() {
@@ -39,12 +51,16 @@ impl Reference<'_> {
                     check_layout(&mut layout, &mut due, line_end).map_err(wrong)?;
                     line_end = leaf.span.end;
                 }
+                if leaf.role == "Token" || (leaf.role == "Skipped" && !deletes_first) {
+                    waiting.drain(..).for_each(|token| self.insert(&mut place, token));
+                }
                 let is_soft = !self.matches(&place).softs.is_empty();
                 self.note_if(is_repaired && is_soft && leaf.role == "Token", Feature::SoftAfterRepair);
                 let after = self.read(&place, &parser, leaf).map_err(wrong)?;
                 place = if leaf.role == "Skipped" { after.nested_as(&place) } else { after };
             } else if let (Some(token), "Missing") = (token, &leaf.role[..]) {
-                self.insert(&mut place, token);
+                let waits = deletes_first && leaves[index..].iter().find(has_text).is_some_and(is_skipped);
+                if layout.is_empty() && !waits { self.insert(&mut place, token) } else { waiting.push(token) }
             } else if leaf.role == "Token" {
                 layout.extend(token.map(Kind::Token));
             }
