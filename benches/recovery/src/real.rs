@@ -41,7 +41,9 @@ fn measure(corpus: &str, ours: &[Recoverer; 2], peer: &mut Parser, mistake: Mist
         let mut by_peer = |text: &str| peer.parse(text, None).map(|tree| survey(tree.root_node())).ok_or("no tree");
         let (originals, (nodes, errors)) = (ours.each_ref().map(|own| own.parse(0, &text)), by_peer(&text)?);
         let is_valid = errors == 0 && originals.iter().all(|original| original.errors.is_empty());
-        let Some(changed) = is_valid.then(|| mistake.made(&text, &originals[0].tree, &mut rng)).flatten() else { continue };
+        let Some(changed) = is_valid.then(|| mistake.made(&text, &originals[0].tree, &mut rng)).flatten() else {
+            continue;
+        };
         let repaired = ours.each_ref().map(|own| own.parse(0, &changed));
         if repaired[0].errors.is_empty() {
             continue;

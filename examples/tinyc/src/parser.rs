@@ -6367,7 +6367,7 @@ mod __parser {
         use super::alloc::vec::Vec;
         use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
         use super::machine::Lookahead;
-        use super::margin::margin;
+        use super::margin::begins_line;
         use super::message;
         use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
         use super::replay::TableSource;
@@ -6412,12 +6412,8 @@ mod __parser {
         /// The edits that make `word` into `keyword`, if they are so few that it was likely meant. A swap counts as one.
         fn distance(word: &[u8], keyword: &[u8]) -> Option<usize> {
             let most = if word.len().max(keyword.len()) >= 6 { 2 } else { 1 };
-            for edits in 0..(most + 1).min(word.len()).min(keyword.len()) {
-                if is_within(word, keyword, edits) {
-                    return Some(edits);
-                }
-            }
-            None
+            (0..(most + 1).min(word.len()).min(keyword.len()))
+                .find(|&edits| is_within(word, keyword, edits))
         }
         fn is_within(word: &[u8], keyword: &[u8], edits: usize) -> bool {
             let is_same = u8::eq_ignore_ascii_case;
@@ -6761,9 +6757,9 @@ mod __parser {
             }
             /// A separator after which the next few tokens parse. Who has left out one has often left out the next too.
             fn separator(&mut self, wanted: &[usize]) -> Option<usize> {
-                let begins_line = core::matches!(
-                    margin(text::bytes(self.input), self.culprit.start),
-                    Some((_, true))
+                let begins_line = begins_line(
+                    text::bytes(self.input),
+                    self.culprit.start,
                 );
                 let (rest, mut found) = (self.rests[1].get(..SHORT_HORIZON)?, None);
                 for token in 0..self.phrases.tokens {
@@ -7587,6 +7583,10 @@ mod __parser {
                 && (after == 0 || bytes.get(after..span.start)?.contains(&b'\n'));
             if is_first { Some(margin(bytes, span.start)?.0) } else { None }
         }
+        /// Whether only indentation comes before `position` in its line.
+        pub fn begins_line(bytes: &[u8], position: usize) -> bool {
+            core::matches!(margin(bytes, position), Some((_, true)))
+        }
         /// The indentation of the line that holds `position`, and whether nothing else comes before that place.
         pub fn margin(bytes: &[u8], position: usize) -> Option<(usize, bool)> {
             let (before, mut start, mut columns) = (bytes.get(..position)?, position, 0);
@@ -8094,7 +8094,7 @@ mod __parser {
         use super::chart::Chart;
         use super::diagnosis::{Diagnosis, open_state};
         use super::lexicon::{ERROR, Lexeme, Lexicon};
-        use super::margin::margin;
+        use super::margin::begins_line;
         use super::message;
         use super::numbers::Strings;
         use super::outline::Outline;
@@ -8141,17 +8141,14 @@ mod __parser {
                 fits: &mut dyn FnMut(usize) -> bool,
             ) -> Self {
                 let lexicon = language.lexicon;
-                let (mut fitting, mut tokens) = (
-                    alloc::vec![false; lexicon.unknown() + 1],
-                    Vec::new(),
-                );
-                for token in 0..if culprit.fault.is_none() {
-                    lexicon.unknown()
-                } else {
-                    0
-                } {
-                    if !lexicon.has(token, ERROR) && fits(token) {
-                        fitting[token] = true;
+                let (mut fitting, mut tokens) = (Vec::new(), Vec::new());
+                for token in 0..lexicon.unknown() + 1 {
+                    fitting
+                        .push(
+                            token < lexicon.unknown() && culprit.fault.is_none()
+                                && !lexicon.has(token, ERROR) && fits(token),
+                        );
+                    if fitting[token] {
                         tokens.push(token);
                     }
                 }
@@ -8396,21 +8393,17 @@ mod __parser {
                 let mut labels = Vec::from([
                     (word.span.clone(), alloc::format!("this {name} {state}")),
                 ]);
-                if let (Some(bracket), Some(_), false) = (
+                let is_joined = lexicon.layout.is_some()
+                    && begins_line(text::bytes(self.input), self.culprit.start);
+                if let (Some(bracket), true) = (
                     open_brackets.last(),
-                    lexicon.layout,
-                    is_open,
+                    is_joined && !is_open,
                 ) {
-                    if core::matches!(
-                        margin(text::bytes(self.input), self.culprit.start),
-                        Some((_, true))
-                    ) {
-                        let text = alloc::format!(
-                            "this {} is still open",
-                            phrases.names.get(bracket.token),
-                        );
-                        labels.push((bracket.span.clone(), text));
-                    }
+                    let text = alloc::format!(
+                        "this {} is still open",
+                        phrases.names.get(bracket.token),
+                    );
+                    labels.push((bracket.span.clone(), text));
                 }
                 Diagnosis {
                     labels,
@@ -8718,12 +8711,14 @@ mod __parser {
                 if wanted.is_at_rest {
                     terms = endings;
                 }
-                if !self.is_ending(culprit)
-                    || (terms.is_empty() && culprit + 2 == phrases.tokens)
-                {
-                    if let Some(operand) = self.optional_operand() {
-                        insert(&mut terms, operand);
-                    }
+                let may_want_operand = !self.is_ending(culprit)
+                    || (terms.is_empty() && culprit + 2 == phrases.tokens);
+                if let Some(operand) = if may_want_operand {
+                    self.optional_operand()
+                } else {
+                    None
+                } {
+                    insert(&mut terms, operand);
                 }
                 wanted.symbols = self.chosen(&terms, closing.map(|(closer, _)| closer));
                 match (closing, innermost) {

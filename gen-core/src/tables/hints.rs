@@ -13,6 +13,9 @@ use crate::runtime::refusal::Language;
 use crate::runtime::source::{Reader, Source};
 use crate::runtime::{inquest, verdict};
 
+/// How an example fails, and the message that it has without a hint.
+type Worded = (Vec<usize>, String);
+
 /// Why an example shows no way to fail.
 pub enum Unfit {
     /// It is a sentence.
@@ -38,7 +41,7 @@ pub fn failures(analysis: &Analysis, phrases: &Phrasebook) -> Vec<Result<Vec<usi
     }
     let lexicon = PackedLexicon::new(grammar, &analysis.dfa, &[]);
     let language = Language { lexicon: &lexicon.view(), phrases, entry: 0 };
-    let each = |run: &dyn Fn(&str) -> Option<(Vec<usize>, String)>| {
+    let each = |run: &dyn Fn(&str) -> Option<Worded>| {
         let outcomes = hints.iter().map(|hint| match run(&hint.example) {
             _ if grammar.settings.reads_bytes && !hint.example.is_ascii() => {
                 Err(Unfit::Unreadable("an example for a grammar of bytes must be ASCII"))

@@ -5,7 +5,7 @@ use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
 use super::machine::Lookahead;
-use super::margin::margin;
+use super::margin::begins_line;
 use super::message;
 use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
 use super::replay::TableSource;
@@ -56,12 +56,7 @@ impl Lookahead for Nothing {
 /// The edits that make `word` into `keyword`, if they are so few that it was likely meant. A swap counts as one.
 fn distance(word: &[u8], keyword: &[u8]) -> Option<usize> {
     let most = if word.len().max(keyword.len()) >= 6 { 2 } else { 1 };
-    for edits in 0..(most + 1).min(word.len()).min(keyword.len()) {
-        if is_within(word, keyword, edits) {
-            return Some(edits);
-        }
-    }
-    None
+    (0..(most + 1).min(word.len()).min(keyword.len())).find(|&edits| is_within(word, keyword, edits))
 }
 
 fn is_within(word: &[u8], keyword: &[u8], edits: usize) -> bool {
@@ -288,7 +283,7 @@ impl Trial<'_, '_, '_, '_> {
 
     /// A separator after which the next few tokens parse. Who has left out one has often left out the next too.
     fn separator(&mut self, wanted: &[usize]) -> Option<usize> {
-        let begins_line = core::matches!(margin(text::bytes(self.input), self.culprit.start), Some((_, true)));
+        let begins_line = begins_line(text::bytes(self.input), self.culprit.start);
         let (rest, mut found) = (self.rests[1].get(..SHORT_HORIZON)?, None);
         for token in 0..self.phrases.tokens {
             let text = self.phrases.text(token);

@@ -11,6 +11,11 @@ pub fn line_begun_by(bytes: &[u8], after: usize, span: &Range<usize>) -> Option<
     if is_first { Some(margin(bytes, span.start)?.0) } else { None }
 }
 
+/// Whether only indentation comes before `position` in its line.
+pub fn begins_line(bytes: &[u8], position: usize) -> bool {
+    core::matches!(margin(bytes, position), Some((_, true)))
+}
+
 /// The indentation of the line that holds `position`, and whether nothing else comes before that place.
 pub fn margin(bytes: &[u8], position: usize) -> Option<(usize, bool)> {
     let (before, mut start, mut columns) = (bytes.get(..position)?, position, 0);

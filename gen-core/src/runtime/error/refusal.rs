@@ -7,7 +7,7 @@ use super::alloc::vec::Vec;
 use super::chart::Chart;
 use super::diagnosis::{Diagnosis, open_state};
 use super::lexicon::{ERROR, Lexeme, Lexicon};
-use super::margin::margin;
+use super::margin::begins_line;
 use super::message;
 use super::numbers::Strings;
 use super::outline::Outline;
@@ -58,10 +58,12 @@ impl<'r, 'a> Refusal<'r, 'a> {
         fits: &mut dyn FnMut(usize) -> bool,
     ) -> Self {
         let lexicon = language.lexicon;
-        let (mut fitting, mut tokens) = (alloc::vec![false; lexicon.unknown() + 1], Vec::new());
-        for token in 0..if culprit.fault.is_none() { lexicon.unknown() } else { 0 } {
-            if !lexicon.has(token, ERROR) && fits(token) {
-                fitting[token] = true;
+        let (mut fitting, mut tokens) = (Vec::new(), Vec::new());
+        for token in 0..lexicon.unknown() + 1 {
+            fitting.push(
+                token < lexicon.unknown() && culprit.fault.is_none() && !lexicon.has(token, ERROR) && fits(token),
+            );
+            if fitting[token] {
                 tokens.push(token);
             }
         }
@@ -196,11 +198,10 @@ impl<'r, 'a> Refusal<'r, 'a> {
         let state = if is_open { "is still open" } else { "begins here" };
         let mut labels = Vec::from([(word.span.clone(), alloc::format!("this {name} {state}"))]);
         // Under `%indent`, a line that was meant to be a new one has been joined to the last by that bracket.
-        if let (Some(bracket), Some(_), false) = (open_brackets.last(), lexicon.layout, is_open) {
-            if core::matches!(margin(text::bytes(self.input), self.culprit.start), Some((_, true))) {
-                let text = alloc::format!("this {} is still open", phrases.names.get(bracket.token));
-                labels.push((bracket.span.clone(), text));
-            }
+        let is_joined = lexicon.layout.is_some() && begins_line(text::bytes(self.input), self.culprit.start);
+        if let (Some(bracket), true) = (open_brackets.last(), is_joined && !is_open) {
+            let text = alloc::format!("this {} is still open", phrases.names.get(bracket.token));
+            labels.push((bracket.span.clone(), text));
         }
         Diagnosis { labels, ..plain(message::unexpected(&found, &names, wanted.closes.then_some(name))) }
     }

@@ -101,10 +101,9 @@ impl Situation<'_> {
         if wanted.is_at_rest {
             terms = endings;
         }
-        if !self.is_ending(culprit) || (terms.is_empty() && culprit + 2 == phrases.tokens) {
-            if let Some(operand) = self.optional_operand() {
-                insert(&mut terms, operand);
-            }
+        let may_want_operand = !self.is_ending(culprit) || (terms.is_empty() && culprit + 2 == phrases.tokens);
+        if let Some(operand) = if may_want_operand { self.optional_operand() } else { None } {
+            insert(&mut terms, operand);
         }
         wanted.symbols = self.chosen(&terms, closing.map(|(closer, _)| closer));
         match (closing, innermost) {
