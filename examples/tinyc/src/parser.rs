@@ -4152,7 +4152,7 @@ mod __parser {
         pub struct Indentation {
             /// With a tab going to the next multiple of 8.
             pub columns: usize,
-            /// With a tab as 1. It is [`NOWHERE`] once a block has had an error about that, to spare further ones.
+            /// With a tab as 1. It is `NOWHERE` once a block has had an error about that, to spare further ones.
             pub characters: usize,
         }
         /// An open block.
