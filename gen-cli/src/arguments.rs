@@ -38,14 +38,14 @@ pub enum Command {
   gen-cli check calc.g --classes
   gen-cli check calc.g --algorithm lalr --format json")]
     Check(Check),
-    /// Parse an input, and print its tree or, with --actions, its value
+    /// Parse an input, and print its tree or, with --ast or --actions, its value
     #[command(after_help = "Examples:
   gen-cli run calc.g input.txt --trace
   gen-cli run calc.g input.txt --actions
   gen-cli run calc.g input.txt --recover --format json
   gen-cli run calc.g input.txt --format svg")]
     Run(Run),
-    /// Print a grammar's rules, sets or automata
+    /// Print a grammar's rules, types, sets or automata
     #[command(after_help = "Examples:
   gen-cli show first calc.g
   gen-cli show table calc.g --algorithm slr
@@ -131,6 +131,9 @@ pub struct Run {
     /// Compile the parser with rustc, run its actions, and print the value
     #[arg(long, conflicts_with = "recover")]
     pub actions: bool,
+    /// Print the value that %ast derives, with nothing to compile
+    #[arg(long, conflicts_with_all = ["actions", "tokens", "lossless"])]
+    pub ast: bool,
     /// Only scan, and print the tokens
     #[arg(long)]
     pub tokens: bool,
@@ -234,6 +237,8 @@ pub enum View {
     Items,
     /// The parser's table
     Table,
+    /// The types that %ast derives
+    Ast,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]

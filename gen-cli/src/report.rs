@@ -23,6 +23,9 @@ pub fn page(subject: &Subject, sample: Option<&Sample>) -> String {
     }
     add("diagrams", "Diagrams", writer.diagrams());
     add("rules", "Rules", html! { (writer.rules()) (writer.legend()) });
+    if subject.analysis.grammar.has_ast() {
+        add("ast", "AST", writer.ast_types());
+    }
     add("scanner", "Scanner", writer.missing_scanner().unwrap_or_else(|| html! { (writer.nfa()) (writer.dfa()) }));
     if subject.has_parser() {
         add("sets", "Sets", writer.sets());
@@ -45,6 +48,7 @@ fn input(writer: &mut Writer, subject: &Subject, sample: &Sample) -> Markup {
         @if sample.is_parsed {
             h3 { "Steps of the parser" } (writer.parser_stepper(sample))
             (writer.tree(sample))
+            (writer.ast_value(sample))
             (writer.derivations(sample))
         } @else if subject.has_parser() {
             p.note { "The grammar has errors, so the input is only scanned." }

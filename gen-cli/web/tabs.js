@@ -19,6 +19,7 @@ export const TABS = [
   },
   { name: "parse", title: "Parse", readsInput: true },
   { name: "tree", title: "Tree", readsInput: true, beginsGroup: true },
+  { name: "ast", title: "AST", readsInput: true },
   { name: "derivation", title: "Derivation", readsInput: true },
   { name: "run", title: "Run", readsInput: true },
   { name: "code", title: "Code" },

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 const LUA: &str = include_str!("../grammars/lua.g");
 const LUA_EXAMPLE: &str = include_str!("../../../examples/lua/src/lua.g");
+const LUA_TYPED: &str = include_str!("../grammars/lua_typed.g");
 const WORST: &str = include_str!("../../../tests/grammars/worst.g");
 const PYTHON: &str = include_str!("../grammars/python_lr.g");
 const PYTHON_EXAMPLE: &str = include_str!("../../../examples/python/src/python.g");
@@ -18,6 +19,11 @@ fn edit(text: &str, changes: &[(&str, &str)]) -> String {
         assert!(text.matches(old).count() == 1, "the grammar must hold {old:?} exactly once");
         text.replace(old, new)
     })
+}
+
+/// `grammar` with a start symbol that has no value, so that no node is made.
+fn without_values(grammar: &str, start: &str) -> String {
+    format!("%start Checked;\nChecked -> () : {start};\n{grammar}")
 }
 
 /// Lua with a mode for each level of long comment.
@@ -67,11 +73,14 @@ pub fn all() -> Vec<Variant> {
         ("lua_goto", edit(&lua, &[("%tree;", "%tree;\n%soft \"goto\";")]), &["parse"]),
         ("lua_mode", with_modes(&lua), &["parse"]),
         ("lua_steered", with_steering(&lua), &["parse"]),
-        ("lua_looks", LUA_EXAMPLE.into(), &["parse"]),
+        ("lua_looks", without_values(LUA_EXAMPLE, "Chunk"), &["parse"]),
+        ("lua_ast", LUA_EXAMPLE.into(), &["parse", "parse_repaired"]),
+        ("lua_typed", LUA_TYPED.into(), &["parse"]),
         ("lua_bytes", edit(&lua, &[("%tree;", "%tree;\n%input bytes;")]), &["parse"]),
         ("lua_plain", lua, &["parse"]),
         ("python", PYTHON.into(), &["parse", "syntax_tree"]),
-        ("python_natural", PYTHON_EXAMPLE.into(), &["parse", "syntax_tree"]),
+        ("python_natural", without_values(PYTHON_EXAMPLE, "File"), &["parse", "syntax_tree"]),
+        ("python_ast", PYTHON_EXAMPLE.into(), &["parse", "parse_repaired"]),
         ("python_glr", edit(PYTHON, &[("%tree;", "%tree;\n%algorithm glr;")]), &["parse"]),
         ("lua_glr", edit(LUA, &[("%tree;", "%tree;\n%algorithm glr;")]), &["parse"]),
         ("python_flat", edit(&python, &[("%indent ", "%token ")]), &["tokens"]),

@@ -1,5 +1,6 @@
 //! What the benchmarks on real languages share: the contestants, their inputs and the aims.
 
+mod ast;
 pub mod corpus;
 pub mod made_up;
 mod next_is;

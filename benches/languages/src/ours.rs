@@ -15,6 +15,12 @@ macro_rules! parse {
     };
 }
 
+macro_rules! parse_repaired {
+    ($parser:ident, $input:expr) => {
+        black_box($parser::parse_repaired($input)).1.is_empty()
+    };
+}
+
 macro_rules! syntax_tree {
     ($parser:ident, $input:expr) => {
         black_box($parser::syntax_tree($input)).1.is_empty()

@@ -1,6 +1,8 @@
 // Lua 5.4.
 
+%ast;
 %tree;
+%inline BinOp;
 %skip Space Comment LongComment Shebang;
 %fragment Hex Numeral Escape LongOpener LongBracket;
 %alias Stat "a statement";
@@ -29,52 +31,49 @@
 %right UNARY;
 %right "^";
 
+/// A whole file.
 Chunk : Block;
-Block : Stat* Return?;
+/// The scope of its local variables.
+Block : stats=Stat* last=Return?;
 Stat
-  : ";"
-  | Var ++ "," "=" Exp ++ ","
+  : ";" #Empty
+  | targets=Var ++ "," "=" values=Exp ++ "," #Assign
   // A "(" after a call or an expression goes on with it, and never begins a new statement.
   | Call ~"("
-  | "::" Name "::"
+  | "::" Name "::" #Label
   | "break"
   | "goto" Name
   | "do" Block "end"
-  | "while" Exp "do" Block "end"
-  | "repeat" Block "until" Exp
-  | "if" Exp "then" Block ("elseif" Exp "then" Block)* ("else" Block)? "end"
-  | "for" Name "=" Exp "," Exp ("," Exp)? "do" Block "end"
-  | "for" Name ++ "," "in" Exp ++ "," "do" Block "end"
-  | "function" Name ++ "." (":" Name)? Body
-  | "local" "function" Name Body
-  | "local" AttName ++ "," ("=" Exp ++ ",")?;
-AttName : Name ("<" Name ">")?;
-Return : "return" Exp ** "," ";"?;
+  | "while" test=Exp "do" Block "end"
+  | "repeat" Block "until" test=Exp
+  | "if" arms=(test=Exp "then" Block #Arm) ++ "elseif" other=("else" Block)? "end"
+  | "for" Name "=" from=Exp "," to=Exp step=("," Exp)? "do" Block "end" #For
+  | "for" names=Name ++ "," "in" values=Exp ++ "," "do" Block "end" #ForIn
+  | "function" path=Name ++ "." method=(":" Name)? Body
+  | "local" "function" Name Body #LocalFunction
+  | "local" names=AttName ++ "," ("=" values=Exp ++ ",")?;
+AttName : Name attribute=("<" Name ">")?;
+Return : "return" values=Exp ** "," ";"?;
 
-Var    : Name | Prefix Bracket Exp "]" | Prefix "." Name;
-Prefix : Var | Call | "(" Exp ")";
-Call   : Prefix Args | Prefix ":" Name Args;
-Args   : "(" Exp ** "," ")" | Table | String;
+Var -> ast::Exp : Name | table=Prefix Bracket key=Exp "]" #Index | table=Prefix "." Name #Member;
+Prefix -> ast::Exp : Var | Call | "(" Exp ")" #Paren;
+Call -> ast::Exp : callee=Prefix method=(":" Name)? Args #Call;
+Args -> Vec<ast::Exp> : "(" Exp ** "," ")" | Table | String;
 Exp
-  : "nil" | "false" | "true" | "..." | Number | String | Table
+  : "nil" | "false" | "true" | "..." #Vararg | Number | String | Table
   | "function" Body
   | Prefix ~"("
-  | Exp "or" Exp
-  | Exp "and" Exp
-  | Exp ("<" | ">" | "<=" | ">=" | "~=" | "==") Exp
-  | Exp "|" Exp
-  | Exp "~" Exp
-  | Exp "&" Exp
-  | Exp ("<<" | ">>") Exp
-  | Exp ".." Exp
-  | Exp ("+" | Minus) Exp
-  | Exp ("*" | "/" | "//" | "%") Exp
-  | ("not" | "#" | Minus | "~") Exp %prec UNARY
-  | Exp "^" Exp;
-Body   : "(" (Name ++ "," ("," "...")? | "...")? ")" Block "end";
-Table  : "{" (Field ++ ("," | ";") ("," | ";")?)? "}";
-Field  : Bracket Exp "]" "=" Exp | Name "=" Exp | Exp;
-String : ShortString | LongString;
+  | left=Exp op=BinOp right=Exp #Binary
+  | op=UnOp operand=Exp %prec UNARY #Unary;
+BinOp
+  : "or" | "and" | "<" | ">" | "<=" #Le | ">=" #Ge | "~=" #Ne | "==" #Eq
+  | "|" #BitOr | "~" #BitXor | "&" #BitAnd | "<<" #Shl | ">>" #Shr | ".." #Concat
+  | "+" #Add | Minus #Sub | "*" #Mul | "/" #Div | "//" #FloorDiv | "%" #Mod | "^" #Pow;
+UnOp   : "not" | "#" #Len | Minus #Neg | "~" #BitNot;
+Body   : "(" (params=Name ++ "," ("," vararg="...")? | vararg="...")? ")" Block "end";
+Table -> ast::Exp : "{" (fields=Field ++ ("," | ";") ("," | ";")?)? "}" #Table;
+Field  : Bracket key=Exp "]" "=" value=Exp #Keyed | Name "=" value=Exp #Named | value=Exp #Item;
+String -> ast::Exp : text=(ShortString | LongString) #String;
 
 Name   : [a-zA-Z_] [a-zA-Z0-9_]*;
 Hex    : [0-9a-fA-F];

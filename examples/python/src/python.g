@@ -1,114 +1,157 @@
 // Python 3.11, in the shape of its language reference.
 
 %algorithm glr;
+%ast;
 %tree;
 %soft "match" "case" "_";
 
-File      : Statement*;
-Statement : SimpleLine | Compound;
-SimpleLine : Simple ++ ";" ";"? Newline;
-Block     : SimpleLine | Newline Indent Statement+ Dedent;
-Comma!(T) : T ++ "," ","?;
+/// A module.
+File : (body=Statements)?;
+Statements -> Vec<ast::Stmt> : Statement+;
+Statement  -> Vec<ast::Stmt> : SimpleLine | Stmt;
+SimpleLine -> Vec<ast::Stmt> : Simple ++ ";" ";"? Newline;
+Block      -> Vec<ast::Stmt> : SimpleLine | Newline Indent Statements Dedent;
+Comma!(T) -> Vec<T> : T ++ "," ","?;
+// With at least one comma, which makes a tuple.
+Several!(T) -> Vec<T> : T "," Comma!(T)?;
 
-Simple : StarExprs | Assign | AugAssign | AnnAssign
-       | "return" StarExprs? | "raise" (Expr ("from" Expr)?)? | "pass" | "break" | "continue"
-       | "del" Comma!(DelTarget) | Yield | "assert" Expr ("," Expr)?
-       | "global" Name ++ "," | "nonlocal" Name ++ "," | Import;
-Assign    : (Targets "=")+ Rhs;
-AugAssign : Single AugOp Rhs;
-AnnAssign : Single ":" Expr ("=" Rhs)?;
-Rhs       : StarExprs | Yield;
-AugOp     : "+=" | "-=" | "*=" | "@=" | "/=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=" | "**=" | "//=";
+Simple -> ast::Stmt
+  : value=Rhs #Expr
+  | targets=(Targets "=")+ value=Rhs #Assign
+  | target=Single op=AugOp value=Rhs #AugAssign
+  | target=Single ":" annotation=Expr ("=" value=Rhs)? #AnnAssign
+  | "return" value=StarExprs?
+  | "raise" (exception=Expr ("from" cause=Expr)?)?
+  | "pass" | "break" | "continue"
+  | "del" targets=Comma!(DelTarget) #Delete
+  | "assert" test=Expr ("," message=Expr)?
+  | "global" names=Name ++ ","
+  | "nonlocal" names=Name ++ ","
+  | "import" modules=(path=Dotted ("as" alias=Name)? #ImportedModule) ++ ","
+  | "from" (dots=("." | "...")* path=Dotted | dots=("." | "...")+)
+    "import" (all="*" | names=ImportedName ++ "," | "(" names=Comma!(ImportedName) ")") #ImportFrom;
+Rhs -> ast::Expr    : StarExprs | Yield;
+AugOp -> &str       : "+=" | "-=" | "*=" | "@=" | "/=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=" | "**=" | "//=";
+Dotted -> Vec<&str> : Name ++ ".";
+ImportedName        : Name ("as" alias=Name)?;
 
-Targets : Comma!(Target);
-Target  : Name | Primary "." Name | Primary "[" Slices "]" | "(" Targets? ")" | "[" Targets? "]" | "*" Target;
-Single  : Name | Primary "." Name | Primary "[" Slices "]" | "(" Single ")";
-DelTarget : Name | Primary "." Name | Primary "[" Slices "]" | "(" Comma!(DelTarget)? ")" | "[" Comma!(DelTarget)? "]";
+Targets   -> ast::Expr : Target | items=Several!(Target) #Tuple;
+Target    -> ast::Expr : Place!(Target) | "*" value=Target #Starred;
+DelTarget -> ast::Expr : Place!(DelTarget);
+Single    -> ast::Expr : Name #Name | Member | "(" Single ")";
+Place!(T) -> ast::Expr
+  : Name #Name | Member | "(" T ")" | "(" (items=Several!(T))? ")" #Tuple | "[" (items=Comma!(T))? "]" #List;
 
-Import : "import" (Dotted ("as" Name)?) ++ ","
-       | "from" Module "import" ("*" | Alias ++ "," | "(" Comma!(Alias) ")");
-Module : ("." | "...")* Dotted | ("." | "...")+;
-Dotted : Name ++ ".";
-Alias  : Name ("as" Name)?;
+/// A statement.
+Stmt
+  : "if" arms=(test=Named ":" body=Block #Arm) ++ "elif" (orelse=Else)?
+  | "while" test=Named ":" body=Block (orelse=Else)?
+  | is_async="async"? "for" target=Targets "in" iter=StarExprs ":" body=Block (orelse=Else)? #For
+  | "try" ":" body=Block (last=Finally | (handlers=Except+ | groups=ExceptStar+) (orelse=Else)? (last=Finally)?)
+  // `with (a, b):` has two items, and not one that is a tuple.
+  | is_async="async"? "with" (items=WithItem ++ "," | "(" items=Comma!(WithItem) ")" %prefer) ":" body=Block #With
+  | "match" Subject ":" Newline Indent cases=Case+ Dedent
+  | decorators=Decorator* is_async="async"? "def" Name "(" (params=Params!(Param, StarParam))? ")"
+    ("->" returns=Expr)? ":" body=Block #Function
+  | decorators=Decorator* "class" Name ("(" (bases=Args)? ")")? ":" body=Block #Class;
+Else    -> Vec<ast::Stmt> : "else" ":" Block;
+Finally -> Vec<ast::Stmt> : "finally" ":" Block;
+Except     : "except" (class=Expr ("as" Name)?)? ":" body=Block;
+ExceptStar : "except" "*" class=Expr ("as" Name)? ":" body=Block;
+WithItem   : context=Expr ("as" Target)?;
+Decorator -> ast::Expr : "@" Named Newline;
 
-Compound : If | While | For | Try | With | Match | Def | Class;
-If    : "if" Named ":" Block ("elif" Named ":" Block)* Else?;
-Else  : "else" ":" Block;
-While : "while" Named ":" Block Else?;
-For   : "async"? "for" Targets "in" StarExprs ":" Block Else?;
-Try   : "try" ":" Block (Finally | Except+ Else? Finally? | ExceptStar+ Else? Finally?);
-Except     : "except" (Expr ("as" Name)?)? ":" Block;
-ExceptStar : "except" "*" Expr ("as" Name)? ":" Block;
-Finally    : "finally" ":" Block;
-// `with (a, b):` has two items, and not one that is a tuple.
-With  : "async"? "with" (WithItem ++ "," | "(" Comma!(WithItem) ")" %prefer) ":" Block;
-WithItem : Expr ("as" Target)?;
-Decorator : "@" Named Newline;
-Def   : Decorator* "async"? "def" Name "(" Params!(Param, StarParam)? ")" ("->" Expr)? ":" Block;
-Class : Decorator* "class" Name ("(" Args? ")")? ":" Block;
-
-Param     : Name (":" Expr)?;
-StarParam : Name (":" StarExpr)?;
-Default!(P) : P "=" Expr;
+/// What stands between two commas in the head of a function.
+Param : Bare | Name ":" annotation=Expr #Annotated;
+StarParam      -> ast::Param : Bare | Name ":" annotation=StarExpr #Annotated;
+Bare           -> ast::Param : Name #Plain;
+Default!(P)    -> ast::Param : param=P "=" value=Expr #Default;
+Slash          -> ast::Param : "/" #Slash;
+LoneStar       -> ast::Param : "*" #LoneStar;
+Star!(S)       -> ast::Param : "*" param=S #Star;
+DoubleStar!(P) -> ast::Param : "**" param=P #DoubleStar;
 // After a parameter with a default, each needs one, up to the star.
-Params!(P, S)   : (P ",")+ "/" ("," NoSlash!(P, S)?)? | (P ",")* (Default!(P) ",")+ "/" ("," Defaults!(P, S)?)? | NoSlash!(P, S);
-NoSlash!(P, S)  : (P ",")* (P ","? | Defaults!(P, S));
-Defaults!(P, S) : (Default!(P) ",")* (Default!(P) ","? | Starred!(P, S));
-Starred!(P, S)  : "*" (S | "," P ("=" Expr)?) ("," P ("=" Expr)?)* ("," ("**" P ","?)?)? | "**" P ","?;
+Params!(P, S) -> Vec<ast::Param>
+  : (P ",")+ Slash ("," NoSlash!(P, S)?)? | (P ",")* (Default!(P) ",")+ Slash ("," Defaults!(P, S)?)? | NoSlash!(P, S);
+NoSlash!(P, S)  -> Vec<ast::Param> : (P ",")* (P ","? | Defaults!(P, S));
+Defaults!(P, S) -> Vec<ast::Param> : (Default!(P) ",")* (Default!(P) ","? | Starred!(P, S));
+Starred!(P, S)  -> Vec<ast::Param>
+  : (Star!(S) | LoneStar "," (P | Default!(P))) ("," (P | Default!(P)))* ("," (DoubleStar!(P) ","?)?)?
+  | DoubleStar!(P) ","?;
 
-Match   : "match" Subject ":" Newline Indent Case+ Dedent;
-Subject : StarNamed "," Comma!(StarNamed)? | Named;
-Case    : "case" (OpenSeq | Pattern) ("if" Named)? ":" Block;
-Pattern : Closed ++ "|" ("as" Name)?;
-Closed  : LiteralPat | Name | "_" | ValuePat | "(" Pattern ")" | "(" OpenSeq? ")" | "[" Comma!(MaybeStar)? "]"
-        | MappingPat | ClassPat;
-OpenSeq : MaybeStar "," Comma!(MaybeStar)?;
-MaybeStar  : Pattern | "*" (Name | "_");
-LiteralPat : "-"? Number (("+" | "-") Imaginary)? | "-"? Imaginary | Strings | "None" | "True" | "False";
-ValuePat   : NameOrAttr "." Name;
-NameOrAttr : Name | ValuePat;
-MappingPat : "{" (KeyPat ++ "," ("," "**" Name)? ","? | "**" Name ","?)? "}";
-KeyPat     : (LiteralPat | ValuePat) ":" Pattern;
-ClassPat   : NameOrAttr "(" (Pattern ++ "," ("," KwPat ++ ",")? ","? | KwPat ++ "," ","?)? ")";
-KwPat      : Name "=" Pattern;
+Subject -> ast::Expr : items=Several!(StarNamed) #Tuple | Named;
+Case : "case" pattern=(OpenSeq | Pattern) ("if" guard=Named)? ":" body=Block;
+OpenSeq -> ast::Pattern : items=Several!(MaybeStar) #Sequence;
+Pattern : Choice | pattern=Choice "as" Name #As;
+Choice -> ast::Pattern : Closed | left=Choice "|" right=Closed #Or;
+Closed -> ast::Pattern
+  : Key | Name #Capture | "_" #Wildcard | "(" Pattern ")"
+  | "(" (items=Several!(MaybeStar))? ")" #Sequence
+  | "[" (items=Comma!(MaybeStar))? "]" #Sequence
+  | "{" (entries=KeyPat ++ "," ("," "**" rest=Name)? ","? | "**" rest=Name ","?)? "}" #Mapping
+  | class=NameOrAttr "(" (items=Pattern ++ "," ("," keywords=KwPat ++ ",")? ","? | keywords=KwPat ++ "," ","?)? ")" #Class;
+MaybeStar -> ast::Pattern : Pattern | "*" (name=Name | "_") #Star;
+Key -> ast::Pattern
+  : is_negative="-"? (real=Number (sign=("+" | "-") Imaginary)? | Imaginary) #Number
+  | value=(Strings | Constant | ValuePat) #Value;
+ValuePat   -> ast::Expr : value=NameOrAttr "." Name #Attribute;
+NameOrAttr -> ast::Expr : Name #Name | ValuePat;
+KeyPat : Key ":" Pattern;
+KwPat  : Name "=" Pattern;
 
-StarExprs : Comma!(StarExpr);
-StarExpr  : "*" BitOr | Expr;
-StarNamed : "*" BitOr | Named;
-Named   : (Name ":=")? Expr;
-Yield   : "yield" StarExprs? | "yield" "from" Expr;
-Expr    : Or ("if" Or "else" Expr)? | Lambda;
-Lambda  : "lambda" Params!(Name, Name)? ":" Expr;
-Or      : Or "or" And | And;
-And     : And "and" Not | Not;
-Not     : "not" Not | Compare;
-Compare : BitOr (CompOp BitOr)*;
-CompOp  : "<" | ">" | "==" | ">=" | "<=" | "!=" | "is" "not"? | "not"? "in";
-BitOr   : BitOr "|" BitXor | BitXor;
-BitXor  : BitXor "^" BitAnd | BitAnd;
-BitAnd  : BitAnd "&" Shift | Shift;
-Shift   : Shift ("<<" | ">>") Sum | Sum;
-Sum     : Sum ("+" | "-") Term | Term;
-Term    : Term ("*" | "/" | "//" | "%" | "@") Factor | Factor;
-Factor  : ("+" | "-" | "~") Factor | Power;
-Power   : "await"? Primary ("**" Factor)?;
-Primary : Atom | Primary "." Name | Primary "[" Slices "]" | Primary "(" (Args | Named CompFor+)? ")";
-Slices  : Comma!(Slice);
-Slice   : Expr? ":" Expr? (":" Expr?)? | Named | "*" Expr;
-Atom    : Name | Number | Imaginary | Strings | "None" | "True" | "False" | "..."
-        | "(" (Comma!(StarNamed) | Yield | Named CompFor+)? ")"
-        | "[" (Comma!(StarNamed) | Named CompFor+)? "]"
-        | "{" (Comma!(StarNamed) | Named CompFor+ | Comma!(KeyValue) | Expr ":" Expr CompFor+)? "}";
-KeyValue : Expr ":" Expr | "**" BitOr;
-Strings : String+ | Bytes+;
-CompFor : "async"? "for" Targets "in" Or ("if" Or)*;
+StarExprs -> ast::Expr : StarExpr | items=Several!(StarExpr) #Tuple;
+StarExpr  -> ast::Expr : "*" value=BitOr #Starred | Expr;
+StarNamed -> ast::Expr : "*" value=BitOr #Starred | Named;
+Named     -> ast::Expr : Name ":=" value=Expr #Named | Expr;
+Yield     -> ast::Expr : "yield" value=StarExprs? #Yield | "yield" "from" value=Expr #YieldFrom;
+/// An expression, or what is assigned to.
+Expr : Or | body=Or "if" test=Or "else" orelse=Expr #If | "lambda" (params=Params!(Bare, Bare))? ":" body=Expr;
+Or      -> ast::Expr : left=Or op="or" right=And #Binary | And;
+And     -> ast::Expr : left=And op="and" right=Not #Binary | Not;
+Not     -> ast::Expr : op="not" operand=Not #Unary | Compare;
+Compare -> ast::Expr : left=BitOr links=(op=CompOp right=BitOr #Comparison)+ #Compare | BitOr;
+CompOp : "<" | ">" | "==" #Eq | ">=" #Ge | "<=" #Le | "!=" #Ne | "is" | "is" "not" #IsNot | "in" | "not" "in" #NotIn;
+BitOr   -> ast::Expr : left=BitOr op="|" right=BitXor #Binary | BitXor;
+BitXor  -> ast::Expr : left=BitXor op="^" right=BitAnd #Binary | BitAnd;
+BitAnd  -> ast::Expr : left=BitAnd op="&" right=Shift #Binary | Shift;
+Shift   -> ast::Expr : left=Shift op=("<<" | ">>") right=Sum #Binary | Sum;
+Sum     -> ast::Expr : left=Sum op=("+" | "-") right=Term #Binary | Term;
+Term    -> ast::Expr : left=Term op=("*" | "/" | "//" | "%" | "@") right=Factor #Binary | Factor;
+Factor  -> ast::Expr : op=("+" | "-" | "~") operand=Factor #Unary | Power;
+Power   -> ast::Expr : left=Await op="**" right=Factor #Binary | Await;
+Await   -> ast::Expr : "await" value=Primary #Await | Primary;
+Primary -> ast::Expr : Atom | Member | callee=Primary "(" (args=Args | args=SoleArg)? ")" #Call;
+Member  -> ast::Expr : value=Primary "." Name #Attribute | value=Primary "[" index=Slices "]" #Subscript;
+Slices  -> ast::Expr : Slice | items=Several!(Slice) #Tuple;
+Slice   -> ast::Expr : lower=Expr? ":" upper=Expr? (":" step=Expr?)? #Slice | Named | "*" value=Expr #Starred;
+Atom -> ast::Expr
+  : Name #Name | value=(Number | Imaginary) #Number | Strings | Constant | "..." #Ellipsis
+  | "(" (StarNamed | Yield | Generator) ")"
+  | "(" (items=Several!(StarNamed))? ")" #Tuple
+  | "[" (items=Comma!(StarNamed))? "]" #List
+  | "[" item=Named clauses=CompFor+ "]" #ListComp
+  | "{" items=Comma!(StarNamed) "}" #Set
+  | "{" item=Named clauses=CompFor+ "}" #SetComp
+  | "{" (entries=Comma!(Entry))? "}" #Dict
+  | "{" key=Expr ":" value=Expr clauses=CompFor+ "}" #DictComp;
+Constant  -> ast::Expr : "None" | "True" | "False";
+Strings   -> ast::Expr : value=String #String | value=Bytes #Bytes | parts=Adjacent #Joined;
+Adjacent  -> Vec<&str> : String+ String | Bytes+ Bytes;
+Generator -> ast::Expr : item=Named clauses=CompFor+ #Generator;
+CompFor : is_async="async"? "for" target=Targets "in" iter=Or tests=("if" Or)*;
+Entry   : key=Expr ":" value=Expr #Pair | "**" value=BitOr #Unpacked;
 
-Args       : ArgList ","?;
-ArgList    : Positional ("," StarKw)? ("," KwOnly)? | StarKw ("," KwOnly)? | KwOnly;
-Positional : (Named | "*" Expr) ++ ",";
-StarKw     : Keyword ("," (Keyword | "*" Expr))*;
-KwOnly     : "**" Expr ("," (Keyword | "**" Expr))*;
-Keyword    : Name "=" Expr;
+/// An argument of a call, or a base of a class.
+Arg : value=Named #Positional | StarArg;
+StarArg  -> ast::Arg : "*" value=Expr #Star;
+Keyword  -> ast::Arg : Name "=" value=Expr #Keyword;
+Unpacked -> ast::Arg : "**" value=Expr #DoubleStar;
+GeneratorArg -> ast::Arg : value=Generator #Positional;
+Args    -> Vec<ast::Arg> : ArgList ","?;
+ArgList -> Vec<ast::Arg> : Arg ++ "," ("," StarKw)? ("," KwOnly)? | StarKw ("," KwOnly)? | KwOnly;
+StarKw  -> Vec<ast::Arg> : Keyword ("," (Keyword | StarArg))*;
+KwOnly  -> Vec<ast::Arg> : Unpacked ("," (Keyword | Unpacked))*;
+SoleArg -> Vec<ast::Arg> : GeneratorArg;
 
 %indent Indent Dedent Newline;
 %skip Space Comment Continuation;

@@ -35,6 +35,8 @@ use gen_core::unstable::grammar::Grammar;
 use gen_core::unstable::syntax::{UserRust, ast};
 use std::path::{Path, PathBuf};
 
+const NO_AST: &str = "the grammar has no `%ast;`, so it derives no types";
+
 /// A grammar file, analysed as far as its errors allow.
 struct Loaded {
     document: Document,

@@ -1,7 +1,7 @@
 //! `gen-cli run`.
 
 use super::run_actions;
-use super::{Inspected, entry_number, inspect, refuse_two_standard_inputs, show_syntax_errors};
+use super::{Inspected, NO_AST, entry_number, inspect, refuse_two_standard_inputs, show_syntax_errors};
 use crate::arguments::{Run, RunFormat};
 use crate::document::Document;
 use crate::failure::Failure;
@@ -11,7 +11,7 @@ use crate::terminal::{self, Output};
 use crate::{drawing, printing};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostics, Span};
-use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner, Watcher};
+use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner, ValueTree, Watcher};
 use gen_core::unstable::runtime::replay::Change;
 use gen_core::{SyntaxError, Tree};
 use serde_json::json;
@@ -32,6 +32,8 @@ struct Outcome<'a> {
     entry: usize,
     input: &'a Document,
     finding: Finding<'a>,
+    /// With `--ast`, the value of the tree.
+    value: Option<ValueTree<'a>>,
     /// What the actions have done, if they have been run.
     compiled: Option<&'a CompiledRun>,
     errors: Vec<SyntaxError>,
@@ -46,6 +48,12 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     if arguments.format == RunFormat::Svg && (only_scans || arguments.trace) {
         return Err(Failure::Usage("`svg` draws a tree, and neither tokens nor a trace".into()));
     }
+    if arguments.ast && arguments.format == RunFormat::Svg {
+        return Err(Failure::Usage("`svg` draws a tree, and not the value of --ast".into()));
+    }
+    if arguments.ast && !analysis.grammar.has_ast() {
+        return Err(Failure::Usage(NO_AST.into()));
+    }
     let mut obstacles = if only_scans && !arguments.actions { Vec::new() } else { conflicts };
     if !arguments.actions {
         obstacles.extend(Interpreter::require_fixed_tokens(&analysis.grammar).err().map(|error| *error));
@@ -58,6 +66,8 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     let job = (input.text(), (!only_scans).then_some(entry));
     let compiled = arguments.actions.then(|| run_actions::run((&document, rust), &analysis, job, arguments.format));
     let compiled = compiled.transpose()?;
+    let recoverer = ((arguments.recover || arguments.ast) && !only_scans).then(|| Recoverer::new(&analysis));
+    let recoverer = recoverer.transpose().map_err(|error| document.refuse(&[*error], format))?;
     let (finding, errors) = if only_scans {
         let scanner = Scanner::new(&analysis).replaying(changes(compiled.as_ref()));
         let errors = scanner.errors(entry, input.text());
@@ -65,11 +75,10 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     } else if compiled.as_ref().is_some_and(|run| arguments.format == RunFormat::Text && !has_only_tree(&analysis, run))
     {
         (Finding::Tree(None), Vec::new())
-    } else if arguments.recover {
+    } else if let Some(recoverer) = recoverer.as_ref().filter(|_| arguments.recover) {
         let mut differences = Diagnostics::default();
         analysis.check_differences(&mut differences);
         document.report(&differences.finish())?;
-        let recoverer = Recoverer::new(&analysis).map_err(|error| document.refuse(&[*error], format))?;
         let Repaired { tree, errors, .. } = recoverer.parse(entry, input.text());
         (Finding::Tree(Some(tree)), errors)
     } else {
@@ -80,8 +89,12 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     };
     // An action can fail on an input that has a tree.
     let errors = compiled.as_ref().map_or(errors, |run| run.errors.clone());
+    let value = match (&finding, recoverer.filter(|_| arguments.ast)) {
+        (Finding::Tree(Some(tree)), Some(recoverer)) => recoverer.value(&analysis.grammar, entry, input.text(), tree),
+        _ => None,
+    };
     let compiled = compiled.as_ref();
-    let outcome = Outcome { arguments, analysis: &analysis, entry, input: &input, finding, compiled, errors };
+    let outcome = Outcome { arguments, analysis: &analysis, entry, input: &input, finding, value, compiled, errors };
     match (arguments.format, &outcome.finding) {
         (RunFormat::Json, _) => terminal::stream(|output| outcome.json(output))?,
         (RunFormat::Svg, Finding::Tree(Some(tree))) => terminal::print(&draw(tree)?)?,
@@ -136,6 +149,10 @@ impl Outcome<'_> {
         match (&self.finding, self.compiled.and_then(|run| run.value.as_ref())) {
             (_, Some(value)) => writeln!(output, "{gap}{value}"),
             (Finding::Tokens(scanner), _) => self.tokens(scanner).text(output, gap),
+            (Finding::Tree(Some(_)), _) if self.arguments.ast => {
+                output.write_all(gap.as_bytes())?;
+                self.value.iter().flat_map(ValueTree::lines).try_for_each(|line| writeln!(output, "{}", line.text))
+            }
             (Finding::Tree(Some(tree)), _) => {
                 output.write_all(gap.as_bytes())?;
                 printing::tree_text(output, tree, self.arguments.lossless)
@@ -157,6 +174,9 @@ impl Outcome<'_> {
         }
         if let Some(run) = self.compiled {
             write!(output, ",\"value\":{},\"printed\":{}", json!(run.value), json!(run.printed))?;
+        }
+        if self.arguments.ast {
+            write!(output, ",\"value\":{}", json!(self.value.as_ref().map(ValueTree::line)))?;
         }
         write!(output, ",\"errors\":")?;
         printing::json_array(output, &self.errors, |output, error| {

@@ -1,6 +1,6 @@
 //! `gen-cli show`.
 
-use super::{Inspected, inspect};
+use super::{Inspected, NO_AST, inspect};
 use crate::arguments::{Format, Show, View, ViewFormat};
 use crate::drawing::railroad::Definitions;
 use crate::drawing::{automaton, dot};
@@ -27,6 +27,7 @@ pub fn show(arguments: &Show) -> Result<(), Failure> {
     }
     let shown: Box<dyn Shown> = match (arguments.view, &analysis.parser) {
         (View::Rules, _) => Box::new(views::Rules::new(&file, &analysis)),
+        (View::Ast, _) => Box::new(views::Ast::new(grammar).ok_or(Failure::Usage(NO_AST.into()))?),
         (View::Nfa, _) => Box::new(views::NfaGraph::new(grammar).map_err(|error| document.refuse(&[*error], format))?),
         (View::Dfa, _) => Box::new(views::DfaGraph(&analysis)),
         (View::ScannerTable, _) => Box::new(views::ScannerTable(&analysis)),

@@ -1,6 +1,7 @@
 //! The views as HTML. The report has all of them on one page, and the workbench one at a time.
 
 mod address;
+mod ast;
 mod automata;
 mod conflicts;
 mod derivation;

@@ -26,6 +26,7 @@ enum Tab {
     Table,
     Parse,
     Tree,
+    Ast,
     Derivation,
     Run,
     Code,
@@ -93,6 +94,7 @@ fn constructions(writer: &mut Writer, subject: &Subject, sample: &Sample, tab: T
         Tab::Sets => html! { (writer.sets()) (writer.legend()) },
         Tab::Items => html! { (writer.items(subject)) (writer.legend()) },
         Tab::Table => html! { (writer.tables(subject, &[subject.stepped_style()])) (writer.legend()) },
+        Tab::Ast => html! { (caveat) (writer.ast_value(sample)) (writer.ast_types()) },
         _ if !sample.is_parsed => {
             html! { p.note { "This parser could go round for ever. Mend the errors of the grammar first." } }
         }

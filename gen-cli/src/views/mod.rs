@@ -1,5 +1,6 @@
 //! What `show` shows. Views present the classical constructions, not the forms of generated code.
 
+mod ast;
 mod grid;
 mod items;
 mod lr_table;
@@ -14,6 +15,7 @@ mod stack_table;
 mod summary;
 mod walk_table;
 
+pub use ast::Ast;
 pub use grid::{Grid, Widths};
 pub use items::Items;
 pub use lr_table::LrTable;

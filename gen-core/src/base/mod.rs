@@ -1,5 +1,6 @@
 //! Building blocks that know nothing of grammars.
 
+pub mod casing;
 mod char_set;
 mod diagnostic;
 pub mod graph;

@@ -4,6 +4,7 @@
 //! actions and `__user` the user's types, and both name everything of ours by its full path. `__parser` holds
 //! everything else, and names the user's types by aliases. So neither side's names can capture the other's, and
 //! lints that are allowed for our code still apply to the user's. A glob import adds a third module, `__scope`.
+//! The types of `%ast` stand in `__user`, in modules of their own, since they hold the user's types.
 //! The items of `%code` come before the block, and see the grammar's imports through `__imports`. The macro puts one more around the modules.
 
 mod context;
@@ -12,6 +13,7 @@ mod ir;
 mod lexer;
 mod literals;
 mod names;
+mod nodes;
 mod parser;
 mod plan;
 mod runtime;
@@ -19,7 +21,9 @@ mod scanner;
 mod sink;
 mod user;
 
+pub use names::ident;
 pub use plan::{Decision, Plan};
+pub use user::spelt_types;
 #[cfg(feature = "full")]
 pub(crate) use runtime::RuntimeModule;
 
@@ -50,6 +54,11 @@ pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
     }
     if let Some(span) = grammar.settings.tree.filter(|_| grammar.entries.is_empty()) {
         diagnostics.warning(span, "there is no tree to make, since no rule is syntactic");
+    }
+    if let Some(span) = grammar.settings.ast.filter(|_| grammar.nodes.in_use().next().is_none()) {
+        diagnostics
+            .warning(span, "there is no type to derive")
+            .note("a syntactic rule gets one if it has no type and no action");
     }
 }
 
@@ -122,11 +131,12 @@ fn emit(
         ["Tree", "TreeNode", "NodeRole", "RuleKind"].map(String::from).into_iter().filter(|_| grammar.has_tree()),
     );
     exports.extend(grammar.takes_own_scanner().then(|| "Terminal".into()));
+    exports.extend(grammar.has_ast().then(|| "ast".into()));
     exports.extend(parser::function_names(grammar));
     exports.extend(cx.user.is_observed().then(|| "__drive".into()));
     let exports: Vec<Ident> = exports.iter().map(|name| names::ident(name)).collect();
 
-    let types = cx.user.type_module(&exports);
+    let types = cx.user.type_module(&exports, &nodes::modules(cx));
     let visibility = rust.is_in_macro().then(|| quote!(pub(super)));
     let [entries, parsers] = parser::write(lexer, ielr.map(|(_, table)| table));
     let tree =
@@ -134,6 +144,7 @@ fn emit(
     let parts = [
         entries,
         Part::new(cx.user.actions_trait(), &[]),
+        nodes::links(cx),
         lexer.token_api(parser::follower(cx, &literals::number(0))),
         lexer.definitions(),
         scanner.matcher(),

@@ -1,5 +1,6 @@
 //! Rust names for the user's names and literals.
 
+use crate::base::casing::{RESERVED, snake_case, spell};
 use crate::base::{IdVec, Set};
 use crate::grammar::{Grammar, RuleId, Token, TokenId, TokenOrigin};
 use proc_macro2::{Ident, Span};
@@ -12,8 +13,6 @@ const END: &str = "EndOfInput";
 const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum extern false final fn \
     for gen if impl in let loop macro match mod move mut override priv pub ref return static struct trait true try type \
     typeof unsafe unsized use virtual where while yield";
-/// What `r#` cannot rescue.
-const RESERVED: [&str; 5] = ["self", "Self", "super", "crate", "_"];
 
 pub fn ident_at(name: &str, span: Span) -> Ident {
     let is_keyword =
@@ -21,6 +20,7 @@ pub fn ident_at(name: &str, span: Span) -> Ident {
     if is_keyword { Ident::new_raw(name, span) } else { Ident::new(name, span) }
 }
 
+/// `name` as Rust spells it, with `r#` if it is a keyword.
 pub fn ident(name: &str) -> Ident {
     ident_at(name, Span::call_site())
 }
@@ -36,21 +36,6 @@ pub fn unused(mut name: String, mut is_taken: impl FnMut(&str) -> bool) -> Strin
 /// The same for a name that must not be in `taken`, to which it is added.
 pub fn claim(name: String, taken: &mut Set<String>) -> Ident {
     ident(&unused(name, |name| !taken.insert(name.into())))
-}
-
-/// `HTTPHeader` → `http_header`.
-pub fn snake_case(name: &str) -> String {
-    let letters: Vec<char> = name.chars().collect();
-    let mut snake = String::new();
-    for (index, &letter) in letters.iter().enumerate() {
-        let previous = index.checked_sub(1).map(|index| letters[index]).filter(|&previous| previous != '_');
-        let ends_capitals = letters.get(index + 1).is_some_and(|next| next.is_lowercase());
-        if letter.is_uppercase() && previous.is_some_and(|previous| !previous.is_uppercase() || ends_capitals) {
-            snake.push('_');
-        }
-        snake.extend(letter.to_lowercase());
-    }
-    snake
 }
 
 /// The letters and digits of a symbol's name, in snake case, to begin an identifier with.
@@ -94,44 +79,4 @@ pub fn rule_variants(grammar: &Grammar) -> Vec<(RuleId, Ident)> {
         (id, claim(rule.name.chars().filter(|&c| unicode_ident::is_xid_continue(c)).collect(), &mut taken))
     });
     variants.collect()
-}
-
-/// `"else_if"` → `ElseIf`, `"+="` → `PlusEq`.
-fn spell(literal: &str) -> String {
-    const LONGEST: usize = 40;
-    const PUNCTUATION: &str = "!Bang \"Quote #Hash $Dollar %Percent &Amp 'Apostrophe (LParen )RParen *Star +Plus ,Comma \
-        -Minus .Dot /Slash :Colon ;Semi <Lt =Eq >Gt ?Question @At [LBracket \\Backslash ]RBracket ^Caret _Underscore \
-        `Backtick {LBrace |Pipe }RBrace ~Tilde \nNewline \rReturn \tTab";
-    let mut name = String::new();
-    let mut is_in_word = false;
-    for c in literal.chars().take(LONGEST) {
-        match c {
-            'a'..='z' | 'A'..='Z' | '0'..='9' => name.push(if is_in_word { c } else { c.to_ascii_uppercase() }),
-            '_' | ' ' if is_in_word => {}
-            ' ' => name.push_str("Space"),
-            _ => match PUNCTUATION.split(' ').find_map(|entry| entry.strip_prefix(c)) {
-                Some(word) => name.push_str(word),
-                None => name.push_str(&format!("U{:04X}", c as u32)),
-            },
-        }
-        is_in_word = c.is_ascii_alphanumeric();
-    }
-    if name.starts_with(|c: char| c.is_ascii_digit()) { format!("Digits{name}") } else { name }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn snake_case_splits_words_and_acronyms() {
-        let names = ["Expr", "HTTPHeader", "topLevel", "Top_Level", "Utf8Text", "Выражение"].map(snake_case);
-        assert_eq!(names, ["expr", "http_header", "top_level", "top_level", "utf8_text", "выражение"]);
-    }
-
-    #[test]
-    fn literals_are_spelt_as_identifiers() {
-        let names = ["+=", "else_if", "0x", "→", "\n", "_"].map(spell);
-        assert_eq!(names, ["PlusEq", "ElseIf", "Digits0x", "U2192", "Newline", "Underscore"]);
-    }
 }

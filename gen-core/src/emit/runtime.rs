@@ -18,6 +18,7 @@ const FILES: &[(&str, &str)] = files! {
     glr: buffered bundles chooser forest forks glr glr_recovery precedents stack_graph verdict;
     recover: alignment closing recovery repair reports rescan resync stack_tree suspects;
     tree: preorder scanned_tree tree tree_builder tree_parser tree_tables;
+    nodes: release retrace;
     error: advice chart diagnosis error inquest margin message outline phrasebook refusal snippet wanted;
     trace: trace_glr trace_ll trace_lr trace_walk tracing;
 };

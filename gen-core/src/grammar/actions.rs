@@ -1,6 +1,7 @@
 //! Actions, with everything that each one takes and gives.
 
 use super::{Grammar, TypeId, Types};
+use crate::base::casing::RESERVED;
 use crate::base::{Diagnostics, Map, Span, define_id};
 use crate::syntax::ast::{self, Code, Name, Settings};
 
@@ -174,7 +175,7 @@ impl Action {
 
 /// Reports a name that Rust does not allow even with `r#`.
 pub(super) fn check_rust_name(name: &Name, what: &str, diagnostics: &mut Diagnostics) {
-    if matches!(name.text.as_str(), "self" | "Self" | "super" | "crate" | "_") {
+    if RESERVED.contains(&name.text.as_str()) {
         diagnostics.error(name.span, format!("`{}` cannot name {what}, because Rust reserves it", name.text));
     }
 }

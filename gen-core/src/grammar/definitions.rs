@@ -35,6 +35,14 @@ pub struct Definitions<'a> {
 }
 
 impl Definition<'_> {
+    /// Whether `%ast` gives it a type of its name: it has no other type, and no action if it has none.
+    pub fn derives_type(&self) -> bool {
+        match self.ty {
+            Some(ty) => ty.text.split('<').next() == Some(&format!("ast::{}", self.name.text)),
+            None => !self.alternatives.iter().any(|alternative| alternative.any(&mut Expr::is_action)),
+        }
+    }
+
     /// The literal that is the whole right side, an action aside.
     pub fn lone_literal(&self) -> Option<&Literal> {
         let [alternative] = self.alternatives[..] else { return None };
@@ -196,7 +204,9 @@ impl<'a> Definitions<'a> {
             if definition.role != Role::Syntactic || is_start || definition.is_inline {
                 continue;
             }
-            let is_bare = |alternative: &Alternative| matches!(alternative.items[..], [Item { binding: None, .. }]);
+            let is_bare = |alternative: &Alternative| {
+                alternative.label.is_none() && matches!(alternative.items[..], [Item { binding: None, .. }])
+            };
             let names_literal = definition.lone_literal().is_some_and(|literal| literal_owners[literal] == 1)
                 && definition.ty.is_none()
                 && is_bare(definition.alternatives[0]);
@@ -225,7 +235,7 @@ impl<'a> Definitions<'a> {
             let is_bound = |(index, item): (usize, &Item)| {
                 item.binding.is_some() && !self.is_referred_to(&alternative.items, index)
             };
-            alternative.items.iter().enumerate().any(is_bound)
+            alternative.label.is_some() || alternative.items.iter().enumerate().any(is_bound)
         };
         let mut holds_characters = definition.alternatives.iter().any(|alternative| {
             (0..alternative.items.len()).any(|index| self.is_referred_to(&alternative.items, index))

@@ -10,10 +10,12 @@ mod inline;
 mod lints;
 mod lower;
 mod model;
+mod nodes;
 mod production;
 mod prune;
 mod scanning;
 mod sets;
+mod token;
 mod tokens;
 mod types;
 mod usage;
@@ -21,11 +23,13 @@ mod write_out;
 
 pub use actions::{Action, ActionBody, ActionId, Builtin, Method, Parameter};
 pub use model::*;
-pub use production::{Call, Inlined, Production, Value};
+pub use nodes::{Constructor, ConstructorId, Field, FieldType, Member, NodeId, NodeType, Nodes, Variant, VariantId};
+pub use production::{Call, Filling, Inlined, Production, Source, Value};
 pub use scanning::{Layout, Mode, ModeId, Scanning};
 pub use sets::Sets;
+pub use token::{Token, TokenOrigin, TokenPattern};
 pub use tokens::Closer;
-pub use types::{Type, TypeId, TypeShape, Types};
+pub use types::{Type, TypeId, TypeShape, Types, Wrapper};
 pub use usage::Usage;
 pub use write_out::{Extent, write_out};
 
@@ -45,6 +49,7 @@ pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar>
     }
     let definitions = definitions::Definitions::new(file, diagnostics);
     let mut grammar = Grammar::new(file);
+    nodes::declare(file, &definitions, &mut grammar, diagnostics);
     let names = tokens::declare(file, &definitions, &mut grammar, diagnostics);
     lints::check(file, &definitions, &names, &grammar, diagnostics);
     scanning::declare(file, &definitions, &names, &mut grammar, diagnostics);
@@ -52,6 +57,7 @@ pub fn build(file: &ast::File, diagnostics: &mut Diagnostics) -> Option<Grammar>
     if diagnostics.has_errors() {
         return None;
     }
+    nodes::assemble(&mut grammar, diagnostics)?;
     prune::prune(&mut grammar, diagnostics);
     inline::inline(&mut grammar, diagnostics);
     actions::check_methods(&grammar, diagnostics);

@@ -1,8 +1,8 @@
 //! The lowered grammar.
 
-use super::{Action, ActionId, Builtin, Closer, Production, Scanning, TypeId, Types};
-use crate::base::{Id, IdSet, IdVec, Regex, Span, define_id};
-use crate::syntax::ast::{self, Associativity, Code, Literal, Settings};
+use super::{Action, ActionId, Builtin, Nodes, Production, Scanning, Token, TokenOrigin, TokenPattern, TypeId, Types};
+use crate::base::{Id, IdSet, IdVec, Span, define_id};
+use crate::syntax::ast::{self, Associativity, Code, Settings};
 use std::sync::Arc;
 
 define_id! {
@@ -45,6 +45,8 @@ pub struct Grammar {
     pub actions: IdVec<ActionId, Action>,
     /// The types of values.
     pub types: Types,
+    /// Those that `%ast` derives.
+    pub nodes: Nodes,
     /// Whether the grammar has no scanner of its own, so that its input is the names of tokens.
     pub reads_names: bool,
     /// Modes, soft tokens and indentation.
@@ -59,6 +61,8 @@ pub struct Grammar {
     pub imports: Vec<Code>,
     /// The blocks of `%code`.
     pub items: Vec<Code>,
+    /// The paths after each `%derive`.
+    pub derives: Vec<Code>,
     /// The directives that hold one value each.
     pub settings: Settings,
     /// If helpers have been written out, the grammar before that.
@@ -83,83 +87,6 @@ impl Symbol {
             Self::Token(token) => Some(token),
             Self::Rule(_) => None,
         }
-    }
-}
-
-/// A terminal.
-#[derive(Clone, Debug)]
-pub struct Token {
-    /// Its name, or else the literal or pattern as written.
-    pub name: String,
-    /// Where it comes from.
-    pub origin: TokenOrigin,
-    /// What `%alias` has syntax errors call it.
-    pub alias: Option<String>,
-    /// Its text, if that is fixed.
-    pub literal: Option<Literal>,
-    /// Whether `%skip` names it.
-    pub is_skipped: bool,
-    /// From the precedence lines.
-    pub precedence: Option<Precedence>,
-    /// The type of its value.
-    pub ty: TypeId,
-    /// Whether its value comes from an action or the user's scanner instead of being its text.
-    pub is_computed: bool,
-    /// Its definition or first use.
-    pub span: Span,
-    /// The lines of its `///` comment.
-    pub docs: Vec<String>,
-}
-
-/// Where a terminal comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum TokenOrigin {
-    /// A rule of its own.
-    Named,
-    /// A literal, class or pattern inside a syntactic rule.
-    Unnamed,
-    /// `%token`.
-    External,
-    /// `%indent`.
-    Layout,
-    /// The scanner that [reads names](Grammar::reads_names).
-    StandIn,
-    /// yacc's `error`.
-    Error,
-    /// The end marker.
-    End,
-}
-
-/// A token's pattern; a token whose alternatives have actions has one for each.
-#[derive(Clone, Debug)]
-pub struct TokenPattern {
-    /// The token that a match is.
-    pub token: TokenId,
-    /// What matches; with a closer, only the opener.
-    pub regex: Regex,
-    /// What follows the opener, if the pattern has a back-reference.
-    pub closer: Option<Closer>,
-    /// What runs on a match.
-    pub action: Option<ActionId>,
-    /// Where it is written.
-    pub span: Span,
-}
-
-impl TokenPattern {
-    /// A pattern with no closer and no action.
-    pub fn plain(token: TokenId, regex: Regex, span: Span) -> Self {
-        Self { token, regex, closer: None, action: None, span }
-    }
-
-    /// Whether it has a look-ahead or an anchor.
-    pub fn has_look(&self) -> bool {
-        self.regex.has_look()
-            || self.closer.as_ref().is_some_and(|closer| closer.stretch.has_look() || closer.rest.has_look())
-    }
-
-    /// The number by which the runtime knows its action, or 0.
-    pub fn action_number(&self) -> usize {
-        self.action.map_or(0, |action| action.index() + 1)
     }
 }
 
@@ -306,6 +233,7 @@ impl Grammar {
             entries: Vec::new(),
             actions: IdVec::default(),
             types: Types::new(file.settings.reads_bytes),
+            nodes: Nodes::default(),
             reads_names: false,
             scanning: Scanning::default(),
             error_token: None,
@@ -313,6 +241,7 @@ impl Grammar {
             useless: Vec::new(),
             imports: file.imports.clone(),
             items: file.items.clone(),
+            derives: file.derives.clone(),
             settings: file.settings.clone(),
             written: None,
             source: Arc::new(file.clone()),
@@ -429,6 +358,21 @@ impl Grammar {
     /// Whether generated code makes trees.
     pub fn has_tree(&self) -> bool {
         self.settings.tree.is_some() && !self.entries.is_empty()
+    }
+
+    /// Whether generated code has the module `ast`.
+    pub fn has_ast(&self) -> bool {
+        self.settings.ast.is_some()
+    }
+
+    /// Whether the text in a node is a `Cow`. Text that is read back from a format with escapes cannot be borrowed.
+    pub fn may_own_text(&self) -> bool {
+        self.derives.iter().flat_map(|paths| paths.text.split([' ', ',', ':'])).any(|word| word == "Deserialize")
+    }
+
+    /// Whether generated code makes the value of a repaired input.
+    pub fn has_repaired_values(&self) -> bool {
+        self.has_tree() && self.has_ast()
     }
 
     /// The most entries that a parser's stack may hold.

@@ -1,6 +1,6 @@
 //! A plain alternative, and what reducing it does.
 
-use super::{ActionId, Precedence, RuleId, Symbol, TokenId};
+use super::{ActionId, ConstructorId, Precedence, RuleId, Symbol, TokenId, Wrapper};
 use crate::base::Span;
 
 /// One plain alternative.
@@ -81,6 +81,32 @@ pub enum Value {
         /// Whether these are the first items, so that the `Vec` is turned round.
         is_whole: bool,
     },
+    /// One `Vec` of all the items at these positions. Each comes with what holds its items, from the outside in.
+    Gather(Vec<(usize, Vec<Wrapper>)>),
+    /// A struct or a variant of a derived type, with these values as its constructor's members.
+    Node(ConstructorId, Vec<Source>),
+    /// A tuple, in which a group hands its members to the alternative around it. Each slot is an `Option` or a `Vec`.
+    Record(Vec<Filling>),
+}
+
+/// Where the value of a member is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Source {
+    /// The position of a symbol.
+    pub position: usize,
+    /// If that has a record, the slot in it.
+    pub slot: Option<usize>,
+}
+
+/// What goes into a slot of a record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Filling {
+    /// `None`, or an empty `Vec`.
+    Absent(Wrapper),
+    /// A value as it is.
+    Moved(Source),
+    /// A value in `Some`.
+    Wrapped(Source),
 }
 
 impl Value {
@@ -90,9 +116,23 @@ impl Value {
             Self::Unit | Self::Result | Self::Text | Self::Option(None) => Vec::new(),
             Self::Take(position) | Self::Convert(position, _) | Self::Option(Some(position)) => vec![*position],
             Self::List(positions) => positions.clone(),
+            Self::Node(_, sources) => sources.iter().map(|source| source.position).collect(),
+            Self::Record(fillings) => {
+                let position = |filling: &Filling| match filling {
+                    Filling::Absent(_) => None,
+                    Filling::Moved(source) | Filling::Wrapped(source) => Some(source.position),
+                };
+                fillings.iter().filter_map(position).collect()
+            }
+            Self::Gather(parts) => parts.iter().map(|&(position, _)| position).collect(),
             Self::Append(position) => vec![0, *position],
             Self::Prepend { items, list, .. } => [&items[..], &[*list]].concat(),
         }
+    }
+
+    /// Whether it depends on where the production begins and ends.
+    pub fn needs_span(&self) -> bool {
+        matches!(self, Self::Text | Self::Node(..))
     }
 }
 

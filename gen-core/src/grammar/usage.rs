@@ -29,7 +29,7 @@ impl Usage {
         let mut reads_spans = calls().any(|(_, call)| Self::needs_span(grammar, call));
         let mut wanted: Vec<Symbol> = spanned.filter_map(|(frame, call)| frame.get(call.span_start).copied()).collect();
         for (production, _) in parts() {
-            if production.value == Value::Text && values.contains(&Symbol::Rule(production.head)) {
+            if production.value.needs_span() && values.contains(&Symbol::Rule(production.head)) {
                 wanted.extend(production.symbols.first());
                 reads_spans = true;
             }

@@ -7,11 +7,14 @@ mod glr;
 mod recoverer;
 mod scanner;
 mod scanner_trace;
+mod value_tree;
+mod values;
 
 pub use error::{SyntaxError, syntax_error};
 pub use recoverer::{Recoverer, Repaired};
 pub use scanner::Scanner;
 pub use scanner_trace::{ScannerMove, scanner_moves, scanner_trace};
+pub use value_tree::{ValueLine, ValueTree};
 
 use crate::analysis::Analysis;
 use crate::base::{Diagnostic, Span};

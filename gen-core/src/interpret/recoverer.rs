@@ -1,10 +1,12 @@
 //! Recovery for the interpreter: what a generated `syntax_tree` does.
 
-use super::{SyntaxError, symbol_names, syntax_error};
+use super::{SyntaxError, ValueTree, symbol_names, syntax_error, values};
 use crate::analysis::Analysis;
 use crate::base::Diagnostic;
+use crate::grammar::Grammar;
 use crate::runtime::chooser::Manner;
 use crate::runtime::glr::GlrParser;
+use crate::runtime::listed::Listed;
 use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Machine, Probed};
 use crate::runtime::recovery::{Recovered, Recovery};
@@ -13,7 +15,7 @@ use crate::runtime::rescan::{Supply, TokenActions};
 use crate::runtime::source::{Reader, Source};
 use crate::runtime::tree::{self, Entry, NodeRole, Tree};
 use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
-use crate::runtime::{SymbolNames, glr_recovery, tree_parser};
+use crate::runtime::{SymbolNames, glr_recovery, retrace, tree_parser};
 use crate::tables::{Cells, PackedExits, PackedForks, PackedLexicon, PackedLr, PackedPhrasebook, PackedShapes};
 use std::sync::Arc;
 
@@ -85,6 +87,19 @@ impl Recoverer {
             tree: tree::new(self.names.clone(), input, recovered.entries),
             errors: recovered.errors.into_iter().map(syntax_error).collect(),
             fallbacks: recovered.fallbacks,
+        }
+    }
+
+    /// The value of `tree`, which is that of `input`: what a generated `parse_repaired` gives, but for the actions.
+    /// `grammar` is the one that this was made from.
+    pub fn value<'a>(&self, grammar: &'a Grammar, entry: usize, input: &'a str, tree: &Tree) -> Option<ValueTree<'a>> {
+        let (tables, tokens) = (&self.parser.view(), retrace::taken_tokens(&self.lexicon.view(), tree));
+        let (tokens, limit) = (Listed::new(&tokens), self.depth_limit);
+        match &self.forks.as_ref().map(PackedForks::view) {
+            Some(forks) => {
+                values::evaluate(grammar, input, tokens, GlrParser::new(tables, forks, entry, limit, Manner::Lenient))
+            }
+            None => values::evaluate(grammar, input, tokens, LrParser::new(tables, entry, limit)),
         }
     }
 

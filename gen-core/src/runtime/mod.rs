@@ -132,6 +132,9 @@ pub mod preorder;
 #[path = "recover/recovery.rs"]
 pub mod recovery;
 #[cfg(feature = "full")]
+#[path = "nodes/release.rs"]
+pub mod release;
+#[cfg(feature = "full")]
 #[path = "recover/repair.rs"]
 pub mod repair;
 #[cfg(feature = "full")]
@@ -143,6 +146,9 @@ pub mod rescan;
 #[cfg(feature = "full")]
 #[path = "recover/resync.rs"]
 pub mod resync;
+#[cfg(feature = "full")]
+#[path = "nodes/retrace.rs"]
+pub mod retrace;
 #[cfg(feature = "full")]
 #[path = "tree/scanned_tree.rs"]
 pub mod scanned_tree;

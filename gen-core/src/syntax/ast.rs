@@ -18,6 +18,8 @@ pub struct File {
     pub imports: Vec<Code>,
     /// The blocks of `%code`.
     pub items: Vec<Code>,
+    /// The paths after each `%derive`.
+    pub derives: Vec<Code>,
     /// `%start`.
     pub starts: Vec<Name>,
     /// `%skip`.
@@ -86,6 +88,8 @@ pub struct Settings {
     pub tree: Option<Span>,
     /// `%scanned`.
     pub scanned: Option<Span>,
+    /// `%ast`.
+    pub ast: Option<Span>,
 }
 
 impl Settings {
@@ -132,6 +136,8 @@ pub enum CodeKind {
     Type,
     /// What stands between `use` and `;`.
     Import,
+    /// What stands between `%derive` and `;`.
+    Paths,
 }
 
 /// A piece of the user's Rust.
@@ -229,11 +235,27 @@ pub struct Alternative {
     pub precedence: Option<Expr>,
     /// The rank that `%prefer` gives it, and where that stands.
     pub rank: Option<(u32, Span)>,
+    /// The name after `#`.
+    pub label: Option<Name>,
+    /// The lines of its `///` comment.
+    pub docs: Vec<String>,
     /// The items, or for an empty alternative the punctuation before it.
     pub span: Span,
 }
 
 impl Alternative {
+    /// An alternative of nothing but `items`.
+    pub fn plain(items: Vec<Item>, span: Span) -> Self {
+        Self { items, precedence: None, rank: None, label: None, docs: Vec::new(), span }
+    }
+
+    /// The one symbol of a group that has nothing else, so that its parentheses mean nothing.
+    pub fn lone_symbol(group: &[Self]) -> Option<&Expr> {
+        let [Self { items, precedence: None, rank: None, label: None, .. }] = group else { return None };
+        let [Item { binding: None, expr }] = &items[..] else { return None };
+        Some(expr).filter(|expr| !expr.is_action())
+    }
+
     /// The items before a closing action, and that action.
     pub fn split_action(&self) -> (&[Item], Option<(&Action, Span)>) {
         match self.items.split_last() {

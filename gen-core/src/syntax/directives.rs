@@ -5,8 +5,9 @@ use super::parser::{NotationParser, Parsed};
 use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
+use unicode_ident::{is_xid_continue, is_xid_start};
 
-const DIRECTIVES: [&str; 30] = [
+const DIRECTIVES: [&str; 32] = [
     "start",
     "skip",
     "fragment",
@@ -30,6 +31,8 @@ const DIRECTIVES: [&str; 30] = [
     "scanner",
     "depth",
     "tree",
+    "ast",
+    "derive",
     "scanned",
     "trace",
     "alias",
@@ -55,6 +58,7 @@ impl<'a> NotationParser<'a> {
             "token" => self.external_tokens()?,
             "alias" => self.members(Self::alias).map(|aliases| self.file.aliases.extend(aliases))?,
             "hint" => self.hint().map(|hint| self.file.hints.push(hint))?,
+            "derive" => self.derives()?,
             "left" => self.level(Associativity::Left)?,
             "right" => self.level(Associativity::Right)?,
             "nonassoc" => self.level(Associativity::Forbidden)?,
@@ -77,6 +81,20 @@ impl<'a> NotationParser<'a> {
         let Kind::Braces(braces) = &self.peek().kind else { return Err(self.unexpected("Rust items in `{ }`")) };
         self.bump();
         self.file.items.push(braces.code.clone());
+        Ok(())
+    }
+
+    fn derives(&mut self) -> Parsed<()> {
+        let paths = self.rust("the name of a trait, as in `%derive Clone PartialEq;`")?;
+        let is_name = |name: &str| {
+            name.starts_with(|c| c == '_' || is_xid_start(c)) && name.chars().all(is_xid_continue) && name != "_"
+        };
+        let is_path = |path: &str| path.strip_prefix("::").unwrap_or(path).split("::").all(is_name);
+        if !paths.text.split([' ', ',']).filter(|path| !path.is_empty()).all(is_path) {
+            let error = self.diagnostics.error(paths.span, "`%derive` takes only the paths of traits");
+            return Err(error.help("write them as in `%derive Clone serde::Serialize;`").into());
+        }
+        self.file.derives.push(paths);
         Ok(())
     }
 
@@ -115,6 +133,7 @@ impl<'a> NotationParser<'a> {
                 other => return Err(self.diagnostics.error(other.span, "the input is `bytes` or `text`").into()),
             },
             "tree" => self.file.settings.tree = Some(span),
+            "ast" => self.file.settings.ast = Some(span),
             "scanned" => self.file.settings.scanned = Some(span),
             "trace" => self.file.settings.engine.has_trace = true,
             "prec" | "prefer" => {

@@ -14,8 +14,11 @@ impl NotationParser<'_> {
     /// `gives_value` holds for the own alternatives of a typed rule.
     pub fn alternatives(&mut self, gives_value: bool) -> Parsed<Vec<Alternative>> {
         let mut alternatives = vec![self.alternative(gives_value)?];
-        while self.eat("|") {
-            alternatives.push(self.alternative(gives_value)?);
+        while self.peek_ahead(self.docs_ahead(0)).is("|") {
+            let docs = self.docs();
+            self.bump();
+            let alternative = self.alternative(gives_value)?;
+            alternatives.push(Alternative { docs: [docs, alternative.docs].concat(), ..alternative });
         }
         Ok(alternatives)
     }
@@ -33,9 +36,10 @@ impl NotationParser<'_> {
                 return Err(error.help(r#"to match it, put it in quotes: "-""#).into());
             };
             let (whole, span) = (kept.span.to(removed.span), kept.span.to(last.expr.span));
+            let label = removed.label.take().or(kept.label.take());
             let expr = Expr { kind: ExprKind::Difference { sides: Box::new([kept, removed]), sign }, span };
             let items = [Item { binding: None, expr }].into_iter().chain(action).collect();
-            kept = Alternative { items, precedence: None, rank: None, span: whole };
+            kept = Alternative { label, ..Alternative::plain(items, whole) };
         }
         self.nesting = outer_nesting;
         Ok(kept)
@@ -45,11 +49,19 @@ impl NotationParser<'_> {
         let before = self.previous_span();
         let mut items: Vec<Item> = Vec::new();
         let (mut precedence, mut rank, mut doubtful_bindings) = (None, None, Vec::new());
+        let (mut label, mut docs): (Option<Name>, _) = Default::default();
         self.check_parentheses();
         while !self.alternative_ends(0) && !self.peek().is("-") {
             let token = self.peek();
             match &token.kind {
+                Kind::Doc(_) if items.is_empty() => docs = self.docs(),
                 Kind::Doc(_) => drop(self.bump()),
+                Kind::Label(text) => {
+                    let name = Name { text: text.clone(), hygiene: token.hygiene, span: self.bump().span };
+                    if label.replace(name).is_some() {
+                        self.diagnostics.error(token.span, "an alternative takes one label");
+                    }
+                }
                 Kind::Directive(name) if name == "prec" => {
                     self.bump();
                     if precedence.replace(self.precedence_symbol()?).is_some() {
@@ -67,6 +79,11 @@ impl NotationParser<'_> {
                         .error(token.span, "there is no `%empty`")
                         .help("for an empty alternative, write nothing");
                 }
+                _ if label.is_some() && !matches!(token.kind, Kind::Invalid) => {
+                    let (found, span) = (token.describe(), label.map_or(token.span, |label| label.span));
+                    let error = self.diagnostics.error(token.span, format!("expected `|` or `;`, found {found}"));
+                    return Err(error.also(span, "a label ends its alternative").into());
+                }
                 _ => {
                     doubtful_bindings.extend(self.doubtful_binding().map(|equals| (equals, items.len())));
                     items.push(self.item(gives_value)?);
@@ -80,7 +97,7 @@ impl NotationParser<'_> {
             }
             _ => before,
         };
-        Ok(Alternative { items, precedence, rank, span })
+        Ok(Alternative { items, precedence, rank, label, docs, span })
     }
 
     /// `%prefer`, with its number if it has one.
@@ -94,14 +111,15 @@ impl NotationParser<'_> {
         }
     }
 
-    /// How many tokens, from `distance` ahead, are a `%prec` or a `%prefer` with their arguments.
+    /// How many tokens, from `distance` ahead, are a label, or a `%prec` or a `%prefer` with their arguments.
     fn annotations_ahead(&self, distance: usize) -> usize {
         let length = |ahead: usize| match (&self.peek_ahead(ahead).kind, &self.peek_ahead(ahead + 1).kind) {
             (Kind::Directive(name), _) if name == "prec" => 2,
             (Kind::Directive(name), next) if name == "prefer" => 1 + usize::from(matches!(next, Kind::Number(_))),
+            (Kind::Label(_), _) => 1,
             _ => 0,
         };
-        length(distance) + length(distance + length(distance))
+        (0..3).fold(0, |total, _| total + length(distance + total))
     }
 
     pub fn alternative_ends(&self, distance: usize) -> bool {
@@ -322,7 +340,7 @@ impl NotationParser<'_> {
     fn argument(&mut self) -> Parsed<Expr> {
         let start = self.peek().span;
         let alternatives = self.alternatives(false)?;
-        if let [Alternative { items, precedence: None, rank: None, .. }] = &alternatives[..] {
+        if let [Alternative { items, precedence: None, rank: None, label: None, .. }] = &alternatives[..] {
             match &items[..] {
                 [] => return Err(self.unexpected("an argument")),
                 [Item { binding: None, expr }] if !matches!(expr.kind, ExprKind::Action(_) | ExprKind::Not(_)) => {

@@ -9,7 +9,7 @@ use crate::base::{Diagnostics, Span};
 pub enum Highlight {
     /// The name of a rule, a token or a binding.
     Name,
-    /// `%skip` and its like, and `use`.
+    /// `%skip` and its like, `use`, and a label.
     Directive,
     /// Text in quotes.
     Literal,
@@ -34,7 +34,7 @@ pub fn highlights(source: &str) -> Vec<(Span, Highlight)> {
         let highlight = match &token.kind {
             Kind::Name(name) if name == "use" => Highlight::Directive,
             Kind::Name(_) => Highlight::Name,
-            Kind::Directive(_) => Highlight::Directive,
+            Kind::Directive(_) | Kind::Label(_) => Highlight::Directive,
             Kind::Literal(_) => Highlight::Literal,
             Kind::Pattern(_) => Highlight::Pattern,
             Kind::Braces(_) | Kind::Rust(_) => Highlight::Rust,

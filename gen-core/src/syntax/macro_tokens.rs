@@ -75,6 +75,10 @@ impl Converter<'_> {
                 self.push(Kind::Directive(name.to_string()), name.span());
                 return 2;
             }
+            (first, Some(TokenTree::Ident(name))) if is_punct(first, '#') => {
+                self.push(Kind::Label(rust::unraw(name)), name.span());
+                return 2;
+            }
             (TokenTree::Punct(first), second) => {
                 if let Some(used) = self.attribute(trees) {
                     return used;

@@ -186,12 +186,18 @@ impl<'a> NotationParser<'a> {
         (distance..).take_while(|&ahead| matches!(self.peek_ahead(ahead).kind, Kind::Doc(_))).count()
     }
 
-    fn declaration(&mut self) -> Parsed<()> {
+    /// The `///` lines that come next.
+    pub fn docs(&mut self) -> Vec<String> {
         let mut docs = Vec::new();
         while let Kind::Doc(line) = &self.peek().kind {
             docs.push(line.clone());
             self.bump();
         }
+        docs
+    }
+
+    fn declaration(&mut self) -> Parsed<()> {
+        let docs = self.docs();
         match &self.peek().kind {
             Kind::End => {}
             Kind::Mark(";") => self.position += 1,

@@ -185,6 +185,8 @@ pub(super) fn check(kind: CodeKind, source: &str, span: Span, diagnostics: &mut 
     let Some(first) = tokens.clone().into_iter().next() else { return };
     let (what, error) = match kind {
         CodeKind::Block if super::token::count(tokens.clone()).is_some() => return,
+        // The parser checks these, since it must do so for the macro too.
+        CodeKind::Paths => return,
         CodeKind::Block => ("action", syn::parse2::<syn::Block>(tokens).err()),
         CodeKind::Items => ("`%code`", check_items(inside(&tokens)).err()),
         CodeKind::Type => ("type", syn::parse2::<syn::Type>(tokens).err()),

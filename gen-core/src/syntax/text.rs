@@ -29,6 +29,10 @@ pub fn tokenise(source: &str, rust: &mut UserRust, diagnostics: &mut Diagnostics
     lexer.tokens
 }
 
+fn begins_name(c: char) -> bool {
+    c == '_' || is_xid_start(c)
+}
+
 /// Methods that return `None` have reported why.
 struct Lexer<'a> {
     source: &'a str,
@@ -139,17 +143,23 @@ impl<'a> Lexer<'a> {
                 // With dashes, so that Bison's `%expect-rr` gets a suggestion.
                 Kind::Directive(self.eat_while(|c| is_xid_continue(c) || c == '-').into())
             }
-            _ if first == '_' || is_xid_start(first) => {
-                if self.rest().strip_prefix("r#").is_some_and(|name| name.starts_with(is_xid_start)) {
-                    self.eat("r#");
-                }
-                Kind::Name(self.eat_while(is_xid_continue).into())
+            '#' if self.rest()[1..].starts_with(begins_name) => {
+                self.eat("#");
+                Kind::Label(self.name())
             }
+            _ if begins_name(first) => Kind::Name(self.name()),
             _ => {
                 self.position += pasted::quotation_len(self.rest()).unwrap_or(first.len_utf8());
                 token::stray_character(first, self.since(start), self.diagnostics)
             }
         })
+    }
+
+    fn name(&mut self) -> String {
+        if self.rest().strip_prefix("r#").is_some_and(|name| name.starts_with(is_xid_start)) {
+            self.eat("r#");
+        }
+        self.eat_while(is_xid_continue).into()
     }
 
     /// The first word of the attribute that comes next. `#[a-z]` is rather a `#` without quotes.

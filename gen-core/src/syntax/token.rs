@@ -29,6 +29,8 @@ pub enum Gap {
 pub enum Kind {
     Name(String),
     Directive(String),
+    /// `#Name`.
+    Label(String),
     Literal(Literal),
     Pattern(Pattern),
     Number(usize),
@@ -88,6 +90,7 @@ impl Token {
         match &self.kind {
             Kind::Name(name) => format!("`{name}`"),
             Kind::Directive(name) => format!("`%{name}`"),
+            Kind::Label(name) => format!("`#{name}`"),
             Kind::Literal(literal) => format!("`{literal}`"),
             Kind::Pattern(pattern) => format!("`{}`", pattern.source),
             Kind::Number(number) => format!("`{number}`"),
@@ -104,7 +107,7 @@ impl Token {
 /// How far a stretch of Rust without braces of its own goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum RustUntil {
-    /// A rule's type up to a lone `:`, or a directive's type or an import up to `;`.
+    /// A rule's type up to a lone `:`, or a directive's type or paths or an import up to `;`.
     Mark(CodeKind),
     /// The type of an action or a token, inside `( )`.
     ClosingParenthesis,
@@ -133,6 +136,7 @@ pub fn rust_follows(tokens: &[Token]) -> Option<RustUntil> {
         (_, _, Kind::Mark("->")) => Some(RustUntil::Mark(CodeKind::Type)),
         (_, _, Kind::Name(name)) if name == "use" => Some(RustUntil::Mark(CodeKind::Import)),
         (_, _, Kind::Directive(name)) if name == "error" => Some(RustUntil::Mark(CodeKind::Type)),
+        (_, _, Kind::Directive(name)) if name == "derive" => Some(RustUntil::Mark(CodeKind::Paths)),
         (Some(Kind::Directive(name)), Some(Kind::Name(_)), Kind::Mark(":")) if name == "context" => {
             Some(RustUntil::Mark(CodeKind::Type))
         }

@@ -3,6 +3,7 @@
 mod actions;
 mod ahead;
 mod fused;
+mod kept;
 mod scanned;
 mod tokens;
 

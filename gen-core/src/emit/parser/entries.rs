@@ -1,7 +1,7 @@
 //! The generated `parse` functions.
 
 use super::descent::Descent;
-use crate::base::{Diagnostics, Map};
+use crate::base::{Diagnostics, Map, casing};
 use crate::emit::context::Context;
 use crate::emit::lexer::LexerWriter;
 use crate::emit::sink::values;
@@ -15,6 +15,7 @@ use quote::quote;
 enum Service {
     Parse,
     ParseRecovering,
+    ParseRepaired,
     SyntaxTree,
 }
 
@@ -35,17 +36,22 @@ fn services(grammar: &Grammar) -> Vec<Function> {
         (Service::ParseRecovering, false, grammar.has_error_rules()),
         (Service::Parse, true, grammar.takes_own_scanner()),
         (Service::SyntaxTree, false, grammar.has_tree()),
+        (Service::ParseRepaired, false, grammar.has_repaired_values()),
         (Service::ParseRecovering, true, has_all_scanned && grammar.has_error_rules()),
         (Service::SyntaxTree, true, has_all_scanned && grammar.has_tree()),
     ];
     let mut functions = Vec::new();
     for (service, is_scanned, _) in services.into_iter().filter(|service| service.2 && !grammar.entries.is_empty()) {
         let prefix = if service == Service::SyntaxTree { "syntax_tree" } else { "parse" };
-        let suffixes = [(service == Service::ParseRecovering, "_recovering"), (is_scanned, "_scanned")];
+        let suffixes = [
+            (service == Service::ParseRecovering, "_recovering"),
+            (service == Service::ParseRepaired, "_repaired"),
+            (is_scanned, "_scanned"),
+        ];
         let suffix: String = suffixes.into_iter().filter_map(|(is_there, text)| is_there.then_some(text)).collect();
         functions.push(Function { name: format!("{prefix}{suffix}"), service, is_scanned, entry: 0 });
         for (entry, start) in grammar.entries.iter().enumerate().filter(|(_, start)| start.is_declared) {
-            let name = format!("{prefix}_{}{suffix}", names::snake_case(&grammar.rules[start.rule].name));
+            let name = format!("{prefix}_{}{suffix}", casing::snake_case(&grammar.rules[start.rule].name));
             functions.push(Function { name, service, is_scanned, entry });
         }
     }
@@ -111,6 +117,22 @@ fn entry(lexer: &LexerWriter, descent: Option<&mut Descent>, function: &Function
             };
             (", and goes on after errors where the rules name `error`", quote!((Option<#ty>, Vec<Error>)), body)
         }
+        Service::ParseRepaired => {
+            let ((values, value), start_keeping) = (values_and_result(cx, id), lexer.start_keeping(true));
+            let (for_tokens, kept) = (lexer.signature().1.and(context.as_ref()), lexer.kept_argument());
+            let body = quote! {
+                #values
+                #start_keeping
+                let (tree, mut errors) = parse_to_tree(#for_tokens input, #entry #kept);
+                let outcome = run_repaired(#context &tree, input, #entry, &mut values #kept);
+                let value = core::matches!(outcome, Ok(true)).then(|| #value);
+                if let Err(error) = outcome {
+                    errors.insert(errors.partition_point(|other| other.span().start <= error.span().start), error);
+                }
+                (value, errors)
+            };
+            (", repairing all errors", quote!((Option<#ty>, Vec<Error>)), body)
+        }
         Service::Parse => {
             let (values, value) = values_and_result(cx, id);
             let body = quote! {
@@ -123,9 +145,10 @@ fn entry(lexer: &LexerWriter, descent: Option<&mut Descent>, function: &Function
         Service::SyntaxTree => {
             signature = if function.is_scanned { (cx.user.all_lifetimes(), None) } else { lexer.signature() };
             let context = context.filter(|_| signature.1.is_some());
+            let (start_keeping, kept) = (lexer.start_keeping(false), lexer.kept_argument());
             let body = match function.is_scanned {
                 true => quote!(scanned_to_tree(input, tokens, #entry)),
-                false => quote!(parse_to_tree(#context input, #entry)),
+                false => quote!(#start_keeping parse_to_tree(#context input, #entry #kept)),
             };
             (" to a lossless tree, repairing all errors", quote!((Tree<'input>, Vec<Error>)), body)
         }
@@ -167,7 +190,7 @@ fn run_call(cx: &Context, rule: RuleId, entry: &Literal) -> TokenStream {
 fn rule_docs(cx: &Context) -> TokenStream {
     let mut docs = TokenStream::new();
     for (id, rule) in cx.grammar.rules.iter().filter(|(_, rule)| !rule.docs.is_empty()) {
-        if !cx.grammar.entries.iter().any(|entry| entry.rule == id) {
+        if cx.grammar.types.node_of(rule.ty).is_none() && !cx.grammar.entries.iter().any(|entry| entry.rule == id) {
             let lines = &rule.docs;
             docs.extend([
                 literals::doc(""),

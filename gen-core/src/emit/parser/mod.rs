@@ -6,6 +6,7 @@ mod errors;
 mod graph;
 mod own_scanner;
 mod recovering;
+mod repaired;
 mod table;
 mod tables;
 mod trace;
@@ -32,8 +33,8 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
         return Default::default();
     }
     let error_token = grammar.error_token.filter(|_| grammar.has_error_rules());
-    let moves = (style == Style::Table || error_token.is_some() || grammar.takes_own_scanner())
-        .then(|| table::Moves::new(lexer));
+    let has_other_parser = error_token.is_some() || grammar.takes_own_scanner() || grammar.has_repaired_values();
+    let moves = (style == Style::Table || has_other_parser).then(|| table::Moves::new(lexer));
     let mut descent = None;
     let main = match (&cx.analysis.parser, &moves) {
         (ParserAutomaton::Ll(table), _) if style == Style::Descent => {
@@ -55,6 +56,7 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
     if let Some(moves) = moves {
         parts.extend(error_token.zip(ielr).map(|(error, table)| recovering::parsers(lexer, table, error, &moves)));
         parts.extend(grammar.takes_own_scanner().then(|| own_scanner::parser(lexer, &moves)));
+        parts.extend(grammar.has_repaired_values().then(|| repaired::parser(lexer, &moves)));
         parts.push(Part::new(moves.functions, &[]));
     }
     [entries.into_iter().collect(), parts.into_iter().collect()]

@@ -32,6 +32,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         }
     });
     let passed_context = context.is_some().then(|| quote!(cx,));
+    let (kept, kept_argument, keep) = (lexer.kept_parameter(), lexer.kept_argument(), lexer.keep_value());
     let rest = lexer.rest(&quote!(lexer.scanning));
     let (parser, resolve, recover, module) = match lexer.cx.forks {
         Some(_) => (
@@ -72,13 +73,13 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
 
         #scanned
 
-        fn parse_to_tree #generics (#context input: &'input Text, entry: usize) -> (Tree<'input>, Vec<Error>) {
+        fn parse_to_tree #generics (#context input: &'input Text, entry: usize, #kept) -> (Tree<'input>, Vec<Error>) {
             #start
             let (mut tree, mut failures) = (tree_builder::TreeBuilder::lossless(LEXICON, input), Vec::new());
             #name_space
             let (parser, mut first) = (&mut #parser, None);
             let is_sentence = input.len() <= tree_builder::LONGEST_INPUT && loop {
-                match tree_parser::parse((LEXICON, SHAPES), parser, &mut tree, first, #[inline(always)] |parser, tree| next_leaf(lexer, parser, tree, &mut failures #argument)) {
+                match tree_parser::parse((LEXICON, SHAPES), parser, &mut tree, first, #[inline(always)] |parser, tree| next_leaf(lexer, parser, tree, &mut failures #kept_argument #argument)) {
                     #resolve
                     outcome => break outcome.is_ok(),
                 }
@@ -87,7 +88,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
                 (tree.finish(SHAPES.roots.get(entry)), error::in_order(failures.into_iter().map(|(_, error)| error)))
             } else {
                 drop(tree);
-                recover(#passed_context lexer.scanning, entry, failures)
+                recover(#passed_context lexer.scanning, entry, failures #kept_argument)
             };
             (tree::new((), input, entries), errors)
         }
@@ -95,11 +96,12 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         /// The next token that `parser` is to see. Those before it go to `tree`, and the errors of actions to `failures`.
         #inline
         fn next_leaf #generics (
-            lexer: &mut #ty, parser: &mut impl machine::Consumer, tree: &mut tree_builder::TreeBuilder, failures: &mut Vec<(Lexeme, Error)>, #context
+            lexer: &mut #ty, parser: &mut impl machine::Consumer, tree: &mut tree_builder::TreeBuilder, failures: &mut Vec<(Lexeme, Error)>, #kept #context
         ) -> Lexeme {
             #pass_space
             loop {
                 let (lexeme, outcome) = take_token(lexer, parser #argument);
+                #keep
                 if let Err(error) = outcome {
                     failures.push((lexeme, error));
                 }
@@ -113,13 +115,14 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         /// Reads an input again whose first reading has left `scanning` at an error, and repairs it.
         #[cold]
         #[inline(never)]
-        fn recover #generics (#context scanning: &mut Scanning<'input>, entry: usize, mut failures: Vec<(Lexeme, Error)>)
+        fn recover #generics (#context scanning: &mut Scanning<'input>, entry: usize, mut failures: Vec<(Lexeme, Error)>, #kept)
             -> (Vec<tree::Entry>, Vec<Error>)
         {
             let (input, stop, changes) = (scanning.source.input, scanning.source.at.position, core::mem::take(&mut scanning.changes));
             let lexer: &mut #ty = &mut Lexer::new(scanning, entry);
             let run = &mut |mut lexeme| {
                 let outcome = run_action(lexer, &mut lexeme #argument);
+                #keep
                 failures.extend(outcome.err().map(|error| (lexeme, error)));
                 lexeme
             };

@@ -9,10 +9,10 @@ mod scopes;
 mod types;
 
 pub use observed::Purpose;
-pub use types::Lifetimes;
+pub use types::{Lifetimes, spelt_types};
 
 use crate::base::{Id, IdVec};
-use crate::grammar::{ActionId, Grammar, TypeId, Types, Usage};
+use crate::grammar::{ActionId, FieldType, Grammar, NodeType, TypeId, Types, Usage};
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -33,8 +33,10 @@ pub struct User<'a> {
 
 impl<'a> User<'a> {
     pub fn new(grammar: &'a Grammar, usage: &Usage, rust: &'a UserRust, purpose: Purpose) -> Self {
-        let context = grammar.settings.context.as_ref().map(|(_, code)| RustType::written(rust, code, "context", &[]));
-        let (types, actions) = (RustType::of_values(grammar, rust), actions::with_kept_parameters(grammar, usage));
+        let (types, nodes) = RustType::of_values(grammar, &|code| rust.tokens(code.id).clone());
+        let context = (grammar.settings.context.as_ref())
+            .map(|(_, code)| RustType::written((rust.tokens(code.id), "context"), &[], (grammar, &nodes)));
+        let actions = actions::with_kept_parameters(grammar, usage);
         let outlives = types.values().flat_map(RustType::outlives).collect();
         Self { grammar, rust, purpose, types, context, outlives, actions }
     }
@@ -46,6 +48,27 @@ impl<'a> User<'a> {
         }
         let (name, generics) = (alias_name(ty), self.types[ty].lifetimes.generics());
         quote!(user::#name #generics)
+    }
+
+    /// A type as a module in `__user` writes it.
+    pub fn inner_alias(&self, ty: TypeId) -> TokenStream {
+        if ty == Types::unit() {
+            return quote!(());
+        }
+        let (name, generics) = (alias_name(ty), self.types[ty].lifetimes.generics());
+        quote!(super::#name #generics)
+    }
+
+    /// Whether a derived type holds one of the user's that has a lifetime.
+    pub fn has_borrowing_fields(&self) -> bool {
+        let mut fields = self.grammar.nodes.types.values().flat_map(NodeType::fields);
+        fields.any(|field| matches!(*field.ty.core(), FieldType::Written(ty) if !self.types[ty].lifetimes.0.is_empty()))
+    }
+
+    /// The paths after `%derive`, as a module in `__user` writes them.
+    pub fn derives(&self) -> Vec<TokenStream> {
+        let lists = self.grammar.derives.iter().map(|code| self.rust.tokens(code.id));
+        lists.flat_map(paths::split).map(|path| paths::relocated_further(self.rust, &path)).collect()
     }
 
     /// The lifetimes of these types, and `'input`.

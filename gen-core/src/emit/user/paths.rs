@@ -1,15 +1,32 @@
 //! Makes `self::` and `super::` in a type or an import mean in `__user` what they mean where the grammar stands.
 
 use crate::syntax::UserRust;
-use crate::syntax::rust::{ends_with_path_separator, is_word, regroup, starts_with_path_separator};
+use crate::syntax::rust::{ends_with_path_separator, is_punct, is_word, regroup, starts_with_path_separator};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 /// `tokens`, for use in `__user`. Each keeps its span.
 pub fn relocated(rust: &UserRust, tokens: &TokenStream) -> TokenStream {
-    // The macro has a module around `__user`.
-    let depth = 1 + usize::from(rust.is_in_macro());
-    changed_paths(tokens, depth).unwrap_or_else(|| tokens.clone())
+    changed_paths(tokens, user_depth(rust)).unwrap_or_else(|| tokens.clone())
+}
+
+/// The same for a module in `__user`.
+pub fn relocated_further(rust: &UserRust, tokens: &TokenStream) -> TokenStream {
+    changed_paths(tokens, user_depth(rust) + 1).unwrap_or_else(|| tokens.clone())
+}
+
+/// The macro has a module around `__user`.
+fn user_depth(rust: &UserRust) -> usize {
+    1 + usize::from(rust.is_in_macro())
+}
+
+/// The paths in `list`, which has commas or nothing between them.
+pub fn split(list: &TokenStream) -> Vec<TokenStream> {
+    let trees = Vec::from_iter(list.clone());
+    let is_name = |tree: &TokenTree| matches!(tree, TokenTree::Ident(_));
+    let stretches = trees.split(|tree| is_punct(tree, ','));
+    let paths = stretches.flat_map(|trees| trees.chunk_by(move |first, second| !(is_name(first) && is_name(second))));
+    paths.map(|path| path.iter().cloned().collect()).collect()
 }
 
 /// `tokens` for use `depth` modules further down. `None` if nothing changes, which keeps the places of brackets as they are.

@@ -23,10 +23,18 @@ pub struct TypeRewriter<'a> {
     pub elided: &'a str,
     /// What each template parameter is replaced with.
     pub arguments: Vec<(&'a str, &'a TokenStream)>,
+    /// The lifetimes of the derived type with some name. They are put after each `ast::Name` that has none.
+    pub node_lifetimes: &'a dyn Fn(&str) -> Vec<String>,
     /// Collects the lifetimes that the type needs declared.
     pub lifetimes: Vec<String>,
     /// Those that a `for<…>` in the type declares itself.
     pub bound: Vec<String>,
+}
+
+/// Whether `before` ends with a path that is just `ast::`.
+fn is_in_ast(before: &[TokenTree]) -> bool {
+    let Some((module, outer)) = before[..before.len().saturating_sub(2)].split_last() else { return false };
+    ends_with_path_separator(before) && is_word(Some(module), &["ast"]) && !ends_with_path_separator(outer)
 }
 
 /// Whether the tree at `index` is the parameters of a function type or of a trait like `Fn`.
@@ -132,6 +140,13 @@ impl TypeRewriter<'_> {
                     } else if text != "static" && text != "_" && !self.bound.contains(&text) {
                         self.lifetimes.push(text);
                     }
+                }
+                TokenTree::Ident(name) if is_in_ast(&trees[..index]) => {
+                    let has_arguments = trees.get(index + 1).is_some_and(|next| is_punct(next, '<'));
+                    let own = if has_arguments { Vec::new() } else { (self.node_lifetimes)(&unraw(name)) };
+                    let list = own.iter().map(|own| lifetime(own, name.span()));
+                    output.extend(if own.is_empty() { quote!(#name) } else { quote!(#name<#(#list),*>) });
+                    self.lifetimes.extend(own);
                 }
                 TokenTree::Ident(name) if !ends_with_path_separator(&trees[..index]) => {
                     let argument = self.arguments.iter().find(|(parameter, _)| *parameter == unraw(name));

@@ -25,7 +25,7 @@ impl User<'_> {
             .alloc_prelude()
             .map(|prelude| quote!(#[allow(unused_imports, clippy::wildcard_imports)] use self::*; #prelude));
         let (crates, imports) = (self.extern_crates(), self.imports(TokenStream::clone));
-        let may_serve_items = (!self.grammar.items.is_empty()).then(|| quote!(#[allow(unused_imports)]));
+        let may_serve_items = (!self.grammar.items.is_empty() || self.grammar.has_ast()).then(|| quote!(#[allow(unused_imports)]));
 
         // An import is reported as unused only here, so every type that may use it must be here.
         let in_signatures: Set<TypeId> = (self.actions.keys().map(|&action| &self.grammar.actions[action]))
@@ -85,14 +85,15 @@ impl User<'_> {
         })
     }
 
-    /// The module `__user`. `exports` are the names that the output adds to the module around it.
-    pub fn type_module(&self, exports: &[Ident]) -> TokenStream {
+    /// The module `__user`, with the modules of the `derived` types. `exports` are the names that the output adds to
+    /// the module around it.
+    pub fn type_module(&self, exports: &[Ident], derived: &TokenStream) -> TokenStream {
         let (outer_scope, scope) = self.surrounding_names(exports);
         let (crates, prelude) = (self.extern_crates(), self.alloc_prelude());
         let imports = self.imports(|path| relocated(self.rust, path));
         let import_module = self.import_module(&scope);
-        let allowed =
-            (!self.actions.is_empty() || !self.grammar.items.is_empty()).then(|| quote!(#[allow(unused_imports)]));
+        let serves_more = !self.actions.is_empty() || !self.grammar.items.is_empty() || self.grammar.has_ast();
+        let allowed = serves_more.then(|| quote!(#[allow(unused_imports)]));
         let aliases = self.aliases(|_| true).map(|(name, RustType { tokens, lifetimes })| {
             alias(&name, &RustType { tokens: relocated(self.rust, &tokens), lifetimes }, &quote!(pub(super)))
         });
@@ -117,6 +118,7 @@ impl User<'_> {
                 #(#imports)*
                 #(#aliases)*
                 #describe
+                #derived
             }
         }
     }

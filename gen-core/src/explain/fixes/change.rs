@@ -61,8 +61,7 @@ impl Change {
             Self::GuardedOption { alternative, position, token } => places::edit(file, alternative, &mut |own| {
                 let Expr { kind, span } = &mut own.items[*position].expr;
                 let ExprKind::Optional(inner) = kind else { return };
-                let only =
-                    |item: Item| Alternative { span: item.expr.span, items: vec![item], precedence: None, rank: None };
+                let only = |item: Item| Alternative::plain(vec![item.clone()], item.expr.span);
                 let mut alternatives = match &inner.kind {
                     ExprKind::Group(alternatives) => alternatives.clone(),
                     _ => vec![only(Item { binding: None, expr: Expr::clone(inner) })],

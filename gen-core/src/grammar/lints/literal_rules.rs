@@ -13,7 +13,8 @@ pub fn check(file: &File, definitions: &Definitions, diagnostics: &mut Diagnosti
     for (index, rule) in rules().enumerate() {
         // These directives say that the rule is meant to be syntactic.
         let is_declared = rule.is_inline || file.starts.iter().any(|start| start.text == rule.name.text);
-        let Some(pattern) = as_pattern(rule).filter(|_| !is_declared) else { continue };
+        let has_label = rule.alternatives.iter().any(|alternative| alternative.label.is_some());
+        let Some(pattern) = as_pattern(rule).filter(|_| !is_declared && !has_label) else { continue };
         let (name, is_start) = (&rule.name.text, index == 0 && file.starts.is_empty());
         let spelling = rule.alternatives.iter().find(|alternative| spells_token(alternative, is_start));
         let is_word_list = rule.alternatives.iter().all(|alternative| alternative.split_action().0.len() == 1);

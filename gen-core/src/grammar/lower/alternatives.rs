@@ -1,14 +1,16 @@
 //! Lowers alternatives, of rules and of groups, with their bindings and actions.
 
+use super::nodes::Recipe;
 use super::operators::Shape;
 use super::values::Candidate;
-use super::{Frame, Lowerer, Scope};
+use super::{Frame, ItemUse, Lowerer, Scope, records};
 use crate::base::Span;
+use crate::base::casing::camel_case;
 use crate::grammar::actions::{Place, check_rust_name};
 use crate::grammar::{
-    Action, Call, Parameter, Precedence, Production, RuleOrigin, Symbol, TokenId, TypeId, Types, Value,
+    Action, Call, Member, Parameter, Precedence, Production, RuleOrigin, Symbol, TokenId, TypeId, Types, Value, Wrapper,
 };
-use crate::syntax::ast::{self, Alternative, Expr, ExprKind, Item, Name};
+use crate::syntax::ast::{self, Alternative, Expr, ExprKind, Name};
 
 /// An alternative whose head and value are not settled yet.
 pub struct Body {
@@ -22,6 +24,10 @@ pub struct Body {
     pub result: Option<TypeId>,
     /// The symbols that could give the value otherwise.
     pub candidates: Vec<Candidate>,
+    /// Under `%ast`: the symbols that would go into fields.
+    pub members: Vec<Member>,
+    /// Whether it is a rule's own, and not a group's.
+    pub is_own: bool,
     pub span: Span,
 }
 
@@ -42,7 +48,7 @@ impl Body {
 impl<'a> Lowerer<'a> {
     pub(super) fn own_alternative(&mut self, alternative: &Alternative, scope: &Scope<'a>) {
         let body = self.body(alternative, Place::Final, scope, &mut Frame::default());
-        let value = self.rule_value(&body, scope.rule);
+        let value = self.own_value(&body, alternative, scope);
         self.add_production(body.into_production(scope.rule, value));
     }
 
@@ -53,21 +59,15 @@ impl<'a> Lowerer<'a> {
         scope: &Scope<'a>,
         frame: &mut Frame,
     ) -> Symbol {
-        if let [Alternative { items, precedence: None, rank: None, .. }] = alternatives
-            && let [Item { binding: None, expr: only }] = &items[..]
-            && !only.is_action()
-        {
+        if let Some(only) = Alternative::lone_symbol(alternatives) {
             return self.symbol(only, scope, frame);
         }
         let bodies: Vec<Body> =
             alternatives.iter().map(|alternative| self.body(alternative, Place::Inner, scope, frame)).collect();
+        let recipe = self.recipe(&bodies, alternatives, scope, frame);
         let shape = bodies.iter().all(|body| body.call.is_none()).then(|| {
-            Shape::Group(
-                bodies
-                    .iter()
-                    .map(|body| (body.symbols.clone(), body.precedence, body.forbidden.clone(), body.rank))
-                    .collect(),
-            )
+            let shape = |body: &Body| (body.symbols.clone(), body.precedence, body.forbidden.clone(), body.rank);
+            Shape::Group(bodies.iter().map(shape).collect(), recipe.clone())
         });
         if let Some(&rule) = shape.as_ref().and_then(|shape| self.shared.get(shape)) {
             return Symbol::Rule(rule);
@@ -75,7 +75,18 @@ impl<'a> Lowerer<'a> {
         let texts: Vec<String> = bodies.iter().map(|body| self.describe(body)).collect();
         let rule = self.add_rule(format!("({})", texts.join(" | ")), RuleOrigin::Group, Types::unit(), expr.span);
         self.shared.extend(shape.map(|shape| (shape, rule)));
-        let values = self.group_values(&bodies, rule);
+        let values = match recipe {
+            Some(Recipe::Node(_)) => self.group_node((rule, expr), (&bodies, alternatives), scope, frame),
+            Some(Recipe::Record(_)) => self.group_record(rule, &bodies),
+            Some(Recipe::List(ty, values)) => {
+                self.grammar.rules[rule].ty = ty;
+                values
+            }
+            None => {
+                bodies.iter().zip(alternatives).for_each(|(body, own)| self.refuse_label(own, body, scope));
+                self.group_values(&bodies, rule)
+            }
+        };
         for (body, value) in bodies.into_iter().zip(values) {
             self.add_production(body.into_production(rule, value));
         }
@@ -95,8 +106,21 @@ impl<'a> Lowerer<'a> {
         let (items, closing) = alternative.split_action();
         let guard_count = items.iter().rev().take_while(|item| matches!(item.expr.kind, ExprKind::Not(_))).count();
         let (items, guards) = items.split_at(items.len() - guard_count);
-        let mut candidates = Vec::new();
+        let (mut candidates, mut members) = (Vec::new(), Vec::new());
+        let (has_ast, outer_stem) = (self.grammar.has_ast(), (frame.stem.clone(), frame.item));
+        let stem = alternative.label.as_ref().map(|label| label.text.clone());
+        let stem = stem.or_else(|| has_ast.then(|| self.stem(scope, frame)));
+        // A list gathers the items of its groups instead.
+        let is_list = self.grammar.types.wrapper(self.grammar.rules[scope.rule].ty) == Some(Wrapper::List);
+        let has_fields = has_ast && (!is_list || alternative.label.is_some() || frame.item == ItemUse::Opened);
         for item in items {
+            let bound = item.binding.as_ref().map(|binding| camel_case(&binding.text));
+            frame.item = match bound {
+                Some(_) => ItemUse::Bound,
+                None if has_fields && records::hands_on_bindings(item) => ItemUse::Opened,
+                None => ItemUse::Unbound,
+            };
+            frame.stem = stem.clone().map(|stem| stem + &bound.unwrap_or_default());
             let symbol = match &item.expr.kind {
                 ExprKind::Action(action) => self.marker((action, item.expr.span), start, scope, frame),
                 _ => self.symbol(&item.expr, scope, frame),
@@ -107,9 +131,13 @@ impl<'a> Lowerer<'a> {
                 Some(name) => self.report_nothing_to_bind(name, &item.expr),
                 None => {}
             }
+            if has_ast && candidate.is_some() {
+                members.extend(self.members(item, symbol, frame.symbols.len() - start, scope));
+            }
             candidates.extend(candidate);
             frame.symbols.push(symbol);
         }
+        (frame.stem, frame.item) = outer_stem;
         for item in &alternative.items[items.len()..] {
             if let Some(name) = &item.binding {
                 self.diagnostics.error(name.span, format!("nothing comes after this that could use `{}`", name.text));
@@ -126,7 +154,8 @@ impl<'a> Lowerer<'a> {
             let call = self.call(written, place, result.unwrap_or(Types::unit()), start, frame);
             Call { outer: frame.symbols[..start].to_vec(), ..call }
         });
-        if place == Place::Inner {
+        // Under `%ast`, bindings name fields too.
+        if place == Place::Inner && !has_ast {
             self.check_group_bindings(alternative);
         }
         frame.bindings.truncate(outer_bindings);
@@ -137,7 +166,8 @@ impl<'a> Lowerer<'a> {
         };
         let has_stated_precedence = alternative.precedence.is_some();
         let (rank, span) = (alternative.rank.map_or(0, |(rank, _)| rank), alternative.span);
-        Body { symbols, precedence, has_stated_precedence, forbidden, rank, call, result, candidates, span }
+        let is_own = place == Place::Final;
+        Body { symbols, precedence, has_stated_precedence, forbidden, rank, call, result, candidates, members, is_own, span }
     }
 
     fn bind(&mut self, name: &Name, outer_bindings: usize, frame: &mut Frame) {

@@ -5,14 +5,17 @@
 //! a known depth of the stack.
 
 mod alternatives;
+mod members;
+mod nodes;
 mod operators;
+mod records;
 mod templates;
 mod values;
 
 use super::definitions::{Definition, Definitions, Role};
 use super::tokens::TokenNames;
-use super::{ActionId, Entry, Grammar, Production, Rule, RuleId, RuleOrigin, Symbol, TypeId, Types, Value};
-use crate::base::{Diagnostic, Diagnostics, Map, Span, words};
+use super::{ActionId, Entry, Grammar, Member, Production, Rule, RuleId, RuleOrigin, Symbol, TokenId, TypeId, Types, Value};
+use crate::base::{Diagnostic, Diagnostics, Map, Set, Span, words};
 use crate::syntax::ast::{Expr, ExprKind, File, Name};
 use std::collections::VecDeque;
 
@@ -33,6 +36,12 @@ struct Lowerer<'a> {
     actions: Map<(Span, Vec<TypeId>), ActionId>,
     /// Why a helper has no value. That is an error only if the value is asked for.
     valueless: Map<RuleId, Diagnostic>,
+    /// The tokens whose text says nothing.
+    fixed_tokens: Set<TokenId>,
+    /// The helpers whose values are records, with a member for each slot.
+    records: Map<Symbol, Vec<Member>>,
+    /// What each argument of a template is to a field.
+    argument_matters: Map<Symbol, members::Matter>,
     symbol_count: usize,
     /// Set once a limit is passed; nothing more is expanded then.
     has_given_up: bool,
@@ -53,6 +62,20 @@ struct Scope<'a> {
 struct Frame {
     symbols: Vec<Symbol>,
     bindings: Vec<(Name, usize)>,
+    /// Under `%ast`: the labels and bindings that lead here, from which a group's type gets its name.
+    stem: Option<String>,
+    /// What the alternative does with the item that is being lowered.
+    item: ItemUse,
+}
+
+/// What an alternative does with an item, under `%ast`.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum ItemUse {
+    #[default]
+    Unbound,
+    Bound,
+    /// It is a group whose members become those of the alternative.
+    Opened,
 }
 
 pub fn lower<'a>(
@@ -69,6 +92,9 @@ pub fn lower<'a>(
         diagnostics.error(error.span, "the error type cannot borrow").note("`Error` owns all that it holds");
     }
     let mut lowerer = Lowerer {
+        fixed_tokens: members::fixed_tokens(definitions, grammar),
+        records: Map::default(),
+        argument_matters: Map::default(),
         definitions,
         names,
         grammar,
@@ -101,8 +127,10 @@ fn borrows(ty: &str) -> bool {
 impl<'a> Lowerer<'a> {
     fn declare_rules(&mut self, file: &File) {
         let syntactic = self.definitions.all.iter().filter(|definition| definition.role == Role::Syntactic);
+        let derived: Map<_, _> = self.grammar.nodes.types.values().map(|node| (node.name.clone(), node.ty)).collect();
         for definition in syntactic.clone() {
-            let ty = definition.ty.map_or(Types::unit(), |code| self.grammar.types.written(code, Vec::new()));
+            let written = || definition.ty.map(|code| self.grammar.types.written(code, Vec::new()));
+            let ty = derived.get(&definition.name.text).copied().or_else(written).unwrap_or(Types::unit());
             let rule = self.add_rule(definition.name.text.clone(), RuleOrigin::Written, ty, definition.name.span);
             self.grammar.rules[rule].docs.clone_from(&definition.docs);
             self.grammar.rules[rule].is_inline = definition.is_inline;

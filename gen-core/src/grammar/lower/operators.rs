@@ -3,6 +3,7 @@
 //! Lists are left-recursive, so they need no stack. `X*` is an optional `X+`: that puts no empty
 //! reduction before the first `X`, and so conflicts less than `L : | L X` would.
 
+use super::nodes::Recipe;
 use super::{Frame, Lowerer, Scope};
 use crate::base::Span;
 use crate::grammar::{Precedence, Production, RuleId, RuleOrigin, Symbol, TokenId, TypeId, Types, Value};
@@ -17,7 +18,7 @@ type AlternativeShape = (Vec<Symbol>, Option<Precedence>, Vec<TokenId>, u32);
 /// What makes two helpers the same.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Shape {
-    Group(Vec<AlternativeShape>),
+    Group(Vec<AlternativeShape>, Option<Recipe>),
     Optional(Symbol),
     Repeat(Symbol, Count),
     Separated(Symbol, Symbol),
@@ -69,7 +70,7 @@ impl<'a> Lowerer<'a> {
             Shape::Repeat(item, count) => format!("{}{count}", name(item)),
             Shape::Separated(item, separator) => format!("({} ++ {})", name(item), name(separator)),
             Shape::Guard(tokens) => tokens.iter().map(|&token| format!("~{}", name(&Symbol::Token(token)))).collect(),
-            Shape::ListOrEmpty(_) | Shape::Group(_) => String::new(),
+            Shape::ListOrEmpty(_) | Shape::Group(..) => String::new(),
         }
     }
 
@@ -87,6 +88,9 @@ impl<'a> Lowerer<'a> {
     pub(super) fn optional(&mut self, item: &Expr, span: Span, scope: &Scope<'a>, frame: &mut Frame) -> Symbol {
         let item = self.symbol(item, scope, frame);
         self.helper(Shape::Optional(item), span, |this, rule| {
+            if this.optional_record(rule, item) {
+                return;
+            }
             this.derive_type(rule, item, Types::option);
             this.add_plain(rule, vec![item], Value::Option(Some(0)));
             this.add_plain(rule, Vec::new(), Value::Option(None));

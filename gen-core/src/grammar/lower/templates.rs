@@ -12,8 +12,13 @@ const LONGEST_TYPE: usize = 10_000;
 
 impl<'a> Lowerer<'a> {
     pub(super) fn instance(&mut self, name: &Name, arguments: &[Expr], span: Span, scope: &Scope<'a>) -> Symbol {
-        let arguments: Vec<Symbol> =
-            arguments.iter().map(|argument| self.symbol(argument, scope, &mut Frame::default())).collect();
+        let lower = |argument| {
+            let symbol = self.symbol(argument, scope, &mut Frame::default());
+            let matter = self.grammar.has_ast().then(|| self.matter(argument, scope));
+            self.argument_matters.extend(matter.map(|matter| (symbol, matter)));
+            symbol
+        };
+        let arguments: Vec<Symbol> = arguments.iter().map(lower).collect();
         let Some(definition) = self.definitions.get(&name.text) else {
             self.definitions.report_undefined(&name.text, name.span, &[], self.diagnostics);
             return self.placeholder();
@@ -33,7 +38,11 @@ impl<'a> Lowerer<'a> {
         let full_name = format!("{}!({})", name.text, names.join(", "));
         let rule = self.add_rule(full_name, RuleOrigin::Instance, Types::unit(), definition.name.span);
         let instance = Scope { definition, rule, arguments, depth: scope.depth + 1 };
-        let ty = definition.ty.map_or(Types::unit(), |code| self.written_type(code, &instance));
+        let ty = match definition.ty {
+            Some(code) => self.written_type(code, &instance),
+            None if self.grammar.has_ast() && definition.derives_type() => self.instance_node(&instance),
+            None => Types::unit(),
+        };
         self.grammar.rules[rule].ty = ty;
         self.grammar.rules[rule].is_inline = definition.is_inline;
         self.instances.insert(key, rule);

@@ -34,13 +34,11 @@ struct Source {
 impl Lowerer<'_> {
     pub(super) fn candidate(&self, expr: &Expr, symbol: Symbol, position: usize) -> Option<Candidate> {
         let is_content = |part: &Expr| match &part.kind {
-            ExprKind::Name(_) => {
-                self.names.token(part).is_none_or(|token| self.grammar.tokens[token].literal.is_none())
-            }
+            ExprKind::Name(_) => self.names.token(part).is_none_or(|token| !self.fixed_tokens.contains(&token)),
             ExprKind::Action(action) => action.ty.is_some(),
             kind => matches!(kind, ExprKind::Pattern(_) | ExprKind::Template(..)),
         };
-        let is_fixed_token = matches!(symbol, Symbol::Token(token) if self.grammar.tokens[token].literal.is_some());
+        let is_fixed_token = matches!(symbol, Symbol::Token(token) if self.fixed_tokens.contains(&token));
         let weight = match &expr.kind {
             ExprKind::Not(_) => return None,
             ExprKind::Action(action) if action.ty.is_none() => return None,
@@ -85,6 +83,20 @@ impl Lowerer<'_> {
                 Err(error.into())
             }
         }
+    }
+
+    /// The type of the value that `body` has with no action, if that loses none of its members.
+    pub(super) fn type_of_sole_member(&self, body: &Body) -> Option<TypeId> {
+        let Source { value, ty, .. } = self.source(body).ok()?;
+        let is_whole = match &body.members[..] {
+            [] => true,
+            // Among literals, as in `"," dots="..."`, no one symbol gives the value.
+            [only] if only.source.slot.is_none() => {
+                value == Value::Take(only.source.position) || (value == Value::Text && only.ty == Types::text())
+            }
+            _ => false,
+        };
+        is_whole.then_some(ty)
     }
 
     /// The value of `source` as a `wanted`. `why` says where that type is asked for.

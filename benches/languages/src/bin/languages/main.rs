@@ -1,5 +1,6 @@
 //! How gen does on real languages: against peers and its last release, with each feature, and on large inputs.
 
+mod ast;
 mod command;
 mod compiling;
 mod features;
@@ -19,8 +20,9 @@ use std::process::Command;
 const VARIABLES: &str = "\
 Read when the benchmark is compiled:
   PARSERS           Compile only these of our parsers, as in `python,lua_*`. There are lua, lua_plain, lua_goto,
-                    lua_mode, lua_steered, lua_looks, lua_bytes, lua_glr, python, python_natural, python_glr,
-                    python_flat, python_indent, blocks_braces, blocks_indent, worst, types, sql and sql_released.
+                    lua_mode, lua_steered, lua_looks, lua_bytes, lua_glr, lua_ast, lua_typed, python,
+                    python_natural, python_ast, python_glr, python_flat, python_indent, blocks_braces, blocks_indent,
+                    worst, types, sql and sql_released.
   RELEASED_GEN_CLI  The full path of a gen-cli of the last release, to save building it
 
 Cargo's --no-default-features leaves out ruff and tree-sitter.";
@@ -50,6 +52,8 @@ enum Section {
     Features,
     /// GLR against LR, ruff and Bison
     Glr,
+    /// The types of %ast against an AST by hand, and against ruff's
+    Ast,
     /// The time per byte at ten times the size
     Growth,
     /// The same for the worst inputs of look-aheads, anchors, closers and differences
@@ -80,6 +84,7 @@ fn main() {
             Section::Sql => _ = or_left_out(speeds::print(Language::Sql, rounds)),
             Section::Features => features::print(rounds),
             Section::Glr => glr::print(rounds),
+            Section::Ast => ast::print(rounds),
             Section::Growth => growth::print(rounds),
             Section::Worst => _ = or_left_out(worst::print(rounds)),
             Section::Heap => _ = or_left_out(heap()),

@@ -5,6 +5,7 @@
 //! straight code, a push that is popped again never reaches its stack.
 
 mod effect;
+mod gathering;
 mod locals;
 mod reshaping;
 
@@ -14,7 +15,7 @@ use crate::base::Id;
 use crate::emit::context::Context;
 use crate::emit::ir::Sink;
 use crate::emit::lexer::{self, LexerWriter};
-use crate::emit::{literals, names};
+use crate::emit::{literals, names, nodes};
 use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TokenOrigin, TypeId, Usage, Value};
 use crate::options::Style;
 use proc_macro2::{Ident, TokenStream};
@@ -257,7 +258,7 @@ impl<'a> ValueCode<'a> {
         let call = production.call.as_ref();
         let call_span =
             call.filter(|call| Usage::needs_span(grammar, call)).map(|call| self.span(&frame[call.span_start..]));
-        let own_span = (*value == Value::Text).then(|| self.span(&production.symbols));
+        let own_span = value.needs_span().then(|| self.span(&production.symbols));
         self.replace_starts(production);
 
         let arguments = call.map_or(&[][..], |call| &call.arguments);
@@ -298,6 +299,17 @@ impl<'a> ValueCode<'a> {
             Value::Unit | Value::Result => return self.push(target, result.unwrap_or_else(|| quote!(()))),
             Value::Convert(position, action) => self.cx.user.call(*action, &[own(position)], &TokenStream::new()),
             Value::Text => quote!(&lexer.input[#own_span]),
+            Value::Node(id, sources) => nodes::construction(self.cx, *id, sources, &own, &own_span.unwrap_or_default()),
+            Value::Record(fillings) => nodes::record(fillings, &own),
+            Value::Gather(parts) => {
+                // A part can be a bare `None`, of which the compiler could not work out the items.
+                let typed = |position: &usize| {
+                    let (value, ty) = (own(position), self.cx.user.alias(grammar.type_of(production.symbols[*position])));
+                    quote!(core::convert::identity::<#ty>(#value))
+                };
+                let list = self.gather(Vec::from_iter(parts.iter().map(|(position, wrappers)| (typed(position), &wrappers[..]))));
+                return self.push(target, list);
+            }
             Value::Option(None) => quote!(None),
             Value::Option(Some(position)) => {
                 let item = own(position);
