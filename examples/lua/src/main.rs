@@ -5,7 +5,8 @@ use std::ffi::OsStr;
 use std::io::{self, Read, Write};
 use std::process::ExitCode;
 
-const USAGE: &str = "usage: lua [--tree | --globals] FILE...\nChecks the syntax of Lua 5.4. The file - is standard input.";
+const USAGE: &str =
+    "usage: lua [--tree | --globals] FILE...\nChecks the syntax of Lua 5.4. The file - is standard input.";
 
 /// What is printed of a file, besides its errors.
 #[derive(Clone, Copy)]

@@ -17,14 +17,16 @@ impl Writer<'_> {
             return html! { p.note { "With " code { "%ast;" } " in the grammar, each rule with no type and no action gets a Rust type, and this shows them." } };
         };
         let types = Vec::from_iter(ast.types());
-        let card = |number: usize| html! { pre data-grammar=(bytes(types[number].span)) { (ast.declaration(types[number])) } };
+        let card =
+            |number: usize| html! { pre data-grammar=(bytes(types[number].span)) { (ast.declaration(types[number])) } };
         html! { h3 { "Types" } #ast-types { (self.lists.cards(List::AstTypes, (types.len(), TYPES_ON_A_PAGE), card)) } }
     }
 
     pub fn ast_value(&mut self, sample: &Sample) -> Markup {
         let grammar = &self.subject.analysis.grammar;
         let Some(tree) = sample.tree.as_ref().filter(|_| grammar.has_ast()) else { return html! {} };
-        let value = self.subject.recoverer().and_then(|recoverer| recoverer.value(grammar, sample.entry, sample.text, tree));
+        let value =
+            self.subject.recoverer().and_then(|recoverer| recoverer.value(grammar, sample.entry, sample.text, tree));
         let Some(value) = value else { return html! { p.note { "The input has no value." } } };
         let lines = Vec::from_iter(value.lines().take(MOST_LINES + 1));
         let pages = Vec::from_iter(lines[..lines.len().min(MOST_LINES)].chunks(LINES_ON_A_PAGE));

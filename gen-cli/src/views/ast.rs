@@ -92,7 +92,8 @@ impl Shown for Ast<'_> {
             json!({ "name": variant.name, "docs": docs(&variant.docs), "fields": Vec::from_iter(fields) })
         };
         let types = self.types().map(|node| {
-            let (kind, variants) = (if node.is_struct { "struct" } else { "enum" }, node.variants.values().map(variant));
+            let (kind, variants) =
+                (if node.is_struct { "struct" } else { "enum" }, node.variants.values().map(variant));
             json!({ "name": node.name, "kind": kind, "docs": docs(&node.docs), "variants": Vec::from_iter(variants) })
         });
         json!({ "types": Vec::from_iter(types) })

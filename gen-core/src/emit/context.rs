@@ -5,6 +5,7 @@ use super::{names, user};
 use crate::analysis::Analysis;
 use crate::base::IdVec;
 use crate::grammar::{Grammar, TokenId, Usage};
+use crate::options::Style;
 use crate::syntax::UserRust;
 use crate::tables::{Cells, PackedForks};
 use proc_macro2::{Ident, TokenStream};
@@ -26,7 +27,11 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn new(analysis: &'a Analysis, plan: Plan, rust: &'a UserRust, purpose: user::Purpose) -> Self {
         let grammar = &analysis.grammar;
-        let usage = Usage::new(grammar);
+        let mut usage = Usage::new(grammar);
+        // A function of recursive descent returns its rule's value.
+        if grammar.has_ast() && plan.parser.value != Style::Descent {
+            usage.pool_gathered_lists(grammar);
+        }
         let user = user::User::new(grammar, &usage, rust, purpose);
         let forks = PackedForks::new(analysis, Cells::ForSpeed);
         Self { analysis, grammar, plan, usage, forks, user, variants: names::variants(grammar) }

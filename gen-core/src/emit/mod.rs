@@ -23,9 +23,9 @@ mod user;
 
 pub use names::ident;
 pub use plan::{Decision, Plan};
-pub use user::spelt_types;
 #[cfg(feature = "full")]
 pub(crate) use runtime::RuntimeModule;
+pub use user::spelt_types;
 
 use crate::analysis::Analysis;
 use crate::base::{Diagnostics, Origin, Sources};

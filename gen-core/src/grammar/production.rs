@@ -154,6 +154,15 @@ impl Production {
         }
     }
 
+    /// Taking its head for a list: if that is made of other values as they are, their positions, each with what holds its items.
+    pub fn gathered(&self) -> Option<Vec<(usize, &[Wrapper])>> {
+        match &self.value {
+            Value::Gather(parts) => Some(parts.iter().map(|(position, wrappers)| (*position, &wrappers[..])).collect()),
+            Value::Take(position) => Some(vec![(*position, &[Wrapper::List])]),
+            _ => None,
+        }
+    }
+
     /// The productions as written that reducing this one completes, each with the symbols above it.
     pub fn parts(&self) -> impl Iterator<Item = (&Self, &[Symbol])> + Clone {
         let inlined = self.inlined.iter().map(|part| (&part.production, &part.above[..]));

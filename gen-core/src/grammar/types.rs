@@ -74,8 +74,10 @@ pub struct Types {
 
 impl Types {
     pub(super) fn new(reads_bytes: bool) -> Self {
-        let (mut types, name) =
-            (Self { by_name: Map::default(), all: IdVec::default(), has_nodes: false }, if reads_bytes { "[u8]" } else { " str" });
+        let (mut types, name) = (
+            Self { by_name: Map::default(), all: IdVec::default(), has_nodes: false },
+            if reads_bytes { "[u8]" } else { " str" },
+        );
         types.add("()".into(), TypeShape::Unit);
         let text = types.add(format!("&'input{name}"), TypeShape::Text);
         types.by_name.extend([(format!("&{}", name.trim()), text), (format!("&'_{name}"), text)]);

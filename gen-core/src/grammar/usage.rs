@@ -22,7 +22,7 @@ impl Usage {
         for (frame, call) in calls() {
             wanted.extend(call.arguments.iter().map(|&position| frame[position]));
         }
-        let mut values = close(grammar, wanted, |production| production.value.sources());
+        let mut values = close(grammar, wanted, &|production| production.value.sources());
         values.retain(|&symbol| grammar.type_of(symbol) != Types::unit());
 
         let spanned = calls().filter(|(_, call)| Self::needs_span(grammar, call));
@@ -39,14 +39,44 @@ impl Usage {
             parts().filter(|_| reads_spans).filter_map(|(_, above)| above.first().copied()).collect();
         let keeps_ends = !followers.is_empty();
         wanted.extend(followers);
-        let starts = close(grammar, wanted, |production| Vec::from_iter(0..production.symbols.len().min(1)));
+        let starts = close(grammar, wanted, &|production| Vec::from_iter(0..production.symbols.len().min(1)));
         let appended = parts().map(|(part, _)| part).filter(|part| matches!(part.value, Value::Append(_)));
         let mut pooled: Set<Symbol> =
             appended.map(|production| Symbol::Rule(production.head)).filter(|list| values.contains(list)).collect();
-        // An action that runs while the list is on the stack could read it, or finish an earlier one.
-        let in_sight = calls().flat_map(|(_, call)| &call.outer).chain(parts().flat_map(|(_, above)| above));
-        in_sight.for_each(|symbol| _ = pooled.remove(symbol));
+        in_sight(grammar).for_each(|symbol| _ = pooled.remove(&symbol));
         Self { values, starts, reads_spans, keeps_ends, pooled }
+    }
+
+    /// Lets the lists that gather others, and those others, stay in their pool too, where joining them copies nothing.
+    pub fn pool_gathered_lists(&mut self, grammar: &Grammar) {
+        let parts = || grammar.productions.values().flat_map(Production::parts).map(|(part, _)| part);
+        let is_own_type =
+            |part: &Production, at: usize| grammar.type_of(part.symbols[at]) == grammar.rules[part.head].ty;
+        let gathering = parts().filter(|part| matches!(part.value, Value::Gather(_)));
+        let mut lists = close(grammar, gathering.map(|part| Symbol::Rule(part.head)).collect(), &|part| {
+            part.gathered().into_iter().flatten().map(|(at, _)| at).filter(|&at| is_own_type(part, at)).collect()
+        });
+        lists.retain(|&list| matches!(list, Symbol::Rule(_)) && self.values.contains(&list));
+        let entries = grammar.entries.iter().map(|entry| Symbol::Rule(entry.rule));
+        in_sight(grammar).chain(entries).for_each(|symbol| _ = lists.remove(&symbol));
+        // A list that came first from outside the pool would be copied in, which under left recursion is quadratic.
+        let can_pool = |part: &Production, lists: &Set<Symbol>| match (part.gathered(), &part.value) {
+            (Some(sources), _) if part.call.is_none() => {
+                let mut own = (0..part.symbols.len()).filter(|&at| is_own_type(part, at));
+                let first = sources.first().filter(|(at, _)| is_own_type(part, *at));
+                own.all(|at| sources.iter().any(|source| source.0 == at))
+                    && first.is_none_or(|(at, _)| lists.contains(&part.symbols[*at]))
+            }
+            (_, value) => matches!(value, Value::List(_) | Value::Append(_)),
+        };
+        loop {
+            let unfit = parts().filter(|part| lists.contains(&Symbol::Rule(part.head)) && !can_pool(part, &lists));
+            let unfit = Vec::from_iter(unfit.map(|part| Symbol::Rule(part.head)));
+            if unfit.is_empty() {
+                return self.pooled.extend(lists);
+            }
+            unfit.iter().for_each(|list| _ = lists.remove(list));
+        }
     }
 
     /// Whether a call reads `span`, or may have to report an error there.
@@ -87,8 +117,15 @@ impl Usage {
     }
 }
 
+/// The symbols that cannot wait in a pool. An action that runs while one is on the stack could read it, or finish an
+/// earlier list.
+fn in_sight(grammar: &Grammar) -> impl Iterator<Item = Symbol> {
+    let parts = grammar.productions.values().flat_map(Production::parts);
+    parts.flat_map(|(part, above)| part.call.iter().flat_map(|call| &call.outer).chain(above)).copied()
+}
+
 /// `wanted`, and for each rule in it the symbols at the `positions` of its productions, and so on.
-fn close(grammar: &Grammar, mut wanted: Vec<Symbol>, positions: fn(&Production) -> Vec<usize>) -> Set<Symbol> {
+fn close(grammar: &Grammar, mut wanted: Vec<Symbol>, positions: &dyn Fn(&Production) -> Vec<usize>) -> Set<Symbol> {
     let mut found = Set::default();
     while let Some(symbol) = wanted.pop() {
         if let (true, Symbol::Rule(rule)) = (found.insert(symbol), symbol) {

@@ -82,7 +82,9 @@ impl<'a> ValueTree<'a> {
         let only = match &self.data[id] {
             Datum::Unit => "()".into(),
             Datum::Flag(flag) => flag.to_string(),
-            Datum::Text(span) if self.grammar.settings.reads_bytes => format!("{:?}", &self.input.as_bytes()[span.clone()]),
+            Datum::Text(span) if self.grammar.settings.reads_bytes => {
+                format!("{:?}", &self.input.as_bytes()[span.clone()])
+            }
             Datum::Text(span) => words::quoted(&self.input[span.clone()]),
             Datum::Unknown(span) => {
                 let start = self.input[span.clone()].chars().take(LONGEST_UNKNOWN + 1).collect();
@@ -97,7 +99,8 @@ impl<'a> ValueTree<'a> {
             Datum::Node(constructor, values, span) => {
                 let (_, variant) = self.grammar.nodes.made_by(*constructor).expect("only such nodes are made");
                 let fields = variant.fields.iter().zip(values);
-                let fields = fields.map(|(field, &value)| vec![text(&format!("{}: ", field.name)), Piece::Datum(value)]);
+                let fields =
+                    fields.map(|(field, &value)| vec![text(&format!("{}: ", field.name)), Piece::Datum(value)]);
                 let fields = fields.chain([vec![text(&format!("span: {span:?}"))]]).collect();
                 return enclosed([&format!("{} {{", variant.name), "}"], " ", fields);
             }

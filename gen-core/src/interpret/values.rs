@@ -2,7 +2,10 @@
 
 use super::value_tree::{Datum, DatumId, ValueTree};
 use crate::base::Id;
-use crate::grammar::{ConstructorId, FieldType, Filling, Grammar, Production, ProductionId, RuleOrigin, Source, TokenId, Types, Value, Wrapper};
+use crate::grammar::{
+    ConstructorId, FieldType, Filling, Grammar, Production, ProductionId, RuleOrigin, Source, TokenId, Types, Value,
+    Wrapper,
+};
 use crate::runtime::lexicon::Lexeme;
 use crate::runtime::listed::Listed;
 use crate::runtime::machine::{Machine, Step};
@@ -32,7 +35,8 @@ pub(super) fn evaluate<'a>(
     mut tokens: Listed,
     mut parser: impl Machine,
 ) -> Option<ValueTree<'a>> {
-    let (mut evaluator, mut consumed) = (Evaluator { grammar, tree: ValueTree::new(grammar, input), stack: Vec::new() }, 0);
+    let (mut evaluator, mut consumed) =
+        (Evaluator { grammar, tree: ValueTree::new(grammar, input), stack: Vec::new() }, 0);
     loop {
         let (lexeme, _) = tokens.next_leaf();
         loop {
@@ -93,7 +97,9 @@ impl Evaluator<'_> {
                 let all = parts.reduce(|first, second| Some(joined(first?, second?)));
                 all.unwrap_or(Some(Vec::new())).map_or(Datum::Unknown(span), Datum::List)
             }
-            Value::Record(fillings) => Datum::List(fillings.iter().map(|filling| self.filling(filling, cells)).collect()),
+            Value::Record(fillings) => {
+                Datum::List(fillings.iter().map(|filling| self.filling(filling, cells)).collect())
+            }
             Value::Node(id, sources) => self.node(*id, sources, cells, span),
         };
         self.tree.add(datum)
@@ -121,7 +127,8 @@ impl Evaluator<'_> {
         let nodes = &self.grammar.nodes;
         let Some((_, variant)) = nodes.made_by(id) else { return Datum::Unit };
         let fields = variant.fields.iter().filter_map(|field| {
-            let (member, source) = nodes.constructors[id].members.iter().zip(sources).find(|(own, _)| own.name == field.name)?;
+            let (member, source) =
+                nodes.constructors[id].members.iter().zip(sources).find(|(own, _)| own.name == field.name)?;
             let value = self.value_at(source, cells);
             Some(match self.tree.data[value] {
                 Datum::Option(Some(item)) if member.is_wrapped => item,

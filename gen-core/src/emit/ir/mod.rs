@@ -10,6 +10,7 @@ pub mod ll;
 pub mod lr;
 mod passes;
 mod program;
+mod shortcuts;
 mod split;
 
 pub use instructions::Instructions;

@@ -30,7 +30,13 @@ pub fn record(fillings: &[Filling], variables: Variables) -> TokenStream {
 }
 
 /// The node that `id` makes of the `sources` of its members.
-pub fn construction(cx: &Context, id: ConstructorId, sources: &[Source], variables: Variables, span: &TokenStream) -> TokenStream {
+pub fn construction(
+    cx: &Context,
+    id: ConstructorId,
+    sources: &[Source],
+    variables: Variables,
+    span: &TokenStream,
+) -> TokenStream {
     let nodes = &cx.grammar.nodes;
     let (node, variant) = nodes.made_by(id).expect("a value that is kept has a type");
     let fields = nodes.constructors[id].members.iter().zip(sources).map(|(member, source)| {
@@ -46,13 +52,17 @@ pub fn construction(cx: &Context, id: ConstructorId, sources: &[Source], variabl
 
 /// A symbol's `value` as a field of the type `ty`. `None` if it is that already.
 fn converted(cx: &Context, ty: &FieldType, value: &TokenStream) -> Option<TokenStream> {
-    let list = |item| converted(cx, item, &quote!(item)).map(|item| quote!(<Vec<_>>::into_iter(#value).map(|item| #item).collect()));
+    let list = |item| {
+        converted(cx, item, &quote!(item)).map(|item| quote!(<Vec<_>>::into_iter(#value).map(|item| #item).collect()))
+    };
     match ty {
         FieldType::Flag => Some(quote!(Option::<&Text>::is_some(&#value))),
         FieldType::Text => cx.grammar.may_own_text().then(|| quote!(alloc::borrow::Cow::Borrowed(#value))),
         FieldType::Written(_) | FieldType::Node(_) => None,
         FieldType::Boxed(_) => Some(quote!(ast::NodeBox::new(#value))),
-        FieldType::Option(item) => converted(cx, item, &quote!(item)).map(|item| quote!(Option::map(#value, |item| #item))),
+        FieldType::Option(item) => {
+            converted(cx, item, &quote!(item)).map(|item| quote!(Option::map(#value, |item| #item)))
+        }
         FieldType::List(item) => list(item),
         FieldType::NodeList(item) => list(item).or_else(|| Some(quote!(ast::NodeVec::new(#value)))),
     }

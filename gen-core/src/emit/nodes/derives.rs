@@ -33,7 +33,8 @@ impl Derives {
 
     /// If serde's trait `name` is derived, the path of that crate.
     pub fn serde(&self, name: &str) -> Option<TokenStream> {
-        let trees: Vec<TokenTree> = self.paths.iter().find(|path| ends_with(path, &[name]))?.clone().into_iter().collect();
+        let trees: Vec<TokenTree> =
+            self.paths.iter().find(|path| ends_with(path, &[name]))?.clone().into_iter().collect();
         match &trees[..trees.len().saturating_sub(3)] {
             module if is_word(module.last(), &["serde"]) => Some(module.iter().cloned().collect()),
             module if module.is_empty() || is_word(module.last(), &["serde_derive"]) => Some(quote!(::serde)),
@@ -55,7 +56,9 @@ impl Derives {
     pub fn of_box(&self) -> TokenStream {
         let is_by_hand = |path: &TokenStream| {
             ends_with(path, &["Default"])
-                || ["Serialize", "Deserialize"].iter().any(|name| ends_with(path, &[name]) && self.serde(name).is_some())
+                || ["Serialize", "Deserialize"]
+                    .iter()
+                    .any(|name| ends_with(path, &[name]) && self.serde(name).is_some())
         };
         let paths = self.paths.iter().filter(|path| !is_by_hand(path));
         quote!(#[derive(#(#paths),*)])

@@ -101,7 +101,9 @@ impl NodeWriter<'_> {
         };
         let (path, item) = match ty {
             FieldType::Flag => return quote!(::core::primitive::bool),
-            FieldType::Text if self.cx.grammar.may_own_text() => return quote!(super::__alloc::borrow::Cow<'input, #text>),
+            FieldType::Text if self.cx.grammar.may_own_text() => {
+                return quote!(super::__alloc::borrow::Cow<'input, #text>);
+            }
             FieldType::Text => return quote!(&'input #text),
             FieldType::Written(ty) => return self.cx.user.inner_alias(*ty),
             FieldType::Node(node) => {

@@ -30,8 +30,12 @@ impl NodeWriter<'_> {
                 let generics = (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>));
                 let doc = literals::doc(&format!("Visits each {}.", literals::code_span(&node.name)));
                 match access {
-                    Access::Shared => quote!(#doc fn #method(&mut self, node: &'ast #name #generics) { node.walk(self); }),
-                    Access::Mutable => quote!(#doc fn #method(&mut self, node: &mut #name #generics) { node.walk_mut(self); }),
+                    Access::Shared => {
+                        quote!(#doc fn #method(&mut self, node: &'ast #name #generics) { node.walk(self); })
+                    }
+                    Access::Mutable => {
+                        quote!(#doc fn #method(&mut self, node: &mut #name #generics) { node.walk_mut(self); })
+                    }
                 }
             })
         };

@@ -1,6 +1,6 @@
 //! The graph style: a [`Program`] written as code.
 
-use super::{errors, run_function};
+use super::{errors, reductions, run_function};
 use crate::analysis::ParserAutomaton;
 use crate::base::{Id, Interner};
 use crate::emit::ir::flow::{self, Block, BlockId, Flow};
@@ -25,11 +25,13 @@ struct GraphWriter<'a> {
 /// The function `run`. If it is fused, it adds its `choices`.
 pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
     let (cx, sink) = (lexer.cx, &ValueSink(lexer));
-    let program = &match &cx.analysis.parser {
+    let program = match &cx.analysis.parser {
         ParserAutomaton::Ll(table) => ir::ll::program(cx.grammar, table, sink),
         ParserAutomaton::Lr(_, table) => ir::lr::program(cx.grammar, table, sink, cx.forks.is_some()),
     }
     .simplified();
+    // A fused parser looks at a token only as far as each choice needs, and a shortcut would need more of it.
+    let program = &if cx.plan.is_fused.value { program } else { program.with_shortcuts().simplified() };
     let instructions = (cx.grammar.asks_parser() && cx.forks.is_none()).then(|| Instructions::new(program));
     let writer = GraphWriter { lexer, program, instructions, reject: errors::rejection(lexer) };
     let first = lexer.advance(|| {
@@ -55,6 +57,7 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
         },
     );
     run.extend(functions);
+    run.extend((!cx.plan.is_fused.value).then(|| reductions::functions(lexer, program)));
     run.extend(cx.forks.as_ref().map(|_| choose_function(lexer)));
     let Some(instructions) = writer.instructions else { return Part::new(run, &["state_stack"]) };
     let (code, choices) = (literals::numbers(instructions.view().code), literals::overlay(instructions.view().choices));
@@ -271,7 +274,11 @@ impl GraphWriter<'_> {
                     let advance = self.lexer.advance(|| waiting(&quote!(#state)));
                     code.add(quote!(#advance?;));
                 }
-                Op::Reduce(production) => code.reduce(production),
+                Op::Reduce(production) if self.lexer.cx.plan.is_fused.value => code.reduce(production),
+                Op::Reduce(production) => {
+                    code.flush();
+                    code.add(reductions::call(self.lexer.cx, production));
+                }
             }
         }
         code.finish()

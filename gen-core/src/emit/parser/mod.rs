@@ -6,6 +6,7 @@ mod errors;
 mod graph;
 mod own_scanner;
 mod recovering;
+mod reductions;
 mod repaired;
 mod table;
 mod tables;

@@ -13,7 +13,8 @@ pub fn parser(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) -> Part 
         None => quote!(lr::LrParser::new(IELR_TABLES, entry, DEPTH_LIMIT)),
     };
     let (start, restore) = (lexer.start(&quote!(entry)), lexer.restore_kept_value());
-    let (kept, note_consumed) = (lexer.kept_parameter(), lexer.note_consumed(&quote!(lexer.kind == TokenKind::EndOfInput)));
+    let (kept, note_consumed) =
+        (lexer.kept_parameter(), lexer.note_consumed(&quote!(lexer.kind == TokenKind::EndOfInput)));
     let code = quote! {
         /// Makes the value of `tree`, and leaves it in `values`. Says whether there is one.
         fn run_repaired #generics (

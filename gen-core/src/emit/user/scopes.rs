@@ -25,7 +25,8 @@ impl User<'_> {
             .alloc_prelude()
             .map(|prelude| quote!(#[allow(unused_imports, clippy::wildcard_imports)] use self::*; #prelude));
         let (crates, imports) = (self.extern_crates(), self.imports(TokenStream::clone));
-        let may_serve_items = (!self.grammar.items.is_empty() || self.grammar.has_ast()).then(|| quote!(#[allow(unused_imports)]));
+        let may_serve_items =
+            (!self.grammar.items.is_empty() || self.grammar.has_ast()).then(|| quote!(#[allow(unused_imports)]));
 
         // An import is reported as unused only here, so every type that may use it must be here.
         let in_signatures: Set<TypeId> = (self.actions.keys().map(|&action| &self.grammar.actions[action]))

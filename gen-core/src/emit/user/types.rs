@@ -122,7 +122,8 @@ impl RustType {
                 TypeShape::Option(item) => wrapped(quote!(::core::option::Option), &all[*item]),
                 TypeShape::List(item) => wrapped(quote!(__alloc::vec::Vec), &all[*item]),
                 TypeShape::Record(slots) => {
-                    let lifetimes = slots.iter().fold(Lifetimes::default(), |own, &slot| own.with(&all[slot].lifetimes));
+                    let lifetimes =
+                        slots.iter().fold(Lifetimes::default(), |own, &slot| own.with(&all[slot].lifetimes));
                     let slots = slots.iter().map(|&slot| &all[slot].tokens);
                     Self { tokens: quote!((#(#slots,)*)), lifetimes }
                 }

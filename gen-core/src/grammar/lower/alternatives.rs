@@ -113,9 +113,12 @@ impl<'a> Lowerer<'a> {
         // A list gathers the items of its groups instead.
         let is_list = self.grammar.types.wrapper(self.grammar.rules[scope.rule].ty) == Some(Wrapper::List);
         let has_fields = has_ast && (!is_list || alternative.label.is_some() || frame.item == ItemUse::Opened);
+        let is_at_top = place == Place::Final || frame.item == ItemUse::Gathered;
+        let gathers = has_ast && !has_fields && is_at_top && !alternative.any(&mut Expr::is_action);
         for item in items {
             let bound = item.binding.as_ref().map(|binding| camel_case(&binding.text));
             frame.item = match bound {
+                _ if gathers => ItemUse::Gathered,
                 Some(_) => ItemUse::Bound,
                 None if has_fields && records::hands_on_bindings(item) => ItemUse::Opened,
                 None => ItemUse::Unbound,
@@ -167,7 +170,19 @@ impl<'a> Lowerer<'a> {
         let has_stated_precedence = alternative.precedence.is_some();
         let (rank, span) = (alternative.rank.map_or(0, |(rank, _)| rank), alternative.span);
         let is_own = place == Place::Final;
-        Body { symbols, precedence, has_stated_precedence, forbidden, rank, call, result, candidates, members, is_own, span }
+        Body {
+            symbols,
+            precedence,
+            has_stated_precedence,
+            forbidden,
+            rank,
+            call,
+            result,
+            candidates,
+            members,
+            is_own,
+            span,
+        }
     }
 
     fn bind(&mut self, name: &Name, outer_bindings: usize, frame: &mut Frame) {

@@ -40,7 +40,10 @@ impl Lowerer<'_> {
     /// The members that `item` gives. It has been lowered to `symbol`, at `position` of its alternative.
     pub(super) fn members(&self, item: &Item, symbol: Symbol, position: usize, scope: &Scope) -> Vec<Member> {
         if let Some(slots) = self.records.get(&symbol) {
-            let placed = |(slot, member): (usize, &Member)| Member { source: Source { position, slot: Some(slot) }, ..member.clone() };
+            let placed = |(slot, member): (usize, &Member)| Member {
+                source: Source { position, slot: Some(slot) },
+                ..member.clone()
+            };
             return slots.iter().enumerate().map(placed).collect();
         }
         let (types, ty) = (&self.grammar.types, self.grammar.type_of(symbol));

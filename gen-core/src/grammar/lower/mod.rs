@@ -14,7 +14,9 @@ mod values;
 
 use super::definitions::{Definition, Definitions, Role};
 use super::tokens::TokenNames;
-use super::{ActionId, Entry, Grammar, Member, Production, Rule, RuleId, RuleOrigin, Symbol, TokenId, TypeId, Types, Value};
+use super::{
+    ActionId, Entry, Grammar, Member, Production, Rule, RuleId, RuleOrigin, Symbol, TokenId, TypeId, Types, Value,
+};
 use crate::base::{Diagnostic, Diagnostics, Map, Set, Span, words};
 use crate::syntax::ast::{Expr, ExprKind, File, Name};
 use std::collections::VecDeque;
@@ -76,6 +78,8 @@ enum ItemUse {
     Bound,
     /// It is a group whose members become those of the alternative.
     Opened,
+    /// Its items go into the list that the rule gives.
+    Gathered,
 }
 
 pub fn lower<'a>(

@@ -29,7 +29,8 @@ impl Lowerer<'_> {
     /// The value of one of a rule's own alternatives.
     pub(super) fn own_value(&mut self, body: &Body, alternative: &Alternative, scope: &Scope) -> Value {
         let ty = self.grammar.rules[scope.rule].ty;
-        let is_passed_on = matches!(&body.members[..], [only] if only.ty == ty && only.source.slot.is_none()) && alternative.label.is_none();
+        let is_passed_on = matches!(&body.members[..], [only] if only.ty == ty && only.source.slot.is_none())
+            && alternative.label.is_none();
         match self.grammar.types.node_of(ty).filter(|_| body.call.is_none()) {
             Some(_) if is_passed_on => {
                 self.check_lost_operator(body, scope.rule);
@@ -90,7 +91,13 @@ impl Lowerer<'_> {
     }
 
     /// `None` if the group has an action, or if all its alternatives give their one member, of one type.
-    pub(super) fn recipe(&self, bodies: &[Body], alternatives: &[Alternative], scope: &Scope, frame: &Frame) -> Option<Recipe> {
+    pub(super) fn recipe(
+        &self,
+        bodies: &[Body],
+        alternatives: &[Alternative],
+        scope: &Scope,
+        frame: &Frame,
+    ) -> Option<Recipe> {
         let has_action = alternatives.iter().flat_map(|own| &own.items).any(|item| item.expr.is_action());
         if !self.grammar.has_ast() || has_action {
             return None;
@@ -197,9 +204,8 @@ impl Lowerer<'_> {
         let is_word = |symbol: &&Symbol| literal(symbol).is_some_and(|own| own.text.starts_with(char::is_alphabetic));
         let only_member = || (body.members.len() == 1).then(|| &body.symbols[body.members[0].source.position]);
         let is_fixed = |symbol: &&Symbol| symbol.as_token().is_some_and(|token| self.fixed_tokens.contains(&token));
-        let telling = (body.symbols.first().filter(is_word))
-            .or_else(only_member)
-            .or_else(|| body.symbols.iter().find(is_fixed));
+        let telling =
+            (body.symbols.first().filter(is_word)).or_else(only_member).or_else(|| body.symbols.iter().find(is_fixed));
         let long: String = body.symbols.iter().map(|&symbol| self.name_in_types(symbol)).collect();
         let long = if long.is_empty() { "Empty".into() } else { long };
         let short = telling.map(|&symbol| self.name_in_types(symbol)).filter(|name| !name.is_empty());

@@ -4,9 +4,9 @@
 //! reduction before the first `X`, and so conflicts less than `L : | L X` would.
 
 use super::nodes::Recipe;
-use super::{Frame, Lowerer, Scope};
+use super::{Frame, ItemUse, Lowerer, Scope};
 use crate::base::Span;
-use crate::grammar::{Precedence, Production, RuleId, RuleOrigin, Symbol, TokenId, TypeId, Types, Value};
+use crate::grammar::{Precedence, Production, RuleId, RuleOrigin, Symbol, TokenId, TypeId, Types, Value, Wrapper};
 use crate::syntax::ast::{Count, Expr};
 
 /// A bounded count has an alternative for each length.
@@ -24,6 +24,8 @@ pub enum Shape {
     Separated(Symbol, Symbol),
     ListOrEmpty(Symbol),
     Guard(Vec<TokenId>),
+    /// The same operator over lists, which it joins.
+    Joining(Box<Shape>),
 }
 
 /// The operand of an operator.
@@ -70,6 +72,7 @@ impl<'a> Lowerer<'a> {
             Shape::Repeat(item, count) => format!("{}{count}", name(item)),
             Shape::Separated(item, separator) => format!("({} ++ {})", name(item), name(separator)),
             Shape::Guard(tokens) => tokens.iter().map(|&token| format!("~{}", name(&Symbol::Token(token)))).collect(),
+            Shape::Joining(shape) => self.helper_name(shape),
             Shape::ListOrEmpty(_) | Shape::Group(..) => String::new(),
         }
     }
@@ -85,8 +88,31 @@ impl<'a> Lowerer<'a> {
         }
     }
 
+    /// Whether `item` is a list like the one that gathers it, so that an operator over it need make no list of lists.
+    fn joins(&self, item: Symbol, scope: &Scope, frame: &Frame) -> bool {
+        frame.item == ItemUse::Gathered && self.grammar.type_of(item) == self.grammar.rules[scope.rule].ty
+    }
+
+    /// The helper of `shape` for such an `item`. A repetition has the symbols of each `further` round, and `?` none.
+    fn joining(&mut self, shape: Shape, item: Symbol, further: &[Symbol], span: Span) -> Symbol {
+        self.helper(Shape::Joining(shape.into()), span, |this, rule| {
+            this.derive_type(rule, item, |_, ty| ty);
+            if !further.is_empty() {
+                let lists = [0, further.len()].map(|position| (position, vec![Wrapper::List]));
+                this.add_plain(rule, [&[Symbol::Rule(rule)], further].concat(), Value::Gather(lists.into()));
+            }
+            this.add_plain(rule, vec![item], Value::Take(0));
+            if further.is_empty() {
+                this.add_plain(rule, Vec::new(), Value::List(Vec::new()));
+            }
+        })
+    }
+
     pub(super) fn optional(&mut self, item: &Expr, span: Span, scope: &Scope<'a>, frame: &mut Frame) -> Symbol {
         let item = self.symbol(item, scope, frame);
+        if self.joins(item, scope, frame) {
+            return self.joining(Shape::Optional(item), item, &[], span);
+        }
         self.helper(Shape::Optional(item), span, |this, rule| {
             if this.optional_record(rule, item) {
                 return;
@@ -115,7 +141,8 @@ impl<'a> Lowerer<'a> {
         let item = self.operand(item, scope, frame);
         let is_star = count == Count { min: 0, max: None };
         let count = if is_star { Count { min: 1, max: None } } else { count };
-        let list = self.helper(Shape::Repeat(item.symbol, count), span, |this, rule| {
+        let shape = Shape::Repeat(item.symbol, count);
+        let fill = |this: &mut Self, rule, frame: &mut Frame| {
             this.derive_type(rule, item.symbol, Types::list);
             if count.max.is_none() {
                 let more = this.sequence(Symbol::Rule(rule), &[item], scope, frame);
@@ -125,7 +152,11 @@ impl<'a> Lowerer<'a> {
             for len in count.min as usize..=longest as usize {
                 this.add_plain(rule, items[..len].to_vec(), Value::List((0..len).collect()));
             }
-        });
+        };
+        let list = match (count, self.joins(item.symbol, scope, frame)) {
+            (Count { min: 1, max: None }, true) => self.joining(shape, item.symbol, &[item.symbol], span),
+            _ => self.helper(shape, span, |this, rule| fill(this, rule, frame)),
+        };
         if is_star { self.or_empty(list, format!("{}*", self.grammar.name(item.symbol)), span) } else { list }
     }
 
@@ -138,12 +169,17 @@ impl<'a> Lowerer<'a> {
         frame: &mut Frame,
     ) -> Symbol {
         let (item, separator) = (self.operand(item, scope, frame), self.operand(separator, scope, frame));
-        let list = self.helper(Shape::Separated(item.symbol, separator.symbol), span, |this, rule| {
+        let shape = Shape::Separated(item.symbol, separator.symbol);
+        let fill = |this: &mut Self, rule, frame: &mut Frame| {
             this.derive_type(rule, item.symbol, Types::list);
             let more = this.sequence(Symbol::Rule(rule), &[separator, item], scope, frame);
             this.add_plain(rule, more, Value::Append(2));
             this.add_plain(rule, vec![item.symbol], Value::List(vec![0]));
-        });
+        };
+        let list = match self.joins(item.symbol, scope, frame) {
+            true => self.joining(shape, item.symbol, &[separator.symbol, item.symbol], span),
+            false => self.helper(shape, span, |this, rule| fill(this, rule, frame)),
+        };
         let name = format!("({} ** {})", self.grammar.name(item.symbol), self.grammar.name(separator.symbol));
         if may_be_empty { self.or_empty(list, name, span) } else { list }
     }

@@ -65,9 +65,9 @@ fn names(grammar: &Grammar, diagnostics: &mut Diagnostics) {
             _ if OWN_ITEMS.contains(&name.as_str()) => {
                 diagnostics.error(node.span, format!("`{name}` cannot name a type, because the module `ast` has one"))
             }
-            Some(first) if first.name == *name => {
-                diagnostics.error(node.span, format!("two types would be called `{name}`")).also(first.span, "the other")
-            }
+            Some(first) if first.name == *name => diagnostics
+                .error(node.span, format!("two types would be called `{name}`"))
+                .also(first.span, "the other"),
             Some(first) => diagnostics
                 .error(node.span, format!("`{}` and `{name}` would both be visited by `visit_{method}`", first.name))
                 .also(first.span, "the other"),
@@ -124,7 +124,8 @@ fn gathering(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     for cycle in graph::cyclic_components(&flows) {
         for own in cycle.iter().flat_map(|&rule| grammar.productions_of(rule)) {
             let Value::Gather(parts) = &own.value else { continue };
-            if parts.iter().skip(1).any(|(at, _)| rule_at(&own.symbols, *at).is_some_and(|rule| cycle.contains(&rule))) {
+            if parts.iter().skip(1).any(|(at, _)| rule_at(&own.symbols, *at).is_some_and(|rule| cycle.contains(&rule)))
+            {
                 diagnostics
                     .error(own.span, "a list that gathers its items can hold itself only at its start")
                     .note("otherwise each item would move all those after it")

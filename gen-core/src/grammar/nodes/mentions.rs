@@ -55,7 +55,8 @@ mod tests {
 
     #[test]
     fn only_tuples_arrays_and_options_hold_inline() {
-        let whole = "(ast::A, Option<[ast::B; 2]>, Box<(ast::C, u8)>, &'a ast::D, fn(ast::E)->ast::F, my::ast::G, last::H)";
+        let whole =
+            "(ast::A, Option<[ast::B; 2]>, Box<(ast::C, u8)>, &'a ast::D, fn(ast::E)->ast::F, my::ast::G, last::H)";
         let found: Vec<_> = mentions(whole).into_iter().map(|mention| (mention.name, mention.is_inline)).collect();
         assert_eq!(found, [("A", true), ("B", true), ("C", false), ("D", false), ("E", false), ("F", false)]);
     }

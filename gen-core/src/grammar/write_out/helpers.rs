@@ -73,7 +73,8 @@ impl Helpers {
         let is_unranked = self.grammar.productions_of(rule).all(|production| production.rank == 0);
         let is_movable = match self.grammar.is_directly_recursive(rule) {
             true => {
-                extent == Extent::Lists && self.reaches[rule] == 0 && self.grammar.productions_of(rule).all(can_wait)
+                let can_turn = |own: &Production| can_wait(own) && !matches!(own.value, Value::Gather(_));
+                extent == Extent::Lists && self.reaches[rule] == 0 && self.grammar.productions_of(rule).all(can_turn)
             }
             false => self.grammar.productions_of(rule).any(can_wait),
         };

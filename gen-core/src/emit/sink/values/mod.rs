@@ -138,11 +138,16 @@ impl<'a> ValueCode<'a> {
     }
 
     pub fn finish(mut self) -> TokenStream {
-        for (stack, variables) in self.unpushed {
+        self.flush();
+        self.code
+    }
+
+    /// Puts all cells that are in variables on their stacks.
+    pub fn flush(&mut self) {
+        for (stack, variables) in std::mem::take(&mut self.unpushed) {
             let path = stack.path();
             self.code.extend(variables.iter().map(|variable| quote!(stacks::push(&mut #path, #variable);)));
         }
-        self.code
     }
 
     /// Names variables after `symbol` where people read the code. Elsewhere equal code should look equal.
@@ -265,7 +270,8 @@ impl<'a> ValueCode<'a> {
         let stays = self.staying_position(&frame, outer, value, target, arguments);
         let mut wanted: Vec<usize> = value.sources().into_iter().map(|position| outer + position).collect();
         wanted.extend(arguments);
-        let mut variables = self.take_values(&frame, outer, &wanted, stays);
+        let joined = self.joined_in_pool(production);
+        let mut variables = self.take_values(&frame, outer, (&wanted, &joined), stays);
         let result = call.map(|call| self.call(call, &mut variables, &call_span.unwrap_or_default()));
         for (&symbol, variable) in frame[..outer].iter().zip(&mut variables) {
             if let (Some(stack), Some(variable)) = (self.stack_of(symbol), variable.take()) {
@@ -279,6 +285,9 @@ impl<'a> ValueCode<'a> {
         let pool = self.pool_of(Symbol::Rule(production.head));
         let value = match value {
             Value::Take(_) if stays.is_some() => return,
+            Value::Take(_) | Value::Gather(_) if target == Stack::Marks => {
+                return self.gather_in_pool(production, &own);
+            }
             Value::Append(item) if target == Stack::Marks => {
                 let item = own(item);
                 return self.add(quote!(stacks::push(&mut #pool, #item);));
@@ -301,15 +310,7 @@ impl<'a> ValueCode<'a> {
             Value::Text => quote!(&lexer.input[#own_span]),
             Value::Node(id, sources) => nodes::construction(self.cx, *id, sources, &own, &own_span.unwrap_or_default()),
             Value::Record(fillings) => nodes::record(fillings, &own),
-            Value::Gather(parts) => {
-                // A part can be a bare `None`, of which the compiler could not work out the items.
-                let typed = |position: &usize| {
-                    let (value, ty) = (own(position), self.cx.user.alias(grammar.type_of(production.symbols[*position])));
-                    quote!(core::convert::identity::<#ty>(#value))
-                };
-                let list = self.gather(Vec::from_iter(parts.iter().map(|(position, wrappers)| (typed(position), &wrappers[..]))));
-                return self.push(target, list);
-            }
+            Value::Gather(_) => return self.gather(production, &own),
             Value::Option(None) => quote!(None),
             Value::Option(Some(position)) => {
                 let item = own(position);
@@ -378,12 +379,13 @@ impl<'a> ValueCode<'a> {
     }
 
     /// Takes the production's own values off their stacks, and those of the `outer` symbols as far
-    /// down as any is `wanted`. Gives a variable for each that is wanted or has to go back.
+    /// down as any is `wanted`. Gives a variable for each that is wanted or has to go back. That of a list that is
+    /// `joined` in its pool is its mark.
     fn take_values(
         &mut self,
         frame: &[Symbol],
         outer: usize,
-        wanted: &[usize],
+        (wanted, joined): (&[usize], &[usize]),
         stays: Option<usize>,
     ) -> Vec<Option<TokenStream>> {
         let mut variables = vec![None; frame.len()];
@@ -391,7 +393,7 @@ impl<'a> ValueCode<'a> {
             let Some(stack) = self.stack_of(frame[position]) else { continue };
             let covers_wanted =
                 || wanted.iter().any(|&other| other < position && self.stack_of(frame[other]) == Some(stack));
-            if stack == Stack::Marks {
+            if stack == Stack::Marks && !joined.contains(&position) {
                 let (mark, pool) = (self.pop(stack), self.pool_of(frame[position]));
                 variables[position] = Some(self.bind(&quote!(stacks::cut(&mut #pool, #mark))));
             } else if wanted.contains(&position) || (position < outer && covers_wanted()) {
