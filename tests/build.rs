@@ -54,6 +54,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let looking = random_lexicons(&out_dir, looks::COMPILED, "looks", |seed| looks::grammar(&looks::patterns(seed)));
     std::fs::write(out_dir.join("looks.rs"), looking?)?;
     std::fs::write(out_dir.join("grammars.rs"), random_grammars(&out_dir)?)?;
+    std::fs::write(out_dir.join("nodes.rs"), random_nodes(&out_dir)?)?;
     std::fs::write(out_dir.join("large.rs"), large_parsers(&out_dir)?)?;
     std::fs::write(out_dir.join("runtimes.rs"), shared_runtimes(&out_dir)?)?;
     Ok(())
@@ -218,4 +219,24 @@ fn random_grammars(out_dir: &Path) -> Result<String, Box<dyn Error>> {
         }
     }
     Ok(format!("{modules} const PARSERS: &[(u64, Algorithm, Parse)] = &[{rows}];"))
+}
+
+/// The table `PARSERS`: for each engine, the next random grammar with `%ast` that it takes.
+fn random_nodes(out_dir: &Path) -> Result<String, Box<dyn Error>> {
+    let (mut modules, mut rows, mut seeds) = (String::new(), String::new(), 0..1000);
+    for (algorithm, style, scanner) in ENGINES.into_iter().chain([(Algorithm::Glr, Style::Graph, ScannerStyle::Table)])
+    {
+        let engine =
+            Engine { algorithm: Some(algorithm), style: Some(style), scanner: Some(scanner), has_trace: false };
+        let taken = seeds.find_map(|seed| {
+            let text = random::nodes::Grammar::new(seed).text();
+            Some((seed, module(out_dir, &format!("nodes{seed}"), &text, engine).ok()?))
+        });
+        let (seed, declaration) = taken.ok_or(format!("{algorithm} takes no random grammar with `%ast`"))?;
+        modules += &declaration;
+        let [plain, repaired] =
+            [format!("nodes{seed}::parse(input).ok()"), format!("nodes{seed}::parse_repaired(input).0")];
+        writeln!(rows, "({seed}, |input| [{plain}, {repaired}].map(|value| Some(format!(\"{{:?}}\", value?)))),")?;
+    }
+    Ok(format!("{modules} const PARSERS: &[(u64, Values)] = &[{rows}];"))
 }

@@ -6,6 +6,9 @@ mod readme {}
 #[doc = include_str!("../../docs/api.md")]
 mod api {}
 
+#[doc = include_str!("../../docs/ast.md")]
+mod ast {}
+
 #[doc = include_str!("../../docs/errors.md")]
 mod errors {}
 

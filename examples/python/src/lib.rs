@@ -1,4 +1,7 @@
-//! The syntax of Python 3.11.
+//! The syntax of Python 3.11, and a tool on its AST.
+
+pub mod counts;
+mod f_strings;
 
 /// The generated parser.
 pub mod parser {

@@ -1,11 +1,21 @@
-//! Checks the syntax of Python files, as `ast.parse` does, or prints their trees.
+//! Checks the syntax of Python files, as `ast.parse` does, or prints their trees or counts their nodes.
 
+use python::counts::Counts;
 use python::parser;
 use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-const USAGE: &str = "usage: python [--tree] FILE...\nChecks the syntax of Python 3.11. The file - is standard input.";
+const USAGE: &str =
+    "usage: python [--tree | --counts] FILE...\nChecks the syntax of Python 3.11. The file - is standard input.";
+
+/// What is printed of a file, besides its errors.
+#[derive(Clone, Copy)]
+enum Task {
+    Check,
+    Tree,
+    Counts,
+}
 
 fn read(path: &OsStr) -> io::Result<String> {
     let source = match path.to_str() {
@@ -17,19 +27,25 @@ fn read(path: &OsStr) -> io::Result<String> {
 }
 
 /// The errors of the file at `path`, as they are to be shown.
-fn check(path: &OsStr, prints_tree: bool) -> Vec<String> {
+fn check(path: &OsStr, task: Task) -> Vec<String> {
     let name = path.to_string_lossy();
     let source = match read(path) {
         Ok(source) => source,
         Err(cause) => return vec![format!("error: cannot read {name}: {cause}")],
     };
-    let errors = if prints_tree {
-        let (tree, errors) = parser::syntax_tree(&source);
-        // Nobody is left to tell if the output is closed.
-        let _ = write!(io::BufWriter::new(io::stdout()), "{tree}");
-        errors
-    } else {
-        Vec::from_iter(parser::parse(&source).err())
+    // Nobody is left to tell if the output is closed, so failures to write are ignored.
+    let mut output = io::BufWriter::new(io::stdout());
+    let errors = match task {
+        Task::Check => Vec::from_iter(parser::parse(&source).err()),
+        Task::Tree => {
+            let (tree, errors) = parser::syntax_tree(&source);
+            let _ = write!(output, "{tree}");
+            errors
+        }
+        Task::Counts => {
+            let printed = parser::parse(&source).map(|file| writeln!(output, "{name}: {}", Counts::of(&file)));
+            Vec::from_iter(printed.err())
+        }
     };
     errors.iter().map(|error| error.render(&name, &source)).collect()
 }
@@ -41,12 +57,18 @@ fn main() -> ExitCode {
         let _ = writeln!(io::stdout(), "{USAGE}");
         return ExitCode::SUCCESS;
     }
-    if paths.is_empty() || flags.iter().any(|flag| flag != "--tree") {
+    let task = match &flags[..] {
+        [] => Some(Task::Check),
+        [flag] if flag == "--tree" => Some(Task::Tree),
+        [flag] if flag == "--counts" => Some(Task::Counts),
+        _ => None,
+    };
+    let Some(task) = task.filter(|_| !paths.is_empty()) else {
         let _ = writeln!(io::stderr(), "{USAGE}");
         return ExitCode::from(2);
-    }
+    };
     let mut status = ExitCode::SUCCESS;
-    for error in paths.iter().flat_map(|path| check(path, !flags.is_empty())) {
+    for error in paths.iter().flat_map(|path| check(path, task)) {
         let _ = writeln!(io::stderr(), "{error}");
         status = ExitCode::FAILURE;
     }

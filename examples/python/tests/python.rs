@@ -89,6 +89,48 @@ fn the_tests_of_python_are_taken_or_refused_as_by_python() {
     assert!(taken > 900 && refused > 0 && all - paths.len() < 10, "{taken} {refused} {all}");
 }
 
+/// Asserts that the counts of each file are those of Python.
+fn compare_counts(paths: &[PathBuf]) {
+    let printed = |program: &str, flags: &[&str]| {
+        let output = Command::new(program).args(flags).args(paths).assert().success();
+        String::from_utf8_lossy(&output.get_output().stdout).into_owned()
+    };
+    let (theirs, ours) = std::thread::scope(|scope| {
+        let ours = scope.spawn(|| printed(PROGRAM, &["--counts"]));
+        (printed(PYTHON, &["-I", "-c", include_str!("counts.py")]), ours.join().unwrap())
+    });
+    assert_eq!([ours.lines().count(), theirs.lines().count()], [paths.len(); 2]);
+    ours.lines().zip(theirs.lines()).for_each(|(ours, theirs)| assert_eq!(ours, theirs));
+}
+
+#[test]
+fn real_files_have_the_nodes_that_python_finds() {
+    let Some(paths) = corpus_and_python() else { return };
+    assert!(paths.len() > 500);
+    compare_counts(&paths);
+}
+
+#[test]
+fn calls_in_f_strings_count() {
+    const SOURCE: &str = r#"f"{{a()}} {b()!r:>{c()}} {d(e=1) = } {f() != g['}']()} \N{DASH}" 'h{i()}' rf'\N{j()}'"#;
+    if test_support::has_tool(PYTHON) {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("strings.py"), SOURCE.replace("DASH", "EM DASH")).unwrap();
+        compare_counts(&[folder.path().join("strings.py")]);
+    }
+}
+
+#[test]
+fn a_valid_file_has_the_same_value_when_it_is_read_for_repairs() {
+    let Some(paths) = test_support::corpus("python") else { return };
+    for path in paths.iter().step_by(25) {
+        let source = fs::read_to_string(path).unwrap();
+        let [plain, repaired] =
+            [parser::parse(&source).ok(), parser::parse_repaired(&source).0].map(|file| format!("{:?}", file.unwrap()));
+        assert!(plain == repaired, "{}", path.display());
+    }
+}
+
 #[test]
 fn a_tree_gives_back_each_real_file() {
     let Some(paths) = test_support::corpus("python") else { return };
@@ -268,9 +310,8 @@ fn match_is_a_keyword_only_where_a_statement_needs_it() {
     for (line, is_keyword) in [("match(x)", false), ("match []:", true), ("match(x):", true), ("match[x]: int", false)]
     {
         let source = format!("{line}{}", if is_keyword { cases } else { "" });
-        let (tree, errors) = parser::syntax_tree(&source);
-        let has_statement = tree.root().descendants().any(|node| node.rule() == Some(RuleKind::Match));
-        assert_eq!((has_statement, errors.len()), (is_keyword, 0), "{source}");
+        let has_statement = matches!(parser::parse(&source).unwrap().body[0], parser::ast::Stmt::Match { .. });
+        assert_eq!((has_statement, parser::syntax_tree(&source).1.len()), (is_keyword, 0), "{source}");
         let first = parser::tokens(&source).next().unwrap().unwrap();
         assert_eq!(first.kind == parser::TokenKind::Name, !is_keyword, "{source}");
     }

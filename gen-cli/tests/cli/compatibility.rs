@@ -403,3 +403,20 @@ fn hints_labels_and_help() {
     folder.write("rules.g", "%hint \"a\" \"it parses\";\nS : \"a\" S?;");
     folder.run("check rules.g").exits(1);
 }
+
+#[test]
+fn derived_types_and_values() {
+    let folder =
+        Folder::with(&[("rules.g", "%ast;\n/// A sum.\nSum : left=Sum \"+\" Digit #Add | Digit;\nDigit : [0-9];")]);
+    let found = folder.run("show ast rules.g --format json").exits(0).json();
+    assert_fits(&found["types"][0], json!({"name": "Sum", "kind": "enum", "docs": "A sum."}));
+    assert_fits(&found["types"][0]["variants"][0], json!({"name": "Add", "docs": ""}));
+    assert_fits(
+        &found["types"][0]["variants"][0]["fields"][0],
+        json!({"name": "left", "type": "NodeBox<Sum<'input>>"}),
+    );
+    let found = folder.pipe("1", "run rules.g --ast --format json").exits(0).json();
+    assert_fits(&found, json!({"value": r#"Digit { digit: "1", span: 0..1 }"#, "errors": []}));
+    assert!(folder.pipe("1+", "run rules.g --ast --format json").exits(1).json()["value"].is_null());
+    assert!(folder.pipe("1+", "run rules.g --ast --recover --format json").exits(1).json()["value"].is_string());
+}

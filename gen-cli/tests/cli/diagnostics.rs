@@ -1,4 +1,4 @@
-//! What the command says about each grammar in `mistakes.txt` and `conflicts.txt`.
+//! What the command says about each grammar in `mistakes.txt`, `ast_mistakes.txt` and `conflicts.txt`.
 
 use crate::run;
 use gen_core::unstable::base::Sources;
@@ -6,6 +6,7 @@ use gen_core::unstable::files::{self, Colour};
 use gen_core::unstable::syntax::NoFiles;
 
 const MISTAKES: &str = include_str!("mistakes.txt");
+const AST_MISTAKES: &str = include_str!("ast_mistakes.txt");
 
 pub fn cases(file: &str) -> impl Iterator<Item = (&str, &str)> {
     file.split("== ").filter_map(|case| case.split_once('\n'))
@@ -25,6 +26,11 @@ fn mistakes() {
 }
 
 #[test]
+fn ast_mistakes() {
+    insta::assert_snapshot!(reports(AST_MISTAKES));
+}
+
+#[test]
 fn conflicts() {
     insta::assert_snapshot!(reports(include_str!("conflicts.txt")));
 }
@@ -39,7 +45,7 @@ fn a_file_of_the_wrong_kind_is_named_as_such() {
 #[test]
 fn a_grammar_cut_off_anywhere_gives_code_or_an_error() {
     let whole = [include_str!("../../../tests/grammars/ebnf.g"), "Имя : \"é\" [é-я\\u{44f}] { 'é'; r#\"é\"# } /* é */"];
-    for text in cases(MISTAKES).map(|(_, grammar)| grammar).chain(whole) {
+    for text in cases(MISTAKES).chain(cases(AST_MISTAKES)).map(|(_, grammar)| grammar).chain(whole) {
         for (end, _) in text.char_indices().step_by(1 + text.len() / 200) {
             let mut sources = Sources::of_text("rules.g", &text[..end]);
             let (code, diagnostics) = files::generate(&mut sources, &mut NoFiles, Default::default());

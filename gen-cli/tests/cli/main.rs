@@ -2,6 +2,7 @@
 
 mod actions;
 mod ambiguities;
+mod ast;
 mod bison;
 mod build;
 mod check;

@@ -4,7 +4,8 @@ use crate::Folder;
 use std::process::Command;
 use test_support::runtimes::Runtimes;
 
-const GRAMMARS: [(&str, &str); 10] = [
+const GRAMMARS: [(&str, &str); 11] = [
+    ("derived", include_str!("../../../tests/grammars/derived.g")),
     (
         "items",
         "use alloc::collections::BTreeSet; use core::iter::once; S -> Set : a=A { set(a) }; A : [a];

@@ -232,7 +232,7 @@ impl Grammar {
             productions: IdVec::default(),
             entries: Vec::new(),
             actions: IdVec::default(),
-            types: Types::new(file.settings.reads_bytes),
+            types: Types::new(&file.settings),
             nodes: Nodes::default(),
             reads_names: false,
             scanning: Scanning::default(),

@@ -2,7 +2,7 @@
 
 use super::NodeId;
 use crate::base::{Id, IdVec, Map, define_id};
-use crate::syntax::ast::Code;
+use crate::syntax::ast::{Code, Settings};
 use unicode_ident::is_xid_continue;
 
 define_id! {
@@ -69,13 +69,13 @@ fn peeled(mut name: &str, is_core: impl Fn(&str) -> bool) -> Option<(Vec<Wrapper
 pub struct Types {
     by_name: Map<String, TypeId>,
     all: IdVec<TypeId, Type>,
-    has_nodes: bool,
+    has_ast: bool,
 }
 
 impl Types {
-    pub(super) fn new(reads_bytes: bool) -> Self {
+    pub(super) fn new(&Settings { reads_bytes, ast, .. }: &Settings) -> Self {
         let (mut types, name) = (
-            Self { by_name: Map::default(), all: IdVec::default(), has_nodes: false },
+            Self { by_name: Map::default(), all: IdVec::default(), has_ast: ast.is_some() },
             if reads_bytes { "[u8]" } else { " str" },
         );
         types.add("()".into(), TypeShape::Unit);
@@ -152,7 +152,6 @@ impl Types {
         }
         let ty = self.all.push(Type { name: name.clone(), shape: TypeShape::Node(node) });
         self.by_name.extend(["", "<'_>", "<'input>"].map(|lifetime| (format!("{name}{lifetime}"), ty)));
-        self.has_nodes = true;
         ty
     }
 
@@ -179,7 +178,7 @@ impl Types {
     /// The same for the written type `name`, if it has only a derived type or text in it. Boxes and visitors can then
     /// reach into it.
     fn seen_through(&self, name: &str) -> Option<(Vec<Wrapper>, TypeId)> {
-        let is_clear = |ty: &TypeId| self.has_nodes && (*ty == Self::text() || self.node_of(*ty).is_some());
+        let is_clear = |ty: &TypeId| self.has_ast && (*ty == Self::text() || self.node_of(*ty).is_some());
         let (wrappers, core) = peeled(name, |name| self.by_name.get(name).is_some_and(is_clear))?;
         Some((wrappers, self.by_name[core]))
     }

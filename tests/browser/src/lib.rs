@@ -8,7 +8,7 @@ pub use driver::Browser;
 pub use server::Server;
 
 /// The workbench's tabs, in order.
-pub const TABS: [&str; 14] = [
+pub const TABS: [&str; 15] = [
     "summary",
     "rules",
     "railroads",
@@ -20,6 +20,7 @@ pub const TABS: [&str; 14] = [
     "table",
     "parse",
     "tree",
+    "ast",
     "derivation",
     "run",
     "code",

@@ -6,6 +6,7 @@ include!(concat!(env!("OUT_DIR"), "/runtimes.rs"));
 mod actions;
 mod builder;
 mod conflicts;
+mod derived;
 mod engines;
 mod errors;
 mod fragments;

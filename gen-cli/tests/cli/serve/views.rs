@@ -31,6 +31,19 @@ fn the_matrices_relate_all_symbols() {
 }
 
 #[test]
+fn derived_types_and_a_value_need_no_compiler() {
+    let folder = Folder::with(&[]);
+    let (server, grammar) = (folder.serve("."), "%ast;\n/// <b>\nTags : names=Tag ++ \",\"; Tag : [<a-z>]+;");
+    for engine in ["", "ll1", "glr"] {
+        let shown = view(&server, &task(grammar, engine, "<i>,b"), "ast");
+        assert!(shown.contains("/// &lt;b&gt;\npub struct Tags&lt;'input&gt; {"), "{shown}");
+        assert!(shown.contains("Tags { names: [&quot;&lt;i&gt;&quot;, &quot;b&quot;], span: 0..5 }"), "{shown}");
+    }
+    assert!(view(&server, &task(grammar, "", "a,"), "ast").contains("as repaired"));
+    assert!(view(&server, &task(SUMS, "", "x"), "ast").contains("%ast;"));
+}
+
+#[test]
 fn derivations_are_the_textbooks_under_every_engine() {
     let folder = Folder::with(&[]);
     let server = folder.serve(".");

@@ -78,7 +78,7 @@ impl<'a> Lowerer<'a> {
         let values = match recipe {
             Some(Recipe::Node(_)) => self.group_node((rule, expr), (&bodies, alternatives), scope, frame),
             Some(Recipe::Record(_)) => self.group_record(rule, &bodies),
-            Some(Recipe::List(ty, values)) => {
+            Some(Recipe::Wrapped(ty, values)) => {
                 self.grammar.rules[rule].ty = ty;
                 values
             }

@@ -14,8 +14,8 @@ const LONGEST_NAME: usize = 80;
 /// What makes a group's value, where that is not just one of its symbols. Only groups that agree in it share a helper.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Recipe {
-    /// A list of this type.
-    List(TypeId, Vec<Value>),
+    /// A list or an option of this type, with the value of each alternative.
+    Wrapped(TypeId, Vec<Value>),
     /// A node.
     Node(Vec<Signature>),
     /// A record.
@@ -92,7 +92,7 @@ impl Lowerer<'_> {
 
     /// `None` if the group has an action, or if all its alternatives give their one member, of one type.
     pub(super) fn recipe(
-        &self,
+        &mut self,
         bodies: &[Body],
         alternatives: &[Alternative],
         scope: &Scope,
@@ -121,7 +121,16 @@ impl Lowerer<'_> {
             }
             let list = self.grammar.rules[scope.rule].ty;
             if let Some(values) = bodies.iter().map(|body| self.gathered(body, list)).collect() {
-                return Some(Recipe::List(list, values));
+                return Some(Recipe::Wrapped(list, values));
+            }
+            // `(X | )` and `(X | ~T)` are as good as `X?`.
+            let position = |body: &Body| body.members.first().map(|member| member.source.position);
+            let mut present = bodies.iter().zip(&types).filter(|(body, _)| !body.symbols.is_empty());
+            if let Some((_, &Some(item))) = present.clone().next()
+                && present.all(|(body, ty)| *ty == Some(item) && position(body).is_some())
+            {
+                let values = bodies.iter().map(|body| Value::Option(position(body))).collect();
+                return Some(Recipe::Wrapped(self.grammar.types.option(item), values));
             }
         }
         Some(Recipe::Node(signatures))

@@ -6,6 +6,7 @@
 mod api;
 mod code;
 mod coverage;
+mod derived;
 mod hints;
 mod including;
 mod library;

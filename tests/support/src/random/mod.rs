@@ -2,4 +2,5 @@
 
 pub mod lexicon;
 pub mod looks;
+pub mod nodes;
 pub mod syntax;

@@ -1,0 +1,4 @@
+%skip Space;
+Name : [a-z]+;
+Number -> u32 : [0-9]+ { text.parse()? };
+Space : [ ]+;
