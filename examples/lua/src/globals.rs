@@ -18,8 +18,8 @@ struct Finder<'ast> {
 
 impl<'ast> Finder<'ast> {
     fn assign(&mut self, name: &'ast str, offset: usize) {
-        // `_ENV`, the table of the globals, is in scope everywhere.
-        if name != "_ENV" && !self.locals.contains(&name) {
+        // `_ENV` is the table of the globals, unless a local of that name hides it.
+        if name != "_ENV" && !self.locals.iter().any(|&local| local == name || local == "_ENV") {
             self.found.push((name, offset));
         }
     }

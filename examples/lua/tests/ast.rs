@@ -9,24 +9,41 @@ use std::path::{Path, PathBuf};
 
 const LUAC: &str = "luac5.4";
 
-/// The names that the code of `luac -l` stores into the table of globals, sorted. `None` if it refuses the file.
-fn globals_of_luac(path: &Path) -> Option<Vec<String>> {
-    let output = std::process::Command::new(LUAC).args(["-l", "-p"]).arg(path).output().unwrap();
-    let listing = String::from_utf8_lossy(&output.stdout);
+/// The names that the code of one function stores into `_ENV`.
+fn stored_names(function: &str) -> Vec<&str> {
     // Where a name is no short constant, the table and the name are loaded into registers first.
     let (mut names, mut registers) = (Vec::new(), HashMap::new());
-    for line in listing.lines() {
+    for line in function.lines() {
         let columns = Vec::from_iter(line.split('\t').map(str::trim));
-        let [_, _, _, operation, operands, rest @ ..] = &columns[..] else { continue };
+        let [_, _, place, operation, operands, rest @ ..] = &columns[..] else { continue };
         let (operands, remark) = (Vec::from_iter(operands.split(' ')), rest.first().map_or("", |remark| &remark[2..]));
         let name = match *operation {
+            _ if !place.starts_with('[') => None,
             "SETTABUP" => remark.strip_prefix("_ENV "),
             "SETTABLE" if registers.get(operands[0]) == Some(&"_ENV") => registers.get(operands[1]).copied(),
             _ if operation.starts_with("SET") => None,
             "GETUPVAL" | "LOADK" => registers.insert(operands[0], remark).and(None),
             _ => registers.remove(operands[0]).and(None),
         };
-        names.extend(name.and_then(|name| name.split('"').nth(1)).map(String::from));
+        names.extend(name.and_then(|name| name.split('"').nth(1)));
+    }
+    names
+}
+
+/// The globals that the code of `luac -l` stores, sorted. `None` if it refuses the file.
+fn globals_of_luac(path: &Path) -> Option<Vec<String>> {
+    let output = std::process::Command::new(LUAC).args(["-l", "-l", "-p"]).arg(path).output().unwrap();
+    let listing = String::from_utf8_lossy(&output.stdout);
+    // The addresses of the functions that are made where `_ENV` is that of the whole file.
+    let (mut names, mut in_global_scope) = (Vec::new(), Vec::new());
+    for (number, function) in listing.split("\nfunction <").enumerate().filter(|_| output.status.success()) {
+        let (address, upvalues) = function.rsplit_once("\nupvalues (").unwrap().1.split_once(":\n").unwrap();
+        let is_inherited = upvalues.contains("\t_ENV\t0\t") && in_global_scope.contains(&address.rsplit(' ').next());
+        if number == 0 || is_inherited {
+            names.extend(stored_names(function).into_iter().map(String::from));
+            let closures = function.lines().filter(|line| line.contains("\tCLOSURE "));
+            in_global_scope.extend(closures.map(|line| line.rsplit(' ').next()));
+        }
     }
     names.sort();
     output.status.success().then_some(names)
@@ -69,6 +86,7 @@ fn scopes_end_where_luac_ends_them() {
         for i, j in function() j = 1 end do i, j = 1, 2 end
         repeat local k until function() k = 1 end
         do local l end l = 1
+        do local _ENV = {} function m() n = function() o = 1 end end end
         a_name_of_more_than_forty_characters_is_loaded_first = 1";
     if test_support::can_run(LUAC, "-v") {
         let folder = tempfile::tempdir().unwrap();

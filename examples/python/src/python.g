@@ -47,7 +47,7 @@ Stmt
   : "if" arms=(test=Named ":" body=Block #Arm) ++ "elif" (orelse=Else)?
   | "while" test=Named ":" body=Block (orelse=Else)?
   | is_async="async"? "for" target=Targets "in" iter=StarExprs ":" body=Block (orelse=Else)? #For
-  | "try" ":" body=Block (last=Finally | (handlers=Except+ | groups=ExceptStar+) (orelse=Else)? (last=Finally)?)
+  | "try" ":" body=Block ((handlers=Except+ | groups=ExceptStar+) (orelse=Else)? (last=Finally)? | last=Finally)
   // `with (a, b):` has two items, and not one that is a tuple.
   | is_async="async"? "with" (items=WithItem ++ "," | "(" items=Comma!(WithItem) ")" %prefer) ":" body=Block #With
   | "match" Subject ":" Newline Indent cases=Case+ Dedent

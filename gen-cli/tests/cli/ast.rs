@@ -27,6 +27,17 @@ fn a_repaired_input_has_a_value_and_actions_are_left_unknown() {
 }
 
 #[test]
+fn a_group_with_an_empty_alternative_is_an_option() {
+    let grammar = r#"%ast; S : "if" a=(Name | ) ";" then=S? other=("else" S | ~"else") "."; Name : [A-Z];"#;
+    let printed = Folder::with(&[("rules.g", grammar)]).pipe("if;elseifA;..", "run rules.g --ast --format json");
+    let inner = r#"S { a: Some("A"), then: None, other: None, span: 7..12 }"#;
+    assert_eq!(
+        printed.exits(0).json()["value"],
+        format!("S {{ a: None, then: None, other: Some({inner}), span: 0..13 }}")
+    );
+}
+
+#[test]
 fn a_deep_value_is_printed() {
     let folder = Folder::with(&[("rules.g", "%ast; Sum : left=Sum \"+\" Digit #Add | Digit; Digit : [0-9];")]);
     let printed = folder.pipe(&format!("1{}", "+1".repeat(5_000)), "run rules.g --ast").exits(0).stdout;

@@ -154,6 +154,7 @@ pub fn attribute(name: &str, span: Span, diagnostics: &mut Diagnostics) -> Kind 
         "cfg" | "cfg_attr" => {
             "the parser is made from all the rules at once; write a grammar for each case, and put the attribute on its module"
         }
+        "derive" => "for the types that `%ast` derives, write `%derive Clone PartialEq;`",
         "doc" => "write a `///` comment; inside the macro, `#[doc = …]` works too, but only with a string literal",
         _ => "put it on the module around the grammar, or on a statement in an action",
     };

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 /// How many forms of statement it has.
-pub const FORMS: usize = 230;
+pub const FORMS: usize = 450;
 
 /// A file is a list of statements, of which the one with the number 7 reads `do7 (1 + 2) to x;`. That is worth 7 times
 /// its sum, and the file is worth the sum of those. `to` is soft.

@@ -57,17 +57,18 @@ under_every_engine!(derived {
                 expr.walk(self);
             }
         }
-        struct Renamer;
-        impl VisitMut for Renamer {
-            fn visit_expr(&mut self, expr: &mut Expr) {
+        struct Renamer<'input>(&'input str);
+        impl<'input> VisitMut<'input> for Renamer<'input> {
+            fn visit_expr(&mut self, expr: &mut Expr<'input>) {
                 expr.walk_mut(self);
                 if let Expr::Number { span, .. } = expr {
-                    *expr = Expr::Name { name: "n", span: span.clone() };
+                    *expr = Expr::Name { name: self.0, span: span.clone() };
                 }
             }
         }
+        let name = String::from("n");
         let mut block = parser::parse("while a < 1 { x = [b, -c, [2]]; call f(d); } y = e;").unwrap();
-        Renamer.visit_block(&mut block);
+        Renamer(&name).visit_block(&mut block);
         let mut names = Names(Vec::new());
         names.visit_block(&block);
         assert_eq!(names.0, ["a", "n", "b", "c", "n", "d", "e"]);

@@ -4,7 +4,7 @@ use super::{NodeId, Program};
 use crate::base::{Id, IdVec, define_id};
 
 /// The most operations and jumps in one function, but for those of its last node.
-const LARGEST_FUNCTION: usize = 10_000;
+const LARGEST_FUNCTION: usize = 8000;
 
 define_id! {
     /// One of the functions that a program is written as.

@@ -7,7 +7,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 /// The traits that the compiler derives with no other crate.
-const STANDARD: [&str; 8] = ["Clone", "Copy", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"];
+const STANDARD: [&str; 5] = ["Clone", "Default", "Eq", "Hash", "PartialEq"];
 
 /// The traits to derive besides `Debug`.
 pub struct Derives {

@@ -2,6 +2,7 @@
 
 use super::{NodeWriter, arms_over_children};
 use crate::base::casing::snake_case;
+use crate::emit::user::INPUT;
 use crate::emit::{literals, names};
 use crate::grammar::{FieldType, NodeType};
 use proc_macro2::{Ident, TokenStream};
@@ -22,11 +23,15 @@ impl NodeWriter<'_> {
     pub(super) fn visitors(&self) -> TokenStream {
         let methods = |access: Access| {
             // The shorter lifetime admits more ways to write a method. A type of the user's might not shorten to it.
-            let can_shorten = matches!(access, Access::Shared) && !self.cx.user.has_borrowing_fields();
-            let lifetime = if can_shorten { quote!('ast) } else { quote!('_) };
+            let can_shorten = !self.cx.user.has_borrowing_fields();
+            let lifetime = move |name: &String| match access {
+                Access::Shared if can_shorten => quote!('ast),
+                Access::Mutable if name == INPUT => quote!('input),
+                _ => quote!('_),
+            };
             self.cx.grammar.nodes.in_use().map(move |(_, node)| {
                 let (method, name) = (method_name(node), names::ident(&node.name));
-                let lifetimes = vec![&lifetime; self.cx.user.own_lifetimes(node.ty).0.len()];
+                let lifetimes = Vec::from_iter(self.cx.user.own_lifetimes(node.ty).0.iter().map(lifetime));
                 let generics = (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>));
                 let doc = literals::doc(&format!("Visits each {}.", literals::code_span(&node.name)));
                 match access {
@@ -47,7 +52,7 @@ impl NodeWriter<'_> {
             }
 
             /// Changes a tree. Each method walks the node's children, and one of your own does so with `node.walk_mut(self)`.
-            pub trait VisitMut {
+            pub trait VisitMut<'input> {
                 #(#mutable)*
             }
         }
@@ -56,6 +61,7 @@ impl NodeWriter<'_> {
     /// The methods `walk` and `walk_mut` of `node`.
     pub(super) fn walks(&self, node: &NodeType) -> TokenStream {
         let arms = arms_over_children(node, |ty, child| self.visit(ty, child));
+        let input = (!self.cx.user.own_lifetimes(node.ty).0.contains(INPUT)).then(|| quote!(<'input>));
         quote! {
             /// Has `visitor` visit the nodes directly in it, in the order of its fields.
             pub fn walk<'__ast>(&'__ast self, visitor: &mut (impl Visit<'__ast> + ?::core::marker::Sized)) {
@@ -63,7 +69,7 @@ impl NodeWriter<'_> {
             }
 
             /// The same for a visitor that changes them.
-            pub fn walk_mut(&mut self, visitor: &mut (impl VisitMut + ?::core::marker::Sized)) {
+            pub fn walk_mut #input (&mut self, visitor: &mut (impl VisitMut<'input> + ?::core::marker::Sized)) {
                 match self { #arms }
             }
         }

@@ -9,7 +9,7 @@ mod scopes;
 mod types;
 
 pub use observed::Purpose;
-pub use types::{Lifetimes, spelt_types};
+pub use types::{INPUT, Lifetimes, spelt_types};
 
 use crate::base::{Id, IdVec};
 use crate::grammar::{ActionId, FieldType, Grammar, NodeType, TypeId, Types, Usage};

@@ -6,6 +6,7 @@
 
 mod alternatives;
 mod members;
+mod node_checks;
 mod nodes;
 mod operators;
 mod records;

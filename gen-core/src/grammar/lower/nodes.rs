@@ -33,7 +33,7 @@ impl Lowerer<'_> {
             && alternative.label.is_none();
         match self.grammar.types.node_of(ty).filter(|_| body.call.is_none()) {
             Some(_) if is_passed_on => {
-                self.check_lost_operator(body, scope.rule);
+                self.check_lost_operator(body, scope);
                 Value::Take(body.members[0].source.position)
             }
             Some(node) => {
@@ -48,36 +48,12 @@ impl Lowerer<'_> {
             None => {
                 self.refuse_label(alternative, body, scope);
                 let gathered = self.gathered(body, ty).filter(|_| !is_passed_on);
+                if gathered.is_none() && self.report_stray_member(body, ty) {
+                    return Value::Unit;
+                }
                 gathered.unwrap_or_else(|| self.rule_value(body, scope.rule))
             }
         }
-    }
-
-    /// `"-" Expr` passes its operand on as `"(" Expr ")"` does, which is hardly meant.
-    fn check_lost_operator(&mut self, body: &Body, rule: RuleId) {
-        let (position, last) = (body.members[0].source.position, body.symbols.len() - 1);
-        if body.symbols[position] == Symbol::Rule(rule) && (position == 0) != (position == last) {
-            self.diagnostics
-                .warning(body.span, "this alternative passes its operand on, so its operator is lost")
-                .help("to make it a variant, end it with a label, such as `#Negate`");
-        }
-    }
-
-    /// Reports the label of an alternative that makes no node.
-    pub(super) fn refuse_label(&mut self, alternative: &Alternative, body: &Body, scope: &Scope) {
-        let Some(label) = alternative.label.as_ref().filter(|_| self.grammar.has_ast()) else { return };
-        let error = self.diagnostics.error(label.span, "this alternative makes no variant for the label to name");
-        let name = &scope.definition.name.text;
-        match scope.definition.ty {
-            _ if body.call.is_some() => error.label("its action gives its value"),
-            Some(ty) if body.is_own => error
-                .also(ty.span, "this type is not one that `%ast` derives")
-                .help("to add variants to the type of a rule `Expr`, write `-> ast::Expr`"),
-            None if body.is_own => error
-                .also(scope.definition.name.span, "this rule has an action, and so gets no type")
-                .help(format!("to have both, write `{name} -> ast::{name}`")),
-            _ => error.label("a group with an action gets no type"),
-        };
     }
 
     /// If `list` is a `Vec`, and the members of `body` hold only its items: the value that has them all.
@@ -116,21 +92,22 @@ impl Lowerer<'_> {
             return (!is_plain).then_some(Recipe::Record(signatures));
         }
         if alternatives.iter().all(|alternative| alternative.label.is_none()) {
+            // `(X | )` and `(X | ~T)` are as good as `X?`.
+            let position = |body: &Body| body.members.first().map(|member| member.source.position);
+            let mut present = bodies.iter().zip(&types).filter(|(body, _)| !body.symbols.is_empty());
+            let item = present.clone().next().and_then(|(_, ty)| *ty);
+            let is_optional = bodies.iter().any(|body| body.symbols.is_empty())
+                && present.all(|(body, ty)| *ty == item && position(body).is_some());
+            if let Some(item) = item.filter(|_| is_optional) {
+                let values = bodies.iter().map(|body| Value::Option(position(body))).collect();
+                return Some(Recipe::Wrapped(self.grammar.types.option(item), values));
+            }
             if sole_type.is_some() {
                 return None;
             }
             let list = self.grammar.rules[scope.rule].ty;
             if let Some(values) = bodies.iter().map(|body| self.gathered(body, list)).collect() {
                 return Some(Recipe::Wrapped(list, values));
-            }
-            // `(X | )` and `(X | ~T)` are as good as `X?`.
-            let position = |body: &Body| body.members.first().map(|member| member.source.position);
-            let mut present = bodies.iter().zip(&types).filter(|(body, _)| !body.symbols.is_empty());
-            if let Some((_, &Some(item))) = present.clone().next()
-                && present.all(|(body, ty)| *ty == Some(item) && position(body).is_some())
-            {
-                let values = bodies.iter().map(|body| Value::Option(position(body))).collect();
-                return Some(Recipe::Wrapped(self.grammar.types.option(item), values));
             }
         }
         Some(Recipe::Node(signatures))
@@ -193,6 +170,7 @@ impl Lowerer<'_> {
 
     fn construct(&mut self, node: NodeId, body: &Body, alternative: &Alternative, docs: &[String]) -> Value {
         body.members.iter().for_each(|member| _ = self.demand_value(body.symbols[member.source.position]));
+        self.check_fields(alternative);
         let constructor = Constructor {
             node,
             variant: None,

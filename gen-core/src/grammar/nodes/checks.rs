@@ -18,6 +18,13 @@ pub fn notation(file: &File, definitions: &Definitions, diagnostics: &mut Diagno
     if let Some(paths) = file.derives.first().filter(|_| !has_ast) {
         diagnostics.error(paths.span, "`%derive` is for the types that `%ast` derives").help(ADD_DIRECTIVE);
     }
+    for paths in &file.derives {
+        let traits = paths.text.split([' ', ',']).filter_map(|path| path.rsplit(':').next());
+        for name in traits.filter(|name| ["Copy", "Ord", "PartialOrd"].contains(name)) {
+            diagnostics
+                .error(paths.span, format!("`{name}` cannot be derived, since a node's `span` does not have it"));
+        }
+    }
     for definition in &definitions.all {
         for label in definition.alternatives.iter().flat_map(|alternative| labels(alternative)) {
             if !has_ast {

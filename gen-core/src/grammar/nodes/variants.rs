@@ -77,16 +77,17 @@ fn check_fields(own: &Constructor, diagnostics: &mut Diagnostics) {
             Some(first) => diagnostics
                 .error(*span, format!("two fields would be called `{name}`"))
                 .label("this one")
-                .also(first, "and this one"),
+                .also(first, "and this one")
+                .help("for one list, write `Item ++ \",\"`"),
             None if name == "span" => {
-                diagnostics.error(*span, "this field would be called `span`").note("every node has a `span` already")
+                diagnostics.error(*span, "this field would be called `span`, which every node has already")
             }
             None if RESERVED.contains(&name.as_str()) => {
                 diagnostics.error(*span, format!("this field would be called `{name}`, which Rust reserves"))
             }
             None => continue,
         };
-        error.help("name it with a binding, as `left` and `right` are named in `left=Expr \"+\" right=Expr`");
+        error.help("a binding gives it another name, as in `left=Expr \"+\" right=Expr`");
     }
 }
 

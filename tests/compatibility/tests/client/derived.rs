@@ -45,7 +45,7 @@ impl<'ast> Visit<'ast> for Sum {
 
 struct KeepLeft;
 
-impl VisitMut for KeepLeft {
+impl VisitMut<'_> for KeepLeft {
     fn visit_expr(&mut self, expr: &mut Expr<'_>) {
         expr.walk_mut(self);
         if let Expr::Binary { left, .. } = expr {

@@ -17,7 +17,8 @@ fn rows((language, names): (Language, [&str; 4]), rounds: u32) -> Result<Vec<Vec
     let times = race(&Vec::from_iter(contestants.iter().map(|&contestant| (contestant, &files[..]))), rounds)?;
     let row = |(index, (name, time)): (usize, (&str, &f64))| {
         let ratio = times[0] / time;
-        let [aim, ratio] = if index == 1 { Aim::AtLeast(1.0).cells(ratio, 2) } else { [String::new(), format!("{ratio:.2}")] };
+        let [aim, ratio] =
+            if index == 1 { Aim::AtLeast(1.0).cells(ratio, 2) } else { [String::new(), format!("{ratio:.2}")] };
         vec![name.into(), format!("{:.1}", megabytes(&files) / time), aim, ratio]
     };
     Ok(names.into_iter().zip(&times).enumerate().map(row).collect())
