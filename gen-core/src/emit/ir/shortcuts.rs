@@ -4,7 +4,7 @@
 //! same top of the stack. Here one choice by token, and one by that top, lead straight to where the chain ends.
 
 use super::{Exit, Label, NodeId, Op, Program};
-use crate::base::{Map, grouped};
+use crate::base::{Map, OrderedMap, grouped};
 use crate::grammar::TokenId;
 use std::collections::BTreeSet;
 
@@ -51,12 +51,12 @@ impl Program {
     }
 
     /// If `id` chooses by token and a long chain follows: the route of each token, and that of all others.
-    fn routes(&self, id: NodeId) -> Option<(Vec<(Route, Vec<TokenId>)>, Route)> {
+    fn routes(&self, id: NodeId) -> Option<(OrderedMap<Route, Vec<TokenId>>, Route)> {
         let Exit::OnToken(arms, otherwise) = &self.nodes[id].exit else { return None };
         let mut tested: BTreeSet<TokenId> = arms.iter().flat_map(|(tokens, _)| tokens).copied().collect();
         let (others, spared) = self.route(*otherwise, None, &mut |tokens| tested.extend(tokens));
         let route = |token| (self.route(chosen(arms, *otherwise, Some(token)), Some(token), &mut |_| {}).0, token);
-        (spared >= FEWEST_SPARED).then(|| (grouped(tested.into_iter().map(route)).into_iter().collect(), others))
+        (spared >= FEWEST_SPARED).then(|| (grouped(tested.into_iter().map(route)), others))
     }
 
     /// The longest route from `start` that does nothing but choose, and its number of choices. `None` is a token that no
