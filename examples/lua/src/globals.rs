@@ -2,11 +2,28 @@
 
 use crate::parser::ast::{Block, Body, Chunk, Exp, Stat, Visit};
 
+/// The table of the globals, unless a local of that name hides it.
+const ENVIRONMENT: &str = "_ENV";
+
 /// The name and the byte offset of each assignment to a global, in the order of the file.
 pub fn assigned<'ast>(chunk: &'ast Chunk) -> Vec<(&'ast str, usize)> {
     let mut finder = Finder::default();
     finder.visit_chunk(chunk);
     finder.found
+}
+
+/// The names in `a`, `a.b` or `a["b"]`. Any other target has none.
+fn path_of<'ast>(target: &Exp<'ast>) -> Vec<&'ast str> {
+    let (table, field) = match target {
+        Exp::Name { name, .. } => return vec![name],
+        Exp::Member { table, name, .. } => (table, *name),
+        Exp::Index { table, key, .. } => match **key {
+            Exp::String { text, .. } => (table, text.trim_matches(['"', '\''])),
+            _ => return Vec::new(),
+        },
+        _ => return Vec::new(),
+    };
+    if let Exp::Name { name, .. } = **table { vec![name, field] } else { Vec::new() }
 }
 
 #[derive(Default)]
@@ -17,9 +34,14 @@ struct Finder<'ast> {
 }
 
 impl<'ast> Finder<'ast> {
-    fn assign(&mut self, name: &'ast str, offset: usize) {
-        // `_ENV` is the table of the globals, unless a local of that name hides it.
-        if name != "_ENV" && !self.locals.iter().any(|&local| local == name || local == "_ENV") {
+    /// Notes an assignment to `path`, which is a variable or a field of one, if that is a global.
+    fn assign(&mut self, path: &[&'ast str], offset: usize) {
+        let name = match *path {
+            [ENVIRONMENT, name] => name,
+            [name] if name != ENVIRONMENT && !self.locals.contains(&name) => name,
+            _ => return,
+        };
+        if !self.locals.contains(&ENVIRONMENT) {
             self.found.push((name, offset));
         }
     }
@@ -45,17 +67,11 @@ impl<'ast> Visit<'ast> for Finder<'ast> {
     fn visit_stat(&mut self, stat: &'ast Stat) {
         match stat {
             Stat::Assign { targets, .. } => {
-                for target in targets {
-                    if let Exp::Name { name, span } = target {
-                        self.assign(name, span.start);
-                    }
-                }
+                targets.iter().for_each(|target| self.assign(&path_of(target), target.span().start));
                 stat.walk(self);
             }
             Stat::Function { path, method: None, body, span } => {
-                if let [name] = path[..] {
-                    self.assign(name, span.start);
-                }
+                self.assign(path, span.start);
                 self.visit_body(body);
             }
             Stat::Function { body, .. } => self.scoped(&["self"], |this| this.visit_body(body)),

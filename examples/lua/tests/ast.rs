@@ -86,12 +86,13 @@ fn scopes_end_where_luac_ends_them() {
         for i, j in function() j = 1 end do i, j = 1, 2 end
         repeat local k until function() k = 1 end
         do local l end l = 1
+        _ENV.a, _ENV['p'], _ENV[a], _ENV.q.r = 1, 2, 3, 4
         do local _ENV = {} function m() n = function() o = 1 end end end
         a_name_of_more_than_forty_characters_is_loaded_first = 1";
     if test_support::can_run(LUAC, "-v") {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join("scopes.lua"), SOURCE).unwrap();
-        assert_eq!(compare(&[folder.path().join("scopes.lua")]), (1, 8));
+        assert_eq!(compare(&[folder.path().join("scopes.lua")]), (1, 10));
     }
 }
 

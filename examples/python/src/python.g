@@ -54,11 +54,11 @@ Stmt
   | decorators=Decorator* is_async="async"? "def" Name "(" (params=Params!(Param, StarParam))? ")"
     ("->" returns=Expr)? ":" body=Block #Function
   | decorators=Decorator* "class" Name ("(" (bases=Args)? ")")? ":" body=Block #Class;
-Else    -> Vec<ast::Stmt> : "else" ":" Block;
-Finally -> Vec<ast::Stmt> : "finally" ":" Block;
 Except     : "except" (class=Expr ("as" Name)?)? ":" body=Block;
 ExceptStar : "except" "*" class=Expr ("as" Name)? ":" body=Block;
 WithItem   : context=Expr ("as" Target)?;
+Else      -> Vec<ast::Stmt> : "else" ":" Block;
+Finally   -> Vec<ast::Stmt> : "finally" ":" Block;
 Decorator -> ast::Expr : "@" Named Newline;
 
 /// What stands between two commas in the head of a function.

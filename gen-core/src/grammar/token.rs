@@ -40,7 +40,7 @@ pub enum TokenOrigin {
     External,
     /// `%indent`.
     Layout,
-    /// The scanner that [reads names](Grammar::reads_names).
+    /// The scanner that [reads names](super::Grammar::reads_names).
     StandIn,
     /// yacc's `error`.
     Error,
