@@ -131,8 +131,9 @@ impl<'a> Oracle<'a> {
         let (lexemes, parsed) = (self.scan(&input), self.interpreter.parse(0, &input));
         let mut walk = Walk::new(self.grammar, &input, &lexemes);
         let value = parsed.as_ref().map(|tree| walk.rule(0, tree.root(), &mut Vec::new())).map_err(failure);
-        // The token at which the parser stops has been scanned.
-        while value.as_ref().is_err_and(|(span, _)| walk.lookahead().start < span.start) {
+        // The token at which the parser stops has been scanned. It never passes unknown text, though the error for
+        // a broken string points further on.
+        while value.as_ref().is_err_and(|(span, _)| walk.lookahead().start < span.start) && walk.is_at_token() {
             walk.consume();
         }
         let mut events = walk.events;
@@ -212,6 +213,10 @@ impl<'a> Walk<'a> {
 
     fn lookahead(&self) -> Range<usize> {
         self.ahead.first().map_or(self.input.len()..self.input.len(), |lexeme| lexeme.span.clone())
+    }
+
+    fn is_at_token(&self) -> bool {
+        self.ahead.first().is_some_and(|lexeme| lexeme.name.is_some())
     }
 
     fn consume(&mut self) -> &'a Lexeme<'a> {

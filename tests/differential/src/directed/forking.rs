@@ -3,9 +3,11 @@
 
 use super::compiled::runner;
 use super::drawing::{self, Wishes};
+use super::features::Feature;
 use super::inputs;
+use super::language::{Change, Language};
 use super::observed::Observed;
-use super::reference::Reference;
+use super::reference::{Reference, Wanted};
 use crate::batch::{self, Parser};
 use crate::engines;
 use crate::harness::{Case, Certainty};
@@ -49,9 +51,30 @@ pub fn compare(seed: u64) -> usize {
         assert_eq!((&graph.tokens, &graph.error), (&table.tokens, &table.error), "{context}");
         let repair = graph.repair.as_ref().unwrap();
         assert!(repair.is_whole && repair.errors.is_empty() == graph.error.is_none(), "{graph:?} {context}");
-        let wanted = Reference::new(&language, &start, input).wanted();
-        assert!(wanted.error.is_some() || graph.error.is_none(), "{graph:?} {context}");
+        let reference = Reference::new(&language, &start, input);
+        let wanted = reference.wanted();
+        let has_tie = reference.features().iter().any(|seen| matches!(seen, Feature::TieForSoft | Feature::TieForName));
+        let may_fail = wanted.error.is_some() || (has_tie && parts_at_mode_change(&language, &graph, &wanted));
+        assert!(may_fail || graph.error.is_none(), "{graph:?} {context}");
         graph.error.is_none()
     };
     cases.iter().filter(check).count()
+}
+
+/// Whether the parser has found a soft token that changes the mode where the reference has not. Such a token is not
+/// tried both ways, so it is enough that a reading which the reference has dropped can take it.
+fn parts_at_mode_change(language: &Language, found: &Observed, wanted: &Wanted) -> bool {
+    let extra = found.tokens.iter().flatten().filter(|token| !wanted.tokens.contains(token));
+    let changes = |token| {
+        (0..language.modes.len()).filter_map(|mode| language.change(mode, token)).any(|change| change != Change::Stay)
+    };
+    // After the error, `tokens` finds soft tokens everywhere.
+    let error = found.error.as_deref().and_then(start);
+    let before = extra.filter_map(|token| token.split_once(' ')).filter(|(_, span)| start(span) < error);
+    before.filter_map(|(name, _)| language.token(name)).any(|token| language.tokens[token].is_soft && changes(token))
+}
+
+/// Where the span that `text` begins with starts.
+fn start(text: &str) -> Option<usize> {
+    text.split_once("..")?.0.parse().ok()
 }

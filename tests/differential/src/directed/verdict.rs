@@ -1,8 +1,9 @@
 //! Compares what parsers have done with the reference, and keeps count.
 
 use super::features::Feature;
-use super::observed::{Leaf, Observed};
+use super::observed::{self, Leaf, Observed};
 use super::reference::{Reference, Wanted};
+use crate::harness::FAILURE;
 use gen_core::unstable::options::Engine;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Debug;
@@ -45,6 +46,13 @@ fn trivia_last(leaves: &[Leaf]) -> Vec<String> {
 /// Where the last of `errors` begins.
 fn last_error(errors: &[String]) -> usize {
     errors.iter().filter_map(|error| error.split_once("..")?.0.parse().ok()).max().unwrap_or(0)
+}
+
+/// Whether `error` is the failed action of a token that only the repair has found. An edit before the place of a syntax
+/// error can make a soft token fit there.
+fn is_from_rescan(error: &str, leaves: &[Leaf], wanted: &Wanted) -> bool {
+    let is_new = |leaf: &&Leaf| wanted.leaves.iter().all(|old| old.span != leaf.span);
+    leaves.iter().filter(is_new).any(|leaf| error == observed::error(leaf.span.clone(), FAILURE, &[""; 0]))
 }
 
 impl Verdict {
@@ -91,7 +99,8 @@ impl Verdict {
         }
         let Some(repair) = &observed.repair else { return };
         self.compare("the tree's text", trial, repair.is_whole, true);
-        self.compare("the first error of recovery", trial, repair.errors.first(), observed.error.as_ref());
+        let first = repair.errors.iter().find(|error| !is_from_rescan(error, &repair.leaves, wanted));
+        self.compare("the first error of recovery", trial, first, observed.error.as_ref());
         if wanted.error.is_none() {
             self.compare("the leaves of a sentence", trial, trivia_last(&repair.leaves), trivia_last(&wanted.leaves));
         } else if let Err(what) = reference.replay(&repair.leaves, last_error(&repair.errors)) {
