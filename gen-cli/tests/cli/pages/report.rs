@@ -11,6 +11,14 @@ const VISITED: &str = "[...document.querySelectorAll('.visited')].find((row) => 
     return top >= 0 && top < innerHeight;
 })?.id";
 
+/// Fails unless the page comes to show `row` as visited.
+///
+/// The page follows a link on `hashchange`, which a busy browser may send some frames after the click.
+#[track_caller]
+fn arrives_at(browser: &Browser, row: &str) {
+    browser.wait_for(&format!("{VISITED} === '{row}'"));
+}
+
 fn open(browser: &Browser, folder: &Folder, arguments: &str, status: i32) {
     folder.run(&format!("report {arguments} -o report.html")).exits(status);
     browser.open(&format!("file://{}", folder.path("report.html").display()));
@@ -38,16 +46,18 @@ fn links_lead_to_their_rows(browser: &Browser) {
         ("#stack a[href='#alternative-0']", "alternative-0"),
     ] {
         browser.click(link);
-        assert_eq!(browser.evaluate(VISITED), row);
+        arrives_at(browser, row);
     }
     assert_eq!(browser.texts("#production-7 td")[1], "Expr : Number");
     assert_eq!(browser.texts("#rule-0 [data-kind=action]")[0], "{ a + b }");
 
     open(browser, &Folder::with(&[("if.g", r#"%expect 1; S : "if" S | "if" S "else" S | "go";"#)]), "if.g", 0);
     browser.click("#actions mark");
-    assert_eq!(browser.evaluate(VISITED), "conflict-0");
+    arrives_at(browser, "conflict-0");
     assert!(browser.texts(".visited")[0].contains("a dangling else"));
+    let state = browser.evaluate("document.querySelector('.visited a').hash.slice(1)");
     browser.click(".visited a");
+    arrives_at(browser, state.as_str().unwrap());
     assert!(browser.texts(".visited")[0].contains(r#"S : "if" S • "else" S"#));
 }
 
@@ -88,6 +98,7 @@ fn the_stepper_walks_the_trace(browser: &Browser) {
     assert_eq!(browser.texts("#tree text"), ["Expr", "Expr", "Number \"2\"", "\"*\"", "Expr", "Number \"3\""]);
 
     browser.click("nav a[href='#lr']");
+    browser.wait_for("document.activeElement.id === 'lr'");
     let before = operation();
     browser.press(RIGHT);
     assert_eq!(operation(), before, "out of view, the stepper leaves the keys alone");
@@ -127,15 +138,16 @@ fn long_lists_have_pages(browser: &Browser) {
     browser.click("#actions .previous");
     assert_eq!(browser.texts("#actions-0").len(), 1);
     browser.type_into("#actions input", &format!("200{ENTER}"));
-    assert_eq!(browser.evaluate(VISITED), "actions-200");
+    arrives_at(browser, "actions-200");
     // Each state but the first two stands for one more word.
     assert_eq!(browser.texts(".visited td:not(:empty)"), ["200", "s201"]);
     let columns = browser.texts("#actions th:not([hidden])");
     assert!(columns.contains(&words[199]) && !columns.contains(&words[0]));
     browser.click("#state-3 a[href='#actions-3']");
-    assert_eq!(browser.evaluate(VISITED), "actions-3");
+    arrives_at(browser, "actions-3");
     // The automaton is too large to draw, and is walked from state to state.
     browser.click("#statenear-0 a[href='#statenear-2']");
+    arrives_at(browser, "statenear-2");
     assert_eq!(browser.texts("#statenear .node"), ["0", "3"]);
     assert_eq!(browser.texts("#statenear .ways span"), words[..2]);
 }
