@@ -6,7 +6,7 @@ use super::drawing::{self, Wishes};
 use super::features::Feature;
 use super::inputs;
 use super::language::{Change, Language};
-use super::observed::Observed;
+use super::observed::{self, Observed};
 use super::reference::{Reference, Wanted};
 use crate::batch::{self, Parser};
 use crate::engines;
@@ -69,12 +69,7 @@ fn parts_at_mode_change(language: &Language, found: &Observed, wanted: &Wanted) 
         (0..language.modes.len()).filter_map(|mode| language.change(mode, token)).any(|change| change != Change::Stay)
     };
     // After the error, `tokens` finds soft tokens everywhere.
-    let error = found.error.as_deref().and_then(start);
-    let before = extra.filter_map(|token| token.split_once(' ')).filter(|(_, span)| start(span) < error);
+    let error = found.error.as_deref().and_then(observed::start);
+    let before = extra.filter_map(|token| token.split_once(' ')).filter(|(_, span)| observed::start(span) < error);
     before.filter_map(|(name, _)| language.token(name)).any(|token| language.tokens[token].is_soft && changes(token))
-}
-
-/// Where the span that `text` begins with starts.
-fn start(text: &str) -> Option<usize> {
-    text.split_once("..")?.0.parse().ok()
 }

@@ -57,6 +57,11 @@ pub fn error(span: Range<usize>, message: &str, expected: &[impl AsRef<str>]) ->
     format!("{span:?} {} [{}]", kind.unwrap_or("expected"), expected.join("/"))
 }
 
+/// Where the span that `text` begins with starts.
+pub fn start(text: &str) -> Option<usize> {
+    text.split_once("..")?.0.parse().ok()
+}
+
 impl Observed {
     /// One line. No name has any of the marks that divide it.
     pub fn encoded(&self) -> String {

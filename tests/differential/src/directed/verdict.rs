@@ -45,7 +45,7 @@ fn trivia_last(leaves: &[Leaf]) -> Vec<String> {
 
 /// Where the last of `errors` begins.
 fn last_error(errors: &[String]) -> usize {
-    errors.iter().filter_map(|error| error.split_once("..")?.0.parse().ok()).max().unwrap_or(0)
+    errors.iter().filter_map(|error| observed::start(error)).max().unwrap_or(0)
 }
 
 /// Whether `error` is the failed action of a token that only the repair has found. An edit before the place of a syntax
