@@ -140,6 +140,12 @@ pub struct Run {
     /// Repair errors and go on, so that any input has a tree
     #[arg(long, conflicts_with_all = ["tokens", "trace"])]
     pub recover: bool,
+    /// Parse the longest beginning of the input that is a sentence
+    #[arg(long, conflicts_with_all = ["actions", "tokens", "recover", "trace"])]
+    pub prefix: bool,
+    /// Only check the input, piece by piece as it arrives, without keeping it
+    #[arg(long, conflicts_with_all = ["actions", "ast", "tokens", "recover", "trace", "prefix", "format", "encoding"])]
+    pub stream: bool,
     /// With --recover, also print the tokens that %skip drops
     #[arg(long, requires = "recover")]
     pub lossless: bool,

@@ -7,6 +7,7 @@ mod import;
 mod report;
 mod run;
 mod run_actions;
+mod run_stream;
 mod sample;
 mod serve;
 mod show;

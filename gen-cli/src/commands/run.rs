@@ -1,7 +1,7 @@
 //! `gen-cli run`.
 
-use super::run_actions;
 use super::{Inspected, NO_AST, entry_number, inspect, refuse_two_standard_inputs, show_syntax_errors};
+use super::{run_actions, run_stream};
 use crate::arguments::{Run, RunFormat};
 use crate::document::Document;
 use crate::failure::Failure;
@@ -11,7 +11,7 @@ use crate::terminal::{self, Output};
 use crate::{drawing, printing};
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostics, Span};
-use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner, ValueTree, Watcher};
+use gen_core::unstable::interpret::{self, Interpreter, Recoverer, Repaired, Scanner, Streamer, ValueTree, Watcher};
 use gen_core::unstable::runtime::replay::Change;
 use gen_core::{SyntaxError, Tree};
 use serde_json::json;
@@ -62,12 +62,24 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         return Err(document.refuse(&obstacles, format));
     }
     let entry = entry_number(&analysis.grammar, arguments.start.as_deref())?;
+    if (arguments.prefix || arguments.stream) && only_scans {
+        return Err(document.refuse(
+            &Vec::from_iter(Interpreter::require_parser(&analysis.grammar).err().map(|error| *error)),
+            format,
+        ));
+    } else if arguments.stream {
+        let streamer = Streamer::new(&analysis).map_err(|error| document.refuse(&[*error], format))?;
+        return run_stream::run(&streamer, &analysis.grammar, entry, &arguments.input);
+    }
     let input = reading::input(input, arguments.grammar.encoding, &analysis, entry)?;
     let job = (input.text(), (!only_scans).then_some(entry));
     let compiled = arguments.actions.then(|| run_actions::run((&document, rust), &analysis, job, arguments.format));
     let compiled = compiled.transpose()?;
-    let recoverer = ((arguments.recover || arguments.ast) && !only_scans).then(|| Recoverer::new(&analysis));
+    let recoverer =
+        ((arguments.recover || arguments.ast || arguments.prefix) && !only_scans).then(|| Recoverer::new(&analysis));
     let recoverer = recoverer.transpose().map_err(|error| document.refuse(&[*error], format))?;
+    let end =
+        recoverer.as_ref().filter(|_| arguments.prefix).and_then(|recoverer| recoverer.prefix_end(entry, input.text()));
     let (finding, errors) = if only_scans {
         let scanner = Scanner::new(&analysis).replaying(changes(compiled.as_ref()));
         let errors = scanner.errors(entry, input.text());
@@ -81,8 +93,11 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
         document.report(&differences.finish())?;
         let Repaired { tree, errors, .. } = recoverer.parse(entry, input.text());
         (Finding::Tree(Some(tree)), errors)
+    } else if let Some(tree) = recoverer.as_ref().zip(end).and_then(|(own, end)| own.prefix(entry, input.text(), end)) {
+        (Finding::Tree(Some(tree)), Vec::new())
     } else {
-        match Interpreter::new(&analysis).replaying(changes(compiled.as_ref())).parse(entry, input.text()) {
+        let text = &input.text()[..end.unwrap_or(input.text().len())];
+        match Interpreter::new(&analysis).replaying(changes(compiled.as_ref())).parse(entry, text) {
             Ok(tree) => (Finding::Tree(Some(tree)), Vec::new()),
             Err(error) => (Finding::Tree(None), vec![error]),
         }

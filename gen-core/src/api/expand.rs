@@ -74,7 +74,7 @@ fn generate(file: &ast::File, rust: &UserRust, sources: &Sources, mut diagnostic
         for label in diagnostic.labels() {
             let Place { file, range, .. } = sources.place(label.span);
             if file.origin != Origin::Macro {
-                let lines = snippet(&file.name, &file.text, range, &[], None);
+                let lines = snippet(&|point| point, &file.name, &file.text, range, &[], None);
                 text += format!("\n{lines} {}", label.text).trim_end();
             } else if !label.text.is_empty() {
                 let place = rust.locate(label.span).start();

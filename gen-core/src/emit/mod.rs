@@ -15,6 +15,7 @@ mod literals;
 mod names;
 mod nodes;
 mod parser;
+mod parts;
 mod plan;
 mod runtime;
 mod scanner;
@@ -30,6 +31,7 @@ pub use user::spelt_types;
 use crate::analysis::Analysis;
 use crate::base::{Diagnostics, Origin, Sources};
 use crate::lr;
+use crate::options::Algorithm;
 use crate::syntax::UserRust;
 use context::Context;
 use lexer::LexerWriter;
@@ -47,8 +49,11 @@ pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
     parser::check_names(grammar, diagnostics);
     crate::tables::check_hints(analysis, diagnostics);
     if crate::tables::has_forks(analysis) {
-        lexer::check_early_values(grammar, diagnostics);
+        lexer::check_early_values(grammar, "glr", diagnostics);
+    } else if grammar.has_prefix() {
+        lexer::check_early_values(grammar, "%prefix", diagnostics);
     }
+    parts::check(analysis, diagnostics);
     if let Some(span) = grammar.settings.scanned.filter(|_| grammar.entries.is_empty()) {
         diagnostics.warning(span, "there is no parser to give tokens to, since no rule is syntactic");
     }
@@ -102,7 +107,8 @@ fn generate_for(
 ) -> Option<TokenStream> {
     let plan = Plan::new(analysis);
     check(analysis, &plan, diagnostics);
-    let needs_ielr = analysis.grammar.has_tree() || analysis.grammar.has_error_rules();
+    let is_ll_stream = analysis.grammar.has_stream() && analysis.algorithm == Algorithm::Ll1;
+    let needs_ielr = analysis.grammar.has_tree() || analysis.grammar.has_error_rules() || is_ll_stream;
     if needs_ielr {
         analysis.check_differences(diagnostics);
     }
@@ -131,6 +137,7 @@ fn emit(
         ["Tree", "TreeNode", "NodeRole", "RuleKind"].map(String::from).into_iter().filter(|_| grammar.has_tree()),
     );
     exports.extend(grammar.takes_own_scanner().then(|| "Terminal".into()));
+    exports.extend(grammar.has_stream().then(|| "Stream".into()));
     exports.extend(grammar.has_ast().then(|| "ast".into()));
     exports.extend(parser::function_names(grammar));
     exports.extend(cx.user.is_observed().then(|| "__drive".into()));

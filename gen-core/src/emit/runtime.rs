@@ -13,13 +13,14 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files! {
-    scan: bytes closers dead_ends dfa edits keywords layout lexicon looks modes numbers replay saved_stacks soft source text;
-    parse: follower listed ll lr machine probe program stacks state_stack walk;
+    scan: bytes closers dead_ends dfa edits keywords layout lexicon looks modes numbers replay saved_stacks soft source standing text;
+    parse: follower listed ll lr machine prefix probe program stacks state_stack walk;
     glr: buffered bundles chooser forest forks glr glr_recovery precedents stack_graph verdict;
     recover: alignment closing recovery repair reports rescan resync stack_tree suspects;
     tree: preorder scanned_tree tree tree_builder tree_parser tree_tables;
     nodes: release retrace;
-    error: advice chart diagnosis error inquest margin message outline phrasebook refusal snippet wanted;
+    error: advice chart diagnosis error inquest margin message outline past phrasebook refusal snippet wanted;
+    stream: feed glr_stream pending reading snapshots texts trail window;
     trace: trace_glr trace_ll trace_lr trace_walk tracing;
 };
 
@@ -52,12 +53,21 @@ impl FromIterator<Self> for Part {
 pub struct RuntimeModule {
     name: &'static str,
     text: &'static str,
+    has_additions: bool,
+}
+
+impl RuntimeModule {
+    /// The stretches of its text that are copied.
+    fn stretches(self) -> impl Iterator<Item = &'static str> {
+        let stretches = self.text.split("/*<*/").flat_map(|stretch| stretch.split("/*>*/"));
+        stretches.step_by(if self.has_additions { 1 } else { 2 })
+    }
 }
 
 impl ToTokens for RuntimeModule {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let name = format_ident!("{}", self.name);
-        let items: TokenStream = self.text.parse().expect("the runtime is valid Rust");
+        let items: TokenStream = String::from_iter(self.stretches()).parse().expect("the runtime is valid Rust");
         tokens.extend(quote!(mod #name { #items }));
     }
 }
@@ -73,15 +83,18 @@ fn imports(text: &str) -> impl Iterator<Item = &str> {
 
 /// The modules in `needs`, and all that those import.
 pub fn modules(analysis: &Analysis, mut needs: Vec<&'static str>) -> Vec<RuntimeModule> {
-    let text_of = |&(name, text): &(&str, &'static str)| match name {
-        "looks" if !analysis.dfa.has_probes => include_str!("../runtime/scan/no_looks.rs"),
-        "text" if analysis.grammar.settings.reads_bytes => include_str!("../runtime/scan/binary_text.rs"),
-        _ => text,
+    let module = |&(name, text): &(&'static str, &'static str)| {
+        let text = match name {
+            "looks" if !analysis.dfa.has_probes => include_str!("../runtime/scan/no_looks.rs"),
+            "text" if analysis.grammar.settings.reads_bytes => include_str!("../runtime/scan/binary_text.rs"),
+            _ => text,
+        };
+        RuntimeModule { name, text, has_additions: analysis.grammar.reads_parts() }
     };
     let mut copied = Set::default();
     while let Some(name) = needs.pop() {
-        needs.extend(FILES.iter().filter(|file| file.0 == name && copied.insert(name)).map(text_of).flat_map(imports));
+        let new = FILES.iter().filter(|file| file.0 == name && copied.insert(name)).map(module);
+        needs.extend(new.flat_map(RuntimeModule::stretches).flat_map(imports));
     }
-    let files = FILES.iter().filter(|(name, _)| copied.contains(name));
-    files.map(|file| RuntimeModule { name: file.0, text: text_of(file) }).collect()
+    FILES.iter().filter(|(name, _)| copied.contains(name)).map(module).collect()
 }

@@ -360,6 +360,21 @@ impl Grammar {
         self.settings.tree.is_some() && !self.entries.is_empty()
     }
 
+    /// Whether generated code has `parse_prefix`.
+    pub fn has_prefix(&self) -> bool {
+        self.settings.prefix.is_some() && !self.entries.is_empty()
+    }
+
+    /// Whether generated code has `Stream`.
+    pub fn has_stream(&self) -> bool {
+        self.settings.stream.is_some() && !self.entries.is_empty()
+    }
+
+    /// Whether generated code reads parts of inputs, and so has the runtime's additions for that.
+    pub fn reads_parts(&self) -> bool {
+        self.has_prefix() || self.has_stream()
+    }
+
     /// Whether generated code has the module `ast`.
     pub fn has_ast(&self) -> bool {
         self.settings.ast.is_some()

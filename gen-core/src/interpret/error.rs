@@ -49,7 +49,11 @@ impl SyntaxError {
 
     /// The message with its place, the source lines, the labels and the help. `name` is what to call `input`.
     pub fn render(&self, name: &str, input: &str) -> String {
-        format!("error: {}\n{}", self.message, snippet(name, input, self.span(), &self.labels, self.help()))
+        format!(
+            "error: {}\n{}",
+            self.message,
+            snippet(&|point| point, name, input, self.span(), &self.labels, self.help())
+        )
     }
 }
 

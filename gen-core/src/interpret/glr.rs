@@ -36,7 +36,7 @@ impl GlrRun<'_> {
             _ => {}
         };
         let language = Language { lexicon, phrases, entry: self.entry };
-        let error = verdict::first_error((language, &self.forks), (self.input, act), self.depth_limit, watch);
+        let error = verdict::first_error(None, (language, &self.forks), (self.input, act), self.depth_limit, watch);
         error.map(syntax_error).map_or(Ok(()), Err)
     }
 

@@ -7,6 +7,7 @@ mod glr;
 mod recoverer;
 mod scanner;
 mod scanner_trace;
+mod streamer;
 mod value_tree;
 mod values;
 
@@ -14,6 +15,7 @@ pub use error::{SyntaxError, syntax_error};
 pub use recoverer::{Recoverer, Repaired};
 pub use scanner::Scanner;
 pub use scanner_trace::{ScannerMove, scanner_moves, scanner_trace};
+pub use streamer::{StreamError, Streamer};
 pub use value_tree::{ValueLine, ValueTree};
 
 use crate::analysis::Analysis;
@@ -229,7 +231,7 @@ impl Interpreter {
         outcome.map_err(|stop| {
             let language = Language { lexicon, phrases: &self.phrases.view(), entry };
             let (act, parsers) = (&mut |lexeme| self.scanner.changed(lexicon, lexeme), (explainer.clone(), explainer));
-            syntax_error(inquest::first_error(language, (input, act), parsers, stop, self.depth_limit))
+            syntax_error(inquest::first_error(None, language, (input, act), parsers, stop, self.depth_limit))
         })
     }
 }

@@ -4,11 +4,13 @@ use super::{SyntaxError, ValueTree, symbol_names, syntax_error, values};
 use crate::analysis::Analysis;
 use crate::base::Diagnostic;
 use crate::grammar::Grammar;
+use crate::runtime::bundles::Recogniser;
 use crate::runtime::chooser::Manner;
 use crate::runtime::glr::GlrParser;
 use crate::runtime::listed::Listed;
 use crate::runtime::lr::LrParser;
 use crate::runtime::machine::{Machine, Probed};
+use crate::runtime::prefix::Prefix;
 use crate::runtime::recovery::{Recovered, Recovery};
 use crate::runtime::replay::{self, Change};
 use crate::runtime::rescan::{Supply, TokenActions};
@@ -70,11 +72,7 @@ impl Recoverer {
     pub fn parse<'input>(&self, entry: usize, input: &'input str) -> Repaired<'input> {
         let (lexicon, parser, shapes) = (&self.lexicon.view(), &self.parser.view(), &self.shapes.view());
         let (forks, limit) = (self.forks.as_ref().map(PackedForks::view), self.depth_limit);
-        let entries = match &forks {
-            _ if input.len() > LONGEST_INPUT => None,
-            Some(forks) => self.sentence(GlrParser::new(parser, forks, entry, limit, Manner::Strict), entry, input),
-            None => self.sentence(LrParser::new(parser, entry, limit), entry, input),
-        };
+        let entries = self.sentence(entry, input, usize::MAX);
         let phrases = &self.phrases.view();
         let recovery = Recovery { lexicon, phrases, parser, shapes, exits: self.exits.view(), depth_limit: limit };
         let act = &mut |lexeme| replay::changed(lexicon, &self.changes, lexeme);
@@ -103,10 +101,37 @@ impl Recoverer {
         }
     }
 
-    /// The nodes of `input`, if it needs no repair.
-    fn sentence<P: Machine>(&self, mut parser: P, entry: usize, input: &str) -> Option<Vec<Entry>> {
+    /// Where the longest beginning of `input` ends that is a sentence, if any is: what a generated `parse_prefix` finds.
+    pub fn prefix_end(&self, entry: usize, input: &str) -> Option<usize> {
+        let (lexicon, tables) = (&self.lexicon.view(), &self.parser.view());
+        let (source, act) =
+            (&mut Source::new(lexicon, input), &mut |lexeme| replay::changed(lexicon, &self.changes, lexeme));
+        match &self.forks.as_ref().map(PackedForks::view) {
+            Some(forks) => drop(Prefix::settled(source, Recogniser::new(forks, entry), act)),
+            None => drop(Prefix::settled(source, LrParser::new(tables, entry, self.depth_limit), act)),
+        }
+        Some(source.cut).filter(|&end| end <= input.len())
+    }
+
+    /// The tree of `input` up to such an `end`, unless that is ambiguous.
+    pub fn prefix<'input>(&self, entry: usize, input: &'input str, end: usize) -> Option<Tree<'input>> {
+        Some(tree::new(self.names.clone(), input, self.sentence(entry, input, end)?))
+    }
+
+    /// The nodes of `input` up to `cut`, if that needs no repair.
+    fn sentence(&self, entry: usize, input: &str, cut: usize) -> Option<Vec<Entry>> {
+        let (tables, limit, job) = (&self.parser.view(), self.depth_limit, (entry, input, cut));
+        match &self.forks.as_ref().map(PackedForks::view) {
+            _ if input.len() > LONGEST_INPUT => None,
+            Some(forks) => self.nodes(GlrParser::new(tables, forks, entry, limit, Manner::Strict), job),
+            None => self.nodes(LrParser::new(tables, entry, limit), job),
+        }
+    }
+
+    fn nodes<P: Machine>(&self, mut parser: P, (entry, input, cut): (usize, &str, usize)) -> Option<Vec<Entry>> {
         let (lexicon, shapes) = (&self.lexicon.view(), &self.shapes.view());
-        let (mut source, mut tree) = (Source::new(lexicon, input), TreeBuilder::lossless(lexicon, input));
+        let mut source = Source { cut, ..Source::new(lexicon, input) };
+        let mut tree = TreeBuilder::lossless(lexicon, input.get(..cut).unwrap_or(input));
         let (mut act, mut first) = (|lexeme| replay::changed(lexicon, &self.changes, lexeme), None);
         loop {
             let next = |parser: &mut Probed<P>, tree: &mut TreeBuilder| loop {

@@ -6,6 +6,9 @@
 //! by their paths, since the crate that they end up in may have its own `format!`.
 //!
 //! The folders only sort the files. As modules they are all siblings, here and in generated code.
+//!
+//! What stands between the comments `/*<*/` and `/*>*/` is an *addition* for reading a part of an input. It is copied
+//! only into a parser with `%prefix`, `%stream` or `%incremental`, so the others do not grow by it.
 
 extern crate alloc;
 
@@ -67,6 +70,8 @@ pub mod no_looks;
 pub mod numbers;
 #[path = "error/outline.rs"]
 pub mod outline;
+#[path = "error/past.rs"]
+pub mod past;
 #[path = "error/phrasebook.rs"]
 pub mod phrasebook;
 #[path = "glr/precedents.rs"]
@@ -93,6 +98,8 @@ pub mod stack_graph;
 pub mod stack_tree;
 #[path = "parse/stacks.rs"]
 pub mod stacks;
+#[path = "scan/standing.rs"]
+pub mod standing;
 #[path = "parse/state_stack.rs"]
 pub mod state_stack;
 #[path = "scan/text.rs"]
@@ -120,14 +127,29 @@ pub mod closing;
 #[path = "error/error.rs"]
 pub mod error;
 #[cfg(feature = "full")]
+#[path = "stream/feed.rs"]
+pub mod feed;
+#[cfg(feature = "full")]
 #[path = "parse/follower.rs"]
 pub mod follower;
 #[cfg(feature = "full")]
 #[path = "glr/glr_recovery.rs"]
 pub mod glr_recovery;
 #[cfg(feature = "full")]
+#[path = "stream/glr_stream.rs"]
+pub mod glr_stream;
+#[cfg(feature = "full")]
+#[path = "stream/pending.rs"]
+pub mod pending;
+#[cfg(feature = "full")]
+#[path = "parse/prefix.rs"]
+pub mod prefix;
+#[cfg(feature = "full")]
 #[path = "tree/preorder.rs"]
 pub mod preorder;
+#[cfg(feature = "full")]
+#[path = "stream/reading.rs"]
+pub mod reading;
 #[cfg(feature = "full")]
 #[path = "recover/recovery.rs"]
 pub mod recovery;
@@ -153,8 +175,14 @@ pub mod retrace;
 #[path = "tree/scanned_tree.rs"]
 pub mod scanned_tree;
 #[cfg(feature = "full")]
+#[path = "stream/snapshots.rs"]
+pub mod snapshots;
+#[cfg(feature = "full")]
 #[path = "recover/suspects.rs"]
 pub mod suspects;
+#[cfg(feature = "full")]
+#[path = "stream/texts.rs"]
+pub mod texts;
 #[cfg(feature = "full")]
 #[path = "trace/trace_glr.rs"]
 pub mod trace_glr;
@@ -171,6 +199,9 @@ pub mod trace_walk;
 #[path = "trace/tracing.rs"]
 pub mod tracing;
 #[cfg(feature = "full")]
+#[path = "stream/trail.rs"]
+pub mod trail;
+#[cfg(feature = "full")]
 #[path = "tree/tree.rs"]
 pub mod tree;
 #[cfg(feature = "full")]
@@ -179,12 +210,16 @@ pub mod tree_builder;
 #[cfg(feature = "full")]
 #[path = "tree/tree_parser.rs"]
 pub mod tree_parser;
+#[cfg(feature = "full")]
+#[path = "stream/window.rs"]
+pub mod window;
 
 // Generated code has only what its grammar uses, and the rest is compiled away.
 const HAS_MODES: bool = true;
 const HAS_LAYOUT: bool = true;
 const HAS_SOFT: bool = true;
 const HAS_FORKS: bool = true;
+const HAS_PREFIX: bool = true;
 
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;

@@ -86,6 +86,10 @@ pub struct Settings {
     pub depth: Option<usize>,
     /// `%tree`.
     pub tree: Option<Span>,
+    /// `%prefix`.
+    pub prefix: Option<Span>,
+    /// `%stream`.
+    pub stream: Option<Span>,
     /// `%scanned`.
     pub scanned: Option<Span>,
     /// `%ast`.
@@ -155,6 +159,8 @@ pub struct Code {
     pub hygiene: Hygiene,
     /// Whether a block may leave early with an error.
     pub may_fail: bool,
+    /// Whether a block calls `scanner.rest` or `scanner.take`.
+    pub reads_on: bool,
 }
 
 impl Code {

@@ -7,7 +7,7 @@ use crate::base::{Span, words};
 use crate::options::Choice;
 use unicode_ident::{is_xid_continue, is_xid_start};
 
-const DIRECTIVES: [&str; 32] = [
+const DIRECTIVES: [&str; 34] = [
     "start",
     "skip",
     "fragment",
@@ -34,6 +34,8 @@ const DIRECTIVES: [&str; 32] = [
     "ast",
     "derive",
     "scanned",
+    "prefix",
+    "stream",
     "trace",
     "alias",
     "hint",
@@ -134,6 +136,8 @@ impl<'a> NotationParser<'a> {
             },
             "tree" => self.file.settings.tree = Some(span),
             "ast" => self.file.settings.ast = Some(span),
+            "prefix" => self.file.settings.prefix = Some(span),
+            "stream" => self.file.settings.stream = Some(span),
             "scanned" => self.file.settings.scanned = Some(span),
             "trace" => self.file.settings.engine.has_trace = true,
             "prec" | "prefer" => {

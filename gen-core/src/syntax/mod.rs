@@ -66,8 +66,12 @@ impl UserRust {
         let hygiene = tokens.clone().into_iter().next().as_ref().map(hygiene).unwrap_or_default();
         let text = if kind == CodeKind::Block { String::new() } else { rust::compact(&tokens) };
         let may_fail = kind == CodeKind::Block && rust::may_fail(&tokens);
+        let reads_on = words.iter().any(|(word, _)| word == "scanner")
+            && ["scanner.rest(", "scanner.take("]
+                .iter()
+                .any(|call| rust::compact(&tokens).replace(' ', "").contains(call));
         self.spans.push(span);
-        Code { id: self.pieces.push(tokens), span, text, words, hygiene, may_fail }
+        Code { id: self.pieces.push(tokens), span, text, words, hygiene, may_fail, reads_on }
     }
 
     /// The stretch that `span` begins in, and how far into it.

@@ -28,9 +28,10 @@ pub enum Unfit {
 
 fn first_error<'a>(language: Language<'a, 'a>, input: &str, parser: impl Machine + Clone) -> Option<Diagnosis<'a>> {
     let (source, act) = (&mut Source::new(language.lexicon, input), &mut |lexeme| lexeme);
-    let stop =
-        Outline::of(language.phrases, input, parser.clone(), &mut Reader::new(source, act), usize::MAX).refused?.start;
-    Some(inquest::first_error(language, (input, act), (parser.clone(), parser), stop, usize::MAX))
+    let stop = Outline::of(None, language.phrases, input, parser.clone(), &mut Reader::new(source, act), usize::MAX)
+        .refused?
+        .start;
+    Some(inquest::first_error(None, language, (input, act), (parser.clone(), parser), stop, usize::MAX))
 }
 
 /// How the example of each hint fails as the first start symbol. No action runs.
@@ -56,7 +57,7 @@ pub fn failures(analysis: &Analysis, phrases: &Phrasebook) -> Vec<Result<Vec<usi
     match (&analysis.parser, PackedForks::new(analysis, Cells::Exact)) {
         (_, Some(forks)) => each(&|input| {
             let (act, limit) = (&mut |lexeme| lexeme, grammar.depth_limit());
-            verdict::first_error((language, &forks.view()), (input, act), limit, &mut |_, _| {}).map(parts)
+            verdict::first_error(None, (language, &forks.view()), (input, act), limit, &mut |_, _| {}).map(parts)
         }),
         (ParserAutomaton::Lr(_, table), _) => {
             let tables = PackedLr::new(grammar, table, Cells::Exact);

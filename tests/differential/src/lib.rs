@@ -18,6 +18,7 @@ mod inputs;
 mod lexicon;
 mod matching;
 mod names;
+mod parts;
 mod readings;
 mod rules;
 mod shortcuts;

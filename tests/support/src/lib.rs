@@ -3,6 +3,7 @@
 pub mod earley;
 pub mod large;
 pub mod mistakes;
+pub mod pieces;
 pub mod random;
 pub mod readme;
 pub mod runtimes;

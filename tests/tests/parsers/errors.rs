@@ -82,7 +82,7 @@ fn the_caret_stands_under_the_error_after_any_character() {
     ] {
         let input = format!("first\r\n{text}|{text}|\r\nlast");
         let start = input.find('|').unwrap();
-        let shown = snippet("input", &input, start..input.rfind('|').unwrap(), &[], None);
+        let shown = snippet(&|point| point, "input", &input, start..input.rfind('|').unwrap(), &[], None);
         let [_, _, line, carets] = shown.lines().collect::<Vec<_>>()[..] else { panic!("{shown}") };
         let [margin, before, marked, ""] = line.split('|').collect::<Vec<_>>()[..] else { panic!("{shown}") };
         assert_eq!(carets, format!("  |{}{}", " ".repeat(before.width()), "^".repeat(1 + marked.width())), "{shown}");

@@ -17,6 +17,7 @@ mod large;
 mod limits;
 mod names;
 mod notation;
+mod real_streams;
 mod recovering;
 mod spans;
 mod tracing;

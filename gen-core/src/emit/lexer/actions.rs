@@ -33,7 +33,8 @@ impl LexerWriter<'_> {
     }
 
     fn action(&self, pattern: &TokenPattern, id: ActionId) -> TokenStream {
-        let (grammar, user, span) = (self.cx.grammar, &self.cx.user, quote!(start..end));
+        let [first, last] = [quote!(start), quote!(end)].map(|position| self.in_input(position));
+        let (grammar, user, span) = (self.cx.grammar, &self.cx.user, quote!(#first..#last));
         let result = grammar.actions[id].result;
         let store = (result != Types::unit() && self.slot_types.contains(&result)).then(|| slot(result));
         let store = store.map(|slot| quote!(if !lexeme.is_dropped { lexer.#slot = Some(value); }));
@@ -47,7 +48,7 @@ impl LexerWriter<'_> {
                 if !lexeme.is_dropped && core::matches!(lexer.kind, #other_types) {
                     let (from, to) = (kind_of(token).name(), lexer.kind.name());
                     let message = alloc::format!("the action of {from} has no value of the type that {to} needs");
-                    return Err(error::plain(start..end, message));
+                    return Err(error::plain(#span, message));
                 }
             }
         });

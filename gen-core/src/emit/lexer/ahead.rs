@@ -1,4 +1,4 @@
-//! Lets a GLR parser read ahead of its lookahead.
+//! Lets a GLR parser, or the scout of a prefix, read ahead of the lookahead.
 //!
 //! Tokens that are only looked at run no action, unless that steers the scanner. It then runs early, and what it has
 //! done waits in `Scanning` until the parser comes to the token.
@@ -9,12 +9,15 @@ use crate::grammar::Grammar;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-/// Reports a value that cannot wait in `Scanning`, whose only lifetime is that of the input.
-pub fn check_early_values(grammar: &Grammar, diagnostics: &mut Diagnostics) {
+/// Reports a value that cannot wait in `Scanning`, whose only lifetime is that of the input. `cause` is what reads ahead.
+pub fn check_early_values(grammar: &Grammar, cause: &str, diagnostics: &mut Diagnostics) {
     for token in grammar.steering_tokens().iter().map(|token| &grammar.tokens[token]) {
         if grammar.types.name(token.ty).replace("'input", "").replace("'static", "").contains('\'') {
             diagnostics
-                .error(token.span, "under `glr`, a token whose action uses `scanner` can borrow only from the input")
+                .error(
+                    token.span,
+                    format!("under `{cause}`, a token whose action uses `scanner` can borrow only from the input"),
+                )
                 .help("let it give its text, and make the value in a rule");
         }
     }
@@ -22,7 +25,7 @@ pub fn check_early_values(grammar: &Grammar, diagnostics: &mut Diagnostics) {
 
 impl LexerWriter<'_> {
     fn acts_early(&self) -> bool {
-        self.cx.forks.is_some() && !self.cx.grammar.steering_tokens().is_empty()
+        (self.cx.forks.is_some() || self.cx.grammar.has_prefix()) && !self.cx.grammar.steering_tokens().is_empty()
     }
 
     /// The slots that an early action can fill, and their types.

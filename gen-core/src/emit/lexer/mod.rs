@@ -4,6 +4,7 @@ mod actions;
 mod ahead;
 mod fused;
 mod kept;
+mod pieces;
 mod scanned;
 mod tokens;
 
@@ -147,6 +148,7 @@ impl<'a> LexerWriter<'a> {
         let is_followed = self.cx.grammar.asks_parser() && !self.is_given_parser();
         let follower_field = is_followed.then(|| quote!(follower: follower::Follower<ll::LlParser<'static>>,));
         let follower_value = is_followed.then(|| quote!(follower: follower::Follower::new(None),));
+        let ([base_field, base_value], span) = (self.base_field(), self.own_span());
         let (reading, actions) = (self.reading_functions(), self.action_function());
         let code = quote! {
             use self::lexicon::Lexeme;
@@ -182,13 +184,14 @@ impl<'a> LexerWriter<'a> {
                 #(#slots: Option<#types>,)*
                 #fused_fields
                 #follower_field
+                #base_field
             }
 
             impl<'__scan, #(#declared),*> Lexer<'__scan, #(#lifetimes),*> {
                 #[inline(always)]
                 fn new(scanning: &'__scan mut Scanning<'input>, entry: usize) -> Self {
                     let (input, end) = (scanning.source.input, scanning.source.at.position);
-                    Self { input, scanning, entry, kind: TokenKind::Unknown, start: 0, end, consumed: 0, #(#slots: None,)* #fused_values #follower_value }
+                    Self { input, scanning, entry, kind: TokenKind::Unknown, start: 0, end, consumed: 0, #(#slots: None,)* #fused_values #follower_value #base_value }
                 }
 
                 #[inline(always)]
@@ -198,7 +201,7 @@ impl<'a> LexerWriter<'a> {
 
                 #[inline(always)]
                 fn token(&self) -> Token<'input> {
-                    Token { kind: self.kind, text: self.text(), span: self.start..self.end }
+                    Token { kind: self.kind, text: self.text(), span: #span }
                 }
 
                 /// What has been consumed since the token at `start` was the lookahead.

@@ -23,8 +23,10 @@ impl LexerWriter<'_> {
         let unknown = names::ident(names::UNKNOWN);
 
         let needs: &[_] = if follower.is_some() { &["diagnosis", "follower"] } else { &["diagnosis"] };
-        let (function, scanner) =
-            (self.tokens_function(follower), (!grammar.steering_tokens().is_empty()).then(scanner_handle));
+        let (function, scanner) = (
+            self.tokens_function(follower),
+            (!grammar.steering_tokens().is_empty()).then(|| scanner_handle(!grammar.has_stream())),
+        );
         let code = quote! {
             /// The kinds of token.
             #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -110,17 +112,10 @@ impl LexerWriter<'_> {
     }
 }
 
-fn scanner_handle() -> TokenStream {
-    quote! {
-        /// Lets a token's action change what becomes of the token.
-        #[derive(Debug)]
-        pub struct Scanner<'input> {
-            /// `None` drops the token.
-            kind: Option<TokenKind>,
-            rest: &'input Text,
-        }
-
-        impl<'input> Scanner<'input> {
+/// The type `Scanner`. It reads the text after the token only if that is sure to be there: if the input `is_whole`.
+fn scanner_handle(is_whole: bool) -> TokenStream {
+    let reading = is_whole.then(|| {
+        quote! {
             /// The input after the token.
             pub fn rest(&self) -> &'input Text {
                 self.rest
@@ -134,6 +129,19 @@ fn scanner_handle() -> TokenStream {
                 self.rest = rest;
                 taken
             }
+        }
+    });
+    quote! {
+        /// Lets a token's action change what becomes of the token.
+        #[derive(Debug)]
+        pub struct Scanner<'input> {
+            /// `None` drops the token.
+            kind: Option<TokenKind>,
+            rest: &'input Text,
+        }
+
+        impl<'input> Scanner<'input> {
+            #reading
 
             /// Drops the token.
             pub fn skip(&mut self) {

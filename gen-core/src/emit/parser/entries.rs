@@ -14,6 +14,7 @@ use quote::quote;
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Service {
     Parse,
+    ParsePrefix,
     ParseRecovering,
     ParseRepaired,
     SyntaxTree,
@@ -37,6 +38,7 @@ fn services(grammar: &Grammar) -> Vec<Function> {
         (Service::Parse, true, grammar.takes_own_scanner()),
         (Service::SyntaxTree, false, grammar.has_tree()),
         (Service::ParseRepaired, false, grammar.has_repaired_values()),
+        (Service::ParsePrefix, false, grammar.has_prefix()),
         (Service::ParseRecovering, true, has_all_scanned && grammar.has_error_rules()),
         (Service::SyntaxTree, true, has_all_scanned && grammar.has_tree()),
     ];
@@ -46,6 +48,7 @@ fn services(grammar: &Grammar) -> Vec<Function> {
         let suffixes = [
             (service == Service::ParseRecovering, "_recovering"),
             (service == Service::ParseRepaired, "_repaired"),
+            (service == Service::ParsePrefix, "_prefix"),
             (is_scanned, "_scanned"),
         ];
         let suffix: String = suffixes.into_iter().filter_map(|(is_there, text)| is_there.then_some(text)).collect();
@@ -101,6 +104,15 @@ fn entry(lexer: &LexerWriter, descent: Option<&mut Descent>, function: &Function
             let body = descent.map_or_else(|| run_call(cx, id, &entry), |descent| descent.entry(id, &entry));
             ("", quote!(Result<#ty, Error>), body)
         }
+        Service::ParsePrefix => {
+            let (values, value) = values_and_result(cx, id);
+            let body = quote! {
+                #values
+                let end = run_prefix(#context input, #entry, &mut values)?;
+                Ok((#value, end))
+            };
+            (", and tells where its last token ends", quote!(Result<(#ty, usize), Error>), body)
+        }
         Service::ParseRecovering => {
             let (values, value) = values_and_result(cx, id);
             let run = match function.is_scanned {
@@ -155,7 +167,8 @@ fn entry(lexer: &LexerWriter, descent: Option<&mut Descent>, function: &Function
     };
     let origin =
         if function.is_scanned { " The `tokens` are those that your own scanner has found in it." } else { "" };
-    let summary = literals::doc(&format!("Parses all of `input` as `{}`{manner}.{origin}", rule.name));
+    let part = if function.service == Service::ParsePrefix { "as much as it can" } else { "all" };
+    let summary = literals::doc(&format!("Parses {part} of `input` as `{}`{manner}.{origin}", rule.name));
     let (docs, other_docs) = (literals::user_docs(&rule.docs), (function.name == "parse").then(|| rule_docs(cx)));
     let tokens = function.is_scanned.then(|| lexer.scanned_parameter());
     let (name, (generics, context)) = (names::ident(&function.name), signature);

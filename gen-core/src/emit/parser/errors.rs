@@ -55,19 +55,20 @@ pub fn functions(lexer: &LexerWriter) -> Part {
             }
         });
     }
+    let past = lexer.cx.grammar.reads_parts().then(|| quote!(None,));
     // A GLR parser stops as soon as its chooser has seen trouble ahead, so the place has to be found again.
     let (module, diagnosis) = match lexer.cx.forks {
         Some(_) => (
             "verdict",
             quote! {
-                verdict::first_error((language(entry), FORKS), (scanning.source.input, act), DEPTH_LIMIT, &mut |_, _| {})
+                verdict::first_error(#past (language(entry), FORKS), (scanning.source.input, act), DEPTH_LIMIT, &mut |_, _| {})
                     .unwrap_or_else(|| diagnosis::Diagnosis::plain(stop..stop, message::too_deep(DEPTH_LIMIT)))
             },
         ),
         None => (
             "inquest",
             quote! {
-                inquest::first_error(language(entry), (scanning.source.input, act), #inquirers, stop, DEPTH_LIMIT)
+                inquest::first_error(#past language(entry), (scanning.source.input, act), #inquirers, stop, DEPTH_LIMIT)
             },
         ),
     };

@@ -5,9 +5,11 @@ mod entries;
 mod errors;
 mod graph;
 mod own_scanner;
+mod prefix;
 mod recovering;
 mod reductions;
 mod repaired;
+mod stream;
 mod table;
 mod tables;
 mod trace;
@@ -26,7 +28,7 @@ use crate::options::Style;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The public functions, and all that they need. `ielr` is there if the grammar recovers from errors.
+/// The public functions, and all that they need. `ielr` is there if recovery or a stream reads its tables.
 pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
     let (cx, mut choices) = (lexer.cx, Choices::default());
     let (grammar, style) = (cx.grammar, cx.plan.parser.value);
@@ -34,7 +36,11 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
         return Default::default();
     }
     let error_token = grammar.error_token.filter(|_| grammar.has_error_rules());
-    let has_other_parser = error_token.is_some() || grammar.takes_own_scanner() || grammar.has_repaired_values();
+    let has_other_parser = error_token.is_some()
+        || grammar.takes_own_scanner()
+        || grammar.has_repaired_values()
+        || grammar.has_prefix()
+        || grammar.has_stream();
     let moves = (style == Style::Table || has_other_parser).then(|| table::Moves::new(lexer));
     let mut descent = None;
     let main = match (&cx.analysis.parser, &moves) {
@@ -42,7 +48,9 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
             let writer = descent.insert(descent::Descent::new(lexer, table, &mut choices));
             Part::new(writer.functions(), &[])
         }
-        (_, Some(moves)) if style == Style::Table => Part::new(run_function(lexer, &table::parser(lexer, moves)), &[]),
+        (_, Some(moves)) if style == Style::Table => {
+            Part::new(run_function(lexer, &table::parser(lexer, moves, table::Extras::whole_input())), &[])
+        }
         _ => graph::parser(lexer, &mut choices),
     };
     let entries = [Part::new(entries::functions(lexer, descent.as_mut()), &[]), trace::function(lexer)];
@@ -58,6 +66,8 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
         parts.extend(error_token.zip(ielr).map(|(error, table)| recovering::parsers(lexer, table, error, &moves)));
         parts.extend(grammar.takes_own_scanner().then(|| own_scanner::parser(lexer, &moves)));
         parts.extend(grammar.has_repaired_values().then(|| repaired::parser(lexer, &moves)));
+        parts.extend(grammar.has_prefix().then(|| prefix::parser(lexer, &moves)));
+        parts.extend(grammar.has_stream().then(|| stream::parser(lexer, ielr, &moves)));
         parts.push(Part::new(moves.functions, &[]));
     }
     [entries.into_iter().collect(), parts.into_iter().collect()]

@@ -22,25 +22,45 @@ pub struct Moves {
     pub functions: TokenStream,
 }
 
+/// What differs between reading a whole input and reading a prefix.
+pub struct Extras {
+    /// Statements before each token is read.
+    pub before: TokenStream,
+    /// A call on the `Result` of reading it.
+    pub after: TokenStream,
+    /// The outcome for a sentence.
+    pub accepted: TokenStream,
+    /// The error at the lookahead.
+    pub error: TokenStream,
+}
+
+impl Extras {
+    pub fn whole_input() -> Self {
+        Self { before: quote!(), after: quote!(), accepted: quote!(()), error: quote!(reject(lexer)) }
+    }
+}
+
 /// The body of `run`.
-pub fn parser(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) -> TokenStream {
+pub fn parser(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves, extras: Extras) -> TokenStream {
     let (machine, next_token) = (
         tables::machine(lexer.cx, &quote!(DEPTH_LIMIT)),
         lexer.next_token(&quote!(&mut machine::Probed(&mut machine, trials))),
     );
     let rest = lexer.rest(&quote!(lexer.scanning));
     let resolve = lexer.cx.forks.as_ref().map(|_| quote!(Step::Reject if machine.resolve(token, #rest) => {}));
+    let Extras { before, after, accepted, error } = extras;
     quote! {
         let (mut machine, trials) = (#machine, &mut probe::Trials::default());
         loop {
-            let token = #next_token?.token;
+            #before
+            let token = #next_token #after?.token;
             loop {
                 match machine.step(token) {
                     Step::Shift => break,
                     Step::Reduce(production) => #reduce
-                    Step::Accept => return Ok(()),
+                    Step::Accept => return Ok(#accepted),
                     #resolve
-                    Step::Reject | Step::TooDeep => return Err(reject(lexer)),
+                    Step::Reject | Step::TooDeep => return Err(#error),
                 }
             }
             #shift

@@ -80,11 +80,13 @@ impl<'a> ScannerWriter<'a> {
             }),
         );
         let (runs, lexicon, has_forks) = (self.runs.functions(), self.lexicon(), self.cx.forks.is_some());
+        let has_prefix = grammar.reads_parts().then_some(grammar.has_prefix()).into_iter();
         let code = quote! {
             const HAS_MODES: bool = #has_modes;
             const HAS_LAYOUT: bool = #has_layout;
             const HAS_SOFT: bool = #has_soft;
             const HAS_FORKS: bool = #has_forks;
+            #(const HAS_PREFIX: bool = #has_prefix;)*
 
             /// Finds matches for the token source.
             #[derive(Clone, Copy)]

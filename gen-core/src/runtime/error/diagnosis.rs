@@ -150,3 +150,30 @@ impl Diagnosis<'_> {
         })
     }
 }
+
+/*<*/
+/// Where an error lies in an input that is gone.
+#[derive(Clone, Debug)]
+pub struct Place {
+    /// Its line and its column.
+    pub point: (usize, usize),
+    /// Its snippet, for an input with no name.
+    pub snippet: String,
+}
+
+/// An error in a stream.
+#[derive(Clone, Debug)]
+pub struct Failure<'a> {
+    /// What is wrong.
+    pub diagnosis: Diagnosis<'a>,
+    /// Where, if the text there has been kept.
+    pub place: Option<Place>,
+}
+
+impl Place {
+    /// The snippet, for an input that is called `name`.
+    pub fn named(&self, name: &str) -> String {
+        self.snippet.replacen("--> ", &alloc::format!("--> {name}"), 1)
+    }
+}
+/*>*/

@@ -19,6 +19,9 @@ struct Details {
     cause: Option<ActionError>,
     /// Made by `Error::new`. The span of any other error that an action passes on is in another input.
     is_custom: bool,
+    /*<*/
+    place: Option<super::diagnosis::Place>,
+    /*>*/
 }
 
 impl Error {
@@ -71,7 +74,21 @@ impl Error {
 
     /// The message with its place, the source lines, the labels and the help. `name` is what to call `input`.
     pub fn render(&self, name: &str, input: &Text) -> String {
-        let lines = snippet(name, &text::shown(input), self.span(), self.labels(), self.help());
+        /*<*/
+        if let Some(place) = self.0.place.as_ref().filter(|_| input.is_empty()) {
+            return alloc::format!("error: {}\n{}", self.message(), place.named(name));
+        }
+        /*>*/
+        let lines = snippet(
+            /*<*/
+            &|point| point,
+            /*>*/
+            name,
+            &text::shown(input),
+            self.span(),
+            self.labels(),
+            self.help(),
+        );
         alloc::format!("error: {}\n{lines}", self.message())
     }
 }
@@ -85,7 +102,7 @@ pub fn plain(span: Range<usize>, message: String) -> Error {
 /// A syntax error.
 #[cold]
 pub fn diagnosed(diagnosis: Diagnosis<'static>) -> Error {
-    Error(Box::new(Details { diagnosis, cause: None, is_custom: false }))
+    Error(Box::new(Details { /*<*/ place: None, /*>*/ diagnosis, cause: None, is_custom: false }))
 }
 
 /// An action's error.
@@ -99,6 +116,21 @@ pub fn from_action(span: Range<usize>, cause: ActionError) -> Error {
     error.0.cause = Some(cause);
     error
 }
+
+/*<*/
+/// The error of a stream. `original` is the same without its place, if an action has just made it.
+#[cold]
+pub fn streamed(failure: super::diagnosis::Failure<'static>, original: Option<Error>) -> Error {
+    let mut error = original.unwrap_or_else(|| diagnosed(failure.diagnosis));
+    error.0.place = failure.place;
+    error
+}
+
+/// The line and the column that a stream has found for `error`.
+pub fn point(error: &Error) -> Option<(usize, usize)> {
+    error.0.place.as_ref().map(|place| place.point)
+}
+/*>*/
 
 /// `errors` by where they begin.
 pub fn in_order(errors: impl IntoIterator<Item = Error>) -> alloc::vec::Vec<Error> {

@@ -12,6 +12,9 @@ use super::listed::Listed;
 use super::machine::{Lookahead, Machine, Rivals};
 use super::message;
 use super::outline::Outline;
+/*<*/
+use super::past::Past;
+/*>*/
 use super::probe::Trials;
 use super::refusal::{Language, Refusal};
 use super::source::{Act, Reader, Source};
@@ -25,6 +28,9 @@ const MOST_OPEN_TOKENS: usize = 32;
 /// If that one is among those it takes, the stack was full. `follower` is a parser that makes its moves one by one,
 /// and `act` stands for tokens' actions.
 pub fn first_error<'a>(
+    /*<*/
+    past: Option<&Past>,
+    /*>*/
     language: Language<'a, 'a>,
     (input, act): (&Text, &mut Act<'_>),
     (mut machine, follower): (impl Machine + Clone, impl Machine),
@@ -32,12 +38,24 @@ pub fn first_error<'a>(
     depth_limit: usize,
 ) -> Diagnosis<'a> {
     let (lexicon, trials) = (language.lexicon, &mut Trials::default());
-    let mut source = Source::new(lexicon, input);
+    let mut source = Source::new(lexicon, input) /*<*/ .after(past) /*>*/;
     let mut consumed = source.at.position;
-    let outline =
-        Outline::of(language.phrases, input, follower, &mut Reader::new(&mut Source::new(lexicon, input), act), stop);
+    /*<*/
+    // Formatting would move a comma into the addition.
+    #[rustfmt::skip]
+    /*>*/
+    let outline = Outline::of(
+        /*<*/ past, /*>*/ language.phrases, input, follower,
+        &mut Reader::new(&mut Source::new(lexicon, input) /*<*/ .after(past) /*>*/, act), stop
+    );
     let (mut open_tokens, mut could_grow, mut unclosed) = (0, false, None);
     let (mut count, mut before, mut earlier, mut recent) = (0, source.save(), None, Vec::new());
+    /*<*/
+    if let Some(past) = past {
+        machine.resume(&past.states);
+        (count, consumed) = (past.outline.count, past.consumed);
+    }
+    /*>*/
     let culprit = loop {
         if earlier.is_none() && count + RECENT >= outline.count {
             earlier = Some(machine.clone());
@@ -83,6 +101,9 @@ pub fn first_error<'a>(
     let (mut earlier, trials) = (earlier.unwrap_or(machine), &mut Trials::default());
     let nearby = Nearby { parser: &mut earlier.probe(trials), recent: &recent, source: Some((&mut source, before)) };
     let mut diagnosis = refusal.explain(Some(&outline), Some(nearby));
+    /*<*/
+    past.into_iter().for_each(|past| past.reach.set(source.dead_ends.reach.get()));
+    /*>*/
     if let Some((span, noun)) = unclosed {
         diagnosis.labels = Vec::from([(span, alloc::format!("a {noun} that begins here is never closed"))]);
         diagnosis.help = None;
@@ -97,8 +118,16 @@ pub fn last_of_list<'a>(
     tokens: &[(Lexeme, Option<Rivals>)],
     (mut machine, follower): (impl Machine + Clone, impl Machine),
 ) -> Diagnosis<'a> {
-    let outline =
-        Outline::of(language.phrases, input, follower, &mut Listed::new(tokens), tokens[tokens.len() - 1].0.start);
+    let outline = Outline::of(
+        /*<*/
+        None,
+        /*>*/
+        language.phrases,
+        input,
+        follower,
+        &mut Listed::new(tokens),
+        tokens[tokens.len() - 1].0.start,
+    );
     let mut recent: Vec<_> =
         tokens[tokens.len().saturating_sub(RECENT + 1)..].iter().map(|&(lexeme, _)| lexeme).collect();
     tokens[..tokens.len() - recent.len()].iter().for_each(|(lexeme, _)| _ = machine.take(lexeme.token));

@@ -4,6 +4,9 @@ use super::alloc::vec::Vec;
 use super::lexicon::Lexeme;
 use super::machine::{Lookahead, Machine, Rivals, Step, Tokens};
 use super::margin::{line_begun_by, margin};
+/*<*/
+use super::past::Past;
+/*>*/
 use super::phrasebook::{CLOSER, Phrasebook, WRITTEN, is_opening_bracket, opening_bracket};
 use super::probe::Trials;
 use super::text::{self, Text};
@@ -91,6 +94,9 @@ impl Outline {
     /// Follows `parser` to the first token that it does not take. A choice that it makes with the error at `stop` in
     /// sight says nothing of what was meant.
     pub fn of(
+        /*<*/
+        past: Option<&Past>,
+        /*>*/
         phrases: &Phrasebook<'_>,
         input: &Text,
         mut parser: impl Machine,
@@ -98,6 +104,12 @@ impl Outline {
         stop: usize,
     ) -> Self {
         let (mut outline, mut reductions, trials) = (Self::default(), Vec::new(), &mut Trials::default());
+        /*<*/
+        if let Some(past) = past {
+            parser.resume(&past.states);
+            outline = past.outline.clone();
+        }
+        /*>*/
         let furthest = &mut None;
         let mut lexeme = tokens.next(&mut Watching { parser: &mut parser.probe(trials), furthest });
         loop {

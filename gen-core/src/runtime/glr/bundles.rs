@@ -199,6 +199,9 @@ impl Machine for Recogniser<'_> {
         match self.stacks.read(self.stack, token, self.rivals.take()) {
             Outcome::Taken(stack) => self.stack = stack,
             Outcome::Accepted => return Step::Accept,
+            /*<*/
+            _ if self.stacks.exhaustion().is_some() => return Step::TooDeep,
+            /*>*/
             _ => return Step::Reject,
         }
         self.stacks.keep_only([self.stack].into_iter());
@@ -208,4 +211,10 @@ impl Machine for Recogniser<'_> {
     fn probe<'s>(&'s mut self, _: &'s mut Trials) -> impl Lookahead {
         self
     }
+
+    /*<*/
+    fn resume(&mut self, states: &[usize]) {
+        self.stack = states.iter().fold(self.stack, |stack, &state| self.stacks.tree.pushed(stack, state));
+    }
+    /*>*/
 }

@@ -51,6 +51,12 @@ impl Machine for GlrParser<'_> {
     fn resolve(&mut self, token: usize, rest: &mut (impl Tokens + ?Sized)) -> bool {
         self.is_at_conflict(token) && prepare(&mut self.chooser, Stacked::new(&self.parser.stack, None), token, rest)
     }
+
+    /*<*/
+    fn resume(&mut self, states: &[usize]) {
+        self.parser.resume(states);
+    }
+    /*>*/
 }
 
 #[inline(never)]

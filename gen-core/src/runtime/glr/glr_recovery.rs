@@ -77,7 +77,16 @@ impl<'a> Leaves<'a> for Gathered<'_> {
                 _ => {}
             }
         };
-        let verdict = verdict::of(forks, (input, &mut Listed::new(&tokens)), entry, usize::MAX, watch);
+        let verdict = verdict::of(
+            /*<*/
+            None,
+            /*>*/
+            forks,
+            (input, &mut Listed::new(&tokens)),
+            entry,
+            usize::MAX,
+            watch,
+        );
         for (role, lexeme) in leaves.filter(|(_, lexeme)| lexeme.end > lexeme.start) {
             tree.set_aside(if is_parsed(role) { NodeRole::Skipped } else { role }, lexeme);
         }

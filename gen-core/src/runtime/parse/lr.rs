@@ -136,4 +136,10 @@ impl Machine for LrParser<'_> {
     fn probe<'s>(&'s mut self, trials: &'s mut Trials) -> impl Lookahead {
         self.stack.probe(self.tables, None, trials)
     }
+
+    /*<*/
+    fn resume(&mut self, states: &[usize]) {
+        states.iter().for_each(|&state| _ = self.push(state));
+    }
+    /*>*/
 }

@@ -137,6 +137,11 @@ pub trait Machine {
         false
     }
 
+    /*<*/
+    /// Pushes `states`. Only an LR parser that has not moved yet can begin in the middle like this.
+    fn resume(&mut self, _states: &[usize]) {}
+    /*>*/
+
     /// Moves until `token` is consumed, and says whether it was.
     fn take(&mut self, token: usize) -> bool {
         loop {

@@ -55,7 +55,16 @@ impl<'a> Reporter<'a> {
         self.count += 1;
         if let (Supply::Source(actions), 1) = (&mut tokens.supply, self.count) {
             let act = &mut |lexeme| actions.outcome(lexicon, lexeme);
-            return inquest::first_error(language, (input, act), parsers, lexeme.start, self.depth_limit);
+            return inquest::first_error(
+                /*<*/
+                None,
+                /*>*/
+                language,
+                (input, act),
+                parsers,
+                lexeme.start,
+                self.depth_limit,
+            );
         }
         let (culprit, has_source) =
             (lexicon.placed(lexeme, position.consumed), core::matches!(tokens.supply, Supply::Source(_)));
@@ -65,7 +74,16 @@ impl<'a> Reporter<'a> {
 
         self.replayed += taken.len();
         taken.push((Lexeme::empty(lexicon.unknown(), culprit.start), None));
-        let outline = Outline::of(language.phrases, input, parsers.1, &mut Listed::new(taken), culprit.start);
+        let outline = Outline::of(
+            /*<*/
+            None,
+            /*>*/
+            language.phrases,
+            input,
+            parsers.1,
+            &mut Listed::new(taken),
+            culprit.start,
+        );
         taken.pop();
         let back = RECENT.min(history.len() - 1);
         let recent: Vec<_> = taken[taken.len() - back..].iter().map(|&(lexeme, _)| lexeme).collect();

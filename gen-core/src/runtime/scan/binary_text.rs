@@ -48,3 +48,11 @@ pub fn shown(text: &Text) -> Cow<'_, str> {
 pub fn quoted(text: &Text) -> String {
     alloc::format!("\"{}\"", text.escape_ascii())
 }
+
+/*<*/
+/// Adds `bytes` to `text`, and gives how many they are.
+pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
+    text.extend_from_slice(bytes);
+    Some(bytes.len())
+}
+/*>*/

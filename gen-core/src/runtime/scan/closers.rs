@@ -192,3 +192,19 @@ impl Survey {
         Some(self.entries[block - self.first_block])
     }
 }
+
+/*<*/
+/// The search for the closer with these cells, before it has begun.
+pub fn stretch(
+    dead_ends: &DeadEnds,
+    tables: &Tables<'_>,
+    input: &Text,
+    start: usize,
+    [pattern, parts @ ..]: [usize; looks::CLOSER_CELLS],
+) -> Option<super::dead_ends::Stretch> {
+    let [head, group, tail, stretch, rest, tags] = parts.map(|part| part.checked_sub(1));
+    let search = Search { dead_ends, tables, input, start, pattern, rest: rest?, tags: tags? };
+    let (tag_start, (tag, opener_end)) = (search.end_of(head?, start)?, search.opener([head?, group?, tail?])?);
+    Some((Scan::new(stretch?, opener_end), tag_start..tag_start + tag.len(), rest?))
+}
+/*>*/

@@ -20,6 +20,10 @@ pub struct DeadEnds {
     known: RefCell<Known>,
     /// Where closers are.
     pub surveys: looks::Memory,
+    /*<*/
+    /// The furthest that the tables have read, and that any scan has which went far past its match.
+    pub reach: Cell<usize>,
+    /*>*/
 }
 
 /// A list of visits for each block.
@@ -59,6 +63,11 @@ pub struct Scan {
     /// The first state whose probe was stopped only by the end of the input.
     pub open_state: Option<usize>,
 }
+
+/*<*/
+/// The search for a closer: its scan, the bytes of its tag, and the probe for what follows that.
+pub type Stretch = (Scan, core::ops::Range<usize>, usize);
+/*>*/
 
 /// The outcome of scanning at one position.
 #[derive(Clone, Copy, Debug)]
@@ -135,8 +144,19 @@ impl DeadEnds {
     pub fn note(&self, end: usize, stop: usize) {
         if stop - end > BLOCK {
             self.horizon.set(self.horizon.get().max(stop));
+            /*<*/
+            self.note_reach(stop);
+            /*>*/
         }
     }
+
+    /*<*/
+    /// Records that the text up to `stop` has been read.
+    #[inline(always)]
+    pub fn note_reach(&self, stop: usize) {
+        self.reach.set(self.reach.get().max(stop));
+    }
+    /*>*/
 
     /// Finds the longest match at `start` from `state`: of any pattern, or only of `goal`.
     #[inline(never)]
@@ -165,6 +185,9 @@ impl DeadEnds {
         let mut scan = self.finish(tables, input, start, Scan::new(state, start), goal, &run);
         self.note(scan.end, scan.position);
         scan = looks::close(self, tables, input, start, scan, goal, &run);
+        /*<*/
+        self.note_reach(scan.reach().max(scan.end));
+        /*>*/
         let Scan { state, position, pattern, end, open_state, .. } = scan;
         let open_state = open_state.filter(|_| looks::ARE_USED).or((position == input.len()).then_some(state));
         Attempt { pattern, end: if pattern.is_some() { end } else { scan.reach() }, open_state }

@@ -100,6 +100,19 @@ impl Lines {
         self.line_start == MEASURED
     }
 
+    /*<*/
+    /// Where a line begins whose indentation is still to be read.
+    pub fn unmeasured(&self) -> Option<usize> {
+        self.is_at_break().then_some(self.line_start)
+    }
+
+    /// Shows `visit` each position that it holds, to read or to change.
+    pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+        self.spaces_end = NOWHERE;
+        [&mut self.line_start, &mut self.line_end].into_iter().filter(|position| **position < MEASURED).for_each(visit);
+    }
+    /*>*/
+
     /// Forgets the line ends since the last token.
     #[inline(always)]
     pub fn join(&mut self) {

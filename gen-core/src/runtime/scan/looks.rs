@@ -4,6 +4,9 @@
 use super::alloc::vec::Vec;
 use super::closers::{self, Survey};
 use super::dead_ends::{DeadEnds, Scan};
+/*<*/
+use super::dead_ends::Stretch;
+/*>*/
 use super::dfa::Tables;
 use super::text::{self, Text};
 use core::cell::RefCell;
@@ -121,3 +124,21 @@ pub fn close(
         scan
     }
 }
+
+/*<*/
+/// The probe that the test of `scan` would run on later text, for the token at `start`.
+pub fn probe_ahead(tables: &Tables<'_>, start: usize, scan: Scan) -> Option<Scan> {
+    let (kind, [probe, ..]) = test(tables, scan.state).filter(|(kind, _)| kind & BEHIND == 0)?;
+    Some(Scan::new(probe?, if kind & LATE == 0 { scan.position } else { start }))
+}
+
+/// Whether `probe`, which has not begun, finds a match.
+pub fn matches(dead_ends: &DeadEnds, tables: &Tables<'_>, input: &Text, start: usize, probe: Scan) -> bool {
+    run(dead_ends, tables, input, start, probe.state, probe.position).pattern.is_some()
+}
+
+/// The searches for the closers whose openers have matched on the way to `state`.
+pub fn stretches(dead_ends: &DeadEnds, tables: &Tables<'_>, input: &Text, start: usize, state: usize) -> Vec<Stretch> {
+    opened(tables, state).filter_map(|cells| closers::stretch(dead_ends, tables, input, start, cells)).collect()
+}
+/*>*/

@@ -17,6 +17,16 @@ pub struct Frame {
     pub is_bracket: bool,
 }
 
+/*<*/
+impl Frame {
+    /// Shows `visit` each position that it holds, to read or to change.
+    pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+        visit(&mut self.opener.0);
+        visit(&mut self.opener.1);
+    }
+}
+/*>*/
+
 impl<M: Matcher> Source<'_, M> {
     /// The last mode that was pushed and not popped.
     #[inline(always)]

@@ -27,3 +27,20 @@ pub fn pass_test(_: &DeadEnds, _: &Tables<'_>, _: &Text, _: usize, _: &mut Scan,
 pub fn close<R>(_: &DeadEnds, _: &Tables<'_>, _: &Text, _: usize, scan: Scan, _: Option<usize>, _: R) -> Scan {
     scan
 }
+
+/*<*/
+/// There is no test.
+pub fn probe_ahead(_: &Tables<'_>, _: usize, _: Scan) -> Option<Scan> {
+    None
+}
+
+/// There is no probe.
+pub fn matches(_: &DeadEnds, _: &Tables<'_>, _: &Text, _: usize, _: Scan) -> bool {
+    false
+}
+
+/// There is no opener.
+pub fn stretches(_: &DeadEnds, _: &Tables<'_>, _: &Text, _: usize, _: usize) -> Vec<super::dead_ends::Stretch> {
+    Vec::new()
+}
+/*>*/

@@ -89,6 +89,10 @@ pub struct Source<'input, M> {
     pub frames: SavedStacks<Frame>,
     /// The stacks of open blocks.
     pub blocks: SavedStacks<Block>,
+    /*<*/
+    /// From here on it gives the end marker. The tokens before it still see all of the input.
+    pub cut: usize,
+    /*>*/
 }
 
 impl<'input, M: Matcher> Source<'input, M> {
@@ -104,6 +108,9 @@ impl<'input, M: Matcher> Source<'input, M> {
             at,
             frames: SavedStacks::new(),
             blocks: SavedStacks::new(),
+            /*<*/
+            cut: usize::MAX,
+            /*>*/
         }
     }
 
@@ -151,6 +158,11 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// Passes skipped tokens in bulk. It only saves time: [`find`](Self::find) gives any that are left.
     #[inline(always)]
     pub fn skip(&mut self) {
+        /*<*/
+        if super::HAS_PREFIX && self.at.position >= self.cut {
+            return;
+        }
+        /*>*/
         let (mode, at) = (self.mode(), &mut self.at);
         at.position = self.matcher.skip(self.input, &self.dead_ends, mode, at.position, &mut at.lines);
     }
@@ -184,6 +196,11 @@ impl<'input, M: Matcher> Source<'input, M> {
     pub fn scan(&mut self) -> Lexeme {
         match self.due() {
             Some(due) => due,
+            /*<*/
+            None if super::HAS_PREFIX && self.at.position >= self.cut => {
+                Lexeme { mode: self.mode(), ..Lexeme::empty(self.matcher.lexicon().end(), self.at.position) }
+            }
+            /*>*/
             None => self.matcher.longest(self.input, &self.dead_ends, self.mode(), self.at.position),
         }
     }

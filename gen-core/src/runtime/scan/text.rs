@@ -47,3 +47,25 @@ pub fn shown(text: &Text) -> Cow<'_, str> {
 pub fn quoted(text: &Text) -> String {
     alloc::format!("{text:?}")
 }
+
+/*<*/
+/// Adds the whole characters of `bytes` to `text`. Gives how many bytes that is, unless what follows them is no character.
+pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
+    // Leaving out a last character that is not whole spares checking all the others twice.
+    let last = (bytes.len().saturating_sub(3)..bytes.len()).rfind(|&index| bytes[index] >= 0xC0);
+    let (most, rest) = bytes.split_at(last.unwrap_or(bytes.len()));
+    let known = text.len();
+    for part in [most, rest] {
+        match core::str::from_utf8(part) {
+            Ok(valid) => text.push_str(valid),
+            Err(error) => {
+                text.extend(part.utf8_chunks().next().map(|chunk| chunk.valid()));
+                let taken = text.len() - known;
+                return (error.error_len().is_none() && taken + part.len() - error.valid_up_to() == bytes.len())
+                    .then_some(taken);
+            }
+        }
+    }
+    Some(bytes.len())
+}
+/*>*/

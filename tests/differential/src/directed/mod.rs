@@ -13,6 +13,10 @@ mod observed;
 mod reference;
 mod verdict;
 
+pub use drawing::{Wishes, draw};
+pub use inputs::input;
+pub use language::{Action, Shape};
+
 use crate::{in_batches, seeds};
 use features::Feature;
 use gen_core::unstable::options::{Choice, Engine};
@@ -32,7 +36,7 @@ fn algorithms() -> impl Iterator<Item = Algorithm> + Clone {
 }
 
 /// The first grammar that `draw` finds usable. Most are, so many failures mean that the generator is broken.
-fn first_usable<T>(draw: impl FnMut() -> Option<T>) -> T {
+pub fn first_usable<T>(draw: impl FnMut() -> Option<T>) -> T {
     std::iter::repeat_with(draw).take(200).flatten().next().expect("some grammar is free of errors")
 }
 

@@ -5,8 +5,10 @@
 mod derivations;
 mod drawing;
 
+pub use drawing::Drawn;
+
 use crate::{engines, in_batches, seeds};
-use drawing::{Drawn, NAME, PIECES, SOFT, WIDE};
+use drawing::{NAME, PIECES, SOFT, WIDE};
 use fastrand::Rng;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::Diagnostics;
@@ -26,14 +28,14 @@ const INPUTS_EACH: usize = 14;
 
 /// How often each thing worth testing has come up.
 #[derive(Default)]
-struct Tally(Mutex<BTreeMap<&'static str, usize>>);
+pub struct Tally(Mutex<BTreeMap<&'static str, usize>>);
 
 impl Tally {
-    fn note(&self, what: &'static str) {
+    pub fn note(&self, what: &'static str) {
         *self.0.lock().unwrap().entry(what).or_default() += 1;
     }
 
-    fn require(self, kinds: usize, least: usize) {
+    pub fn require(self, kinds: usize, least: usize) {
         let counts = self.0.into_inner().unwrap();
         println!("{counts:?}");
         assert!(counts.len() == kinds && counts.values().all(|&count| count >= least), "{counts:?}");
@@ -45,8 +47,13 @@ fn for_each_grammar(test: impl Fn(u64) + Sync) {
     in_batches(start * GRAMMARS_EACH..end * GRAMMARS_EACH, 1, |seeds| test(seeds[0]));
 }
 
-fn under(text: &str, algorithm: Algorithm) -> Option<Analysis> {
+pub fn under(text: &str, algorithm: Algorithm) -> Option<Analysis> {
     engines::analyse(text, Engine { algorithm: Some(algorithm), ..Engine::default() })
+}
+
+/// The text of `tokens`.
+pub fn spelt(tokens: &[usize]) -> String {
+    tokens.iter().map(|&token| drawing::LETTERS[token]).collect()
 }
 
 /// As `derivations` writes a tree.
@@ -86,7 +93,7 @@ fn compare(drawn: &Drawn, analysis: &Analysis, rng: &mut Rng, tally: &Tally) {
     let (interpreter, recoverer) = (Interpreter::new(analysis), Recoverer::new(analysis).unwrap());
     for _ in 0..INPUTS_EACH {
         let tokens = drawn.tokens(rng);
-        let input = String::from_iter(tokens.iter().map(|&token| drawing::LETTERS[token]));
+        let input = spelt(&tokens);
         let context = format!("{} on {input:?}:\n{}", analysis.algorithm, drawn.text);
         let (parsed, repaired) = (interpreter.parse(0, &input), recoverer.parse(0, &input));
         assert_eq!(repaired.tree.text(), input, "{context}");

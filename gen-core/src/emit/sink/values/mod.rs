@@ -16,7 +16,7 @@ use crate::emit::context::Context;
 use crate::emit::ir::Sink;
 use crate::emit::lexer::{self, LexerWriter};
 use crate::emit::{literals, names, nodes};
-use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TokenOrigin, TypeId, Usage, Value};
+use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TokenOrigin, TypeId, Types, Usage, Value};
 use crate::options::Style;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -56,12 +56,23 @@ fn types_of(cx: &Context, is_wanted: impl Fn(Symbol) -> bool) -> BTreeSet<TypeId
     symbols.filter(|&symbol| is_wanted(symbol)).map(|symbol| grammar.type_of(symbol)).collect()
 }
 
+/// The fields of `Values` that hold something.
+pub fn field_names(cx: &Context) -> Vec<Ident> {
+    let stacks = types_of(cx, |symbol| cx.usage.has_value(symbol)).into_iter().map(stack_name);
+    let pools = types_of(cx, |symbol| cx.usage.is_pooled(symbol)).into_iter().map(pool_name);
+    stacks.chain(pools).chain([format_ident!("marks"), format_ident!("starts")]).collect()
+}
+
 /// The type `Values`.
 pub fn stacks(cx: &Context) -> TokenStream {
     let fields = |name: fn(TypeId) -> Ident, types: BTreeSet<TypeId>| -> (Vec<_>, Vec<_>) {
         types.into_iter().map(|ty| (name(ty), cx.user.alias(ty))).unzip()
     };
     let (names, types) = fields(stack_name, types_of(cx, |symbol| cx.usage.has_value(symbol)));
+    let stacks = names.iter().zip(types).map(|(name, ty)| match *name == stack_name(Types::text()) {
+        true if cx.grammar.has_stream() => quote!(texts::Texts<'input>),
+        _ => quote!(Vec<#ty>),
+    });
     let (pools, lists) = fields(pool_name, types_of(cx, |symbol| cx.usage.is_pooled(symbol)));
     let lifetimes = cx.user.lifetimes();
     let start = if cx.usage.keeps_ends() { quote!((usize, usize)) } else { quote!(usize) };
@@ -69,7 +80,7 @@ pub fn stacks(cx: &Context) -> TokenStream {
         /// The values of the symbols on the parser's stack, type by type.
         #[derive(Default)]
         struct Values<#(#lifetimes),*> {
-            #(#names: Vec<#types>,)*
+            #(#names: #stacks,)*
             #(#pools: #lists,)*
             marks: Vec<usize>,
             starts: Vec<#start>,
@@ -159,8 +170,8 @@ impl<'a> ValueCode<'a> {
 
     fn push_start(&mut self) {
         let stem = std::mem::replace(&mut self.stem, "start".into());
-        let ahead =
-            if self.cx.usage.keeps_ends() { quote!((lexer.start, lexer.consumed)) } else { quote!(lexer.start) };
+        let start = self.lexer.in_input(quote!(lexer.start));
+        let ahead = if self.cx.usage.keeps_ends() { quote!((#start, lexer.consumed)) } else { start };
         let start = self.bind(&self.follower.clone().unwrap_or(ahead));
         self.push(Stack::Starts, start);
         self.stem = stem;
@@ -222,7 +233,8 @@ impl<'a> ValueCode<'a> {
                 match self.cx.grammar.tokens[token].origin {
                     // Where the input is the names of tokens, nothing has made a value.
                     TokenOrigin::External => {
-                        quote!(lexer.#slot.take().ok_or_else(|| error::plain(lexer.start..lexer.end, message::NO_VALUE.into()))?)
+                        let [start, end] = [quote!(lexer.start), quote!(lexer.end)].map(|own| self.lexer.in_input(own));
+                        quote!(lexer.#slot.take().ok_or_else(|| error::plain(#start..#end, message::NO_VALUE.into()))?)
                     }
                     _ => quote!(stacks::present(lexer.#slot.take())),
                 }
@@ -307,6 +319,8 @@ impl<'a> ValueCode<'a> {
             Value::Take(position) => return self.push(target, own(position)),
             Value::Unit | Value::Result => return self.push(target, result.unwrap_or_else(|| quote!(()))),
             Value::Convert(position, action) => self.cx.user.call(*action, &[own(position)], &TokenStream::new()),
+            // A stream has only those that are empty, and their place may be gone.
+            Value::Text if grammar.has_stream() => quote!(&lexer.input[..0]),
             Value::Text => quote!(&lexer.input[#own_span]),
             Value::Node(id, sources) => nodes::construction(self.cx, *id, sources, &own, &own_span.unwrap_or_default()),
             Value::Record(fillings) => nodes::record(fillings, &own),
