@@ -16,6 +16,8 @@ struct Lists {
     modules: String,
     contestants: String,
     trees: String,
+    streams: String,
+    documents: String,
 }
 
 impl Lists {
@@ -24,8 +26,16 @@ impl Lists {
         let input = if name.ends_with("_bytes") { "input.as_bytes()" } else { "input" };
         for &function in functions {
             self.contestants += &format!("(\"{name}::{function}\", |input| {function}!({name}, {input})),\n");
-            if function == "syntax_tree" {
-                self.trees += &format!("({name:?}, |input| {name}::syntax_tree(input).0.nodes().count()),\n");
+            match function {
+                "syntax_tree" => {
+                    self.trees += &format!("({name:?}, |input| {name}::syntax_tree(input).0.nodes().count()),\n")
+                }
+                "stream" => self.streams += &format!("({name:?}, |input| read!({name}, input)),\n"),
+                "document" => {
+                    self.modules += &format!("edited!({name});\n");
+                    self.documents += &format!("({name:?}, |input| Box::new({name}::Document::new(input))),\n");
+                }
+                _ => {}
             }
         }
     }
@@ -88,10 +98,12 @@ fn main() -> Result<()> {
         lists.add("types", &["parse"]);
     }
 
-    let Lists { modules, contestants, trees } = lists;
+    let Lists { modules, contestants, trees, streams, documents } = lists;
     let all = format!(
         "{modules}pub const CONTESTANTS: &[Contestant] = &[{contestants}];
         pub const TREES: &[(&str, CountNodes)] = &[{trees}];
+        pub const STREAMS: &[(&str, Reads)] = &[{streams}];
+        pub const DOCUMENTS: &[(&str, Opens)] = &[{documents}];
         /// The grammar of `types` for Bison.
         pub const BISON_TYPES: &str = {bison_types:?};
         pub const NO_SQL: Option<&str> = {no_sql:?};"

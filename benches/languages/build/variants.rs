@@ -8,6 +8,9 @@ const LUA_TYPED: &str = include_str!("../grammars/lua_typed.g");
 const WORST: &str = include_str!("../../../tests/grammars/worst.g");
 const PYTHON: &str = include_str!("../grammars/python_lr.g");
 const PYTHON_EXAMPLE: &str = include_str!("../../../examples/python/src/python.g");
+const LINES_COUNTED: &str = include_str!("../grammars/lines_counted.g");
+const LINES_VALUES: &str = include_str!("../grammars/lines_values.g");
+const LINES_TOKENS: &str = include_str!("../grammars/lines_tokens.g");
 const BLOCKS: &str = include_str!("../grammars/blocks.g");
 
 /// A parser's name, its grammar, and those of its functions that are measured.
@@ -87,6 +90,16 @@ pub fn all() -> Vec<Variant> {
         ("python_indent", python, &["tokens"]),
         ("blocks_braces", BLOCKS.into(), &["parse"]),
         ("blocks_indent", edit(BLOCKS, &indented), &["parse"]),
+        ("lines_counted", [LINES_COUNTED, LINES_TOKENS].concat(), &["parse", "stream"]),
+        ("lines_values", [LINES_VALUES, LINES_TOKENS].concat(), &["parse", "stream"]),
+        (
+            "lua_parts",
+            without_values(LUA_EXAMPLE, "Chunk") + "%prefix; %incremental;",
+            &["parse", "parse_prefix", "syntax_tree", "document"],
+        ),
+        ("lua_stream", edit(LUA, &[("%tree;", "%stream;")]), &["parse", "stream"]),
+        ("python_stream", edit(PYTHON, &[("%tree;", "%stream;")]), &["parse", "stream"]),
+        ("python_parts", without_values(PYTHON_EXAMPLE, "File") + "%incremental;", &["syntax_tree", "document"]),
         ("worst", WORST.into(), &["tokens"]),
     ]
 }

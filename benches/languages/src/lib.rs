@@ -2,6 +2,7 @@
 
 mod ast;
 pub mod corpus;
+pub mod editing;
 pub mod made_up;
 mod next_is;
 mod ours;
@@ -19,6 +20,15 @@ pub type Accepts = fn(&str) -> bool;
 
 /// A name such as `lua::parse` or `ruff`, and the function.
 pub type Contestant = (&'static str, Accepts);
+
+/// Reads a stream, and says whether it is valid.
+pub type Reads = fn(&mut dyn std::io::BufRead) -> bool;
+
+/// What reads a stream with the parser called `name`.
+pub fn reader(name: &str) -> Result<Reads> {
+    contestant(&format!("{name}::stream"))?;
+    Ok(ours::STREAMS.iter().find(|own| own.0 == name).ok_or("a stream is not listed")?.1)
+}
 
 /// The contestant called `name`, or why this build lacks it.
 pub fn contestant(name: &str) -> Result<Contestant> {

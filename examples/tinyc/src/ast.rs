@@ -2,28 +2,28 @@
 
 use std::ops::Range;
 
-pub enum Stmt<'a> {
-    Evaluate(Expr<'a>),
-    Print(Expr<'a>),
-    If(Expr<'a>, Box<Self>, Option<Box<Self>>),
-    While(Expr<'a>, Box<Self>),
-    For { start: Option<Expr<'a>>, test: Option<Expr<'a>>, step: Option<Expr<'a>>, body: Box<Self> },
+pub enum Stmt {
+    Evaluate(Expr),
+    Print(Expr),
+    If(Expr, Box<Self>, Option<Box<Self>>),
+    While(Expr, Box<Self>),
+    For { start: Option<Expr>, test: Option<Expr>, step: Option<Expr>, body: Box<Self> },
     Block(Vec<Self>),
 }
 
-pub enum Expr<'a> {
+pub enum Expr {
     Number(i64),
-    Variable(&'a str, Range<usize>),
-    Assign(&'a str, Box<Self>),
+    Variable(String, Range<usize>),
+    Assign(String, Box<Self>),
     Negate(Box<Self>, Range<usize>),
     /// Operations from the left. As a list, a long one makes the tree no deeper.
-    Chain(Box<Self>, Vec<Step<'a>>),
+    Chain(Box<Self>, Vec<Step>),
 }
 
-pub struct Step<'a> {
+pub struct Step {
     pub operator: Operator,
     pub place: Range<usize>,
-    pub operand: Expr<'a>,
+    pub operand: Expr,
 }
 
 #[derive(Clone, Copy)]
@@ -40,7 +40,7 @@ pub enum Operator {
     Divide,
 }
 
-impl Stmt<'_> {
+impl Stmt {
     /// Whether an `else` after it would belong to it.
     pub fn takes_else(&self) -> bool {
         match self {
@@ -51,7 +51,7 @@ impl Stmt<'_> {
     }
 }
 
-impl Expr<'_> {
+impl Expr {
     pub fn followed_by(self, (operator, place): (Operator, Range<usize>), operand: Self) -> Self {
         let (first, mut steps) = match self {
             Self::Chain(first, steps) => (first, steps),

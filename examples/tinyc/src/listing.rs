@@ -3,7 +3,7 @@
 use crate::ast::{Expr, Operator, Stmt};
 use std::fmt::{Display, Formatter, Result};
 
-impl Display for Stmt<'_> {
+impl Display for Stmt {
     fn fmt(&self, f: &mut Formatter) -> Result {
         match self {
             Self::Evaluate(value) => value.fmt(f),
@@ -30,7 +30,7 @@ impl Display for Stmt<'_> {
     }
 }
 
-impl Display for Expr<'_> {
+impl Display for Expr {
     fn fmt(&self, f: &mut Formatter) -> Result {
         match self {
             Self::Number(number) => number.fmt(f),

@@ -10,6 +10,7 @@ const OVERFLOW: &str = "the result is too large";
 /// Why a program stops early.
 pub enum Fault {
     Program(Error),
+    Input(io::Error),
     Output(io::Error),
 }
 
@@ -55,12 +56,12 @@ impl Machine {
         match expr {
             Expr::Number(number) => Ok(*number),
             Expr::Variable(name, place) => {
-                let value = self.variables.get(*name).copied();
+                let value = self.variables.get(name).copied();
                 value.ok_or_else(|| Error::new(place.clone(), "this variable has no value"))
             }
             Expr::Assign(name, value) => {
                 let value = self.value(value)?;
-                self.variables.insert((*name).to_owned(), value);
+                self.variables.insert(name.clone(), value);
                 Ok(value)
             }
             Expr::Negate(operand, place) => {

@@ -4,14 +4,12 @@ mod ast;
 mod listing;
 mod machine;
 mod parser;
-mod source;
 mod statements;
 
-use ast::Stmt;
 use machine::{Fault, Machine};
 use parser::Error;
-use source::Source;
-use std::fs::File;
+use statements::Act;
+use std::fs;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -23,24 +21,24 @@ Runs the program in FILE, or else on standard input.
 
   --tree  print the tree of each statement in place of running it";
 
-/// Hands `act` each statement as soon as it is complete.
-fn interpret(name: &str, mut source: Source, mut act: impl FnMut(&Stmt) -> Result<(), Fault>) -> io::Result<ExitCode> {
-    let mut done = 0;
-    while !source.has_ended {
-        // An unfinished statement is parsed again. Doubling it each time keeps the total linear.
-        source.grow(source.text.len() - done).map_err(|cause| unreadable(name, &cause))?;
-        let (statements, error) = statements::complete(&source.text[done..], source.has_ended);
-        let outcome = statements.iter().try_for_each(|(statement, _)| act(statement));
-        match (outcome, error) {
-            (Ok(()), None) => done += statements.last().map_or(0, |(_, end)| *end),
-            (Err(Fault::Output(cause)), _) => return Err(cause),
-            (Err(Fault::Program(error)), _) | (Ok(()), Some(error)) => {
-                let place = done + error.span().start..done + error.span().end;
-                return Ok(fail(1, &Error::new(place, error.message()).render(name, &source.text)));
-            }
+/// Hands `act` each statement of the file at `path`, or else of standard input.
+fn interpret(path: Option<&PathBuf>, act: &mut Act) -> io::Result<ExitCode> {
+    let (name, mut bytes) = (path.map_or("<stdin>".into(), |path| path.to_string_lossy()), Vec::new());
+    let outcome = match path {
+        Some(path) => fs::read(path).map_err(Fault::Input).and_then(|read| {
+            bytes = read;
+            statements::of_text(&String::from_utf8_lossy(&bytes), act)
+        }),
+        None => statements::of_stream(io::stdin(), &mut bytes, act),
+    };
+    match outcome {
+        Ok(()) => Ok(ExitCode::SUCCESS),
+        Err(Fault::Input(cause)) => Err(io::Error::other(format!("cannot read {name}: {cause}"))),
+        Err(Fault::Output(cause)) => Err(cause),
+        Err(Fault::Program(error)) => {
+            Ok(fail(1, &Error::new(error.span(), error.message()).render(&name, &String::from_utf8_lossy(&bytes))))
         }
     }
-    Ok(ExitCode::SUCCESS)
 }
 
 fn run() -> io::Result<ExitCode> {
@@ -54,26 +52,19 @@ fn run() -> io::Result<ExitCode> {
             _ => paths.push(PathBuf::from(&argument)),
         }
     }
-    let (name, source) = match paths.as_slice() {
-        [] => ("<stdin>".into(), Source::new(io::stdin())),
-        [path] => (path.to_string_lossy(), File::open(path).and_then(Source::new)),
-        _ => return Err(wrong_usage("expected at most one file")),
-    };
-    let source = source.map_err(|cause| unreadable(&name, &cause))?;
+    if paths.len() > 1 {
+        return Err(wrong_usage("expected at most one file"));
+    }
     if shows_trees {
-        interpret(&name, source, |statement| Ok(writeln!(io::stdout(), "{statement}")?))
+        interpret(paths.first(), &mut |statement| Ok(writeln!(io::stdout(), "{statement}")?))
     } else {
         let mut machine = Machine::default();
-        interpret(&name, source, |statement| machine.run(statement))
+        interpret(paths.first(), &mut |statement| machine.run(statement))
     }
 }
 
 fn wrong_usage(message: &str) -> io::Error {
     io::Error::other(format!("{message}\n{USAGE}"))
-}
-
-fn unreadable(name: &str, cause: &io::Error) -> io::Error {
-    io::Error::other(format!("cannot read {name}: {cause}"))
 }
 
 fn fail(status: u8, message: &str) -> ExitCode {

@@ -2,7 +2,10 @@
 
 #[allow(unused_imports)]
 #[rustfmt::skip]
-pub use self::__parser::{Error, Token, TokenKind, tokens, parse};
+pub use self::__parser::{
+    Error, Token, TokenKind, tokens, Stream, parse, parse_program, parse_stmt,
+    parse_prefix, parse_program_prefix, parse_stmt_prefix,
+};
 #[rustfmt::skip]
 const _: () = {
     #[allow(unused_extern_crates)]
@@ -21,13 +24,13 @@ const _: () = {
     use crate::ast::{Expr, Operator, Stmt};
     use std::ops::Range;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    type __Context<'input> = Vec<(Stmt<'input>, usize)>;
+    type __Context = Vec<Stmt>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     type __Error = __alloc::boxed::Box<
         dyn ::core::error::Error + ::core::marker::Send + ::core::marker::Sync,
     >;
     impl self::__parser::UserCode {
-        /// `tinyc.g:58`
+        /// `tinyc.g:62`
         #[allow(
             clippy::needless_lifetimes,
             clippy::diverging_sub_expression,
@@ -41,109 +44,94 @@ const _: () = {
             let __value: i64 = { text.parse().map_err(|_| "this number is too large")? };
             #[allow(unreachable_code)] ::core::result::Result::Ok(__value)
         }
-        /// `tinyc.g:18`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-        #[inline]
-        fn __action1<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut statement: Stmt<'input>,
-            #[allow(unused_variables)]
-            finished: &mut __Context<'input>,
-            #[allow(unused_variables)]
-            span: ::core::ops::Range<usize>,
-        ) {
-            finished.push((statement, span.end))
-        }
-        /// `tinyc.g:21`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-        #[inline]
-        fn __action2<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut value: Expr<'input>,
-        ) -> Stmt<'input> {
-            Stmt::Evaluate(value)
-        }
         /// `tinyc.g:22`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
         #[inline]
-        fn __action3<'input>(
+        fn __action1(
             #[allow(unused_mut, unused_variables)]
-            mut value: Expr<'input>,
-        ) -> Stmt<'input> {
-            Stmt::Print(value)
-        }
-        /// `tinyc.g:23`
-        #[allow(
-            clippy::needless_lifetimes,
-            clippy::boxed_local,
-            clippy::vec_box,
-            clippy::borrowed_box,
-            clippy::type_complexity
-        )]
-        #[inline]
-        fn __action4<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut test: Expr<'input>,
-            #[allow(unused_mut, unused_variables)]
-            mut yes: Box<Stmt<'input>>,
-        ) -> Stmt<'input> {
-            Stmt::If(test, yes, None)
+            mut statement: Stmt,
+            #[allow(unused_variables)]
+            finished: &mut __Context,
+        ) {
+            finished.push(statement)
         }
         /// `tinyc.g:25`
-        #[allow(
-            clippy::needless_lifetimes,
-            clippy::boxed_local,
-            clippy::vec_box,
-            clippy::borrowed_box,
-            clippy::type_complexity
-        )]
         #[inline]
-        fn __action5<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut test: Expr<'input>,
-            #[allow(unused_mut, unused_variables)]
-            mut yes: Box<Stmt<'input>>,
-            #[allow(unused_mut, unused_variables)]
-            mut no: Box<Stmt<'input>>,
-        ) -> Stmt<'input> {
-            Stmt::If(test, yes, Some(no))
+        fn __action2(#[allow(unused_mut, unused_variables)] mut value: Expr) -> Stmt {
+            Stmt::Evaluate(value)
         }
         /// `tinyc.g:26`
+        #[inline]
+        fn __action3(#[allow(unused_mut, unused_variables)] mut value: Expr) -> Stmt {
+            Stmt::Print(value)
+        }
+        /// `tinyc.g:27`
         #[allow(
-            clippy::needless_lifetimes,
             clippy::boxed_local,
             clippy::vec_box,
             clippy::borrowed_box,
             clippy::type_complexity
         )]
         #[inline]
-        fn __action6<'input>(
+        fn __action4(
             #[allow(unused_mut, unused_variables)]
-            mut test: Expr<'input>,
+            mut test: Expr,
             #[allow(unused_mut, unused_variables)]
-            mut body: Box<Stmt<'input>>,
-        ) -> Stmt<'input> {
+            mut yes: Box<Stmt>,
+        ) -> Stmt {
+            Stmt::If(test, yes, None)
+        }
+        /// `tinyc.g:29`
+        #[allow(
+            clippy::boxed_local,
+            clippy::vec_box,
+            clippy::borrowed_box,
+            clippy::type_complexity
+        )]
+        #[inline]
+        fn __action5(
+            #[allow(unused_mut, unused_variables)]
+            mut test: Expr,
+            #[allow(unused_mut, unused_variables)]
+            mut yes: Box<Stmt>,
+            #[allow(unused_mut, unused_variables)]
+            mut no: Box<Stmt>,
+        ) -> Stmt {
+            Stmt::If(test, yes, Some(no))
+        }
+        /// `tinyc.g:30`
+        #[allow(
+            clippy::boxed_local,
+            clippy::vec_box,
+            clippy::borrowed_box,
+            clippy::type_complexity
+        )]
+        #[inline]
+        fn __action6(
+            #[allow(unused_mut, unused_variables)]
+            mut test: Expr,
+            #[allow(unused_mut, unused_variables)]
+            mut body: Box<Stmt>,
+        ) -> Stmt {
             Stmt::While(test, body)
         }
-        /// `tinyc.g:28`
+        /// `tinyc.g:32`
         #[allow(
-            clippy::needless_lifetimes,
             clippy::boxed_local,
             clippy::vec_box,
             clippy::borrowed_box,
             clippy::type_complexity
         )]
         #[inline]
-        fn __action7<'input>(
+        fn __action7(
             #[allow(unused_mut, unused_variables)]
-            mut start: ::core::option::Option<Expr<'input>>,
+            mut start: ::core::option::Option<Expr>,
             #[allow(unused_mut, unused_variables)]
-            mut test: ::core::option::Option<Expr<'input>>,
+            mut test: ::core::option::Option<Expr>,
             #[allow(unused_mut, unused_variables)]
-            mut step: ::core::option::Option<Expr<'input>>,
+            mut step: ::core::option::Option<Expr>,
             #[allow(unused_mut, unused_variables)]
-            mut body: Box<Stmt<'input>>,
-        ) -> Stmt<'input> {
+            mut body: Box<Stmt>,
+        ) -> Stmt {
             Stmt::For {
                 start,
                 test,
@@ -151,181 +139,174 @@ const _: () = {
                 body,
             }
         }
-        /// `tinyc.g:29`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        /// `tinyc.g:33`
+        #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action8<'input>(
+        fn __action8(
             #[allow(unused_mut, unused_variables)]
-            mut statements: __alloc::vec::Vec<Stmt<'input>>,
-        ) -> Stmt<'input> {
+            mut statements: __alloc::vec::Vec<Stmt>,
+        ) -> Stmt {
             Stmt::Block(statements)
         }
-        /// `tinyc.g:30`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        /// `tinyc.g:34`
         #[inline]
-        fn __action9<'input>() -> Stmt<'input> {
+        fn __action9() -> Stmt {
             Stmt::Block(Vec::new())
         }
-        /// `tinyc.g:32`
+        /// `tinyc.g:36`
         #[allow(
-            clippy::needless_lifetimes,
             clippy::boxed_local,
             clippy::vec_box,
             clippy::borrowed_box,
             clippy::type_complexity
         )]
         #[inline]
-        fn __action10<'input>(
+        fn __action10(
             #[allow(unused_mut, unused_variables)]
-            mut statement: Stmt<'input>,
-        ) -> Box<Stmt<'input>> {
+            mut statement: Stmt,
+        ) -> Box<Stmt> {
             Box::new(statement)
         }
-        /// `tinyc.g:36`
-        #[allow(clippy::needless_lifetimes, clippy::ptr_arg, clippy::type_complexity)]
+        /// `tinyc.g:40`
+        #[allow(clippy::needless_lifetimes)]
         #[inline]
         fn __action11<'input>(
             #[allow(unused_mut, unused_variables)]
             mut name: &'input str,
             #[allow(unused_mut, unused_variables)]
-            mut value: Expr<'input>,
-        ) -> Expr<'input> {
-            Expr::Assign(name, Box::new(value))
-        }
-        /// `tinyc.g:40`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-        #[inline]
-        fn __action12<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut a: Expr<'input>,
-            #[allow(unused_mut, unused_variables)]
-            mut operator: (Operator, Range<usize>),
-            #[allow(unused_mut, unused_variables)]
-            mut b: Expr<'input>,
-        ) -> Expr<'input> {
-            a.followed_by(operator, b)
-        }
-        /// `tinyc.g:41`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-        #[inline]
-        fn __action13<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut a: Expr<'input>,
-            #[allow(unused_mut, unused_variables)]
-            mut operator: (Operator, Range<usize>),
-            #[allow(unused_mut, unused_variables)]
-            mut b: Expr<'input>,
-        ) -> Expr<'input> {
-            a.followed_by(operator, b)
-        }
-        /// `tinyc.g:42`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-        #[inline]
-        fn __action14<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut a: Expr<'input>,
-            #[allow(unused_mut, unused_variables)]
-            mut operator: (Operator, Range<usize>),
-            #[allow(unused_mut, unused_variables)]
-            mut b: Expr<'input>,
-        ) -> Expr<'input> {
-            a.followed_by(operator, b)
-        }
-        /// `tinyc.g:43`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
-        #[inline]
-        fn __action15<'input>(
-            #[allow(unused_mut, unused_variables)]
-            mut a: Expr<'input>,
-            #[allow(unused_mut, unused_variables)]
-            mut operator: (Operator, Range<usize>),
-            #[allow(unused_mut, unused_variables)]
-            mut b: Expr<'input>,
-        ) -> Expr<'input> {
-            a.followed_by(operator, b)
+            mut value: Expr,
+        ) -> Expr {
+            Expr::Assign(name.into(), Box::new(value))
         }
         /// `tinyc.g:44`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action16<'input>(
+        fn __action12(
             #[allow(unused_mut, unused_variables)]
-            mut operand: Expr<'input>,
-            #[allow(unused_variables)]
-            span: ::core::ops::Range<usize>,
-        ) -> Expr<'input> {
-            Expr::Negate(Box::new(operand), span)
+            mut a: Expr,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr,
+        ) -> Expr {
+            a.followed_by(operator, b)
         }
         /// `tinyc.g:45`
-        #[allow(clippy::needless_lifetimes, clippy::type_complexity)]
+        #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action17<'input>(
+        fn __action13(
             #[allow(unused_mut, unused_variables)]
-            mut number: i64,
-        ) -> Expr<'input> {
-            Expr::Number(number)
+            mut a: Expr,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr,
+        ) -> Expr {
+            a.followed_by(operator, b)
         }
         /// `tinyc.g:46`
-        #[allow(clippy::needless_lifetimes, clippy::ptr_arg, clippy::type_complexity)]
+        #[allow(clippy::type_complexity)]
+        #[inline]
+        fn __action14(
+            #[allow(unused_mut, unused_variables)]
+            mut a: Expr,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr,
+        ) -> Expr {
+            a.followed_by(operator, b)
+        }
+        /// `tinyc.g:47`
+        #[allow(clippy::type_complexity)]
+        #[inline]
+        fn __action15(
+            #[allow(unused_mut, unused_variables)]
+            mut a: Expr,
+            #[allow(unused_mut, unused_variables)]
+            mut operator: (Operator, Range<usize>),
+            #[allow(unused_mut, unused_variables)]
+            mut b: Expr,
+        ) -> Expr {
+            a.followed_by(operator, b)
+        }
+        /// `tinyc.g:48`
+        #[inline]
+        fn __action16(
+            #[allow(unused_mut, unused_variables)]
+            mut operand: Expr,
+            #[allow(unused_variables)]
+            span: ::core::ops::Range<usize>,
+        ) -> Expr {
+            Expr::Negate(Box::new(operand), span)
+        }
+        /// `tinyc.g:49`
+        #[inline]
+        fn __action17(#[allow(unused_mut, unused_variables)] mut number: i64) -> Expr {
+            Expr::Number(number)
+        }
+        /// `tinyc.g:50`
+        #[allow(clippy::needless_lifetimes)]
         #[inline]
         fn __action18<'input>(
             #[allow(unused_mut, unused_variables)]
             mut name: &'input str,
             #[allow(unused_variables)]
             span: ::core::ops::Range<usize>,
-        ) -> Expr<'input> {
-            Expr::Variable(name, span)
+        ) -> Expr {
+            Expr::Variable(name.into(), span)
         }
-        /// `tinyc.g:49`
+        /// `tinyc.g:53`
         #[inline]
         fn __action19() -> Operator {
             Operator::Equal
         }
-        /// `tinyc.g:49`
+        /// `tinyc.g:53`
         #[inline]
         fn __action20() -> Operator {
             Operator::Unequal
         }
-        /// `tinyc.g:51`
+        /// `tinyc.g:55`
         #[inline]
         fn __action21() -> Operator {
             Operator::Less
         }
-        /// `tinyc.g:51`
+        /// `tinyc.g:55`
         #[inline]
         fn __action22() -> Operator {
             Operator::AtMost
         }
-        /// `tinyc.g:52`
+        /// `tinyc.g:56`
         #[inline]
         fn __action23() -> Operator {
             Operator::Greater
         }
-        /// `tinyc.g:52`
+        /// `tinyc.g:56`
         #[inline]
         fn __action24() -> Operator {
             Operator::AtLeast
         }
-        /// `tinyc.g:53`
+        /// `tinyc.g:57`
         #[inline]
         fn __action25() -> Operator {
             Operator::Add
         }
-        /// `tinyc.g:53`
+        /// `tinyc.g:57`
         #[inline]
         fn __action26() -> Operator {
             Operator::Subtract
         }
-        /// `tinyc.g:54`
+        /// `tinyc.g:58`
         #[inline]
         fn __action27() -> Operator {
             Operator::Multiply
         }
-        /// `tinyc.g:54`
+        /// `tinyc.g:58`
         #[inline]
         fn __action28() -> Operator {
             Operator::Divide
         }
-        /// `tinyc.g:55`
+        /// `tinyc.g:59`
         #[allow(clippy::type_complexity)]
         #[inline]
         fn __action29(
@@ -359,21 +340,21 @@ mod __user {
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Type2 = i64;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type3<'input> = Stmt<'input>;
+    pub(super) type __Type3 = Stmt;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type4<'input> = Box<Stmt<'input>>;
+    pub(super) type __Type4 = Box<Stmt>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type5<'input> = Expr<'input>;
+    pub(super) type __Type5 = Expr;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Type6 = Operator;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type7<'input> = ::core::option::Option<Expr<'input>>;
+    pub(super) type __Type7 = ::core::option::Option<Expr>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type8<'input> = __alloc::vec::Vec<Stmt<'input>>;
+    pub(super) type __Type8 = __alloc::vec::Vec<Stmt>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Type9 = (Operator, Range<usize>);
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Context<'input> = Vec<(Stmt<'input>, usize)>;
+    pub(super) type __Context = Vec<Stmt>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Error = __alloc::boxed::Box<
         dyn ::core::error::Error + ::core::marker::Send + ::core::marker::Sync,
@@ -418,12 +399,57 @@ mod __parser {
     pub enum UserCode {}
     /// Parses all of `input` as `Program`.
     pub fn parse<'input>(
-        cx: &mut user::__Context<'input>,
+        cx: &mut user::__Context,
         input: &'input Text,
     ) -> Result<(), Error> {
         let mut values: Values<'input> = Values::default();
         run(cx, input, 0, &mut values)?;
         Ok(())
+    }
+    /// Parses all of `input` as `Program`.
+    pub fn parse_program<'input>(
+        cx: &mut user::__Context,
+        input: &'input Text,
+    ) -> Result<(), Error> {
+        let mut values: Values<'input> = Values::default();
+        run(cx, input, 0, &mut values)?;
+        Ok(())
+    }
+    /// Parses all of `input` as `Stmt`.
+    pub fn parse_stmt<'input>(
+        cx: &mut user::__Context,
+        input: &'input Text,
+    ) -> Result<user::__Type3, Error> {
+        let mut values: Values<'input> = Values::default();
+        run(cx, input, 1, &mut values)?;
+        Ok(stacks::present(values.stack3.pop()))
+    }
+    /// Parses as much as it can of `input` as `Program`, and tells where its last token ends.
+    pub fn parse_prefix<'input>(
+        cx: &mut user::__Context,
+        input: &'input Text,
+    ) -> Result<((), usize), Error> {
+        let mut values: Values<'input> = Values::default();
+        let end = run_prefix(cx, input, 0, &mut values)?;
+        Ok(((), end))
+    }
+    /// Parses as much as it can of `input` as `Program`, and tells where its last token ends.
+    pub fn parse_program_prefix<'input>(
+        cx: &mut user::__Context,
+        input: &'input Text,
+    ) -> Result<((), usize), Error> {
+        let mut values: Values<'input> = Values::default();
+        let end = run_prefix(cx, input, 0, &mut values)?;
+        Ok(((), end))
+    }
+    /// Parses as much as it can of `input` as `Stmt`, and tells where its last token ends.
+    pub fn parse_stmt_prefix<'input>(
+        cx: &mut user::__Context,
+        input: &'input Text,
+    ) -> Result<(user::__Type3, usize), Error> {
+        let mut values: Values<'input> = Values::default();
+        let end = run_prefix(cx, input, 1, &mut values)?;
+        Ok((stacks::present(values.stack3.pop()), end))
     }
     /// The kinds of token.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -566,6 +592,8 @@ mod __parser {
         /// The last token that was scanned without being consumed. Keeping its end apart from `end`
         /// frees that field's register between tokens.
         remembered: Match,
+        /// Where `input` begins in a stream. `consumed` and the values' starts have it added.
+        base: usize,
     }
     impl<'__scan, 'input> Lexer<'__scan, 'input> {
         #[inline(always)]
@@ -583,6 +611,7 @@ mod __parser {
                 byte: 0,
                 action: 0,
                 remembered: NO_MATCH,
+                base: 0,
             }
         }
         #[inline(always)]
@@ -594,7 +623,7 @@ mod __parser {
             Token {
                 kind: self.kind,
                 text: self.text(),
-                span: self.start..self.end,
+                span: self.base + self.start..self.base + self.end,
             }
         }
         /// What has been consumed since the token at `start` was the lookahead.
@@ -643,7 +672,14 @@ mod __parser {
             1 => {
                 let value = match UserCode::__action0(lexer.text()) {
                     Ok(value) => value,
-                    Err(cause) => return Err(error::from_action(start..end, cause)),
+                    Err(cause) => {
+                        return Err(
+                            error::from_action(
+                                lexer.base + start..lexer.base + end,
+                                cause,
+                            ),
+                        );
+                    }
                 };
                 if !lexeme.is_dropped {
                     lexer.value2 = Some(value);
@@ -657,6 +693,7 @@ mod __parser {
     const HAS_LAYOUT: bool = false;
     const HAS_SOFT: bool = false;
     const HAS_FORKS: bool = false;
+    const HAS_PREFIX: bool = true;
     /// Finds matches for the token source.
     #[derive(Clone, Copy)]
     struct Compiled;
@@ -1201,7 +1238,7 @@ mod __parser {
     ];
     /// Parses the start symbol with the number `entry`, and leaves its value in `values`.
     fn run<'input>(
-        cx: &mut user::__Context<'input>,
+        cx: &mut user::__Context,
         input: &'input Text,
         entry: usize,
         values: &mut Values<'input>,
@@ -1211,98 +1248,117 @@ mod __parser {
         let (stack, room) = (&mut state_stack::StateStack::new(0), &mut { DEPTH_LIMIT });
         advance(lexer)?;
         let mut entrance = 0u32;
-        let mut start_1 = lexer.start;
-        stacks::push(&mut values.starts, start_1);
-        'at0: loop {
-            'to84: {
-                if !stack.push(1, *room) {
-                    return Err(reject(lexer));
+        'to86: {
+            match entry {
+                1 => {
+                    if !stack.push(1, *room) {
+                        return Err(reject(lexer));
+                    }
+                    entrance = 0;
+                    break 'to86;
                 }
-                match lookahead0(lexer) {
-                    TokenKind::Semi => {
-                        entrance = 8;
-                        break 'to84;
-                    }
-                    TokenKind::Printf => {
-                        entrance = 9;
-                        break 'to84;
-                    }
-                    TokenKind::If => {
-                        entrance = 10;
-                        break 'to84;
-                    }
-                    TokenKind::While => {
-                        entrance = 11;
-                        break 'to84;
-                    }
-                    TokenKind::For => {
-                        entrance = 12;
-                        break 'to84;
-                    }
-                    TokenKind::LParen => {
-                        entrance = 0;
-                        break 'to84;
-                    }
-                    TokenKind::LBrace => {
-                        entrance = 14;
-                        break 'to84;
-                    }
-                    TokenKind::Minus => {
-                        entrance = 15;
-                        break 'to84;
-                    }
-                    TokenKind::Name => {
-                        entrance = 16;
-                        break 'to84;
-                    }
-                    TokenKind::Number => {
-                        entrance = 17;
-                        break 'to84;
-                    }
-                    TokenKind::EndOfInput => {
-                        return Ok(());
+                _ => {
+                    entrance = 2;
+                    break 'to86;
+                }
+            }
+        }
+        'at86: loop {
+            'to94: {
+                match entrance {
+                    0 => {
+                        match lookahead4(lexer) {
+                            TokenKind::Semi => {
+                                entrance = 8;
+                                break 'to94;
+                            }
+                            TokenKind::Printf => {
+                                entrance = 9;
+                                break 'to94;
+                            }
+                            TokenKind::If => {
+                                entrance = 10;
+                                break 'to94;
+                            }
+                            TokenKind::While => {
+                                entrance = 11;
+                                break 'to94;
+                            }
+                            TokenKind::For => {
+                                entrance = 12;
+                                break 'to94;
+                            }
+                            TokenKind::LParen => {
+                                entrance = 0;
+                                break 'to94;
+                            }
+                            TokenKind::LBrace => {
+                                entrance = 14;
+                                break 'to94;
+                            }
+                            TokenKind::Minus => {
+                                entrance = 15;
+                                break 'to94;
+                            }
+                            TokenKind::Name => {
+                                entrance = 16;
+                                break 'to94;
+                            }
+                            TokenKind::Number => {
+                                entrance = 17;
+                                break 'to94;
+                            }
+                            _ => {
+                                return Err(reject(lexer));
+                            }
+                        }
                     }
                     _ => {
-                        return Err(reject(lexer));
+                        match entrance {
+                            _ => {
+                                entrance = 2;
+                                break 'to94;
+                            }
+                        }
                     }
                 }
             }
-            'at84: loop {
-                'to34: {
+            'at94: loop {
+                'to35: {
                     'to10: {
                         'to9: {
                             'to8: {
-                                'to105: {
+                                'to116: {
                                     match entrance {
                                         0 => {
                                             advance(lexer)?;
-                                            if !stack.push(11, *room) {
+                                            if !stack.push(12, *room) {
                                                 return Err(reject(lexer));
                                             }
-                                            entrance = 37;
-                                            break 'to105;
+                                            entrance = 38;
+                                            break 'to116;
                                         }
                                         _ => {
                                             match entrance {
                                                 17 => {
                                                     entrance = 0;
-                                                    break 'to105;
+                                                    break 'to116;
                                                 }
                                                 15 => {
                                                     entrance = 15;
-                                                    break 'to105;
+                                                    break 'to116;
                                                 }
                                                 16 => {
                                                     entrance = 16;
-                                                    break 'to105;
+                                                    break 'to116;
                                                 }
                                                 14 => {
                                                     entrance = 14;
-                                                    break 'to105;
+                                                    break 'to116;
                                                 }
                                                 8 => {
                                                     entrance = 8;
-                                                    break 'to105;
+                                                    break 'to116;
                                                 }
                                                 9 => {
                                                     break 'to8;
@@ -1313,16 +1369,20 @@ mod __parser {
                                                 11 => {
                                                     break 'to10;
                                                 }
-                                                _ => {
+                                                12 => {
                                                     entrance = 12;
-                                                    break 'to105;
+                                                    break 'to116;
+                                                }
+                                                _ => {
+                                                    entrance = 2;
+                                                    break 'to116;
                                                 }
                                             }
                                         }
                                     }
                                 }
-                                'at105: loop {
-                                    'to122: {
+                                'at116: loop {
+                                    'to134: {
                                         match entrance {
                                             0 => {
                                                 let mut v_1 = if lexer.byte == bytes::HELD {
@@ -1340,571 +1400,348 @@ mod __parser {
                                                 advance(lexer)?;
                                                 let mut v_2 = UserCode::__action17(v_1);
                                                 stacks::push(&mut values.stack5, v_2);
-                                                entrance = 19;
-                                                break 'to122;
+                                                entrance = 20;
+                                                break 'to134;
                                             }
                                             _ => {
                                                 match entrance {
                                                     15 => {
                                                         entrance = 0;
-                                                        break 'to122;
+                                                        break 'to134;
                                                     }
                                                     16 => {
                                                         entrance = 16;
-                                                        break 'to122;
+                                                        break 'to134;
                                                     }
                                                     14 => {
                                                         entrance = 14;
-                                                        break 'to122;
+                                                        break 'to134;
                                                     }
                                                     8 => {
                                                         entrance = 8;
-                                                        break 'to122;
+                                                        break 'to134;
                                                     }
                                                     12 => {
                                                         entrance = 12;
-                                                        break 'to122;
+                                                        break 'to134;
+                                                    }
+                                                    2 => {
+                                                        entrance = 2;
+                                                        break 'to134;
                                                     }
                                                     _ => {
-                                                        entrance = 37;
-                                                        break 'to122;
+                                                        entrance = 38;
+                                                        break 'to134;
                                                     }
                                                 }
                                             }
                                         }
                                     }
-                                    'at122: loop {
-                                        'to139: {
+                                    'at134: loop {
+                                        'to152: {
                                             match entrance {
                                                 0 => {
-                                                    let mut start_1 = lexer.start;
+                                                    let mut start_1 = lexer.base + lexer.start;
                                                     advance(lexer)?;
-                                                    if !stack.push(13, *room) {
+                                                    if !stack.push(14, *room) {
                                                         return Err(reject(lexer));
                                                     }
                                                     stacks::push(&mut values.starts, start_1);
-                                                    entrance = 40;
-                                                    break 'to139;
+                                                    entrance = 41;
+                                                    break 'to152;
                                                 }
                                                 _ => {
                                                     match entrance {
                                                         16 => {
                                                             entrance = 0;
-                                                            break 'to139;
+                                                            break 'to152;
                                                         }
-                                                        19 => {
-                                                            entrance = 19;
-                                                            break 'to139;
+                                                        20 => {
+                                                            entrance = 20;
+                                                            break 'to152;
                                                         }
                                                         14 => {
                                                             entrance = 14;
-                                                            break 'to139;
+                                                            break 'to152;
                                                         }
                                                         8 => {
                                                             entrance = 8;
-                                                            break 'to139;
+                                                            break 'to152;
                                                         }
                                                         12 => {
                                                             entrance = 12;
-                                                            break 'to139;
+                                                            break 'to152;
+                                                        }
+                                                        2 => {
+                                                            entrance = 2;
+                                                            break 'to152;
                                                         }
                                                         _ => {
-                                                            entrance = 37;
-                                                            break 'to139;
+                                                            entrance = 38;
+                                                            break 'to152;
                                                         }
                                                     }
                                                 }
                                             }
                                         }
-                                        'at139: loop {
-                                            'to36: {
-                                                'to155: {
-                                                    'to173: {
-                                                        match entrance {
-                                                            0 => {
-                                                                let mut start_1 = lexer.start;
-                                                                let mut v_2 = lexer.text();
-                                                                advance(lexer)?;
-                                                                stacks::push(&mut values.stack1, v_2);
-                                                                stacks::push(&mut values.starts, start_1);
-                                                                match lookahead3(lexer) {
-                                                                    TokenKind::Eq => {
-                                                                        advance(lexer)?;
-                                                                        if !stack.push(45, *room) {
-                                                                            return Err(reject(lexer));
-                                                                        }
-                                                                        break 'to36;
-                                                                    }
-                                                                    _ => {
-                                                                        let mut v_1 = stacks::under(&values.starts, 0);
-                                                                        values.starts.pop();
-                                                                        let mut v_2 = stacks::present(values.stack1.pop());
-                                                                        let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
-                                                                        stacks::push(&mut values.stack5, v_3);
-                                                                        entrance = 33;
-                                                                        break 'to173;
-                                                                    }
-                                                                }
-                                                            }
-                                                            _ => {
-                                                                match entrance {
-                                                                    19 => {
-                                                                        entrance = 0;
-                                                                        break 'to173;
-                                                                    }
-                                                                    40 => {
-                                                                        entrance = 40;
-                                                                        break 'to173;
-                                                                    }
-                                                                    14 => {
-                                                                        entrance = 14;
-                                                                        break 'to155;
-                                                                    }
-                                                                    8 => {
-                                                                        entrance = 8;
-                                                                        break 'to155;
-                                                                    }
-                                                                    12 => {
-                                                                        entrance = 12;
-                                                                        break 'to155;
-                                                                    }
-                                                                    _ => {
-                                                                        break 'to36;
-                                                                    }
-                                                                }
-                                                            }
-                                                        }
-                                                    }
-                                                    'at173: loop {
-                                                        'to63: {
-                                                            'to56: {
-                                                                'to184: {
-                                                                    'to32: {
+                                        'at152: loop {
+                                            'to37: {
+                                                'to81: {
+                                                    'to78: {
+                                                        'to72: {
+                                                            'to11: {
+                                                                'to169: {
+                                                                    'to182: {
                                                                         match entrance {
                                                                             0 => {
-                                                                                match stack.top {
-                                                                                    13 => {
-                                                                                        break 'to56;
-                                                                                    }
-                                                                                    21 => {
-                                                                                        entrance = 59;
-                                                                                        break 'to184;
-                                                                                    }
-                                                                                    22 => {
-                                                                                        entrance = 61;
-                                                                                        break 'to184;
-                                                                                    }
-                                                                                    23 => {
-                                                                                        entrance = 63;
-                                                                                        break 'to184;
-                                                                                    }
-                                                                                    24 => {
-                                                                                        break 'to63;
+                                                                                let mut start_1 = lexer.base + lexer.start;
+                                                                                let mut v_2 = lexer.text();
+                                                                                advance(lexer)?;
+                                                                                stacks::push(&mut values.stack1, v_2);
+                                                                                stacks::push(&mut values.starts, start_1);
+                                                                                match lookahead3(lexer) {
+                                                                                    TokenKind::Eq => {
+                                                                                        advance(lexer)?;
+                                                                                        if !stack.push(47, *room) {
+                                                                                            return Err(reject(lexer));
+                                                                                        }
+                                                                                        break 'to37;
                                                                                     }
                                                                                     _ => {
-                                                                                        break 'to32;
+                                                                                        let mut v_1 = stacks::under(&values.starts, 0);
+                                                                                        values.starts.pop();
+                                                                                        let mut v_2 = stacks::present(values.stack1.pop());
+                                                                                        let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
+                                                                                        stacks::push(&mut values.stack5, v_3);
+                                                                                        entrance = 34;
+                                                                                        break 'to182;
                                                                                     }
                                                                                 }
                                                                             }
                                                                             _ => {
                                                                                 match entrance {
-                                                                                    40 => {
+                                                                                    20 => {
                                                                                         entrance = 0;
-                                                                                        break 'to184;
+                                                                                        break 'to182;
+                                                                                    }
+                                                                                    41 => {
+                                                                                        entrance = 41;
+                                                                                        break 'to182;
+                                                                                    }
+                                                                                    14 => {
+                                                                                        entrance = 14;
+                                                                                        break 'to169;
+                                                                                    }
+                                                                                    8 => {
+                                                                                        entrance = 8;
+                                                                                        break 'to169;
+                                                                                    }
+                                                                                    12 => {
+                                                                                        break 'to11;
+                                                                                    }
+                                                                                    2 => {
+                                                                                        entrance = 2;
+                                                                                        break 'to169;
                                                                                     }
                                                                                     _ => {
-                                                                                        break 'to32;
+                                                                                        break 'to37;
                                                                                     }
                                                                                 }
                                                                             }
                                                                         }
                                                                     }
-                                                                    'to42: {
-                                                                        match lookahead5(lexer) {
-                                                                            TokenKind::Minus => {
-                                                                                entrance = 22;
-                                                                                break 'to184;
-                                                                            }
-                                                                            TokenKind::EqEq => {
-                                                                                let mut start_1 = lexer.start;
-                                                                                advance(lexer)?;
-                                                                                fetch(lexer)?;
-                                                                                let mut v_2 = UserCode::__action19();
-                                                                                stacks::push(&mut values.stack6, v_2);
-                                                                                stacks::push(&mut values.starts, start_1);
-                                                                                break 'to42;
-                                                                            }
-                                                                            TokenKind::BangEq => {
-                                                                                let mut start_1 = lexer.start;
-                                                                                advance(lexer)?;
-                                                                                fetch(lexer)?;
-                                                                                let mut v_2 = UserCode::__action20();
-                                                                                stacks::push(&mut values.stack6, v_2);
-                                                                                stacks::push(&mut values.starts, start_1);
-                                                                                break 'to42;
-                                                                            }
-                                                                            TokenKind::Lt => {
-                                                                                entrance = 25;
-                                                                                break 'to184;
-                                                                            }
-                                                                            TokenKind::LtEq => {
-                                                                                entrance = 26;
-                                                                                break 'to184;
-                                                                            }
-                                                                            TokenKind::Gt => {
-                                                                                entrance = 27;
-                                                                                break 'to184;
-                                                                            }
-                                                                            TokenKind::GtEq => {
-                                                                                entrance = 28;
-                                                                                break 'to184;
-                                                                            }
-                                                                            TokenKind::Plus => {
-                                                                                entrance = 29;
-                                                                                break 'to184;
-                                                                            }
-                                                                            TokenKind::Star => {
-                                                                                entrance = 30;
-                                                                                break 'to184;
-                                                                            }
-                                                                            TokenKind::Slash => {
-                                                                                entrance = 31;
-                                                                                break 'to184;
-                                                                            }
-                                                                            _ => {
-                                                                                'at31: loop {
-                                                                                    match stack.top {
-                                                                                        11 => {
-                                                                                            match lookahead9(lexer) {
-                                                                                                TokenKind::RParen => {
-                                                                                                    advance(lexer)?;
-                                                                                                    stack.pop(1);
+                                                                    'at182: loop {
+                                                                        'to64: {
+                                                                            'to57: {
+                                                                                'to193: {
+                                                                                    'to33: {
+                                                                                        match entrance {
+                                                                                            0 => {
+                                                                                                match stack.top {
+                                                                                                    14 => {
+                                                                                                        break 'to57;
+                                                                                                    }
+                                                                                                    23 => {
+                                                                                                        entrance = 60;
+                                                                                                        break 'to193;
+                                                                                                    }
+                                                                                                    24 => {
+                                                                                                        entrance = 62;
+                                                                                                        break 'to193;
+                                                                                                    }
+                                                                                                    25 => {
+                                                                                                        entrance = 64;
+                                                                                                        break 'to193;
+                                                                                                    }
+                                                                                                    26 => {
+                                                                                                        break 'to64;
+                                                                                                    }
+                                                                                                    _ => {
+                                                                                                        break 'to33;
+                                                                                                    }
+                                                                                                }
+                                                                                            }
+                                                                                            _ => {
+                                                                                                match entrance {
+                                                                                                    41 => {
+                                                                                                        entrance = 0;
+                                                                                                        break 'to193;
+                                                                                                    }
+                                                                                                    _ => {
+                                                                                                        break 'to33;
+                                                                                                    }
+                                                                                                }
+                                                                                            }
+                                                                                        }
+                                                                                    }
+                                                                                    'to44: {
+                                                                                        match lookahead7(lexer) {
+                                                                                            TokenKind::Minus => {
+                                                                                                entrance = 23;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            TokenKind::EqEq => {
+                                                                                                let mut start_1 = lexer.base + lexer.start;
+                                                                                                advance(lexer)?;
+                                                                                                fetch(lexer)?;
+                                                                                                let mut v_2 = UserCode::__action19();
+                                                                                                stacks::push(&mut values.stack6, v_2);
+                                                                                                stacks::push(&mut values.starts, start_1);
+                                                                                                break 'to44;
+                                                                                            }
+                                                                                            TokenKind::BangEq => {
+                                                                                                let mut start_1 = lexer.base + lexer.start;
+                                                                                                advance(lexer)?;
+                                                                                                fetch(lexer)?;
+                                                                                                let mut v_2 = UserCode::__action20();
+                                                                                                stacks::push(&mut values.stack6, v_2);
+                                                                                                stacks::push(&mut values.starts, start_1);
+                                                                                                break 'to44;
+                                                                                            }
+                                                                                            TokenKind::Lt => {
+                                                                                                entrance = 26;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            TokenKind::LtEq => {
+                                                                                                entrance = 27;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            TokenKind::Gt => {
+                                                                                                entrance = 28;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            TokenKind::GtEq => {
+                                                                                                entrance = 29;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            TokenKind::Plus => {
+                                                                                                entrance = 30;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            TokenKind::Star => {
+                                                                                                entrance = 31;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            TokenKind::Slash => {
+                                                                                                entrance = 32;
+                                                                                                break 'to193;
+                                                                                            }
+                                                                                            _ => {
+                                                                                                'at32: loop {
                                                                                                     match stack.top {
-                                                                                                        7 => {
-                                                                                                            match lookahead4(lexer) {
-                                                                                                                TokenKind::Semi => {
+                                                                                                        12 => {
+                                                                                                            match lookahead10(lexer) {
+                                                                                                                TokenKind::RParen => {
                                                                                                                     advance(lexer)?;
-                                                                                                                    fetch(lexer)?;
-                                                                                                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                                    let mut v_2 = UserCode::__action3(v_1);
                                                                                                                     stack.pop(1);
-                                                                                                                    stacks::push(&mut values.stack3, v_2);
-                                                                                                                    entrance = 0;
-                                                                                                                    break 'to155;
+                                                                                                                    match stack.top {
+                                                                                                                        8 => {
+                                                                                                                            match lookahead6(lexer) {
+                                                                                                                                TokenKind::Semi => {
+                                                                                                                                    advance(lexer)?;
+                                                                                                                                    fetch(lexer)?;
+                                                                                                                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                                                    let mut v_2 = UserCode::__action3(v_1);
+                                                                                                                                    stack.pop(1);
+                                                                                                                                    stacks::push(&mut values.stack3, v_2);
+                                                                                                                                    entrance = 0;
+                                                                                                                                    break 'to169;
+                                                                                                                                }
+                                                                                                                                _ => {
+                                                                                                                                    return Err(reject(lexer));
+                                                                                                                                }
+                                                                                                                            }
+                                                                                                                        }
+                                                                                                                        9 => {
+                                                                                                                            if !stack.push(38, *room) {
+                                                                                                                                return Err(reject(lexer));
+                                                                                                                            }
+                                                                                                                            entrance = 0;
+                                                                                                                            continue 'at86;
+                                                                                                                        }
+                                                                                                                        10 => {
+                                                                                                                            if !stack.push(39, *room) {
+                                                                                                                                return Err(reject(lexer));
+                                                                                                                            }
+                                                                                                                            entrance = 0;
+                                                                                                                            continue 'at86;
+                                                                                                                        }
+                                                                                                                        _ => {
+                                                                                                                            entrance = 0;
+                                                                                                                            continue 'at182;
+                                                                                                                        }
+                                                                                                                    }
                                                                                                                 }
                                                                                                                 _ => {
                                                                                                                     return Err(reject(lexer));
                                                                                                                 }
                                                                                                             }
                                                                                                         }
-                                                                                                        8 => {
-                                                                                                            if !stack.push(36, *room) {
-                                                                                                                return Err(reject(lexer));
+                                                                                                        40 | 63 | 66 => {
+                                                                                                            let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                            let mut v_2 = Some(v_1);
+                                                                                                            stacks::push(&mut values.stack7, v_2);
+                                                                                                            match stack.top {
+                                                                                                                40 => {
+                                                                                                                    break 'to72;
+                                                                                                                }
+                                                                                                                63 => {
+                                                                                                                    break 'to78;
+                                                                                                                }
+                                                                                                                _ => {
+                                                                                                                    break 'to81;
+                                                                                                                }
                                                                                                             }
-                                                                                                            entrance = 49;
-                                                                                                            break 'to155;
                                                                                                         }
-                                                                                                        9 => {
-                                                                                                            if !stack.push(37, *room) {
-                                                                                                                return Err(reject(lexer));
-                                                                                                            }
-                                                                                                            entrance = 49;
-                                                                                                            break 'to155;
+                                                                                                        47 => {
+                                                                                                            values.starts.pop();
+                                                                                                            let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                            let mut v_2 = stacks::present(values.stack1.pop());
+                                                                                                            let mut v_3 = UserCode::__action11(v_2, v_1);
+                                                                                                            stack.pop(1);
+                                                                                                            stacks::push(&mut values.stack5, v_3);
+                                                                                                            continue 'at32;
                                                                                                         }
                                                                                                         _ => {
-                                                                                                            entrance = 0;
-                                                                                                            continue 'at173;
-                                                                                                        }
-                                                                                                    }
-                                                                                                }
-                                                                                                _ => {
-                                                                                                    return Err(reject(lexer));
-                                                                                                }
-                                                                                            }
-                                                                                        }
-                                                                                        38 | 61 | 64 => {
-                                                                                            let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                            let mut v_2 = Some(v_1);
-                                                                                            stacks::push(&mut values.stack7, v_2);
-                                                                                            match stack.top {
-                                                                                                38 => {
-                                                                                                    entrance = 72;
-                                                                                                    break 'to155;
-                                                                                                }
-                                                                                                61 => {
-                                                                                                    entrance = 78;
-                                                                                                    break 'to155;
-                                                                                                }
-                                                                                                _ => {
-                                                                                                    entrance = 81;
-                                                                                                    break 'to155;
-                                                                                                }
-                                                                                            }
-                                                                                        }
-                                                                                        45 => {
-                                                                                            values.starts.pop();
-                                                                                            let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                            let mut v_2 = stacks::present(values.stack1.pop());
-                                                                                            let mut v_3 = UserCode::__action11(v_2, v_1);
-                                                                                            stack.pop(1);
-                                                                                            stacks::push(&mut values.stack5, v_3);
-                                                                                            continue 'at31;
-                                                                                        }
-                                                                                        _ => {
-                                                                                            match lookahead4(lexer) {
-                                                                                                TokenKind::Semi => {
-                                                                                                    advance(lexer)?;
-                                                                                                    fetch(lexer)?;
-                                                                                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                    let mut v_2 = UserCode::__action2(v_1);
-                                                                                                    stacks::push(&mut values.stack3, v_2);
-                                                                                                    entrance = 0;
-                                                                                                    break 'to155;
-                                                                                                }
-                                                                                                _ => {
-                                                                                                    return Err(reject(lexer));
-                                                                                                }
-                                                                                            }
-                                                                                        }
-                                                                                    }
-                                                                                }
-                                                                            }
-                                                                        }
-                                                                    }
-                                                                    fetch(lexer)?;
-                                                                    let mut v_1 = stacks::under(&values.starts, 0);
-                                                                    values.starts.pop();
-                                                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                                                    if !stack.push(21, *room) {
-                                                                        return Err(reject(lexer));
-                                                                    }
-                                                                    stacks::push(&mut values.stack9, v_3);
-                                                                    entrance = 0;
-                                                                    break 'to184;
-                                                                }
-                                                                'at184: loop {
-                                                                    'to45: {
-                                                                        'to30: {
-                                                                            'to29: {
-                                                                                'to62: {
-                                                                                    'to44: {
-                                                                                        'to28: {
-                                                                                            'to21: {
-                                                                                                'to60: {
-                                                                                                    'to43: {
-                                                                                                        'to27: {
-                                                                                                            'to26: {
-                                                                                                                'to25: {
-                                                                                                                    'to24: {
-                                                                                                                        'to58: {
-                                                                                                                            match entrance {
-                                                                                                                                0 => {
-                                                                                                                                    match lookahead7(lexer) {
-                                                                                                                                        TokenKind::LParen => {
-                                                                                                                                            entrance = 0;
-                                                                                                                                            continue 'at84;
-                                                                                                                                        }
-                                                                                                                                        TokenKind::Minus => {
-                                                                                                                                            entrance = 0;
-                                                                                                                                            continue 'at122;
-                                                                                                                                        }
-                                                                                                                                        TokenKind::Name => {
-                                                                                                                                            let mut start_1 = lexer.start;
-                                                                                                                                            let mut v_2 = lexer.text();
-                                                                                                                                            advance(lexer)?;
-                                                                                                                                            let mut v_3 = UserCode::__action18(
-                                                                                                                                                v_2,
-                                                                                                                                                lexer.since(start_1),
-                                                                                                                                            );
-                                                                                                                                            stacks::push(&mut values.stack5, v_3);
-                                                                                                                                            match stack.top {
-                                                                                                                                                13 => {
-                                                                                                                                                    break 'to56;
-                                                                                                                                                }
-                                                                                                                                                21 => {
-                                                                                                                                                    break 'to58;
-                                                                                                                                                }
-                                                                                                                                                22 => {
-                                                                                                                                                    break 'to60;
-                                                                                                                                                }
-                                                                                                                                                23 => {
-                                                                                                                                                    break 'to62;
-                                                                                                                                                }
-                                                                                                                                                _ => {
-                                                                                                                                                    break 'to63;
-                                                                                                                                                }
-                                                                                                                                            }
-                                                                                                                                        }
-                                                                                                                                        TokenKind::Number => {
-                                                                                                                                            entrance = 0;
-                                                                                                                                            continue 'at105;
-                                                                                                                                        }
-                                                                                                                                        _ => {
-                                                                                                                                            return Err(reject(lexer));
-                                                                                                                                        }
-                                                                                                                                    }
-                                                                                                                                }
-                                                                                                                                _ => {
-                                                                                                                                    match entrance {
-                                                                                                                                        30 => {
-                                                                                                                                            break 'to29;
-                                                                                                                                        }
-                                                                                                                                        31 => {
-                                                                                                                                            break 'to30;
-                                                                                                                                        }
-                                                                                                                                        22 => {
-                                                                                                                                            break 'to21;
-                                                                                                                                        }
-                                                                                                                                        29 => {
-                                                                                                                                            break 'to28;
-                                                                                                                                        }
-                                                                                                                                        59 => {
-                                                                                                                                            break 'to58;
-                                                                                                                                        }
-                                                                                                                                        25 => {
-                                                                                                                                            break 'to24;
-                                                                                                                                        }
-                                                                                                                                        26 => {
-                                                                                                                                            break 'to25;
-                                                                                                                                        }
-                                                                                                                                        27 => {
-                                                                                                                                            break 'to26;
-                                                                                                                                        }
-                                                                                                                                        28 => {
-                                                                                                                                            break 'to27;
-                                                                                                                                        }
-                                                                                                                                        61 => {
-                                                                                                                                            break 'to60;
-                                                                                                                                        }
-                                                                                                                                        _ => {
-                                                                                                                                            break 'to62;
-                                                                                                                                        }
-                                                                                                                                    }
-                                                                                                                                }
-                                                                                                                            }
-                                                                                                                        }
-                                                                                                                        match lookahead11(lexer) {
-                                                                                                                            TokenKind::Minus => {
-                                                                                                                                break 'to21;
-                                                                                                                            }
-                                                                                                                            TokenKind::Lt => {
-                                                                                                                                break 'to24;
-                                                                                                                            }
-                                                                                                                            TokenKind::LtEq => {
-                                                                                                                                break 'to25;
-                                                                                                                            }
-                                                                                                                            TokenKind::Gt => {
-                                                                                                                                break 'to26;
-                                                                                                                            }
-                                                                                                                            TokenKind::GtEq => {
-                                                                                                                                break 'to27;
-                                                                                                                            }
-                                                                                                                            TokenKind::Plus => {
-                                                                                                                                break 'to28;
-                                                                                                                            }
-                                                                                                                            TokenKind::Star => {
-                                                                                                                                break 'to29;
-                                                                                                                            }
-                                                                                                                            TokenKind::Slash => {
-                                                                                                                                break 'to30;
-                                                                                                                            }
-                                                                                                                            _ => {
-                                                                                                                                let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                                                let mut v_2 = stacks::present(values.stack9.pop());
-                                                                                                                                let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                                                let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
-                                                                                                                                stack.pop(1);
-                                                                                                                                stacks::push(&mut values.stack5, v_4);
-                                                                                                                                entrance = 0;
-                                                                                                                                continue 'at173;
-                                                                                                                            }
-                                                                                                                        }
-                                                                                                                    }
-                                                                                                                    let mut start_1 = lexer.start;
+                                                                                                            match lookahead6(lexer) {
+                                                                                                                TokenKind::Semi => {
                                                                                                                     advance(lexer)?;
                                                                                                                     fetch(lexer)?;
-                                                                                                                    let mut v_2 = UserCode::__action21();
-                                                                                                                    stacks::push(&mut values.stack6, v_2);
-                                                                                                                    stacks::push(&mut values.starts, start_1);
-                                                                                                                    break 'to43;
+                                                                                                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                                    let mut v_2 = UserCode::__action2(v_1);
+                                                                                                                    stacks::push(&mut values.stack3, v_2);
+                                                                                                                    entrance = 0;
+                                                                                                                    break 'to169;
                                                                                                                 }
-                                                                                                                let mut start_1 = lexer.start;
-                                                                                                                advance(lexer)?;
-                                                                                                                fetch(lexer)?;
-                                                                                                                let mut v_2 = UserCode::__action22();
-                                                                                                                stacks::push(&mut values.stack6, v_2);
-                                                                                                                stacks::push(&mut values.starts, start_1);
-                                                                                                                break 'to43;
+                                                                                                                _ => {
+                                                                                                                    return Err(reject(lexer));
+                                                                                                                }
                                                                                                             }
-                                                                                                            let mut start_1 = lexer.start;
-                                                                                                            advance(lexer)?;
-                                                                                                            fetch(lexer)?;
-                                                                                                            let mut v_2 = UserCode::__action23();
-                                                                                                            stacks::push(&mut values.stack6, v_2);
-                                                                                                            stacks::push(&mut values.starts, start_1);
-                                                                                                            break 'to43;
                                                                                                         }
-                                                                                                        let mut start_1 = lexer.start;
-                                                                                                        advance(lexer)?;
-                                                                                                        fetch(lexer)?;
-                                                                                                        let mut v_2 = UserCode::__action24();
-                                                                                                        stacks::push(&mut values.stack6, v_2);
-                                                                                                        stacks::push(&mut values.starts, start_1);
-                                                                                                        break 'to43;
-                                                                                                    }
-                                                                                                    fetch(lexer)?;
-                                                                                                    let mut v_1 = stacks::under(&values.starts, 0);
-                                                                                                    values.starts.pop();
-                                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                                                                                    if !stack.push(22, *room) {
-                                                                                                        return Err(reject(lexer));
-                                                                                                    }
-                                                                                                    stacks::push(&mut values.stack9, v_3);
-                                                                                                    entrance = 0;
-                                                                                                    continue 'at184;
-                                                                                                }
-                                                                                                match lookahead12(lexer) {
-                                                                                                    TokenKind::Minus => {
-                                                                                                        break 'to21;
-                                                                                                    }
-                                                                                                    TokenKind::Plus => {
-                                                                                                        break 'to28;
-                                                                                                    }
-                                                                                                    TokenKind::Star => {
-                                                                                                        break 'to29;
-                                                                                                    }
-                                                                                                    TokenKind::Slash => {
-                                                                                                        break 'to30;
-                                                                                                    }
-                                                                                                    _ => {
-                                                                                                        let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                        let mut v_2 = stacks::present(values.stack9.pop());
-                                                                                                        let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                        let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
-                                                                                                        stack.pop(1);
-                                                                                                        stacks::push(&mut values.stack5, v_4);
-                                                                                                        entrance = 0;
-                                                                                                        continue 'at173;
                                                                                                     }
                                                                                                 }
                                                                                             }
-                                                                                            let mut start_1 = lexer.start;
-                                                                                            advance(lexer)?;
-                                                                                            fetch(lexer)?;
-                                                                                            let mut v_2 = UserCode::__action26();
-                                                                                            stacks::push(&mut values.stack6, v_2);
-                                                                                            stacks::push(&mut values.starts, start_1);
-                                                                                            break 'to44;
                                                                                         }
-                                                                                        let mut start_1 = lexer.start;
-                                                                                        advance(lexer)?;
-                                                                                        fetch(lexer)?;
-                                                                                        let mut v_2 = UserCode::__action25();
-                                                                                        stacks::push(&mut values.stack6, v_2);
-                                                                                        stacks::push(&mut values.starts, start_1);
-                                                                                        break 'to44;
                                                                                     }
                                                                                     fetch(lexer)?;
                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
@@ -1916,513 +1753,587 @@ mod __parser {
                                                                                     }
                                                                                     stacks::push(&mut values.stack9, v_3);
                                                                                     entrance = 0;
-                                                                                    continue 'at184;
+                                                                                    break 'to193;
                                                                                 }
-                                                                                match lookahead13(lexer) {
-                                                                                    TokenKind::Star => {
-                                                                                        break 'to29;
-                                                                                    }
-                                                                                    TokenKind::Slash => {
-                                                                                        break 'to30;
-                                                                                    }
-                                                                                    _ => {
-                                                                                        let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                        let mut v_2 = stacks::present(values.stack9.pop());
-                                                                                        let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                        let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
-                                                                                        stack.pop(1);
-                                                                                        stacks::push(&mut values.stack5, v_4);
-                                                                                        entrance = 0;
-                                                                                        continue 'at173;
-                                                                                    }
-                                                                                }
-                                                                            }
-                                                                            let mut start_1 = lexer.start;
-                                                                            advance(lexer)?;
-                                                                            fetch(lexer)?;
-                                                                            let mut v_2 = UserCode::__action27();
-                                                                            stacks::push(&mut values.stack6, v_2);
-                                                                            stacks::push(&mut values.starts, start_1);
-                                                                            break 'to45;
-                                                                        }
-                                                                        let mut start_1 = lexer.start;
-                                                                        advance(lexer)?;
-                                                                        fetch(lexer)?;
-                                                                        let mut v_2 = UserCode::__action28();
-                                                                        stacks::push(&mut values.stack6, v_2);
-                                                                        stacks::push(&mut values.starts, start_1);
-                                                                        break 'to45;
-                                                                    }
-                                                                    fetch(lexer)?;
-                                                                    let mut v_1 = stacks::under(&values.starts, 0);
-                                                                    values.starts.pop();
-                                                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                                                    if !stack.push(24, *room) {
-                                                                        return Err(reject(lexer));
-                                                                    }
-                                                                    stacks::push(&mut values.stack9, v_3);
-                                                                    entrance = 0;
-                                                                    continue 'at184;
-                                                                }
-                                                            }
-                                                            let mut v_1 = stacks::under(&values.starts, 0);
-                                                            values.starts.pop();
-                                                            let mut v_2 = stacks::present(values.stack5.pop());
-                                                            let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
-                                                            stack.pop(1);
-                                                            stacks::push(&mut values.stack5, v_3);
-                                                            entrance = 0;
-                                                            continue 'at173;
-                                                        }
-                                                        let mut v_1 = stacks::present(values.stack5.pop());
-                                                        let mut v_2 = stacks::present(values.stack9.pop());
-                                                        let mut v_3 = stacks::present(values.stack5.pop());
-                                                        let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
-                                                        stack.pop(1);
-                                                        stacks::push(&mut values.stack5, v_4);
-                                                        entrance = 0;
-                                                        continue 'at173;
-                                                    }
-                                                }
-                                                'at155: loop {
-                                                    'to7: {
-                                                        'to55: {
-                                                            'to202: {
-                                                                match entrance {
-                                                                    0 => {
-                                                                        'to3: {
-                                                                            match stack.top {
-                                                                                1 => {
-                                                                                    fetch(lexer)?;
-                                                                                    let mut v_1 = stacks::under(&values.starts, 0);
-                                                                                    let mut v_2 = stacks::present(values.stack3.pop());
-                                                                                    let mut v_3 = UserCode::__action1(
-                                                                                        v_2,
-                                                                                        cx,
-                                                                                        lexer.since(v_1),
-                                                                                    );
-                                                                                    stack.pop(1);
-                                                                                    continue 'at0;
-                                                                                }
-                                                                                12 => {
-                                                                                    let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                    let mut v_2 = values.pool8.len();
-                                                                                    stacks::push(&mut values.pool8, v_1);
-                                                                                    stacks::push(&mut values.marks, v_2);
-                                                                                    break 'to3;
-                                                                                }
-                                                                                41 => {
-                                                                                    let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                    stacks::push(&mut values.pool8, v_1);
-                                                                                    stack.pop(1);
-                                                                                    break 'to3;
-                                                                                }
-                                                                                _ => {
-                                                                                    fetch(lexer)?;
-                                                                                    let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                    let mut v_2 = UserCode::__action10(v_1);
-                                                                                    stacks::push(&mut values.stack4, v_2);
-                                                                                    match stack.top {
-                                                                                        36 => {
-                                                                                            match lookahead14(lexer) {
-                                                                                                TokenKind::Else => {
-                                                                                                    advance(lexer)?;
-                                                                                                    if !stack.push(60, *room) {
+                                                                                'at193: loop {
+                                                                                    'to47: {
+                                                                                        'to31: {
+                                                                                            'to30: {
+                                                                                                'to63: {
+                                                                                                    'to46: {
+                                                                                                        'to29: {
+                                                                                                            'to22: {
+                                                                                                                'to61: {
+                                                                                                                    'to45: {
+                                                                                                                        'to28: {
+                                                                                                                            'to27: {
+                                                                                                                                'to26: {
+                                                                                                                                    'to25: {
+                                                                                                                                        'to59: {
+                                                                                                                                            match entrance {
+                                                                                                                                                0 => {
+                                                                                                                                                    match lookahead9(lexer) {
+                                                                                                                                                        TokenKind::LParen => {
+                                                                                                                                                            entrance = 0;
+                                                                                                                                                            continue 'at94;
+                                                                                                                                                        }
+                                                                                                                                                        TokenKind::Minus => {
+                                                                                                                                                            entrance = 0;
+                                                                                                                                                            continue 'at134;
+                                                                                                                                                        }
+                                                                                                                                                        TokenKind::Name => {
+                                                                                                                                                            let mut start_1 = lexer.base + lexer.start;
+                                                                                                                                                            let mut v_2 = lexer.text();
+                                                                                                                                                            advance(lexer)?;
+                                                                                                                                                            let mut v_3 = UserCode::__action18(
+                                                                                                                                                                v_2,
+                                                                                                                                                                lexer.since(start_1),
+                                                                                                                                                            );
+                                                                                                                                                            stacks::push(&mut values.stack5, v_3);
+                                                                                                                                                            match stack.top {
+                                                                                                                                                                14 => {
+                                                                                                                                                                    break 'to57;
+                                                                                                                                                                }
+                                                                                                                                                                23 => {
+                                                                                                                                                                    break 'to59;
+                                                                                                                                                                }
+                                                                                                                                                                24 => {
+                                                                                                                                                                    break 'to61;
+                                                                                                                                                                }
+                                                                                                                                                                25 => {
+                                                                                                                                                                    break 'to63;
+                                                                                                                                                                }
+                                                                                                                                                                _ => {
+                                                                                                                                                                    break 'to64;
+                                                                                                                                                                }
+                                                                                                                                                            }
+                                                                                                                                                        }
+                                                                                                                                                        TokenKind::Number => {
+                                                                                                                                                            entrance = 0;
+                                                                                                                                                            continue 'at116;
+                                                                                                                                                        }
+                                                                                                                                                        _ => {
+                                                                                                                                                            return Err(reject(lexer));
+                                                                                                                                                        }
+                                                                                                                                                    }
+                                                                                                                                                }
+                                                                                                                                                _ => {
+                                                                                                                                                    match entrance {
+                                                                                                                                                        31 => {
+                                                                                                                                                            break 'to30;
+                                                                                                                                                        }
+                                                                                                                                                        32 => {
+                                                                                                                                                            break 'to31;
+                                                                                                                                                        }
+                                                                                                                                                        23 => {
+                                                                                                                                                            break 'to22;
+                                                                                                                                                        }
+                                                                                                                                                        30 => {
+                                                                                                                                                            break 'to29;
+                                                                                                                                                        }
+                                                                                                                                                        60 => {
+                                                                                                                                                            break 'to59;
+                                                                                                                                                        }
+                                                                                                                                                        26 => {
+                                                                                                                                                            break 'to25;
+                                                                                                                                                        }
+                                                                                                                                                        27 => {
+                                                                                                                                                            break 'to26;
+                                                                                                                                                        }
+                                                                                                                                                        28 => {
+                                                                                                                                                            break 'to27;
+                                                                                                                                                        }
+                                                                                                                                                        29 => {
+                                                                                                                                                            break 'to28;
+                                                                                                                                                        }
+                                                                                                                                                        62 => {
+                                                                                                                                                            break 'to61;
+                                                                                                                                                        }
+                                                                                                                                                        _ => {
+                                                                                                                                                            break 'to63;
+                                                                                                                                                        }
+                                                                                                                                                    }
+                                                                                                                                                }
+                                                                                                                                            }
+                                                                                                                                        }
+                                                                                                                                        match lookahead12(lexer) {
+                                                                                                                                            TokenKind::Minus => {
+                                                                                                                                                break 'to22;
+                                                                                                                                            }
+                                                                                                                                            TokenKind::Lt => {
+                                                                                                                                                break 'to25;
+                                                                                                                                            }
+                                                                                                                                            TokenKind::LtEq => {
+                                                                                                                                                break 'to26;
+                                                                                                                                            }
+                                                                                                                                            TokenKind::Gt => {
+                                                                                                                                                break 'to27;
+                                                                                                                                            }
+                                                                                                                                            TokenKind::GtEq => {
+                                                                                                                                                break 'to28;
+                                                                                                                                            }
+                                                                                                                                            TokenKind::Plus => {
+                                                                                                                                                break 'to29;
+                                                                                                                                            }
+                                                                                                                                            TokenKind::Star => {
+                                                                                                                                                break 'to30;
+                                                                                                                                            }
+                                                                                                                                            TokenKind::Slash => {
+                                                                                                                                                break 'to31;
+                                                                                                                                            }
+                                                                                                                                            _ => {
+                                                                                                                                                let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                                                                let mut v_2 = stacks::present(values.stack9.pop());
+                                                                                                                                                let mut v_3 = stacks::present(values.stack5.pop());
+                                                                                                                                                let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
+                                                                                                                                                stack.pop(1);
+                                                                                                                                                stacks::push(&mut values.stack5, v_4);
+                                                                                                                                                entrance = 0;
+                                                                                                                                                continue 'at182;
+                                                                                                                                            }
+                                                                                                                                        }
+                                                                                                                                    }
+                                                                                                                                    let mut start_1 = lexer.base + lexer.start;
+                                                                                                                                    advance(lexer)?;
+                                                                                                                                    fetch(lexer)?;
+                                                                                                                                    let mut v_2 = UserCode::__action21();
+                                                                                                                                    stacks::push(&mut values.stack6, v_2);
+                                                                                                                                    stacks::push(&mut values.starts, start_1);
+                                                                                                                                    break 'to45;
+                                                                                                                                }
+                                                                                                                                let mut start_1 = lexer.base + lexer.start;
+                                                                                                                                advance(lexer)?;
+                                                                                                                                fetch(lexer)?;
+                                                                                                                                let mut v_2 = UserCode::__action22();
+                                                                                                                                stacks::push(&mut values.stack6, v_2);
+                                                                                                                                stacks::push(&mut values.starts, start_1);
+                                                                                                                                break 'to45;
+                                                                                                                            }
+                                                                                                                            let mut start_1 = lexer.base + lexer.start;
+                                                                                                                            advance(lexer)?;
+                                                                                                                            fetch(lexer)?;
+                                                                                                                            let mut v_2 = UserCode::__action23();
+                                                                                                                            stacks::push(&mut values.stack6, v_2);
+                                                                                                                            stacks::push(&mut values.starts, start_1);
+                                                                                                                            break 'to45;
+                                                                                                                        }
+                                                                                                                        let mut start_1 = lexer.base + lexer.start;
+                                                                                                                        advance(lexer)?;
+                                                                                                                        fetch(lexer)?;
+                                                                                                                        let mut v_2 = UserCode::__action24();
+                                                                                                                        stacks::push(&mut values.stack6, v_2);
+                                                                                                                        stacks::push(&mut values.starts, start_1);
+                                                                                                                        break 'to45;
+                                                                                                                    }
+                                                                                                                    fetch(lexer)?;
+                                                                                                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                                                                                                    values.starts.pop();
+                                                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                                                                                                    if !stack.push(24, *room) {
+                                                                                                                        return Err(reject(lexer));
+                                                                                                                    }
+                                                                                                                    stacks::push(&mut values.stack9, v_3);
+                                                                                                                    entrance = 0;
+                                                                                                                    continue 'at193;
+                                                                                                                }
+                                                                                                                match lookahead13(lexer) {
+                                                                                                                    TokenKind::Minus => {
+                                                                                                                        break 'to22;
+                                                                                                                    }
+                                                                                                                    TokenKind::Plus => {
+                                                                                                                        break 'to29;
+                                                                                                                    }
+                                                                                                                    TokenKind::Star => {
+                                                                                                                        break 'to30;
+                                                                                                                    }
+                                                                                                                    TokenKind::Slash => {
+                                                                                                                        break 'to31;
+                                                                                                                    }
+                                                                                                                    _ => {
+                                                                                                                        let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                                        let mut v_2 = stacks::present(values.stack9.pop());
+                                                                                                                        let mut v_3 = stacks::present(values.stack5.pop());
+                                                                                                                        let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
+                                                                                                                        stack.pop(1);
+                                                                                                                        stacks::push(&mut values.stack5, v_4);
+                                                                                                                        entrance = 0;
+                                                                                                                        continue 'at182;
+                                                                                                                    }
+                                                                                                                }
+                                                                                                            }
+                                                                                                            let mut start_1 = lexer.base + lexer.start;
+                                                                                                            advance(lexer)?;
+                                                                                                            fetch(lexer)?;
+                                                                                                            let mut v_2 = UserCode::__action26();
+                                                                                                            stacks::push(&mut values.stack6, v_2);
+                                                                                                            stacks::push(&mut values.starts, start_1);
+                                                                                                            break 'to46;
+                                                                                                        }
+                                                                                                        let mut start_1 = lexer.base + lexer.start;
+                                                                                                        advance(lexer)?;
+                                                                                                        fetch(lexer)?;
+                                                                                                        let mut v_2 = UserCode::__action25();
+                                                                                                        stacks::push(&mut values.stack6, v_2);
+                                                                                                        stacks::push(&mut values.starts, start_1);
+                                                                                                        break 'to46;
+                                                                                                    }
+                                                                                                    fetch(lexer)?;
+                                                                                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                                                                                    values.starts.pop();
+                                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                                                                                    if !stack.push(25, *room) {
                                                                                                         return Err(reject(lexer));
                                                                                                     }
-                                                                                                    entrance = 49;
-                                                                                                    break 'to202;
-                                                                                                }
-                                                                                                _ => {
-                                                                                                    fetch(lexer)?;
-                                                                                                    let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                                    let mut v_2 = stacks::present(values.stack5.pop());
-                                                                                                    let mut v_3 = UserCode::__action4(v_2, v_1);
-                                                                                                    stack.pop(2);
-                                                                                                    stacks::push(&mut values.stack3, v_3);
+                                                                                                    stacks::push(&mut values.stack9, v_3);
                                                                                                     entrance = 0;
-                                                                                                    continue 'at155;
+                                                                                                    continue 'at193;
+                                                                                                }
+                                                                                                match lookahead14(lexer) {
+                                                                                                    TokenKind::Star => {
+                                                                                                        break 'to30;
+                                                                                                    }
+                                                                                                    TokenKind::Slash => {
+                                                                                                        break 'to31;
+                                                                                                    }
+                                                                                                    _ => {
+                                                                                                        let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                        let mut v_2 = stacks::present(values.stack9.pop());
+                                                                                                        let mut v_3 = stacks::present(values.stack5.pop());
+                                                                                                        let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
+                                                                                                        stack.pop(1);
+                                                                                                        stacks::push(&mut values.stack5, v_4);
+                                                                                                        entrance = 0;
+                                                                                                        continue 'at182;
+                                                                                                    }
                                                                                                 }
                                                                                             }
-                                                                                        }
-                                                                                        37 => {
+                                                                                            let mut start_1 = lexer.base + lexer.start;
+                                                                                            advance(lexer)?;
                                                                                             fetch(lexer)?;
-                                                                                            let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                            let mut v_2 = stacks::present(values.stack5.pop());
-                                                                                            let mut v_3 = UserCode::__action6(v_2, v_1);
-                                                                                            stack.pop(2);
-                                                                                            stacks::push(&mut values.stack3, v_3);
-                                                                                            entrance = 0;
-                                                                                            continue 'at155;
+                                                                                            let mut v_2 = UserCode::__action27();
+                                                                                            stacks::push(&mut values.stack6, v_2);
+                                                                                            stacks::push(&mut values.starts, start_1);
+                                                                                            break 'to47;
                                                                                         }
-                                                                                        60 => {
-                                                                                            fetch(lexer)?;
-                                                                                            let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                            let mut v_2 = stacks::present(values.stack4.pop());
-                                                                                            let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                            let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
-                                                                                            stack.pop(3);
-                                                                                            stacks::push(&mut values.stack3, v_4);
-                                                                                            entrance = 0;
-                                                                                            continue 'at155;
-                                                                                        }
-                                                                                        _ => {
-                                                                                            fetch(lexer)?;
-                                                                                            let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                            let mut v_2 = stacks::present(values.stack7.pop());
-                                                                                            let mut v_3 = stacks::present(values.stack7.pop());
-                                                                                            let mut v_4 = stacks::present(values.stack7.pop());
-                                                                                            let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
-                                                                                            stack.pop(4);
-                                                                                            stacks::push(&mut values.stack3, v_5);
-                                                                                            entrance = 0;
-                                                                                            continue 'at155;
-                                                                                        }
+                                                                                        let mut start_1 = lexer.base + lexer.start;
+                                                                                        advance(lexer)?;
+                                                                                        fetch(lexer)?;
+                                                                                        let mut v_2 = UserCode::__action28();
+                                                                                        stacks::push(&mut values.stack6, v_2);
+                                                                                        stacks::push(&mut values.starts, start_1);
+                                                                                        break 'to47;
                                                                                     }
+                                                                                    fetch(lexer)?;
+                                                                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                                                                    values.starts.pop();
+                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                                                                    if !stack.push(26, *room) {
+                                                                                        return Err(reject(lexer));
+                                                                                    }
+                                                                                    stacks::push(&mut values.stack9, v_3);
+                                                                                    entrance = 0;
+                                                                                    continue 'at193;
                                                                                 }
                                                                             }
+                                                                            let mut v_1 = stacks::under(&values.starts, 0);
+                                                                            values.starts.pop();
+                                                                            let mut v_2 = stacks::present(values.stack5.pop());
+                                                                            let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
+                                                                            stack.pop(1);
+                                                                            stacks::push(&mut values.stack5, v_3);
+                                                                            entrance = 0;
+                                                                            continue 'at182;
                                                                         }
-                                                                        if !stack.push(41, *room) {
-                                                                            return Err(reject(lexer));
-                                                                        }
-                                                                        match lookahead1(lexer) {
-                                                                            TokenKind::Semi => {
-                                                                                break 'to7;
-                                                                            }
-                                                                            TokenKind::Printf => {
-                                                                                break 'to8;
-                                                                            }
-                                                                            TokenKind::If => {
-                                                                                break 'to9;
-                                                                            }
-                                                                            TokenKind::While => {
-                                                                                break 'to10;
-                                                                            }
-                                                                            TokenKind::For => {
-                                                                                entrance = 12;
-                                                                                break 'to202;
-                                                                            }
-                                                                            TokenKind::LParen => {
-                                                                                entrance = 0;
-                                                                                continue 'at84;
-                                                                            }
-                                                                            TokenKind::LBrace => {
-                                                                                entrance = 0;
-                                                                                break 'to202;
-                                                                            }
-                                                                            TokenKind::Minus => {
-                                                                                entrance = 0;
-                                                                                continue 'at122;
-                                                                            }
-                                                                            TokenKind::Name => {
-                                                                                entrance = 0;
-                                                                                continue 'at139;
-                                                                            }
-                                                                            TokenKind::Number => {
-                                                                                entrance = 0;
-                                                                                continue 'at105;
-                                                                            }
-                                                                            _ => {
-                                                                                let mut v_1 = stacks::present(values.marks.pop());
-                                                                                let mut v_2 = stacks::cut(&mut values.pool8, v_1);
-                                                                                stack.pop(1);
-                                                                                stacks::push(&mut values.stack8, v_2);
-                                                                                break 'to55;
-                                                                            }
-                                                                        }
-                                                                    }
-                                                                    _ => {
-                                                                        match entrance {
-                                                                            49 => {
-                                                                                entrance = 49;
-                                                                                break 'to202;
-                                                                            }
-                                                                            14 => {
-                                                                                entrance = 0;
-                                                                                break 'to202;
-                                                                            }
-                                                                            8 => {
-                                                                                break 'to7;
-                                                                            }
-                                                                            12 => {
-                                                                                entrance = 12;
-                                                                                break 'to202;
-                                                                            }
-                                                                            72 => {
-                                                                                entrance = 72;
-                                                                                break 'to202;
-                                                                            }
-                                                                            78 => {
-                                                                                entrance = 78;
-                                                                                break 'to202;
-                                                                            }
-                                                                            _ => {
-                                                                                entrance = 81;
-                                                                                break 'to202;
-                                                                            }
-                                                                        }
+                                                                        let mut v_1 = stacks::present(values.stack5.pop());
+                                                                        let mut v_2 = stacks::present(values.stack9.pop());
+                                                                        let mut v_3 = stacks::present(values.stack5.pop());
+                                                                        let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
+                                                                        stack.pop(1);
+                                                                        stacks::push(&mut values.stack5, v_4);
+                                                                        entrance = 0;
+                                                                        continue 'at182;
                                                                     }
                                                                 }
-                                                            }
-                                                            'at202: loop {
-                                                                'to215: {
-                                                                    match entrance {
-                                                                        0 => {
-                                                                            advance(lexer)?;
-                                                                            if !stack.push(12, *room) {
-                                                                                return Err(reject(lexer));
-                                                                            }
-                                                                            match lookahead1(lexer) {
-                                                                                TokenKind::Semi => {
-                                                                                    break 'to7;
-                                                                                }
-                                                                                TokenKind::Printf => {
-                                                                                    break 'to8;
-                                                                                }
-                                                                                TokenKind::If => {
-                                                                                    break 'to9;
-                                                                                }
-                                                                                TokenKind::While => {
-                                                                                    break 'to10;
-                                                                                }
-                                                                                TokenKind::For => {
-                                                                                    entrance = 0;
-                                                                                    break 'to215;
-                                                                                }
-                                                                                TokenKind::LParen => {
-                                                                                    entrance = 0;
-                                                                                    continue 'at84;
-                                                                                }
-                                                                                TokenKind::LBrace => {
-                                                                                    entrance = 0;
-                                                                                    continue 'at202;
-                                                                                }
-                                                                                TokenKind::Minus => {
-                                                                                    entrance = 0;
-                                                                                    continue 'at122;
-                                                                                }
-                                                                                TokenKind::Name => {
-                                                                                    entrance = 0;
-                                                                                    continue 'at139;
-                                                                                }
-                                                                                TokenKind::Number => {
-                                                                                    entrance = 0;
-                                                                                    continue 'at105;
-                                                                                }
-                                                                                _ => {
-                                                                                    let mut v_1 = Vec::new();
-                                                                                    stacks::push(&mut values.stack8, v_1);
-                                                                                    break 'to55;
-                                                                                }
-                                                                            }
-                                                                        }
-                                                                        _ => {
-                                                                            match entrance {
-                                                                                12 => {
-                                                                                    entrance = 0;
-                                                                                    break 'to215;
-                                                                                }
-                                                                                49 => {
-                                                                                    entrance = 49;
-                                                                                    break 'to215;
-                                                                                }
-                                                                                72 => {
-                                                                                    entrance = 72;
-                                                                                    break 'to215;
-                                                                                }
-                                                                                78 => {
-                                                                                    entrance = 78;
-                                                                                    break 'to215;
-                                                                                }
-                                                                                _ => {
-                                                                                    entrance = 81;
-                                                                                    break 'to215;
-                                                                                }
-                                                                            }
-                                                                        }
-                                                                    }
-                                                                }
-                                                                'at215: loop {
-                                                                    'to48: {
-                                                                        'to80: {
-                                                                            'to77: {
-                                                                                'to71: {
+                                                                'at169: loop {
+                                                                    'to56: {
+                                                                        'to7: {
+                                                                            'to13: {
+                                                                                'to1: {
                                                                                     match entrance {
                                                                                         0 => {
-                                                                                            advance(lexer)?;
-                                                                                            match lookahead2(lexer) {
-                                                                                                TokenKind::LParen => {
-                                                                                                    advance(lexer)?;
-                                                                                                    if !stack.push(38, *room) {
-                                                                                                        return Err(reject(lexer));
+                                                                                            'to4: {
+                                                                                                match stack.top {
+                                                                                                    1 => {
+                                                                                                        match lookahead5(lexer) {
+                                                                                                            TokenKind::EndOfInput => {
+                                                                                                                return Ok(());
+                                                                                                            }
+                                                                                                            _ => {
+                                                                                                                return Err(reject(lexer));
+                                                                                                            }
+                                                                                                        }
                                                                                                     }
-                                                                                                    match lookahead6(lexer) {
-                                                                                                        TokenKind::LParen => {
-                                                                                                            entrance = 0;
-                                                                                                            continue 'at84;
-                                                                                                        }
-                                                                                                        TokenKind::Minus => {
-                                                                                                            entrance = 0;
-                                                                                                            continue 'at122;
-                                                                                                        }
-                                                                                                        TokenKind::Name => {
-                                                                                                            entrance = 0;
-                                                                                                            continue 'at139;
-                                                                                                        }
-                                                                                                        TokenKind::Number => {
-                                                                                                            entrance = 0;
-                                                                                                            continue 'at105;
-                                                                                                        }
-                                                                                                        _ => {
-                                                                                                            let mut v_1 = None;
-                                                                                                            stacks::push(&mut values.stack7, v_1);
-                                                                                                            break 'to71;
+                                                                                                    2 => {
+                                                                                                        fetch(lexer)?;
+                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                        let mut v_2 = UserCode::__action1(v_1, cx);
+                                                                                                        stack.pop(1);
+                                                                                                        break 'to1;
+                                                                                                    }
+                                                                                                    13 => {
+                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                        let mut v_2 = values.pool8.len();
+                                                                                                        stacks::push(&mut values.pool8, v_1);
+                                                                                                        stacks::push(&mut values.marks, v_2);
+                                                                                                        break 'to4;
+                                                                                                    }
+                                                                                                    43 => {
+                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                        stacks::push(&mut values.pool8, v_1);
+                                                                                                        stack.pop(1);
+                                                                                                        break 'to4;
+                                                                                                    }
+                                                                                                    _ => {
+                                                                                                        fetch(lexer)?;
+                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                        let mut v_2 = UserCode::__action10(v_1);
+                                                                                                        stacks::push(&mut values.stack4, v_2);
+                                                                                                        match stack.top {
+                                                                                                            38 => {
+                                                                                                                match lookahead15(lexer) {
+                                                                                                                    TokenKind::Else => {
+                                                                                                                        advance(lexer)?;
+                                                                                                                        if !stack.push(62, *room) {
+                                                                                                                            return Err(reject(lexer));
+                                                                                                                        }
+                                                                                                                        entrance = 0;
+                                                                                                                        continue 'at86;
+                                                                                                                    }
+                                                                                                                    _ => {
+                                                                                                                        fetch(lexer)?;
+                                                                                                                        let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                        let mut v_2 = stacks::present(values.stack5.pop());
+                                                                                                                        let mut v_3 = UserCode::__action4(v_2, v_1);
+                                                                                                                        stack.pop(2);
+                                                                                                                        stacks::push(&mut values.stack3, v_3);
+                                                                                                                        entrance = 0;
+                                                                                                                        continue 'at169;
+                                                                                                                    }
+                                                                                                                }
+                                                                                                            }
+                                                                                                            39 => {
+                                                                                                                fetch(lexer)?;
+                                                                                                                let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                let mut v_2 = stacks::present(values.stack5.pop());
+                                                                                                                let mut v_3 = UserCode::__action6(v_2, v_1);
+                                                                                                                stack.pop(2);
+                                                                                                                stacks::push(&mut values.stack3, v_3);
+                                                                                                                entrance = 0;
+                                                                                                                continue 'at169;
+                                                                                                            }
+                                                                                                            62 => {
+                                                                                                                fetch(lexer)?;
+                                                                                                                let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                let mut v_2 = stacks::present(values.stack4.pop());
+                                                                                                                let mut v_3 = stacks::present(values.stack5.pop());
+                                                                                                                let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
+                                                                                                                stack.pop(3);
+                                                                                                                stacks::push(&mut values.stack3, v_4);
+                                                                                                                entrance = 0;
+                                                                                                                continue 'at169;
+                                                                                                            }
+                                                                                                            _ => {
+                                                                                                                fetch(lexer)?;
+                                                                                                                let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                let mut v_2 = stacks::present(values.stack7.pop());
+                                                                                                                let mut v_3 = stacks::present(values.stack7.pop());
+                                                                                                                let mut v_4 = stacks::present(values.stack7.pop());
+                                                                                                                let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
+                                                                                                                stack.pop(4);
+                                                                                                                stacks::push(&mut values.stack3, v_5);
+                                                                                                                entrance = 0;
+                                                                                                                continue 'at169;
+                                                                                                            }
                                                                                                         }
                                                                                                     }
                                                                                                 }
+                                                                                            }
+                                                                                            if !stack.push(43, *room) {
+                                                                                                return Err(reject(lexer));
+                                                                                            }
+                                                                                            match lookahead1(lexer) {
+                                                                                                TokenKind::Semi => {
+                                                                                                    break 'to7;
+                                                                                                }
+                                                                                                TokenKind::Printf => {
+                                                                                                    break 'to8;
+                                                                                                }
+                                                                                                TokenKind::If => {
+                                                                                                    break 'to9;
+                                                                                                }
+                                                                                                TokenKind::While => {
+                                                                                                    break 'to10;
+                                                                                                }
+                                                                                                TokenKind::For => {
+                                                                                                    break 'to11;
+                                                                                                }
+                                                                                                TokenKind::LParen => {
+                                                                                                    entrance = 0;
+                                                                                                    continue 'at94;
+                                                                                                }
+                                                                                                TokenKind::LBrace => {
+                                                                                                    break 'to13;
+                                                                                                }
+                                                                                                TokenKind::Minus => {
+                                                                                                    entrance = 0;
+                                                                                                    continue 'at134;
+                                                                                                }
+                                                                                                TokenKind::Name => {
+                                                                                                    entrance = 0;
+                                                                                                    continue 'at152;
+                                                                                                }
+                                                                                                TokenKind::Number => {
+                                                                                                    entrance = 0;
+                                                                                                    continue 'at116;
+                                                                                                }
                                                                                                 _ => {
-                                                                                                    return Err(reject(lexer));
+                                                                                                    let mut v_1 = stacks::present(values.marks.pop());
+                                                                                                    let mut v_2 = stacks::cut(&mut values.pool8, v_1);
+                                                                                                    stack.pop(1);
+                                                                                                    stacks::push(&mut values.stack8, v_2);
+                                                                                                    break 'to56;
                                                                                                 }
                                                                                             }
                                                                                         }
                                                                                         _ => {
                                                                                             match entrance {
-                                                                                                49 => {
-                                                                                                    break 'to48;
+                                                                                                14 => {
+                                                                                                    break 'to13;
                                                                                                 }
-                                                                                                72 => {
-                                                                                                    break 'to71;
-                                                                                                }
-                                                                                                78 => {
-                                                                                                    break 'to77;
+                                                                                                8 => {
+                                                                                                    break 'to7;
                                                                                                 }
                                                                                                 _ => {
-                                                                                                    break 'to80;
+                                                                                                    break 'to1;
                                                                                                 }
                                                                                             }
                                                                                         }
                                                                                     }
                                                                                 }
-                                                                                match lookahead4(lexer) {
+                                                                                if !stack.push(2, *room) {
+                                                                                    return Err(reject(lexer));
+                                                                                }
+                                                                                match lookahead0(lexer) {
                                                                                     TokenKind::Semi => {
-                                                                                        advance(lexer)?;
-                                                                                        if !stack.push(61, *room) {
-                                                                                            return Err(reject(lexer));
-                                                                                        }
-                                                                                        match lookahead6(lexer) {
-                                                                                            TokenKind::LParen => {
-                                                                                                entrance = 0;
-                                                                                                continue 'at84;
-                                                                                            }
-                                                                                            TokenKind::Minus => {
-                                                                                                entrance = 0;
-                                                                                                continue 'at122;
-                                                                                            }
-                                                                                            TokenKind::Name => {
-                                                                                                entrance = 0;
-                                                                                                continue 'at139;
-                                                                                            }
-                                                                                            TokenKind::Number => {
-                                                                                                entrance = 0;
-                                                                                                continue 'at105;
-                                                                                            }
-                                                                                            _ => {
-                                                                                                let mut v_1 = None;
-                                                                                                stacks::push(&mut values.stack7, v_1);
-                                                                                                break 'to77;
-                                                                                            }
-                                                                                        }
+                                                                                        break 'to7;
+                                                                                    }
+                                                                                    TokenKind::Printf => {
+                                                                                        break 'to8;
+                                                                                    }
+                                                                                    TokenKind::If => {
+                                                                                        break 'to9;
+                                                                                    }
+                                                                                    TokenKind::While => {
+                                                                                        break 'to10;
+                                                                                    }
+                                                                                    TokenKind::For => {
+                                                                                        break 'to11;
+                                                                                    }
+                                                                                    TokenKind::LParen => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at94;
+                                                                                    }
+                                                                                    TokenKind::LBrace => {
+                                                                                        break 'to13;
+                                                                                    }
+                                                                                    TokenKind::Minus => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at134;
+                                                                                    }
+                                                                                    TokenKind::Name => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at152;
+                                                                                    }
+                                                                                    TokenKind::Number => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at116;
+                                                                                    }
+                                                                                    TokenKind::EndOfInput => {
+                                                                                        return Ok(());
                                                                                     }
                                                                                     _ => {
                                                                                         return Err(reject(lexer));
                                                                                     }
                                                                                 }
                                                                             }
-                                                                            match lookahead4(lexer) {
-                                                                                TokenKind::Semi => {
-                                                                                    advance(lexer)?;
-                                                                                    if !stack.push(64, *room) {
-                                                                                        return Err(reject(lexer));
-                                                                                    }
-                                                                                    match lookahead6(lexer) {
-                                                                                        TokenKind::LParen => {
-                                                                                            entrance = 0;
-                                                                                            continue 'at84;
-                                                                                        }
-                                                                                        TokenKind::Minus => {
-                                                                                            entrance = 0;
-                                                                                            continue 'at122;
-                                                                                        }
-                                                                                        TokenKind::Name => {
-                                                                                            entrance = 0;
-                                                                                            continue 'at139;
-                                                                                        }
-                                                                                        TokenKind::Number => {
-                                                                                            entrance = 0;
-                                                                                            continue 'at105;
-                                                                                        }
-                                                                                        _ => {
-                                                                                            let mut v_1 = None;
-                                                                                            stacks::push(&mut values.stack7, v_1);
-                                                                                            break 'to80;
-                                                                                        }
-                                                                                    }
-                                                                                }
-                                                                                _ => {
-                                                                                    return Err(reject(lexer));
-                                                                                }
-                                                                            }
-                                                                        }
-                                                                        match lookahead9(lexer) {
-                                                                            TokenKind::RParen => {
+                                                                            'at13: loop {
                                                                                 advance(lexer)?;
-                                                                                if !stack.push(66, *room) {
+                                                                                if !stack.push(13, *room) {
                                                                                     return Err(reject(lexer));
                                                                                 }
-                                                                                break 'to48;
-                                                                            }
-                                                                            _ => {
-                                                                                return Err(reject(lexer));
+                                                                                match lookahead1(lexer) {
+                                                                                    TokenKind::Semi => {
+                                                                                        break 'to7;
+                                                                                    }
+                                                                                    TokenKind::Printf => {
+                                                                                        break 'to8;
+                                                                                    }
+                                                                                    TokenKind::If => {
+                                                                                        break 'to9;
+                                                                                    }
+                                                                                    TokenKind::While => {
+                                                                                        break 'to10;
+                                                                                    }
+                                                                                    TokenKind::For => {
+                                                                                        break 'to11;
+                                                                                    }
+                                                                                    TokenKind::LParen => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at94;
+                                                                                    }
+                                                                                    TokenKind::LBrace => {
+                                                                                        continue 'at13;
+                                                                                    }
+                                                                                    TokenKind::Minus => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at134;
+                                                                                    }
+                                                                                    TokenKind::Name => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at152;
+                                                                                    }
+                                                                                    TokenKind::Number => {
+                                                                                        entrance = 0;
+                                                                                        continue 'at116;
+                                                                                    }
+                                                                                    _ => {
+                                                                                        let mut v_1 = Vec::new();
+                                                                                        stacks::push(&mut values.stack8, v_1);
+                                                                                        break 'to56;
+                                                                                    }
+                                                                                }
                                                                             }
                                                                         }
+                                                                        advance(lexer)?;
+                                                                        fetch(lexer)?;
+                                                                        let mut v_1 = UserCode::__action9();
+                                                                        stacks::push(&mut values.stack3, v_1);
+                                                                        entrance = 0;
+                                                                        continue 'at169;
                                                                     }
-                                                                    match lookahead8(lexer) {
-                                                                        TokenKind::Semi => {
-                                                                            break 'to7;
-                                                                        }
-                                                                        TokenKind::Printf => {
-                                                                            break 'to8;
-                                                                        }
-                                                                        TokenKind::If => {
-                                                                            break 'to9;
-                                                                        }
-                                                                        TokenKind::While => {
-                                                                            break 'to10;
-                                                                        }
-                                                                        TokenKind::For => {
+                                                                    match lookahead11(lexer) {
+                                                                        TokenKind::RBrace => {
+                                                                            advance(lexer)?;
+                                                                            fetch(lexer)?;
+                                                                            let mut v_1 = stacks::present(values.stack8.pop());
+                                                                            let mut v_2 = UserCode::__action8(v_1);
+                                                                            stack.pop(1);
+                                                                            stacks::push(&mut values.stack3, v_2);
                                                                             entrance = 0;
-                                                                            continue 'at215;
-                                                                        }
-                                                                        TokenKind::LParen => {
-                                                                            entrance = 0;
-                                                                            continue 'at84;
-                                                                        }
-                                                                        TokenKind::LBrace => {
-                                                                            entrance = 0;
-                                                                            continue 'at202;
-                                                                        }
-                                                                        TokenKind::Minus => {
-                                                                            entrance = 0;
-                                                                            continue 'at122;
-                                                                        }
-                                                                        TokenKind::Name => {
-                                                                            entrance = 0;
-                                                                            continue 'at139;
-                                                                        }
-                                                                        TokenKind::Number => {
-                                                                            entrance = 0;
-                                                                            continue 'at105;
+                                                                            continue 'at169;
                                                                         }
                                                                         _ => {
                                                                             return Err(reject(lexer));
@@ -2430,47 +2341,142 @@ mod __parser {
                                                                     }
                                                                 }
                                                             }
+                                                            advance(lexer)?;
+                                                            match lookahead2(lexer) {
+                                                                TokenKind::LParen => {
+                                                                    advance(lexer)?;
+                                                                    if !stack.push(40, *room) {
+                                                                        return Err(reject(lexer));
+                                                                    }
+                                                                    match lookahead8(lexer) {
+                                                                        TokenKind::LParen => {
+                                                                            entrance = 0;
+                                                                            continue 'at94;
+                                                                        }
+                                                                        TokenKind::Minus => {
+                                                                            entrance = 0;
+                                                                            continue 'at134;
+                                                                        }
+                                                                        TokenKind::Name => {
+                                                                            entrance = 0;
+                                                                            continue 'at152;
+                                                                        }
+                                                                        TokenKind::Number => {
+                                                                            entrance = 0;
+                                                                            continue 'at116;
+                                                                        }
+                                                                        _ => {
+                                                                            let mut v_1 = None;
+                                                                            stacks::push(&mut values.stack7, v_1);
+                                                                            break 'to72;
+                                                                        }
+                                                                    }
+                                                                }
+                                                                _ => {
+                                                                    return Err(reject(lexer));
+                                                                }
+                                                            }
                                                         }
-                                                        match lookahead10(lexer) {
-                                                            TokenKind::RBrace => {
+                                                        match lookahead6(lexer) {
+                                                            TokenKind::Semi => {
                                                                 advance(lexer)?;
-                                                                fetch(lexer)?;
-                                                                let mut v_1 = stacks::present(values.stack8.pop());
-                                                                let mut v_2 = UserCode::__action8(v_1);
-                                                                stack.pop(1);
-                                                                stacks::push(&mut values.stack3, v_2);
-                                                                entrance = 0;
-                                                                continue 'at155;
+                                                                if !stack.push(63, *room) {
+                                                                    return Err(reject(lexer));
+                                                                }
+                                                                match lookahead8(lexer) {
+                                                                    TokenKind::LParen => {
+                                                                        entrance = 0;
+                                                                        continue 'at94;
+                                                                    }
+                                                                    TokenKind::Minus => {
+                                                                        entrance = 0;
+                                                                        continue 'at134;
+                                                                    }
+                                                                    TokenKind::Name => {
+                                                                        entrance = 0;
+                                                                        continue 'at152;
+                                                                    }
+                                                                    TokenKind::Number => {
+                                                                        entrance = 0;
+                                                                        continue 'at116;
+                                                                    }
+                                                                    _ => {
+                                                                        let mut v_1 = None;
+                                                                        stacks::push(&mut values.stack7, v_1);
+                                                                        break 'to78;
+                                                                    }
+                                                                }
                                                             }
                                                             _ => {
                                                                 return Err(reject(lexer));
                                                             }
                                                         }
                                                     }
-                                                    advance(lexer)?;
-                                                    fetch(lexer)?;
-                                                    let mut v_1 = UserCode::__action9();
-                                                    stacks::push(&mut values.stack3, v_1);
-                                                    entrance = 0;
-                                                    continue 'at155;
+                                                    match lookahead6(lexer) {
+                                                        TokenKind::Semi => {
+                                                            advance(lexer)?;
+                                                            if !stack.push(66, *room) {
+                                                                return Err(reject(lexer));
+                                                            }
+                                                            match lookahead8(lexer) {
+                                                                TokenKind::LParen => {
+                                                                    entrance = 0;
+                                                                    continue 'at94;
+                                                                }
+                                                                TokenKind::Minus => {
+                                                                    entrance = 0;
+                                                                    continue 'at134;
+                                                                }
+                                                                TokenKind::Name => {
+                                                                    entrance = 0;
+                                                                    continue 'at152;
+                                                                }
+                                                                TokenKind::Number => {
+                                                                    entrance = 0;
+                                                                    continue 'at116;
+                                                                }
+                                                                _ => {
+                                                                    let mut v_1 = None;
+                                                                    stacks::push(&mut values.stack7, v_1);
+                                                                    break 'to81;
+                                                                }
+                                                            }
+                                                        }
+                                                        _ => {
+                                                            return Err(reject(lexer));
+                                                        }
+                                                    }
+                                                }
+                                                match lookahead10(lexer) {
+                                                    TokenKind::RParen => {
+                                                        advance(lexer)?;
+                                                        if !stack.push(68, *room) {
+                                                            return Err(reject(lexer));
+                                                        }
+                                                        entrance = 0;
+                                                        continue 'at86;
+                                                    }
+                                                    _ => {
+                                                        return Err(reject(lexer));
+                                                    }
                                                 }
                                             }
-                                            match lookahead7(lexer) {
+                                            match lookahead9(lexer) {
                                                 TokenKind::LParen => {
                                                     entrance = 0;
-                                                    continue 'at84;
+                                                    continue 'at94;
                                                 }
                                                 TokenKind::Minus => {
                                                     entrance = 0;
-                                                    continue 'at122;
+                                                    continue 'at134;
                                                 }
                                                 TokenKind::Name => {
                                                     entrance = 0;
-                                                    continue 'at139;
+                                                    continue 'at152;
                                                 }
                                                 TokenKind::Number => {
                                                     entrance = 0;
-                                                    continue 'at105;
+                                                    continue 'at116;
                                                 }
                                                 _ => {
                                                     return Err(reject(lexer));
@@ -2481,27 +2487,27 @@ mod __parser {
                                 }
                             }
                             advance(lexer)?;
-                            if !stack.push(7, *room) {
+                            if !stack.push(8, *room) {
                                 return Err(reject(lexer));
                             }
-                            break 'to34;
+                            break 'to35;
                         }
                         advance(lexer)?;
-                        if !stack.push(8, *room) {
+                        if !stack.push(9, *room) {
                             return Err(reject(lexer));
                         }
-                        break 'to34;
+                        break 'to35;
                     }
                     advance(lexer)?;
-                    if !stack.push(9, *room) {
+                    if !stack.push(10, *room) {
                         return Err(reject(lexer));
                     }
-                    break 'to34;
+                    break 'to35;
                 }
                 match lookahead2(lexer) {
                     TokenKind::LParen => {
                         entrance = 0;
-                        continue 'at84;
+                        continue 'at94;
                     }
                     _ => {
                         return Err(reject(lexer));
@@ -2818,6 +2824,83 @@ mod __parser {
     fn lookahead4<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
+            b'(' => {
+                lexer
+                    .found(Match {
+                        kind: TokenKind::LParen,
+                        action: 0,
+                        start,
+                        end: start + 1,
+                    })
+            }
+            b'-' => {
+                lexer
+                    .found(Match {
+                        kind: TokenKind::Minus,
+                        action: 0,
+                        start,
+                        end: start + 1,
+                    })
+            }
+            b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' => {
+                lexer
+                    .found(
+                        scan_subgraph2(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            b';' => {
+                lexer
+                    .found(Match {
+                        kind: TokenKind::Semi,
+                        action: 0,
+                        start,
+                        end: start + 1,
+                    })
+            }
+            b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I' | b'J' | b'K'
+            | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U' | b'V'
+            | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
+            | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
+            | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
+                lexer
+                    .found(
+                        scan_subgraph6(
+                            lexer.input,
+                            &lexer.scanning.source.dead_ends,
+                            start,
+                        ),
+                    )
+            }
+            b'{' => {
+                lexer
+                    .found(Match {
+                        kind: TokenKind::LBrace,
+                        action: 0,
+                        start,
+                        end: start + 1,
+                    })
+            }
+            bytes::HELD => lexer.found(lexer.scanning.held),
+            _ => TokenKind::Unknown,
+        }
+    }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lookahead5<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+        let start = lexer.start;
+        match lexer.byte {
+            bytes::END => TokenKind::EndOfInput,
+            bytes::HELD => lexer.found(lexer.scanning.held),
+            _ => TokenKind::Unknown,
+        }
+    }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lookahead6<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+        let start = lexer.start;
+        match lexer.byte {
             b';' => {
                 lexer
                     .found(Match {
@@ -2832,7 +2915,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead5<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead7<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'!' => {
@@ -2916,7 +2999,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead6<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead8<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'(' => {
@@ -2967,7 +3050,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead7<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead9<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'(' => {
@@ -3013,75 +3096,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead8<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
-        let start = lexer.start;
-        match lexer.byte {
-            b'(' => {
-                lexer
-                    .found(Match {
-                        kind: TokenKind::LParen,
-                        action: 0,
-                        start,
-                        end: start + 1,
-                    })
-            }
-            b'-' => {
-                lexer
-                    .found(Match {
-                        kind: TokenKind::Minus,
-                        action: 0,
-                        start,
-                        end: start + 1,
-                    })
-            }
-            b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' => {
-                lexer
-                    .found(
-                        scan_subgraph2(
-                            lexer.input,
-                            &lexer.scanning.source.dead_ends,
-                            start,
-                        ),
-                    )
-            }
-            b';' => {
-                lexer
-                    .found(Match {
-                        kind: TokenKind::Semi,
-                        action: 0,
-                        start,
-                        end: start + 1,
-                    })
-            }
-            b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I' | b'J' | b'K'
-            | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U' | b'V'
-            | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
-            | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
-            | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
-                lexer
-                    .found(
-                        scan_subgraph6(
-                            lexer.input,
-                            &lexer.scanning.source.dead_ends,
-                            start,
-                        ),
-                    )
-            }
-            b'{' => {
-                lexer
-                    .found(Match {
-                        kind: TokenKind::LBrace,
-                        action: 0,
-                        start,
-                        end: start + 1,
-                    })
-            }
-            bytes::HELD => lexer.found(lexer.scanning.held),
-            _ => TokenKind::Unknown,
-        }
-    }
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead9<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead10<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b')' => {
@@ -3098,7 +3113,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead10<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead11<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'}' => {
@@ -3115,7 +3130,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead11<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead12<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'*' => {
@@ -3179,7 +3194,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead12<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead13<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'*' => {
@@ -3223,7 +3238,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead13<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead14<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'*' => {
@@ -3249,7 +3264,7 @@ mod __parser {
         }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookahead14<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
+    fn lookahead15<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;
         match lexer.byte {
             b'e' => lexer.remember(scan_subgraph6),
@@ -3259,49 +3274,49 @@ mod __parser {
     }
     use self::machine::{Machine, Step};
     const TABLES: &lr::Tables<'static> = &lr::Tables {
-        states: 68,
+        states: 70,
         actions: numbers::Overlay {
             stride: 0,
             rows: numbers::Numbers {
                 width: 1,
                 bytes: b"\
-            \x07\x46\0\0\x07\x47\x07\x61\x03\0\x0e\x59\x07\x55\x01\0\x01\0\x01\0\x04\0\x30\0\x23\x53\
-            \x34\0\x02\x60\x07\x5f\x07\x48\x07\x6c\x07\x6d\x07\x6e\x07\x6f\x34\0\x34\0\x34\0\x34\0\x07\x69\
-            \x07\x62\x07\x63\x07\x64\x07\x65\x07\x66\x07\x67\x07\x68\x07\x6a\x07\x6b\x09\0\x23\0\x23\0\x30\x4e\
-            \x06\0\x07\x51\x23\x52\x05\0\x07\x5e\x07\x60\x30\0\x21\x5a\x39\x5b\x29\x5c\x07\x5d\x07\x49\x07\x56\
-            \x0c\x4a\x07\x4c\x07\x4d\x10\0\x07\x57\x07\x50\x07\x54\x07\x58\x23\0\x30\x4e\x07\x4b\x11\0\x30\x4e\
-            \x0b\0\x23\0\x07\x4f",
+            \x02\x49\x0c\0\0\0\x05\0\x02\x64\x03\0\x18\x5c\x02\x58\x01\0\x01\0\x01\0\x0d\0\x04\0\
+            \x0c\x56\x31\0\x14\x63\x02\x62\x02\x4a\x02\x4b\x02\x6f\x02\x70\x02\x71\x02\x72\x31\0\x31\0\x31\0\
+            \x31\0\x02\x6c\x02\x65\x02\x66\x02\x67\x02\x68\x02\x69\x02\x6a\x02\x6b\x02\x6d\x02\x6e\x09\0\x0c\0\
+            \x0c\0\x04\x51\x19\0\x02\x54\x0c\x55\x16\0\x02\x61\x02\x63\x04\0\x22\x5d\x2d\x5e\x08\x5f\x02\x60\
+            \x02\x4c\x02\x59\x2b\x4d\x02\x4f\x02\x50\x2f\0\x02\x5a\x02\x53\x02\x57\x02\x5b\x0c\0\x04\x51\x02\x4e\
+            \x39\0\x04\x51\x33\0\x0c\0\x02\x52",
             },
             cells: numbers::Numbers {
                 width: 1,
                 bytes: b"\
-            \x01\x06\x02\x07\x03\x08\x01\x10\x05\x09\x06\x0a\x07\x0b\x07\x0b\x09\x0c\x01\x32\x07\x26\x0c\x0d\x0b\x2d\
-            \x08\x38\x0a\x3a\x04\x3c\x01\x3d\x01\x40\x08\x42\0\0\0\0\x16\x0e\x17\x0f\0\0\x19\x44\x0c\x19\
-            \x0d\x1a\x0e\x1b\x0f\x1c\x10\x1d\x11\x1e\x12\x1f\x13\x20\x14\x21\x15\x22\x01\x06\x02\x07\x03\x08\0\0\
-            \x05\x09\x06\x0a\x07\x0b\0\0\x09\x0c\x0c\x19\0\0\x0c\x0d\x0f\x1c\x10\x1d\x11\x1e\x12\x1f\x13\x20\
-            \x14\x21\x15\x22\x07\x0b\0\0\x16\x0e\x17\x0f\x07\x0b\x0c\x0d\x14\x21\x15\x22\0\0\x0c\x0d\0\0\
-            \0\0\0\0\0\0\x0c\x19\x16\x0e\x17\x0f\0\0\0\0\x16\x2c\x17\x0f\x13\x20\x14\x21\x15\x22\
-            \0\0",
+            \x01\x07\x02\x08\x03\x09\x01\x12\x05\x0a\x06\x0b\x07\x0c\x07\x0c\x09\x0d\x01\x34\x07\x0c\x0c\x0e\x01\x07\
+            \x02\x08\x03\x09\x0c\x0e\x05\x0a\x06\x0b\x07\x0c\x07\x28\x09\x0d\x16\x0f\x17\x10\x0c\x0e\x19\x46\x16\x0f\
+            \x17\x10\x14\x23\x15\x24\x19\x46\x0b\x2f\x0a\x3c\x08\x3a\x16\x0f\x17\x10\x0c\x1b\x0d\x1c\x0e\x1d\x0f\x1e\
+            \x10\x1f\x11\x20\x12\x21\x13\x22\x14\x23\x15\x24\x0c\x1b\x04\x3e\x01\x3f\x0f\x1e\x10\x1f\x11\x20\x12\x21\
+            \x13\x22\x14\x23\x15\x24\x07\x0c\x0c\x1b\x01\x42\x08\x44\0\0\x0c\x0e\0\0\0\0\x13\x22\x14\x23\
+            \x15\x24\0\0\0\0\0\0\0\0\x16\x2e\x17\x10\0\0",
             },
         },
         gotos: numbers::Numbers {
             width: 1,
             bytes: b"\
-            \0\x03\x01\0\0\0\0\x23\x24\x25\0\x03\x03\x03\0\x29\x2a\0\0\0\0\x03\x03\x03\x03\0\
-            \0\0\0\0\0\0\x05\0\0\0\x03\x03\x03\x02\0\x03\x05\x05\x2b\x03\x04\x37\0\0\x28\0\
-            \x2e\x2f\x30\x31\x27\x04\x11\0\x03\x03\0\0\x03\0\x03\x05\x05\x05\x3f\0\x05\x41\x33\x33\x05\x12\
-            \0\x39\0\x04\x04\x36\x13\0\x04\0\0\0\x3b\x05\x05\x14\0\x05\x11\x05\x33\x11\x11\x11\x11\x15\
-            \x33\x04\x36\0\0\x36\x16\x04\0\0\0\x12\0\x17\x12\x12\x12\x12\x13\0\x18\x13\x13\x13\x13\0\
-            \0\x14\0\0\x14\x14\x14\x14\0\x34\x35\x15\0\0\x15\x15\x15\x15\x16\0\0\x16\x16\x16\x16\x17\
-            \0\0\x17\x17\x17\x17\x18\x3e\0\x18\x18\x18\x18\x43\0",
+            \0\x04\x04\x02\0\0\0\0\x25\x26\x27\0\x04\x04\x04\x2b\0\x2c\0\0\0\0\0\x04\x04\x04\
+            \x04\0\0\0\0\0\0\x06\x06\0\0\0\x04\x04\x04\0\0\x04\x06\x06\x2d\x04\x13\0\0\0\
+            \0\x36\x37\x30\x31\x32\x33\0\0\0\x04\x04\x03\x11\x04\0\x04\0\x06\x06\x06\x05\x05\x06\x2a\x40\
+            \0\x06\0\x39\0\x45\x29\x05\0\x13\0\0\x13\x13\x13\x13\x06\x06\0\0\x06\0\x06\x35\x35\x14\
+            \x41\0\x3b\x43\0\0\x05\x05\x38\x15\0\x05\0\0\0\x3d\x16\0\0\0\0\x35\0\x17\0\0\
+            \0\x35\0\0\x05\x38\x18\0\x38\0\x05\0\x14\x19\0\x14\x14\x14\x14\0\x1a\0\x15\0\0\x15\
+            \x15\x15\x15\x16\0\0\x16\x16\x16\x16\x17\0\0\x17\x17\x17\x17\0\0\x18\0\0\x18\x18\x18\x18\
+            \x19\0\0\x19\x19\x19\x19\x1a\0\0\x1a\x1a\x1a\x1a\0",
         },
         productions: numbers::Numbers {
             width: 1,
             bytes: b"\
-            \x02\x01\0\x02\x02\x02\x02\x26\x03\x26\x03\x26\x05\x26\x03\x26\x01\x09\0\x09\x09\x26\x02\x03\x01\x03\
-            \x01\x04\0\x04\x03\x26\x01\x26\x01\x67\x03\0\x03\x2d\x01\x2d\x03\x1f\x03\x1f\x03\x1f\x03\x1f\x02\x1f\
-            \x01\x1f\x01\x1f\x01\x1f\x01\x35\x01\x35\x01\x48\x01\x48\x01\x48\x01\x48\x01\x4f\x01\x4f\x01\x58\x01\x58\
-            \x01\x62\x01\x69\x01\x70\x01\x77",
+            \x02\x01\x02\x01\0\x03\x02\x03\x02\x3f\x03\x3f\x03\x3f\x05\x3f\x03\x3f\x01\x29\0\x29\x09\x3f\x02\x02\
+            \x01\x02\x01\x04\0\x04\x03\x3f\x01\x3f\x01\x0f\x03\0\x03\x48\x01\x48\x03\x20\x03\x20\x03\x20\x03\x20\
+            \x02\x20\x01\x20\x01\x20\x01\x20\x01\x2a\x01\x2a\x01\x61\x01\x61\x01\x61\x01\x61\x01\x6b\x01\x6b\x01\x72\
+            \x01\x72\x01\x79\x01\x82\x01\x89\x01\x90",
         },
     };
     /// Takes the lexer apart, so that it can stay in registers.
@@ -3331,6 +3346,7 @@ mod __parser {
         let act = &mut |lexeme| replay::changed(LEXICON, &scanning.changes, lexeme);
         error::diagnosed(
             inquest::first_error(
+                None,
                 language(entry),
                 (scanning.source.input, act),
                 (
@@ -3355,38 +3371,38 @@ mod __parser {
         cells: numbers::Numbers {
             width: 1,
             bytes: b"\
-            \x1a\x18\x50\x46\x1a\x1b\x46\x1e\0\x47\x01\x1d\0\x47\x02\x1d\x1c\x47\x02\x1d\x1c\x03\x1c\x47\x04\x1d\
-            \x1c\x47\x1e\x51\x51\x05\x06\x25\0\x25\0\x25\x07\x1c\x47\x26\x1b\x52\x1b\x52\x26\x53\x53\x08\x27\x09\
-            \x47\0\x47\x1b\x48\x06\x1e\x07\x49\x15\x0a\x1e\x4a\x1f\x4a\x1f\x28\x1f\x4b\x1f\x29\x1f\x4b\x1f\x2a\x1f\
-            \x4b\x1f\x2b\x1f\x4b\x0b\x1f\x4b\x16\x4b\x15\x4b\x1d\x4b\x0c\x4c\x0d\x4c\x0e\x4d\x0f\x4d\x10\x4d\x11\x4d\
-            \x12\x4e\x0b\x4e\x13\x4f\x14\x4f\x20\x54\x21\x55\x22\x56\x23\x57",
+            \x1a\x18\x51\x1b\x18\x52\x47\x1a\x1b\x47\x1e\0\x48\x01\x1d\0\x48\x02\x1d\x1c\x48\x02\x1d\x1c\x03\x1c\
+            \x48\x04\x1d\x1c\x48\x1e\x53\x53\x05\x06\x26\0\x26\0\x26\x07\x1c\x48\x27\x1b\x54\x1b\x54\x27\x55\x55\
+            \x08\x28\x09\x48\0\x48\x1b\x49\x06\x1e\x07\x4a\x15\x0a\x1e\x4b\x1f\x4b\x1f\x29\x1f\x4c\x1f\x2a\x1f\x4c\
+            \x1f\x2b\x1f\x4c\x1f\x2c\x1f\x4c\x0b\x1f\x4c\x16\x4c\x15\x4c\x1d\x4c\x0c\x4d\x0d\x4d\x0e\x4e\x0f\x4e\x10\
+            \x4e\x11\x4e\x12\x4f\x0b\x4f\x13\x50\x14\x50\x20\x56\x21\x57\x22\x58\x23\x59",
         },
         alternatives: numbers::Lists {
             starts: numbers::Numbers {
                 width: 1,
                 bytes: b"\
-            \0\x02\x0a\x0b\x0c\x0e\x16\x18\x1c\x1e\x20\x21\x23\x25\x27\x28\x29\x2a\x2b",
+            \0\x02\x0a\x0b\x0c\x0e\x16\x18\x1c\x1e\x20\x21\x22\x24\x26\x28\x29\x2a\x2b\x2c",
             },
             cells: numbers::Numbers {
                 width: 1,
                 bytes: b"\
-            \x03\x04\x07\x0a\x0e\x12\x18\x1f\x31\x35\x37\x39\x3d\x41\x43\x47\x4b\x4f\x53\x56\x58\x5a\x5c\x5e\x60\x62\
-            \x64\x66\x68\x6a\x6c\x6e\0\x1c\x1e\x29\x2c\x2e\x30\x70\x72\x74\x76",
+            \x06\x07\x0a\x0d\x11\x15\x1b\x22\x34\x38\x3a\x3c\x40\x44\x46\x4a\x4e\x52\x56\x59\x5b\x5d\x5f\x61\x63\x65\
+            \x67\x69\x6b\x6d\x6f\x71\0\x03\x1f\x21\x2c\x2f\x31\x33\x73\x75\x77\x79",
             },
         },
         productions: numbers::Numbers {
             width: 1,
             bytes: b"\
-            \x02\x24\0\x1a\x02\x1a\x02\x1b\x03\x1b\x03\x1b\x05\x1b\x03\x1b\x01\x25\0\x25\x09\x1b\x02\x26\x01\x26\
-            \x01\x27\0\x27\x03\x1b\x01\x1b\x01\x1c\x03\x1d\x03\x1e\x01\x1e\x03\x1f\x03\x1f\x03\x1f\x03\x1f\x02\x1f\
-            \x01\x1f\x01\x1f\x01\x1f\x01\x20\x01\x20\x01\x21\x01\x21\x01\x21\x01\x21\x01\x22\x01\x22\x01\x23\x01\x23\
-            \x01\x28\x01\x29\x01\x2a\x01\x2b",
+            \x02\x24\x02\x25\0\x1a\x02\x1a\x02\x1b\x03\x1b\x03\x1b\x05\x1b\x03\x1b\x01\x26\0\x26\x09\x1b\x02\x27\
+            \x01\x27\x01\x28\0\x28\x03\x1b\x01\x1b\x01\x1c\x03\x1d\x03\x1e\x01\x1e\x03\x1f\x03\x1f\x03\x1f\x03\x1f\
+            \x02\x1f\x01\x1f\x01\x1f\x01\x1f\x01\x20\x01\x20\x01\x21\x01\x21\x01\x21\x01\x21\x01\x22\x01\x22\x01\x23\
+            \x01\x23\x01\x29\x01\x2a\x01\x2b\x01\x2c",
         },
         flags: numbers::Numbers {
             width: 1,
             bytes: b"\
             \x10\x10\x10\0\x10\x10\x10\x08\x10\x08\0\x10\x10\x10\x10\x10\x10\x10\x10\x10\x10\x50\x50\x40\0\0\
-            \x03\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\x01\0\x01\x02\x02\x02\x02",
+            \x03\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\x01\0\x01\x02\x02\x02\x02",
         },
         names: numbers::Strings {
             text: "\";\"\"printf\"\"if\"\"else\"\"while\"\"for\"\"(\"\")\"\"{\"\"}\"\"=\"\"-\"\"==\"\"!=\"\"<\"\"<=\"\">\"\">=\"\"+\"\"*\"\"/\"a namea numbera Spaceend of inputunknown texta Stmta Bodya Bracketedan Expra Valuean Equalityan Orderan Additiona Multiplication",
@@ -3394,7 +3410,7 @@ mod __parser {
                 width: 1,
                 bytes: b"\
             \0\x03\x0b\x0f\x15\x1c\x21\x24\x27\x2a\x2d\x30\x33\x37\x3b\x3e\x42\x45\x49\x4c\x4f\x52\x58\x60\x67\x73\
-            \x7f\x7f\x85\x8b\x96\x9d\xa4\xaf\xb7\xc2\xd2\xd2\xd2\xd2\xd2\xd2\xd2\xd2\xd2",
+            \x7f\x7f\x85\x8b\x96\x9d\xa4\xaf\xb7\xc2\xd2\xd2\xd2\xd2\xd2\xd2\xd2\xd2\xd2\xd2",
             },
         },
         texts: numbers::Strings {
@@ -3427,19 +3443,779 @@ mod __parser {
     /// The values of the symbols on the parser's stack, type by type.
     #[derive(Default)]
     struct Values<'input> {
-        stack1: Vec<&'input str>,
+        stack1: texts::Texts<'input>,
         stack2: Vec<user::__Type2>,
-        stack3: Vec<user::__Type3<'input>>,
-        stack4: Vec<user::__Type4<'input>>,
-        stack5: Vec<user::__Type5<'input>>,
+        stack3: Vec<user::__Type3>,
+        stack4: Vec<user::__Type4>,
+        stack5: Vec<user::__Type5>,
         stack6: Vec<user::__Type6>,
-        stack7: Vec<user::__Type7<'input>>,
-        stack8: Vec<user::__Type8<'input>>,
+        stack7: Vec<user::__Type7>,
+        stack8: Vec<user::__Type8>,
         stack9: Vec<user::__Type9>,
-        pool8: user::__Type8<'input>,
+        pool8: user::__Type8,
         marks: Vec<usize>,
         starts: Vec<usize>,
         lifetimes: core::marker::PhantomData<(&'input (),)>,
+    }
+    /// Like `run`, for the longest beginning of `input` that is a sentence. Gives where that ends.
+    fn run_prefix<'input>(
+        cx: &mut user::__Context,
+        input: &'input Text,
+        entry: usize,
+        values: &mut Values<'input>,
+    ) -> Result<usize, Error> {
+        let scanning = &mut Scanning::new(input);
+        let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(scanning, entry);
+        let mut prefix = prefix::Prefix::new(&mut lexer.scanning.source);
+        let (mut machine, trials) = (
+            lr::LrParser::new(TABLES, entry, DEPTH_LIMIT),
+            &mut probe::Trials::default(),
+        );
+        loop {
+            prefix
+                .look_on(
+                    &mut lexer.scanning.source,
+                    (&mut machine, trials),
+                    &mut |lexeme| lexeme,
+                );
+            let token = next_token(lexer, &mut machine::Probed(&mut machine, trials))
+                .inspect(|&lexeme| prefix.pass(lexeme))?
+                .token;
+            loop {
+                match machine.step(token) {
+                    Step::Shift => break,
+                    Step::Reduce(production) => {
+                        match production {
+                            3 => {
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                let mut v_2 = UserCode::__action1(v_1, cx);
+                            }
+                            4 => {
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = UserCode::__action2(v_1);
+                                stacks::push(&mut values.stack3, v_2);
+                            }
+                            5 => {
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = UserCode::__action3(v_1);
+                                stacks::push(&mut values.stack3, v_2);
+                            }
+                            6 => {
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack5.pop());
+                                let mut v_3 = UserCode::__action4(v_2, v_1);
+                                stacks::push(&mut values.stack3, v_3);
+                            }
+                            7 => {
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack4.pop());
+                                let mut v_3 = stacks::present(values.stack5.pop());
+                                let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack3, v_4);
+                            }
+                            8 => {
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack5.pop());
+                                let mut v_3 = UserCode::__action6(v_2, v_1);
+                                stacks::push(&mut values.stack3, v_3);
+                            }
+                            9 => {
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = Some(v_1);
+                                stacks::push(&mut values.stack7, v_2);
+                            }
+                            10 => {
+                                let mut v_1 = None;
+                                stacks::push(&mut values.stack7, v_1);
+                            }
+                            11 => {
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack7.pop());
+                                let mut v_3 = stacks::present(values.stack7.pop());
+                                let mut v_4 = stacks::present(values.stack7.pop());
+                                let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
+                                stacks::push(&mut values.stack3, v_5);
+                            }
+                            12 => {
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                stacks::push(&mut values.pool8, v_1);
+                            }
+                            13 => {
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                let mut v_2 = values.pool8.len();
+                                stacks::push(&mut values.pool8, v_1);
+                                stacks::push(&mut values.marks, v_2);
+                            }
+                            14 => {
+                                let mut v_1 = stacks::present(values.marks.pop());
+                                let mut v_2 = stacks::cut(&mut values.pool8, v_1);
+                                stacks::push(&mut values.stack8, v_2);
+                            }
+                            15 => {
+                                let mut v_1 = Vec::new();
+                                stacks::push(&mut values.stack8, v_1);
+                            }
+                            16 => {
+                                let mut v_1 = stacks::present(values.stack8.pop());
+                                let mut v_2 = UserCode::__action8(v_1);
+                                stacks::push(&mut values.stack3, v_2);
+                            }
+                            17 => {
+                                let mut v_1 = UserCode::__action9();
+                                stacks::push(&mut values.stack3, v_1);
+                            }
+                            18 => {
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                let mut v_2 = UserCode::__action10(v_1);
+                                stacks::push(&mut values.stack4, v_2);
+                            }
+                            20 => {
+                                values.starts.pop();
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = stacks::present(values.stack1.pop());
+                                let mut v_3 = UserCode::__action11(v_2, v_1);
+                                stacks::push(&mut values.stack5, v_3);
+                            }
+                            22 => {
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = stacks::present(values.stack9.pop());
+                                let mut v_3 = stacks::present(values.stack5.pop());
+                                let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack5, v_4);
+                            }
+                            23 => {
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = stacks::present(values.stack9.pop());
+                                let mut v_3 = stacks::present(values.stack5.pop());
+                                let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack5, v_4);
+                            }
+                            24 => {
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = stacks::present(values.stack9.pop());
+                                let mut v_3 = stacks::present(values.stack5.pop());
+                                let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack5, v_4);
+                            }
+                            25 => {
+                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_2 = stacks::present(values.stack9.pop());
+                                let mut v_3 = stacks::present(values.stack5.pop());
+                                let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack5, v_4);
+                            }
+                            26 => {
+                                let mut v_1 = stacks::under(&values.starts, 0);
+                                values.starts.pop();
+                                let mut v_2 = stacks::present(values.stack5.pop());
+                                let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack5, v_3);
+                            }
+                            27 => {
+                                let mut v_1 = stacks::present(values.stack2.pop());
+                                let mut v_2 = UserCode::__action17(v_1);
+                                stacks::push(&mut values.stack5, v_2);
+                            }
+                            28 => {
+                                let mut v_1 = stacks::under(&values.starts, 0);
+                                values.starts.pop();
+                                let mut v_2 = stacks::present(values.stack1.pop());
+                                let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack5, v_3);
+                            }
+                            30 => {
+                                let mut v_1 = UserCode::__action19();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            31 => {
+                                let mut v_1 = UserCode::__action20();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            32 => {
+                                let mut v_1 = UserCode::__action21();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            33 => {
+                                let mut v_1 = UserCode::__action22();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            34 => {
+                                let mut v_1 = UserCode::__action23();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            35 => {
+                                let mut v_1 = UserCode::__action24();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            36 => {
+                                let mut v_1 = UserCode::__action25();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            37 => {
+                                let mut v_1 = UserCode::__action26();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            38 => {
+                                let mut v_1 = UserCode::__action27();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            39 => {
+                                let mut v_1 = UserCode::__action28();
+                                stacks::push(&mut values.stack6, v_1);
+                            }
+                            40 => {
+                                let mut v_1 = stacks::under(&values.starts, 0);
+                                values.starts.pop();
+                                let mut v_2 = stacks::present(values.stack6.pop());
+                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack9, v_3);
+                            }
+                            41 => {
+                                let mut v_1 = stacks::under(&values.starts, 0);
+                                values.starts.pop();
+                                let mut v_2 = stacks::present(values.stack6.pop());
+                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack9, v_3);
+                            }
+                            42 => {
+                                let mut v_1 = stacks::under(&values.starts, 0);
+                                values.starts.pop();
+                                let mut v_2 = stacks::present(values.stack6.pop());
+                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack9, v_3);
+                            }
+                            43 => {
+                                let mut v_1 = stacks::under(&values.starts, 0);
+                                values.starts.pop();
+                                let mut v_2 = stacks::present(values.stack6.pop());
+                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack9, v_3);
+                            }
+                            _ => {}
+                        }
+                    }
+                    Step::Accept => return Ok(prefix.end),
+                    Step::Reject | Step::TooDeep => {
+                        return Err({
+                            lexer.scanning.source.input = input
+                                .get(..lexer.scanning.source.cut)
+                                .unwrap_or(input);
+                            explain(lexer.scanning, entry, lexer.start)
+                        });
+                    }
+                }
+            }
+            match lexer.kind {
+                TokenKind::Minus
+                | TokenKind::EqEq
+                | TokenKind::BangEq
+                | TokenKind::Lt
+                | TokenKind::LtEq
+                | TokenKind::Gt
+                | TokenKind::GtEq
+                | TokenKind::Plus
+                | TokenKind::Star
+                | TokenKind::Slash => {
+                    let mut start_1 = lexer.base + lexer.start;
+                    stacks::push(&mut values.starts, start_1);
+                }
+                TokenKind::Name => {
+                    let mut start_1 = lexer.base + lexer.start;
+                    let mut v_2 = lexer.text();
+                    stacks::push(&mut values.stack1, v_2);
+                    stacks::push(&mut values.starts, start_1);
+                }
+                TokenKind::Number => {
+                    let mut v_1 = stacks::present(lexer.value2.take());
+                    stacks::push(&mut values.stack2, v_1);
+                }
+                _ => {}
+            }
+        }
+    }
+    /// Parses an input as `Program` while it arrives.
+    pub struct Stream<'__cx> {
+        cx: &'__cx mut user::__Context,
+        feed: feed::Feed<'static, StreamParser>,
+        values: Values<'static>,
+        /// The texts of the tokens on the stack.
+        texts: Vec<text::OwnedText>,
+        /// Which stacks hold a value of the lookahead.
+        parked: Vec<bool>,
+    }
+    impl<'__cx> Stream<'__cx> {
+        /// A stream that has had no input yet.
+        pub fn new(cx: &'__cx mut user::__Context) -> Self {
+            let feed = feed::Feed::new(
+                STREAMING,
+                lr::LrParser::new(STREAMING.tables, 0, DEPTH_LIMIT),
+            );
+            Self {
+                cx,
+                feed,
+                values: Values::default(),
+                texts: Vec::new(),
+                parked: Vec::new(),
+            }
+        }
+        /// Takes the next piece of the input, which can end anywhere, and runs the actions that it decides.
+        /// After an error, each call gives that again.
+        pub fn push(&mut self, piece: &[u8]) -> Result<(), Error> {
+            self.take(Some(piece))
+        }
+        /// Takes the end of the input, and gives its value.
+        pub fn finish(mut self) -> Result<(), Error> {
+            self.take(None)?;
+            Ok(())
+        }
+        /// Whether the input is known to have an error. `push` holds a syntax error back until it has seen the tokens
+        /// that its help depends on; `finish` gives it at once.
+        pub fn has_failed(&self) -> bool {
+            self.feed.has_failed()
+        }
+        /// The context, with all that actions have done to it so far.
+        pub fn context(&mut self) -> &mut user::__Context {
+            self.cx
+        }
+        fn take(&mut self, piece: Option<&[u8]>) -> Result<(), Error> {
+            let (Self { cx, feed, values, texts, parked }, mut original) = (self, None);
+            let read: &mut feed::Read<'_, 'static, StreamParser> = &mut |reading| {
+                let mut lent: Values = core::mem::take(values);
+                lent.stack1 = texts::Texts::new(texts);
+                let halt = read_piece(cx, reading, &mut lent, parked);
+                *values = Values {
+                    stack2: lent.stack2,
+                    stack3: lent.stack3,
+                    stack4: lent.stack4,
+                    stack5: lent.stack5,
+                    stack6: lent.stack6,
+                    stack7: lent.stack7,
+                    stack8: lent.stack8,
+                    stack9: lent.stack9,
+                    pool8: lent.pool8,
+                    marks: lent.marks,
+                    starts: lent.starts,
+                    stack1: Default::default(),
+                    lifetimes: core::marker::PhantomData,
+                };
+                let (kept, fresh) = lent.stack1.into_copies();
+                texts.truncate(kept);
+                texts.extend(fresh);
+                halt.map_err(|error| {
+                    let error = original.insert(error);
+                    diagnosis::Diagnosis::plain(error.span(), error.message().into())
+                })
+            };
+            let outcome = match piece {
+                Some(piece) => feed.push(piece, read),
+                None => feed.finish(read),
+            };
+            outcome.map_err(|failure| error::streamed(*failure, original))
+        }
+    }
+    impl<'__cx> core::fmt::Debug for Stream<'__cx> {
+        fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+            f.debug_struct("Stream")
+                .field("has_failed", &self.has_failed())
+                .finish_non_exhaustive()
+        }
+    }
+    impl Error {
+        /// For an error of a [`Stream`], the line and the column at which it begins. Both count from 1.
+        pub fn line_and_column(&self) -> Option<(usize, usize)> {
+            error::point(self)
+        }
+    }
+    const STREAMING: &reading::Streaming<'static> = &reading::Streaming {
+        language: refusal::Language {
+            lexicon: LEXICON,
+            phrases: PHRASES,
+            entry: 0,
+        },
+        tables: &lr::Tables {
+            states: 70,
+            actions: numbers::Overlay {
+                stride: 26,
+                rows: numbers::Numbers {
+                    width: 1,
+                    bytes: b"",
+                },
+                cells: numbers::Numbers {
+                    width: 1,
+                    bytes: b"\
+            \x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\x49\
+            \x07\x08\x09\0\x0a\x0b\x0c\0\x0d\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\0\0\
+            \x07\x08\x09\0\x0a\x0b\x0c\0\x0d\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\x46\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x46\0\
+            \x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\x64\
+            \x12\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \x5c\x5c\x5c\x5c\x5c\x5c\x5c\x5c\x5c\x5c\x5c\x1b\x1c\x1d\x1e\x1f\x20\x21\x22\x23\x24\x5c\x5c\x5c\x5c\x5c\
+            \x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\x58\
+            \0\0\0\0\0\0\x0c\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\x0c\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\x0c\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\x28\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\x0c\0\0\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\0\0\
+            \x07\x08\x09\x56\x0a\x0b\x0c\x56\x0d\x56\x56\x0e\x56\x56\x56\x56\x56\x56\x56\x56\x56\x0f\x10\x56\x56\x56\
+            \0\0\0\0\0\0\x0c\0\0\0\0\x0e\0\0\0\0\0\0\0\0\0\x2e\x10\0\0\0\
+            \x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x2f\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\
+            \x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\x62\
+            \x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\x4a\
+            \x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\x4b\
+            \x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\x6f\
+            \x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\x70\
+            \x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\x71\
+            \x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\x72\
+            \0\0\0\0\0\0\x0c\0\0\0\0\x0e\0\0\0\0\0\0\0\0\0\x2e\x10\0\0\0\
+            \0\0\0\0\0\0\x0c\0\0\0\0\x0e\0\0\0\0\0\0\0\0\0\x2e\x10\0\0\0\
+            \0\0\0\0\0\0\x0c\0\0\0\0\x0e\0\0\0\0\0\0\0\0\0\x2e\x10\0\0\0\
+            \0\0\0\0\0\0\x0c\0\0\0\0\x0e\0\0\0\0\0\0\0\0\0\x2e\x10\0\0\0\
+            \x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\x6c\
+            \x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\x65\
+            \x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\x66\
+            \x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\x67\
+            \x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\x68\
+            \x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\x69\
+            \x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\x6a\
+            \x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\x6b\
+            \x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\x6d\
+            \x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\x6e\
+            \x34\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \x07\x08\x09\0\x0a\x0b\x0c\0\x0d\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\0\0\
+            \x07\x08\x09\0\x0a\x0b\x0c\0\x0d\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\0\0\
+            \x51\x51\x51\x51\x51\x51\x0c\x51\x51\x51\x51\x0e\x51\x51\x51\x51\x51\x51\x51\x51\x51\x0f\x10\x51\x51\x51\
+            \0\0\0\0\0\0\0\x3a\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\x54\
+            \x07\x08\x09\x55\x0a\x0b\x0c\x55\x0d\x55\x55\x0e\x55\x55\x55\x55\x55\x55\x55\x55\x55\x0f\x10\x55\x55\x55\
+            \0\0\0\0\0\0\0\0\0\x3c\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\x61\
+            \x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\x63\
+            \0\0\0\0\0\0\x0c\0\0\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\0\0\
+            \x5d\x5d\x5d\x5d\x5d\x5d\x5d\x5d\x5d\x5d\x5d\x1b\x5d\x5d\x1e\x1f\x20\x21\x22\x23\x24\x5d\x5d\x5d\x5d\x5d\
+            \x5e\x5e\x5e\x5e\x5e\x5e\x5e\x5e\x5e\x5e\x5e\x1b\x5e\x5e\x5e\x5e\x5e\x5e\x22\x23\x24\x5e\x5e\x5e\x5e\x5e\
+            \x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x5f\x23\x24\x5f\x5f\x5f\x5f\x5f\
+            \x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\x60\
+            \x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\x4c\
+            \x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\x59\
+            \x4d\x4d\x4d\x3e\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\x4d\
+            \x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\x4f\
+            \x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\x50\
+            \x3f\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\x5a\
+            \x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\x53\
+            \x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\x57\
+            \x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\x5b\
+            \x07\x08\x09\0\x0a\x0b\x0c\0\x0d\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\0\0\
+            \x51\x51\x51\x51\x51\x51\x0c\x51\x51\x51\x51\x0e\x51\x51\x51\x51\x51\x51\x51\x51\x51\x0f\x10\x51\x51\x51\
+            \x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\x4e\
+            \x42\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \x51\x51\x51\x51\x51\x51\x0c\x51\x51\x51\x51\x0e\x51\x51\x51\x51\x51\x51\x51\x51\x51\x0f\x10\x51\x51\x51\
+            \0\0\0\0\0\0\0\x44\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \x07\x08\x09\0\x0a\x0b\x0c\0\x0d\0\0\x0e\0\0\0\0\0\0\0\0\0\x0f\x10\0\0\0\
+            \x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52\x52",
+                },
+            },
+            gotos: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \0\x06\x06\x02\0\0\0\0\x25\x26\x27\0\x06\x06\x2d\x2b\0\x2c\0\0\0\0\0\x30\x31\x32\
+            \x33\0\0\0\0\0\0\x06\x06\0\0\0\x06\x06\x06\0\0\x06\x06\x06\x2d\x06\x13\0\0\0\
+            \0\x36\x37\x30\x31\x32\x33\0\0\0\x06\x06\x03\x11\x06\0\x06\0\x06\x06\x06\x05\x05\x06\x2a\x40\
+            \0\x06\0\x39\0\x45\x29\x05\0\x13\0\0\x13\x13\x13\x13\x06\x06\0\0\x06\0\x06\x35\x35\x14\
+            \x41\0\x3b\x43\0\0\x05\x05\x38\x15\0\x05\0\0\0\x3d\x16\0\0\0\0\x35\0\x17\0\0\
+            \0\x35\0\0\x05\x38\x18\0\x38\0\x05\0\x14\x19\0\x14\x14\x14\x14\0\x1a\0\x15\0\0\x15\
+            \x15\x15\x15\x16\0\0\x16\x16\x16\x16\x17\0\0\x17\x17\x17\x17\0\0\x18\0\0\x18\x18\x18\x18\
+            \x19\0\0\x19\x19\x19\x19\x1a\0\0\x1a\x1a\x1a\x1a\0",
+            },
+            productions: numbers::Numbers {
+                width: 1,
+                bytes: b"\
+            \x02\x01\x02\x01\0\x03\x02\x03\x02\x3f\x03\x3f\x03\x3f\x05\x3f\x03\x3f\x01\x29\0\x29\x09\x3f\x02\x02\
+            \x01\x02\x01\x04\0\x04\x03\x3f\x01\x3f\x01\x0f\x03\0\x03\x48\x01\x48\x03\x20\x03\x20\x03\x20\x03\x20\
+            \x02\x20\x01\x20\x01\x20\x01\x20\x01\x2a\x01\x2a\x01\x61\x01\x61\x01\x61\x01\x61\x01\x6b\x01\x6b\x01\x72\
+            \x01\x72\x01\x79\x01\x82\x01\x89\x01\x90",
+            },
+        },
+        waits: numbers::Numbers {
+            width: 1,
+            bytes: b"\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+        },
+        overshoot: 40,
+        depth_limit: DEPTH_LIMIT,
+        spacing: reading::SPACING,
+    };
+    type StreamParser = lr::LrParser<'static>;
+    /// Makes the values of all that `reading` can decide.
+    #[inline(never)]
+    fn read_piece<'input>(
+        cx: &mut user::__Context,
+        reading: reading::Reading<'_, 'input, StreamParser>,
+        values: &mut Values<'input>,
+        parked: &mut Vec<bool>,
+    ) -> Result<reading::Halt, Error> {
+        let input = &reading.window.end.text[..];
+        let scanning = &mut Scanning::new(input);
+        let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(scanning, 0);
+        lexer.consumed = reading.progress.trail.consumed;
+        let halt = reading
+            .run(
+                STREAMING,
+                Compiled,
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                |event| {
+                    match event {
+                        reading::Event::Scanned(lexeme, base) => {
+                            lexer.base = base;
+                            run_action(lexer, lexeme)?;
+                        }
+                        reading::Event::Shift => {
+                            match lexer.kind {
+                                TokenKind::Minus
+                                | TokenKind::EqEq
+                                | TokenKind::BangEq
+                                | TokenKind::Lt
+                                | TokenKind::LtEq
+                                | TokenKind::Gt
+                                | TokenKind::GtEq
+                                | TokenKind::Plus
+                                | TokenKind::Star
+                                | TokenKind::Slash => {
+                                    let mut start_1 = lexer.base + lexer.start;
+                                    stacks::push(&mut values.starts, start_1);
+                                }
+                                TokenKind::Name => {
+                                    let mut start_1 = lexer.base + lexer.start;
+                                    let mut v_2 = lexer.text();
+                                    stacks::push(&mut values.stack1, v_2);
+                                    stacks::push(&mut values.starts, start_1);
+                                }
+                                TokenKind::Number => {
+                                    let mut v_1 = stacks::present(lexer.value2.take());
+                                    stacks::push(&mut values.stack2, v_1);
+                                }
+                                _ => {}
+                            }
+                            if lexer.kind != TokenKind::EndOfInput {
+                                lexer.consumed = lexer.base + lexer.end;
+                            }
+                        }
+                        reading::Event::Reduce(production) => {
+                            match production {
+                                3 => {
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    let mut v_2 = UserCode::__action1(v_1, cx);
+                                }
+                                4 => {
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = UserCode::__action2(v_1);
+                                    stacks::push(&mut values.stack3, v_2);
+                                }
+                                5 => {
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = UserCode::__action3(v_1);
+                                    stacks::push(&mut values.stack3, v_2);
+                                }
+                                6 => {
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                    let mut v_3 = UserCode::__action4(v_2, v_1);
+                                    stacks::push(&mut values.stack3, v_3);
+                                }
+                                7 => {
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack4.pop());
+                                    let mut v_3 = stacks::present(values.stack5.pop());
+                                    let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack3, v_4);
+                                }
+                                8 => {
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                    let mut v_3 = UserCode::__action6(v_2, v_1);
+                                    stacks::push(&mut values.stack3, v_3);
+                                }
+                                9 => {
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = Some(v_1);
+                                    stacks::push(&mut values.stack7, v_2);
+                                }
+                                10 => {
+                                    let mut v_1 = None;
+                                    stacks::push(&mut values.stack7, v_1);
+                                }
+                                11 => {
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack7.pop());
+                                    let mut v_3 = stacks::present(values.stack7.pop());
+                                    let mut v_4 = stacks::present(values.stack7.pop());
+                                    let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack3, v_5);
+                                }
+                                12 => {
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    stacks::push(&mut values.pool8, v_1);
+                                }
+                                13 => {
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    let mut v_2 = values.pool8.len();
+                                    stacks::push(&mut values.pool8, v_1);
+                                    stacks::push(&mut values.marks, v_2);
+                                }
+                                14 => {
+                                    let mut v_1 = stacks::present(values.marks.pop());
+                                    let mut v_2 = stacks::cut(&mut values.pool8, v_1);
+                                    stacks::push(&mut values.stack8, v_2);
+                                }
+                                15 => {
+                                    let mut v_1 = Vec::new();
+                                    stacks::push(&mut values.stack8, v_1);
+                                }
+                                16 => {
+                                    let mut v_1 = stacks::present(values.stack8.pop());
+                                    let mut v_2 = UserCode::__action8(v_1);
+                                    stacks::push(&mut values.stack3, v_2);
+                                }
+                                17 => {
+                                    let mut v_1 = UserCode::__action9();
+                                    stacks::push(&mut values.stack3, v_1);
+                                }
+                                18 => {
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    let mut v_2 = UserCode::__action10(v_1);
+                                    stacks::push(&mut values.stack4, v_2);
+                                }
+                                20 => {
+                                    values.starts.pop();
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = stacks::present(values.stack1.pop());
+                                    let mut v_3 = UserCode::__action11(v_2, v_1);
+                                    stacks::push(&mut values.stack5, v_3);
+                                }
+                                22 => {
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = stacks::present(values.stack9.pop());
+                                    let mut v_3 = stacks::present(values.stack5.pop());
+                                    let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack5, v_4);
+                                }
+                                23 => {
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = stacks::present(values.stack9.pop());
+                                    let mut v_3 = stacks::present(values.stack5.pop());
+                                    let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack5, v_4);
+                                }
+                                24 => {
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = stacks::present(values.stack9.pop());
+                                    let mut v_3 = stacks::present(values.stack5.pop());
+                                    let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack5, v_4);
+                                }
+                                25 => {
+                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_2 = stacks::present(values.stack9.pop());
+                                    let mut v_3 = stacks::present(values.stack5.pop());
+                                    let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack5, v_4);
+                                }
+                                26 => {
+                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                    values.starts.pop();
+                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                    let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack5, v_3);
+                                }
+                                27 => {
+                                    let mut v_1 = stacks::present(values.stack2.pop());
+                                    let mut v_2 = UserCode::__action17(v_1);
+                                    stacks::push(&mut values.stack5, v_2);
+                                }
+                                28 => {
+                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                    values.starts.pop();
+                                    let mut v_2 = stacks::present(values.stack1.pop());
+                                    let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack5, v_3);
+                                }
+                                30 => {
+                                    let mut v_1 = UserCode::__action19();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                31 => {
+                                    let mut v_1 = UserCode::__action20();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                32 => {
+                                    let mut v_1 = UserCode::__action21();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                33 => {
+                                    let mut v_1 = UserCode::__action22();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                34 => {
+                                    let mut v_1 = UserCode::__action23();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                35 => {
+                                    let mut v_1 = UserCode::__action24();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                36 => {
+                                    let mut v_1 = UserCode::__action25();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                37 => {
+                                    let mut v_1 = UserCode::__action26();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                38 => {
+                                    let mut v_1 = UserCode::__action27();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                39 => {
+                                    let mut v_1 = UserCode::__action28();
+                                    stacks::push(&mut values.stack6, v_1);
+                                }
+                                40 => {
+                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                    values.starts.pop();
+                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack9, v_3);
+                                }
+                                41 => {
+                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                    values.starts.pop();
+                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack9, v_3);
+                                }
+                                42 => {
+                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                    values.starts.pop();
+                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack9, v_3);
+                                }
+                                43 => {
+                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                    values.starts.pop();
+                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack9, v_3);
+                                }
+                                _ => {}
+                            }
+                        }
+                    }
+                    Ok(())
+                },
+            );
+        halt
     }
     mod bytes {
         //! Reading input by the byte, and eight bytes at a time.
@@ -3594,6 +4370,8 @@ mod __parser {
             known: RefCell<Known>,
             /// Where closers are.
             pub surveys: looks::Memory,
+            /// The furthest that the tables have read, and that any scan has which went far past its match.
+            pub reach: Cell<usize>,
         }
         /// A list of visits for each block.
         #[derive(Debug, Default)]
@@ -3630,6 +4408,8 @@ mod __parser {
             /// The first state whose probe was stopped only by the end of the input.
             pub open_state: Option<usize>,
         }
+        /// The search for a closer: its scan, the bytes of its tag, and the probe for what follows that.
+        pub type Stretch = (Scan, core::ops::Range<usize>, usize);
         /// The outcome of scanning at one position.
         #[derive(Clone, Copy, Debug)]
         pub struct Attempt {
@@ -3737,7 +4517,13 @@ mod __parser {
             pub fn note(&self, end: usize, stop: usize) {
                 if stop - end > BLOCK {
                     self.horizon.set(self.horizon.get().max(stop));
+                    self.note_reach(stop);
                 }
+            }
+            /// Records that the text up to `stop` has been read.
+            #[inline(always)]
+            pub fn note_reach(&self, stop: usize) {
+                self.reach.set(self.reach.get().max(stop));
             }
             /// Finds the longest match at `start` from `state`: of any pattern, or only of `goal`.
             #[inline(never)]
@@ -3773,6 +4559,7 @@ mod __parser {
                     .finish(tables, input, start, Scan::new(state, start), goal, &run);
                 self.note(scan.end, scan.position);
                 scan = looks::close(self, tables, input, start, scan, goal, &run);
+                self.note_reach(scan.reach().max(scan.end));
                 let Scan { state, position, pattern, end, open_state, .. } = scan;
                 let open_state = open_state
                     .filter(|_| looks::ARE_USED)
@@ -4157,6 +4944,7 @@ mod __parser {
         }
         /// An open block.
         #[derive(Clone, Copy, Debug)]
+        #[derive(PartialEq, Eq)]
         pub struct Block {
             /// The indentation of the block around it.
             pub around: Indentation,
@@ -4224,6 +5012,18 @@ mod __parser {
             #[inline(always)]
             pub fn has_due(&self) -> bool {
                 self.line_start == MEASURED
+            }
+            /// Where a line begins whose indentation is still to be read.
+            pub fn unmeasured(&self) -> Option<usize> {
+                self.is_at_break().then_some(self.line_start)
+            }
+            /// Shows `visit` each position that it holds, to read or to change.
+            pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+                self.spaces_end = NOWHERE;
+                [&mut self.line_start, &mut self.line_end]
+                    .into_iter()
+                    .filter(|position| **position < MEASURED)
+                    .for_each(visit);
             }
             /// Forgets the line ends since the last token.
             #[inline(always)]
@@ -4774,6 +5574,30 @@ mod __parser {
         ) -> Scan {
             scan
         }
+        /// There is no test.
+        pub fn probe_ahead(_: &Tables<'_>, _: usize, _: Scan) -> Option<Scan> {
+            None
+        }
+        /// There is no probe.
+        pub fn matches(
+            _: &DeadEnds,
+            _: &Tables<'_>,
+            _: &Text,
+            _: usize,
+            _: Scan,
+        ) -> bool {
+            false
+        }
+        /// There is no opener.
+        pub fn stretches(
+            _: &DeadEnds,
+            _: &Tables<'_>,
+            _: &Text,
+            _: usize,
+            _: usize,
+        ) -> Vec<super::dead_ends::Stretch> {
+            Vec::new()
+        }
     }
     mod modes {
         //! `%mode`: the stack of modes.
@@ -4783,6 +5607,7 @@ mod __parser {
         use core::ops::Range;
         /// A mode to go back to.
         #[derive(Clone, Copy, Debug)]
+        #[derive(PartialEq, Eq)]
         pub struct Frame {
             mode: usize,
             /// The bytes of the token that pushed the current mode.
@@ -4791,6 +5616,13 @@ mod __parser {
             pub is_comment: bool,
             /// Whether that or an earlier one is not skipped, as a string's quote is not. Lines then do not count.
             pub is_bracket: bool,
+        }
+        impl Frame {
+            /// Shows `visit` each position that it holds, to read or to change.
+            pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+                visit(&mut self.opener.0);
+                visit(&mut self.opener.1);
+            }
         }
         impl<M: Matcher> Source<'_, M> {
             /// The last mode that was pushed and not popped.
@@ -5455,6 +6287,10 @@ mod __parser {
             pub frames: SavedStacks<Frame>,
             /// The stacks of open blocks.
             pub blocks: SavedStacks<Block>,
+            /// From here on it gives the end marker. The tokens before it still see all of the input.
+            pub cut: usize,
+            /// The furthest that a parser has read ahead.
+            pub foreseen: Option<Progress>,
         }
         impl<'input, M: Matcher> Source<'input, M> {
             /// Stands at the beginning of `input`, after any byte-order mark.
@@ -5477,6 +6313,8 @@ mod __parser {
                     at,
                     frames: SavedStacks::new(),
                     blocks: SavedStacks::new(),
+                    cut: usize::MAX,
+                    foreseen: None,
                 }
             }
             /// Where it stands, to [`resume`](Self::resume) from as often as needed. It takes constant time.
@@ -5517,6 +6355,9 @@ mod __parser {
             /// Passes skipped tokens in bulk. It only saves time: [`find`](Self::find) gives any that are left.
             #[inline(always)]
             pub fn skip(&mut self) {
+                if super::HAS_PREFIX && self.at.position >= self.cut {
+                    return;
+                }
                 let (mode, at) = (self.mode(), &mut self.at);
                 at.position = self
                     .matcher
@@ -5552,6 +6393,15 @@ mod __parser {
             pub fn scan(&mut self) -> Lexeme {
                 match self.due() {
                     Some(due) => due,
+                    None if super::HAS_PREFIX && self.at.position >= self.cut => {
+                        Lexeme {
+                            mode: self.mode(),
+                            ..Lexeme::empty(
+                                self.matcher.lexicon().end(),
+                                self.at.position,
+                            )
+                        }
+                    }
                     None => {
                         self.matcher
                             .longest(
@@ -5674,7 +6524,62 @@ mod __parser {
             }
             #[inline(always)]
             fn rewind(&mut self) {
+                self.source.foreseen = self
+                    .source
+                    .foreseen
+                    .max(Some(self.source.at.progress()));
                 self.mark.take().into_iter().for_each(|mark| self.source.rewind(mark));
+            }
+        }
+    }
+    mod standing {
+        //! The state of a source, apart from any one source. With it, reading can begin in the middle of a text.
+        use super::alloc::vec::Vec;
+        use super::layout::Block;
+        use super::modes::Frame;
+        use super::saved_stacks::{SavedStacks, Top};
+        use super::source::{Checkpoint, Matcher, Source};
+        /// A checkpoint with its stacks.
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        pub struct Standing {
+            /// The checkpoint. Its stacks are empty.
+            pub at: Checkpoint,
+            /// The modes to go back to, the innermost first.
+            pub frames: Vec<Frame>,
+            /// The open blocks, likewise.
+            pub blocks: Vec<Block>,
+        }
+        fn unstacked<T: Copy>(stacks: &SavedStacks<T>, top: &mut Top) -> Vec<T> {
+            core::iter::from_fn(|| stacks.under(top)).collect()
+        }
+        fn stacked<T: Copy>(items: &[T], top: &mut Top) -> SavedStacks<T> {
+            let mut stacks = SavedStacks::new();
+            items.iter().rev().for_each(|&item| stacks.push(top, item));
+            stacks
+        }
+        impl Standing {
+            /// Shows `visit` each position that it holds, to read or to change.
+            pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+                visit(&mut self.at.position);
+                self.at.lines.visit(visit);
+                self.frames.iter_mut().for_each(|frame| frame.visit(visit));
+            }
+        }
+        impl<M: Matcher> Source<'_, M> {
+            /// Where it stands. This takes as long as its stacks are deep.
+            pub fn standing(&self) -> Standing {
+                let mut at = self.at;
+                let (frames, blocks) = (
+                    unstacked(&self.frames, &mut at.frames),
+                    unstacked(&self.blocks, &mut at.lines.blocks),
+                );
+                Standing { at, frames, blocks }
+            }
+            /// Goes to `standing`, and forgets all checkpoints.
+            pub fn stand(&mut self, standing: &Standing) {
+                self.at = standing.at;
+                self.frames = stacked(&standing.frames, &mut self.at.frames);
+                self.blocks = stacked(&standing.blocks, &mut self.at.lines.blocks);
             }
         }
     }
@@ -5730,6 +6635,32 @@ mod __parser {
         /// `text` in quotes.
         pub fn quoted(text: &Text) -> String {
             alloc::format!("{text:?}")
+        }
+        /// Adds the whole characters of `bytes` to `text`. Gives how many bytes that is, unless what follows them is no character.
+        pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
+            let last = (bytes.len().saturating_sub(3)..bytes.len())
+                .rfind(|&index| bytes[index] >= 0xC0);
+            let (most, rest) = bytes.split_at(last.unwrap_or(bytes.len()));
+            let known = text.len();
+            for part in [most, rest] {
+                match core::str::from_utf8(part) {
+                    Ok(valid) => text.push_str(valid),
+                    Err(error) => {
+                        text.extend(
+                            part.utf8_chunks().next().map(|chunk| chunk.valid()),
+                        );
+                        let taken = text.len() - known;
+                        return (error.error_len().is_none()
+                            && taken + part.len() - error.valid_up_to() == bytes.len())
+                            .then_some(taken);
+                    }
+                }
+            }
+            Some(bytes.len())
+        }
+        /// Adds `more` to `text`.
+        pub fn push(text: &mut OwnedText, more: &Text) {
+            text.push_str(more);
         }
     }
     mod listed {
@@ -5931,6 +6862,19 @@ mod __parser {
             fn probe<'s>(&'s mut self, trials: &'s mut Trials) -> impl Lookahead {
                 self.stack.probe(self.tables, None, trials)
             }
+            fn resume(&mut self, states: &[usize]) {
+                states.iter().for_each(|&state| _ = self.push(state));
+            }
+            #[inline(always)]
+            fn states(&self) -> super::alloc::vec::Vec<usize> {
+                let all = self
+                    .stack
+                    .below()
+                    .iter()
+                    .map(|cell| cell.entry())
+                    .chain([self.stack.top]);
+                all.skip(1).map(|state| state as usize).collect()
+            }
         }
     }
     mod machine {
@@ -6062,6 +7006,12 @@ mod __parser {
             ) -> bool {
                 false
             }
+            /// Pushes `states`. Only an LR parser that has not moved yet can begin in the middle like this.
+            fn resume(&mut self, _states: &[usize]) {}
+            /// What such a parser has to be given, to stand as this one does.
+            fn states(&self) -> super::alloc::vec::Vec<usize> {
+                super::alloc::vec::Vec::new()
+            }
             /// Moves until `token` is consumed, and says whether it was.
             fn take(&mut self, token: usize) -> bool {
                 loop {
@@ -6079,6 +7029,204 @@ mod __parser {
             #[inline(always)]
             fn lookahead(&mut self) -> impl Lookahead {
                 self.0.probe(self.1)
+            }
+        }
+    }
+    mod prefix {
+        //! Finds the longest beginning of an input that is a sentence.
+        //!
+        //! Actions cannot be undone. So once the parser has read a sentence, it goes on only as far as a *scout*, a parser
+        //! without actions, has found a longer one. Where none is left, the source is cut off.
+        use super::alloc::vec::Vec;
+        use super::lexicon::Lexeme;
+        use super::machine::{Anything, Lookahead, Machine, Step};
+        use super::probe::Trials;
+        use super::source::{Act, Checkpoint, Matcher, Source};
+        use super::{HAS_LAYOUT, HAS_MODES, HAS_SOFT};
+        /// Has the source take a name for a soft keyword.
+        struct Nothing;
+        impl Lookahead for Nothing {
+            fn takes(&mut self, _: &[usize]) -> bool {
+                false
+            }
+        }
+        /// A parser that reads ahead.
+        #[derive(Debug)]
+        struct Scout<P> {
+            parser: P,
+            trials: Trials,
+            /// `None` once it has met a token that it does not take.
+            at: Option<Checkpoint>,
+        }
+        /// The search in one input.
+        #[derive(Debug)]
+        pub struct Prefix<P> {
+            scout: Option<Scout<P>>,
+            /// The parser may read up to here without asking.
+            goal: usize,
+            /// Where the last token with text ends.
+            pub end: usize,
+        }
+        /// Whether `parser` takes `first`, if there is one, and then all that the end of the input would bring.
+        #[inline(always)]
+        fn could_end<M: Matcher>(
+            source: &mut Source<'_, M>,
+            parser: &mut impl Lookahead,
+            first: Option<Lexeme>,
+        ) -> bool {
+            let end = source.matcher.lexicon().end();
+            if !HAS_LAYOUT && !HAS_MODES && first.is_none() {
+                return parser.takes(&[end]);
+            }
+            source
+                .read_ahead(|source| {
+                    let mut tokens = Vec::from_iter(first.map(|first| first.token));
+                    first.into_iter().for_each(|first| source.pass(first.token, first));
+                    source.cut = source.at.position;
+                    while tokens.last() != Some(&end) {
+                        tokens
+                            .push(
+                                source.find(&mut Anything, &mut |lexeme| lexeme).token,
+                            );
+                    }
+                    source.cut = usize::MAX;
+                    parser.takes(&tokens)
+                })
+        }
+        impl<P: Machine> Scout<P> {
+            /// Where the next sentence ends. It is `usize::MAX` if a limit is passed first, which the parser is left to report.
+            fn next_end<M: Matcher>(
+                &mut self,
+                source: &mut Source<'_, M>,
+                act: &mut Act<'_>,
+            ) -> Option<usize> {
+                let Self { parser, trials, at } = self;
+                let home = source.save();
+                source.resume(at.take()?);
+                let end = loop {
+                    source.skip();
+                    let scanned = source.find(&mut parser.probe(trials), act);
+                    let longest = || {
+                        source
+                            .matcher
+                            .longest(
+                                source.input,
+                                &source.dead_ends,
+                                scanned.mode,
+                                scanned.start,
+                            )
+                    };
+                    let has_other_ending = HAS_SOFT && !scanned.is_dropped
+                        && scanned.end > scanned.start && source.is_soft(longest())
+                        && {
+                            let readings = [
+                                source.find(&mut Anything, act),
+                                source.find(&mut Nothing, act),
+                            ];
+                            let mut others = readings
+                                .into_iter()
+                                .filter(|other| {
+                                    other.end == scanned.end && !other.is_dropped
+                                });
+                            others
+                                .any(|other| could_end(
+                                    source,
+                                    &mut parser.probe(trials),
+                                    Some(other),
+                                ))
+                        };
+                    let lexeme = if scanned.action == 0 {
+                        scanned
+                    } else {
+                        act(scanned)
+                    };
+                    source.pass(scanned.token, lexeme);
+                    if lexeme.is_dropped {
+                        continue;
+                    } else if lexeme.token == source.matcher.lexicon().end() {
+                        break None;
+                    }
+                    match core::iter::repeat_with(|| parser.step(lexeme.token))
+                        .find(|step| !core::matches!(step, Step::Reduce(_)))
+                    {
+                        Some(Step::Shift) => {}
+                        Some(Step::TooDeep) => break Some(usize::MAX),
+                        _ => break has_other_ending.then_some(lexeme.end),
+                    }
+                    if has_other_ending
+                        || (lexeme.end > lexeme.start
+                            && could_end(source, &mut parser.probe(trials), None))
+                    {
+                        *at = Some(source.save());
+                        break Some(lexeme.end);
+                    }
+                };
+                source.resume(home);
+                end
+            }
+        }
+        impl<P: Machine> Prefix<P> {
+            /// For a parser that is to call [`look_on`](Self::look_on) before each token.
+            pub fn new<M: Matcher>(source: &Source<'_, M>) -> Self {
+                Self {
+                    scout: None,
+                    goal: 0,
+                    end: source.at.position,
+                }
+            }
+            /// For a parser that reads ahead itself, and so has to know from the start where its input ends. `parser` scouts.
+            pub fn settled<M: Matcher>(
+                source: &mut Source<'_, M>,
+                parser: P,
+                act: &mut Act<'_>,
+            ) -> Self {
+                let mut scout = Scout {
+                    parser,
+                    trials: Trials::default(),
+                    at: Some(source.save()),
+                };
+                let empty = could_end(
+                        source,
+                        &mut scout.parser.probe(&mut scout.trials),
+                        None,
+                    )
+                    .then_some(source.at.position);
+                let last = core::iter::from_fn(|| scout.next_end(source, act)).last();
+                source.cut = last.or(empty).unwrap_or(usize::MAX);
+                Self::new(source)
+            }
+            /// Learns that the parser has taken `lexeme`.
+            #[inline(always)]
+            pub fn pass(&mut self, lexeme: Lexeme) {
+                self.end = if lexeme.end > lexeme.start { lexeme.end } else { self.end };
+            }
+            /// Cuts `source` off if `parser` has just read the longest sentence.
+            #[inline(always)]
+            pub fn look_on<M: Matcher>(
+                &mut self,
+                source: &mut Source<'_, M>,
+                (parser, trials): (&mut P, &mut Trials),
+                act: &mut Act<'_>,
+            )
+            where
+                P: Clone,
+            {
+                if self.end < self.goal {
+                    return;
+                } else if self.scout.is_none()
+                    && !could_end(source, &mut parser.probe(trials), None)
+                {
+                    self.goal = self.end + 1;
+                    return;
+                }
+                let first = || Scout {
+                    parser: parser.clone(),
+                    trials: trials.clone(),
+                    at: Some(source.save()),
+                };
+                let next = self.scout.get_or_insert_with(first).next_end(source, act);
+                (self.goal, source.cut) = next
+                    .map_or((usize::MAX, self.end), |next| (next, usize::MAX));
             }
         }
     }
@@ -7057,6 +8205,8 @@ mod __parser {
             pub help: Option<String>,
             /// Numbers that are equal for inputs that fail in the same way. Hints are found by them.
             pub failure: Vec<usize>,
+            /// Where the construct begins that it was worked out from, whether or not a label says so.
+            pub construct: Option<usize>,
         }
         /// The failures that lie in the text alone. Their numbers are none of a token's.
         #[derive(Clone, Copy)]
@@ -7260,6 +8410,42 @@ mod __parser {
                     })
             }
         }
+        /// Where an error lies in an input that is gone.
+        #[derive(Clone, Debug)]
+        pub struct Place {
+            /// Its line and its column.
+            pub point: (usize, usize),
+            /// Its snippet, for an input with no name.
+            pub snippet: String,
+        }
+        /// An error in a stream.
+        #[derive(Clone, Debug)]
+        pub struct Failure<'a> {
+            /// What is wrong.
+            pub diagnosis: Diagnosis<'a>,
+            /// Where, if the text there has been kept.
+            pub place: Option<Place>,
+        }
+        impl Diagnosis<'_> {
+            /// Shows `visit` each position that it shows, to read or to change. The last is where it begins.
+            pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+                for span in self
+                    .labels
+                    .iter_mut()
+                    .map(|(span, _)| span)
+                    .chain([&mut self.span])
+                {
+                    visit(&mut span.end);
+                    visit(&mut span.start);
+                }
+            }
+        }
+        impl Place {
+            /// The snippet, for an input that is called `name`.
+            pub fn named(&self, name: &str) -> String {
+                self.snippet.replacen("--> ", &alloc::format!("--> {name}"), 1)
+            }
+        }
     }
     mod error {
         //! The error type of a generated parser.
@@ -7280,6 +8466,7 @@ mod __parser {
             cause: Option<ActionError>,
             /// Made by `Error::new`. The span of any other error that an action passes on is in another input.
             is_custom: bool,
+            place: Option<super::diagnosis::Place>,
         }
         impl Error {
             /// An error of your own about `span` of the input. An action that fails with it reports that place.
@@ -7322,7 +8509,15 @@ mod __parser {
             }
             /// The message with its place, the source lines, the labels and the help. `name` is what to call `input`.
             pub fn render(&self, name: &str, input: &Text) -> String {
+                if let Some(place) = self.0.place.as_ref().filter(|_| input.is_empty()) {
+                    return alloc::format!(
+                        "error: {}\n{}",
+                        self.message(),
+                        place.named(name),
+                    );
+                }
                 let lines = snippet(
+                    &|point| point,
                     name,
                     &text::shown(input),
                     self.span(),
@@ -7342,6 +8537,7 @@ mod __parser {
         pub fn diagnosed(diagnosis: Diagnosis<'static>) -> Error {
             Error(
                 Box::new(Details {
+                    place: None,
                     diagnosis,
                     cause: None,
                     is_custom: false,
@@ -7358,6 +8554,24 @@ mod __parser {
             };
             error.0.cause = Some(cause);
             error
+        }
+        /// The error of a stream. `original` is the same without its place, if an action has just made it.
+        #[cold]
+        pub fn streamed(
+            failure: super::diagnosis::Failure<'static>,
+            original: Option<Error>,
+        ) -> Error {
+            let mut error = original.unwrap_or_else(|| diagnosed(failure.diagnosis));
+            error.0.place = failure.place;
+            error
+        }
+        /// Shows `visit` each position of `error`, to read or to change. The last is where it begins.
+        pub fn visit(error: &mut Error, visit: &mut dyn FnMut(&mut usize)) {
+            error.0.diagnosis.visit(visit);
+        }
+        /// The line and the column that a stream has found for `error`.
+        pub fn point(error: &Error) -> Option<(usize, usize)> {
+            error.0.place.as_ref().map(|place| place.point)
         }
         /// `errors` by where they begin.
         pub fn in_order(
@@ -7412,6 +8626,7 @@ mod __parser {
         use super::machine::{Lookahead, Machine, Rivals};
         use super::message;
         use super::outline::Outline;
+        use super::past::Past;
         use super::probe::Trials;
         use super::refusal::{Language, Refusal};
         use super::source::{Act, Reader, Source};
@@ -7423,6 +8638,7 @@ mod __parser {
         /// If that one is among those it takes, the stack was full. `follower` is a parser that makes its moves one by one,
         /// and `act` stands for tokens' actions.
         pub fn first_error<'a>(
+            past: Option<&Past>,
             language: Language<'a, 'a>,
             (input, act): (&Text, &mut Act<'_>),
             (mut machine, follower): (impl Machine + Clone, impl Machine),
@@ -7430,13 +8646,15 @@ mod __parser {
             depth_limit: usize,
         ) -> Diagnosis<'a> {
             let (lexicon, trials) = (language.lexicon, &mut Trials::default());
-            let mut source = Source::new(lexicon, input);
+            let mut source = Source::new(lexicon, input).after(past);
             let mut consumed = source.at.position;
+            #[rustfmt::skip]
             let outline = Outline::of(
+                past,
                 language.phrases,
                 input,
                 follower,
-                &mut Reader::new(&mut Source::new(lexicon, input), act),
+                &mut Reader::new(&mut Source::new(lexicon, input).after(past), act),
                 stop,
             );
             let (mut open_tokens, mut could_grow, mut unclosed) = (0, false, None);
@@ -7446,6 +8664,10 @@ mod __parser {
                 None,
                 Vec::new(),
             );
+            if let Some(past) = past {
+                machine.resume(&past.states);
+                (count, consumed) = (past.outline.count, past.consumed);
+            }
             let culprit = loop {
                 if earlier.is_none() && count + RECENT >= outline.count {
                     earlier = Some(machine.clone());
@@ -7512,6 +8734,8 @@ mod __parser {
                 source: Some((&mut source, before)),
             };
             let mut diagnosis = refusal.explain(Some(&outline), Some(nearby));
+            past.into_iter()
+                .for_each(|past| past.reach.set(source.dead_ends.reach.get()));
             if let Some((span, noun)) = unclosed {
                 diagnosis.labels = Vec::from([
                     (span, alloc::format!("a {noun} that begins here is never closed")),
@@ -7531,6 +8755,7 @@ mod __parser {
             (mut machine, follower): (impl Machine + Clone, impl Machine),
         ) -> Diagnosis<'a> {
             let outline = Outline::of(
+                None,
                 language.phrases,
                 input,
                 follower,
@@ -7701,6 +8926,7 @@ mod __parser {
         use super::lexicon::Lexeme;
         use super::machine::{Lookahead, Machine, Rivals, Step, Tokens};
         use super::margin::{line_begun_by, margin};
+        use super::past::Past;
         use super::phrasebook::{
             CLOSER, Phrasebook, WRITTEN, is_opening_bracket, opening_bracket,
         };
@@ -7792,6 +9018,7 @@ mod __parser {
             /// Follows `parser` to the first token that it does not take. A choice that it makes with the error at `stop` in
             /// sight says nothing of what was meant.
             pub fn of(
+                past: Option<&Past>,
                 phrases: &Phrasebook<'_>,
                 input: &Text,
                 mut parser: impl Machine,
@@ -7803,6 +9030,10 @@ mod __parser {
                     Vec::new(),
                     &mut Trials::default(),
                 );
+                if let Some(past) = past {
+                    parser.resume(&past.states);
+                    outline = past.outline.clone();
+                }
                 let furthest = &mut None;
                 let mut lexeme = tokens
                     .next(
@@ -7960,6 +9191,37 @@ mod __parser {
                     )
                 }
                 _ => false,
+            }
+        }
+    }
+    mod past {
+        //! What an error has to know of the text before the place at which reading begins.
+        use super::alloc::vec::Vec;
+        use super::outline::Outline;
+        use super::source::{Matcher, Source};
+        use super::standing::Standing;
+        use core::cell::Cell;
+        /// A parse between two tokens. The input need hold only the lines around its positions.
+        #[derive(Clone, Debug)]
+        pub struct Past {
+            /// The source.
+            pub standing: Standing,
+            /// The states on the parser's stack, above the first.
+            pub states: Vec<usize>,
+            /// The symbols that have led to them.
+            pub outline: Outline,
+            /// Where each of those ends.
+            pub ends: Vec<usize>,
+            /// Where the last token ends, with text or without.
+            pub consumed: usize,
+            /// How far the scanner has looked to explain an error after it.
+            pub reach: Cell<usize>,
+        }
+        impl<M: Matcher> Source<'_, M> {
+            /// Stands after `past`, if there is one.
+            pub fn after(mut self, past: Option<&Past>) -> Self {
+                past.into_iter().for_each(|past| self.stand(&past.standing));
+                self
             }
         }
     }
@@ -8251,6 +9513,10 @@ mod __parser {
                     }
                 }
                 let mut diagnosis = self.worded(&wanted, outline);
+                diagnosis.construct = wanted
+                    .construct
+                    .as_ref()
+                    .map(|(word, _)| word.span.start);
                 if culprit.token == lexicon.unknown() {
                     diagnosis.failure = self
                         .input
@@ -8516,6 +9782,7 @@ mod __parser {
         }
         /// The place of `span`, and its first line with carets under it, in the manner of rustc. `labels` add other places.
         pub fn snippet(
+            locate: &dyn Fn((usize, usize)) -> (usize, usize),
             name: &str,
             input: &str,
             span: Range<usize>,
@@ -8530,10 +9797,12 @@ mod __parser {
                     (line, source, alloc::format!("{marks} {text}")),
                 );
             }
+            rows.iter_mut().for_each(|row| row.0 = locate((row.0, 1)).0);
             let ((line, column), digits) = (
                 line_and_column(input, span.start),
                 rows[rows.len() - 1].0.ilog10() as usize + 1,
             );
+            let (line, column) = locate((line, column));
             let margin = " ".repeat(digits);
             let mut text = alloc::format!(
                 "{margin}--> {name}:{line}:{column}\n{margin} |",
@@ -9071,6 +10340,1842 @@ mod __parser {
                 } else {
                     Some((first.clone(), message::without_article(name).into()))
                 }
+            }
+        }
+    }
+    mod feed {
+        //! A stream: it takes bytes, has them read when that can come to something, and drops the text that is done with.
+        use super::HAS_FORKS;
+        use super::alloc;
+        use super::alloc::boxed::Box;
+        use super::alloc::string::String;
+        use super::alloc::vec::Vec;
+        use super::dead_ends::DeadEnds;
+        use super::diagnosis::{Diagnosis, Failure};
+        use super::lexicon::BYTE_ORDER_MARK;
+        use super::past::Past;
+        use super::pending::Pending;
+        use super::reading::{
+            Halt, Omen, Progress, Reading, Resting, Streamed, Streaming,
+        };
+        use super::replay::{self, Change};
+        use super::snapshots::Snapshots;
+        use super::source::Source;
+        use super::stacks::present;
+        use super::text;
+        use super::trail::Trail;
+        use super::window::{Abridged, KEPT_BEFORE, Window};
+        /// The most bytes that can wait to be decided: a token, with all that has to be seen after it.
+        pub const LONGEST_TOKEN: usize = 16 << 20;
+        /// A longer piece is taken in parts, so that it need not be copied whole.
+        const LONGEST_PIECE: usize = 64 << 10;
+        /// The tokens before a longer stretch of skipped text are not kept for the help of an error after it.
+        const LONGEST_GAP: usize = 256 << 10;
+        /// A parser that has read ahead in vain does so again from the same place. It may spend so many bytes on that at first,
+        /// and so many more for each that arrives.
+        const FIRST_CREDIT: usize = 1 << 20;
+        const CREDIT_PER_BYTE: usize = 16;
+        /// Makes the moves of a [`Reading`]. An `Err` is that of an action.
+        pub type Read<'r, 'a, P> = dyn FnMut(
+            Reading<'_, '_, P>,
+        ) -> Result<Halt, Diagnosis<'a>> + 'r;
+        #[derive(Debug)]
+        enum Phase<'a> {
+            /// It is not known yet whether the input begins with a byte-order mark.
+            Beginning,
+            Parsing,
+            /// No more actions run. A syntax error is ahead, or else there is this tie.
+            Doomed(Option<Box<Failure<'a>>>),
+            /// The error at `stop` depends on text that has not come. It is tried again when the input has the length `retry`.
+            Refused { stop: usize, retry: usize },
+            Failed(Box<Failure<'a>>),
+        }
+        /// The state of one stream.
+        #[derive(Debug)]
+        pub struct Feed<'a, P> {
+            grammar: &'a Streaming<'a>,
+            window: Window,
+            progress: Progress<P>,
+            phase: Phase<'a>,
+            pending: Option<Pending>,
+            credit: usize,
+        }
+        impl<'a, P: Streamed<'a>> Feed<'a, P> {
+            /// `parser` must not have moved yet. Under GLR it must be lenient.
+            pub fn new(grammar: &'a Streaming<'a>, parser: P) -> Self {
+                let (window, mut trail) = (Window::default(), Trail::default());
+                let source = Source::new(grammar.language.lexicon, &window.end.text);
+                let snapshots = Snapshots::new(
+                    grammar.spacing,
+                    (source.standing(), 0),
+                    Vec::new(),
+                    &mut trail,
+                );
+                let (source, (trials, lookahead, changes)) = (
+                    Resting::of(source),
+                    Default::default(),
+                );
+                let progress = Progress {
+                    parser: Some(parser),
+                    trials,
+                    source,
+                    lookahead,
+                    trail,
+                    snapshots,
+                    changes,
+                };
+                Self {
+                    grammar,
+                    window,
+                    progress,
+                    phase: Phase::Beginning,
+                    pending: None,
+                    credit: FIRST_CREDIT,
+                }
+            }
+            /// Whether the input is known to have an error.
+            pub fn has_failed(&self) -> bool {
+                !core::matches!(self.phase, Phase::Beginning | Phase::Parsing)
+            }
+            /// Takes the next piece of the input.
+            pub fn push(
+                &mut self,
+                mut bytes: &[u8],
+                read: &mut Read<'_, 'a, P>,
+            ) -> Result<(), Box<Failure<'a>>> {
+                while !bytes.is_empty() && !core::matches!(self.phase, Phase::Failed(_))
+                {
+                    let room = (LONGEST_TOKEN + 1)
+                        .saturating_sub(self.waiting())
+                        .clamp(1, LONGEST_PIECE);
+                    let piece;
+                    (piece, bytes) = bytes.split_at(bytes.len().min(room));
+                    let is_text = self.window.append(piece);
+                    let is_stuck = !is_text || self.waiting() > LONGEST_TOKEN;
+                    self.credit = if is_stuck {
+                        usize::MAX
+                    } else {
+                        self.credit.saturating_add(CREDIT_PER_BYTE * piece.len())
+                    };
+                    self.advance(false, read);
+                    self.credit = self.credit.min(CREDIT_PER_BYTE * LONGEST_TOKEN);
+                    if !is_text {
+                        self.give_up(
+                            self.length()..self.length() + 1,
+                            "the input is not valid UTF-8".into(),
+                        );
+                    } else if self.waiting() > LONGEST_TOKEN {
+                        let start = self.length() - self.waiting();
+                        let message = "this token is too long for a stream, with what has to be read to decide it: the limit is";
+                        self.give_up(
+                            start..start + 1,
+                            alloc::format!("{message} {} MiB", LONGEST_TOKEN >> 20),
+                        );
+                    } else if self.length() > usize::MAX / 2 {
+                        let message = alloc::format!(
+                            "the input is too long: the limit is {} bytes",
+                            usize::MAX / 2,
+                        );
+                        self.give_up(self.length()..self.length(), message);
+                    }
+                }
+                self.outcome()
+            }
+            /// Takes the end of the input.
+            pub fn finish(
+                &mut self,
+                read: &mut Read<'_, 'a, P>,
+            ) -> Result<(), Box<Failure<'a>>> {
+                if self.window.is_inside_character() {
+                    self.give_up(
+                        self.length()..self.length() + 1,
+                        "the input ends inside a character".into(),
+                    );
+                }
+                self.advance(true, read);
+                self.outcome()
+            }
+            fn outcome(&self) -> Result<(), Box<Failure<'a>>> {
+                if let Phase::Failed(failure) = &self.phase {
+                    Err(failure.clone())
+                } else {
+                    Ok(())
+                }
+            }
+            fn length(&self) -> usize {
+                self.window.end.start + self.window.end.text.len()
+            }
+            /// How many bytes at the end are still needed by the source.
+            fn waiting(&mut self) -> usize {
+                let at = self.progress.source.at();
+                self.window.end.text.len() - at.lines.unmeasured().unwrap_or(at.position)
+            }
+            /// Ends the stream with this error, unless it has an earlier one.
+            fn give_up(&mut self, span: core::ops::Range<usize>, message: String) {
+                match self.phase {
+                    Phase::Refused { stop, .. } => self.explain(stop, true),
+                    Phase::Failed(_) => {}
+                    _ => self.fail(Diagnosis::plain(span, message)),
+                }
+            }
+            fn fail(&mut self, diagnosis: Diagnosis<'a>) {
+                self.phase = Phase::Failed(
+                    Box::new(Failure {
+                        place: self.window.abridged().place(&diagnosis),
+                        diagnosis,
+                    }),
+                );
+            }
+            /// Does all that the text so far allows.
+            fn advance(&mut self, is_last: bool, read: &mut Read<'_, 'a, P>) {
+                let grammar = self.grammar;
+                match self.phase {
+                    Phase::Refused {
+                        stop,
+                        retry,
+                    } if is_last || self.length() >= retry => {
+                        return self.explain(stop, is_last);
+                    }
+                    Phase::Refused { .. } | Phase::Failed(_) => return,
+                    _ => {}
+                }
+                if !self.begin(is_last) || (!is_last && self.has_to_wait()) {
+                    return;
+                }
+                self.shorten();
+                loop {
+                    let reading = Reading {
+                        window: &self.window,
+                        is_last,
+                        progress: &mut self.progress,
+                    };
+                    let is_doomed = HAS_FORKS
+                        && core::matches!(self.phase, Phase::Doomed(_));
+                    match if is_doomed {
+                        reading.run(grammar, grammar.language.lexicon, |_| Ok(()))
+                    } else {
+                        read(reading)
+                    } {
+                        Err(diagnosis) => self.fail(diagnosis),
+                        Ok(Halt::Starved(pending)) => self.pending = Some(pending),
+                        Ok(Halt::Refused(stop)) => self.explain(stop, is_last),
+                        Ok(Halt::Accepted) => {
+                            if let Phase::Doomed(Some(tie)) = &self.phase {
+                                self.phase = Phase::Failed(tie.clone());
+                            }
+                        }
+                        Ok(Halt::Doomed(Omen::Limit)) => {
+                            self.explain(self.length(), true)
+                        }
+                        Ok(Halt::Doomed(omen)) => {
+                            if !core::matches!(self.phase, Phase::Doomed(Some(_))) {
+                                self.phase = Phase::Doomed(
+                                    core::matches!(omen, Omen::Tie)
+                                        .then(|| self.tie())
+                                        .flatten(),
+                                );
+                            }
+                            continue;
+                        }
+                    }
+                    return;
+                }
+            }
+            /// Passes any byte-order mark, if it has not yet. Says whether it has, which waits while more text could make one.
+            fn begin(&mut self, is_last: bool) -> bool {
+                let (lexicon, input, mark) = (
+                    self.grammar.language.lexicon,
+                    &self.window.end.text,
+                    BYTE_ORDER_MARK.as_bytes(),
+                );
+                if !core::matches!(self.phase, Phase::Beginning) {
+                    return true;
+                } else if !is_last && input.len() < mark.len()
+                    && mark.starts_with(text::bytes(input))
+                {
+                    return false;
+                }
+                let source = Source::new(lexicon, input);
+                self.progress.trail.consumed = source.at.position;
+                (self.progress.source, self.phase) = (
+                    Resting::of(source),
+                    Phase::Parsing,
+                );
+                self.forget_history();
+                true
+            }
+            /// Whether reading again would come to nothing, or would take more than linear time.
+            fn has_to_wait(&mut self) -> bool {
+                let (Some(pending), input) = (&mut self.pending, &self.window.end.text)
+                else { return false };
+                let ahead = pending.start - self.progress.source.at().position;
+                if pending
+                    .is_open(
+                        &self.grammar.language.lexicon.dfa,
+                        input,
+                        &DeadEnds::default(),
+                    ) || ahead > self.credit
+                {
+                    return true;
+                }
+                (self.pending, self.credit) = (None, self.credit - ahead);
+                false
+            }
+            /// Makes the parse as it stands the oldest snapshot.
+            fn forget_history(&mut self) {
+                let Progress { parser, source: resting, trail, snapshots, .. } = &mut self
+                    .progress;
+                let source = resting
+                    .wake(self.grammar.language.lexicon, &self.window.end.text);
+                let standing = (source.standing(), self.window.end.start);
+                *snapshots = Snapshots::new(
+                    self.grammar.spacing,
+                    standing,
+                    present(parser.as_ref()).states(),
+                    trail,
+                );
+                *resting = Resting::of(source);
+            }
+            /// Drops the text before the older snapshot, if that is worth the while.
+            fn shorten(&mut self) {
+                let (base, progress) = (self.window.end.start, &mut self.progress);
+                let position = base + progress.source.at().position;
+                if progress.lookahead.is_none()
+                    && position
+                        > (progress.trail.text_end + LONGEST_GAP)
+                            .max(progress.snapshots.due)
+                {
+                    self.forget_history();
+                }
+                let Progress {
+                    source: resting,
+                    lookahead,
+                    snapshots: Snapshots { older, .. },
+                    changes,
+                    ..
+                } = &mut self.progress;
+                let oldest = older
+                    .standing
+                    .at
+                    .lines
+                    .unmeasured()
+                    .unwrap_or(older.standing.at.position);
+                let length = (oldest - base).saturating_sub(KEPT_BEFORE + 4);
+                if length
+                    < self
+                        .grammar
+                        .spacing
+                        .max(older.weight())
+                        .max(self.window.end.text.len() / 4)
+                {
+                    return;
+                }
+                let length = self.window.shorten(length, &older.places());
+                let mut source = resting
+                    .wake(self.grammar.language.lexicon, &self.window.end.text);
+                let mut standing = source.standing();
+                let has_lost_line_end = standing.at.lines.line_end < length;
+                standing
+                    .visit(&mut |position| *position = position.wrapping_sub(length));
+                if has_lost_line_end {
+                    standing.at.lines.line_end = 0;
+                }
+                source.stand(&standing);
+                *resting = Resting::of(source);
+                if let Some(lexeme) = lookahead {
+                    (lexeme.start, lexeme.end) = (
+                        lexeme.start.saturating_sub(length),
+                        lexeme.end.saturating_sub(length),
+                    );
+                }
+                changes.drain(..changes.partition_point(|change| change.start < oldest));
+            }
+            /// Has `find` read all that is kept, from the older snapshot on. Gives its error with the places of the input.
+            fn read_again(
+                &self,
+                find: impl FnOnce(&P, &Abridged, &Past) -> Option<Diagnosis<'a>>,
+            ) -> Option<Box<Failure<'a>>> {
+                let kept = self.window.abridged();
+                let past = self
+                    .progress
+                    .snapshots
+                    .older
+                    .past(&|position| kept.inward(position));
+                let mut diagnosis = find(
+                    present(self.progress.parser.as_ref()),
+                    &kept,
+                    &past,
+                )?;
+                diagnosis.visit(&mut |position| *position = kept.outward(*position));
+                Some(
+                    Box::new(Failure {
+                        place: kept.place(&diagnosis),
+                        diagnosis,
+                    }),
+                )
+            }
+            fn tie(&self) -> Option<Box<Failure<'a>>> {
+                self.read_again(|parser, kept, past| {
+                    parser.tie(self.grammar, past, &kept.text)
+                })
+            }
+            /// Works out the error at `stop`. Its help looks at the tokens after it, so unless it `is_final` it may have to wait.
+            fn explain(&mut self, stop: usize, is_final: bool) {
+                let failure = self
+                    .read_again(|parser, kept, past| {
+                        let moved = |own: &Change| Change {
+                            start: kept.inward(own.start),
+                            end: kept.inward(own.end),
+                            ..*own
+                        };
+                        let (changes, stop) = (
+                            Vec::from_iter(self.progress.changes.iter().map(moved)),
+                            kept.inward(stop),
+                        );
+                        let act = &mut |lexeme| replay::changed(
+                            self.grammar.language.lexicon,
+                            &changes,
+                            lexeme,
+                        );
+                        let diagnosis = parser
+                            .explain(self.grammar, past, (&kept.text, act), stop);
+                        let rest = &text::bytes(
+                            &kept.text,
+                        )[past.reach.get().max(stop)..];
+                        let is_decided = rest.len() >= self.grammar.overshoot
+                            && !rest.trim_ascii().is_empty();
+                        (is_final || is_decided).then_some(diagnosis)
+                    });
+                let retry = self.length() + (self.length() - stop).max(64) / 2;
+                self.phase = failure
+                    .map_or(Phase::Refused { stop, retry }, Phase::Failed);
+            }
+        }
+    }
+    mod pending {
+        //! Tells whether more text could change a token, and waits until none can.
+        //!
+        //! The scanner takes the end of what has arrived for the end of the input. So a scan that may have come that far is made
+        //! again here, in a form that can stop at the end and go on later. A long token is then read once, however it arrives.
+        use super::HAS_FORKS;
+        use super::alloc::vec::Vec;
+        use super::dead_ends::{DeadEnds, Scan};
+        use super::dfa::Tables;
+        use super::layout::Lines;
+        use super::lexicon::{Lexeme, Lexicon, SOFT};
+        use super::looks;
+        use super::machine::MOST_PIECES;
+        use super::source::Matcher;
+        use super::text::{self, Text};
+        use core::cell::OnceCell;
+        use core::ops::Range;
+        /// What a run does next in its state.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        enum Stage {
+            /// In a stretch, it compares the tag, of which so many bytes are known to be there.
+            Comparing(usize),
+            /// The tag is there, and the probe for the rest of the closer has ended.
+            Closing,
+            Stepping,
+            /// The probe of its test has ended.
+            Testing,
+        }
+        /// What a run is for.
+        #[derive(Clone, Debug)]
+        enum Purpose {
+            Token,
+            Probe,
+            /// The search for a closer: its tag, and the probe for what follows that.
+            Stretch(Range<usize>, usize),
+        }
+        /// One automaton on its way through the text.
+        #[derive(Clone, Debug)]
+        struct Run {
+            scan: Scan,
+            stage: Stage,
+            purpose: Purpose,
+        }
+        enum Progress {
+            /// It has come to the end of the text.
+            Open,
+            /// It cannot go on before this probe has ended.
+            Needs(Scan),
+            Ended,
+        }
+        /// A token that is not decided yet.
+        #[derive(Clone, Debug)]
+        pub struct Pending {
+            /// Where it begins.
+            pub start: usize,
+            /// The runs that have not ended. Only the last one moves.
+            runs: Vec<Run>,
+        }
+        impl Run {
+            fn new(scan: Scan, purpose: Purpose) -> Self {
+                Self {
+                    scan,
+                    stage: Stage::Comparing(0),
+                    purpose,
+                }
+            }
+            fn advance(
+                &mut self,
+                tables: &Tables<'_>,
+                input: &Text,
+                dead_ends: &DeadEnds,
+                start: usize,
+            ) -> Progress {
+                let (bytes, scan) = (text::bytes(input), &mut self.scan);
+                loop {
+                    self.stage = match (self.stage, &self.purpose) {
+                        (
+                            Stage::Comparing(known),
+                            Purpose::Stretch(tag, rest),
+                        ) if tables.accepts(scan.state).is_some() => {
+                            let seen = tag.len().min(bytes.len() - scan.position);
+                            if bytes[scan.position..][known..seen]
+                                != bytes[tag.start..][known..seen]
+                            {
+                                Stage::Stepping
+                            } else if seen < tag.len() {
+                                self.stage = Stage::Comparing(seen);
+                                return Progress::Open;
+                            } else {
+                                self.stage = Stage::Closing;
+                                return Progress::Needs(
+                                    Scan::new(*rest, scan.position + seen),
+                                );
+                            }
+                        }
+                        (
+                            Stage::Closing,
+                            Purpose::Stretch(tag, rest),
+                        ) if looks::matches(
+                            dead_ends,
+                            tables,
+                            input,
+                            start,
+                            Scan::new(*rest, scan.position + tag.len()),
+                        ) => {
+                            return Progress::Ended;
+                        }
+                        (Stage::Comparing(_) | Stage::Closing, _) => Stage::Stepping,
+                        (Stage::Stepping, _) => {
+                            match tables.step(scan.state, input, scan.position) {
+                                Some(next) => {
+                                    (scan.state, scan.position) = next;
+                                    Stage::Comparing(0)
+                                }
+                                None if scan.position == bytes.len()
+                                    && (0..tables.classes)
+                                        .any(|class| tables.next(scan.state, class).is_some()) => {
+                                    return Progress::Open;
+                                }
+                                None => {
+                                    self.stage = Stage::Testing;
+                                    let Some(probe) = looks::probe_ahead(tables, start, *scan)
+                                    else { continue };
+                                    return Progress::Needs(probe);
+                                }
+                            }
+                        }
+                        _ if looks::pass_test(
+                            dead_ends,
+                            tables,
+                            input,
+                            start,
+                            scan,
+                            None,
+                        ) => Stage::Comparing(0),
+                        _ => return Progress::Ended,
+                    };
+                }
+            }
+        }
+        impl Pending {
+            /// The scan from `state` at `start`, if more text could change it.
+            fn of(
+                tables: &Tables<'_>,
+                input: &Text,
+                dead_ends: &DeadEnds,
+                state: usize,
+                start: usize,
+            ) -> Option<Self> {
+                let mut pending = Self {
+                    start,
+                    runs: Vec::from([Run::new(Scan::new(state, start), Purpose::Token)]),
+                };
+                pending.is_open(tables, input, dead_ends).then_some(pending)
+            }
+            /// Reads on in `input`, which may have grown. Says whether still more could change the token.
+            pub fn is_open(
+                &mut self,
+                tables: &Tables<'_>,
+                input: &Text,
+                dead_ends: &DeadEnds,
+            ) -> bool {
+                while let Some(run) = self.runs.last_mut() {
+                    match run.advance(tables, input, dead_ends, self.start) {
+                        Progress::Open => return true,
+                        Progress::Needs(probe) => {
+                            self.runs.push(Run::new(probe, Purpose::Probe))
+                        }
+                        Progress::Ended => {
+                            let Some(Run { scan, purpose: Purpose::Token, .. }) = self
+                                .runs
+                                .pop() else { continue };
+                            let stretches = looks::stretches(
+                                    dead_ends,
+                                    tables,
+                                    input,
+                                    self.start,
+                                    scan.state,
+                                )
+                                .into_iter();
+                            self.runs
+                                .extend(
+                                    stretches
+                                        .map(|(scan, tag, rest)| Run::new(
+                                            scan,
+                                            Purpose::Stretch(tag, rest),
+                                        )),
+                                );
+                        }
+                    }
+                }
+                false
+            }
+        }
+        /// A matcher for a text that may go on. In place of a token that is not decided, it gives the end marker.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Watchful<'w, M> {
+            /// What finds the matches.
+            pub matcher: M,
+            /// A scan that has ended before this, and has not been noted as going further, has not seen the end.
+            pub safe: usize,
+            /// The first token that it has held back.
+            pub pending: &'w OnceCell<Pending>,
+        }
+        /// The scan that keeps the token at `start` from being decided, if there is one.
+        #[cold]
+        #[inline(never)]
+        fn undecided(
+            lexicon: &Lexicon<'_>,
+            input: &Text,
+            dead_ends: &DeadEnds,
+            safe: usize,
+            lexeme: Lexeme,
+        ) -> Option<Pending> {
+            let open = |row: usize, start: usize| {
+                let state = lexicon.starts.get(row).checked_sub(1)?;
+                let earlier = dead_ends.reach.take();
+                let attempt = dead_ends.attempt(&lexicon.dfa, input, state, start, None);
+                let reach = dead_ends.reach.replace(dead_ends.reach.get().max(earlier));
+                let may_be_open = attempt.open_state.is_some()
+                    || (reach >= safe && lexicon.dfa.ranks.count() > 0);
+                Some((
+                    may_be_open
+                        .then(|| Pending::of(
+                            &lexicon.dfa,
+                            input,
+                            dead_ends,
+                            state,
+                            start,
+                        ))
+                        .flatten(),
+                    attempt.end,
+                ))
+            };
+            if lexeme.start == input.len() {
+                return Some(Pending {
+                    start: lexeme.start,
+                    runs: Vec::new(),
+                });
+            }
+            let (mut pending, mut piece) = (
+                open(2 * lexeme.mode, lexeme.start)?.0,
+                lexeme.start,
+            );
+            for _ in (0..MOST_PIECES)
+                .filter(|_| HAS_FORKS && lexicon.has(lexeme.token, SOFT))
+            {
+                if pending.is_none() && piece < lexeme.end {
+                    (pending, piece) = open(2 * lexeme.mode + 1, piece)?;
+                }
+            }
+            pending
+        }
+        impl<M: Matcher> Matcher for Watchful<'_, M> {
+            #[inline(always)]
+            fn lexicon(&self) -> &Lexicon<'_> {
+                self.matcher.lexicon()
+            }
+            #[inline(always)]
+            fn longest(
+                self,
+                input: &Text,
+                dead_ends: &DeadEnds,
+                mode: usize,
+                start: usize,
+            ) -> Lexeme {
+                let (lexicon, lexeme) = (
+                    self.matcher.lexicon(),
+                    self.matcher.longest(input, dead_ends, mode, start),
+                );
+                let has_pieces = HAS_FORKS && lexicon.has(lexeme.token, SOFT)
+                    && lexicon.hosts.get(lexeme.token) == 0;
+                if lexeme.end.max(dead_ends.reach.get()) < self.safe
+                    && !(has_pieces && self.safe != usize::MAX)
+                {
+                    return lexeme;
+                }
+                let Some(pending) = undecided(
+                    lexicon,
+                    input,
+                    dead_ends,
+                    self.safe,
+                    lexeme,
+                ) else { return lexeme };
+                _ = self.pending.set(pending);
+                Lexeme {
+                    mode,
+                    ..Lexeme::empty(lexicon.end(), start)
+                }
+            }
+            #[inline(always)]
+            fn skip(
+                self,
+                input: &Text,
+                dead_ends: &DeadEnds,
+                mode: usize,
+                position: usize,
+                lines: &mut Lines,
+            ) -> usize {
+                if dead_ends.reach.get() >= self.safe {
+                    return position;
+                }
+                let before = *lines;
+                let end = self.matcher.skip(input, dead_ends, mode, position, lines);
+                if end.max(dead_ends.reach.get()) < self.safe {
+                    return end;
+                }
+                dead_ends.note_reach(end);
+                if super::HAS_LAYOUT {
+                    *lines = before;
+                }
+                position
+            }
+            #[inline(always)]
+            fn may_drop(self, byte: u8) -> bool {
+                self.matcher.may_drop(byte)
+            }
+        }
+    }
+    mod reading {
+        //! Parses as much of a stream as has been decided.
+        use super::alloc::vec::Vec;
+        use super::diagnosis::Diagnosis;
+        use super::inquest;
+        use super::layout::Block;
+        use super::lexicon::{Lexeme, STEERED};
+        use super::lr::{self, LrParser};
+        use super::machine::{Machine, Probed, Stack, Step};
+        use super::modes::Frame;
+        use super::numbers::Numbers;
+        use super::past::Past;
+        use super::pending::{Pending, Watchful};
+        use super::probe::Trials;
+        use super::refusal::Language;
+        use super::replay::Change;
+        use super::saved_stacks::SavedStacks;
+        use super::snapshots::Snapshots;
+        use super::source::{Act, Checkpoint, Matcher, Reader, Source};
+        use super::stacks::present;
+        use super::text::{self, Text};
+        use super::trail::Trail;
+        use super::window::Window;
+        use super::{HAS_FORKS, HAS_LAYOUT, HAS_MODES, HAS_SOFT};
+        use core::cell::OnceCell;
+        use core::mem::take;
+        /// The usual number of bytes between two snapshots.
+        pub const SPACING: usize = 4096;
+        /// What a stream needs of a grammar.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Streaming<'a> {
+            /// The tokens and the rules.
+            pub language: Language<'a, 'a>,
+            /// The parser.
+            pub tables: &'a lr::Tables<'a>,
+            /// By production: 1 if what it does depends on the next token, or has to come after that token's action.
+            pub waits: Numbers<'a>,
+            /// The scanner reads fewer bytes than this past a token, unless it notes that as a dead end.
+            pub overshoot: usize,
+            /// The most entries that the parser's stack may hold.
+            pub depth_limit: usize,
+            /// The fewest bytes between two snapshots.
+            pub spacing: usize,
+        }
+        /// What a GLR parser has seen coming.
+        #[derive(Debug, PartialEq, Eq)]
+        pub enum Omen {
+            /// A syntax error.
+            Error,
+            /// Two readings that both survive.
+            Tie,
+            /// Too many readings.
+            Limit,
+        }
+        /// A parser that can stop where a piece of text does. The defaults are for one that never reads ahead.
+        pub trait Streamed<'a>: Machine {
+            /// Its deterministic part.
+            fn lr(&mut self) -> &mut LrParser<'a>;
+            /// Reads `input` again from `past`, for the error that stops it at `stop`.
+            fn explain(
+                &self,
+                grammar: &Streaming<'a>,
+                past: &Past,
+                input: (&Text, &mut Act<'_>),
+                stop: usize,
+            ) -> Diagnosis<'a>;
+            /// The same for the first place with two readings.
+            fn tie(
+                &self,
+                _: &Streaming<'a>,
+                _: &Past,
+                _: &Text,
+            ) -> Option<Diagnosis<'a>> {
+                None
+            }
+            /// Whether it has made no choice for later tokens.
+            fn is_settled(&self) -> bool {
+                true
+            }
+            /// Forgets such choices, since it has read ahead into text that is not there yet.
+            fn forget(&mut self) {}
+            /// What it has run into while reading ahead, once.
+            fn omen(&mut self) -> Option<Omen> {
+                None
+            }
+        }
+        impl<'a> Streamed<'a> for LrParser<'a> {
+            #[inline(always)]
+            fn lr(&mut self) -> &mut Self {
+                self
+            }
+            fn explain(
+                &self,
+                grammar: &Streaming<'a>,
+                past: &Past,
+                input: (&Text, &mut Act<'_>),
+                stop: usize,
+            ) -> Diagnosis<'a> {
+                let parser = || LrParser::new(
+                    grammar.tables,
+                    grammar.language.entry,
+                    usize::MAX,
+                );
+                inquest::first_error(
+                    Some(past),
+                    grammar.language,
+                    input,
+                    (parser(), parser()),
+                    stop,
+                    grammar.depth_limit,
+                )
+            }
+        }
+        /// A move that values have to follow.
+        #[derive(Debug)]
+        pub enum Event<'e> {
+            /// A token has been found, whose action can change it. Its positions count from the second field.
+            Scanned(&'e mut Lexeme, usize),
+            /// The last token that was not dropped is consumed.
+            Shift,
+            /// The production with this number is complete.
+            Reduce(usize),
+        }
+        /// Why reading has stopped.
+        #[derive(Debug)]
+        pub enum Halt {
+            /// It needs more text, for this token.
+            Starved(Pending),
+            /// The input is a sentence.
+            Accepted,
+            /// The token at this position of the input cannot come, or the stack is full.
+            Refused(usize),
+            /// The input will be refused. Reading can go on, to find out how.
+            Doomed(Omen),
+        }
+        /// What a source needs to go on in a text that has grown.
+        #[derive(Debug)]
+        pub struct Resting(Checkpoint, SavedStacks<Frame>, SavedStacks<Block>);
+        impl Resting {
+            /// What is left of `source`.
+            #[inline(always)]
+            pub fn of<M>(source: Source<'_, M>) -> Self {
+                Self(source.at, source.frames, source.blocks)
+            }
+            /// The source, now for `input`. It has to be put to rest again.
+            #[inline(always)]
+            pub fn wake<'input, M: Matcher>(
+                &mut self,
+                matcher: M,
+                input: &'input Text,
+            ) -> Source<'input, M> {
+                Source {
+                    at: self.0,
+                    frames: take(&mut self.1),
+                    blocks: take(&mut self.2),
+                    ..Source::new(matcher, input)
+                }
+            }
+            /// Where it stands.
+            pub fn at(&mut self) -> &mut Checkpoint {
+                &mut self.0
+            }
+        }
+        /// A parse between two pieces of text. The positions of the source and of the lookahead count from the window's end.
+        #[derive(Debug)]
+        pub struct Progress<P> {
+            /// The parser. While it runs it is elsewhere, so that it can stay in registers.
+            pub parser: Option<P>,
+            /// The trials on its stack.
+            pub trials: Trials,
+            /// The source.
+            pub source: Resting,
+            /// A token that has been passed, but not consumed.
+            pub lookahead: Option<Lexeme>,
+            /// The symbols on the parser's stack.
+            pub trail: Trail,
+            /// Where an error is read again from.
+            pub snapshots: Snapshots,
+            /// What actions have made of the tokens since then.
+            pub changes: Vec<Change>,
+        }
+        /// One go at the text that has arrived.
+        #[derive(Debug)]
+        pub struct Reading<'r, 'input, P> {
+            /// The text.
+            pub window: &'input Window,
+            /// Whether that is all.
+            pub is_last: bool,
+            /// The parse so far.
+            pub progress: &'r mut Progress<P>,
+        }
+        /// The production that `state` reduces whatever comes next, unless that has to wait all the same.
+        #[cold]
+        fn forced(grammar: &Streaming<'_>, state: usize) -> Option<usize> {
+            let (tables, unknown) = (grammar.tables, grammar.language.lexicon.unknown());
+            let action = tables.actions.get(state, unknown);
+            let production = action
+                .checked_sub(tables.states + 1)
+                .filter(|&production| grammar.waits.get(production) == 0)?;
+            (0..unknown)
+                .all(|token| tables.actions.get(state, token) == action)
+                .then_some(production)
+        }
+        impl<'a, P: Streamed<'a>> Reading<'_, '_, P> {
+            /// Shows `sink` each move, until that fails or reading has to stop.
+            #[inline(always)]
+            pub fn run<M: Matcher, E>(
+                self,
+                grammar: &Streaming<'a>,
+                matcher: M,
+                mut sink: impl FnMut(Event<'_>) -> Result<(), E>,
+            ) -> Result<Halt, E> {
+                let (
+                    Self { window, is_last, progress },
+                    Language { lexicon, phrases, .. },
+                ) = (self, grammar.language);
+                let Progress { trials, lookahead, trail, snapshots, changes, .. } = progress;
+                let (input, first, mut pending) = (
+                    &window.end.text[..],
+                    window.end.start,
+                    OnceCell::new(),
+                );
+                let safe = if is_last {
+                    usize::MAX
+                } else {
+                    input.len().saturating_sub(grammar.overshoot)
+                };
+                let mut source = progress
+                    .source
+                    .wake(
+                        Watchful {
+                            matcher,
+                            safe,
+                            pending: &pending,
+                        },
+                        input,
+                    );
+                let (mut parser, indentation) = (
+                    present(progress.parser.take()),
+                    |position| window.indentation(position),
+                );
+                let base_of = |lexeme: Lexeme, trail: &Trail| match lexeme.start {
+                    0 if HAS_LAYOUT && first > 0 => trail.text_end,
+                    _ => first,
+                };
+                let mut held = lookahead.take();
+                let halt = 'tokens: loop {
+                    let lexeme = if let Some(lexeme) = held.take().filter(|_| HAS_FORKS)
+                    {
+                        sink(
+                            Event::Scanned(
+                                &mut Lexeme { action: 0, ..lexeme },
+                                base_of(lexeme, trail),
+                            ),
+                        )?;
+                        lexeme
+                    } else {
+                        source.skip();
+                        let before = (HAS_LAYOUT || HAS_MODES).then(|| source.save());
+                        let scanned = source
+                            .find(
+                                &mut Probed(&mut parser, trials),
+                                &mut |lexeme| lexeme,
+                            );
+                        let may_be_held_back = HAS_LAYOUT || HAS_MODES || HAS_SOFT
+                            || scanned.token == lexicon.end();
+                        if may_be_held_back && pending.get().is_some() {
+                            before.into_iter().for_each(|before| source.resume(before));
+                            parser.forget();
+                            while let Some(production) = forced(
+                                grammar,
+                                parser.lr().top(),
+                            ) {
+                                if parser.step(lexicon.unknown()) == Step::TooDeep {
+                                    break;
+                                }
+                                trail.reduce(phrases, production, indentation);
+                                sink(Event::Reduce(production))?;
+                            }
+                            break None;
+                        }
+                        if let Some(omen) = parser.omen() {
+                            let mut ghost = parser.lr().clone();
+                            sink(
+                                Event::Scanned(
+                                    &mut Lexeme {
+                                        token: lexicon.unknown(),
+                                        action: 0,
+                                        ..scanned
+                                    },
+                                    first,
+                                ),
+                            )?;
+                            while let Step::Reduce(production) = ghost
+                                .step(lexicon.unknown())
+                            {
+                                sink(Event::Reduce(production))?;
+                            }
+                            source.pass(scanned.token, scanned);
+                            *lookahead = Some(scanned);
+                            break Some(Halt::Doomed(omen));
+                        }
+                        let mut lexeme = scanned;
+                        sink(Event::Scanned(&mut lexeme, base_of(scanned, trail)))?;
+                        if scanned.action != 0 && lexicon.has(scanned.token, STEERED)
+                            && lexeme != scanned
+                        {
+                            let token = (!lexeme.is_dropped).then_some(lexeme.token);
+                            changes
+                                .push(Change {
+                                    start: first + lexeme.start,
+                                    end: first + lexeme.end,
+                                    token,
+                                });
+                        }
+                        source.pass(scanned.token, lexeme);
+                        if lexeme.is_dropped {
+                            continue;
+                        }
+                        lexeme
+                    };
+                    loop {
+                        match parser.step(lexeme.token) {
+                            Step::Shift => break,
+                            Step::Reduce(production) => {
+                                trail.reduce(phrases, production, indentation);
+                                sink(Event::Reduce(production))?;
+                            }
+                            Step::Accept => break 'tokens Some(Halt::Accepted),
+                            step => {
+                                let is_resolved = HAS_FORKS && step == Step::Reject
+                                    && parser
+                                        .resolve(
+                                            lexeme.token,
+                                            &mut Reader::new(&mut source, &mut |lexeme| lexeme),
+                                        );
+                                let halt = match (pending.get(), parser.omen()) {
+                                    (Some(_), _) => None,
+                                    (_, Some(omen)) if is_resolved || omen == Omen::Limit => {
+                                        Some(Halt::Doomed(omen))
+                                    }
+                                    _ if is_resolved => continue,
+                                    _ => {
+                                        Some(Halt::Refused(base_of(lexeme, trail) + lexeme.start))
+                                    }
+                                };
+                                if halt.is_none() {
+                                    parser.forget();
+                                }
+                                *lookahead = Some(lexeme);
+                                break 'tokens halt;
+                            }
+                        }
+                    }
+                    trail
+                        .shift(
+                            phrases,
+                            (text::bytes(input), base_of(lexeme, trail)),
+                            lexeme,
+                        );
+                    sink(Event::Shift)?;
+                    if first + lexeme.end >= snapshots.due && !is_last
+                        && parser.is_settled()
+                    {
+                        snapshots
+                            .add(
+                                grammar.spacing,
+                                (source.standing(), first),
+                                parser.states(),
+                                trail,
+                            );
+                    }
+                };
+                (progress.source, progress.parser) = (Resting::of(source), Some(parser));
+                Ok(halt.unwrap_or_else(|| Halt::Starved(present(pending.take()))))
+            }
+        }
+    }
+    mod snapshots {
+        //! Two earlier states of a stream's parse. An error is explained by reading again from the older one, so the text
+        //! before that can go.
+        use super::advice::RECENT;
+        use super::alloc::vec::Vec;
+        use super::past::Past;
+        use super::standing::Standing;
+        use super::trail::Trail;
+        /// For each symbol on the stack, so many bytes are read between two snapshots. Taking them then costs linear time.
+        const BYTES_PER_SYMBOL: usize = 32;
+        /// A parse between two tokens. Positions count from the beginning of the input.
+        #[derive(Clone, Debug)]
+        pub struct Snapshot {
+            /// The source.
+            pub standing: Standing,
+            states: Vec<usize>,
+            trail: Trail,
+        }
+        /// The last two snapshots.
+        #[derive(Debug)]
+        pub struct Snapshots {
+            /// It lies far enough back for all that an error's help looks at.
+            pub older: Snapshot,
+            newer: Snapshot,
+            /// From where on another is wanted.
+            pub due: usize,
+        }
+        impl Snapshot {
+            /// The positions of `standing` count from `base`.
+            fn new(
+                (mut standing, base): (Standing, usize),
+                states: Vec<usize>,
+                trail: &mut Trail,
+            ) -> Self {
+                let has_lost_line_end = base > 0 && standing.at.lines.line_end == 0;
+                standing.visit(&mut |position| *position = position.wrapping_add(base));
+                if has_lost_line_end {
+                    standing.at.lines.line_end = trail.text_end;
+                }
+                trail.tidy();
+                Self {
+                    standing,
+                    states,
+                    trail: trail.clone(),
+                }
+            }
+            /// How many bytes have to pass for it to be worth copying.
+            pub fn weight(&self) -> usize {
+                BYTES_PER_SYMBOL
+                    * (self.trail.depth() + self.standing.frames.len()
+                        + self.standing.blocks.len())
+            }
+            /// The positions that it holds, in order.
+            pub fn places(&mut self) -> Vec<usize> {
+                let mut places = Vec::new();
+                self.standing.visit(&mut |position| places.push(*position));
+                self.trail.visit(&mut |position| places.push(*position));
+                places.sort_unstable();
+                places
+            }
+            /// The same for a text in which each position is what `moved` makes of it.
+            pub fn past(&self, moved: &dyn Fn(usize) -> usize) -> Past {
+                let Self { mut standing, states, mut trail } = self.clone();
+                standing.visit(&mut |position| *position = moved(*position));
+                trail.visit(&mut |position| *position = moved(*position));
+                let (outline, ends) = trail.outline();
+                Past {
+                    standing,
+                    states,
+                    outline,
+                    ends,
+                    consumed: trail.consumed,
+                    reach: 0.into(),
+                }
+            }
+        }
+        impl Snapshots {
+            /// Both are the parse as it stands.
+            pub fn new(
+                spacing: usize,
+                source: (Standing, usize),
+                states: Vec<usize>,
+                trail: &mut Trail,
+            ) -> Self {
+                let newer = Snapshot::new(source, states, trail);
+                Self {
+                    due: newer.standing.at.position + spacing.max(newer.weight()),
+                    older: newer.clone(),
+                    newer,
+                }
+            }
+            /// Takes one, unless the newer one is too recent to become the older.
+            #[cold]
+            #[inline(never)]
+            pub fn add(
+                &mut self,
+                spacing: usize,
+                source: (Standing, usize),
+                states: Vec<usize>,
+                trail: &mut Trail,
+            ) {
+                if trail.count >= self.newer.trail.count + RECENT {
+                    self.older = core::mem::replace(
+                        &mut self.newer,
+                        Snapshot::new(source, states, trail),
+                    );
+                    self.due = self.newer.standing.at.position
+                        + spacing.max(self.newer.weight());
+                }
+            }
+        }
+    }
+    mod texts {
+        //! The stack of the texts of tokens, which in a stream can outlast the piece that they came in.
+        use super::alloc::vec::Vec;
+        use super::text::{OwnedText, Text};
+        use core::ops::{Deref, DerefMut};
+        /// Copies of the texts from earlier pieces, and above them those of this piece.
+        #[derive(Debug, Default)]
+        pub struct Texts<'input> {
+            copies: &'input [OwnedText],
+            fresh: Vec<&'input Text>,
+        }
+        impl<'input> Texts<'input> {
+            /// A stack of just `copies`.
+            pub fn new(copies: &'input [OwnedText]) -> Self {
+                Self { copies, fresh: Vec::new() }
+            }
+            /// Takes the top text.
+            #[inline(always)]
+            pub fn pop(&mut self) -> Option<&'input Text> {
+                self.fresh
+                    .pop()
+                    .or_else(|| self.copies.split_off_last().map(|copy| &copy[..]))
+            }
+            /// How many of the copies are left, and copies of the texts above them.
+            pub fn into_copies(self) -> (usize, Vec<OwnedText>) {
+                (
+                    self.copies.len(),
+                    self.fresh.into_iter().map(OwnedText::from).collect(),
+                )
+            }
+        }
+        impl<'input> Deref for Texts<'input> {
+            type Target = Vec<&'input Text>;
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                &self.fresh
+            }
+        }
+        impl DerefMut for Texts<'_> {
+            #[inline(always)]
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                &mut self.fresh
+            }
+        }
+    }
+    mod trail {
+        //! The outline of a parse, kept up as it goes. A parser that still has its input reads that again instead.
+        //!
+        //! Each move costs only a few stores. What the outline says of lines is sorted out later, and only for what is left.
+        use super::alloc::collections::BTreeSet;
+        use super::alloc::vec::Vec;
+        use super::lexicon::Lexeme;
+        use super::margin::{line_begun_by, margin};
+        use super::outline::{Outline, Piece, Word};
+        use super::phrasebook::{CLOSER, Phrasebook, WRITTEN};
+        use super::stacks::{self, present};
+        use core::ops::Range;
+        /// In place of the first token of a symbol that has none.
+        const NO_TOKEN: u32 = u32::MAX;
+        /// A symbol on the parser's stack, with its first token.
+        #[derive(Clone, Copy, Debug)]
+        struct Mark {
+            symbol: u32,
+            token: u32,
+            start: usize,
+            end: usize,
+            /// Where the token before that one ends.
+            after: usize,
+        }
+        /// The symbols that a parser has read. Positions count from the beginning of the input.
+        #[derive(Clone, Debug, Default)]
+        pub struct Trail {
+            marks: Vec<Mark>,
+            /// The lines that could begin something new: how far each is indented, and its first token.
+            lines: Vec<(usize, Range<usize>)>,
+            misaligned: Vec<[Word; 2]>,
+            /// The last closer that has begun a line: how many tokens end with it, itself, and its indentation.
+            closer: Option<(usize, Word, usize)>,
+            /// How many tokens have been read.
+            pub count: usize,
+            /// Where the last of them ends.
+            pub consumed: usize,
+            /// Where the last of them that has text ends, or 0.
+            pub text_end: usize,
+        }
+        impl Mark {
+            fn word(self) -> Option<Word> {
+                (self.token != NO_TOKEN)
+                    .then_some(Word {
+                        token: self.token as usize,
+                        span: self.start..self.end,
+                    })
+            }
+        }
+        impl Trail {
+            /// How many symbols it has.
+            pub fn depth(&self) -> usize {
+                self.marks.len()
+            }
+            /// Adds `lexeme`, which lies in `bytes`. Those begin at `base`.
+            #[inline(always)]
+            pub fn shift(
+                &mut self,
+                phrases: &Phrasebook<'_>,
+                (bytes, base): (&[u8], usize),
+                lexeme: Lexeme,
+            ) {
+                let (token, start, end) = (
+                    lexeme.token as u32,
+                    base + lexeme.start,
+                    base + lexeme.end,
+                );
+                stacks::push(
+                    &mut self.marks,
+                    Mark {
+                        symbol: token,
+                        token,
+                        start,
+                        end,
+                        after: self.consumed,
+                    },
+                );
+                (self.count, self.consumed) = (self.count + 1, end);
+                if end == start {
+                    return;
+                }
+                let is_inside_line = match bytes
+                    .get(lexeme.start.wrapping_sub(2)..lexeme.start)
+                {
+                    Some(&[second, last]) => {
+                        let byte = core::hint::select_unpredictable(
+                            last == b' ',
+                            second,
+                            last,
+                        );
+                        (byte > b' ')
+                            & (start - usize::from(last == b' ') <= self.text_end)
+                    }
+                    _ => false,
+                };
+                if !is_inside_line {
+                    self.note_line(phrases, (bytes, base), lexeme.token, lexeme.span());
+                }
+                self.text_end = end;
+            }
+            #[inline(never)]
+            fn note_line(
+                &mut self,
+                phrases: &Phrasebook<'_>,
+                (bytes, base): (&[u8], usize),
+                token: usize,
+                span: Range<usize>,
+            ) {
+                let own = base + span.start..base + span.end;
+                if phrases.has(token, CLOSER) {
+                    let Some((columns, true)) = margin(bytes, span.start) else {
+                        return
+                    };
+                    self.closer = Some((self.count, Word { token, span: own }, columns));
+                    return;
+                }
+                let after = if self.text_end == 0 {
+                    0
+                } else {
+                    self.text_end.saturating_sub(base).max(1)
+                };
+                let columns = line_begun_by(bytes, after, &span)
+                    .filter(|_| !phrases.is_dependent(token));
+                self.lines.extend(columns.map(|columns| (columns, own)));
+            }
+            /// Completes `production`. `indentation` tells that of the line which holds a position.
+            #[inline(always)]
+            pub fn reduce(
+                &mut self,
+                phrases: &Phrasebook<'_>,
+                production: usize,
+                indentation: impl Fn(usize) -> Option<usize>,
+            ) {
+                let (length, head) = present(phrases.productions.pair(production));
+                if length == 1 {
+                    return;
+                }
+                let lowest = self.marks.len() - length;
+                if self.marks.get(lowest).is_none_or(|mark| mark.token == NO_TOKEN) {
+                    self.bring_first_token_to(lowest);
+                }
+                self.marks.truncate(lowest + 1);
+                present(self.marks.last_mut()).symbol = head as u32;
+                if self.closer.is_some() {
+                    self.close(phrases.has(head, WRITTEN), &indentation);
+                }
+            }
+            /// Gives the symbol at `lowest`, which is empty or not there yet, the first token of those above it.
+            #[inline]
+            fn bring_first_token_to(&mut self, lowest: usize) {
+                let first = self
+                    .marks[lowest..]
+                    .iter()
+                    .find(|mark| mark.token != NO_TOKEN)
+                    .copied();
+                self.marks.truncate(lowest);
+                stacks::push(
+                    &mut self.marks,
+                    first
+                        .unwrap_or(Mark {
+                            symbol: 0,
+                            token: NO_TOKEN,
+                            start: 0,
+                            end: 0,
+                            after: 0,
+                        }),
+                );
+            }
+            /// Sees whether the last symbol is a rule that a closer has ended out of line.
+            #[inline(never)]
+            fn close(
+                &mut self,
+                is_written: bool,
+                indentation: &dyn Fn(usize) -> Option<usize>,
+            ) {
+                let first = present(self.marks.last()).word();
+                let closer = self
+                    .closer
+                    .take_if(|(count, ..)| {
+                        *count != self.count || (is_written && first.is_some())
+                    });
+                if let (Some(first), Some((_, closer, outer))) = (
+                    first,
+                    closer.filter(|(count, ..)| *count == self.count),
+                ) {
+                    let is_misaligned = indentation(first.span.start)
+                        .is_some_and(|own| outer < own);
+                    self.misaligned.extend(is_misaligned.then_some([first, closer]));
+                }
+            }
+            /// Keeps of the lines and the closers only those that an error could still speak of: the first for each symbol.
+            pub fn tidy(&mut self) {
+                let starts = Vec::from_iter(
+                    self.marks.iter().filter_map(|mark| Some(mark.word()?.span.start)),
+                );
+                let symbol_at = |position: usize| {
+                    starts.partition_point(|&start| start <= position)
+                };
+                self.lines
+                    .dedup_by(|later, earlier| {
+                        let is_same = symbol_at(later.1.start)
+                            == symbol_at(earlier.1.start);
+                        if is_same && later.0 < earlier.0 {
+                            core::mem::swap(later, earlier);
+                        }
+                        is_same
+                    });
+                let mut seen = BTreeSet::new();
+                self.misaligned
+                    .retain(|[first, closer]| {
+                        seen.insert((
+                            starts.partition_point(|&start| start < first.span.start),
+                            closer.token,
+                        ))
+                    });
+            }
+            /// Shows `visit` each position that it holds, to read or to change.
+            pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+                for mark in self.marks.iter_mut().filter(|mark| mark.token != NO_TOKEN) {
+                    [&mut mark.start, &mut mark.end, &mut mark.after]
+                        .into_iter()
+                        .for_each(&mut *visit);
+                }
+                let words = self
+                    .misaligned
+                    .iter_mut()
+                    .flatten()
+                    .chain(self.closer.iter_mut().map(|(_, word, _)| word));
+                for span in words
+                    .map(|word| &mut word.span)
+                    .chain(self.lines.iter_mut().map(|(_, span)| span))
+                {
+                    visit(&mut span.start);
+                    visit(&mut span.end);
+                }
+                visit(&mut self.consumed);
+                visit(&mut self.text_end);
+            }
+            /// The outline, and where each of its symbols ends. The trail must be tidy.
+            pub fn outline(&self) -> (Outline, Vec<usize>) {
+                let (mut pieces, mut ends, mut end) = (
+                    Vec::new(),
+                    Vec::new(),
+                    self.consumed,
+                );
+                let (mut lines, mut closer) = (
+                    self.lines.clone(),
+                    self.closer.clone().filter(|own| own.0 == self.count),
+                );
+                for mark in self.marks.iter().rev() {
+                    let first = mark.word();
+                    let leftmost = lines
+                        .pop_if(|(_, span)| first.is_some() && span.start >= mark.start);
+                    let closer = closer
+                        .take_if(|_| first.is_some())
+                        .map(|(_, word, _)| word);
+                    ends.push(end);
+                    end = if first.is_some() { mark.after } else { end };
+                    pieces
+                        .push(Piece {
+                            symbol: mark.symbol as usize,
+                            first,
+                            closer,
+                            leftmost,
+                        });
+                }
+                pieces.reverse();
+                ends.reverse();
+                let (misaligned, count, end) = (
+                    self.misaligned.clone(),
+                    self.count,
+                    self.text_end,
+                );
+                (
+                    Outline {
+                        pieces,
+                        misaligned,
+                        count,
+                        end,
+                        ..Outline::default()
+                    },
+                    ends,
+                )
+            }
+        }
+    }
+    mod window {
+        //! The text of a stream that is still kept: its end, and excerpts around the places that an error could point at.
+        use super::alloc::vec::Vec;
+        use super::diagnosis::{Diagnosis, Place};
+        use super::margin::margin;
+        use super::snippet::{line_and_column, snippet};
+        use super::text::{self, OwnedText, Text};
+        use core::ops::Range;
+        /// How many bytes are kept before a place. That is further than the start of its line is looked for.
+        pub const KEPT_BEFORE: usize = 512;
+        /// How many are kept after it. That is more than is shown of a line.
+        const KEPT_AFTER: usize = 256;
+        /// A line and a column, both from 1.
+        type Point = (usize, usize);
+        /// A stretch of the input.
+        #[derive(Clone, Debug)]
+        pub struct Excerpt {
+            /// Where it begins.
+            pub start: usize,
+            /// Its text.
+            pub text: OwnedText,
+            point: Point,
+        }
+        /// What is kept of an input.
+        #[derive(Clone, Debug)]
+        pub struct Window {
+            /// The text up to the last whole character that has arrived.
+            pub end: Excerpt,
+            /// The bytes after that.
+            partial: Vec<u8>,
+            excerpts: Vec<Excerpt>,
+        }
+        /// All that is kept, as one text. Where something is left out, a line ends.
+        #[derive(Debug)]
+        pub struct Abridged {
+            /// The text.
+            pub text: OwnedText,
+            parts: Vec<Part>,
+        }
+        /// A stretch of an [`Abridged`] text with nothing left out.
+        #[derive(Debug)]
+        struct Part {
+            /// Its bytes in the input, and where they begin there.
+            span: Range<usize>,
+            point: Point,
+            /// The position and the line at which it begins in the abridged text.
+            offset: usize,
+            line: usize,
+        }
+        fn line_ends(text: &Text) -> usize {
+            let count = |chunk: &[u8]| usize::from(
+                chunk.iter().fold(0, |count, &byte| count + u8::from(byte == b'\n')),
+            );
+            text::bytes(text).chunks(128).map(count).sum()
+        }
+        /// The point after `text`, which begins at `start` and at `point`.
+        fn point_after(text: &Text, start: usize, (line, column): Point) -> Point {
+            let last_line = text::bytes(text)
+                .iter()
+                .rposition(|&byte| byte == b'\n')
+                .map(|end| end + 1);
+            let shown = text::shown(&text[last_line.unwrap_or(0)..]);
+            let shown = if start == 0 && last_line.is_none() {
+                shown.trim_start_matches('\u{feff}')
+            } else {
+                &shown
+            };
+            (
+                line + line_ends(text),
+                if last_line.is_some() { 1 } else { column } + shown.chars().count(),
+            )
+        }
+        /// The start of the character that holds the byte at `position`, or the end of `text`.
+        fn boundary(text: &Text, position: usize) -> usize {
+            (0..=position.min(text.len()))
+                .rfind(|&position| text.get(position..).is_some())
+                .unwrap_or(0)
+        }
+        impl Excerpt {
+            fn span(&self) -> Range<usize> {
+                self.start..self.start + self.text.len()
+            }
+        }
+        impl Default for Window {
+            fn default() -> Self {
+                let end = Excerpt {
+                    start: 0,
+                    text: OwnedText::new(),
+                    point: (1, 1),
+                };
+                Self {
+                    end,
+                    partial: Vec::new(),
+                    excerpts: Vec::new(),
+                }
+            }
+        }
+        impl Window {
+            /// Adds `bytes` as far as they are text, and says whether they all are or can still become so.
+            pub fn append(&mut self, mut bytes: &[u8]) -> bool {
+                while let ([_, ..], [byte, rest @ ..]) = (&self.partial[..], bytes) {
+                    self.partial.push(*byte);
+                    let Some(taken) = text::append(&mut self.end.text, &self.partial)
+                    else { return false };
+                    self.partial.drain(..taken);
+                    bytes = rest;
+                }
+                let taken = text::append(&mut self.end.text, bytes);
+                taken
+                    .map(|taken| self.partial.extend_from_slice(&bytes[taken..]))
+                    .is_some()
+            }
+            /// Whether the bytes so far end inside a character.
+            pub fn is_inside_character(&self) -> bool {
+                !self.partial.is_empty()
+            }
+            /// Drops about `length` bytes of the end, and all else but the text around `places`, which are in order. Gives how many.
+            pub fn shorten(&mut self, length: usize, places: &[usize]) -> usize {
+                let Self { end, excerpts, .. } = self;
+                let around = |place: usize| {
+                    place.saturating_sub(KEPT_BEFORE)..place + KEPT_AFTER
+                };
+                excerpts
+                    .retain(|excerpt| {
+                        let next = places
+                            .get(
+                                places
+                                    .partition_point(|&place| {
+                                        around(place).end <= excerpt.start
+                                    }),
+                            );
+                        next.is_some_and(|&place| {
+                            around(place).start < excerpt.span().end
+                        })
+                    });
+                let (base, dropped) = (
+                    end.start,
+                    &end.text[..boundary(&end.text, length)],
+                );
+                let (mut wanted, mut passed) = (Vec::<Range<usize>>::new(), 0);
+                for span in places.iter().map(|&place| around(place)) {
+                    let [start, end] = [span.start, span.end]
+                        .map(|bound| boundary(dropped, bound.saturating_sub(base)));
+                    match wanted.last_mut() {
+                        Some(last) if start <= last.end => last.end = end,
+                        _ => wanted.extend((start < end).then_some(start..end)),
+                    }
+                }
+                for span in wanted {
+                    (end.point, passed) = (
+                        point_after(
+                            &dropped[passed..span.start],
+                            base + passed,
+                            end.point,
+                        ),
+                        span.start,
+                    );
+                    excerpts
+                        .push(Excerpt {
+                            start: base + span.start,
+                            text: dropped[span].into(),
+                            point: end.point,
+                        });
+                }
+                let length = dropped.len();
+                (end.start, end.point) = (
+                    base + length,
+                    point_after(&dropped[passed..], base + passed, end.point),
+                );
+                end.text.drain(..length);
+                if end.text.capacity() > (1 << 20).max(8 * end.text.len()) {
+                    end.text.shrink_to(2 * end.text.len());
+                }
+                length
+            }
+            /// The indentation of the line that holds `position`, which is one of the places that are kept.
+            pub fn indentation(&self, position: usize) -> Option<usize> {
+                let Some(offset) = position
+                    .checked_sub(self.end.start)
+                    .filter(|&own| own >= KEPT_BEFORE || own == position) else {
+                    let first = position.saturating_sub(KEPT_BEFORE);
+                    let later = &self
+                        .excerpts[self
+                        .excerpts
+                        .partition_point(|excerpt| excerpt.span().end <= first)..];
+                    let parts = later
+                        .iter()
+                        .chain([&self.end])
+                        .take_while(|part| part.start < position)
+                        .flat_map(|part| {
+                            &text::bytes(
+                                &part.text,
+                            )[first
+                                .saturating_sub(
+                                    part.start,
+                                )..part.text.len().min(position - part.start)]
+                        });
+                    let before = Vec::from_iter(parts.copied());
+                    return margin(&before, before.len()).map(|(columns, _)| columns);
+                };
+                margin(text::bytes(&self.end.text), offset).map(|(columns, _)| columns)
+            }
+            /// All that is kept.
+            pub fn abridged(&self) -> Abridged {
+                let (mut text, mut parts, mut line) = (
+                    OwnedText::new(),
+                    Vec::<Part>::new(),
+                    1,
+                );
+                for excerpt in self.excerpts.iter().chain([&self.end]) {
+                    if let Some(last) = parts
+                        .last_mut()
+                        .filter(|last| last.span.end == excerpt.start)
+                    {
+                        last.span.end = excerpt.span().end;
+                    } else {
+                        if !parts.is_empty() {
+                            text::append(&mut text, b"\n");
+                            line += 1;
+                        }
+                        parts
+                            .push(Part {
+                                span: excerpt.span(),
+                                point: excerpt.point,
+                                offset: text.len(),
+                                line,
+                            });
+                    }
+                    text::push(&mut text, &excerpt.text);
+                    line += line_ends(&excerpt.text);
+                }
+                Abridged { text, parts }
+            }
+        }
+        impl Abridged {
+            fn last_part(&self, is_before: impl Fn(&Part) -> bool) -> &Part {
+                &self.parts[self.parts.partition_point(is_before).saturating_sub(1)]
+            }
+            /// Where `position` of the input lies in the text, or else the nearest place before it.
+            pub fn inward(&self, position: usize) -> usize {
+                let part = self.last_part(|part| part.span.start <= position);
+                part.offset + position.clamp(part.span.start, part.span.end)
+                    - part.span.start
+            }
+            /// The other way round.
+            pub fn outward(&self, offset: usize) -> usize {
+                let part = self.last_part(|part| part.offset <= offset);
+                part.span.start + offset - part.offset
+            }
+            /// Where `diagnosis`, whose spans are those of the input, lies. That is unknown for a place that has not been kept.
+            pub fn place(&self, diagnosis: &Diagnosis<'_>) -> Option<Place> {
+                let inward = |span: &Range<usize>| {
+                    self.inward(span.start)..self.inward(span.end)
+                };
+                let locate = |(line, column): Point| {
+                    let part = self.last_part(|part| part.line <= line);
+                    (
+                        part.point.0 + line - part.line,
+                        if line == part.line {
+                            part.point.1 + column - 1
+                        } else {
+                            column
+                        },
+                    )
+                };
+                let (shown, span) = (text::shown(&self.text), inward(&diagnosis.span));
+                let labels = Vec::from_iter(
+                    diagnosis
+                        .labels
+                        .iter()
+                        .map(|(span, text)| (inward(span), text.clone())),
+                );
+                (self.outward(span.start) == diagnosis.span.start)
+                    .then(|| Place {
+                        point: locate(line_and_column(&shown, span.start)),
+                        snippet: snippet(
+                            &locate,
+                            "",
+                            &shown,
+                            span,
+                            &labels,
+                            diagnosis.help.as_deref(),
+                        ),
+                    })
             }
         }
     }

@@ -1,8 +1,12 @@
 use crate::ast::{Expr, Operator, Stmt};
 use std::ops::Range;
 
-// Statements are handed out with their ends, one by one, so an error does not lose the earlier ones.
-%context finished: Vec<(Stmt<'input>, usize)>;
+// A file is read one prefix after the other, and standard input as a stream.
+%prefix;
+%stream;
+%start Program Stmt;
+// Statements are handed out one by one, so an error does not lose the earlier ones.
+%context finished: Vec<Stmt>;
 // Running, printing and dropping a tree recurse. This bounds nesting; a chain of operators is kept as a list.
 %depth 1000;
 %skip Space;
@@ -15,9 +19,9 @@ use std::ops::Range;
 %left "*" "/";
 %right NEG;
 
-Program : | Program statement=Stmt { finished.push((statement, span.end)) };
+Program : | Program statement=Stmt { finished.push(statement) };
 
-Stmt -> Stmt<'input>
+Stmt -> Stmt
   : value=Expr ";"                        { Stmt::Evaluate(value) }
   | "printf" value=Bracketed ";"          { Stmt::Print(value) }
   | "if" test=Bracketed yes=Body ~"else"  { Stmt::If(test, yes, None) }
@@ -29,21 +33,21 @@ Stmt -> Stmt<'input>
   | "{" statements=Stmt* "}"              { Stmt::Block(statements) }
   | ";"                                   { Stmt::Block(Vec::new()) };
 
-Body -> Box<Stmt<'input>> : statement=Stmt { Box::new(statement) };
-Bracketed -> Expr<'input> : "(" Expr ")";
+Body -> Box<Stmt> : statement=Stmt { Box::new(statement) };
+Bracketed -> Expr : "(" Expr ")";
 
-Expr -> Expr<'input>
-  : name=Name "=" value=Expr { Expr::Assign(name, Box::new(value)) }
+Expr -> Expr
+  : name=Name "=" value=Expr { Expr::Assign(name.into(), Box::new(value)) }
   | Value;
 
-Value -> Expr<'input>
+Value -> Expr
   : a=Value operator=At!(Equality) b=Value %prec "=="       { a.followed_by(operator, b) }
   | a=Value operator=At!(Order) b=Value %prec "<"           { a.followed_by(operator, b) }
   | a=Value operator=At!(Addition) b=Value %prec "+"        { a.followed_by(operator, b) }
   | a=Value operator=At!(Multiplication) b=Value %prec "*"  { a.followed_by(operator, b) }
   | "-" operand=Value %prec NEG                             { Expr::Negate(Box::new(operand), span) }
   | number=Number                                           { Expr::Number(number) }
-  | name=Name                                               { Expr::Variable(name, span) }
+  | name=Name                                               { Expr::Variable(name.into(), span) }
   | Bracketed;
 
 Equality -> Operator : "==" { Operator::Equal } | "!=" { Operator::Unequal };

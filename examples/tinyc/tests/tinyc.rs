@@ -10,8 +10,20 @@ use std::time::Duration;
 const PROGRAM: &str = env!("CARGO_BIN_EXE_tinyc");
 const PATIENCE: Duration = Duration::from_secs(60);
 
+/// Runs `program` from standard input. From a file, which is read in another way, it must do just the same.
 fn run(program: impl Into<Vec<u8>>) -> Assert {
-    Command::new(PROGRAM).write_stdin(program).timeout(PATIENCE).assert()
+    let (program, file) = (program.into(), tempfile::NamedTempFile::new().unwrap());
+    std::fs::write(&file, &program).unwrap();
+    let from_file = Command::new(PROGRAM).arg(file.path()).timeout(PATIENCE).output().unwrap();
+    let piped = Command::new(PROGRAM).write_stdin(program.clone()).timeout(PATIENCE).assert();
+    let shown = String::from_utf8_lossy(&from_file.stderr).replace(file.path().to_str().unwrap(), "<stdin>");
+    // The two have other stacks, and so part near the limit on depth. Only a stream refuses a byte for being no text.
+    if str::from_utf8(&program).is_ok() && !String::from_utf8_lossy(&piped.get_output().stderr).contains("too deeply") {
+        let heading = |text: &str| Vec::from_iter(text.lines().take(2).map(String::from));
+        assert_eq!((&from_file.stdout, from_file.status), (&piped.get_output().stdout, piped.get_output().status));
+        assert_eq!(heading(&shown), heading(&String::from_utf8_lossy(&piped.get_output().stderr)));
+    }
+    piped
 }
 
 fn tree(program: &str) -> Assert {
@@ -126,8 +138,8 @@ fn nesting_runs_up_to_the_limit_and_is_an_error_past_it() {
 }
 
 #[test]
-fn invalid_utf8_is_a_syntax_error_or_an_unreadable_name() {
-    assert_error(run(b"printf(1); \xff").stdout("1\n"), "expected", "1:12\n");
+fn invalid_utf8_is_an_error_or_an_unreadable_name() {
+    assert_error(run(b"printf(1); \xff").stdout("1\n"), "UTF-8", "1:12\n");
     #[cfg(unix)]
     {
         use std::{ffi::OsStr, os::unix::ffi::OsStrExt};

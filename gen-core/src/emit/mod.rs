@@ -138,6 +138,9 @@ fn emit(
     );
     exports.extend(grammar.takes_own_scanner().then(|| "Terminal".into()));
     exports.extend(grammar.has_stream().then(|| "Stream".into()));
+    exports.extend(
+        ["Document", "DocumentTree", "DocumentNode"].map(String::from).into_iter().filter(|_| grammar.has_document()),
+    );
     exports.extend(grammar.has_ast().then(|| "ast".into()));
     exports.extend(parser::function_names(grammar));
     exports.extend(cx.user.is_observed().then(|| "__drive".into()));

@@ -3,13 +3,24 @@
 use super::user::spelt_types;
 use crate::analysis::Analysis;
 use crate::base::{Diagnostics, Span};
-use crate::grammar::{ActionBody, Grammar, Production, RuleOrigin, Symbol, Types, Usage, Value};
+use crate::grammar::{ActionBody, Builtin, Grammar, Production, RuleOrigin, Symbol, Types, Usage, Value};
 
 pub fn check(analysis: &Analysis, diagnostics: &mut Diagnostics) {
     let grammar = &analysis.grammar;
-    for span in [grammar.settings.prefix, grammar.settings.stream].into_iter().flatten() {
+    for span in [grammar.settings.prefix, grammar.settings.stream, grammar.settings.incremental].into_iter().flatten() {
         if grammar.entries.is_empty() {
             diagnostics.warning(span, "this has no effect, since no rule is syntactic and so there is no parser");
+        }
+    }
+    if let Some(directive) = grammar.settings.incremental.filter(|_| grammar.has_document()) {
+        check_rest(grammar, (directive, "a document could not tell which edits change the token"), diagnostics);
+        let actions = grammar.patterns.values().filter_map(|pattern| pattern.action).map(|id| &grammar.actions[id]);
+        for action in actions.filter(|action| action.takes(Builtin::Context)) {
+            diagnostics
+                .error(action.span, "a token's action cannot use the context in a document")
+                .also(directive, "a document is asked for here")
+                .note("after an edit only the tokens near it are scanned again, so the context would not know of the others")
+                .help("use the context in the action of a rule");
         }
     }
     if let Some(directive) = grammar.settings.stream.filter(|_| grammar.has_stream()) {

@@ -16,10 +16,11 @@ const FILES: &[(&str, &str)] = files! {
     scan: bytes closers dead_ends dfa edits keywords layout lexicon looks modes numbers replay saved_stacks soft source standing text;
     parse: follower listed ll lr machine prefix probe program stacks state_stack walk;
     glr: buffered bundles chooser forest forks glr glr_recovery precedents stack_graph verdict;
-    recover: alignment closing recovery repair reports rescan resync stack_tree suspects;
-    tree: preorder scanned_tree tree tree_builder tree_parser tree_tables;
+    recover: alignment closing episode recovery repair reports rescan resync stack_tree suspects;
+    tree: preorder recorder scanned_tree tree tree_builder tree_parser tree_tables;
     nodes: release retrace;
     error: advice chart diagnosis error inquest margin message outline past phrasebook refusal snippet wanted;
+    document: changes chunks derivation document document_tree host mending passage sentences;
     stream: feed glr_stream pending reading snapshots texts trail window;
     trace: trace_glr trace_ll trace_lr trace_walk tracing;
 };

@@ -357,7 +357,7 @@ impl Grammar {
 
     /// Whether generated code makes trees.
     pub fn has_tree(&self) -> bool {
-        self.settings.tree.is_some() && !self.entries.is_empty()
+        (self.settings.tree.is_some() && !self.entries.is_empty()) || self.has_document()
     }
 
     /// Whether generated code has `parse_prefix`.
@@ -370,9 +370,14 @@ impl Grammar {
         self.settings.stream.is_some() && !self.entries.is_empty()
     }
 
+    /// Whether generated code has `Document`.
+    pub fn has_document(&self) -> bool {
+        self.settings.incremental.is_some() && !self.entries.is_empty()
+    }
+
     /// Whether generated code reads parts of inputs, and so has the runtime's additions for that.
     pub fn reads_parts(&self) -> bool {
-        self.has_prefix() || self.has_stream()
+        self.has_prefix() || self.has_stream() || self.has_document()
     }
 
     /// Whether generated code has the module `ast`.

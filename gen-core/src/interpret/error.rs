@@ -1,6 +1,7 @@
 //! The interpreter's error.
 
 use crate::runtime::diagnosis::Diagnosis;
+use crate::runtime::host::Placed;
 use crate::runtime::snippet::snippet;
 use std::fmt;
 use std::ops::Range;
@@ -64,6 +65,15 @@ impl fmt::Display for SyntaxError {
 }
 
 impl std::error::Error for SyntaxError {}
+
+impl Placed for SyntaxError {
+    fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+        for span in self.labels.iter_mut().map(|(span, _)| span).chain([&mut self.span]) {
+            visit(&mut span.end);
+            visit(&mut span.start);
+        }
+    }
+}
 
 /// The error that `diagnosis` describes.
 pub fn syntax_error(Diagnosis { span, message, expected, is_incomplete, labels, help, .. }: Diagnosis) -> SyntaxError {

@@ -2,6 +2,7 @@
 //!
 //! Its tables have no default reductions, so a trace shows the classical construction exactly.
 
+mod editing;
 mod error;
 mod glr;
 mod recoverer;
@@ -11,6 +12,7 @@ mod streamer;
 mod value_tree;
 mod values;
 
+pub use editing::Document;
 pub use error::{SyntaxError, syntax_error};
 pub use recoverer::{Recoverer, Repaired};
 pub use scanner::Scanner;

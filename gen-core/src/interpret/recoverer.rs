@@ -6,6 +6,7 @@ use crate::base::Diagnostic;
 use crate::grammar::Grammar;
 use crate::runtime::bundles::Recogniser;
 use crate::runtime::chooser::Manner;
+use crate::runtime::forks::Forks;
 use crate::runtime::glr::GlrParser;
 use crate::runtime::listed::Listed;
 use crate::runtime::lr::LrParser;
@@ -18,13 +19,16 @@ use crate::runtime::source::{Reader, Source};
 use crate::runtime::tree::{self, Entry, NodeRole, Tree};
 use crate::runtime::tree_builder::{LONGEST_INPUT, TreeBuilder};
 use crate::runtime::{SymbolNames, glr_recovery, retrace, tree_parser};
-use crate::tables::{Cells, PackedExits, PackedForks, PackedLexicon, PackedLr, PackedPhrasebook, PackedShapes};
+use crate::tables::{
+    Cells, PackedExits, PackedForks, PackedLexicon, PackedLr, PackedPhrasebook, PackedShapes, overshoot,
+};
 use std::sync::Arc;
 
 /// Makes a tree of any input. The grammar must be free of errors.
 #[derive(Clone, Debug)]
 pub struct Recoverer {
-    names: Arc<SymbolNames>,
+    pub(super) names: Arc<SymbolNames>,
+    pub(super) overshoot: usize,
     depth_limit: usize,
     lexicon: PackedLexicon,
     phrases: PackedPhrasebook,
@@ -33,6 +37,7 @@ pub struct Recoverer {
     shapes: PackedShapes,
     exits: PackedExits,
     changes: Vec<Change>,
+    rests: bool,
 }
 
 /// What has been made of an input.
@@ -52,6 +57,7 @@ impl Recoverer {
         let (grammar, (automaton, table)) = (&analysis.grammar, analysis.ielr()?);
         Ok(Self {
             names: symbol_names(grammar),
+            overshoot: overshoot(&analysis.dfa),
             depth_limit: grammar.depth_limit(),
             lexicon: PackedLexicon::new(grammar, &analysis.dfa, &[]),
             phrases: PackedPhrasebook::new(analysis),
@@ -60,6 +66,7 @@ impl Recoverer {
             shapes: PackedShapes::new(grammar),
             exits: PackedExits::new(grammar, &automaton, &table),
             changes: Vec::new(),
+            rests: grammar.has_document(),
         })
     }
 
@@ -70,22 +77,27 @@ impl Recoverer {
 
     /// Parses `input` as the start symbol with the number `entry`.
     pub fn parse<'input>(&self, entry: usize, input: &'input str) -> Repaired<'input> {
-        let (lexicon, parser, shapes) = (&self.lexicon.view(), &self.parser.view(), &self.shapes.view());
-        let (forks, limit) = (self.forks.as_ref().map(PackedForks::view), self.depth_limit);
-        let entries = self.sentence(entry, input, usize::MAX);
-        let phrases = &self.phrases.view();
-        let recovery = Recovery { lexicon, phrases, parser, shapes, exits: self.exits.view(), depth_limit: limit };
-        let act = &mut |lexeme| replay::changed(lexicon, &self.changes, lexeme);
-        let recovered = match (entries, &forks, Supply::Source(TokenActions::new(&[], 0, act))) {
-            (Some(entries), ..) => Recovered { entries, ..Recovered::default() },
-            (None, Some(forks), supply) => glr_recovery::recover(recovery, forks, input, entry, supply),
-            (None, None, supply) => recovery.recover(input, entry, supply),
-        };
-        Repaired {
-            tree: tree::new(self.names.clone(), input, recovered.entries),
-            errors: recovered.errors.into_iter().map(syntax_error).collect(),
-            fallbacks: recovered.fallbacks,
+        let tree = |entries| tree::new(self.names.clone(), input, entries);
+        if let Some(entries) = self.sentence(entry, input, usize::MAX) {
+            return Repaired { tree: tree(entries), errors: Vec::new(), fallbacks: 0 };
         }
+        self.with_tables(|recovery, forks| {
+            let act = &mut |lexeme| replay::changed(recovery.lexicon, &self.changes, lexeme);
+            let supply = Supply::Source(TokenActions::new(&[], 0, act));
+            let Recovered { entries, errors, fallbacks } = match forks {
+                Some(forks) => glr_recovery::recover(None, recovery, forks, input, entry, supply),
+                None => recovery.recover(None, input, entry, supply),
+            };
+            Repaired { tree: tree(entries), errors: errors.into_iter().map(syntax_error).collect(), fallbacks }
+        })
+    }
+
+    /// Shows `work` the tables as the runtime reads them.
+    pub(super) fn with_tables<T>(&self, work: impl for<'a> FnOnce(Recovery<'a>, Option<&'a Forks<'a>>) -> T) -> T {
+        let (lexicon, parser, shapes) = (&self.lexicon.view(), &self.parser.view(), &self.shapes.view());
+        let (phrases, exits, &Self { depth_limit, rests, .. }) = (&self.phrases.view(), self.exits.view(), self);
+        let forks = self.forks.as_ref().map(PackedForks::view);
+        work(Recovery { lexicon, phrases, parser, shapes, exits, depth_limit, rests }, forks.as_ref())
     }
 
     /// The value of `tree`, which is that of `input`: what a generated `parse_repaired` gives, but for the actions.

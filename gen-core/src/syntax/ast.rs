@@ -90,6 +90,8 @@ pub struct Settings {
     pub prefix: Option<Span>,
     /// `%stream`.
     pub stream: Option<Span>,
+    /// `%incremental`.
+    pub incremental: Option<Span>,
     /// `%scanned`.
     pub scanned: Option<Span>,
     /// `%ast`.

@@ -7,7 +7,7 @@ use crate::base::{Span, words};
 use crate::options::Choice;
 use unicode_ident::{is_xid_continue, is_xid_start};
 
-const DIRECTIVES: [&str; 34] = [
+const DIRECTIVES: [&str; 35] = [
     "start",
     "skip",
     "fragment",
@@ -36,6 +36,7 @@ const DIRECTIVES: [&str; 34] = [
     "scanned",
     "prefix",
     "stream",
+    "incremental",
     "trace",
     "alias",
     "hint",
@@ -138,6 +139,7 @@ impl<'a> NotationParser<'a> {
             "ast" => self.file.settings.ast = Some(span),
             "prefix" => self.file.settings.prefix = Some(span),
             "stream" => self.file.settings.stream = Some(span),
+            "incremental" => self.file.settings.incremental = Some(span),
             "scanned" => self.file.settings.scanned = Some(span),
             "trace" => self.file.settings.engine.has_trace = true,
             "prec" | "prefer" => {

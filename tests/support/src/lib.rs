@@ -1,6 +1,7 @@
 //! What the tests share.
 
 pub mod earley;
+pub mod edits;
 pub mod large;
 pub mod mistakes;
 pub mod pieces;

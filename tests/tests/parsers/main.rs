@@ -17,7 +17,6 @@ mod large;
 mod limits;
 mod names;
 mod notation;
-mod real_streams;
 mod recovering;
 mod spans;
 mod tracing;

@@ -3,7 +3,7 @@
 use cap::Cap;
 use harness::Result;
 use languages::corpus::Language;
-use languages::{Accepts, Aim, count_nodes, or_left_out, print_rows};
+use languages::{Accepts, Aim, contestant, count_nodes, editing, or_left_out, print_rows};
 use std::alloc::System;
 use std::hint::black_box;
 
@@ -45,6 +45,29 @@ fn measure(language: Language, per_node: &mut Vec<Vec<String>>, growth: &mut Vec
     Ok(())
 }
 
+/// The heap of a document before and after many edits, each of which is taken back in the end.
+fn over_edits(language: Language) -> Result<Vec<String>> {
+    const EDITS: usize = 100_000;
+    let name = format!("{}_parts", language.parser());
+    let [text, _] = language.small_and_large(&language.files(&[contestant(&format!("{name}::syntax_tree"))?])?);
+    let edits = editing::in_names(&text, EDITS * 19 / 20)
+        .into_iter()
+        .chain(editing::typing(&text, EDITS / 20))
+        .collect::<Vec<_>>();
+    let before = HEAP.allocated();
+    let mut document = editing::opener(&name)?(&text);
+    let (first, mut most) = (HEAP.allocated() - before, 0);
+    for edit in &edits {
+        document.edit(edit);
+        most = most.max(HEAP.allocated() - before);
+    }
+    let last = HEAP.allocated() - before;
+    let mut row = vec![language.title().into(), edits.len().to_string()];
+    row.extend([first, most, last].map(|bytes| format!("{:.1}", bytes as f64 / 1e6)));
+    row.extend(Aim::AtMost(1.05).cells(last as f64 / first as f64, 3));
+    Ok(row)
+}
+
 fn main() {
     let (mut per_node, mut growth) = (Vec::new(), Vec::new());
     for language in Language::ALL {
@@ -53,4 +76,7 @@ fn main() {
     print_rows("The peak heap of `syntax_tree`", ["Input", "Nodes", "Aim", "Bytes a node"], per_node);
     let headings = ["Contestant", "kB at about 1 MB", "At ten times that", "Aim", "Ratio per byte"];
     print_rows("The peak heap at ten times the size", headings, growth);
+    let rows = [Language::Lua, Language::Python].into_iter().filter_map(|language| or_left_out(over_edits(language)));
+    let headings = ["Document of 1 MB", "Edits", "MB at first", "At most", "At last", "Aim", "Ratio"];
+    print_rows("The heap of a document", headings, rows.collect());
 }

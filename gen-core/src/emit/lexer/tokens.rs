@@ -25,7 +25,8 @@ impl LexerWriter<'_> {
         let needs: &[_] = if follower.is_some() { &["diagnosis", "follower"] } else { &["diagnosis"] };
         let (function, scanner) = (
             self.tokens_function(follower),
-            (!grammar.steering_tokens().is_empty()).then(|| scanner_handle(!grammar.has_stream())),
+            (!grammar.steering_tokens().is_empty())
+                .then(|| scanner_handle(!grammar.has_stream() && !grammar.has_document())),
         );
         let code = quote! {
             /// The kinds of token.

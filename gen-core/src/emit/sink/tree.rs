@@ -34,16 +34,21 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
     let passed_context = context.is_some().then(|| quote!(cx,));
     let (kept, kept_argument, keep) = (lexer.kept_parameter(), lexer.kept_argument(), lexer.keep_value());
     let rest = lexer.rest(&quote!(lexer.scanning));
-    let (parser, resolve, recover, module) = match lexer.cx.forks {
+    let recover_in = |episode: Option<TokenStream>| match lexer.cx.forks {
+        Some(_) => quote!(glr_recovery::recover(#episode RECOVERY, FORKS, input, entry, supply)),
+        None => quote!(RECOVERY.recover(#episode input, entry, supply)),
+    };
+    let recover = recover_in(grammar.reads_parts().then(|| quote!(None,)));
+    let rests = grammar.reads_parts().then_some(grammar.has_document()).into_iter();
+    let (parser, resolve, module) = match lexer.cx.forks {
         Some(_) => (
             quote!(glr::GlrParser::new(IELR_TABLES, FORKS, entry, DEPTH_LIMIT, chooser::Manner::Strict)),
             Some(quote!(Err(lexeme) if parser.resolve(lexeme.token, #rest) => first = Some(lexeme),)),
-            quote!(glr_recovery::recover(RECOVERY, FORKS, input, entry, supply)),
             "glr_recovery",
         ),
         None => {
             let parser = quote!(lr::LrParser::new(IELR_TABLES, entry, DEPTH_LIMIT));
-            (parser, None, quote!(RECOVERY.recover(input, entry, supply)), "recovery")
+            (parser, None, "recovery")
         }
     };
     let scanned = grammar.settings.scanned.map(|_| {
@@ -68,7 +73,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
 
         const RECOVERY: recovery::Recovery<'static> = recovery::Recovery {
             lexicon: LEXICON, phrases: PHRASES, parser: IELR_TABLES, shapes: SHAPES, exits: tree_tables::Exits { items: #items, endings: #endings },
-            depth_limit: DEPTH_LIMIT,
+            depth_limit: DEPTH_LIMIT, #(rests: #rests,)*
         };
 
         #scanned
@@ -132,7 +137,11 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
 
         #kinds
     };
-    Part::new(code, &[module, if scanned.is_some() { "scanned_tree" } else { "tree_parser" }])
+    let own = Part::new(code, &[module, if scanned.is_some() { "scanned_tree" } else { "tree_parser" }]);
+    let document = grammar
+        .has_document()
+        .then(|| super::document::items(lexer, &parser, &recover_in(Some(quote!(Some(episode),)))));
+    [own].into_iter().chain(document).collect()
 }
 
 /// `RuleKind`, and what a tree needs to know of the grammar.

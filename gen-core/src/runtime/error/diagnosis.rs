@@ -27,6 +27,10 @@ pub struct Diagnosis<'a> {
     pub help: Option<String>,
     /// Numbers that are equal for inputs that fail in the same way. Hints are found by them.
     pub failure: Vec<usize>,
+    /*<*/
+    /// Where the construct begins that it was worked out from, whether or not a label says so.
+    pub construct: Option<usize>,
+    /*>*/
 }
 
 /// The failures that lie in the text alone. Their numbers are none of a token's.
@@ -168,6 +172,16 @@ pub struct Failure<'a> {
     pub diagnosis: Diagnosis<'a>,
     /// Where, if the text there has been kept.
     pub place: Option<Place>,
+}
+
+impl Diagnosis<'_> {
+    /// Shows `visit` each position that it shows, to read or to change. The last is where it begins.
+    pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
+        for span in self.labels.iter_mut().map(|(span, _)| span).chain([&mut self.span]) {
+            visit(&mut span.end);
+            visit(&mut span.start);
+        }
+    }
 }
 
 impl Place {

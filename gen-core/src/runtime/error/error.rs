@@ -126,6 +126,11 @@ pub fn streamed(failure: super::diagnosis::Failure<'static>, original: Option<Er
     error
 }
 
+/// Shows `visit` each position of `error`, to read or to change. The last is where it begins.
+pub fn visit(error: &mut Error, visit: &mut dyn FnMut(&mut usize)) {
+    error.0.diagnosis.visit(visit);
+}
+
 /// The line and the column that a stream has found for `error`.
 pub fn point(error: &Error) -> Option<(usize, usize)> {
     error.0.place.as_ref().map(|place| place.point)

@@ -123,6 +123,9 @@ impl<'r, 'a> Refusal<'r, 'a> {
             }
         }
         let mut diagnosis = self.worded(&wanted, outline);
+        /*<*/
+        diagnosis.construct = wanted.construct.as_ref().map(|(word, _)| word.span.start);
+        /*>*/
         if culprit.token == lexicon.unknown() {
             diagnosis.failure = self.input.get(culprit.span()).map(Diagnosis::failure_of_unknown).unwrap_or_default();
         } else if situation.is_some() {

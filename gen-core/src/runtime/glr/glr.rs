@@ -56,6 +56,11 @@ impl Machine for GlrParser<'_> {
     fn resume(&mut self, states: &[usize]) {
         self.parser.resume(states);
     }
+
+    #[inline(always)]
+    fn states(&self) -> super::alloc::vec::Vec<usize> {
+        self.parser.states()
+    }
     /*>*/
 }
 

@@ -7,6 +7,9 @@ use super::forks::Forks;
 use super::lexicon::Lexeme;
 use super::listed::Listed;
 use super::machine::{MOST_PIECES, Rivals, Step};
+/*<*/
+use super::past::Past;
+/*>*/
 use super::recovery::{Leaves, Recovered, Recovery};
 use super::rescan::Supply;
 use super::text::Text;
@@ -21,18 +24,25 @@ struct Gathered<'g> {
     input: &'g Text,
     entry: usize,
     leaves: Vec<(NodeRole, Lexeme, Option<Rivals>)>,
+    /*<*/
+    past: Option<Past>,
+    /*>*/
 }
 
 /// The tree of `input` as the start symbol with the number `entry`. Of two readings it has one, and an error.
 pub fn recover<'a>(
+    /*<*/
+    episode: Option<&mut super::episode::Episode>,
+    /*>*/
     recovery: Recovery<'a>,
     forks: &'a Forks<'a>,
     input: &Text,
     entry: usize,
     supply: Supply<'_>,
 ) -> Recovered<'a> {
-    let leaves = Gathered { forks, shapes: recovery.shapes, input, entry, leaves: Vec::new() };
-    recovery.recover_with(input, entry, supply, Bundles::new(forks, entry), leaves)
+    let leaves =
+        Gathered { /*<*/ past: None, /*>*/ forks, shapes: recovery.shapes, input, entry, leaves: Vec::new() };
+    recovery.recover_with(/*<*/ episode, /*>*/ input, entry, supply, Bundles::new(forks, entry), leaves)
 }
 
 fn is_parsed(role: NodeRole) -> bool {
@@ -40,12 +50,18 @@ fn is_parsed(role: NodeRole) -> bool {
 }
 
 impl<'a> Leaves<'a> for Gathered<'_> {
+    /*<*/
+    fn resume(&mut self, past: &Past) {
+        self.past = Some(past.clone());
+    }
+    /*>*/
+
     fn add(&mut self, _: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rivals: Option<Rivals>) {
         self.leaves.push((role, lexeme, rivals));
     }
 
     fn finish(self, tree: &mut TreeBuilder, errors: &mut Vec<Diagnosis<'a>>) {
-        let Self { forks, shapes, input, entry, leaves } = self;
+        let Self { /*<*/ past, /*>*/ forks, shapes, input, entry, leaves } = self;
         // A soft token is no reading if a repair has come between its pieces.
         let whole = |index: usize, mut rivals: Rivals| {
             let pieces = leaves[index..].iter().take(MOST_PIECES).take_while(|(role, ..)| *role == NodeRole::Token);
@@ -79,7 +95,7 @@ impl<'a> Leaves<'a> for Gathered<'_> {
         };
         let verdict = verdict::of(
             /*<*/
-            None,
+            past.as_ref(),
             /*>*/
             forks,
             (input, &mut Listed::new(&tokens)),

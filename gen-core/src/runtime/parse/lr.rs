@@ -141,5 +141,11 @@ impl Machine for LrParser<'_> {
     fn resume(&mut self, states: &[usize]) {
         states.iter().for_each(|&state| _ = self.push(state));
     }
+
+    #[inline(always)]
+    fn states(&self) -> super::alloc::vec::Vec<usize> {
+        let all = self.stack.below().iter().map(|cell| cell.entry()).chain([self.stack.top]);
+        all.skip(1).map(|state| state as usize).collect()
+    }
     /*>*/
 }

@@ -140,6 +140,11 @@ pub trait Machine {
     /*<*/
     /// Pushes `states`. Only an LR parser that has not moved yet can begin in the middle like this.
     fn resume(&mut self, _states: &[usize]) {}
+
+    /// What such a parser has to be given, to stand as this one does.
+    fn states(&self) -> super::alloc::vec::Vec<usize> {
+        super::alloc::vec::Vec::new()
+    }
     /*>*/
 
     /// Moves until `token` is consumed, and says whether it was.

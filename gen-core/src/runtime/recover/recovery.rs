@@ -4,6 +4,9 @@ use super::alloc::collections::{BTreeMap, VecDeque};
 use super::alloc::vec::Vec;
 use super::closing::closing_tokens;
 use super::diagnosis::Diagnosis;
+/*<*/
+use super::episode::{self, CALM_AFTER, Episode};
+/*>*/
 use super::error::{self, Error};
 use super::lexicon::{ERROR, Lexeme, Lexicon, SKIPPED};
 use super::machine::{Machine, Rivals, Step};
@@ -44,6 +47,10 @@ pub struct Recovery<'a> {
     pub exits: Exits<'a>,
     /// The most symbols that its stack may hold.
     pub depth_limit: usize,
+    /*<*/
+    /// Whether it forgets at rests, so that it can run in episodes.
+    pub rests: bool,
+    /*>*/
 }
 
 /// The result of recovery.
@@ -70,6 +77,11 @@ pub trait Leaves<'a> {
     /// Takes the next leaf. The last is the end marker, unless the tokens are no sentence.
     fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rivals: Option<Rivals>);
 
+    /*<*/
+    /// Learns that the leaves come after `past`.
+    fn resume(&mut self, past: &super::past::Past);
+    /*>*/
+
     /// Gives `tree` all that it has not been given yet.
     fn finish(self, _tree: &mut TreeBuilder, _errors: &mut Vec<Diagnosis<'a>>)
     where
@@ -82,6 +94,12 @@ pub trait Leaves<'a> {
 struct Direct<'a>(Recovery<'a>, lr::LrParser<'a>);
 
 impl<'a> Leaves<'a> for Direct<'a> {
+    /*<*/
+    fn resume(&mut self, past: &super::past::Past) {
+        self.1.resume(&past.states);
+    }
+    /*>*/
+
     fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, _: Option<Rivals>) {
         if core::matches!(role, NodeRole::Trivia | NodeRole::Skipped) {
             return tree.set_aside(role, lexeme);
@@ -105,18 +123,49 @@ struct Run<'r, 'a, 'input, S> {
     tokens: Rescanner<'r, 'a, 'input>,
     stacks: S,
     recovered: Recovered<'a>,
+    /*<*/
+    bounds: Bounds,
+    /*>*/
 }
+
+/*<*/
+/// Where a run begins and ends.
+struct Bounds {
+    /// The stack at its beginning, and after the second reading that at its end.
+    stack: StackId,
+    /// It ends at the first calm rest from this position on.
+    until: usize,
+    /// The place after that rest, once it is found.
+    end: Option<Position>,
+}
+/*>*/
 
 impl<'a> Recovery<'a> {
     /// The tree of `input` as the start symbol with the number `entry`.
-    pub fn recover(self, input: &Text, entry: usize, supply: Supply<'_>) -> Recovered<'a> {
+    pub fn recover(
+        self,
+        /*<*/ episode: Option<&mut Episode>,
+        /*>*/ input: &Text,
+        entry: usize,
+        supply: Supply<'_>,
+    ) -> Recovered<'a> {
         let stacks = StackTree::new(self.parser, entry, self.lexicon.end());
-        self.recover_with(input, entry, supply, stacks, Direct(self, lr::LrParser::new(self.parser, entry, usize::MAX)))
+        self.recover_with(
+            /*<*/ episode,
+            /*>*/ input,
+            entry,
+            supply,
+            stacks,
+            Direct(self, lr::LrParser::new(self.parser, entry, usize::MAX)),
+        )
     }
 
     /// The same, with repairs tried on `stacks`, and parsed by `leaves`.
     pub fn recover_with(
         self,
+        /*<*/
+        mut episode: Option<&mut Episode>,
+        /*>*/
         input: &Text,
         entry: usize,
         supply: Supply<'_>,
@@ -131,13 +180,40 @@ impl<'a> Recovery<'a> {
                 fallbacks: 0,
             };
         }
-        let (tokens, first) = Rescanner::new(Source::new(self.lexicon, input), supply);
+        /*<*/
+        let past = episode.as_ref().and_then(|episode| episode.past.as_ref());
+        /*>*/
+        let (tokens, first) = Rescanner::new(/*<*/ past, /*>*/ Source::new(self.lexicon, input), supply);
         let reporter =
             Reporter::new(Language { lexicon: self.lexicon, phrases: self.phrases, entry }, self.depth_limit);
-        let mut run = Run { grammar: self, reporter, tokens, stacks, recovered: Recovered::default() };
+        /*<*/
+        let (count, until) = episode.as_ref().map_or((0, usize::MAX), |episode| (episode.count, episode.until));
+        let reporter = if self.rests { reporter.in_episodes(past.cloned(), count) } else { reporter };
+        let (mut stacks, states) = (stacks, past.iter().flat_map(|past| &past.states));
+        let stack = states.fold(StackTree::FIRST, |stack, &state| stacks.tree().pushed(stack, state));
+        past.into_iter().for_each(|past| leaves.resume(past));
+        let bounds = Bounds { stack, until, end: None };
+        /*>*/
+        let mut run = Run {
+            /*<*/ bounds,
+            /*>*/ grammar: self,
+            reporter,
+            tokens,
+            stacks,
+            recovered: Recovered::default(),
+        };
         let (repairs, mut tree) = (run.repairs(first), TreeBuilder::lossless(self.lexicon, input));
+        /*<*/
+        tree.recorder = episode.as_mut().map(|episode| core::mem::take(&mut episode.recorder));
+        /*>*/
         run.leaves(first, repairs, &mut |role, lexeme, rivals| leaves.add(&mut tree, role, lexeme, rivals));
         leaves.finish(&mut tree, &mut run.recovered.errors);
+        /*<*/
+        if let (Some(episode), Some(recorder)) = (episode, tree.recorder.take()) {
+            episode.recorder = recorder;
+            run.conclude(episode);
+        }
+        /*>*/
         Recovered { entries: tree.finish(self.shapes.roots.get(entry)), ..run.recovered }
     }
 }
@@ -169,6 +245,30 @@ impl Recovered<'static> {
 }
 
 impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
+    /*<*/
+    /// Tells `episode` how the run has ended.
+    fn conclude(&mut self, episode: &mut Episode) {
+        let (tree, source, (count, reach)) = (self.stacks.tree(), &mut self.tokens.source, self.reporter.outcome());
+        (episode.count, episode.reach) = (count, reach.max(source.dead_ends.reach.get()));
+        episode.end = self.bounds.end.map(|end| {
+            let stacks = core::iter::successors(Some(self.bounds.stack), |&stack| Some(tree.popped(stack, 1)));
+            let mut states = Vec::from_iter(stacks.take(tree.depth(self.bounds.stack)).map(|stack| tree.top(stack)));
+            states.reverse();
+            source.resume(end.checkpoint);
+            (source.standing(), states)
+        });
+    }
+
+    /// Whether there is a rest at `position`, after `lexeme` has led to `stack`.
+    fn is_rest(&mut self, lexeme: Lexeme, stack: StackId, position: &Position) -> bool {
+        let (end, bytes) = (self.grammar.lexicon.end(), text::bytes(self.tokens.source.input));
+        self.grammar.rests
+            && core::matches!(self.tokens.supply, Supply::Source(_))
+            && episode::is_rest(&mut At(&mut self.stacks, stack), end, (bytes, &position.checkpoint), lexeme)
+            && self.stacks.one_of(stack) == stack
+    }
+    /*>*/
+
     /// Finds the errors, and repairs each.
     fn repairs(&mut self, first: Position) -> Repairs {
         let Recovery { lexicon, depth_limit, .. } = self.grammar;
@@ -176,6 +276,11 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
         let (mut edits, mut history, mut spent) = (Vec::new(), VecDeque::from([(StackTree::FIRST, first)]), 0);
         let (mut suspects, mut reread) = (Suspects::new(self.grammar.phrases, self.grammar.exits), 0);
         let bytes = text::bytes(self.tokens.source.input);
+        /*<*/
+        let mut calm_from = 0;
+        history[0].0 = self.bounds.stack;
+        suspects.rest(self.stacks.depth(self.bounds.stack));
+        /*>*/
         let (stack, position) = loop {
             let (stack, position) = history[history.len() - 1];
             let (lexeme, next) = self.tokens.read(position, &mut At(&mut self.stacks, stack), |_| {});
@@ -192,6 +297,17 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                     history.drain(..history.len().saturating_sub(FURTHEST_BACK));
                     history.push_back((taken, next));
                     self.stacks.keep_only(history.iter().map(|&(stack, _)| stack));
+                    /*<*/
+                    if self.is_rest(lexeme, taken, &next) {
+                        suspects.rest(self.stacks.depth(taken));
+                        if next.index >= calm_from && next.checkpoint.position >= self.bounds.until {
+                            self.bounds.end = Some(next);
+                            return Repairs { edits, ending: None };
+                        } else if next.index >= calm_from {
+                            (spent, reread) = (CREDIT_PER_TOKEN * next.index, REREADS_PER_TOKEN * next.index);
+                        }
+                    }
+                    /*>*/
                     continue;
                 }
                 _ => {}
@@ -222,6 +338,9 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                 places.into_iter().find(|(_, own)| repair.edits.first().is_some_and(|edit| edit.index() == own.index));
             let origin = origin.unwrap_or((stack, position));
             self.reporter.go_back(position.index - origin.1.index);
+            /*<*/
+            calm_from = position.index.max(repair.edits.last().map_or(0, |edit| edit.index())) + CALM_AFTER;
+            /*>*/
             let (stack, position) = self.make(origin, &repair.edits);
             edits.extend(repair.edits);
             // What has been skipped up to the end may have been all that was missing: that is one error.
@@ -293,6 +412,10 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
     /// Gives `add` the repaired tokens. They are read with the same stacks as before, and so are the same tokens. One
     /// that is missing, or is the end marker, goes where the last token ends.
     fn leaves(&mut self, first: Position, repairs: Repairs, add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rivals>)) {
+        /*<*/
+        // An episode has another first stack.
+        #[allow(unused_assignments)]
+        /*>*/
         let (lexicon, (mut stack, mut position)) = (self.grammar.lexicon, (StackTree::FIRST, first));
         let (mut edits, (cut, ending)) =
             (repairs.edits.into_iter().peekable(), repairs.ending.unwrap_or((usize::MAX, Vec::new())));
@@ -302,7 +425,16 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
             consumed = if role == NodeRole::Token && !is_placed { lexeme.end } else { consumed };
             add(role, if is_placed { Lexeme::empty(lexeme.token, consumed) } else { lexeme }, rivals);
         };
+        /*<*/
+        stack = self.bounds.stack;
+        /*>*/
         while !position.is_past_end {
+            /*<*/
+            if self.bounds.end.is_some_and(|end| end.index == position.index) {
+                (self.bounds.stack, self.bounds.end) = (stack, Some(position));
+                return;
+            }
+            /*>*/
             self.stacks.keep_only([stack].into_iter());
             let index = position.index;
             let edit = edits.next_if(|edit| edit.index() == index).or((index >= cut).then_some(Edit::Delete(index)));

@@ -8,6 +8,9 @@ use super::lexicon::Lexeme;
 use super::listed::Listed;
 use super::machine::Rivals;
 use super::outline::Outline;
+/*<*/
+use super::past::Past;
+/*>*/
 use super::refusal::{Language, MOST_EXPLAINED, Refusal};
 use super::rescan::{Position, Rescanner, Supply};
 use super::stack_tree::{At, StackId, Stacks};
@@ -24,17 +27,42 @@ pub struct Reporter<'a> {
     taken: Option<Vec<(Lexeme, Option<Rivals>)>>,
     replayed: usize,
     count: usize,
+    /*<*/
+    /// Whether the tokens count that are read for outlines. Under `%incremental` only the errors do.
+    counts_replayed: bool,
+    past: Option<Past>,
+    /*>*/
 }
 
 impl<'a> Reporter<'a> {
     /// For one input.
     pub fn new(language: Language<'a, 'a>, depth_limit: usize) -> Self {
-        Self { language, depth_limit, taken: Some(Vec::new()), replayed: 0, count: 0 }
+        Self {
+            /*<*/ counts_replayed: true,
+            past: None,
+            /*>*/ language,
+            depth_limit,
+            taken: Some(Vec::new()),
+            replayed: 0,
+            count: 0,
+        }
     }
+
+    /*<*/
+    /// The same for an input that is read in episodes, from `past` on and after `count` errors.
+    pub fn in_episodes(self, past: Option<Past>, count: usize) -> Self {
+        Self { past, count, counts_replayed: false, ..self }
+    }
+
+    /// How many errors there have been, and how far the scanner has looked for the first.
+    pub fn outcome(&self) -> (usize, usize) {
+        (self.count, self.past.as_ref().map_or(0, |past| past.reach.get()))
+    }
+    /*>*/
 
     /// Learns that the parser has taken a token.
     pub fn note(&mut self, lexeme: Lexeme, rivals: Option<Rivals>) {
-        self.taken.take_if(|taken| self.replayed + taken.len() >= MOST_REPLAYED || self.count >= MOST_EXPLAINED);
+        self.taken.take_if(|taken| /*<*/ self.counts_replayed && /*>*/ self.replayed + taken.len() >= MOST_REPLAYED || self.count >= MOST_EXPLAINED);
         self.taken.iter_mut().for_each(|taken| taken.push((lexeme, rivals)));
     }
 
@@ -57,7 +85,7 @@ impl<'a> Reporter<'a> {
             let act = &mut |lexeme| actions.outcome(lexicon, lexeme);
             return inquest::first_error(
                 /*<*/
-                None,
+                self.past.as_ref(),
                 /*>*/
                 language,
                 (input, act),
@@ -76,7 +104,7 @@ impl<'a> Reporter<'a> {
         taken.push((Lexeme::empty(lexicon.unknown(), culprit.start), None));
         let outline = Outline::of(
             /*<*/
-            None,
+            self.past.as_ref(),
             /*>*/
             language.phrases,
             input,

@@ -55,4 +55,9 @@ pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
     text.extend_from_slice(bytes);
     Some(bytes.len())
 }
+
+/// Adds `more` to `text`.
+pub fn push(text: &mut OwnedText, more: &Text) {
+    text.extend_from_slice(more);
+}
 /*>*/

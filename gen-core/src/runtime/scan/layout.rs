@@ -23,6 +23,9 @@ pub struct Indentation {
 
 /// An open block.
 #[derive(Clone, Copy, Debug)]
+/*<*/
+#[derive(PartialEq, Eq)]
+/*>*/
 pub struct Block {
     /// The indentation of the block around it.
     pub around: Indentation,

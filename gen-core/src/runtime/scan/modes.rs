@@ -7,6 +7,9 @@ use core::ops::Range;
 
 /// A mode to go back to.
 #[derive(Clone, Copy, Debug)]
+/*<*/
+#[derive(PartialEq, Eq)]
+/*>*/
 pub struct Frame {
     mode: usize,
     /// The bytes of the token that pushed the current mode.

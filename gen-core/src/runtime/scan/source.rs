@@ -92,6 +92,8 @@ pub struct Source<'input, M> {
     /*<*/
     /// From here on it gives the end marker. The tokens before it still see all of the input.
     pub cut: usize,
+    /// The furthest that a parser has read ahead.
+    pub foreseen: Option<Progress>,
     /*>*/
 }
 
@@ -110,6 +112,7 @@ impl<'input, M: Matcher> Source<'input, M> {
             blocks: SavedStacks::new(),
             /*<*/
             cut: usize::MAX,
+            foreseen: None,
             /*>*/
         }
     }
@@ -312,6 +315,9 @@ impl<M: Matcher> Tokens for Reader<'_, '_, M> {
 
     #[inline(always)]
     fn rewind(&mut self) {
+        /*<*/
+        self.source.foreseen = self.source.foreseen.max(Some(self.source.at.progress()));
+        /*>*/
         self.mark.take().into_iter().for_each(|mark| self.source.rewind(mark));
     }
 }

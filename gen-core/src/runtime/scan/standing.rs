@@ -7,7 +7,7 @@ use super::saved_stacks::{SavedStacks, Top};
 use super::source::{Checkpoint, Matcher, Source};
 
 /// A checkpoint with its stacks.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Standing {
     /// The checkpoint. Its stacks are empty.
     pub at: Checkpoint,

@@ -68,4 +68,9 @@ pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
     }
     Some(bytes.len())
 }
+
+/// Adds `more` to `text`.
+pub fn push(text: &mut OwnedText, more: &Text) {
+    text.push_str(more);
+}
 /*>*/

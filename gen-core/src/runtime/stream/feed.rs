@@ -61,10 +61,10 @@ pub struct Feed<'a, P> {
 
 impl<'a, P: Streamed<'a>> Feed<'a, P> {
     /// `parser` must not have moved yet. Under GLR it must be lenient.
-    pub fn new(grammar: &'a Streaming<'a>, mut parser: P) -> Self {
+    pub fn new(grammar: &'a Streaming<'a>, parser: P) -> Self {
         let (window, mut trail) = (Window::default(), Trail::default());
-        let (source, stack) = (Source::new(grammar.language.lexicon, &window.end.text), &parser.lr().stack);
-        let snapshots = Snapshots::new(grammar.spacing, (source.standing(), 0), (stack.below(), stack.top), &mut trail);
+        let source = Source::new(grammar.language.lexicon, &window.end.text);
+        let snapshots = Snapshots::new(grammar.spacing, (source.standing(), 0), Vec::new(), &mut trail);
         let (source, (trials, lookahead, changes)) = (Resting::of(source), Default::default());
         let progress = Progress { parser: Some(parser), trials, source, lookahead, trail, snapshots, changes };
         Self { grammar, window, progress, phase: Phase::Beginning, pending: None, credit: FIRST_CREDIT }
@@ -202,10 +202,9 @@ impl<'a, P: Streamed<'a>> Feed<'a, P> {
     /// Makes the parse as it stands the oldest snapshot.
     fn forget_history(&mut self) {
         let Progress { parser, source: resting, trail, snapshots, .. } = &mut self.progress;
-        let (source, stack) =
-            (resting.wake(self.grammar.language.lexicon, &self.window.end.text), &present(parser.as_mut()).lr().stack);
+        let source = resting.wake(self.grammar.language.lexicon, &self.window.end.text);
         let standing = (source.standing(), self.window.end.start);
-        *snapshots = Snapshots::new(self.grammar.spacing, standing, (stack.below(), stack.top), trail);
+        *snapshots = Snapshots::new(self.grammar.spacing, standing, present(parser.as_ref()).states(), trail);
         *resting = Resting::of(source);
     }
 
@@ -247,9 +246,7 @@ impl<'a, P: Streamed<'a>> Feed<'a, P> {
         let kept = self.window.abridged();
         let past = self.progress.snapshots.older.past(&|position| kept.inward(position));
         let mut diagnosis = find(present(self.progress.parser.as_ref()), &kept, &past)?;
-        for span in diagnosis.labels.iter_mut().map(|(span, _)| span).chain([&mut diagnosis.span]) {
-            *span = kept.outward(span.start)..kept.outward(span.end);
-        }
+        diagnosis.visit(&mut |position| *position = kept.outward(*position));
         Some(Box::new(Failure { place: kept.place(&diagnosis), diagnosis }))
     }
 

@@ -284,8 +284,7 @@ impl<'a, P: Streamed<'a>> Reading<'_, '_, P> {
             sink(Event::Shift)?;
             // An error at the end speaks of any token that has waited for it, so those stay after the snapshots.
             if first + lexeme.end >= snapshots.due && !is_last && parser.is_settled() {
-                let stack = &parser.lr().stack;
-                snapshots.add(grammar.spacing, (source.standing(), first), (stack.below(), stack.top), trail);
+                snapshots.add(grammar.spacing, (source.standing(), first), parser.states(), trail);
             }
         };
         (progress.source, progress.parser) = (Resting::of(source), Some(parser));

@@ -4,7 +4,6 @@
 use super::advice::RECENT;
 use super::alloc::vec::Vec;
 use super::past::Past;
-use super::probe::Cell;
 use super::standing::Standing;
 use super::trail::Trail;
 
@@ -32,13 +31,12 @@ pub struct Snapshots {
 
 impl Snapshot {
     /// The positions of `standing` count from `base`.
-    fn new((mut standing, base): (Standing, usize), (below, top): (&[Cell], u32), trail: &mut Trail) -> Self {
+    fn new((mut standing, base): (Standing, usize), states: Vec<usize>, trail: &mut Trail) -> Self {
         let has_lost_line_end = base > 0 && standing.at.lines.line_end == 0;
         standing.visit(&mut |position| *position = position.wrapping_add(base));
         if has_lost_line_end {
             standing.at.lines.line_end = trail.text_end;
         }
-        let states = below.iter().map(|cell| cell.entry()).chain([top]).skip(1).map(|state| state as usize).collect();
         trail.tidy();
         Self { standing, states, trail: trail.clone() }
     }
@@ -68,18 +66,18 @@ impl Snapshot {
 }
 
 impl Snapshots {
-    /// Both are the parse as it stands. `stack` has the cells under the top, and the top.
-    pub fn new(spacing: usize, source: (Standing, usize), stack: (&[Cell], u32), trail: &mut Trail) -> Self {
-        let newer = Snapshot::new(source, stack, trail);
+    /// Both are the parse as it stands.
+    pub fn new(spacing: usize, source: (Standing, usize), states: Vec<usize>, trail: &mut Trail) -> Self {
+        let newer = Snapshot::new(source, states, trail);
         Self { due: newer.standing.at.position + spacing.max(newer.weight()), older: newer.clone(), newer }
     }
 
     /// Takes one, unless the newer one is too recent to become the older.
     #[cold]
     #[inline(never)]
-    pub fn add(&mut self, spacing: usize, source: (Standing, usize), stack: (&[Cell], u32), trail: &mut Trail) {
+    pub fn add(&mut self, spacing: usize, source: (Standing, usize), states: Vec<usize>, trail: &mut Trail) {
         if trail.count >= self.newer.trail.count + RECENT {
-            self.older = core::mem::replace(&mut self.newer, Snapshot::new(source, stack, trail));
+            self.older = core::mem::replace(&mut self.newer, Snapshot::new(source, states, trail));
             self.due = self.newer.standing.at.position + spacing.max(self.newer.weight());
         }
     }

@@ -104,13 +104,22 @@ impl Trail {
             return;
         }
         let lowest = self.marks.len() - length;
-        let first = self.marks[lowest..].iter().find(|mark| mark.token != NO_TOKEN).copied();
-        let empty = Mark { symbol: 0, token: NO_TOKEN, start: 0, end: 0, after: 0 };
-        self.marks.truncate(lowest);
-        stacks::push(&mut self.marks, Mark { symbol: head as u32, ..first.unwrap_or(empty) });
+        if self.marks.get(lowest).is_none_or(|mark| mark.token == NO_TOKEN) {
+            self.bring_first_token_to(lowest);
+        }
+        self.marks.truncate(lowest + 1);
+        present(self.marks.last_mut()).symbol = head as u32;
         if self.closer.is_some() {
             self.close(phrases.has(head, WRITTEN), &indentation);
         }
+    }
+
+    /// Gives the symbol at `lowest`, which is empty or not there yet, the first token of those above it.
+    #[inline]
+    fn bring_first_token_to(&mut self, lowest: usize) {
+        let first = self.marks[lowest..].iter().find(|mark| mark.token != NO_TOKEN).copied();
+        self.marks.truncate(lowest);
+        stacks::push(&mut self.marks, first.unwrap_or(Mark { symbol: 0, token: NO_TOKEN, start: 0, end: 0, after: 0 }));
     }
 
     /// Sees whether the last symbol is a rule that a closer has ended out of line.

@@ -163,7 +163,7 @@ impl Window {
                 }
                 parts.push(Part { span: excerpt.span(), point: excerpt.point, offset: text.len(), line });
             }
-            text::append(&mut text, text::bytes(&excerpt.text));
+            text::push(&mut text, &excerpt.text);
             line += line_ends(&excerpt.text);
         }
         Abridged { text, parts }

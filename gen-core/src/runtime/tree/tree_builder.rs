@@ -3,6 +3,9 @@
 use super::alloc::vec::Vec;
 use super::lexicon::{Lexeme, Lexicon};
 use super::preorder::{self, InlinedRule};
+/*<*/
+use super::recorder::Recorder;
+/*>*/
 use super::stacks::present;
 use super::text::Text;
 use super::tree::{Entry, NodeRole};
@@ -36,6 +39,10 @@ pub struct TreeBuilder {
     length: Option<u32>,
     /// The token that a gap after the last one is, if gaps are not set aside.
     space: Option<usize>,
+    /*<*/
+    /// What is given the moves instead, for a document.
+    pub recorder: Option<Recorder>,
+    /*>*/
 }
 
 impl TreeBuilder {
@@ -79,12 +86,22 @@ impl TreeBuilder {
     /// Adds a token that the parser does not see.
     #[inline(always)]
     pub fn set_aside(&mut self, role: NodeRole, token: Lexeme) {
+        /*<*/
+        if let Some(recorder) = &mut self.recorder {
+            return recorder.set_aside(role, token);
+        }
+        /*>*/
         self.asides.push(Entry::new(role, token.token, token.start as u32, token.end as u32));
     }
 
     /// Adds a token that the parser has taken.
     #[inline(always)]
     pub fn shift(&mut self, role: NodeRole, token: Lexeme) {
+        /*<*/
+        if let Some(recorder) = &mut self.recorder {
+            return recorder.shift(role, token);
+        }
+        /*>*/
         let (start, end) = (token.start as u32, token.end as u32);
         if self.asides.is_empty() {
             self.fill_gap(start);
@@ -121,6 +138,11 @@ impl TreeBuilder {
     /// Completes `production`. The lookahead starts at `next_start`.
     #[inline(always)]
     pub fn reduce(&mut self, shapes: &Shapes<'_>, production: usize, next_start: usize) {
+        /*<*/
+        if let Some(recorder) = &mut self.recorder {
+            return recorder.reduce(shapes, production);
+        }
+        /*>*/
         if shapes.has_inlined(production) {
             self.reduce_inlined(shapes, production, next_start);
         }

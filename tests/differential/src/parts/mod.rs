@@ -1,6 +1,7 @@
-//! Streams and prefixes of random grammars, against parsing a whole text.
+//! Streams, prefixes and documents of random grammars, against parsing a whole text.
 
 mod compiled;
+mod real;
 
 use crate::directed::{self, Shape};
 use crate::readings::{self, Drawn, Tally, under};
@@ -9,6 +10,7 @@ use fastrand::Rng;
 use gen_core::Algorithm;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::interpret::{Interpreter, Recoverer, Streamer};
+use test_support::edits::{Editor, assert_follows};
 use test_support::pieces::assert_streams_alike;
 
 const GRAMMARS_EACH: u64 = 20;
@@ -29,7 +31,7 @@ fn directed(rng: &mut Rng) -> Subject {
     let algorithm = [Algorithm::Ielr, Algorithm::Glr, Algorithm::Ll1, Algorithm::Slr][rng.usize(..4)];
     let (language, analysis) = directed::first_usable(|| {
         let language = directed::draw(rng, directed::Wishes { is_flat: false, has_actions: false, reads_bytes: false });
-        under(&language.text(), algorithm).map(|analysis| (language, analysis))
+        under(&(language.text() + "%incremental;"), algorithm).map(|analysis| (language, analysis))
     });
     let (interpreter, mut round) = (Interpreter::new(&analysis), 0..);
     let mut input = |rng: &mut Rng| directed::input(&language, rng, round.next().unwrap());
@@ -48,7 +50,7 @@ fn directed(rng: &mut Rng) -> Subject {
 fn forking(rng: &mut Rng) -> Option<Subject> {
     let [has_operators, has_ranks, has_soft] = [(); 3].map(|()| rng.bool());
     let drawn = Drawn::new(rng, has_operators, has_ranks, has_soft);
-    let text = drawn.text.clone() + "%skip Space; Space : [ \\n]+;";
+    let text = drawn.text.clone() + "%incremental; %skip Space; Space : [ \\n]+;";
     let analysis = under(&text, Algorithm::Glr)?;
     let short = Vec::from_iter((0..INPUTS_EACH).map(|_| readings::spelt(&drawn.tokens(rng))));
     let mut gap = || [" ", "\n", ""][rng.usize(..3)].repeat(rng.usize(1..500));
@@ -112,6 +114,20 @@ fn a_prefix_is_the_longest_run_of_tokens_that_parses() {
         }
     });
     tally.require(3, 100);
+}
+
+#[test]
+#[ignore = "slow: `.ci/run` runs it"]
+fn a_document_has_the_tree_and_the_errors_of_its_text_after_each_edit() {
+    const EDITS: usize = 16;
+    let tally = Tally::default();
+    for_each_subject(|Subject { text, analysis, short, long, .. }, rng| {
+        let words = short.iter().flat_map(|input| input.split_inclusive(' ')).chain(["\n", "\u{feff}"]);
+        let editor = Editor::new(&long[0].repeat(rng.usize(1..4)), words, rng.u64(..));
+        let valid = assert_follows(&Recoverer::new(analysis).unwrap(), editor, EDITS, text);
+        (0..EDITS).for_each(|edit| tally.note(if edit < valid { "sentences" } else { "errors" }));
+    });
+    tally.require(2, 500);
 }
 
 #[test]

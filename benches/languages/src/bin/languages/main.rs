@@ -3,11 +3,13 @@
 mod ast;
 mod command;
 mod compiling;
+mod edits;
 mod features;
 mod glr;
 mod growth;
 mod race;
 mod speeds;
+mod streams;
 mod worst;
 
 use clap::{Parser, ValueEnum};
@@ -22,7 +24,8 @@ Read when the benchmark is compiled:
   PARSERS           Compile only these of our parsers, as in `python,lua_*`. There are lua, lua_plain, lua_goto,
                     lua_mode, lua_steered, lua_looks, lua_bytes, lua_glr, lua_ast, lua_typed, python,
                     python_natural, python_ast, python_glr, python_flat, python_indent, blocks_braces, blocks_indent,
-                    worst, types, sql and sql_released.
+                    lines_counted, lines_values, lua_stream, python_stream, lua_parts, python_parts, worst, types,
+                    sql and sql_released.
   RELEASED_GEN_CLI  The full path of a gen-cli of the last release, to save building it
 
 Cargo's --no-default-features leaves out ruff and tree-sitter.";
@@ -38,6 +41,9 @@ struct Arguments {
     /// The gen-cli to measure [default: that of the checkout, built in release]
     #[arg(long)]
     gen_cli: Option<PathBuf>,
+    /// Be the end of a pipe, with this contestant
+    #[arg(long, hide = true)]
+    read: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -58,6 +64,10 @@ enum Section {
     Growth,
     /// The same for the worst inputs of look-aheads, anchors, closers and differences
     Worst,
+    /// Streams and prefixes against `parse`, and 1 GB from a pipe
+    Streams,
+    /// Edits of a document against tree-sitter, and against parsing it all
+    Edits,
     /// The peak heap a node, and at ten times the size
     Heap,
     /// The time and memory of `gen-cli run`
@@ -76,7 +86,11 @@ fn heap() -> Result<()> {
 }
 
 fn main() {
-    let Arguments { sections, rounds, gen_cli } = Arguments::parse();
+    let Arguments { sections, rounds, gen_cli, read } = Arguments::parse();
+    if let Some(name) = read {
+        or_left_out(streams::read_pipe(&name));
+        return;
+    }
     for section in if sections.is_empty() { Section::value_variants() } else { &sections } {
         match section {
             Section::Lua => _ = or_left_out(speeds::print(Language::Lua, rounds)),
@@ -87,6 +101,8 @@ fn main() {
             Section::Ast => ast::print(rounds),
             Section::Growth => growth::print(rounds),
             Section::Worst => _ = or_left_out(worst::print(rounds)),
+            Section::Streams => streams::print(rounds),
+            Section::Edits => edits::print(),
             Section::Heap => _ = or_left_out(heap()),
             Section::Command => _ = or_left_out(command::print(gen_cli.as_deref(), rounds.min(3))),
             Section::Compiling => compiling::print(),
