@@ -21,6 +21,9 @@ mod messages {}
 #[doc = include_str!("../../docs/notation.md")]
 mod notation {}
 
+#[doc = include_str!("../../docs/parts.md")]
+mod parts {}
+
 #[doc = include_str!("../../docs/inspecting.md")]
 mod inspecting {}
 

@@ -19,9 +19,10 @@ fn run(program: impl Into<Vec<u8>>) -> Assert {
     let shown = String::from_utf8_lossy(&from_file.stderr).replace(file.path().to_str().unwrap(), "<stdin>");
     // The two have other stacks, and so part near the limit on depth. Only a stream refuses a byte for being no text.
     if str::from_utf8(&program).is_ok() && !String::from_utf8_lossy(&piped.get_output().stderr).contains("too deeply") {
-        let heading = |text: &str| Vec::from_iter(text.lines().take(2).map(String::from));
+        // They have other start symbols too, which can word a syntax error differently.
+        let place = |text: &str| text.lines().nth(1).map(String::from);
         assert_eq!((&from_file.stdout, from_file.status), (&piped.get_output().stdout, piped.get_output().status));
-        assert_eq!(heading(&shown), heading(&String::from_utf8_lossy(&piped.get_output().stderr)));
+        assert_eq!(place(&shown), place(&String::from_utf8_lossy(&piped.get_output().stderr)));
     }
     piped
 }

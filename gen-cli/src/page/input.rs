@@ -7,7 +7,7 @@ use super::{Sample, Writer};
 use crate::drawing::tree::{self, Node};
 use crate::drawing::{self, bytes};
 use crate::views::{Entry, Link, Sheet};
-use gen_core::unstable::base::words;
+use gen_core::unstable::base::{Span, words};
 use maud::{Markup, html};
 
 pub const MOST_ERRORS: usize = 20;
@@ -18,10 +18,15 @@ const DEEPEST_INDENTED: usize = 60;
 impl Writer<'_> {
     pub fn errors(&self, sample: &Sample) -> Markup {
         let (tokens, errors) = (sample.lexemes.len() - 1, &sample.errors);
+        let has_prefix = sample.is_parsed && self.subject.analysis.grammar.settings.prefix.is_some();
+        let prefix_end = has_prefix.then(|| self.subject.recoverer()).flatten().and_then(|recoverer| {
+            recoverer.clone().replaying(sample.changes.clone()).prefix_end(sample.entry, sample.text)
+        });
         html! {
             p.note {
                 code { (sample.name) } " has " (words::count(tokens, "token"))
                 @if !errors.is_empty() { " and " (words::count(errors.len(), "error")) } "."
+                @if let Some(end) = prefix_end { " Its longest prefix is " code data-input=(bytes(Span::new(0, end))) { "0.." (end) } "." }
             }
             @for error in errors.iter().take(MOST_ERRORS) { pre { (error.render(sample.name, sample.text)) } }
         }

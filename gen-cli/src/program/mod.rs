@@ -78,8 +78,11 @@ impl Program {
         let mut analysis = analysis.clone();
         analysis.engine.style.get_or_insert(Style::Table);
         analysis.engine.scanner.get_or_insert(ScannerStyle::Table);
-        // Nothing would call `syntax_tree`, but `%code` may name its types.
-        analysis.grammar.settings.tree.take_if(|_| analysis.grammar.items.is_empty());
+        // Nothing would call what these generate, but `%code` may name it.
+        if analysis.grammar.items.is_empty() {
+            let settings = &mut analysis.grammar.settings;
+            (settings.tree, settings.prefix, settings.stream, settings.incremental) = (None, None, None, None);
+        }
         let mut diagnostics = Diagnostics::default();
         let Some(Listing { code, places }) = Listing::new(&analysis, rust, sources, &mut diagnostics) else {
             return Err(Obstacle::Errors(diagnostics.finish()));

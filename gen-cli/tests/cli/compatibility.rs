@@ -420,3 +420,14 @@ fn derived_types_and_values() {
     assert!(folder.pipe("1+", "run rules.g --ast --format json").exits(1).json()["value"].is_null());
     assert!(folder.pipe("1+", "run rules.g --ast --recover --format json").exits(1).json()["value"].is_string());
 }
+
+#[test]
+fn prefixes_and_streams() {
+    let folder = Folder::with(&[("rules.g", "%prefix;\n%stream;\n%incremental;\nS : \"(\" S \")\" | \"a\";")]);
+    let found = folder.pipe("(a))?", "run rules.g --prefix --format json").exits(0).json();
+    assert_fits(&found, json!({"tree": {"rule": "S", "span": [0, 3]}, "errors": []}));
+    let found = folder.pipe("(a?", "run rules.g --prefix --format json").exits(1).json();
+    assert_fits(&found["errors"][0], json!({"span": [2, 3]}));
+    folder.pipe("(a)", "run rules.g --stream").exits(0);
+    folder.pipe("(a))", "run rules.g --stream").exits(1).says("<stdin>:1:4");
+}

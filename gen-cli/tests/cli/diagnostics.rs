@@ -1,4 +1,4 @@
-//! What the command says about each grammar in `mistakes.txt`, `ast_mistakes.txt` and `conflicts.txt`.
+//! What the command says about each grammar in `mistakes.txt`, `ast_mistakes.txt`, `parts_mistakes.txt` and `conflicts.txt`.
 
 use crate::run;
 use gen_core::unstable::base::Sources;
@@ -28,6 +28,11 @@ fn mistakes() {
 #[test]
 fn ast_mistakes() {
     insta::assert_snapshot!(reports(AST_MISTAKES));
+}
+
+#[test]
+fn parts_mistakes() {
+    insta::assert_snapshot!(reports(include_str!("parts_mistakes.txt")));
 }
 
 #[test]

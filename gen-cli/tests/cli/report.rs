@@ -85,3 +85,11 @@ fn a_long_or_deep_input_is_cut_short() {
     let page = Folder::with(&[("calc.g", CALC)]).pipe(&input, "report calc.g --input -").exits(0).stdout;
     assert!(page.contains("first 20000 steps") && page.contains("too large to draw"));
 }
+
+#[test]
+fn the_longest_prefix_is_shown_if_the_grammar_asks_for_it() {
+    let folder = Folder::with(&[("calc.g", CALC), ("prefix.g", &format!("%prefix;\n{CALC}"))]);
+    let page = |grammar| folder.pipe("1+2+?", &format!("report {grammar} --input -")).exits(1).stdout;
+    assert!(page("prefix.g").contains("Its longest prefix is <code data-input=\"0 3\">0..3</code>"));
+    assert!(!page("calc.g").contains("longest prefix"));
+}

@@ -30,10 +30,11 @@ fn phrasebook(phrases: Phrasebook) -> TokenStream {
     let [cells, productions, flags] = [phrases.cells, phrases.productions, phrases.flags].map(literals::numbers);
     let [alternatives, failures] = [phrases.alternatives, phrases.failures].map(literals::lists);
     let [names, texts, hints] = [phrases.names, phrases.texts, phrases.hints].map(literals::strings);
+    let reads_parts = phrases.reads_parts.then(|| quote!(reads_parts: true,));
     quote! {
         phrasebook::Phrasebook {
             tokens: #tokens, cells: #cells, alternatives: #alternatives, productions: #productions, flags: #flags,
-            names: #names, texts: #texts, failures: #failures, hints: #hints,
+            names: #names, texts: #texts, failures: #failures, hints: #hints, #reads_parts
         }
     }
 }

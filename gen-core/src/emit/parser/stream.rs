@@ -86,7 +86,9 @@ fn reading_function(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) ->
 
 /// The statements that run `read_piece`, and make `halt`. Between pieces the values borrow nothing from the input.
 fn lending(cx: &Context) -> TokenStream {
-    let (context, texts) = (cx.user.context_argument(), values::stack_name(Types::text()));
+    // `take` has borrowed the field that borrows the context.
+    let context = cx.user.context_argument().map(|argument| quote!(*#argument));
+    let texts = values::stack_name(Types::text());
     let fields = values::field_names(cx);
     let others = fields.iter().filter(|&field| *field != texts);
     let [lend, copy, empty] = match fields.contains(&texts) {

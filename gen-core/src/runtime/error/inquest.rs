@@ -17,6 +17,9 @@ use super::past::Past;
 /*>*/
 use super::probe::Trials;
 use super::refusal::{Language, Refusal};
+/*<*/
+use super::replay::TableSource;
+/*>*/
 use super::source::{Act, Reader, Source};
 use super::text::{self, Text};
 
@@ -55,6 +58,14 @@ pub fn first_error<'a>(
         machine.resume(&past.states);
         (count, consumed) = (past.outline.count, past.consumed);
     }
+    // Under `glr` the follower can split a soft token that the machine takes whole. Their counts then drift apart.
+    let outline = match language.phrases.reads_parts && lexicon.hosts.count() > 0 {
+        true => {
+            let source = Source::new(lexicon, input).after(past);
+            Outline { count: count + tokens_before(stop, source, machine.clone(), act), ..outline }
+        }
+        false => outline,
+    };
     /*>*/
     let culprit = loop {
         if earlier.is_none() && count + RECENT >= outline.count {
@@ -111,6 +122,22 @@ pub fn first_error<'a>(
     Diagnosis { is_incomplete: diagnosis.is_incomplete || could_grow, ..diagnosis }
 }
 
+/*<*/
+/// How many tokens `machine` takes before the one that starts at `stop`.
+fn tokens_before(stop: usize, mut source: TableSource<'_, '_>, mut machine: impl Machine, act: &mut Act<'_>) -> usize {
+    let (trials, mut count) = (&mut Trials::default(), 0);
+    loop {
+        let lexeme = source.next_from(&mut machine.probe(trials), act);
+        if lexeme.is_dropped {
+            continue;
+        } else if lexeme.token == source.matcher.end() || lexeme.end > stop || !machine.take(lexeme.token) {
+            return count;
+        }
+        count += 1;
+    }
+}
+
+/*>*/
 /// The same for the last of `tokens`, which are from the user's own scanner. All others have been taken.
 pub fn last_of_list<'a>(
     language: Language<'_, 'a>,

@@ -3,6 +3,7 @@
 
 use super::advice::RECENT;
 use super::alloc::vec::Vec;
+use super::machine::MOST_PIECES;
 use super::past::Past;
 use super::standing::Standing;
 use super::trail::Trail;
@@ -76,7 +77,8 @@ impl Snapshots {
     #[cold]
     #[inline(never)]
     pub fn add(&mut self, spacing: usize, source: (Standing, usize), states: Vec<usize>, trail: &mut Trail) {
-        if trail.count >= self.newer.trail.count + RECENT {
+        // The trail counts each piece of a soft token that is split.
+        if trail.count >= self.newer.trail.count + RECENT * MOST_PIECES {
             self.older = core::mem::replace(&mut self.newer, Snapshot::new(source, states, trail));
             self.due = self.newer.standing.at.position + spacing.max(self.newer.weight());
         }

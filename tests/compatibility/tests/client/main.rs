@@ -14,6 +14,7 @@ mod looks;
 mod macros;
 mod nesting;
 mod notation;
+mod parts;
 mod readings;
 mod scanning;
 

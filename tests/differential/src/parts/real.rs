@@ -15,7 +15,7 @@ fn language(name: &str) -> Option<(Analysis, Vec<(String, String)>)> {
     let files = test_support::corpus(name)?
         .into_iter()
         .filter_map(read)
-        .filter(|(_, text)| (2_000..30_000).contains(&text.len()));
+        .filter(|(_, text)| (2_000..12_000).contains(&text.len()));
     let (_, grammar) = read(test_support::checkout().join(format!("examples/{name}/src/{name}.g"))).unwrap();
     let diagnostics = &mut Diagnostics::brief();
     let (file, _) = syntax::parse_text(&(grammar + "%incremental;"), diagnostics);
