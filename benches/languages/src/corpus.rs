@@ -98,6 +98,17 @@ impl Language {
         let large = small.repeat(10);
         [small, large]
     }
+
+    /// One text of just over 1 MB, from all over `files`.
+    pub fn megabyte(self, files: &[String]) -> String {
+        let (step, mut length) = ((megabytes(files).round() as usize).max(1), 0);
+        let spread = (0..step).flat_map(|first| files.iter().skip(first).step_by(step));
+        let wanted = spread.take_while(|file| {
+            length += file.len();
+            length - file.len() < 1_000_000
+        });
+        self.join(&Vec::from_iter(wanted.cloned()))
+    }
 }
 
 /// The size of all `texts`.

@@ -72,6 +72,27 @@ fn compiles_without_std_in_both_editions() {
 }
 
 #[test]
+fn what_reads_input_in_parts_compiles_alike() {
+    let grammars = [
+        r#"%skip Space; S : "if" name=Name <named> ";"; Name : [a-z]+; Space : [ ]+;"#,
+        r#"%algorithm glr; %soft "if"; %indent I D N; %skip Space; S : S S | "if" Name N | I S D; Name : [a-z]+; Space : [ \n]+;"#,
+        r#"%input bytes; %algorithm ll1; %context count: u32; S -> u8 : "(" S ")" | "a" { *count += 1; 1 };"#,
+    ];
+    let folder = Folder::with(&[]);
+    let mut root = String::from("//! Parsers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![warn(missing_docs)]\n");
+    for (number, grammar) in grammars.iter().enumerate() {
+        folder.write("rules.g", format!("%prefix; %stream; %incremental; {grammar}"));
+        folder.run(&format!("build rules.g -o parser_{number}.rs")).exits(0);
+        root += &format!("/// Public.\npub mod parser_{number};\n");
+    }
+    folder.write("lib.rs", root);
+    for edition in [2021, 2024] {
+        let arguments = format!("lib.rs --crate-type=lib --edition={edition}");
+        compile(&folder, strictest_compiler(), &arguments).unwrap_or_else(|errors| panic!("{errors}"));
+    }
+}
+
+#[test]
 fn the_crates_own_macros_stay_out_of_generated_code() {
     let grammar = r#"%tree; %trace; %skip Space; %token Extra; %left "+";
         S : S "+" S | "if" Name error? ";" Extra; Name : [a-z]+; Space : [ ]+;"#;

@@ -49,7 +49,7 @@ fn measure(language: Language, per_node: &mut Vec<Vec<String>>, growth: &mut Vec
 fn over_edits(language: Language) -> Result<Vec<String>> {
     const EDITS: usize = 100_000;
     let name = format!("{}_parts", language.parser());
-    let [text, _] = language.small_and_large(&language.files(&[contestant(&format!("{name}::syntax_tree"))?])?);
+    let text = language.megabyte(&language.files(&[contestant(&format!("{name}::syntax_tree"))?])?);
     let edits = editing::in_names(&text, EDITS * 19 / 20)
         .into_iter()
         .chain(editing::typing(&text, EDITS / 20))

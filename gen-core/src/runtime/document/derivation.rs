@@ -33,7 +33,7 @@ pub struct Derivation<'d> {
     pub shapes: &'d Shapes<'d>,
 }
 
-impl Derivation<'_> {
+impl<'d> Derivation<'d> {
     /// The token or the symbol whose last event is at `spot`.
     pub fn item(self, spot: Spot) -> Item {
         let event = self.chunks.event(spot);
@@ -42,7 +42,7 @@ impl Derivation<'_> {
     }
 
     /// The symbols on the stack before `spot`, or else at the end, from the top down.
-    pub fn stack(self, spot: Option<Spot>) -> impl Iterator<Item = Item> {
+    pub fn stack(self, spot: Option<Spot>) -> impl Iterator<Item = Item> + use<'d> {
         let top = self.chunks.before(spot, SEEN).map(|top| self.item(top));
         core::iter::successors(top, move |item| item.bounds[0].map(|under| self.item(under)))
     }
@@ -99,7 +99,7 @@ impl Derivation<'_> {
     }
 
     /// The events before `spot`, or else all, from the last one back.
-    fn back_from(self, spot: Option<Spot>) -> impl Iterator<Item = Spot> {
+    fn back_from(self, spot: Option<Spot>) -> impl Iterator<Item = Spot> + use<'d> {
         core::iter::successors(self.chunks.before(spot, ANY), move |&own| self.chunks.before(Some(own), ANY))
     }
 

@@ -91,7 +91,7 @@ impl<E: Placed> Document<E> {
         inserted: &Text,
     ) -> Result<Vec<Range<usize>>, E> {
         if let Some(message) = self.objection(&removed, inserted.len()) {
-            return Err(host.error(Diagnosis::plain(removed, message)));
+            return Err(host.error(Diagnosis::plain(removed.start..removed.end.max(removed.start), message)));
         }
         let (edited, start) = (
             removed.start..removed.start + inserted.len(),

@@ -35,7 +35,8 @@ fn measure(language: Language, opening: &mut Vec<Vec<String>>) -> Result<Vec<Vec
     let (ours, peer) = (format!("{}_parts", language.parser()), format!("tree-sitter-{}", language.parser()));
     let [tree, document] = ["syntax_tree", "document"].map(|function| contestant(&format!("{ours}::{function}")));
     let (tree, document, sitter) = (tree?, document?, or_left_out(contestant(&peer)));
-    let [small, large] = language.small_and_large(&language.files(&Vec::from_iter([tree].into_iter().chain(sitter)))?);
+    let small = language.megabyte(&language.files(&Vec::from_iter([tree].into_iter().chain(sitter)))?);
+    let large = small.repeat(10);
     let texts = std::slice::from_ref(&small);
     let [whole, opened] = race(&[(tree, texts), (document, texts)], 10)?[..] else { unreachable!() };
     opening.push(vec![
