@@ -30,23 +30,9 @@ const _: () = {
         dyn ::core::error::Error + ::core::marker::Send + ::core::marker::Sync,
     >;
     impl self::__parser::UserCode {
-        /// `tinyc.g:62`
-        #[allow(
-            clippy::needless_lifetimes,
-            clippy::diverging_sub_expression,
-            clippy::let_unit_value
-        )]
-        #[inline]
-        fn __action0<'input>(
-            #[allow(unused_variables)]
-            text: &'input str,
-        ) -> ::core::result::Result<i64, __Error> {
-            let __value: i64 = { text.parse().map_err(|_| "this number is too large")? };
-            #[allow(unreachable_code)] ::core::result::Result::Ok(__value)
-        }
         /// `tinyc.g:22`
         #[inline]
-        fn __action1(
+        fn __action0(
             #[allow(unused_mut, unused_variables)]
             mut statement: Stmt,
             #[allow(unused_variables)]
@@ -56,12 +42,12 @@ const _: () = {
         }
         /// `tinyc.g:25`
         #[inline]
-        fn __action2(#[allow(unused_mut, unused_variables)] mut value: Expr) -> Stmt {
+        fn __action1(#[allow(unused_mut, unused_variables)] mut value: Expr) -> Stmt {
             Stmt::Evaluate(value)
         }
         /// `tinyc.g:26`
         #[inline]
-        fn __action3(#[allow(unused_mut, unused_variables)] mut value: Expr) -> Stmt {
+        fn __action2(#[allow(unused_mut, unused_variables)] mut value: Expr) -> Stmt {
             Stmt::Print(value)
         }
         /// `tinyc.g:27`
@@ -72,7 +58,7 @@ const _: () = {
             clippy::type_complexity
         )]
         #[inline]
-        fn __action4(
+        fn __action3(
             #[allow(unused_mut, unused_variables)]
             mut test: Expr,
             #[allow(unused_mut, unused_variables)]
@@ -88,7 +74,7 @@ const _: () = {
             clippy::type_complexity
         )]
         #[inline]
-        fn __action5(
+        fn __action4(
             #[allow(unused_mut, unused_variables)]
             mut test: Expr,
             #[allow(unused_mut, unused_variables)]
@@ -106,7 +92,7 @@ const _: () = {
             clippy::type_complexity
         )]
         #[inline]
-        fn __action6(
+        fn __action5(
             #[allow(unused_mut, unused_variables)]
             mut test: Expr,
             #[allow(unused_mut, unused_variables)]
@@ -122,7 +108,7 @@ const _: () = {
             clippy::type_complexity
         )]
         #[inline]
-        fn __action7(
+        fn __action6(
             #[allow(unused_mut, unused_variables)]
             mut start: ::core::option::Option<Expr>,
             #[allow(unused_mut, unused_variables)]
@@ -142,7 +128,7 @@ const _: () = {
         /// `tinyc.g:33`
         #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action8(
+        fn __action7(
             #[allow(unused_mut, unused_variables)]
             mut statements: __alloc::vec::Vec<Stmt>,
         ) -> Stmt {
@@ -150,7 +136,7 @@ const _: () = {
         }
         /// `tinyc.g:34`
         #[inline]
-        fn __action9() -> Stmt {
+        fn __action8() -> Stmt {
             Stmt::Block(Vec::new())
         }
         /// `tinyc.g:36`
@@ -161,7 +147,7 @@ const _: () = {
             clippy::type_complexity
         )]
         #[inline]
-        fn __action10(
+        fn __action9(
             #[allow(unused_mut, unused_variables)]
             mut statement: Stmt,
         ) -> Box<Stmt> {
@@ -170,7 +156,7 @@ const _: () = {
         /// `tinyc.g:40`
         #[allow(clippy::needless_lifetimes)]
         #[inline]
-        fn __action11<'input>(
+        fn __action10<'input>(
             #[allow(unused_mut, unused_variables)]
             mut name: &'input str,
             #[allow(unused_mut, unused_variables)]
@@ -181,7 +167,7 @@ const _: () = {
         /// `tinyc.g:44`
         #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action12(
+        fn __action11(
             #[allow(unused_mut, unused_variables)]
             mut a: Expr,
             #[allow(unused_mut, unused_variables)]
@@ -194,7 +180,7 @@ const _: () = {
         /// `tinyc.g:45`
         #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action13(
+        fn __action12(
             #[allow(unused_mut, unused_variables)]
             mut a: Expr,
             #[allow(unused_mut, unused_variables)]
@@ -207,7 +193,7 @@ const _: () = {
         /// `tinyc.g:46`
         #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action14(
+        fn __action13(
             #[allow(unused_mut, unused_variables)]
             mut a: Expr,
             #[allow(unused_mut, unused_variables)]
@@ -220,7 +206,7 @@ const _: () = {
         /// `tinyc.g:47`
         #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action15(
+        fn __action14(
             #[allow(unused_mut, unused_variables)]
             mut a: Expr,
             #[allow(unused_mut, unused_variables)]
@@ -232,7 +218,7 @@ const _: () = {
         }
         /// `tinyc.g:48`
         #[inline]
-        fn __action16(
+        fn __action15(
             #[allow(unused_mut, unused_variables)]
             mut operand: Expr,
             #[allow(unused_variables)]
@@ -240,15 +226,26 @@ const _: () = {
         ) -> Expr {
             Expr::Negate(Box::new(operand), span)
         }
-        /// `tinyc.g:49`
-        #[inline]
-        fn __action17(#[allow(unused_mut, unused_variables)] mut number: i64) -> Expr {
-            Expr::Number(number)
-        }
         /// `tinyc.g:50`
+        #[allow(
+            clippy::needless_lifetimes,
+            clippy::diverging_sub_expression,
+            clippy::let_unit_value
+        )]
+        #[inline]
+        fn __action16<'input>(
+            #[allow(unused_mut, unused_variables)]
+            mut digits: &'input str,
+        ) -> ::core::result::Result<Expr, __Error> {
+            let __value: Expr = {
+                Expr::Number(digits.parse().map_err(|_| "this number is too large")?)
+            };
+            #[allow(unreachable_code)] ::core::result::Result::Ok(__value)
+        }
+        /// `tinyc.g:51`
         #[allow(clippy::needless_lifetimes)]
         #[inline]
-        fn __action18<'input>(
+        fn __action17<'input>(
             #[allow(unused_mut, unused_variables)]
             mut name: &'input str,
             #[allow(unused_variables)]
@@ -256,60 +253,60 @@ const _: () = {
         ) -> Expr {
             Expr::Variable(name.into(), span)
         }
-        /// `tinyc.g:53`
+        /// `tinyc.g:54`
         #[inline]
-        fn __action19() -> Operator {
+        fn __action18() -> Operator {
             Operator::Equal
         }
-        /// `tinyc.g:53`
+        /// `tinyc.g:54`
         #[inline]
-        fn __action20() -> Operator {
+        fn __action19() -> Operator {
             Operator::Unequal
         }
-        /// `tinyc.g:55`
+        /// `tinyc.g:56`
         #[inline]
-        fn __action21() -> Operator {
+        fn __action20() -> Operator {
             Operator::Less
         }
-        /// `tinyc.g:55`
+        /// `tinyc.g:56`
         #[inline]
-        fn __action22() -> Operator {
+        fn __action21() -> Operator {
             Operator::AtMost
         }
-        /// `tinyc.g:56`
+        /// `tinyc.g:57`
         #[inline]
-        fn __action23() -> Operator {
+        fn __action22() -> Operator {
             Operator::Greater
         }
-        /// `tinyc.g:56`
+        /// `tinyc.g:57`
         #[inline]
-        fn __action24() -> Operator {
+        fn __action23() -> Operator {
             Operator::AtLeast
         }
-        /// `tinyc.g:57`
+        /// `tinyc.g:58`
         #[inline]
-        fn __action25() -> Operator {
+        fn __action24() -> Operator {
             Operator::Add
         }
-        /// `tinyc.g:57`
+        /// `tinyc.g:58`
         #[inline]
-        fn __action26() -> Operator {
+        fn __action25() -> Operator {
             Operator::Subtract
         }
-        /// `tinyc.g:58`
+        /// `tinyc.g:59`
         #[inline]
-        fn __action27() -> Operator {
+        fn __action26() -> Operator {
             Operator::Multiply
         }
-        /// `tinyc.g:58`
+        /// `tinyc.g:59`
         #[inline]
-        fn __action28() -> Operator {
+        fn __action27() -> Operator {
             Operator::Divide
         }
-        /// `tinyc.g:59`
+        /// `tinyc.g:60`
         #[allow(clippy::type_complexity)]
         #[inline]
-        fn __action29(
+        fn __action28(
             #[allow(unused_mut, unused_variables)]
             mut value: Operator,
             #[allow(unused_variables)]
@@ -338,21 +335,19 @@ mod __user {
     use crate::ast::{Expr, Operator, Stmt};
     use std::ops::Range;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type2 = i64;
+    pub(super) type __Type2 = Stmt;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type3 = Stmt;
+    pub(super) type __Type3 = Box<Stmt>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type4 = Box<Stmt>;
+    pub(super) type __Type4 = Expr;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type5 = Expr;
+    pub(super) type __Type5 = Operator;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type6 = Operator;
+    pub(super) type __Type6 = ::core::option::Option<Expr>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type7 = ::core::option::Option<Expr>;
+    pub(super) type __Type7 = __alloc::vec::Vec<Stmt>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type8 = __alloc::vec::Vec<Stmt>;
-    #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-    pub(super) type __Type9 = (Operator, Range<usize>);
+    pub(super) type __Type8 = (Operator, Range<usize>);
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
     pub(super) type __Context = Vec<Stmt>;
     #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
@@ -419,10 +414,10 @@ mod __parser {
     pub fn parse_stmt<'input>(
         cx: &mut user::__Context,
         input: &'input Text,
-    ) -> Result<user::__Type3, Error> {
+    ) -> Result<user::__Type2, Error> {
         let mut values: Values<'input> = Values::default();
         run(cx, input, 1, &mut values)?;
-        Ok(stacks::present(values.stack3.pop()))
+        Ok(stacks::present(values.stack2.pop()))
     }
     /// Parses as much as it can of `input` as `Program`, and tells where its last token ends.
     pub fn parse_prefix<'input>(
@@ -446,10 +441,10 @@ mod __parser {
     pub fn parse_stmt_prefix<'input>(
         cx: &mut user::__Context,
         input: &'input Text,
-    ) -> Result<(user::__Type3, usize), Error> {
+    ) -> Result<(user::__Type2, usize), Error> {
         let mut values: Values<'input> = Values::default();
         let end = run_prefix(cx, input, 1, &mut values)?;
-        Ok((stacks::present(values.stack3.pop()), end))
+        Ok((stacks::present(values.stack2.pop()), end))
     }
     /// The kinds of token.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -561,8 +556,6 @@ mod __parser {
         /// The tokens that actions have changed, so that an error can be
         /// explained without running them again.
         changes: Vec<replay::Change>,
-        /// The lookahead, if the source has found it.
-        held: Match,
     }
     impl<'input> Scanning<'input> {
         #[inline(always)]
@@ -570,7 +563,6 @@ mod __parser {
             Self {
                 source: source::Source::new(Compiled, input),
                 changes: Vec::new(),
-                held: NO_MATCH,
             }
         }
     }
@@ -585,7 +577,6 @@ mod __parser {
         end: usize,
         /// Where the token before it ends.
         consumed: usize,
-        value2: Option<user::__Type2>,
         /// The lookahead's first byte. `end` and `action` are its own only once it is scanned.
         byte: u8,
         action: u32,
@@ -607,7 +598,6 @@ mod __parser {
                 start: 0,
                 end,
                 consumed: 0,
-                value2: None,
                 byte: 0,
                 action: 0,
                 remembered: NO_MATCH,
@@ -669,22 +659,6 @@ mod __parser {
         let Lexeme { token, action, start, end, .. } = *lexeme;
         (lexer.kind, lexer.start, lexer.end) = (kind_of(token), start, end);
         match action {
-            1 => {
-                let value = match UserCode::__action0(lexer.text()) {
-                    Ok(value) => value,
-                    Err(cause) => {
-                        return Err(
-                            error::from_action(
-                                lexer.base + start..lexer.base + end,
-                                cause,
-                            ),
-                        );
-                    }
-                };
-                if !lexeme.is_dropped {
-                    lexer.value2 = Some(value);
-                }
-            }
             _ => {}
         }
         Ok(())
@@ -926,7 +900,7 @@ mod __parser {
         position = run1(bytes, position);
         return Match {
             kind: TokenKind::Number,
-            action: 1,
+            action: 0,
             start,
             end: position,
         };
@@ -1151,7 +1125,7 @@ mod __parser {
         actions: numbers::Numbers {
             width: 1,
             bytes: b"\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0",
+            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
         },
         flags: numbers::Numbers {
             width: 1,
@@ -1385,21 +1359,16 @@ mod __parser {
                                     'to134: {
                                         match entrance {
                                             0 => {
-                                                let mut v_1 = if lexer.byte == bytes::HELD {
-                                                    stacks::present(lexer.value2.take())
-                                                } else {
-                                                    match UserCode::__action0(lexer.text()) {
-                                                        Ok(value) => value,
-                                                        Err(cause) => {
-                                                            return Err(
-                                                                error::from_action(lexer.start..lexer.end, cause),
-                                                            );
-                                                        }
+                                                let mut start_1 = lexer.base + lexer.start;
+                                                let mut v_2 = lexer.text();
+                                                advance(lexer)?;
+                                                let mut v_3 = match UserCode::__action16(v_2) {
+                                                    Ok(value) => value,
+                                                    Err(cause) => {
+                                                        return Err(error::from_action(lexer.since(start_1), cause));
                                                     }
                                                 };
-                                                advance(lexer)?;
-                                                let mut v_2 = UserCode::__action17(v_1);
-                                                stacks::push(&mut values.stack5, v_2);
+                                                stacks::push(&mut values.stack4, v_3);
                                                 entrance = 20;
                                                 break 'to134;
                                             }
@@ -1511,8 +1480,8 @@ mod __parser {
                                                                                         let mut v_1 = stacks::under(&values.starts, 0);
                                                                                         values.starts.pop();
                                                                                         let mut v_2 = stacks::present(values.stack1.pop());
-                                                                                        let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
-                                                                                        stacks::push(&mut values.stack5, v_3);
+                                                                                        let mut v_3 = UserCode::__action17(v_2, lexer.since(v_1));
+                                                                                        stacks::push(&mut values.stack4, v_3);
                                                                                         entrance = 34;
                                                                                         break 'to182;
                                                                                     }
@@ -1603,18 +1572,16 @@ mod __parser {
                                                                                             TokenKind::EqEq => {
                                                                                                 let mut start_1 = lexer.base + lexer.start;
                                                                                                 advance(lexer)?;
-                                                                                                fetch(lexer)?;
-                                                                                                let mut v_2 = UserCode::__action19();
-                                                                                                stacks::push(&mut values.stack6, v_2);
+                                                                                                let mut v_2 = UserCode::__action18();
+                                                                                                stacks::push(&mut values.stack5, v_2);
                                                                                                 stacks::push(&mut values.starts, start_1);
                                                                                                 break 'to44;
                                                                                             }
                                                                                             TokenKind::BangEq => {
                                                                                                 let mut start_1 = lexer.base + lexer.start;
                                                                                                 advance(lexer)?;
-                                                                                                fetch(lexer)?;
-                                                                                                let mut v_2 = UserCode::__action20();
-                                                                                                stacks::push(&mut values.stack6, v_2);
+                                                                                                let mut v_2 = UserCode::__action19();
+                                                                                                stacks::push(&mut values.stack5, v_2);
                                                                                                 stacks::push(&mut values.starts, start_1);
                                                                                                 break 'to44;
                                                                                             }
@@ -1659,11 +1626,10 @@ mod __parser {
                                                                                                                             match lookahead6(lexer) {
                                                                                                                                 TokenKind::Semi => {
                                                                                                                                     advance(lexer)?;
-                                                                                                                                    fetch(lexer)?;
-                                                                                                                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                                                    let mut v_2 = UserCode::__action3(v_1);
+                                                                                                                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                                    let mut v_2 = UserCode::__action2(v_1);
                                                                                                                                     stack.pop(1);
-                                                                                                                                    stacks::push(&mut values.stack3, v_2);
+                                                                                                                                    stacks::push(&mut values.stack2, v_2);
                                                                                                                                     entrance = 0;
                                                                                                                                     break 'to169;
                                                                                                                                 }
@@ -1698,9 +1664,9 @@ mod __parser {
                                                                                                             }
                                                                                                         }
                                                                                                         40 | 63 | 66 => {
-                                                                                                            let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                            let mut v_1 = stacks::present(values.stack4.pop());
                                                                                                             let mut v_2 = Some(v_1);
-                                                                                                            stacks::push(&mut values.stack7, v_2);
+                                                                                                            stacks::push(&mut values.stack6, v_2);
                                                                                                             match stack.top {
                                                                                                                 40 => {
                                                                                                                     break 'to72;
@@ -1715,21 +1681,20 @@ mod __parser {
                                                                                                         }
                                                                                                         47 => {
                                                                                                             values.starts.pop();
-                                                                                                            let mut v_1 = stacks::present(values.stack5.pop());
+                                                                                                            let mut v_1 = stacks::present(values.stack4.pop());
                                                                                                             let mut v_2 = stacks::present(values.stack1.pop());
-                                                                                                            let mut v_3 = UserCode::__action11(v_2, v_1);
+                                                                                                            let mut v_3 = UserCode::__action10(v_2, v_1);
                                                                                                             stack.pop(1);
-                                                                                                            stacks::push(&mut values.stack5, v_3);
+                                                                                                            stacks::push(&mut values.stack4, v_3);
                                                                                                             continue 'at32;
                                                                                                         }
                                                                                                         _ => {
                                                                                                             match lookahead6(lexer) {
                                                                                                                 TokenKind::Semi => {
                                                                                                                     advance(lexer)?;
-                                                                                                                    fetch(lexer)?;
-                                                                                                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                                    let mut v_2 = UserCode::__action2(v_1);
-                                                                                                                    stacks::push(&mut values.stack3, v_2);
+                                                                                                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                    let mut v_2 = UserCode::__action1(v_1);
+                                                                                                                    stacks::push(&mut values.stack2, v_2);
                                                                                                                     entrance = 0;
                                                                                                                     break 'to169;
                                                                                                                 }
@@ -1743,15 +1708,14 @@ mod __parser {
                                                                                             }
                                                                                         }
                                                                                     }
-                                                                                    fetch(lexer)?;
                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                                     values.starts.pop();
-                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                                                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                                                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
                                                                                     if !stack.push(23, *room) {
                                                                                         return Err(reject(lexer));
                                                                                     }
-                                                                                    stacks::push(&mut values.stack9, v_3);
+                                                                                    stacks::push(&mut values.stack8, v_3);
                                                                                     entrance = 0;
                                                                                     break 'to193;
                                                                                 }
@@ -1785,11 +1749,11 @@ mod __parser {
                                                                                                                                                             let mut start_1 = lexer.base + lexer.start;
                                                                                                                                                             let mut v_2 = lexer.text();
                                                                                                                                                             advance(lexer)?;
-                                                                                                                                                            let mut v_3 = UserCode::__action18(
+                                                                                                                                                            let mut v_3 = UserCode::__action17(
                                                                                                                                                                 v_2,
                                                                                                                                                                 lexer.since(start_1),
                                                                                                                                                             );
-                                                                                                                                                            stacks::push(&mut values.stack5, v_3);
+                                                                                                                                                            stacks::push(&mut values.stack4, v_3);
                                                                                                                                                             match stack.top {
                                                                                                                                                                 14 => {
                                                                                                                                                                     break 'to57;
@@ -1882,12 +1846,12 @@ mod __parser {
                                                                                                                                                 break 'to31;
                                                                                                                                             }
                                                                                                                                             _ => {
-                                                                                                                                                let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                                                                let mut v_2 = stacks::present(values.stack9.pop());
-                                                                                                                                                let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                                                                let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
+                                                                                                                                                let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                                                let mut v_2 = stacks::present(values.stack8.pop());
+                                                                                                                                                let mut v_3 = stacks::present(values.stack4.pop());
+                                                                                                                                                let mut v_4 = UserCode::__action11(v_3, v_2, v_1);
                                                                                                                                                 stack.pop(1);
-                                                                                                                                                stacks::push(&mut values.stack5, v_4);
+                                                                                                                                                stacks::push(&mut values.stack4, v_4);
                                                                                                                                                 entrance = 0;
                                                                                                                                                 continue 'at182;
                                                                                                                                             }
@@ -1895,45 +1859,40 @@ mod __parser {
                                                                                                                                     }
                                                                                                                                     let mut start_1 = lexer.base + lexer.start;
                                                                                                                                     advance(lexer)?;
-                                                                                                                                    fetch(lexer)?;
-                                                                                                                                    let mut v_2 = UserCode::__action21();
-                                                                                                                                    stacks::push(&mut values.stack6, v_2);
+                                                                                                                                    let mut v_2 = UserCode::__action20();
+                                                                                                                                    stacks::push(&mut values.stack5, v_2);
                                                                                                                                     stacks::push(&mut values.starts, start_1);
                                                                                                                                     break 'to45;
                                                                                                                                 }
                                                                                                                                 let mut start_1 = lexer.base + lexer.start;
                                                                                                                                 advance(lexer)?;
-                                                                                                                                fetch(lexer)?;
-                                                                                                                                let mut v_2 = UserCode::__action22();
-                                                                                                                                stacks::push(&mut values.stack6, v_2);
+                                                                                                                                let mut v_2 = UserCode::__action21();
+                                                                                                                                stacks::push(&mut values.stack5, v_2);
                                                                                                                                 stacks::push(&mut values.starts, start_1);
                                                                                                                                 break 'to45;
                                                                                                                             }
                                                                                                                             let mut start_1 = lexer.base + lexer.start;
                                                                                                                             advance(lexer)?;
-                                                                                                                            fetch(lexer)?;
-                                                                                                                            let mut v_2 = UserCode::__action23();
-                                                                                                                            stacks::push(&mut values.stack6, v_2);
+                                                                                                                            let mut v_2 = UserCode::__action22();
+                                                                                                                            stacks::push(&mut values.stack5, v_2);
                                                                                                                             stacks::push(&mut values.starts, start_1);
                                                                                                                             break 'to45;
                                                                                                                         }
                                                                                                                         let mut start_1 = lexer.base + lexer.start;
                                                                                                                         advance(lexer)?;
-                                                                                                                        fetch(lexer)?;
-                                                                                                                        let mut v_2 = UserCode::__action24();
-                                                                                                                        stacks::push(&mut values.stack6, v_2);
+                                                                                                                        let mut v_2 = UserCode::__action23();
+                                                                                                                        stacks::push(&mut values.stack5, v_2);
                                                                                                                         stacks::push(&mut values.starts, start_1);
                                                                                                                         break 'to45;
                                                                                                                     }
-                                                                                                                    fetch(lexer)?;
                                                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                                                                     values.starts.pop();
-                                                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                                                                                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                                                                                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
                                                                                                                     if !stack.push(24, *room) {
                                                                                                                         return Err(reject(lexer));
                                                                                                                     }
-                                                                                                                    stacks::push(&mut values.stack9, v_3);
+                                                                                                                    stacks::push(&mut values.stack8, v_3);
                                                                                                                     entrance = 0;
                                                                                                                     continue 'at193;
                                                                                                                 }
@@ -1951,12 +1910,12 @@ mod __parser {
                                                                                                                         break 'to31;
                                                                                                                     }
                                                                                                                     _ => {
-                                                                                                                        let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                                        let mut v_2 = stacks::present(values.stack9.pop());
-                                                                                                                        let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                                        let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
+                                                                                                                        let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                                        let mut v_2 = stacks::present(values.stack8.pop());
+                                                                                                                        let mut v_3 = stacks::present(values.stack4.pop());
+                                                                                                                        let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
                                                                                                                         stack.pop(1);
-                                                                                                                        stacks::push(&mut values.stack5, v_4);
+                                                                                                                        stacks::push(&mut values.stack4, v_4);
                                                                                                                         entrance = 0;
                                                                                                                         continue 'at182;
                                                                                                                     }
@@ -1964,29 +1923,26 @@ mod __parser {
                                                                                                             }
                                                                                                             let mut start_1 = lexer.base + lexer.start;
                                                                                                             advance(lexer)?;
-                                                                                                            fetch(lexer)?;
-                                                                                                            let mut v_2 = UserCode::__action26();
-                                                                                                            stacks::push(&mut values.stack6, v_2);
+                                                                                                            let mut v_2 = UserCode::__action25();
+                                                                                                            stacks::push(&mut values.stack5, v_2);
                                                                                                             stacks::push(&mut values.starts, start_1);
                                                                                                             break 'to46;
                                                                                                         }
                                                                                                         let mut start_1 = lexer.base + lexer.start;
                                                                                                         advance(lexer)?;
-                                                                                                        fetch(lexer)?;
-                                                                                                        let mut v_2 = UserCode::__action25();
-                                                                                                        stacks::push(&mut values.stack6, v_2);
+                                                                                                        let mut v_2 = UserCode::__action24();
+                                                                                                        stacks::push(&mut values.stack5, v_2);
                                                                                                         stacks::push(&mut values.starts, start_1);
                                                                                                         break 'to46;
                                                                                                     }
-                                                                                                    fetch(lexer)?;
                                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                                                     values.starts.pop();
-                                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                                                                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                                                                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
                                                                                                     if !stack.push(25, *room) {
                                                                                                         return Err(reject(lexer));
                                                                                                     }
-                                                                                                    stacks::push(&mut values.stack9, v_3);
+                                                                                                    stacks::push(&mut values.stack8, v_3);
                                                                                                     entrance = 0;
                                                                                                     continue 'at193;
                                                                                                 }
@@ -1998,12 +1954,12 @@ mod __parser {
                                                                                                         break 'to31;
                                                                                                     }
                                                                                                     _ => {
-                                                                                                        let mut v_1 = stacks::present(values.stack5.pop());
-                                                                                                        let mut v_2 = stacks::present(values.stack9.pop());
-                                                                                                        let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                        let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
+                                                                                                        let mut v_1 = stacks::present(values.stack4.pop());
+                                                                                                        let mut v_2 = stacks::present(values.stack8.pop());
+                                                                                                        let mut v_3 = stacks::present(values.stack4.pop());
+                                                                                                        let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
                                                                                                         stack.pop(1);
-                                                                                                        stacks::push(&mut values.stack5, v_4);
+                                                                                                        stacks::push(&mut values.stack4, v_4);
                                                                                                         entrance = 0;
                                                                                                         continue 'at182;
                                                                                                     }
@@ -2011,48 +1967,45 @@ mod __parser {
                                                                                             }
                                                                                             let mut start_1 = lexer.base + lexer.start;
                                                                                             advance(lexer)?;
-                                                                                            fetch(lexer)?;
-                                                                                            let mut v_2 = UserCode::__action27();
-                                                                                            stacks::push(&mut values.stack6, v_2);
+                                                                                            let mut v_2 = UserCode::__action26();
+                                                                                            stacks::push(&mut values.stack5, v_2);
                                                                                             stacks::push(&mut values.starts, start_1);
                                                                                             break 'to47;
                                                                                         }
                                                                                         let mut start_1 = lexer.base + lexer.start;
                                                                                         advance(lexer)?;
-                                                                                        fetch(lexer)?;
-                                                                                        let mut v_2 = UserCode::__action28();
-                                                                                        stacks::push(&mut values.stack6, v_2);
+                                                                                        let mut v_2 = UserCode::__action27();
+                                                                                        stacks::push(&mut values.stack5, v_2);
                                                                                         stacks::push(&mut values.starts, start_1);
                                                                                         break 'to47;
                                                                                     }
-                                                                                    fetch(lexer)?;
                                                                                     let mut v_1 = stacks::under(&values.starts, 0);
                                                                                     values.starts.pop();
-                                                                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                                                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
+                                                                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                                                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
                                                                                     if !stack.push(26, *room) {
                                                                                         return Err(reject(lexer));
                                                                                     }
-                                                                                    stacks::push(&mut values.stack9, v_3);
+                                                                                    stacks::push(&mut values.stack8, v_3);
                                                                                     entrance = 0;
                                                                                     continue 'at193;
                                                                                 }
                                                                             }
                                                                             let mut v_1 = stacks::under(&values.starts, 0);
                                                                             values.starts.pop();
-                                                                            let mut v_2 = stacks::present(values.stack5.pop());
-                                                                            let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
+                                                                            let mut v_2 = stacks::present(values.stack4.pop());
+                                                                            let mut v_3 = UserCode::__action15(v_2, lexer.since(v_1));
                                                                             stack.pop(1);
-                                                                            stacks::push(&mut values.stack5, v_3);
+                                                                            stacks::push(&mut values.stack4, v_3);
                                                                             entrance = 0;
                                                                             continue 'at182;
                                                                         }
-                                                                        let mut v_1 = stacks::present(values.stack5.pop());
-                                                                        let mut v_2 = stacks::present(values.stack9.pop());
-                                                                        let mut v_3 = stacks::present(values.stack5.pop());
-                                                                        let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
+                                                                        let mut v_1 = stacks::present(values.stack4.pop());
+                                                                        let mut v_2 = stacks::present(values.stack8.pop());
+                                                                        let mut v_3 = stacks::present(values.stack4.pop());
+                                                                        let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
                                                                         stack.pop(1);
-                                                                        stacks::push(&mut values.stack5, v_4);
+                                                                        stacks::push(&mut values.stack4, v_4);
                                                                         entrance = 0;
                                                                         continue 'at182;
                                                                     }
@@ -2077,30 +2030,28 @@ mod __parser {
                                                                                                         }
                                                                                                     }
                                                                                                     2 => {
-                                                                                                        fetch(lexer)?;
-                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                                        let mut v_2 = UserCode::__action1(v_1, cx);
+                                                                                                        let mut v_1 = stacks::present(values.stack2.pop());
+                                                                                                        let mut v_2 = UserCode::__action0(v_1, cx);
                                                                                                         stack.pop(1);
                                                                                                         break 'to1;
                                                                                                     }
                                                                                                     13 => {
-                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                                        let mut v_2 = values.pool8.len();
-                                                                                                        stacks::push(&mut values.pool8, v_1);
+                                                                                                        let mut v_1 = stacks::present(values.stack2.pop());
+                                                                                                        let mut v_2 = values.pool7.len();
+                                                                                                        stacks::push(&mut values.pool7, v_1);
                                                                                                         stacks::push(&mut values.marks, v_2);
                                                                                                         break 'to4;
                                                                                                     }
                                                                                                     43 => {
-                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                                        stacks::push(&mut values.pool8, v_1);
+                                                                                                        let mut v_1 = stacks::present(values.stack2.pop());
+                                                                                                        stacks::push(&mut values.pool7, v_1);
                                                                                                         stack.pop(1);
                                                                                                         break 'to4;
                                                                                                     }
                                                                                                     _ => {
-                                                                                                        fetch(lexer)?;
-                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
-                                                                                                        let mut v_2 = UserCode::__action10(v_1);
-                                                                                                        stacks::push(&mut values.stack4, v_2);
+                                                                                                        let mut v_1 = stacks::present(values.stack2.pop());
+                                                                                                        let mut v_2 = UserCode::__action9(v_1);
+                                                                                                        stacks::push(&mut values.stack3, v_2);
                                                                                                         match stack.top {
                                                                                                             38 => {
                                                                                                                 match lookahead15(lexer) {
@@ -2113,47 +2064,43 @@ mod __parser {
                                                                                                                         continue 'at86;
                                                                                                                     }
                                                                                                                     _ => {
-                                                                                                                        fetch(lexer)?;
-                                                                                                                        let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                                                        let mut v_2 = stacks::present(values.stack5.pop());
-                                                                                                                        let mut v_3 = UserCode::__action4(v_2, v_1);
+                                                                                                                        let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                                        let mut v_2 = stacks::present(values.stack4.pop());
+                                                                                                                        let mut v_3 = UserCode::__action3(v_2, v_1);
                                                                                                                         stack.pop(2);
-                                                                                                                        stacks::push(&mut values.stack3, v_3);
+                                                                                                                        stacks::push(&mut values.stack2, v_3);
                                                                                                                         entrance = 0;
                                                                                                                         continue 'at169;
                                                                                                                     }
                                                                                                                 }
                                                                                                             }
                                                                                                             39 => {
-                                                                                                                fetch(lexer)?;
-                                                                                                                let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                                                let mut v_2 = stacks::present(values.stack5.pop());
-                                                                                                                let mut v_3 = UserCode::__action6(v_2, v_1);
+                                                                                                                let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                                let mut v_2 = stacks::present(values.stack4.pop());
+                                                                                                                let mut v_3 = UserCode::__action5(v_2, v_1);
                                                                                                                 stack.pop(2);
-                                                                                                                stacks::push(&mut values.stack3, v_3);
+                                                                                                                stacks::push(&mut values.stack2, v_3);
                                                                                                                 entrance = 0;
                                                                                                                 continue 'at169;
                                                                                                             }
                                                                                                             62 => {
-                                                                                                                fetch(lexer)?;
-                                                                                                                let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                                                let mut v_2 = stacks::present(values.stack4.pop());
-                                                                                                                let mut v_3 = stacks::present(values.stack5.pop());
-                                                                                                                let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
+                                                                                                                let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                                let mut v_2 = stacks::present(values.stack3.pop());
+                                                                                                                let mut v_3 = stacks::present(values.stack4.pop());
+                                                                                                                let mut v_4 = UserCode::__action4(v_3, v_2, v_1);
                                                                                                                 stack.pop(3);
-                                                                                                                stacks::push(&mut values.stack3, v_4);
+                                                                                                                stacks::push(&mut values.stack2, v_4);
                                                                                                                 entrance = 0;
                                                                                                                 continue 'at169;
                                                                                                             }
                                                                                                             _ => {
-                                                                                                                fetch(lexer)?;
-                                                                                                                let mut v_1 = stacks::present(values.stack4.pop());
-                                                                                                                let mut v_2 = stacks::present(values.stack7.pop());
-                                                                                                                let mut v_3 = stacks::present(values.stack7.pop());
-                                                                                                                let mut v_4 = stacks::present(values.stack7.pop());
-                                                                                                                let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
+                                                                                                                let mut v_1 = stacks::present(values.stack3.pop());
+                                                                                                                let mut v_2 = stacks::present(values.stack6.pop());
+                                                                                                                let mut v_3 = stacks::present(values.stack6.pop());
+                                                                                                                let mut v_4 = stacks::present(values.stack6.pop());
+                                                                                                                let mut v_5 = UserCode::__action6(v_4, v_3, v_2, v_1);
                                                                                                                 stack.pop(4);
-                                                                                                                stacks::push(&mut values.stack3, v_5);
+                                                                                                                stacks::push(&mut values.stack2, v_5);
                                                                                                                 entrance = 0;
                                                                                                                 continue 'at169;
                                                                                                             }
@@ -2201,9 +2148,9 @@ mod __parser {
                                                                                                 }
                                                                                                 _ => {
                                                                                                     let mut v_1 = stacks::present(values.marks.pop());
-                                                                                                    let mut v_2 = stacks::cut(&mut values.pool8, v_1);
+                                                                                                    let mut v_2 = stacks::cut(&mut values.pool7, v_1);
                                                                                                     stack.pop(1);
-                                                                                                    stacks::push(&mut values.stack8, v_2);
+                                                                                                    stacks::push(&mut values.stack7, v_2);
                                                                                                     break 'to56;
                                                                                                 }
                                                                                             }
@@ -2311,27 +2258,25 @@ mod __parser {
                                                                                     }
                                                                                     _ => {
                                                                                         let mut v_1 = Vec::new();
-                                                                                        stacks::push(&mut values.stack8, v_1);
+                                                                                        stacks::push(&mut values.stack7, v_1);
                                                                                         break 'to56;
                                                                                     }
                                                                                 }
                                                                             }
                                                                         }
                                                                         advance(lexer)?;
-                                                                        fetch(lexer)?;
-                                                                        let mut v_1 = UserCode::__action9();
-                                                                        stacks::push(&mut values.stack3, v_1);
+                                                                        let mut v_1 = UserCode::__action8();
+                                                                        stacks::push(&mut values.stack2, v_1);
                                                                         entrance = 0;
                                                                         continue 'at169;
                                                                     }
                                                                     match lookahead11(lexer) {
                                                                         TokenKind::RBrace => {
                                                                             advance(lexer)?;
-                                                                            fetch(lexer)?;
-                                                                            let mut v_1 = stacks::present(values.stack8.pop());
-                                                                            let mut v_2 = UserCode::__action8(v_1);
+                                                                            let mut v_1 = stacks::present(values.stack7.pop());
+                                                                            let mut v_2 = UserCode::__action7(v_1);
                                                                             stack.pop(1);
-                                                                            stacks::push(&mut values.stack3, v_2);
+                                                                            stacks::push(&mut values.stack2, v_2);
                                                                             entrance = 0;
                                                                             continue 'at169;
                                                                         }
@@ -2367,7 +2312,7 @@ mod __parser {
                                                                         }
                                                                         _ => {
                                                                             let mut v_1 = None;
-                                                                            stacks::push(&mut values.stack7, v_1);
+                                                                            stacks::push(&mut values.stack6, v_1);
                                                                             break 'to72;
                                                                         }
                                                                     }
@@ -2402,7 +2347,7 @@ mod __parser {
                                                                     }
                                                                     _ => {
                                                                         let mut v_1 = None;
-                                                                        stacks::push(&mut values.stack7, v_1);
+                                                                        stacks::push(&mut values.stack6, v_1);
                                                                         break 'to78;
                                                                     }
                                                                 }
@@ -2437,7 +2382,7 @@ mod __parser {
                                                                 }
                                                                 _ => {
                                                                     let mut v_1 = None;
-                                                                    stacks::push(&mut values.stack7, v_1);
+                                                                    stacks::push(&mut values.stack6, v_1);
                                                                     break 'to81;
                                                                 }
                                                             }
@@ -2526,7 +2471,6 @@ mod __parser {
         #[inline(always)]
         fn found(&mut self, found: Match) -> TokenKind {
             self.end = found.end;
-            self.action = found.action;
             found.kind
         }
         /// Like `found`, but calls `scan` only the first time for each token.
@@ -2575,77 +2519,6 @@ mod __parser {
         byte = bytes::peek(bytes, position);
         (lexer.start, lexer.byte) = (position, byte);
         return Ok(());
-    }
-    /// Runs the lookahead's action now, if it has one that has not run.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fetch<'input>(lexer: &mut Lexer<'_, 'input>) -> Result<(), Error> {
-        let byte = lexer.byte;
-        if b"\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\
-            \x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-            \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[usize::from(
-            byte,
-        )] != 0 && byte != bytes::HELD
-        {
-            hold(lexer, lexer.start, true, &mut machine::Anything)
-        } else {
-            Ok(())
-        }
-    }
-    #[inline(always)]
-    fn hold<'input>(
-        lexer: &mut Lexer<'_, 'input>,
-        from: usize,
-        is_forced: bool,
-        parser: &mut dyn machine::Lookahead,
-    ) -> Result<(), Error> {
-        (lexer.start, lexer.byte, lexer.value2) = ask_source(
-            lexer.scanning,
-            from,
-            is_forced,
-            parser,
-        )?;
-        Ok(())
-    }
-    /// Lets the source go on at `from`. It stops before a token that the parser can scan for itself, unless
-    /// it `is_forced`, or else holds one. It has a lexer of its own, so that the parser's can stay in registers.
-    #[inline(never)]
-    fn ask_source<'input>(
-        scanning: &mut Scanning<'input>,
-        from: usize,
-        is_forced: bool,
-        mut parser: &mut dyn machine::Lookahead,
-    ) -> Result<(usize, u8, Option<user::__Type2>), Error> {
-        scanning.source.catch_up(from);
-        let lexer: &mut Lexer<'_, 'input> = &mut Lexer::new(scanning, 0);
-        loop {
-            let source = &mut lexer.scanning.source;
-            source.skip();
-            let (start, byte) = (
-                source.at.position,
-                bytes::peek(text::bytes(source.input), source.at.position),
-            );
-            if !is_forced && !source.is_busy() && !(false) {
-                return Ok((start, byte, lexer.value2.take()));
-            }
-            if let Some(due) = source.due() {
-                lexer.scanning.held = Match::of(due);
-                return Ok((due.start, bytes::HELD, lexer.value2.take()));
-            }
-            let (lexeme, outcome) = take_token(lexer, &mut parser);
-            outcome?;
-            if !lexeme.is_dropped {
-                lexer.scanning.held = Match::of(lexeme);
-                return Ok((lexeme.start, bytes::HELD, lexer.value2.take()));
-            }
-        }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lookahead0<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
@@ -2712,7 +2585,6 @@ mod __parser {
                     })
             }
             bytes::END => TokenKind::EndOfInput,
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2781,7 +2653,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2798,7 +2669,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2816,7 +2686,6 @@ mod __parser {
                         ),
                     )
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2884,7 +2753,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2893,7 +2761,6 @@ mod __parser {
         let start = lexer.start;
         match lexer.byte {
             bytes::END => TokenKind::EndOfInput,
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2910,7 +2777,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -2994,7 +2860,6 @@ mod __parser {
                         ),
                     )
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3045,7 +2910,6 @@ mod __parser {
                     )
             }
             b'e' | b'f' | b'i' | b'p' | b'w' => lexer.remember(scan_subgraph6),
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3091,7 +2955,6 @@ mod __parser {
                         ),
                     )
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3108,7 +2971,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3125,7 +2987,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3189,7 +3050,6 @@ mod __parser {
                         ),
                     )
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3233,7 +3093,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3259,7 +3118,6 @@ mod __parser {
                         end: start + 1,
                     })
             }
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3268,7 +3126,6 @@ mod __parser {
         let start = lexer.start;
         match lexer.byte {
             b'e' => lexer.remember(scan_subgraph6),
-            bytes::HELD => lexer.found(lexer.scanning.held),
             _ => TokenKind::Unknown,
         }
     }
@@ -3322,23 +3179,7 @@ mod __parser {
     /// Takes the lexer apart, so that it can stay in registers.
     #[inline(always)]
     fn reject<'input>(lexer: &mut Lexer<'_, 'input>) -> Error {
-        fetch_or_explain(lexer.scanning, lexer.entry, lexer.start, lexer.byte)
-    }
-    /// Runs the lookahead's action if it has not run. Its error comes before a syntax error.
-    #[cold]
-    #[inline(never)]
-    fn fetch_or_explain<'input>(
-        scanning: &mut Scanning<'input>,
-        entry: usize,
-        start: usize,
-        byte: u8,
-    ) -> Error {
-        let failure = if byte == bytes::HELD {
-            None
-        } else {
-            ask_source(scanning, start, true, &mut machine::Anything).err()
-        };
-        failure.unwrap_or_else(|| explain(scanning, entry, start))
+        explain(lexer.scanning, lexer.entry, lexer.start)
     }
     #[cold]
     #[inline(never)]
@@ -3439,6 +3280,7 @@ mod __parser {
                 bytes: b"\0",
             },
         },
+        reads_parts: true,
     };
     /// The values of the symbols on the parser's stack, type by type.
     #[derive(Default)]
@@ -3451,8 +3293,7 @@ mod __parser {
         stack6: Vec<user::__Type6>,
         stack7: Vec<user::__Type7>,
         stack8: Vec<user::__Type8>,
-        stack9: Vec<user::__Type9>,
-        pool8: user::__Type8,
+        pool7: user::__Type7,
         marks: Vec<usize>,
         starts: Vec<usize>,
         lifetimes: core::marker::PhantomData<(&'input (),)>,
@@ -3487,209 +3328,216 @@ mod __parser {
                     Step::Reduce(production) => {
                         match production {
                             3 => {
-                                let mut v_1 = stacks::present(values.stack3.pop());
-                                let mut v_2 = UserCode::__action1(v_1, cx);
+                                let mut v_1 = stacks::present(values.stack2.pop());
+                                let mut v_2 = UserCode::__action0(v_1, cx);
                             }
                             4 => {
-                                let mut v_1 = stacks::present(values.stack5.pop());
-                                let mut v_2 = UserCode::__action2(v_1);
-                                stacks::push(&mut values.stack3, v_2);
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = UserCode::__action1(v_1);
+                                stacks::push(&mut values.stack2, v_2);
                             }
                             5 => {
-                                let mut v_1 = stacks::present(values.stack5.pop());
-                                let mut v_2 = UserCode::__action3(v_1);
-                                stacks::push(&mut values.stack3, v_2);
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = UserCode::__action2(v_1);
+                                stacks::push(&mut values.stack2, v_2);
                             }
                             6 => {
-                                let mut v_1 = stacks::present(values.stack4.pop());
-                                let mut v_2 = stacks::present(values.stack5.pop());
-                                let mut v_3 = UserCode::__action4(v_2, v_1);
-                                stacks::push(&mut values.stack3, v_3);
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                let mut v_2 = stacks::present(values.stack4.pop());
+                                let mut v_3 = UserCode::__action3(v_2, v_1);
+                                stacks::push(&mut values.stack2, v_3);
                             }
                             7 => {
-                                let mut v_1 = stacks::present(values.stack4.pop());
-                                let mut v_2 = stacks::present(values.stack4.pop());
-                                let mut v_3 = stacks::present(values.stack5.pop());
-                                let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
-                                stacks::push(&mut values.stack3, v_4);
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                let mut v_2 = stacks::present(values.stack3.pop());
+                                let mut v_3 = stacks::present(values.stack4.pop());
+                                let mut v_4 = UserCode::__action4(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack2, v_4);
                             }
                             8 => {
-                                let mut v_1 = stacks::present(values.stack4.pop());
-                                let mut v_2 = stacks::present(values.stack5.pop());
-                                let mut v_3 = UserCode::__action6(v_2, v_1);
-                                stacks::push(&mut values.stack3, v_3);
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                let mut v_2 = stacks::present(values.stack4.pop());
+                                let mut v_3 = UserCode::__action5(v_2, v_1);
+                                stacks::push(&mut values.stack2, v_3);
                             }
                             9 => {
-                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_1 = stacks::present(values.stack4.pop());
                                 let mut v_2 = Some(v_1);
-                                stacks::push(&mut values.stack7, v_2);
+                                stacks::push(&mut values.stack6, v_2);
                             }
                             10 => {
                                 let mut v_1 = None;
-                                stacks::push(&mut values.stack7, v_1);
+                                stacks::push(&mut values.stack6, v_1);
                             }
                             11 => {
-                                let mut v_1 = stacks::present(values.stack4.pop());
-                                let mut v_2 = stacks::present(values.stack7.pop());
-                                let mut v_3 = stacks::present(values.stack7.pop());
-                                let mut v_4 = stacks::present(values.stack7.pop());
-                                let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
-                                stacks::push(&mut values.stack3, v_5);
+                                let mut v_1 = stacks::present(values.stack3.pop());
+                                let mut v_2 = stacks::present(values.stack6.pop());
+                                let mut v_3 = stacks::present(values.stack6.pop());
+                                let mut v_4 = stacks::present(values.stack6.pop());
+                                let mut v_5 = UserCode::__action6(v_4, v_3, v_2, v_1);
+                                stacks::push(&mut values.stack2, v_5);
                             }
                             12 => {
-                                let mut v_1 = stacks::present(values.stack3.pop());
-                                stacks::push(&mut values.pool8, v_1);
+                                let mut v_1 = stacks::present(values.stack2.pop());
+                                stacks::push(&mut values.pool7, v_1);
                             }
                             13 => {
-                                let mut v_1 = stacks::present(values.stack3.pop());
-                                let mut v_2 = values.pool8.len();
-                                stacks::push(&mut values.pool8, v_1);
+                                let mut v_1 = stacks::present(values.stack2.pop());
+                                let mut v_2 = values.pool7.len();
+                                stacks::push(&mut values.pool7, v_1);
                                 stacks::push(&mut values.marks, v_2);
                             }
                             14 => {
                                 let mut v_1 = stacks::present(values.marks.pop());
-                                let mut v_2 = stacks::cut(&mut values.pool8, v_1);
-                                stacks::push(&mut values.stack8, v_2);
+                                let mut v_2 = stacks::cut(&mut values.pool7, v_1);
+                                stacks::push(&mut values.stack7, v_2);
                             }
                             15 => {
                                 let mut v_1 = Vec::new();
-                                stacks::push(&mut values.stack8, v_1);
+                                stacks::push(&mut values.stack7, v_1);
                             }
                             16 => {
-                                let mut v_1 = stacks::present(values.stack8.pop());
-                                let mut v_2 = UserCode::__action8(v_1);
-                                stacks::push(&mut values.stack3, v_2);
+                                let mut v_1 = stacks::present(values.stack7.pop());
+                                let mut v_2 = UserCode::__action7(v_1);
+                                stacks::push(&mut values.stack2, v_2);
                             }
                             17 => {
-                                let mut v_1 = UserCode::__action9();
-                                stacks::push(&mut values.stack3, v_1);
+                                let mut v_1 = UserCode::__action8();
+                                stacks::push(&mut values.stack2, v_1);
                             }
                             18 => {
-                                let mut v_1 = stacks::present(values.stack3.pop());
-                                let mut v_2 = UserCode::__action10(v_1);
-                                stacks::push(&mut values.stack4, v_2);
+                                let mut v_1 = stacks::present(values.stack2.pop());
+                                let mut v_2 = UserCode::__action9(v_1);
+                                stacks::push(&mut values.stack3, v_2);
                             }
                             20 => {
                                 values.starts.pop();
-                                let mut v_1 = stacks::present(values.stack5.pop());
+                                let mut v_1 = stacks::present(values.stack4.pop());
                                 let mut v_2 = stacks::present(values.stack1.pop());
-                                let mut v_3 = UserCode::__action11(v_2, v_1);
-                                stacks::push(&mut values.stack5, v_3);
+                                let mut v_3 = UserCode::__action10(v_2, v_1);
+                                stacks::push(&mut values.stack4, v_3);
                             }
                             22 => {
-                                let mut v_1 = stacks::present(values.stack5.pop());
-                                let mut v_2 = stacks::present(values.stack9.pop());
-                                let mut v_3 = stacks::present(values.stack5.pop());
-                                let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
-                                stacks::push(&mut values.stack5, v_4);
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack8.pop());
+                                let mut v_3 = stacks::present(values.stack4.pop());
+                                let mut v_4 = UserCode::__action11(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack4, v_4);
                             }
                             23 => {
-                                let mut v_1 = stacks::present(values.stack5.pop());
-                                let mut v_2 = stacks::present(values.stack9.pop());
-                                let mut v_3 = stacks::present(values.stack5.pop());
-                                let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
-                                stacks::push(&mut values.stack5, v_4);
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack8.pop());
+                                let mut v_3 = stacks::present(values.stack4.pop());
+                                let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack4, v_4);
                             }
                             24 => {
-                                let mut v_1 = stacks::present(values.stack5.pop());
-                                let mut v_2 = stacks::present(values.stack9.pop());
-                                let mut v_3 = stacks::present(values.stack5.pop());
-                                let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
-                                stacks::push(&mut values.stack5, v_4);
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack8.pop());
+                                let mut v_3 = stacks::present(values.stack4.pop());
+                                let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack4, v_4);
                             }
                             25 => {
-                                let mut v_1 = stacks::present(values.stack5.pop());
-                                let mut v_2 = stacks::present(values.stack9.pop());
-                                let mut v_3 = stacks::present(values.stack5.pop());
-                                let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
-                                stacks::push(&mut values.stack5, v_4);
+                                let mut v_1 = stacks::present(values.stack4.pop());
+                                let mut v_2 = stacks::present(values.stack8.pop());
+                                let mut v_3 = stacks::present(values.stack4.pop());
+                                let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
+                                stacks::push(&mut values.stack4, v_4);
                             }
                             26 => {
                                 let mut v_1 = stacks::under(&values.starts, 0);
                                 values.starts.pop();
-                                let mut v_2 = stacks::present(values.stack5.pop());
-                                let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
-                                stacks::push(&mut values.stack5, v_3);
+                                let mut v_2 = stacks::present(values.stack4.pop());
+                                let mut v_3 = UserCode::__action15(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack4, v_3);
                             }
                             27 => {
-                                let mut v_1 = stacks::present(values.stack2.pop());
-                                let mut v_2 = UserCode::__action17(v_1);
-                                stacks::push(&mut values.stack5, v_2);
+                                let mut v_1 = stacks::under(&values.starts, 0);
+                                values.starts.pop();
+                                let mut v_2 = stacks::present(values.stack1.pop());
+                                let mut v_3 = match UserCode::__action16(v_2) {
+                                    Ok(value) => value,
+                                    Err(cause) => {
+                                        return Err(error::from_action(lexer.since(v_1), cause));
+                                    }
+                                };
+                                stacks::push(&mut values.stack4, v_3);
                             }
                             28 => {
                                 let mut v_1 = stacks::under(&values.starts, 0);
                                 values.starts.pop();
                                 let mut v_2 = stacks::present(values.stack1.pop());
-                                let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
-                                stacks::push(&mut values.stack5, v_3);
+                                let mut v_3 = UserCode::__action17(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack4, v_3);
                             }
                             30 => {
-                                let mut v_1 = UserCode::__action19();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action18();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             31 => {
-                                let mut v_1 = UserCode::__action20();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action19();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             32 => {
-                                let mut v_1 = UserCode::__action21();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action20();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             33 => {
-                                let mut v_1 = UserCode::__action22();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action21();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             34 => {
-                                let mut v_1 = UserCode::__action23();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action22();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             35 => {
-                                let mut v_1 = UserCode::__action24();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action23();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             36 => {
-                                let mut v_1 = UserCode::__action25();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action24();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             37 => {
-                                let mut v_1 = UserCode::__action26();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action25();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             38 => {
-                                let mut v_1 = UserCode::__action27();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action26();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             39 => {
-                                let mut v_1 = UserCode::__action28();
-                                stacks::push(&mut values.stack6, v_1);
+                                let mut v_1 = UserCode::__action27();
+                                stacks::push(&mut values.stack5, v_1);
                             }
                             40 => {
                                 let mut v_1 = stacks::under(&values.starts, 0);
                                 values.starts.pop();
-                                let mut v_2 = stacks::present(values.stack6.pop());
-                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                stacks::push(&mut values.stack9, v_3);
+                                let mut v_2 = stacks::present(values.stack5.pop());
+                                let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack8, v_3);
                             }
                             41 => {
                                 let mut v_1 = stacks::under(&values.starts, 0);
                                 values.starts.pop();
-                                let mut v_2 = stacks::present(values.stack6.pop());
-                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                stacks::push(&mut values.stack9, v_3);
+                                let mut v_2 = stacks::present(values.stack5.pop());
+                                let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack8, v_3);
                             }
                             42 => {
                                 let mut v_1 = stacks::under(&values.starts, 0);
                                 values.starts.pop();
-                                let mut v_2 = stacks::present(values.stack6.pop());
-                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                stacks::push(&mut values.stack9, v_3);
+                                let mut v_2 = stacks::present(values.stack5.pop());
+                                let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack8, v_3);
                             }
                             43 => {
                                 let mut v_1 = stacks::under(&values.starts, 0);
                                 values.starts.pop();
-                                let mut v_2 = stacks::present(values.stack6.pop());
-                                let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                stacks::push(&mut values.stack9, v_3);
+                                let mut v_2 = stacks::present(values.stack5.pop());
+                                let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                stacks::push(&mut values.stack8, v_3);
                             }
                             _ => {}
                         }
@@ -3719,15 +3567,11 @@ mod __parser {
                     let mut start_1 = lexer.base + lexer.start;
                     stacks::push(&mut values.starts, start_1);
                 }
-                TokenKind::Name => {
+                TokenKind::Name | TokenKind::Number => {
                     let mut start_1 = lexer.base + lexer.start;
                     let mut v_2 = lexer.text();
                     stacks::push(&mut values.stack1, v_2);
                     stacks::push(&mut values.starts, start_1);
-                }
-                TokenKind::Number => {
-                    let mut v_1 = stacks::present(lexer.value2.take());
-                    stacks::push(&mut values.stack2, v_1);
                 }
                 _ => {}
             }
@@ -3782,7 +3626,7 @@ mod __parser {
             let read: &mut feed::Read<'_, 'static, StreamParser> = &mut |reading| {
                 let mut lent: Values = core::mem::take(values);
                 lent.stack1 = texts::Texts::new(texts);
-                let halt = read_piece(cx, reading, &mut lent, parked);
+                let halt = read_piece(*cx, reading, &mut lent, parked);
                 *values = Values {
                     stack2: lent.stack2,
                     stack3: lent.stack3,
@@ -3791,8 +3635,7 @@ mod __parser {
                     stack6: lent.stack6,
                     stack7: lent.stack7,
                     stack8: lent.stack8,
-                    stack9: lent.stack9,
-                    pool8: lent.pool8,
+                    pool7: lent.pool7,
                     marks: lent.marks,
                     starts: lent.starts,
                     stack1: Default::default(),
@@ -3985,15 +3828,11 @@ mod __parser {
                                     let mut start_1 = lexer.base + lexer.start;
                                     stacks::push(&mut values.starts, start_1);
                                 }
-                                TokenKind::Name => {
+                                TokenKind::Name | TokenKind::Number => {
                                     let mut start_1 = lexer.base + lexer.start;
                                     let mut v_2 = lexer.text();
                                     stacks::push(&mut values.stack1, v_2);
                                     stacks::push(&mut values.starts, start_1);
-                                }
-                                TokenKind::Number => {
-                                    let mut v_1 = stacks::present(lexer.value2.take());
-                                    stacks::push(&mut values.stack2, v_1);
                                 }
                                 _ => {}
                             }
@@ -4004,209 +3843,216 @@ mod __parser {
                         reading::Event::Reduce(production) => {
                             match production {
                                 3 => {
-                                    let mut v_1 = stacks::present(values.stack3.pop());
-                                    let mut v_2 = UserCode::__action1(v_1, cx);
+                                    let mut v_1 = stacks::present(values.stack2.pop());
+                                    let mut v_2 = UserCode::__action0(v_1, cx);
                                 }
                                 4 => {
-                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                    let mut v_2 = UserCode::__action2(v_1);
-                                    stacks::push(&mut values.stack3, v_2);
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = UserCode::__action1(v_1);
+                                    stacks::push(&mut values.stack2, v_2);
                                 }
                                 5 => {
-                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                    let mut v_2 = UserCode::__action3(v_1);
-                                    stacks::push(&mut values.stack3, v_2);
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = UserCode::__action2(v_1);
+                                    stacks::push(&mut values.stack2, v_2);
                                 }
                                 6 => {
-                                    let mut v_1 = stacks::present(values.stack4.pop());
-                                    let mut v_2 = stacks::present(values.stack5.pop());
-                                    let mut v_3 = UserCode::__action4(v_2, v_1);
-                                    stacks::push(&mut values.stack3, v_3);
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    let mut v_2 = stacks::present(values.stack4.pop());
+                                    let mut v_3 = UserCode::__action3(v_2, v_1);
+                                    stacks::push(&mut values.stack2, v_3);
                                 }
                                 7 => {
-                                    let mut v_1 = stacks::present(values.stack4.pop());
-                                    let mut v_2 = stacks::present(values.stack4.pop());
-                                    let mut v_3 = stacks::present(values.stack5.pop());
-                                    let mut v_4 = UserCode::__action5(v_3, v_2, v_1);
-                                    stacks::push(&mut values.stack3, v_4);
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    let mut v_2 = stacks::present(values.stack3.pop());
+                                    let mut v_3 = stacks::present(values.stack4.pop());
+                                    let mut v_4 = UserCode::__action4(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack2, v_4);
                                 }
                                 8 => {
-                                    let mut v_1 = stacks::present(values.stack4.pop());
-                                    let mut v_2 = stacks::present(values.stack5.pop());
-                                    let mut v_3 = UserCode::__action6(v_2, v_1);
-                                    stacks::push(&mut values.stack3, v_3);
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    let mut v_2 = stacks::present(values.stack4.pop());
+                                    let mut v_3 = UserCode::__action5(v_2, v_1);
+                                    stacks::push(&mut values.stack2, v_3);
                                 }
                                 9 => {
-                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_1 = stacks::present(values.stack4.pop());
                                     let mut v_2 = Some(v_1);
-                                    stacks::push(&mut values.stack7, v_2);
+                                    stacks::push(&mut values.stack6, v_2);
                                 }
                                 10 => {
                                     let mut v_1 = None;
-                                    stacks::push(&mut values.stack7, v_1);
+                                    stacks::push(&mut values.stack6, v_1);
                                 }
                                 11 => {
-                                    let mut v_1 = stacks::present(values.stack4.pop());
-                                    let mut v_2 = stacks::present(values.stack7.pop());
-                                    let mut v_3 = stacks::present(values.stack7.pop());
-                                    let mut v_4 = stacks::present(values.stack7.pop());
-                                    let mut v_5 = UserCode::__action7(v_4, v_3, v_2, v_1);
-                                    stacks::push(&mut values.stack3, v_5);
+                                    let mut v_1 = stacks::present(values.stack3.pop());
+                                    let mut v_2 = stacks::present(values.stack6.pop());
+                                    let mut v_3 = stacks::present(values.stack6.pop());
+                                    let mut v_4 = stacks::present(values.stack6.pop());
+                                    let mut v_5 = UserCode::__action6(v_4, v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack2, v_5);
                                 }
                                 12 => {
-                                    let mut v_1 = stacks::present(values.stack3.pop());
-                                    stacks::push(&mut values.pool8, v_1);
+                                    let mut v_1 = stacks::present(values.stack2.pop());
+                                    stacks::push(&mut values.pool7, v_1);
                                 }
                                 13 => {
-                                    let mut v_1 = stacks::present(values.stack3.pop());
-                                    let mut v_2 = values.pool8.len();
-                                    stacks::push(&mut values.pool8, v_1);
+                                    let mut v_1 = stacks::present(values.stack2.pop());
+                                    let mut v_2 = values.pool7.len();
+                                    stacks::push(&mut values.pool7, v_1);
                                     stacks::push(&mut values.marks, v_2);
                                 }
                                 14 => {
                                     let mut v_1 = stacks::present(values.marks.pop());
-                                    let mut v_2 = stacks::cut(&mut values.pool8, v_1);
-                                    stacks::push(&mut values.stack8, v_2);
+                                    let mut v_2 = stacks::cut(&mut values.pool7, v_1);
+                                    stacks::push(&mut values.stack7, v_2);
                                 }
                                 15 => {
                                     let mut v_1 = Vec::new();
-                                    stacks::push(&mut values.stack8, v_1);
+                                    stacks::push(&mut values.stack7, v_1);
                                 }
                                 16 => {
-                                    let mut v_1 = stacks::present(values.stack8.pop());
-                                    let mut v_2 = UserCode::__action8(v_1);
-                                    stacks::push(&mut values.stack3, v_2);
+                                    let mut v_1 = stacks::present(values.stack7.pop());
+                                    let mut v_2 = UserCode::__action7(v_1);
+                                    stacks::push(&mut values.stack2, v_2);
                                 }
                                 17 => {
-                                    let mut v_1 = UserCode::__action9();
-                                    stacks::push(&mut values.stack3, v_1);
+                                    let mut v_1 = UserCode::__action8();
+                                    stacks::push(&mut values.stack2, v_1);
                                 }
                                 18 => {
-                                    let mut v_1 = stacks::present(values.stack3.pop());
-                                    let mut v_2 = UserCode::__action10(v_1);
-                                    stacks::push(&mut values.stack4, v_2);
+                                    let mut v_1 = stacks::present(values.stack2.pop());
+                                    let mut v_2 = UserCode::__action9(v_1);
+                                    stacks::push(&mut values.stack3, v_2);
                                 }
                                 20 => {
                                     values.starts.pop();
-                                    let mut v_1 = stacks::present(values.stack5.pop());
+                                    let mut v_1 = stacks::present(values.stack4.pop());
                                     let mut v_2 = stacks::present(values.stack1.pop());
-                                    let mut v_3 = UserCode::__action11(v_2, v_1);
-                                    stacks::push(&mut values.stack5, v_3);
+                                    let mut v_3 = UserCode::__action10(v_2, v_1);
+                                    stacks::push(&mut values.stack4, v_3);
                                 }
                                 22 => {
-                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                    let mut v_2 = stacks::present(values.stack9.pop());
-                                    let mut v_3 = stacks::present(values.stack5.pop());
-                                    let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
-                                    stacks::push(&mut values.stack5, v_4);
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack8.pop());
+                                    let mut v_3 = stacks::present(values.stack4.pop());
+                                    let mut v_4 = UserCode::__action11(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack4, v_4);
                                 }
                                 23 => {
-                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                    let mut v_2 = stacks::present(values.stack9.pop());
-                                    let mut v_3 = stacks::present(values.stack5.pop());
-                                    let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
-                                    stacks::push(&mut values.stack5, v_4);
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack8.pop());
+                                    let mut v_3 = stacks::present(values.stack4.pop());
+                                    let mut v_4 = UserCode::__action12(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack4, v_4);
                                 }
                                 24 => {
-                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                    let mut v_2 = stacks::present(values.stack9.pop());
-                                    let mut v_3 = stacks::present(values.stack5.pop());
-                                    let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
-                                    stacks::push(&mut values.stack5, v_4);
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack8.pop());
+                                    let mut v_3 = stacks::present(values.stack4.pop());
+                                    let mut v_4 = UserCode::__action13(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack4, v_4);
                                 }
                                 25 => {
-                                    let mut v_1 = stacks::present(values.stack5.pop());
-                                    let mut v_2 = stacks::present(values.stack9.pop());
-                                    let mut v_3 = stacks::present(values.stack5.pop());
-                                    let mut v_4 = UserCode::__action15(v_3, v_2, v_1);
-                                    stacks::push(&mut values.stack5, v_4);
+                                    let mut v_1 = stacks::present(values.stack4.pop());
+                                    let mut v_2 = stacks::present(values.stack8.pop());
+                                    let mut v_3 = stacks::present(values.stack4.pop());
+                                    let mut v_4 = UserCode::__action14(v_3, v_2, v_1);
+                                    stacks::push(&mut values.stack4, v_4);
                                 }
                                 26 => {
                                     let mut v_1 = stacks::under(&values.starts, 0);
                                     values.starts.pop();
-                                    let mut v_2 = stacks::present(values.stack5.pop());
-                                    let mut v_3 = UserCode::__action16(v_2, lexer.since(v_1));
-                                    stacks::push(&mut values.stack5, v_3);
+                                    let mut v_2 = stacks::present(values.stack4.pop());
+                                    let mut v_3 = UserCode::__action15(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack4, v_3);
                                 }
                                 27 => {
-                                    let mut v_1 = stacks::present(values.stack2.pop());
-                                    let mut v_2 = UserCode::__action17(v_1);
-                                    stacks::push(&mut values.stack5, v_2);
+                                    let mut v_1 = stacks::under(&values.starts, 0);
+                                    values.starts.pop();
+                                    let mut v_2 = stacks::present(values.stack1.pop());
+                                    let mut v_3 = match UserCode::__action16(v_2) {
+                                        Ok(value) => value,
+                                        Err(cause) => {
+                                            return Err(error::from_action(lexer.since(v_1), cause));
+                                        }
+                                    };
+                                    stacks::push(&mut values.stack4, v_3);
                                 }
                                 28 => {
                                     let mut v_1 = stacks::under(&values.starts, 0);
                                     values.starts.pop();
                                     let mut v_2 = stacks::present(values.stack1.pop());
-                                    let mut v_3 = UserCode::__action18(v_2, lexer.since(v_1));
-                                    stacks::push(&mut values.stack5, v_3);
+                                    let mut v_3 = UserCode::__action17(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack4, v_3);
                                 }
                                 30 => {
-                                    let mut v_1 = UserCode::__action19();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action18();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 31 => {
-                                    let mut v_1 = UserCode::__action20();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action19();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 32 => {
-                                    let mut v_1 = UserCode::__action21();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action20();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 33 => {
-                                    let mut v_1 = UserCode::__action22();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action21();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 34 => {
-                                    let mut v_1 = UserCode::__action23();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action22();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 35 => {
-                                    let mut v_1 = UserCode::__action24();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action23();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 36 => {
-                                    let mut v_1 = UserCode::__action25();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action24();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 37 => {
-                                    let mut v_1 = UserCode::__action26();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action25();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 38 => {
-                                    let mut v_1 = UserCode::__action27();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action26();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 39 => {
-                                    let mut v_1 = UserCode::__action28();
-                                    stacks::push(&mut values.stack6, v_1);
+                                    let mut v_1 = UserCode::__action27();
+                                    stacks::push(&mut values.stack5, v_1);
                                 }
                                 40 => {
                                     let mut v_1 = stacks::under(&values.starts, 0);
                                     values.starts.pop();
-                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                    stacks::push(&mut values.stack9, v_3);
+                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack8, v_3);
                                 }
                                 41 => {
                                     let mut v_1 = stacks::under(&values.starts, 0);
                                     values.starts.pop();
-                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                    stacks::push(&mut values.stack9, v_3);
+                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack8, v_3);
                                 }
                                 42 => {
                                     let mut v_1 = stacks::under(&values.starts, 0);
                                     values.starts.pop();
-                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                    stacks::push(&mut values.stack9, v_3);
+                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack8, v_3);
                                 }
                                 43 => {
                                     let mut v_1 = stacks::under(&values.starts, 0);
                                     values.starts.pop();
-                                    let mut v_2 = stacks::present(values.stack6.pop());
-                                    let mut v_3 = UserCode::__action29(v_2, lexer.since(v_1));
-                                    stacks::push(&mut values.stack9, v_3);
+                                    let mut v_2 = stacks::present(values.stack5.pop());
+                                    let mut v_3 = UserCode::__action28(v_2, lexer.since(v_1));
+                                    stacks::push(&mut values.stack8, v_3);
                                 }
                                 _ => {}
                             }
@@ -8629,6 +8475,7 @@ mod __parser {
         use super::past::Past;
         use super::probe::Trials;
         use super::refusal::{Language, Refusal};
+        use super::replay::TableSource;
         use super::source::{Act, Reader, Source};
         use super::text::{self, Text};
         /// How many tokens are asked whether more input could change them. Each question can cost a walk
@@ -8668,6 +8515,17 @@ mod __parser {
                 machine.resume(&past.states);
                 (count, consumed) = (past.outline.count, past.consumed);
             }
+            let outline = match language.phrases.reads_parts && lexicon.hosts.count() > 0
+            {
+                true => {
+                    let source = Source::new(lexicon, input).after(past);
+                    Outline {
+                        count: count + tokens_before(stop, source, machine.clone(), act),
+                        ..outline
+                    }
+                }
+                false => outline,
+            };
             let culprit = loop {
                 if earlier.is_none() && count + RECENT >= outline.count {
                     earlier = Some(machine.clone());
@@ -8745,6 +8603,26 @@ mod __parser {
             Diagnosis {
                 is_incomplete: diagnosis.is_incomplete || could_grow,
                 ..diagnosis
+            }
+        }
+        /// How many tokens `machine` takes before the one that starts at `stop`.
+        fn tokens_before(
+            stop: usize,
+            mut source: TableSource<'_, '_>,
+            mut machine: impl Machine,
+            act: &mut Act<'_>,
+        ) -> usize {
+            let (trials, mut count) = (&mut Trials::default(), 0);
+            loop {
+                let lexeme = source.next_from(&mut machine.probe(trials), act);
+                if lexeme.is_dropped {
+                    continue;
+                } else if lexeme.token == source.matcher.end() || lexeme.end > stop
+                    || !machine.take(lexeme.token)
+                {
+                    return count;
+                }
+                count += 1;
             }
         }
         /// The same for the last of `tokens`, which are from the user's own scanner. All others have been taken.
@@ -9264,6 +9142,8 @@ mod __parser {
             pub failures: Lists<'a>,
             /// The message of each hint.
             pub hints: Strings<'a>,
+            /// Whether the input can be read in parts, so that no message may depend on text far back.
+            pub reads_parts: bool,
         }
         impl<'a> Phrasebook<'a> {
             /// Whether `symbol` has any of `flags`.
@@ -11454,6 +11334,7 @@ mod __parser {
         //! before that can go.
         use super::advice::RECENT;
         use super::alloc::vec::Vec;
+        use super::machine::MOST_PIECES;
         use super::past::Past;
         use super::standing::Standing;
         use super::trail::Trail;
@@ -11550,7 +11431,7 @@ mod __parser {
                 states: Vec<usize>,
                 trail: &mut Trail,
             ) {
-                if trail.count >= self.newer.trail.count + RECENT {
+                if trail.count >= self.newer.trail.count + RECENT * MOST_PIECES {
                     self.older = core::mem::replace(
                         &mut self.newer,
                         Snapshot::new(source, states, trail),

@@ -46,7 +46,8 @@ Value -> Expr
   | a=Value operator=At!(Addition) b=Value %prec "+"        { a.followed_by(operator, b) }
   | a=Value operator=At!(Multiplication) b=Value %prec "*"  { a.followed_by(operator, b) }
   | "-" operand=Value %prec NEG                             { Expr::Negate(Box::new(operand), span) }
-  | number=Number                                           { Expr::Number(number) }
+  // As a token's action, this could fail before the statement in front of it has been handed out.
+  | digits=Number                                           { Expr::Number(digits.parse().map_err(|_| "this number is too large")?) }
   | name=Name                                               { Expr::Variable(name.into(), span) }
   | Bracketed;
 
@@ -59,5 +60,5 @@ Multiplication -> Operator : "*" { Operator::Multiply } | "/" { Operator::Divide
 At!(T) -> (T, Range<usize>) : value=T { (value, span) };
 
 Name : [a-zA-Z_] [a-zA-Z0-9_]*;
-Number -> i64 : [0-9]+ { text.parse().map_err(|_| "this number is too large")? };
+Number : [0-9]+;
 Space : [ \t\r\n]+;

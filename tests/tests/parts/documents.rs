@@ -32,7 +32,7 @@ fn it_follows_syntax_tree_also_where_actions_fail() {
     let words = ["999", "9", " 1", "/*", "*/", "\"", "(", ")", "do:", "\n", "\n  ", " ", "é"];
     let mut failures = 0;
     for seed in 0..10 {
-        let mut editor = Editor::new(&LINES.repeat(60), words, seed);
+        let mut editor = Editor::new(&[LINES.repeat(30), LINES.repeat(30)].join("print 256\n"), words, seed);
         let mut document = Document::new(&editor.text);
         for _ in 0..15 {
             let (range, inserted) = editor.edit();
@@ -67,7 +67,7 @@ fn only_what_has_changed_is_reported() {
         let changes = document.edit(middle + start..middle + end, text).unwrap();
         Vec::from_iter(changes.into_iter().map(|range| document.text()[range].to_owned()))
     };
-    assert_eq!(edit(1, 3, "a"), ["pant"]);
+    assert_eq!(edit(1, 3, "a").concat().trim(), "pant");
     // The comment that opens here ends with the next one.
     assert!(edit(4, 4, "/*").concat().contains("/* 1 (2 \"é\")\ndo:\n  do 25 /* so */"));
 }

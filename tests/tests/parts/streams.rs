@@ -106,10 +106,12 @@ fn a_syntax_error_is_known_at_once_and_stays() {
 
 #[test]
 fn bytes_that_are_no_text_are_an_error() {
-    for (input, length) in [(&b"f(\n a\xff)"[..], 1), (b"f(\n a\xc3)", 6), (b"f(\n a\xc3", 99)] {
+    let cases =
+        [(&b"f(\n a\xff)"[..], 1, "UTF-8"), (b"f(\n a\xc3)", 6, "UTF-8"), (b"f(\n a\xc3", 99, "inside a character")];
+    for (input, length, cause) in cases {
         let error = read(input, length).unwrap_err();
         assert_eq!((error.span().start, error.line_and_column()), (5, Some((2, 3))));
-        assert!(error.message().contains("UTF-8"), "{error}");
+        assert!(error.message().contains(cause), "{error}");
     }
 }
 

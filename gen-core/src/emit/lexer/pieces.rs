@@ -1,7 +1,7 @@
 //! The lexer of a grammar with `%stream`. Its `input` is then only the text that is kept, which begins at its `base`.
 
-use super::{LexerWriter, slot};
-use crate::emit::sink::values::stack_name;
+use super::LexerWriter;
+use crate::grammar::TypeId;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -26,15 +26,8 @@ impl LexerWriter<'_> {
         quote!(#base self.start..#base self.end)
     }
 
-    /// A GLR parser can run out of text while it has a lookahead. The value of that then waits on its stack. These are the
-    /// statements that take it from there, and those that put it there.
-    pub fn parking(&self) -> [TokenStream; 2] {
-        let types = self.slot_types.iter().filter(|_| self.cx.forks.is_some());
-        let (slots, stacks): (Vec<_>, Vec<_>) = types.map(|&ty| (slot(ty), stack_name(ty))).unzip();
-        let (last_slots, last_stacks) = (slots.iter().rev(), stacks.iter().rev());
-        [
-            quote!(#(if parked.pop() == Some(true) { lexer.#last_slots = values.#last_stacks.pop(); })*),
-            quote!(#(parked.push(lexer.#slots.take().map(|value| values.#stacks.push(value)).is_some());)*),
-        ]
+    /// The types of the values that the lookahead can have.
+    pub fn slot_types(&self) -> impl Iterator<Item = TypeId> {
+        self.slot_types.iter().copied()
     }
 }

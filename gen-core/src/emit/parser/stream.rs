@@ -4,7 +4,7 @@ use super::table::Moves;
 use super::tables::lr_tables;
 use crate::analysis::ParserAutomaton;
 use crate::emit::context::Context;
-use crate::emit::lexer::LexerWriter;
+use crate::emit::lexer::{LexerWriter, slot};
 use crate::emit::literals;
 use crate::emit::runtime::Part;
 use crate::emit::sink::values::{self, Effect};
@@ -48,10 +48,22 @@ fn constant(cx: &Context, ielr: Option<&Table>) -> TokenStream {
     }
 }
 
+/// A GLR parser can run out of text while it has a lookahead. The value of that then waits on its stack. These are the
+/// statements that take it from there, and those that put it there.
+fn parking(lexer: &LexerWriter) -> [TokenStream; 2] {
+    let types = lexer.slot_types().filter(|_| lexer.cx.forks.is_some());
+    let (slots, stacks): (Vec<_>, Vec<_>) = types.map(|ty| (slot(ty), values::stack_name(ty))).unzip();
+    let (last_slots, last_stacks) = (slots.iter().rev(), stacks.iter().rev());
+    [
+        quote!(#(if parked.pop() == Some(true) { lexer.#last_slots = values.#last_stacks.pop(); })*),
+        quote!(#(parked.push(lexer.#slots.take().map(|value| values.#stacks.push(value)).is_some());)*),
+    ]
+}
+
 fn reading_function(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) -> TokenStream {
     let (user, argument) = (&lexer.cx.user, lexer.context_argument());
     let (generics, context, lifetimes) = (user.generics(), user.context_parameter(), user.lifetimes());
-    let (start, [restore, park]) = (lexer.start(&quote!(0)), lexer.parking());
+    let (start, [restore, park]) = (lexer.start(&quote!(0)), parking(lexer));
     quote! {
         /// Makes the values of all that `reading` can decide.
         #[inline(never)]
