@@ -10407,6 +10407,7 @@ mod __parser {
                 );
             }
             /// Does all that the text so far allows.
+            #[allow(clippy::result_large_err, reason = "it is returned once a piece")]
             fn advance(&mut self, is_last: bool, read: &mut Read<'_, 'a, P>) {
                 let grammar = self.grammar;
                 match self.phase {

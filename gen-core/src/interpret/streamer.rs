@@ -76,6 +76,7 @@ impl Streamer {
     }
 }
 
+#[expect(clippy::result_large_err, reason = "it is returned once a piece")]
 fn read<'a, P: Streamed<'a>>(
     grammar: &'a Streaming<'a>,
     parser: P,

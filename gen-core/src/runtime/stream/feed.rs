@@ -138,6 +138,7 @@ impl<'a, P: Streamed<'a>> Feed<'a, P> {
     }
 
     /// Does all that the text so far allows.
+    #[allow(clippy::result_large_err, reason = "it is returned once a piece")]
     fn advance(&mut self, is_last: bool, read: &mut Read<'_, 'a, P>) {
         let grammar = self.grammar;
         match self.phase {

@@ -47,11 +47,11 @@ fn directed(number: usize, seed: u64) -> (Parser, Vec<Case>) {
         [Algorithm::Ielr, Algorithm::Glr, Algorithm::Ll1, Algorithm::Glr, Algorithm::Lalr][seed as usize % 5];
     let scanner = Some(if seed % 4 == 3 { ScannerStyle::Table } else { ScannerStyle::Graph });
     let engine = Engine { algorithm: Some(algorithm), scanner, ..Engine::default() };
-    let wishes = directed::Wishes { is_flat: false, has_actions: seed % 5 != 1, reads_bytes: seed % 3 == 0 };
+    let wishes = directed::Wishes { is_flat: false, has_actions: seed % 5 != 1, reads_bytes: seed.is_multiple_of(3) };
     let mut language = directed::first_usable(|| {
         Some(directed::draw(rng, wishes)).filter(|language| engines::analyse(&language.text(), engine).is_some())
     });
-    for token in language.tokens.iter_mut().filter(|_| seed % 7 != 0) {
+    for token in language.tokens.iter_mut().filter(|_| !seed.is_multiple_of(7)) {
         token.action.take_if(|action| *action == Action::Take);
     }
     let input = match language.reads_bytes {

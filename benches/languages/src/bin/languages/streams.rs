@@ -32,7 +32,8 @@ pub fn read_pipe(name: &str) -> Result<()> {
     };
     let status = std::fs::read_to_string("/proc/self/status")?;
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
-    Ok(println!("{}", peak.filter(|_| is_valid).ok_or("the input is refused")?))
+    println!("{}", peak.filter(|_| is_valid).ok_or("the input is refused")?);
+    Ok(())
 }
 
 /// The seconds and the megabytes that a process takes to read `text`, again and again, from a pipe.
