@@ -8,6 +8,7 @@ use crate::base::graph::Edges;
 use crate::base::{Id, IdVec, Map, Set};
 use crate::grammar::{Grammar, ProductionId, RuleId, RuleOrigin, Symbol, TokenId};
 use crate::lr::{Automaton, Item, Outcome, StateId, Table};
+use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
@@ -41,6 +42,8 @@ pub struct LrReading<'a> {
     symbols: IdVec<StateId, Option<Symbol>>,
     /// The length of the shortest input that leads to each state, and the state before it.
     ways: IdVec<StateId, Option<(usize, Option<StateId>)>>,
+    /// Of the stacks that have been measured. A search meets each beside many others.
+    distances: RefCell<Map<Vec<usize>, usize>>,
 }
 
 impl Reading for LrReading<'_> {
@@ -78,7 +81,12 @@ impl Reading for LrReading<'_> {
     }
 
     fn distance(&self, stack: &[usize]) -> usize {
-        self.completion(stack).map_or(usize::MAX, |(length, _)| length)
+        if let Some(&known) = self.distances.borrow().get(stack) {
+            return known;
+        }
+        let distance = self.completion(stack).map_or(usize::MAX, |(length, _)| length);
+        self.distances.borrow_mut().insert(stack.into(), distance);
+        distance
     }
 
     fn ending(&self, stack: &[usize]) -> Option<Vec<TokenId>> {
@@ -105,7 +113,16 @@ impl<'a> LrReading<'a> {
                 }
             }
         }
-        Self { grammar, shortest, automaton, table, sources: table.sources(), symbols, ways }
+        Self {
+            grammar,
+            shortest,
+            automaton,
+            table,
+            sources: table.sources(),
+            symbols,
+            ways,
+            distances: RefCell::default(),
+        }
     }
 
     fn goto(&self, stack: &[usize], rule: RuleId) -> Option<StateId> {
@@ -136,7 +153,8 @@ impl<'a> LrReading<'a> {
                 } else {
                     let height = height + 1 - dot as usize;
                     let target = self.goto(&stack[..height], production.head);
-                    queue.extend(target.map(|state| Reverse((cost, Some((height, state)), own))));
+                    let place = target.map(|state| Some((height, state))).filter(|place| !seen.contains(place));
+                    queue.extend(place.map(|place| Reverse((cost, place, own))));
                 }
             }
         }
