@@ -72,6 +72,16 @@ pub enum Command {
   gen-cli import calc.y calc.l -o imported.g
   gen-cli import -i calc.l")]
     Import(Import),
+    /// Lay grammars out in the style of the manual
+    #[command(after_help = "Examples:
+  gen-cli fmt calc.g
+  gen-cli fmt calc.g --check")]
+    Fmt(Fmt),
+    /// Run a language server for an editor: for .g files, or with --grammar for your own language
+    #[command(after_help = "Examples:
+  gen-cli lsp
+  gen-cli lsp --grammar calc.g")]
+    Lsp(Lsp),
     /// Print a script that makes a shell complete commands and flags
     #[command(after_help = "Examples:
   gen-cli completions bash
@@ -83,6 +93,7 @@ impl Command {
     pub fn format(&self) -> Format {
         match self {
             Self::Build(_) | Self::Report(_) | Self::Serve(_) | Self::Import(_) | Self::Completions(_) => Format::Text,
+            Self::Fmt(_) | Self::Lsp(_) => Format::Text,
             Self::Check(Check { format, .. }) | Self::Sample(Sample { format, .. }) => *format,
             Self::Run(run) => run.format.of_diagnostics(),
             Self::Show(show) if show.format == ViewFormat::Json => Format::Json,
@@ -200,6 +211,26 @@ pub struct Serve {
     /// Only print the address, and start no browser
     #[arg(long)]
     pub no_open: bool,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// The .g files to rewrite, or - to read standard input and print
+    #[arg(value_name = "FILE", required = true)]
+    pub paths: Vec<PathBuf>,
+    /// Write nothing, and fail if a file is not formatted
+    #[arg(long)]
+    pub check: bool,
+}
+
+#[derive(Args)]
+pub struct Lsp {
+    /// Serve the files of the language that this grammar describes
+    #[arg(long, value_name = "GRAMMAR")]
+    pub grammar: Option<PathBuf>,
+    /// Changes nothing. Some editors add it to every server's command.
+    #[arg(long, hide = true)]
+    stdio: bool,
 }
 
 #[derive(Args)]

@@ -23,6 +23,11 @@ pub fn check_with(effort: Effort, analysis: &Analysis, plan: &Plan, diagnostics:
     emit::check(analysis, plan, diagnostics);
 }
 
+/// Whether the checks include a search for ambiguities, or for sentences that soft tokens hide.
+pub fn searches(analysis: &Analysis) -> bool {
+    analysis.algorithm == gen_core::Algorithm::Glr || analysis.grammar.asks_parser()
+}
+
 /// Warns of soft tokens that cost sentences. Where the interpreter can run the grammar, it confirms each example.
 fn check_soft_tokens(analysis: &Analysis, diagnostics: &mut Diagnostics) {
     let Analysis { grammar, dfa, .. } = analysis;

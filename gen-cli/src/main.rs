@@ -6,7 +6,9 @@ mod commands;
 mod document;
 mod drawing;
 mod failure;
+mod formatting;
 mod import;
+mod lsp;
 mod page;
 mod printing;
 mod program;
@@ -37,6 +39,8 @@ fn main() -> ExitCode {
             Command::Report(arguments) => commands::report(arguments),
             Command::Serve(arguments) => commands::serve(arguments),
             Command::Import(arguments) => commands::import(arguments),
+            Command::Fmt(arguments) => commands::fmt(arguments),
+            Command::Lsp(arguments) => commands::lsp(arguments),
             Command::Completions(arguments) => commands::completions(arguments),
         }
     });

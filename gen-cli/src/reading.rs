@@ -21,7 +21,7 @@ const FIX: &str = "name that, as in `--encoding windows-1252`, or save the file 
 type Choice = Option<&'static Encoding>;
 
 /// What to call the file, and its bytes.
-fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
+pub fn read(path: &Path) -> Result<(String, Vec<u8>), Failure> {
     if !is_standard_stream(path) {
         return Ok((path.display().to_string(), source::read_bytes(path)?));
     }

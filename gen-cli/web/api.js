@@ -58,6 +58,7 @@
  * @property {{ colours: Colour[], problems: Problem[], usable?: Usable, view?: View | null, parts: Parts }} check
  * @property {Parts} parts
  * @property {string} code
+ * @property {string | null} format
  * @property {View} view
  * @property {{ problems: Problem[], isCompiled: boolean }} run
  * @property {null} stop

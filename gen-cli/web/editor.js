@@ -72,6 +72,20 @@ export class Editor {
     document.execCommand(text ? "insertText" : "delete", false, text);
   }
 
+  /**
+   * The same for the text in another layout. The caret stays at its word.
+   * @param {string} text
+   */
+  rearrange(text) {
+    const { scrollLeft, scrollTop, selectionStart } = this.area;
+    const SOLID = /[^\s;]/g;
+    const passed = this.text.slice(0, selectionStart).match(SOLID)?.length ?? 0;
+    const caret = passed && [...text.matchAll(SOLID)][passed - 1].index + 1;
+    this.replace(text);
+    this.area.setSelectionRange(caret, caret);
+    this.area.scrollTo(scrollLeft, scrollTop);
+  }
+
   /** @param {KeyboardEvent} event */
   #keepIndentation(event) {
     if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.shiftKey || event.isComposing) return;

@@ -113,6 +113,14 @@ async function download() {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+async function format() {
+  const { text } = grammar;
+  const formatted = await call("format", { name: documents.draft.name, text });
+  if (formatted === null) throw new Error("The grammar has syntax errors, so it is left as it is.");
+  // What has been typed meanwhile must not be lost.
+  if (grammar.text === text && formatted !== text) grammar.rearrange(formatted);
+}
+
 async function printView() {
   await Promise.all([...live.views.lists.values()].map((list) => list.loadForPaper()));
   print();
@@ -147,6 +155,7 @@ const commands = {
   save: () => documents.save(),
   "save-as": () => documents.saveAs(),
   "open-input": () => documents.openInput(),
+  format,
   lessons: chooseLesson,
   run,
   "run-here": () => (session.withoutCompiler ? run() : live.run()),
@@ -159,6 +168,7 @@ const keys = {
   "Ctrl+o": commands.open,
   "Ctrl+s": commands.save,
   "Ctrl+Shift+s": commands["save-as"],
+  "Ctrl+Shift+f": format,
   "Ctrl+enter": commands.run,
   "Ctrl+.": commands.stop,
   "Ctrl+p": printView,

@@ -6,12 +6,13 @@ use crate::page::{Sample, Subject};
 use crate::sentences::Sampler;
 use crate::views::Items;
 use gen_core::unstable::analysis::ParserAutomaton;
-use gen_core::unstable::base::{Diagnostic, FileId, Id, Label, Place, Set, Severity, Sources, Span};
+use gen_core::unstable::base::{Diagnostic, FileId, Id, Label, Place, Severity, Sources, Span};
 use gen_core::unstable::grammar::{Grammar, TokenId};
 use gen_core::unstable::ll::Walk;
 use gen_core::unstable::runtime::snippet::line_and_column;
+use gen_core::unstable::syntax::NameUse;
 use gen_core::unstable::syntax::ast::{self, ExprKind};
-use gen_core::unstable::syntax::highlights::{Highlight, highlights};
+use gen_core::unstable::syntax::concrete::{Concrete, Leaf, LeafKind};
 use serde_json::{Value, json};
 use std::path::Path;
 
@@ -26,7 +27,7 @@ pub fn of_grammar(source: &Source, checked: &Checked) -> Value {
     let subject = match checked {
         Checked::Usable(subject) => subject,
         Checked::Broken(file, sources, diagnostics) => {
-            return json!({ "colours": colours(source, sources, file), "problems": problems(Some(sources), diagnostics, &mut |_| None) });
+            return json!({ "colours": colours(source, file), "problems": problems(Some(sources), diagnostics, &mut |_| None) });
         }
     };
     let (analysis, grammar) = (&subject.analysis, &subject.analysis.grammar);
@@ -36,7 +37,7 @@ pub fn of_grammar(source: &Source, checked: &Checked) -> Value {
         sampler.get_or_insert_with(new).spell_out(&Vec::from_iter(tokens.iter().map(|&token| TokenId::new(token))))
     };
     json!({
-        "colours": colours(source, &subject.sources, &subject.file),
+        "colours": colours(source, &subject.file),
         "problems": problems(Some(&subject.sources), &subject.diagnostics, &mut spell),
         "usable": {
             "engine": {
@@ -86,33 +87,34 @@ pub fn problems(
 }
 
 /// The start, the end and the class of each stretch that has a colour.
-fn colours(source: &Source, sources: &Sources, file: &ast::File) -> Value {
-    let heads = file.rules.iter().map(|rule| sources.place(rule.name.span)).filter(|head| head.id == FileId::MAIN);
-    let heads: Set<usize> = heads.map(|head| head.range.start).collect();
-    let stretches = if import::is_yacc(Path::new(&source.name)) { symbols_of(file) } else { highlights(&source.text) };
-    let stretch = |(span, highlight): (Span, Highlight)| {
-        let class = match highlight {
-            Highlight::Name if heads.contains(&span.start) => "head",
-            Highlight::Name => "name",
-            Highlight::Directive => "directive",
-            Highlight::Literal => "literal",
-            Highlight::Pattern => "pattern",
-            Highlight::Rust => "rust",
-            Highlight::Comment => "comment",
+fn colours(source: &Source, file: &ast::File) -> Value {
+    let leaves =
+        if import::is_yacc(Path::new(&source.name)) { symbols_of(file) } else { Concrete::new(&source.text).leaves };
+    let stretch = |Leaf { kind, span }| {
+        let class = match kind {
+            LeafKind::Name(NameUse::Head) => "head",
+            LeafKind::Directive | LeafKind::Label | LeafKind::Name(NameUse::Keyword) => "directive",
+            LeafKind::Name(_) => "name",
+            LeafKind::Literal => "literal",
+            LeafKind::Pattern => "pattern",
+            LeafKind::Count | LeafKind::CountOrAction | LeafKind::Block | LeafKind::Rust => "rust",
+            LeafKind::Comment | LeafKind::Doc => "comment",
+            LeafKind::Space | LeafKind::Number | LeafKind::Mark | LeafKind::Invalid => return None,
         };
-        json!([span.start, span.end, class])
+        Some(json!([span.start, span.end, class]))
     };
-    stretches.into_iter().map(stretch).collect()
+    leaves.into_iter().filter_map(stretch).collect()
 }
 
 /// The names and literals in the rules. A yacc file is read through a translation, which keeps only their places.
-fn symbols_of(file: &ast::File) -> Vec<(Span, Highlight)> {
-    let mut found = Vec::from_iter(file.rules.iter().map(|rule| (rule.name.span, Highlight::Name)));
+fn symbols_of(file: &ast::File) -> Vec<Leaf> {
+    let heads = file.rules.iter().map(|rule| Leaf { kind: LeafKind::Name(NameUse::Head), span: rule.name.span });
+    let mut found = Vec::from_iter(heads);
     for alternative in file.rules.iter().flat_map(|rule| &rule.alternatives) {
-        alternative.any(&mut |expr| {
-            match expr.kind {
-                ExprKind::Name(_) => found.push((expr.span, Highlight::Name)),
-                ExprKind::Literal(_) => found.push((expr.span, Highlight::Literal)),
+        alternative.any(&mut |&ast::Expr { ref kind, span }| {
+            match kind {
+                ExprKind::Name(_) => found.push(Leaf { kind: LeafKind::Name(NameUse::Mention), span }),
+                ExprKind::Literal(_) => found.push(Leaf { kind: LeafKind::Literal, span }),
                 _ => {}
             }
             false

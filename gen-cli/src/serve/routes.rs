@@ -2,8 +2,8 @@
 
 use super::grammars::{Checked, Source};
 use super::guard::{self, Guard};
-use super::{LONGEST_TEXT, Workbench, lessons, marks, tabs};
-use crate::{program, web};
+use super::{LONGEST_TEXT, Workbench, check_length, lessons, marks, tabs};
+use crate::{formatting, import, program, web};
 use axum::extract::{DefaultBodyLimit, Path, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Redirect, Response};
@@ -11,6 +11,7 @@ use axum::routing::{MethodRouter, get, post};
 use axum::{Json, Router, middleware};
 use gen_core::unstable::files::with_large_stack;
 use gen_core::unstable::options::Choice;
+use gen_core::unstable::syntax::concrete::Concrete;
 use gen_core::{Algorithm, ScannerStyle, Style};
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::{Value, json};
@@ -32,6 +33,7 @@ pub fn all(workbench: Arc<Workbench>, guard: Guard) -> Router {
         .route(&path("/api/check"), call(check))
         .route(&path("/api/parts"), call(|own, source: Source| Ok(json!(source.parts_version(&own.folder)?))))
         .route(&path("/api/code"), call(|own, source: Source| Ok(json!(*own.grammars.code(&own.folder, &source)?))))
+        .route(&path("/api/format"), call(format))
         .route(&path("/api/view"), call(tabs::view))
         .route(&path("/api/run"), call(|own, task| own.runs.run(own, task)))
         .route(&path("/api/stop"), post(stop))
@@ -72,6 +74,15 @@ fn check(workbench: &Workbench, request: tabs::Request) -> Answer {
         answer["view"] = tabs::view(workbench, request).unwrap_or_default();
     }
     Ok(answer)
+}
+
+/// The grammar laid out, or null if it has syntax errors.
+fn format(_: &Workbench, source: Source) -> Answer {
+    check_length("the grammar", source.text.len())?;
+    if import::is_yacc(source.name.as_ref()) {
+        return Err("A yacc file cannot be formatted.".into());
+    }
+    Ok(json!(formatting::formatted(&source.text, &Concrete::new(&source.text))))
 }
 
 /// It needs no thread, since those may all be busy.

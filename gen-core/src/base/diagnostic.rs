@@ -96,6 +96,8 @@ pub struct Diagnostic {
     pub examples: Vec<Vec<usize>>,
     /// Those of the ways out that are edits. Each is enough by itself.
     pub fixes: Vec<Fix>,
+    /// If a help suggests another spelling: the name at the main place, and that spelling.
+    pub respelling: Option<(String, String)>,
     /// Whether it is the report of a conflict.
     pub is_conflict: bool,
 }
@@ -112,6 +114,7 @@ impl Diagnostic {
             helps: Vec::new(),
             examples: Vec::new(),
             fixes: Vec::new(),
+            respelling: None,
             is_conflict: false,
         }
     }
@@ -158,10 +161,9 @@ impl Diagnostic {
 
     /// Suggests the candidate closest to a misspelt name, if one is close.
     pub fn suggest<'a>(&mut self, name: &str, candidates: impl IntoIterator<Item = &'a str>) -> &mut Self {
-        match super::words::closest(name, candidates) {
-            Some(meant) => self.help(format!("did you mean `{meant}`?")),
-            None => self,
-        }
+        let Some(meant) = super::words::closest(name, candidates) else { return self };
+        self.respelling = Some((name.into(), meant.into()));
+        self.help(format!("did you mean `{meant}`?"))
     }
 }
 
@@ -178,12 +180,27 @@ impl Diagnostics {
         self.items.iter_mut()
     }
 
-    /// For a caller that will not show conflicts, and so spares the search for their examples.
+    /// Those so far, in the order in which they were recorded.
+    pub(crate) fn so_far(&self) -> &[Diagnostic] {
+        &self.items
+    }
+
+    /// Takes back all but the first `count`.
+    pub(crate) fn truncate(&mut self, count: usize) {
+        self.items.truncate(count);
+    }
+
+    /// For a caller that needs only the places of conflicts, and so spares the search for their examples.
     pub fn brief() -> Self {
         Self { items: Vec::new(), is_brief: true }
     }
 
-    /// Whether conflicts need only be counted.
+    /// The same, but conflicts that are reported from now on are explained.
+    pub fn in_full(self) -> Self {
+        Self { is_brief: false, ..self }
+    }
+
+    /// Whether conflicts need only be placed.
     pub fn is_brief(&self) -> bool {
         self.is_brief
     }

@@ -7,6 +7,7 @@ pub mod graph;
 mod groups;
 mod ids;
 mod interner;
+pub mod interruption;
 mod regex;
 mod set;
 mod sources;

@@ -67,6 +67,12 @@ pub fn check(analysis: &Analysis, plan: &Plan, diagnostics: &mut Diagnostics) {
     }
 }
 
+/// How generated code spells a name of the grammar.
+#[cfg(feature = "full")]
+pub fn rust_name(name: &str) -> String {
+    names::ident(name).to_string()
+}
+
 /// The code for `analysis`, unless there are errors. Each action is marked with its place in `sources`.
 pub fn generate(
     analysis: &Analysis,

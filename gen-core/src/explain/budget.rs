@@ -1,5 +1,6 @@
 //! How much work the reports of one grammar may take, and how that is shared.
 
+use crate::base::interruption;
 use std::cell::Cell;
 
 /// How hard conflicts are looked into.
@@ -57,6 +58,7 @@ impl Budget {
     }
 
     pub fn spend(&self, steps: usize) {
+        interruption::check();
         self.spent.set(self.spent.get() + steps);
     }
 

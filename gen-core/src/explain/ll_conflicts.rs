@@ -52,10 +52,22 @@ pub fn report_ll_conflicts(
     }
     if diagnostics.is_brief() {
         let is_error = conflicts.iter().any(|conflict| severity(conflict.kind) == Severity::Error);
-        return reports::add_briefly(if is_error { Severity::Error } else { Severity::Warning }, diagnostics);
+        let rule = |conflict: &Conflict| &grammar.rules[table.scheme.parts[conflict.part].rule];
+        let places = conflicts.into_iter().map(|own| (rule(own).span, own));
+        let message = |own: &Conflict| headline(&rule(own).name, grammar.spoken_name(own.token));
+        return reports::add_briefly(
+            places,
+            message,
+            if is_error { Severity::Error } else { Severity::Warning },
+            diagnostics,
+        );
     }
     let explanations = explain_ll_conflicts((grammar, dfa), table, &conflicts, &severity, inquiry);
     reports::add_explanations(explanations, conflicts.len(), diagnostics);
+}
+
+fn headline(rule: &str, tokens: &str) -> String {
+    format!("`{rule}` is not LL(1): {tokens} cannot tell its alternatives apart")
 }
 
 /// Explains as many of `conflicts` as the limits allow.
@@ -186,8 +198,7 @@ impl<'a> LlExplainer<'a> {
             owner.map_or(rule.name.trim_end_matches('\''), |owner| &grammar.rules[owner.head].name),
             reports::token_list(grammar, &report.tokens),
         );
-        let mut error =
-            Diagnostic::error(rule.span, format!("`{name}` is not LL(1): {tokens} cannot tell its alternatives apart"));
+        let mut error = Diagnostic::error(rule.span, headline(name, &tokens));
         let is_inner = matches!(part.role, Role::Loop(_) | Role::Suffix);
         for (side, index) in in_order(conflict).into_iter().enumerate().take(4) {
             let text = match (conflict.kind, side) {

@@ -54,11 +54,17 @@ pub fn report_lr_conflicts(
         return;
     }
     if diagnostics.is_brief() {
-        return reports::add_briefly(expected.severity, diagnostics);
+        let places = conflicts.into_iter().map(|own| (grammar.productions[own.reductions[0]].span, own));
+        let message = |own: &Conflict| headline(own, grammar.spoken_name(own.token));
+        return reports::add_briefly(places, message, expected.severity, diagnostics);
     }
     let mut explanations = explain_lr_conflicts((grammar, dfa), parser, exact().as_ref(), &conflicts, inquiry);
     explanations.iter_mut().for_each(|explanation| explanation.diagnostic.severity = expected.severity);
     reports::add_explanations(explanations, conflicts.len(), diagnostics);
+}
+
+fn headline(conflict: &Conflict, tokens: &str) -> String {
+    format!("{} conflict on {tokens}", if conflict.has_shift { "shift/reduce" } else { "reduce/reduce" })
 }
 
 /// Explains as many of `conflicts` as the limits allow. `exact` is IELR's, if `parser` is of a weaker algorithm.
@@ -386,9 +392,8 @@ impl<'a> LrExplainer<'a> {
                 .and_then(Option::as_ref)
                 .map_or(span, |derivation| derivation.place(grammar, head, span))
         };
-        let kind = if conflict.has_shift { "shift/reduce" } else { "reduce/reduce" };
         let (first, token) = (conflict.reductions[0], grammar.spoken_name(conflict.token));
-        let message = format!("{kind} conflict on {}", reports::token_list(grammar, &report.tokens));
+        let message = headline(conflict, &reports::token_list(grammar, &report.tokens));
         let mut diagnostic = Diagnostic::error(place(0, &grammar.productions[first]), message);
         diagnostic.label(format!("1: the parser could {}", self.reduction(first)));
         if conflict.has_shift {

@@ -1,8 +1,8 @@
 //! One report for each cause, with what it says of that cause.
 
-use super::budget::Budget;
+use super::budget::{Budget, Effort};
 use super::examples::{Cause, Example};
-use crate::base::{Diagnostic, Diagnostics, Map, Severity, Span, words};
+use crate::base::{Diagnostic, Diagnostics, Map, Set, Severity, Span, words};
 use crate::grammar::{Grammar, RuleId, TokenId, TokenSet};
 use std::hash::Hash;
 
@@ -90,8 +90,17 @@ pub fn add_explanations<Row>(explanations: Vec<Explanation<Row>>, total: usize, 
     add_all(explanations.into_iter().map(|explanation| explanation.diagnostic).collect(), left_out, diagnostics);
 }
 
-pub fn add_briefly(severity: Severity, diagnostics: &mut Diagnostics) {
-    diagnostics.push(Diagnostic { severity, ..Diagnostic::error(Span::default(), "the grammar has conflicts") });
+/// Reports the first of `conflicts` at each place, with the message for it and no search.
+pub fn add_briefly<C>(
+    conflicts: impl Iterator<Item = (Span, C)>,
+    message: impl Fn(C) -> String,
+    severity: Severity,
+    diagnostics: &mut Diagnostics,
+) {
+    let mut seen = Set::default();
+    let firsts = conflicts.filter(|&(span, _)| seen.insert(span)).take(Effort::Quick.most_reports());
+    let report = |(span, own)| Diagnostic { severity, is_conflict: true, ..Diagnostic::error(span, message(own)) };
+    diagnostics.extend(firsts.map(report));
 }
 
 pub fn token_list(grammar: &Grammar, tokens: &TokenSet) -> String {

@@ -3,15 +3,23 @@
 use crate::base::{Diagnostics, Map, Span};
 use crate::syntax::ast::{Alternative, Code, Expr, ExprKind, File, Item, Literal, Name, Rule};
 
+/// What is said at a name that nothing defines.
+pub const UNDEFINED: &str = "no rule or token has this name";
+
+/// What a name stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
+    /// A piece of tokens.
     Fragment,
+    /// A token with a rule.
     Token,
     /// A token from `%token`.
     External,
     /// The name that `%end` gives the end marker.
     End,
+    /// A rule over tokens.
     Syntactic,
+    /// A rule with parameters.
     Template,
 }
 
@@ -32,6 +40,7 @@ pub struct Definitions<'a> {
     /// In the order of the file.
     pub all: Vec<Definition<'a>>,
     by_name: Map<&'a str, usize>,
+    file: &'a File,
 }
 
 impl Definition<'_> {
@@ -58,7 +67,7 @@ impl Definition<'_> {
 
 impl<'a> Definitions<'a> {
     pub fn new(file: &'a File, diagnostics: &mut Diagnostics) -> Self {
-        let mut definitions = Self { all: Vec::new(), by_name: Map::default() };
+        let mut definitions = Self { all: Vec::new(), by_name: Map::default(), file };
         for rule in &file.rules {
             definitions.merge(rule, diagnostics);
         }
@@ -104,8 +113,11 @@ impl<'a> Definitions<'a> {
 
     /// Reports a name that nothing defines. `parameters` are the other names in scope.
     pub fn report_undefined(&self, name: &str, span: Span, parameters: &[Name], diagnostics: &mut Diagnostics) {
+        if self.file.damage.may_define(name) {
+            return;
+        }
         let known = self.all.iter().map(|definition| definition.name).chain(parameters);
-        let error = diagnostics.error(span, format!("`{name}` is not defined")).label("no rule or token has this name");
+        let error = diagnostics.error(span, format!("`{name}` is not defined")).label(UNDEFINED);
         match name {
             "ε" | "ϵ" | "ɛ" | "λ" | "epsilon" | "eps" => error.help("for an empty alternative, write nothing"),
             _ => error.suggest(name, known.map(|name| name.text.as_str())),

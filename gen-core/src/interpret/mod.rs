@@ -2,6 +2,7 @@
 //!
 //! Its tables have no default reductions, so a trace shows the classical construction exactly.
 
+mod continuations;
 mod editing;
 mod error;
 mod glr;
@@ -12,6 +13,7 @@ mod streamer;
 mod value_tree;
 mod values;
 
+pub use continuations::Continuations;
 pub use editing::Document;
 pub use error::{SyntaxError, syntax_error};
 pub use recoverer::{Recoverer, Repaired};

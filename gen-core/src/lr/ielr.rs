@@ -10,7 +10,7 @@
 
 use super::table::{Candidates, Contest, Outcome};
 use super::{Budget, Core, CoreId, Cores, State, StateId};
-use crate::base::{Diagnostic, Id, IdSet, IdVec, Set};
+use crate::base::{Diagnostic, Id, IdSet, IdVec, Set, interruption};
 use crate::grammar::{Grammar, ProductionId, TokenId, TokenSet};
 use std::collections::VecDeque;
 
@@ -98,6 +98,7 @@ fn annotate(
     let mut seen = Set::default();
     let mut budget = Budget::default();
     while let Some((id, annotation)) = pending.pop() {
+        interruption::check();
         if annotation.is_decided(grammar) || !seen.insert((id, annotation.clone())) {
             continue;
         }

@@ -13,7 +13,7 @@ mod table;
 pub use cores::{Core, CoreId, Cores, Item};
 pub use table::{Conflict, Outcome, Row, Settled, Table};
 
-use crate::base::{Diagnostic, IdVec, Span, define_id};
+use crate::base::{Diagnostic, IdVec, Span, define_id, interruption};
 use crate::grammar::{Grammar, RuleId, Sets, TokenSet, Verdict};
 
 define_id! {
@@ -129,6 +129,7 @@ impl Budget {
 
     /// Pays for a state with this many items.
     fn spend(&mut self, items: usize, what: &str, way_out: &str) -> Result<(), Box<Diagnostic>> {
+        interruption::check();
         self.states += 1;
         self.work(items, what, way_out)
     }

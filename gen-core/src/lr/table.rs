@@ -1,7 +1,7 @@
 //! Settles conflicts as Bison does, and drops the states that this makes unreachable.
 
 use super::{Automaton, Core, State, StateId};
-use crate::base::{Id, IdVec, graph};
+use crate::base::{Id, IdVec, graph, interruption};
 use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId, TokenSet, Verdict};
 
 /// What the parser does on one token in one state.
@@ -154,6 +154,7 @@ impl Table {
         let mut numbers: IdVec<StateId, Option<StateId>> = IdVec::filled(automaton.states.len(), None);
         origins.iter().for_each(|&origin| numbers[origin] = Some(origin));
         while let Some(&origin) = origins.get(table.rows.len()) {
+            interruption::check();
             let state = &automaton.states[origin];
             let core = &automaton.cores.all[state.core];
             let (mut row, shifted) = table.settle(grammar, origin, core.accepts, Candidates::new(grammar, core, state));

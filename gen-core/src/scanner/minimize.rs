@@ -1,7 +1,7 @@
 //! Merges equivalent states (Hopcroft, 1971), then classes that no state tells apart.
 
 use super::{ClassId, Dfa, DfaCloser, DfaState, DfaStateId, Test};
-use crate::base::{CharSet, Id, IdSet, IdVec, Interner, OrderedMap, define_id, graph};
+use crate::base::{CharSet, Id, IdSet, IdVec, Interner, OrderedMap, define_id, graph, interruption};
 
 define_id! {
     /// States not yet known to differ.
@@ -162,6 +162,7 @@ fn equivalent_states(dfa: &Dfa, dead: DfaStateId) -> IdVec<DfaStateId, BlockId> 
     pending.remove(0);
     let mut sources: Vec<Vec<DfaStateId>> = vec![Vec::new(); labels];
     while let Some(splitter) = pending.pop() {
+        interruption::check();
         for &state in &partition.blocks[splitter] {
             incoming[state].iter().for_each(|&(label, source)| sources[label].push(source));
         }

@@ -7,7 +7,7 @@ use super::alphabet::Alphabet;
 use super::closure::{Closure, Closures, Place, Thread};
 use super::nfa::{ProbeId, Question};
 use super::{ClassId, Dfa, DfaCloser, DfaState, DfaStateId, Nfa, NfaNode, Test, Texts};
-use crate::base::{Diagnostic, Id, IdVec, Interner, Map, Set};
+use crate::base::{Diagnostic, Id, IdVec, Interner, Map, Set, interruption};
 use crate::grammar::{Grammar, PatternId};
 
 const MOST_STATES: usize = 60_000;
@@ -90,6 +90,7 @@ pub fn construct(nfa: &Nfa, settings: &Settings) -> Result<Subsets, PatternId> {
     };
     let mut result = Subsets { dfa, matches: IdVec::default(), parents: IdVec::filled(builder.subsets.len(), None) };
     while result.dfa.states.len() < builder.subsets.len() {
+        interruption::check();
         if builder.subsets.len() > MOST_STATES || builder.closures.work > MOST_WORK {
             return Err(culprit(nfa, &builder.subsets));
         }

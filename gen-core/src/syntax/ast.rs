@@ -1,5 +1,6 @@
 //! The grammar as written. Names are not resolved, and rules are not yet lexical or syntactic.
 
+use super::damage::Damage;
 use crate::base::{Regex, Span, define_id, words};
 use crate::options::{Algorithm, Engine};
 use std::fmt::{self, Display, Formatter};
@@ -46,6 +47,8 @@ pub struct File {
     pub levels: Vec<Level>,
     /// The directives that hold one value each.
     pub settings: Settings,
+    /// What syntax errors have kept from being read.
+    pub damage: Damage,
 }
 
 /// An invalid input, and the message for all that fail as it does.
@@ -230,7 +233,7 @@ pub struct Rule {
     pub parameters: Vec<Name>,
     /// The type of its value.
     pub ty: Option<Code>,
-    /// At least one.
+    /// At least one. An empty one stands in for each that has a syntax error.
     pub alternatives: Vec<Alternative>,
 }
 

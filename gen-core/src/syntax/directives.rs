@@ -2,47 +2,49 @@
 
 use super::ast::{Associativity, Expr, ExprKind, Hint, Level, Mode, ModeChange, Name};
 use super::parser::{NotationParser, Parsed};
+use super::structure::NameUse::{self, Keyword, Mention};
 use super::token::Kind;
 use crate::base::{Span, words};
 use crate::options::Choice;
 use unicode_ident::{is_xid_continue, is_xid_start};
 
-const DIRECTIVES: [&str; 35] = [
-    "start",
-    "skip",
-    "fragment",
-    "inline",
-    "mode",
-    "soft",
-    "indent",
-    "brackets",
-    "input",
-    "token",
-    "left",
-    "right",
-    "nonassoc",
-    "precedence",
-    "context",
-    "error",
-    "expect",
-    "expect_rr",
-    "algorithm",
-    "style",
-    "scanner",
-    "depth",
-    "tree",
-    "ast",
-    "derive",
-    "scanned",
-    "prefix",
-    "stream",
-    "incremental",
-    "trace",
-    "alias",
-    "hint",
-    "end",
-    "code",
-    "include",
+/// The directives that stand by themselves, each with what it says.
+pub const DIRECTIVES: [(&str, &str); 35] = [
+    ("start", "the start symbols"),
+    ("skip", "tokens that are dropped"),
+    ("fragment", "rules that are pieces of tokens"),
+    ("inline", "rules that are written out where they are used"),
+    ("mode", "a mode of the scanner, with its tokens"),
+    ("soft", "tokens that are found only where they fit"),
+    ("indent", "tokens for a deeper line, the end of a block and the end of a line"),
+    ("brackets", "the pairs of tokens between which lines do not count"),
+    ("input", "whether the input is `text` or `bytes`"),
+    ("token", "tokens with no pattern"),
+    ("left", "a level of precedence that groups to the left"),
+    ("right", "a level of precedence that groups to the right"),
+    ("nonassoc", "a level of precedence whose operators cannot be chained"),
+    ("precedence", "a level of precedence that settles nothing within itself"),
+    ("context", "state that `parse` takes and hands to the actions"),
+    ("error", "the error type of actions"),
+    ("expect", "how many shift/reduce conflicts to allow"),
+    ("expect_rr", "how many reduce/reduce conflicts to allow"),
+    ("algorithm", "how the parser's automaton is built"),
+    ("style", "the form of the generated parser"),
+    ("scanner", "the form of the generated scanner"),
+    ("depth", "the limit on nesting"),
+    ("tree", "also generate `syntax_tree`"),
+    ("ast", "derive a type for each rule that has none"),
+    ("derive", "traits for the derived types"),
+    ("scanned", "your own scanner can fail, and gets trees and recovery"),
+    ("prefix", "also generate `parse_prefix`"),
+    ("stream", "also generate `Stream`"),
+    ("incremental", "also generate `syntax_tree` and `Document`"),
+    ("trace", "also generate `trace`"),
+    ("alias", "what syntax errors call a token or a rule"),
+    ("hint", "the message for inputs that fail as an example does"),
+    ("end", "a name by which rules can match the end of the input"),
+    ("code", "Rust items for the actions"),
+    ("include", "the rules and directives of another file"),
 ];
 
 impl<'a> NotationParser<'a> {
@@ -51,10 +53,10 @@ impl<'a> NotationParser<'a> {
         match name {
             "code" => return self.items(),
             "include" => self.include()?,
-            "start" => self.names().map(|names| self.file.starts.extend(names))?,
-            "skip" => self.names().map(|names| self.file.skips.extend(names))?,
-            "fragment" => self.names().map(|names| self.file.fragments.extend(names))?,
-            "inline" => self.names().map(|names| self.file.inlines.extend(names))?,
+            "start" => self.names(Mention).map(|names| self.file.starts.extend(names))?,
+            "skip" => self.names(Mention).map(|names| self.file.skips.extend(names))?,
+            "fragment" => self.names(Mention).map(|names| self.file.fragments.extend(names))?,
+            "inline" => self.names(Mention).map(|names| self.file.inlines.extend(names))?,
             "mode" => self.mode()?,
             "soft" => self.members(Self::precedence_symbol).map(|tokens| self.file.softs.extend(tokens))?,
             "brackets" => self.members(Self::precedence_symbol).map(|tokens| self.file.brackets.extend(tokens))?,
@@ -104,11 +106,11 @@ impl<'a> NotationParser<'a> {
     fn setting(&mut self, name: &'a str, span: Span) -> Parsed<()> {
         match name {
             "context" => {
-                let variable = self.name("a name, as in `%context cx: Type;`")?;
+                let variable = self.name(NameUse::Variable, "a name, as in `%context cx: Type;`")?;
                 self.expect(":")?;
                 self.file.settings.context = Some((variable, self.rust("a type")?));
             }
-            "end" => self.file.settings.end = Some(self.name("a name")?),
+            "end" => self.file.settings.end = Some(self.name(NameUse::Token, "a name")?),
             "error" => self.file.settings.error = Some(self.rust("a type")?),
             "expect" => self.file.settings.expected_shift_reduce = Some((self.number()?, span)),
             "expect_rr" => self.file.settings.expected_reduce_reduce = Some((self.number()?, span)),
@@ -119,7 +121,7 @@ impl<'a> NotationParser<'a> {
                 0 => return Err(self.diagnostics.error(self.previous_span(), "the depth must be at least 1").into()),
                 depth => self.file.settings.depth = Some(depth),
             },
-            "indent" => match self.names()?.try_into() {
+            "indent" => match self.names(NameUse::Token)?.try_into() {
                 Ok(names) => self.file.layout = Some(names),
                 Err(_) => {
                     return Err(self
@@ -129,7 +131,7 @@ impl<'a> NotationParser<'a> {
                         .into());
                 }
             },
-            "input" => match self.name("`bytes` or `text`")? {
+            "input" => match self.name(Keyword, "`bytes` or `text`")? {
                 kind if kind.text == "bytes" || kind.text == "text" => {
                     self.file.settings.reads_bytes = kind.text == "bytes"
                 }
@@ -149,7 +151,7 @@ impl<'a> NotationParser<'a> {
                 return Err(self
                     .diagnostics
                     .error(span, format!("unknown directive `%{name}`"))
-                    .suggest(name, DIRECTIVES)
+                    .suggest(name, DIRECTIVES.map(|(name, _)| name))
                     .into());
             }
         }
@@ -164,7 +166,7 @@ impl<'a> NotationParser<'a> {
     }
 
     /// One or more of what `member` reads, with or without commas.
-    fn members<T>(&mut self, member: fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+    fn members<T>(&mut self, member: impl Fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
         let mut members = vec![member(self)?];
         while !self.peek().is(";") && !self.declaration_ahead(self.docs_ahead(0)) {
             self.eat(",");
@@ -173,7 +175,7 @@ impl<'a> NotationParser<'a> {
         Ok(members)
     }
 
-    fn names(&mut self) -> Parsed<Vec<Name>> {
+    fn names(&mut self, usage: NameUse) -> Parsed<Vec<Name>> {
         self.members(|parser| {
             if let Kind::Literal(_) | Kind::Pattern(_) = parser.peek().kind {
                 let found = parser.peek();
@@ -183,12 +185,12 @@ impl<'a> NotationParser<'a> {
                     .help("give it a rule of its own, such as `Space : [ ]+;`, and write that name here")
                     .into());
             }
-            parser.name("a name")
+            parser.name(usage, "a name")
         })
     }
 
     fn mode(&mut self) -> Parsed<()> {
-        let name = self.name("a name, as in `%mode Text : Letters, Quote pop;`")?;
+        let name = self.name(NameUse::Mode, "a name, as in `%mode Text : Letters, Quote pop;`")?;
         let mut members = Vec::new();
         let mut goes_on = self.eat(":");
         while goes_on {
@@ -206,16 +208,16 @@ impl<'a> NotationParser<'a> {
         let change: fn(Name) -> ModeChange<Name> = match &self.peek().kind {
             Kind::Name(verb) if verb == "push" => ModeChange::Push,
             Kind::Name(verb) if verb == "goto" => ModeChange::Goto,
-            Kind::Name(verb) if verb == "pop" => return self.name("`pop`").map(|_| Some(ModeChange::Pop)),
+            Kind::Name(verb) if verb == "pop" => return self.name(Keyword, "`pop`").map(|_| Some(ModeChange::Pop)),
             _ => return Err(self.unexpected("`push`, `pop`, `goto`, `,` or `;`")),
         };
-        self.bump();
-        Ok(Some(change(self.name("a mode's name")?)))
+        self.name(Keyword, "`push` or `goto`")?;
+        Ok(Some(change(self.name(Mention, "a mode's name")?)))
     }
 
     fn external_tokens(&mut self) -> Parsed<()> {
         loop {
-            let name = self.name("a name")?;
+            let name = self.name(NameUse::Token, "a name")?;
             let ty = if self.eat("->") { Some(self.rust("a type")?) } else { None };
             self.file.external_tokens.push((name, ty));
             if self.peek().is(";") || (self.declaration_ahead(self.docs_ahead(0)) && !self.peek_ahead(1).is("->")) {
@@ -247,6 +249,7 @@ impl<'a> NotationParser<'a> {
 
     fn level(&mut self, associativity: Associativity) -> Parsed<()> {
         let members = self.members(Self::precedence_symbol)?;
+        members.iter().for_each(|member| self.note(member.span, NameUse::Level));
         self.file.levels.push(Level { associativity, members });
         Ok(())
     }
@@ -270,7 +273,7 @@ impl<'a> NotationParser<'a> {
 
     fn choice<T: Choice>(&mut self, what: &str) -> Parsed<T> {
         let known = words::list(T::ALL.iter().map(|choice| format!("`{}`", choice.name())), "or");
-        let name = self.name(&known)?;
+        let name = self.name(Keyword, &known)?;
         T::named(&name.text).ok_or_else(|| {
             self.diagnostics
                 .error(name.span, format!("unknown {what} `{}`", name.text))

@@ -2,6 +2,7 @@
 
 use super::ast::{Action, ActionBody, Alternative, Count, Expr, ExprKind, Item, Name};
 use super::parser::{NotationParser, Parsed};
+use super::structure::NameUse;
 use super::token::{Braces, CountForm, Gap, Kind};
 use crate::base::{Diagnostic, Severity, Span};
 
@@ -11,19 +12,24 @@ const DEEPEST_NESTING: usize = 64;
 const HIGHEST_RANK: u32 = 65_535;
 
 impl NotationParser<'_> {
-    /// `gives_value` holds for the own alternatives of a typed rule.
-    pub fn alternatives(&mut self, gives_value: bool) -> Parsed<Vec<Alternative>> {
-        let mut alternatives = vec![self.alternative(gives_value)?];
+    /// The alternatives of a group.
+    fn alternatives(&mut self) -> Parsed<Vec<Alternative>> {
+        self.separated_by_bars(|parser| parser.alternative(false))
+    }
+
+    pub fn separated_by_bars(&mut self, one: impl Fn(&mut Self) -> Parsed<Alternative>) -> Parsed<Vec<Alternative>> {
+        let mut alternatives = vec![one(self)?];
         while self.peek_ahead(self.docs_ahead(0)).is("|") {
             let docs = self.docs();
             self.bump();
-            let alternative = self.alternative(gives_value)?;
+            let alternative = one(self)?;
             alternatives.push(Alternative { docs: [docs, alternative.docs].concat(), ..alternative });
         }
         Ok(alternatives)
     }
 
-    fn alternative(&mut self, gives_value: bool) -> Parsed<Alternative> {
+    /// `gives_value` holds for the own alternatives of a typed rule.
+    pub fn alternative(&mut self, gives_value: bool) -> Parsed<Alternative> {
         let (mut kept, outer_nesting) = (self.sequence(gives_value)?, self.nesting);
         while self.eat("-") {
             let sign = self.previous_span();
@@ -140,7 +146,7 @@ impl NotationParser<'_> {
                 .into());
         }
         if self.peek_ahead(1).is("=") {
-            binding = Some(self.name("a name to bind")?);
+            binding = Some(self.name(NameUse::Variable, "a name to bind")?);
             self.bump();
         }
         let start = self.peek().span;
@@ -163,9 +169,12 @@ impl NotationParser<'_> {
             }
             ActionBody::Inline(braces.code.clone())
         } else {
-            let name = self.name("an action's name")?;
-            let extras =
-                if self.eat("(") { self.names_in_parentheses("`span`, `next` or `scanner`")? } else { Vec::new() };
+            let name = self.name(NameUse::Method, "an action's name")?;
+            let extras = if self.eat("(") {
+                self.names_in_parentheses(NameUse::Variable, "`span`, `next` or `scanner`")?
+            } else {
+                Vec::new()
+            };
             self.expect(">")?;
             ActionBody::Named { name, extras, is_fallible: self.eat("?") }
         };
@@ -282,13 +291,13 @@ impl NotationParser<'_> {
         let kind = match &token.kind {
             Kind::Name(_) if self.at_declaration() => return Err(self.unexpected("a symbol before the next rule")),
             Kind::Name(_) if self.peek_ahead(1).is("!") => {
-                let name = self.name("a template's name")?;
+                let name = self.name(NameUse::Mention, "a template's name")?;
                 self.bump();
                 self.template(name)?
             }
             Kind::Name(_) | Kind::Literal(_) | Kind::Pattern(_) => return self.precedence_symbol(),
             Kind::Mark("(") if self.peek_ahead(1).is("?") => self.in_parentheses(Self::look)?,
-            Kind::Mark("(") => ExprKind::Group(self.in_parentheses(|parser| parser.alternatives(false))?),
+            Kind::Mark("(") => ExprKind::Group(self.in_parentheses(Self::alternatives)?),
             // Going on lets one run report every bare class of a macro.
             Kind::Invalid => {
                 self.bump();
@@ -306,7 +315,7 @@ impl NotationParser<'_> {
         if !is_wanted && !self.eat("!") {
             return Err(self.unexpected("`=` or `!`, as in the look-aheads `(?= …)` and `(?! …)`"));
         }
-        Ok(ExprKind::Look { alternatives: self.alternatives(false)?, is_wanted })
+        Ok(ExprKind::Look { alternatives: self.alternatives()?, is_wanted })
     }
 
     fn in_parentheses<T>(&mut self, inside: fn(&mut Self) -> Parsed<T>) -> Parsed<T> {
@@ -339,7 +348,7 @@ impl NotationParser<'_> {
 
     fn argument(&mut self) -> Parsed<Expr> {
         let start = self.peek().span;
-        let alternatives = self.alternatives(false)?;
+        let alternatives = self.alternatives()?;
         if let [Alternative { items, precedence: None, rank: None, label: None, .. }] = &alternatives[..] {
             match &items[..] {
                 [] => return Err(self.unexpected("an argument")),

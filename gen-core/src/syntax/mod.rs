@@ -4,23 +4,28 @@ mod anchors;
 pub mod ast;
 mod class;
 mod codes;
+#[cfg(feature = "full")]
+pub mod concrete;
+mod damage;
 mod directives;
 mod expressions;
 pub mod fragments;
-#[cfg(feature = "full")]
-pub mod highlights;
 mod includes;
 mod macro_tokens;
 mod parser;
 mod pasted;
 pub mod pattern;
 pub mod places;
+mod resumption;
 pub mod rust;
+mod structure;
 mod text;
 mod token;
 mod unquoted;
 
+pub use directives::DIRECTIVES;
 pub use includes::{Files, Found, NoFiles, tidied};
+pub use structure::{DeclarationKind, NameUse};
 
 use crate::base::{Diagnostics, IdVec, Sources, Span};
 use ast::{Code, CodeId, CodeKind, Hygiene};
@@ -125,12 +130,14 @@ impl UserRust {
 }
 
 /// Reads the grammar in `sources`, and adds to them the `files` that it includes. After an error it goes on with the
-/// next rule.
+/// next alternative or declaration.
 pub fn parse(sources: &mut Sources, files: &mut dyn Files, diagnostics: &mut Diagnostics) -> (ast::File, UserRust) {
     let (mut rust, mut own) = Default::default();
     let mut tokens = text::tokenise(&sources.main().text, &mut rust, &mut own);
     let included = includes::gather((&mut tokens, own), sources, files, &mut rust, diagnostics);
-    (parser::parse(&tokens, &included, diagnostics), rust)
+    let (mut file, _) = parser::parse(&tokens, &included, diagnostics);
+    file.damage.read_words(sources.text());
+    (file, rust)
 }
 
 /// The same for a text that can include nothing.
@@ -160,7 +167,7 @@ pub fn parse_translation(
     let mut tokens = text::tokenise(source, &mut rust, &mut own);
     tokens.iter_mut().for_each(|token| token.span = origin(token.span));
     diagnostics.extend_moved(own, origin);
-    (parser::parse(&tokens, &Default::default(), diagnostics), rust)
+    (parser::parse(&tokens, &Default::default(), diagnostics).0, rust)
 }
 
 /// Reads a grammar from a macro's tokens. Mistakes in its Rust are left to the compiler.
@@ -173,5 +180,7 @@ pub fn parse_tokens(
     let mut tokens = macro_tokens::tokenise(input, &mut rust, &mut own);
     let mut sources = Sources::of_macro(rust.macro_spans.len());
     let included = includes::gather((&mut tokens, own), &mut sources, files, &mut rust, diagnostics);
-    (parser::parse(&tokens, &included, diagnostics), rust, sources)
+    let (mut file, _) = parser::parse(&tokens, &included, diagnostics);
+    file.damage.read_words(sources.text());
+    (file, rust, sources)
 }

@@ -1,11 +1,13 @@
 //! The parser for the top level of a grammar: rules, imports, and recovery from mistakes.
 
-use super::ast::{Code, File, Name, Rule};
+use super::ast::{Alternative, Code, File, Name, Rule};
+use super::damage::Damage;
 use super::includes::{self, Included};
+use super::structure::{DeclarationKind, NameUse, Reading, Structure};
 use super::token::{Kind, Token};
-use crate::base::{Diagnostic, Diagnostics, Map, Span};
+use crate::base::{Diagnostic, Diagnostics, Map, Severity, Span};
 
-/// A mistake that has been recorded already; the parser goes on with the next rule.
+/// A mistake that has been recorded already; the parser goes on with the next alternative or declaration.
 pub struct Reported;
 
 impl From<&mut Diagnostic> for Reported {
@@ -27,11 +29,23 @@ pub struct NotationParser<'a> {
     pub settings_seen: Vec<(&'a str, Span)>,
     /// How many groups and operators enclose the current expression.
     pub nesting: usize,
+    /// Where the errors begin that were found before parsing, in order.
+    earlier_errors: Vec<usize>,
+    /// The stretches that have been passed over for their mistakes.
+    unread: Vec<&'a [Token]>,
+    structure: Structure<'a>,
     pub file: File,
     pub diagnostics: &'a mut Diagnostics,
 }
 
-pub fn parse(tokens: &[Token], included: &Included, diagnostics: &mut Diagnostics) -> File {
+pub fn parse<'a>(
+    tokens: &'a [Token],
+    included: &'a Included,
+    diagnostics: &'a mut Diagnostics,
+) -> (File, Structure<'a>) {
+    let errors = diagnostics.so_far().iter().filter(|own| own.severity == Severity::Error);
+    let mut earlier_errors = Vec::from_iter(errors.map(|error| error.primary.span.start));
+    earlier_errors.sort_unstable();
     let mut parser = NotationParser {
         tokens,
         position: 0,
@@ -39,6 +53,9 @@ pub fn parse(tokens: &[Token], included: &Included, diagnostics: &mut Diagnostic
         heads: Map::default(),
         settings_seen: Vec::new(),
         nesting: 0,
+        earlier_errors,
+        unread: Vec::new(),
+        structure: Structure::default(),
         file: File::default(),
         diagnostics,
     };
@@ -46,7 +63,8 @@ pub fn parse(tokens: &[Token], included: &Included, diagnostics: &mut Diagnostic
         parser.within(part, NotationParser::note_heads);
     }
     parser.declarations();
-    parser.file
+    let damage = Damage::new(&parser.file, &parser.structure.readings, &parser.unread);
+    (File { damage, ..parser.file }, parser.structure)
 }
 
 impl<'a> NotationParser<'a> {
@@ -68,12 +86,43 @@ impl<'a> NotationParser<'a> {
 
     fn declarations(&mut self) {
         while !matches!(self.peek().kind, Kind::End) {
-            let start = self.position;
-            if self.declaration().is_err() {
-                self.position = self.position.max(start + 1);
+            let (start, known) = (self.position, self.unread.len());
+            let docs = self.docs();
+            let (kind, first) = (self.declaration_kind(), self.position);
+            let has_failed = self.declaration(kind, docs).is_err();
+            if has_failed {
+                self.position = self.position.max(first + 1);
                 while !self.at_declaration() && !self.bump().is(";") {}
             }
+            let tokens = self.since(start);
+            let is_broken = has_failed
+                || self.has_earlier_error(tokens)
+                || (kind == DeclarationKind::Rule && self.unread.len() > known);
+            if has_failed || (is_broken && kind != DeclarationKind::Rule) {
+                self.unread.push(tokens);
+            }
+            self.structure.readings.push(Reading { tokens, kind, is_broken });
         }
+    }
+
+    /// The tokens from the one with the number `start` up to the next.
+    fn since(&self, start: usize) -> &'a [Token] {
+        &self.tokens[start..self.position.min(self.tokens.len() - 1)]
+    }
+
+    /// Whether one of `tokens` is invalid, holds invalid Rust, or names a file that could not be included.
+    fn has_earlier_error(&self, tokens: &[Token]) -> bool {
+        let errors = &self.earlier_errors;
+        let is_faulty = |token: &Token| {
+            let next = errors.get(errors.partition_point(|&start| start < token.span.start));
+            next.is_some_and(|&start| start < token.span.end) || matches!(token.kind, Kind::Invalid)
+        };
+        !errors.is_empty() && tokens.iter().any(is_faulty)
+    }
+
+    /// Notes what the name at `span` does.
+    pub fn note(&mut self, span: Span, usage: NameUse) {
+        self.structure.uses.push((span, usage));
     }
 
     /// The path of an `%include`, and its file unless that has been read before or cannot be.
@@ -126,18 +175,17 @@ impl<'a> NotationParser<'a> {
         Reported
     }
 
-    pub fn name(&mut self, wanted: &str) -> Parsed<Name> {
-        match &self.peek().kind {
-            Kind::Name(text) => Ok(Name { text: text.clone(), hygiene: self.peek().hygiene, span: self.bump().span }),
-            _ => Err(self.unexpected(wanted)),
-        }
+    pub fn name(&mut self, usage: NameUse, wanted: &str) -> Parsed<Name> {
+        let Kind::Name(text) = &self.peek().kind else { return Err(self.unexpected(wanted)) };
+        self.note(self.peek().span, usage);
+        Ok(Name { text: text.clone(), hygiene: self.peek().hygiene, span: self.bump().span })
     }
 
     /// Names with commas between them, up to and with the closing parenthesis.
-    pub fn names_in_parentheses(&mut self, wanted: &str) -> Parsed<Vec<Name>> {
-        let mut names = vec![self.name(wanted)?];
+    pub fn names_in_parentheses(&mut self, usage: NameUse, wanted: &str) -> Parsed<Vec<Name>> {
+        let mut names = vec![self.name(usage, wanted)?];
         while self.eat(",") && !self.peek().is(")") {
-            names.push(self.name(wanted)?);
+            names.push(self.name(usage, wanted)?);
         }
         self.expect(")")?;
         Ok(names)
@@ -196,33 +244,66 @@ impl<'a> NotationParser<'a> {
         docs
     }
 
-    fn declaration(&mut self) -> Parsed<()> {
-        let docs = self.docs();
+    fn declaration_kind(&self) -> DeclarationKind {
         match &self.peek().kind {
-            Kind::End => {}
-            Kind::Mark(";") => self.position += 1,
-            Kind::Directive(name) => self.directive(name)?,
-            Kind::Name(name) if name == "use" => {
+            Kind::End | Kind::Mark(";") => DeclarationKind::Empty,
+            Kind::Directive(name) if name == "include" => DeclarationKind::Include,
+            Kind::Directive(_) => DeclarationKind::Directive,
+            Kind::Name(name) if name == "use" => DeclarationKind::Import,
+            Kind::Name(_) if matches!(self.peek_ahead(1).kind, Kind::Mark(":" | "->" | "!")) => DeclarationKind::Rule,
+            _ => DeclarationKind::Unknown,
+        }
+    }
+
+    fn declaration(&mut self, kind: DeclarationKind, docs: Vec<String>) -> Parsed<()> {
+        match (kind, &self.peek().kind) {
+            (DeclarationKind::Empty, _) => _ = self.eat(";"),
+            (_, Kind::Directive(name)) => self.directive(name)?,
+            (DeclarationKind::Import, _) => {
                 self.bump();
                 let import = self.rust("a path after `use`")?;
                 self.file.imports.push(import);
                 self.expect(";")?;
             }
-            _ => self.rule(docs)?,
+            (DeclarationKind::Rule, _) => self.rule(docs)?,
+            _ => {
+                let name = self.name(NameUse::Mention, "a rule or a directive")?;
+                return Err(self.lacks_colon(&name));
+            }
         }
         Ok(())
     }
 
+    fn lacks_colon(&mut self, head: &Name) -> Reported {
+        self.unexpected(&format!("`:` after the head of `{}`", head.text))
+    }
+
+    /// A rule is kept whatever is wrong with it, so that its name stays defined.
     fn rule(&mut self, docs: Vec<String>) -> Parsed<()> {
-        let name = self.name("a rule or a directive")?;
-        let mut parameters = Vec::new();
+        let name = self.name(NameUse::Head, "a rule")?;
+        let mut rule = Rule { name, docs, parameters: Vec::new(), ty: None, alternatives: Vec::new() };
+        let head = self.rest_of_head(&mut rule);
+        rule.alternatives = match head {
+            Ok(()) => {
+                let gives_value = self.heads.get(rule.name.text.as_str()) == Some(&true);
+                self.separated_by_bars(|parser| Ok(parser.own_alternative(gives_value)))?
+            }
+            Err(Reported) => vec![Alternative::plain(Vec::new(), rule.name.span)],
+        };
+        self.file.rules.push(rule);
+        head.map(|()| _ = self.eat(";"))
+    }
+
+    fn rest_of_head(&mut self, rule: &mut Rule) -> Parsed<()> {
         if self.eat("!") {
             self.expect("(")?;
-            parameters = self.names_in_parentheses("a parameter's name")?;
+            rule.parameters = self.names_in_parentheses(NameUse::Parameter, "a parameter's name")?;
         }
-        let ty = if self.eat("->") { Some(self.rust("a type")?) } else { None };
+        if self.eat("->") {
+            rule.ty = Some(self.rust("a type")?);
+        }
         if !self.eat(":") {
-            return Err(self.unexpected(&format!("`:` after the head of `{}`", name.text)));
+            return Err(self.lacks_colon(&rule.name));
         }
         if self.peek().is("=") || (self.peek().is(":") && self.peek_ahead(1).is("=")) {
             let arrow = self.previous_span().to(self.peek_ahead(usize::from(self.peek().is(":"))).span);
@@ -232,12 +313,32 @@ impl<'a> NotationParser<'a> {
                 .help("after a rule's name, write `:`")
                 .into());
         }
+        Ok(())
+    }
+
+    /// Whether the next token ends an alternative of a rule, if no group is open.
+    fn at_end_of_alternative(&self) -> bool {
+        let docs = self.docs_ahead(0);
+        self.peek().is(";") || self.peek_ahead(docs).is("|") || self.declaration_ahead(docs)
+    }
+
+    /// An alternative of a rule, or an empty one in its place if it has a mistake.
+    fn own_alternative(&mut self, gives_value: bool) -> Alternative {
+        let (start, before) = (self.position, self.previous_span());
         self.nesting = 0;
-        let alternatives = self.alternatives(self.heads.get(name.text.as_str()) == Some(&true))?;
-        self.file.rules.push(Rule { name, docs, parameters, ty, alternatives });
-        if self.eat(";") || self.declaration_ahead(self.docs_ahead(0)) {
-            return Ok(());
+        match self.alternative(gives_value) {
+            Ok(_) if !self.at_end_of_alternative() => _ = self.unexpected("a symbol, an action, `|` or `;`"),
+            Ok(alternative) if !self.has_earlier_error(self.since(start)) => return alternative,
+            _ => {}
         }
-        Err(self.unexpected("a symbol, an action, `|` or `;`"))
+        let deeper =
+            |depth: usize, token: &Token| (depth + usize::from(token.is("("))).saturating_sub(token.is(")").into());
+        let mut depth = self.since(start).iter().fold(0, deeper);
+        while !self.at_end_of_alternative() || (depth > 0 && self.peek_ahead(self.docs_ahead(0)).is("|")) {
+            self.position += self.docs_ahead(0).saturating_sub(1);
+            depth = deeper(depth, self.bump());
+        }
+        self.unread.push(self.since(start));
+        Alternative::plain(Vec::new(), before)
     }
 }

@@ -2,27 +2,28 @@
 
 use super::ast::{CodeKind, Pattern};
 use super::token::{self, Braces, Gap, Kind, MARKS, RustUntil, Token};
-use super::{UserRust, class, codes, pasted};
-use crate::base::{Diagnostics, Span};
+use super::{UserRust, class, codes, pasted, resumption};
+use crate::base::{Diagnostics, Severity, Span};
 use proc_macro2::TokenStream;
 use unicode_ident::{is_xid_continue, is_xid_start};
 
 /// Rust nested more deeply than this could overflow the stack of the libraries that read it.
 const DEEPEST_RUST: usize = 100;
+/// What is never closed is read to the end of the file before it is cut short, so this keeps the time linear.
+const MOST_CUTS: usize = 100;
+/// How many tokens back the `:` of a rule is looked for, for the same reason.
+const FURTHEST_COLON: usize = 1_000;
 
 pub fn tokenise(source: &str, rust: &mut UserRust, diagnostics: &mut Diagnostics) -> Vec<Token> {
     let position = source.len() - source.trim_start_matches('\u{feff}').len();
-    let mut lexer = Lexer { source, position, tokens: Vec::new(), rust, diagnostics };
+    let mut lexer = Lexer { source, position, tokens: Vec::new(), cuts: 0, rust, diagnostics };
     loop {
         let until = token::rust_follows(&lexer.tokens);
         lexer.skip_blanks(until.is_none());
-        let start = lexer.position;
-        let Some(first) = lexer.rest().chars().next() else { break };
-        let kind = match until {
-            Some(until) => lexer.rust_stretch(until),
-            None => lexer.token(first),
-        };
-        lexer.push(kind.unwrap_or(Kind::Invalid), lexer.since(start));
+        if lexer.rest().is_empty() {
+            break;
+        }
+        lexer.add_token(until);
     }
     let end = source.trim_end().len();
     lexer.push(Kind::End, Span::new(end, end));
@@ -33,16 +34,71 @@ fn begins_name(c: char) -> bool {
     c == '_' || is_xid_start(c)
 }
 
+/// The length of the comment that `rest` begins with, unless there is none or it is never closed.
+pub fn comment_length(rest: &str) -> Option<usize> {
+    if rest.starts_with("//") {
+        return Some(rest.find(['\n', '\r']).unwrap_or(rest.len()));
+    }
+    rest.starts_with("/*").then_some(())?;
+    let (mut depth, mut length) = (1, 2);
+    while depth > 0 {
+        (depth, length) = match rest.as_bytes().get(length..length + 2)? {
+            b"*/" => (depth - 1, length + 2),
+            b"/*" => (depth + 1, length + 2),
+            _ => (depth, length + 1),
+        };
+    }
+    Some(length)
+}
+
 /// Methods that return `None` have reported why.
 struct Lexer<'a> {
     source: &'a str,
     position: usize,
     tokens: Vec<Token>,
+    /// How many tokens have been cut short.
+    cuts: usize,
     rust: &'a mut UserRust,
     diagnostics: &'a mut Diagnostics,
 }
 
 impl<'a> Lexer<'a> {
+    /// Adds the next token. A faulty one is kept from swallowing the declarations and alternatives after it.
+    fn add_token(&mut self, until: Option<RustUntil>) {
+        let (source, start, known) = (self.source, self.position, self.diagnostics.so_far().len());
+        let (mut kind, mut span) = self.read(until);
+        if self.cuts < MOST_CUTS
+            && self.diagnostics.so_far()[known..].iter().any(|own| own.severity == Severity::Error)
+            && source[start..self.position].contains(['\n', '\r'])
+        {
+            let colon =
+                self.tokens.iter().rev().take(FURTHEST_COLON).find(|token| token.is(":")).map(|token| token.span.start);
+            if let Some(end) = resumption::end_of(source, self.since(start), colon) {
+                self.diagnostics.truncate(known);
+                (self.source, self.position, self.cuts) = (&source[..end], start, self.cuts + 1);
+                (kind, span) = self.read(until);
+                self.source = source;
+            }
+        }
+        self.push(kind, span);
+    }
+
+    fn read(&mut self, until: Option<RustUntil>) -> (Kind, Span) {
+        let start = self.position;
+        let kind = match until {
+            Some(until) => self.rust_stretch(until),
+            None => self.token(),
+        };
+        match kind {
+            // Its end shows only once the blanks after it have been passed.
+            Some(Kind::Rust(code)) if until != Some(RustUntil::ClosingParenthesis) => {
+                let span = code.span;
+                (Kind::Rust(code), span)
+            }
+            kind => (kind.unwrap_or(Kind::Invalid), self.since(start)),
+        }
+    }
+
     fn push(&mut self, kind: Kind, span: Span) {
         let touches_previous = self.tokens.last().is_some_and(|previous| previous.span.end == span.start);
         let gap = if touches_previous { Gap::None } else { Gap::Space };
@@ -99,27 +155,21 @@ impl<'a> Lexer<'a> {
     }
 
     fn skip_comment(&mut self) -> bool {
-        let start = self.position;
-        if self.eat("//") {
-            self.eat_line();
-        } else if self.eat("/*") {
-            let mut depth = 1;
-            while depth > 0 {
-                if self.eat("*/") {
-                    depth -= 1;
-                } else if self.eat("/*") {
-                    depth += 1;
-                } else if self.eat_char().is_none() {
-                    self.unclosed::<()>(start, "comment");
-                    break;
-                }
-            }
-        }
-        self.position > start
+        comment_length(self.rest()).inspect(|length| self.position += length).is_some()
     }
 
-    fn token(&mut self, first: char) -> Option<Kind> {
-        let start = self.position;
+    /// For use after [`skip_comment`](Self::skip_comment), which leaves only a comment that is never closed.
+    fn refuse_open_comment(&mut self) -> Option<()> {
+        if !self.rest().starts_with("/*") {
+            return Some(());
+        }
+        let start = std::mem::replace(&mut self.position, self.source.len());
+        self.unclosed(start, "comment")
+    }
+
+    fn token(&mut self) -> Option<Kind> {
+        let (start, first) = (self.position, self.rest().chars().next()?);
+        self.refuse_open_comment()?;
         if self.eat("///") {
             return Some(Kind::Doc(self.eat_line().into()));
         }
@@ -196,10 +246,12 @@ impl<'a> Lexer<'a> {
         let start = self.position;
         self.eat_char();
         loop {
+            if !spans_lines && self.rest().starts_with(['\n', '\r']) {
+                return self.unclosed(start, what);
+            }
             match self.eat_char() {
                 Some(c) if c == close => return Some(()),
                 Some('\\') if self.eat("\r\n") || self.eat_char().is_some() => {}
-                Some('\n' | '\r') if !spans_lines => return self.unclosed(start, what),
                 Some(_) => {}
                 None => return self.unclosed(start, what),
             }
@@ -233,13 +285,17 @@ impl<'a> Lexer<'a> {
         if let Some(hashes) = self.raw_string_hashes() {
             return self.skip_raw_string(hashes);
         }
+        if self.skip_comment() {
+            return Some(());
+        }
+        self.refuse_open_comment()?;
         let mut ahead = self.rest().chars();
         match (ahead.next(), ahead.next(), ahead.next()) {
             (Some('"'), ..) => self.skip_delimited('"', "string", true)?,
             (Some('\''), Some('\\'), _) | (Some('\''), _, Some('\'')) => {
                 self.skip_delimited('\'', "character", false)?
             }
-            _ if self.skip_comment() || self.eat("::") || !self.eat_while(is_xid_continue).is_empty() => {}
+            _ if self.eat("::") || !self.eat_while(is_xid_continue).is_empty() => {}
             _ => drop(self.eat_char()),
         }
         Some(())
@@ -260,7 +316,8 @@ impl<'a> Lexer<'a> {
                         self.diagnostics
                             .error(Span::new(at, at + 1), format!("expected `{wanted}`, found `{found}`"))
                             .also(Span::new(opened, opened + 1), "opened here");
-                        self.eat_line();
+                        // There is no telling where this Rust ends.
+                        self.position = self.source.len();
                         return None;
                     }
                     _ => {}
@@ -271,7 +328,10 @@ impl<'a> Lexer<'a> {
             if open.len() > DEEPEST_RUST && !std::mem::replace(&mut is_too_deep, true) {
                 self.diagnostics.error(Span::new(at, at + 1), format!("brackets nest more than {DEEPEST_RUST} deep"));
             }
-            self.skip_rust_token()?;
+            if self.skip_rust_token().is_none() {
+                self.position = self.source.len();
+                return None;
+            }
             if open.is_empty() {
                 return (!is_too_deep).then_some(());
             }

@@ -22,6 +22,8 @@ pub use ll::PackedLl;
 pub use lr::PackedLr;
 pub use packed::{Cells, PackedLists, PackedNumbers, PackedOverlay, PackedStrings, SparseRow};
 pub use phrasebook::PackedPhrasebook;
+#[cfg(feature = "full")]
+pub use spelling::{all_texts, nouns};
 pub use stream::{overshoot, waits};
 pub use trace::{TraceTables, TracedTables};
 pub use tree::{PackedExits, PackedShapes};

@@ -46,6 +46,22 @@ pub fn texts(grammar: &Grammar) -> IdVec<TokenId, Option<Literal>> {
     texts.map(|text| text.filter(|literal| !literal.text.is_empty())).collect()
 }
 
+/// The texts of each token that has only a few, as `r"true|false"` has.
+#[cfg(feature = "full")]
+pub fn all_texts(grammar: &Grammar) -> IdVec<TokenId, Vec<Literal>> {
+    let mut texts: IdVec<TokenId, Option<Vec<Literal>>> = IdVec::filled(grammar.tokens.len(), Some(Vec::new()));
+    for pattern in grammar.patterns.values() {
+        let regex = grammar.scanning.without_selector_set(&pattern.regex);
+        let choices = if let RegexKind::Choice(parts) = regex.kind() { parts } else { std::slice::from_ref(regex) };
+        let own: Option<Vec<_>> = match &grammar.tokens[pattern.token].literal {
+            Some(literal) => Some(vec![literal.clone()]),
+            None => choices.iter().map(only_text).map(|text| text.filter(|_| pattern.closer.is_none())).collect(),
+        };
+        texts[pattern.token] = texts[pattern.token].take().zip(own).map(|(earlier, own)| [earlier, own].concat());
+    }
+    texts.into_values().map(Option::unwrap_or_default).collect()
+}
+
 /// `name` after "a" or "an", unless it is a plural such as `Args`.
 pub fn with_article(name: &str) -> String {
     if name.strip_suffix('s').is_some_and(|stem| stem.len() > 2 && !stem.ends_with(['a', 'i', 's', 'u'])) {

@@ -6,7 +6,7 @@
 use super::parsing::{Move, Parsing, Stack};
 use super::readings::{Piece, Progress, Readings, Texts};
 use super::spelling::Word;
-use crate::base::{Id, Set};
+use crate::base::{Id, Set, interruption};
 use crate::grammar::{ModeId, Symbol, TokenId};
 use crate::lr::StateId;
 use crate::scanner::DfaStateId;
@@ -180,6 +180,7 @@ impl<'a> Contest<'a> {
     fn settle(&mut self, node: &mut Node) -> Move {
         let Position { stacks, pending, phase } = &mut node.position;
         while self.steps > 0 {
+            interruption::check();
             self.steps -= 1;
             let is_inside = matches!(phase, Phase::Inside(..) | Phase::Alone);
             if !is_inside && stacks[SOFT] == stacks[OTHER] && pending[SOFT] == pending[OTHER] {
@@ -270,6 +271,7 @@ impl Iterator for Contest<'_> {
 
     fn next(&mut self) -> Option<Candidate> {
         while let Some(Reverse((length, index))) = self.queue.pop().filter(|_| self.steps > 0) {
+            interruption::check();
             let step = self.all_steps[index].take()?;
             let mut node = self.node(step);
             let made = self.settle(&mut node);
