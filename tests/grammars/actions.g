@@ -4,14 +4,13 @@
 %skip Space Comment;
 
 Order : { log.push("begin".into()) } Item ++ ("," { log.push("comma".into()) }) { log.push("end".into()) };
-Item : a=Number { log.push(format!("middle {a}")) } "!"? { log.push(format!("item {a}")) };
+Item  : a=Number { log.push(format!("middle {a}")) } "!"? { log.push(format!("item {a}")) };
 
 Sum -> i64 : total=Number ("+" n=Number { total += n } | "-" ("(" n=Number { total -= n } ")")+)* { total };
 
 Tree -> (String, Vec<String>)
   : seen={ Vec::new() } -> (Vec<String>) left=Word between=Word
-    ("." right=Word { seen.push(left.clone()); left = format!("({left} {right})") })*
-    { (left + &between, seen) };
+    ("." right=Word { seen.push(left.clone()); left = format!("({left} {right})") })* { (left + &between, seen) };
 Word -> String : name=Name { name.to_owned() };
 
 Labels -> String
@@ -19,10 +18,9 @@ Labels -> String
 
 Spans -> Vec<core::ops::Range<usize>>
   : "(" inner=Phrase ")" so_far={ span } -> (core::ops::Range<usize>)
-    group=("[" "]" { span } -> (core::ops::Range<usize>))?
-    { [inner, so_far, span].into_iter().chain(group).collect() };
-Phrase -> core::ops::Range<usize> : "very"? "foo" "bar"? { span };
-Empty -> core::ops::Range<usize> : "(" Nothing ")";
+    group=("[" "]" { span } -> (core::ops::Range<usize>))? { [inner, so_far, span].into_iter().chain(group).collect() };
+Phrase  -> core::ops::Range<usize> : "very"? "foo" "bar"? { span };
+Empty   -> core::ops::Range<usize> : "(" Nothing ")";
 Nothing -> core::ops::Range<usize> : "very"* { span };
 
 Peek -> String : seen=Seen Name? { seen };
@@ -37,9 +35,9 @@ Quotient -> i64 : a=Number "/" b=Number {
 };
 
 Branch -> String : "if" then=Branch rest=Rest { format!("if({then}{rest})") } | name=Name { name.into() };
-Rest -> String : "else" other=Branch { format!(" else {other}") } | ~"else" { String::new() };
+Rest   -> String : "else" other=Branch { format!(" else {other}") } | ~"else" { String::new() };
 
 Number -> i64 : [0-9]+ { log.push(format!("scan {text}")); text.parse()? };
-Name : [a-z]+;
-Space : [ ]+;
+Name    : [a-z]+;
+Space   : [ ]+;
 Comment : [#] []* [#] { log.push(format!("comment {span:?}")) };

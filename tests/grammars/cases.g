@@ -3,10 +3,10 @@
 
 Words : (Name | Exact | Kiss | Strict | Long | Counted)*;
 
-Exact : "Ab_1";
-Kiss : "kiss"i;
+Exact  : "Ab_1";
+Kiss   : "kiss"i;
 Strict : r"(?i-u:ask)";
-Long : "keyword_that_is_long"i;
+Long   : "keyword_that_is_long"i;
 Counted -> usize : r"(?i:count)" { text.len() };
-Name : [a-zA-Z0-9_@`\x7f\x80-\u{10ffff}]+;
+Name  : [a-zA-Z0-9_@`\x7f\x80-\u{10ffff}]+;
 Space : [ ]+;

@@ -17,8 +17,8 @@ type -> usize : span=Token next=Token text=Token entry=Token stack=Token v1=Toke
 };
 
 Token -> Token : [0-9] [0]* { Token(text.parse().map_err(|_| Error)?) };
-Self : [A-Z]+;
-Unknown : "?";
+Self       : [A-Z]+;
+Unknown    : "?";
 EndOfInput : "$";
-Plus : "plus";
-self : [ ];
+Plus       : "plus";
+self       : [ ];

@@ -8,14 +8,14 @@
 
 Lines -> Vec<&'static str> : Line*;
 Line -> &'static str
-  : "type" Name "=" Type ";" Newline { "type" }
-  | "let" Name Newline { "let" }
-  | Value (("=" | ">>") Value)? Newline { "value" }
+  : "type" Name "=" Type ";" Newline      { "type" }
+  | "let" Name Newline                    { "let" }
+  | Value (("=" | ">>") Value)? Newline   { "value" }
   | Value ":" Newline Indent Line+ Dedent { "block" }
-  | error Newline { "error" };
-Type : Name ("<" Type ">")?;
+  | error Newline                         { "error" };
+Type  : Name ("<" Type ">")?;
 Value : Name | "(" Value ")" | "\"" (Letters | "${" Value "}")* "\"";
 
-Name : [a-z]+;
+Name    : [a-z]+;
 Letters : [^"$]+;
-Space : [ \n]+;
+Space   : [ \n]+;

@@ -3,11 +3,11 @@
 %skip Space;
 %soft Path Tag "end";
 
-File : Statement* | "[" Names "]" | "{" Names "end";
+File      : Statement* | "[" Names "]" | "{" Names "end";
 Statement : "use" Path | "tag" Tag | Name "<" Name ";";
-Names : Name Names?;
+Names     : Name Names?;
 
-Path : "<" [^>]* ">";
-Tag : "<" [^>;]* ";";
-Name : [a-z]+;
+Path  : "<" [^>]* ">";
+Tag   : "<" [^>;]* ";";
+Name  : [a-z]+;
 Space : [ \n]+;

@@ -6,7 +6,7 @@
 
 File : (Title Newline)? (Number+ Newline)*;
 
-Title : [#] [^\n]*;
+Title   : [#] [^\n]*;
 Comment : [#] [^\n]*;
 Number -> u8 : [0-9]+ { text.parse()? };
 Space : r"\s+";

@@ -2,9 +2,9 @@
 %tree;
 %skip Comment Space;
 
-Text : Piece*;
-Piece : "a" | Long | "/" | "*" | "while" | "==" | "(" Piece ")";
-Long : [a]*[b];
-Name : [c-z]+;
-Comment : [/][*][]*[*][/];
-Space : [ ];
+Text    : Piece*;
+Piece   : "a" | Long | "/" | "*" | "while" | "==" | "(" Piece ")";
+Long    : [a]* [b];
+Name    : [c-z]+;
+Comment : [/] [*] []* [*] [/];
+Space   : [ ];

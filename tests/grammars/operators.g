@@ -9,16 +9,15 @@
 %precedence "!" "[";
 
 E -> String
-  : a=E "?" b=E ":" c=E  { format!("({a}?{b}:{c})") }
-  | a=E "<" b=E          { format!("({a}<{b})") }
+  : a=E "?" b=E ":" c=E    { format!("({a}?{b}:{c})") }
+  | a=E "<" b=E            { format!("({a}<{b})") }
   | a=E op=("+" | "-") b=E { format!("({a}{op}{b})") }
-  | "-" a=E %prec NEG    { format!("(-{a})") }
-  | a=E "^" b=E          { format!("({a}^{b})") }
-  | a=E "!"              { format!("({a}!)") }
-  | a=E "[" b=E "]"      { format!("({a}[{b}])") }
+  | "-" a=E %prec NEG      { format!("(-{a})") }
+  | a=E "^" b=E            { format!("({a}^{b})") }
+  | a=E "!"                { format!("({a}!)") }
+  | a=E "[" b=E "]"        { format!("({a}[{b}])") }
   | "(" E ")"
-  | name=Name            { name.to_owned() }
-  ;
+  | name=Name              { name.to_owned() };
 
-Name : [a-z];
+Name  : [a-z];
 Space : [ ]+;

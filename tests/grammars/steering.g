@@ -8,8 +8,8 @@ Program -> Vec<&'static str> : Statement*;
 Statement -> &'static str
   : "typedef" name=Name { types.push(name.into()) } ";" { "typedef" }
   | TypeName Name ";" { "declaration" }
-  | Name ";" { "use" }
-  | size=Size ";" { if size > 0 { "size" } else { "nothing" } };
+  | Name ";"          { "use" }
+  | size=Size ";"     { if size > 0 { "size" } else { "nothing" } };
 
 Name : [a-z_]+ {
     if text == "_" {
@@ -21,5 +21,5 @@ Name : [a-z_]+ {
     }
 };
 Size -> u8 : [0-9] { text.parse()? };
-Note : [#] [!]? { if text == "#!" { scanner.set_kind(TokenKind::Semi) } };
+Note  : [#] [!]? { if text == "#!" { scanner.set_kind(TokenKind::Semi) } };
 Space : [ ]+;

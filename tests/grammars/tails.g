@@ -6,9 +6,9 @@ Checked -> usize : Items { Some(span.len()).ok_or("never")? };
 Items : Item Items | ;
 Item -> u8 : "a" { 1 } | "(" n=Item ")" { n };
 
-Mutual : "a" Other | ;
-Other : "b" Mutual;
+Mutual   : "a" Other | ;
+Other    : "b" Mutual;
 Optional : "a" Optional?;
-Last -> u8 : "a" Last | "b" Later | "." { 7 };
+Last  -> u8 : "a" Last | "b" Later | "." { 7 };
 Later -> u8 : Last;
 Nested -> u32 : "a" n=Nested { n + 1 } | { 0 };

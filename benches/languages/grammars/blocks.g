@@ -4,9 +4,9 @@
 %left "+" "-";
 %left "*";
 
-Program : Statement*;
+Program   : Statement*;
 Statement : Name "=" Expr Newline | "return" Expr Newline | ("if" | "while") Expr Block;
-Block : "{" Newline Statement+ "}" Newline;
+Block     : "{" Newline Statement+ "}" Newline;
 Expr
   : Expr ("<" | "==") Expr
   | Expr ("+" | "-") Expr
@@ -16,7 +16,7 @@ Expr
   | Name
   | Number;
 
-Name : [a-z_] [a-z_0-9]*;
-Number : [0-9]+;
+Name    : [a-z_] [a-z_0-9]*;
+Number  : [0-9]+;
 Newline : [\n] [ \n]*;
-Space : [ ]+;
+Space   : [ ]+;

@@ -7,17 +7,16 @@
 %left "*" "/" "%";
 %precedence "!";
 
-Program : Function*;
+Program  : Function*;
 Function : "int" Name "(" ("int" Name) ** "," ")" Block { *nodes += 1 };
-Block : "{" Stmt* "}";
+Block    : "{" Stmt* "}";
 
 Stmt
   : "int" Name "=" Expr ";"                 { *nodes += 1 }
   | Expr ("=" Expr)? ";"                    { *nodes += 1 }
   | "if" "(" Expr ")" Block ("else" Block)? { *nodes += 1 }
   | "while" "(" Expr ")" Block              { *nodes += 1 }
-  | "return" Expr ";"                       { *nodes += 1 }
-  ;
+  | "return" Expr ";"                       { *nodes += 1 };
 
 Expr
   : Expr "||" Expr                      { *nodes += 1 }
@@ -31,5 +30,4 @@ Expr
   | Name                                { *nodes += 1 }
   | Number                              { *nodes += 1 }
   | String                              { *nodes += 1 }
-  | "(" Expr ")"
-  ;
+  | "(" Expr ")";

@@ -1,4 +1,4 @@
 %context nodes: usize;
 
-Value : ("null" | "true" | "false" | Number | String | "[" Value ** "," "]" | "{" Member ** "," "}") { *nodes += 1 };
+Value  : ("null" | "true" | "false" | Number | String | "[" Value ** "," "]" | "{" Member ** "," "}") { *nodes += 1 };
 Member : String ":" Value;

@@ -7,6 +7,5 @@ Value -> Value<'input>
   | number=Number                 { Value::Number(number) }
   | string=String                 { Value::String(string) }
   | "[" items=Value ** "," "]"    { Value::Array(items) }
-  | "{" members=Member ** "," "}" { Value::Object(members) }
-  ;
+  | "{" members=Member ** "," "}" { Value::Object(members) };
 Member -> (&'input str, Value<'input>) : key=String ":" value=Value { (key, value) };

@@ -53,34 +53,41 @@ Stat
   | "local" "function" Name Body #LocalFunction
   | "local" names=AttName ++ "," ("=" values=Exp ++ ",")?;
 AttName : Name attribute=("<" Name ">")?;
-Return : "return" values=Exp ** "," ";"?;
+Return  : "return" values=Exp ** "," ";"?;
 
-Var -> ast::Exp : Name | table=Prefix Bracket key=Exp "]" #Index | table=Prefix "." Name #Member;
+Var    -> ast::Exp : Name | table=Prefix Bracket key=Exp "]" #Index | table=Prefix "." Name #Member;
 Prefix -> ast::Exp : Var | Call | "(" Exp ")" #Paren;
-Call -> ast::Exp : callee=Prefix method=(":" Name)? Args #Call;
+Call   -> ast::Exp : callee=Prefix method=(":" Name)? Args #Call;
 Args -> Vec<ast::Exp> : "(" Exp ** "," ")" | Table | String;
 Exp
-  : "nil" | "false" | "true" | "..." #Vararg | Number | String | Table
+  : "nil"
+  | "false"
+  | "true"
+  | "..." #Vararg
+  | Number
+  | String
+  | Table
   | "function" Body
   | Prefix ~"("
   | left=Exp op=BinOp right=Exp #Binary
   | op=UnOp operand=Exp %prec UNARY #Unary;
 BinOp
-  : "or" | "and" | "<" | ">" | "<=" #Le | ">=" #Ge | "~=" #Ne | "==" #Eq
-  | "|" #BitOr | "~" #BitXor | "&" #BitAnd | "<<" #Shl | ">>" #Shr | ".." #Concat
-  | "+" #Add | Minus #Sub | "*" #Mul | "/" #Div | "//" #FloorDiv | "%" #Mod | "^" #Pow;
-UnOp   : "not" | "#" #Len | Minus #Neg | "~" #BitNot;
-Body   : "(" (params=Name ++ "," ("," vararg="...")? | vararg="...")? ")" Block "end";
+  : "or" | "and" | "<" | ">" | "<=" #Le | ">=" #Ge | "~=" #Ne | "==" #Eq | "|" #BitOr | "~" #BitXor | "&" #BitAnd
+  | "<<" #Shl | ">>" #Shr | ".." #Concat | "+" #Add | Minus #Sub | "*" #Mul | "/" #Div | "//" #FloorDiv | "%" #Mod
+  | "^" #Pow;
+UnOp : "not" | "#" #Len | Minus #Neg | "~" #BitNot;
+Body : "(" (params=Name ++ "," ("," vararg="...")? | vararg="...")? ")" Block "end";
 Table -> ast::Exp : "{" (fields=Field ++ ("," | ";") ("," | ";")?)? "}" #Table;
-Field  : Bracket key=Exp "]" "=" value=Exp #Keyed | Name "=" value=Exp #Named | value=Exp #Item;
+Field : Bracket key=Exp "]" "=" value=Exp #Keyed | Name "=" value=Exp #Named | value=Exp #Item;
 String -> ast::Exp : text=(ShortString | LongString) #String;
 
 Name   : [a-zA-Z_] [a-zA-Z0-9_]*;
 Hex    : [0-9a-fA-F];
 // Without the look-ahead, `3x` would be a number and a name.
 Number : Numeral (?! [0-9a-zA-Z_.]);
-Numeral : ([0-9]+ ("." [0-9]*)? | "." [0-9]+) ([eE] [+\-]? [0-9]+)?
-        | "0" [xX] (Hex+ ("." Hex*)? | "." Hex+) ([pP] [+\-]? [0-9]+)?;
+Numeral
+  : ([0-9]+ ("." [0-9]*)? | "." [0-9]+) ([eE] [+\-]? [0-9]+)?
+  | "0" [xX] (Hex+ ("." Hex*)? | "." Hex+) ([pP] [+\-]? [0-9]+)?;
 Escape : "\\" ([abfnrtv\\"'] | "\n" "\r"? | "\r" "\n"? | "z" [ \t\r\n\x0b\x0c]* | "x" Hex Hex | [0-9] | "u{" Hex+ "}");
 ShortString : "\"" ([^"\\\r\n] | Escape)* "\"" | "'" ([^'\\\r\n] | Escape)* "'";
 LongOpener  : "[" "="* "[";

@@ -7,12 +7,12 @@ use crate::polynomial::{Polynomial, Sign, Term};
 
 // `ll1` turns the left recursion into a loop.
 Sum -> Polynomial
-  : sign=Sign? term=Term         <first_term>?
-  | sum=Sum sign=Sign term=Term  <next_term>?;
+  : sign=Sign? term=Term        <first_term>?
+  | sum=Sum sign=Sign term=Term <next_term>?;
 
 Term -> Term
-  : coefficient=Coefficient power=Power?  <term(span)>
-  | power=Power                           <bare_power(span)>;
+  : coefficient=Coefficient power=Power? <term(span)>
+  | power=Power                          <bare_power(span)>;
 
 Power -> u64 : "x" exponent=("^" Exponent)? <power>;
 Sign -> Sign : "+" <plus> | "-" <minus>;
@@ -20,4 +20,4 @@ Coefficient -> i64 : digits=Number <coefficient(span)>?;
 Exponent -> u64 : digits=Number <exponent(span)>?;
 
 Number : [0-9]+;
-Space : [ \t\r\n]+;
+Space  : [ \t\r\n]+;

@@ -11,7 +11,7 @@ Statements -> Vec<ast::Stmt> : Statement+;
 Statement  -> Vec<ast::Stmt> : SimpleLine | Stmt;
 SimpleLine -> Vec<ast::Stmt> : Simple ++ ";" ";"? Newline;
 Block      -> Vec<ast::Stmt> : SimpleLine | Newline Indent Statements Dedent;
-Comma!(T) -> Vec<T> : T ++ "," ","?;
+Comma!(T)   -> Vec<T> : T ++ "," ","?;
 // With at least one comma, which makes a tuple.
 Several!(T) -> Vec<T> : T "," Comma!(T)?;
 
@@ -22,25 +22,31 @@ Simple -> ast::Stmt
   | target=Single ":" annotation=Expr ("=" value=Rhs)? #AnnAssign
   | "return" value=StarExprs?
   | "raise" (exception=Expr ("from" cause=Expr)?)?
-  | "pass" | "break" | "continue"
+  | "pass"
+  | "break"
+  | "continue"
   | "del" targets=Comma!(DelTarget) #Delete
   | "assert" test=Expr ("," message=Expr)?
   | "global" names=Name ++ ","
   | "nonlocal" names=Name ++ ","
   | "import" modules=(path=Dotted ("as" alias=Name)? #ImportedModule) ++ ","
-  | "from" (dots=("." | "...")* path=Dotted | dots=("." | "...")+)
-    "import" (all="*" | names=ImportedName ++ "," | "(" names=Comma!(ImportedName) ")") #ImportFrom;
-Rhs -> ast::Expr    : StarExprs | Yield;
-AugOp -> &str       : "+=" | "-=" | "*=" | "@=" | "/=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=" | "**=" | "//=";
+  | "from" (dots=("." | "...")* path=Dotted | dots=("." | "...")+) "import"
+    (all="*" | names=ImportedName ++ "," | "(" names=Comma!(ImportedName) ")") #ImportFrom;
+Rhs -> ast::Expr : StarExprs | Yield;
+AugOp -> &str : "+=" | "-=" | "*=" | "@=" | "/=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=" | "**=" | "//=";
 Dotted -> Vec<&str> : Name ++ ".";
-ImportedName        : Name ("as" alias=Name)?;
+ImportedName : Name ("as" alias=Name)?;
 
 Targets   -> ast::Expr : Target | items=Several!(Target) #Tuple;
 Target    -> ast::Expr : Place!(Target) | "*" value=Target #Starred;
 DelTarget -> ast::Expr : Place!(DelTarget);
 Single    -> ast::Expr : Name #Name | Member | "(" Single ")";
 Place!(T) -> ast::Expr
-  : Name #Name | Member | "(" T ")" | "(" (items=Several!(T))? ")" #Tuple | "[" (items=Comma!(T))? "]" #List;
+  : Name #Name
+  | Member
+  | "(" T ")"
+  | "(" (items=Several!(T))? ")" #Tuple
+  | "[" (items=Comma!(T))? "]" #List;
 
 /// A statement.
 Stmt
@@ -51,14 +57,14 @@ Stmt
   // `with (a, b):` has two items, and not one that is a tuple.
   | is_async="async"? "with" (items=WithItem ++ "," | "(" items=Comma!(WithItem) ")" %prefer) ":" body=Block #With
   | "match" Subject ":" Newline Indent cases=Case+ Dedent
-  | decorators=Decorator* is_async="async"? "def" Name "(" (params=Params!(Param, StarParam))? ")"
-    ("->" returns=Expr)? ":" body=Block #Function
+  | decorators=Decorator* is_async="async"? "def" Name "(" (params=Params!(Param, StarParam))? ")" ("->" returns=Expr)?
+    ":" body=Block #Function
   | decorators=Decorator* "class" Name ("(" (bases=Args)? ")")? ":" body=Block #Class;
 Except     : "except" (class=Expr ("as" Name)?)? ":" body=Block;
 ExceptStar : "except" "*" class=Expr ("as" Name)? ":" body=Block;
 WithItem   : context=Expr ("as" Target)?;
-Else      -> Vec<ast::Stmt> : "else" ":" Block;
-Finally   -> Vec<ast::Stmt> : "finally" ":" Block;
+Else    -> Vec<ast::Stmt> : "else" ":" Block;
+Finally -> Vec<ast::Stmt> : "finally" ":" Block;
 Decorator -> ast::Expr : "@" Named Newline;
 
 /// What stands between two commas in the head of a function.
@@ -72,10 +78,12 @@ Star!(S)       -> ast::Param : "*" param=S #Star;
 DoubleStar!(P) -> ast::Param : "**" param=P #DoubleStar;
 // After a parameter with a default, each needs one, up to the star.
 Params!(P, S) -> Vec<ast::Param>
-  : (P ",")+ Slash ("," NoSlash!(P, S)?)? | (P ",")* (Default!(P) ",")+ Slash ("," Defaults!(P, S)?)? | NoSlash!(P, S);
+  : (P ",")+ Slash ("," NoSlash!(P, S)?)?
+  | (P ",")* (Default!(P) ",")+ Slash ("," Defaults!(P, S)?)?
+  | NoSlash!(P, S);
 NoSlash!(P, S)  -> Vec<ast::Param> : (P ",")* (P ","? | Defaults!(P, S));
 Defaults!(P, S) -> Vec<ast::Param> : (Default!(P) ",")* (Default!(P) ","? | Starred!(P, S));
-Starred!(P, S)  -> Vec<ast::Param>
+Starred!(P, S) -> Vec<ast::Param>
   : (Star!(S) | LoneStar "," (P | Default!(P))) ("," (P | Default!(P)))* ("," (DoubleStar!(P) ","?)?)?
   | DoubleStar!(P) ","?;
 
@@ -85,11 +93,15 @@ OpenSeq -> ast::Pattern : items=Several!(MaybeStar) #Sequence;
 Pattern : Choice | pattern=Choice "as" Name #As;
 Choice -> ast::Pattern : Closed | left=Choice "|" right=Closed #Or;
 Closed -> ast::Pattern
-  : Key | Name #Capture | "_" #Wildcard | "(" Pattern ")"
+  : Key
+  | Name #Capture
+  | "_" #Wildcard
+  | "(" Pattern ")"
   | "(" (items=Several!(MaybeStar))? ")" #Sequence
   | "[" (items=Comma!(MaybeStar))? "]" #Sequence
   | "{" (entries=KeyPat ++ "," ("," "**" rest=Name)? ","? | "**" rest=Name ","?)? "}" #Mapping
-  | class=NameOrAttr "(" (items=Pattern ++ "," ("," keywords=KwPat ++ ",")? ","? | keywords=KwPat ++ "," ","?)? ")" #Class;
+  | class=NameOrAttr "(" (items=Pattern ++ "," ("," keywords=KwPat ++ ",")? ","? | keywords=KwPat ++ "," ","?)?
+    ")" #Class;
 MaybeStar -> ast::Pattern : Pattern | "*" (name=Name | "_") #Star;
 Key -> ast::Pattern
   : is_negative="-"? (real=Number (sign=("+" | "-") Imaginary)? | Imaginary) #Number
@@ -125,7 +137,11 @@ Member  -> ast::Expr : value=Primary "." Name #Attribute | value=Primary "[" ind
 Slices  -> ast::Expr : Slice | items=Several!(Slice) #Tuple;
 Slice   -> ast::Expr : lower=Expr? ":" upper=Expr? (":" step=Expr?)? #Slice | Named | "*" value=Expr #Starred;
 Atom -> ast::Expr
-  : Name #Name | value=(Number | Imaginary) #Number | Strings | Constant | "..." #Ellipsis
+  : Name #Name
+  | value=(Number | Imaginary) #Number
+  | Strings
+  | Constant
+  | "..." #Ellipsis
   | "(" (StarNamed | Yield | Generator) ")"
   | "(" (items=Several!(StarNamed))? ")" #Tuple
   | "[" (items=Comma!(StarNamed))? "]" #List
@@ -134,18 +150,18 @@ Atom -> ast::Expr
   | "{" item=Named clauses=CompFor+ "}" #SetComp
   | "{" (entries=Comma!(Entry))? "}" #Dict
   | "{" key=Expr ":" value=Expr clauses=CompFor+ "}" #DictComp;
-Constant  -> ast::Expr : "None" | "True" | "False";
-Strings   -> ast::Expr : value=String #String | value=Bytes #Bytes | parts=Adjacent #Joined;
-Adjacent  -> Vec<&str> : String+ String | Bytes+ Bytes;
+Constant -> ast::Expr : "None" | "True" | "False";
+Strings  -> ast::Expr : value=String #String | value=Bytes #Bytes | parts=Adjacent #Joined;
+Adjacent -> Vec<&str> : String+ String | Bytes+ Bytes;
 Generator -> ast::Expr : item=Named clauses=CompFor+ #Generator;
 CompFor : is_async="async"? "for" target=Targets "in" iter=Or tests=("if" Or)*;
 Entry   : key=Expr ":" value=Expr #Pair | "**" value=BitOr #Unpacked;
 
 /// An argument of a call, or a base of a class.
 Arg : value=Named #Positional | StarArg;
-StarArg  -> ast::Arg : "*" value=Expr #Star;
-Keyword  -> ast::Arg : Name "=" value=Expr #Keyword;
-Unpacked -> ast::Arg : "**" value=Expr #DoubleStar;
+StarArg      -> ast::Arg : "*" value=Expr #Star;
+Keyword      -> ast::Arg : Name "=" value=Expr #Keyword;
+Unpacked     -> ast::Arg : "**" value=Expr #DoubleStar;
 GeneratorArg -> ast::Arg : value=Generator #Positional;
 Args    -> Vec<ast::Arg> : Arg ++ "," ("," StarKw)? ("," KwOnly)? ","? | StarKw ("," KwOnly)? ","? | KwOnly ","?;
 StarKw  -> Vec<ast::Arg> : Keyword ("," (Keyword | StarArg))*;
@@ -164,13 +180,17 @@ SoleArg -> Vec<ast::Arg> : GeneratorArg;
 %alias Bytes "a bytes literal";
 %alias Imaginary "an imaginary number";
 
-Name      : [_\p{XID_Start}] [\p{XID_Continue}]*;
-Digits    : [0-9] ("_"? [0-9])*;
-Exponent  : [eE] [+\-]? Digits;
-Float     : (Digits? "." Digits | Digits ".") Exponent? | Digits Exponent;
-Real      : [1-9] ("_"? [0-9])* | "0" ("_"? "0")*
-          | "0" [xX] ("_"? [0-9a-fA-F])+ | "0" [oO] ("_"? [0-7])+ | "0" [bB] ("_"? [01])+
-          | Float;
+Name     : [_\p{XID_Start}] [\p{XID_Continue}]*;
+Digits   : [0-9] ("_"? [0-9])*;
+Exponent : [eE] [+\-]? Digits;
+Float    : (Digits? "." Digits | Digits ".") Exponent? | Digits Exponent;
+Real
+  : [1-9] ("_"? [0-9])*
+  | "0" ("_"? "0")*
+  | "0" [xX] ("_"? [0-9a-fA-F])+
+  | "0" [oO] ("_"? [0-7])+
+  | "0" [bB] ("_"? [01])+
+  | Float;
 Number    : Real;
 Imaginary : (Float | Digits) [jJ];
 // No rule uses this. Python lets a number touch some keywords, as in `1if x else y`, but not these.
@@ -178,12 +198,13 @@ BadNumber : (Real | (Float | Digits) [jJ]) ("as" | "from") | "0or" { return Err(
 
 StrPrefix   : [rRuUfF] | [fF] [rR] | [rR] [fF];
 BytesPrefix : [bB] | [bB] [rR] | [rR] [bB];
-Escape : "\\" ([^\x00] | "\r\n");
+Escape      : "\\" ([^\x00] | "\r\n");
 // Without the look-aheads, an unclosed """a" would be "" and "a".
-Quoted : "'" (?! "''") ([^'\\\r\n\x00] | Escape)* "'"
-       | "\"" (?! "\"\"") ([^"\\\r\n\x00] | Escape)* "\""
-       | "'''" ("'"{0,2} ([^'\\\x00] | Escape))* "'''"
-       | "\"\"\"" ("\""{0,2} ([^"\\\x00] | Escape))* "\"\"\"";
+Quoted
+  : "'" (?! "''") ([^'\\\r\n\x00] | Escape)* "'"
+  | "\"" (?! "\"\"") ([^"\\\r\n\x00] | Escape)* "\""
+  | "'''" ("'"{0,2} ([^'\\\x00] | Escape))* "'''"
+  | "\"\"\"" ("\""{0,2} ([^"\\\x00] | Escape))* "\"\"\"";
 String : StrPrefix? Quoted;
 Bytes  : BytesPrefix Quoted;
 

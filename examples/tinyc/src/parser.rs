@@ -66,7 +66,7 @@ const _: () = {
         ) -> Stmt {
             Stmt::If(test, yes, None)
         }
-        /// `tinyc.g:29`
+        /// `tinyc.g:28`
         #[allow(
             clippy::boxed_local,
             clippy::vec_box,
@@ -84,7 +84,7 @@ const _: () = {
         ) -> Stmt {
             Stmt::If(test, yes, Some(no))
         }
-        /// `tinyc.g:30`
+        /// `tinyc.g:29`
         #[allow(
             clippy::boxed_local,
             clippy::vec_box,
@@ -100,7 +100,7 @@ const _: () = {
         ) -> Stmt {
             Stmt::While(test, body)
         }
-        /// `tinyc.g:32`
+        /// `tinyc.g:30`
         #[allow(
             clippy::boxed_local,
             clippy::vec_box,
@@ -125,7 +125,7 @@ const _: () = {
                 body,
             }
         }
-        /// `tinyc.g:33`
+        /// `tinyc.g:31`
         #[allow(clippy::type_complexity)]
         #[inline]
         fn __action7(
@@ -134,12 +134,12 @@ const _: () = {
         ) -> Stmt {
             Stmt::Block(statements)
         }
-        /// `tinyc.g:34`
+        /// `tinyc.g:32`
         #[inline]
         fn __action8() -> Stmt {
             Stmt::Block(Vec::new())
         }
-        /// `tinyc.g:36`
+        /// `tinyc.g:34`
         #[allow(
             clippy::boxed_local,
             clippy::vec_box,
@@ -153,7 +153,7 @@ const _: () = {
         ) -> Box<Stmt> {
             Box::new(statement)
         }
-        /// `tinyc.g:40`
+        /// `tinyc.g:38`
         #[allow(clippy::needless_lifetimes)]
         #[inline]
         fn __action10<'input>(
@@ -164,7 +164,7 @@ const _: () = {
         ) -> Expr {
             Expr::Assign(name.into(), Box::new(value))
         }
-        /// `tinyc.g:44`
+        /// `tinyc.g:42`
         #[allow(clippy::type_complexity)]
         #[inline]
         fn __action11(
@@ -177,7 +177,7 @@ const _: () = {
         ) -> Expr {
             a.followed_by(operator, b)
         }
-        /// `tinyc.g:45`
+        /// `tinyc.g:43`
         #[allow(clippy::type_complexity)]
         #[inline]
         fn __action12(
@@ -190,7 +190,7 @@ const _: () = {
         ) -> Expr {
             a.followed_by(operator, b)
         }
-        /// `tinyc.g:46`
+        /// `tinyc.g:44`
         #[allow(clippy::type_complexity)]
         #[inline]
         fn __action13(
@@ -203,7 +203,7 @@ const _: () = {
         ) -> Expr {
             a.followed_by(operator, b)
         }
-        /// `tinyc.g:47`
+        /// `tinyc.g:45`
         #[allow(clippy::type_complexity)]
         #[inline]
         fn __action14(
@@ -216,7 +216,7 @@ const _: () = {
         ) -> Expr {
             a.followed_by(operator, b)
         }
-        /// `tinyc.g:48`
+        /// `tinyc.g:46`
         #[inline]
         fn __action15(
             #[allow(unused_mut, unused_variables)]
@@ -226,7 +226,7 @@ const _: () = {
         ) -> Expr {
             Expr::Negate(Box::new(operand), span)
         }
-        /// `tinyc.g:50`
+        /// `tinyc.g:48`
         #[allow(
             clippy::needless_lifetimes,
             clippy::diverging_sub_expression,
@@ -242,7 +242,7 @@ const _: () = {
             };
             #[allow(unreachable_code)] ::core::result::Result::Ok(__value)
         }
-        /// `tinyc.g:51`
+        /// `tinyc.g:49`
         #[allow(clippy::needless_lifetimes)]
         #[inline]
         fn __action17<'input>(
@@ -253,27 +253,27 @@ const _: () = {
         ) -> Expr {
             Expr::Variable(name.into(), span)
         }
-        /// `tinyc.g:54`
+        /// `tinyc.g:52`
         #[inline]
         fn __action18() -> Operator {
             Operator::Equal
         }
-        /// `tinyc.g:54`
+        /// `tinyc.g:52`
         #[inline]
         fn __action19() -> Operator {
             Operator::Unequal
         }
-        /// `tinyc.g:56`
+        /// `tinyc.g:54`
         #[inline]
         fn __action20() -> Operator {
             Operator::Less
         }
-        /// `tinyc.g:56`
+        /// `tinyc.g:55`
         #[inline]
         fn __action21() -> Operator {
             Operator::AtMost
         }
-        /// `tinyc.g:57`
+        /// `tinyc.g:56`
         #[inline]
         fn __action22() -> Operator {
             Operator::Greater

@@ -10,20 +10,20 @@ Program -> Vec<Op> : Statement* { execute(code)?; code.clone() };
 
 Statement
   : name=Name "=" Expr ";" { code.push(Op::Store(name.into())) }
-  | "print" Expr ";" { code.push(Op::Print) }
-  | "while" top={ code.len() } -> (usize) Expr
-    exit={ code.push(Op::JumpIfZero(0)); code.len() - 1 } -> (usize)
-    "{" Statement* "}" {
+  | "print" Expr ";"       { code.push(Op::Print) }
+  | "while" top={ code.len() } -> (usize) Expr exit={ code.push(Op::JumpIfZero(0)); code.len() - 1 } -> (usize) "{"
+    Statement* "}" {
         code.push(Op::Jump(top));
         code[exit] = Op::JumpIfZero(code.len());
     };
 
-Expr : Expr "+" Expr { code.push(Op::Add) }
-     | Expr "-" Expr { code.push(Op::Subtract) }
-     | Expr "*" Expr { code.push(Op::Multiply) }
-     | "(" Expr ")"
-     | name=Name { code.push(Op::Load(name.into())) }
-     | number=Number { code.push(Op::Push(number)) };
+Expr
+  : Expr "+" Expr { code.push(Op::Add) }
+  | Expr "-" Expr { code.push(Op::Subtract) }
+  | Expr "*" Expr { code.push(Op::Multiply) }
+  | "(" Expr ")"
+  | name=Name     { code.push(Op::Load(name.into())) }
+  | number=Number { code.push(Op::Push(number)) };
 
 Name : [a-z]+;
 Number -> i64 : [0-9]+ { text.parse()? };

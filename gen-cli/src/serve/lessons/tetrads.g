@@ -3,9 +3,10 @@ use std::collections::HashMap;
 %context cx: Translator;
 %skip Space;
 
-Program   : Statement*;
-Statement : ty=Type name=Name ";" { cx.declare(name, ty)? }
-          | to=Variable "=" from=Sum ";" { cx.assign(to, from)? };
+Program : Statement*;
+Statement
+  : ty=Type name=Name ";"        { cx.declare(name, ty)? }
+  | to=Variable "=" from=Sum ";" { cx.assign(to, from)? };
 
 Type -> Type : "int" { Type::Int } | "real" { Type::Real };
 
@@ -18,7 +19,7 @@ Product -> Operand
 Value -> Operand
   : "(" Sum ")"
   | Variable
-  | text=Int { (text.into(), Type::Int) }
+  | text=Int  { (text.into(), Type::Int) }
   | text=Real { (text.into(), Type::Real) };
 Variable -> Operand : name=Name { cx.variable(name)? };
 
