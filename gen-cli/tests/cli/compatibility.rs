@@ -431,3 +431,34 @@ fn prefixes_and_streams() {
     folder.pipe("(a)", "run rules.g --stream").exits(0);
     folder.pipe("(a))", "run rules.g --stream").exits(1).says("<stdin>:1:4");
 }
+
+#[test]
+fn formatting() {
+    let folder = Folder::with(&[("rules.g", "S:\"a\"+"), ("broken.g", "S : (")]);
+    folder.run("fmt rules.g --check").exits(1);
+    folder.run("fmt rules.g").exits(0);
+    folder.run("fmt --check rules.g").exits(0);
+    assert_eq!(folder.pipe("S:\"a\"+", "fmt -").exits(0).stdout, folder.read("rules.g"));
+    folder.run("fmt rules.g broken.g").exits(1);
+    folder.run("fmt absent.g").exits(2);
+}
+
+#[test]
+fn language_servers() {
+    let folder = Folder::with(&[("rules.g", "S : \"a\"+;")]);
+    let of_grammars = "codeAction completion definition documentFormatting documentSymbol hover references rename";
+    for (command, features) in
+        [("lsp", of_grammars), ("lsp --grammar rules.g", "completion foldingRange selectionRange")]
+    {
+        let mut editor = folder.edit(command);
+        for feature in features.split(' ').chain(["semanticTokens"]) {
+            assert!(!editor.capabilities[format!("{feature}Provider")].is_null(), "{feature}");
+        }
+        editor.open("file", "?");
+        assert_fits(
+            &editor.diagnostics("file")[0],
+            json!({"severity": 1, "range": {"start": {"line": 0, "character": 0}}}),
+        );
+        editor.finish();
+    }
+}

@@ -14,10 +14,13 @@ mod drawings;
 mod everyday;
 mod files;
 mod fixes;
+mod formatting;
+mod going_on;
 mod hints;
 mod import;
 mod include;
 mod looks;
+mod lsp;
 mod pages;
 mod recovery;
 mod report;
@@ -81,6 +84,11 @@ impl Folder {
 
     fn pipe(&self, input: &str, arguments: &str) -> Outcome {
         Outcome::of(self.command(arguments), input)
+    }
+
+    /// Starts a language server with the words of `arguments`.
+    fn edit(&self, arguments: &str) -> lsp_client::Editor {
+        lsp_client::Editor::start(&mut self.command(arguments), self.0.path())
     }
 
     /// Starts the workbench with the words of `arguments`.

@@ -19,6 +19,14 @@ pub fn checkout() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("this package is in the workspace")
 }
 
+/// Every `.g` file of the project, in order.
+pub fn own_grammars() -> Vec<PathBuf> {
+    let is_own = |path: &Path| !["target", "node_modules", ".git", "wip"].iter().any(|name| path.ends_with(name));
+    let mut files = files_in(checkout().into(), &is_own);
+    files.retain(|path| path.extension().is_some_and(|extension| extension == "g"));
+    files
+}
+
 /// Says that a test is skipped for want of `what`. In CI, where nothing may be skipped, it fails.
 fn skip(what: &str) {
     assert!(std::env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
@@ -40,9 +48,9 @@ pub fn has_tool(program: &str) -> bool {
     can_run(program, "--version")
 }
 
-/// The same for a program that gives its version for another `flag`.
-pub fn can_run(program: &str, flag: &str) -> bool {
-    let is_there = Command::new(program).arg(flag).output().is_ok_and(|output| output.status.success());
+/// The same for a program that succeeds with the words of `flags`.
+pub fn can_run(program: &str, flags: &str) -> bool {
+    let is_there = Command::new(program).args(flags.split(' ')).output().is_ok_and(|output| output.status.success());
     if !is_there {
         skip(program);
     }
@@ -75,13 +83,20 @@ pub fn real_grammar(file: &str) -> Option<PathBuf> {
 
 /// The real files of a language, in order.
 pub fn corpus(name: &str) -> Option<Vec<PathBuf>> {
-    let (mut pending, mut files) = (vec![fetched(&format!("corpora/{name}"))?], Vec::new());
+    Some(files_in(fetched(&format!("corpora/{name}"))?, &|_| true))
+}
+
+/// The files under `folder` in order, but for those in a folder that is not `wanted`.
+fn files_in(folder: PathBuf, wanted: &dyn Fn(&Path) -> bool) -> Vec<PathBuf> {
+    let (mut pending, mut files) = (vec![folder], Vec::new());
     while let Some(folder) = pending.pop() {
-        for entry in std::fs::read_dir(folder).expect("the corpus can be read") {
-            let path = entry.expect("the corpus can be read").path();
+        for entry in
+            wanted(&folder).then(|| std::fs::read_dir(folder).expect("the folder can be read")).into_iter().flatten()
+        {
+            let path = entry.expect("the folder can be read").path();
             if path.is_dir() { &mut pending } else { &mut files }.push(path);
         }
     }
     files.sort();
-    Some(files)
+    files
 }

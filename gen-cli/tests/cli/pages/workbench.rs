@@ -11,6 +11,7 @@ use serde_json::json;
 fn the_workbench_works_in_chromium() {
     in_one_browser(&[
         a_grammar_is_written_mended_and_run_by_keyboard,
+        a_grammar_is_formatted_unless_it_is_broken,
         partners_light_up,
         tables_sort_copy_and_print,
         text_stays_text,
@@ -138,6 +139,21 @@ fn a_grammar_is_written_mended_and_run_by_keyboard(browser: &Browser) {
     assert_eq!([text_of(browser, "grammar"), text_of(browser, "input")], [saved + " // more", "z7-2-1-3".into()]);
     assert_eq!(browser.texts("#name, #algorithm :checked, [aria-selected=true]"), ["minus.g •", "ll1", "Run"]);
     assert_eq!(browser.texts("#not-run").len(), 1, "nothing runs until it is asked to");
+}
+
+fn a_grammar_is_formatted_unless_it_is_broken(browser: &Browser) {
+    let folder = Folder::with(&[("rules.g", "S:T+ U\nT:\"t\" {")]);
+    let server = folder.serve("rules.g");
+    open(browser, &server);
+    // The bracket that is never closed does not hide the undefined name.
+    assert_eq!(browser.evaluate("document.querySelectorAll('#problems > li').length"), 2);
+    click(browser, "#format");
+    browser.wait_for("document.querySelector('#news').textContent.includes('syntax errors')");
+    paste(browser, "grammar", "S:T+\nT:[t]");
+    browser.press_together(&[CONTROL, SHIFT, "f"]);
+    browser.wait_for("document.querySelector('#grammar textarea').value.includes(';')");
+    press(browser, "+");
+    assert_eq!(text_of(browser, "grammar"), "S : T+;\nT : [t]+;\n");
 }
 
 fn partners_light_up(browser: &Browser) {
