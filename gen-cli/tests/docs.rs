@@ -88,6 +88,9 @@ fn gen_cli(folder: &Path, arguments: &str, input: &str) -> Outcome {
 }
 
 fn check_grammar(block: &Block, folder: &Path) -> Result<(), String> {
+    if gen_cli(folder, "fmt - --check", &block.text).stderr.contains("not formatted") {
+        return Err(format!("`fmt` gives:\n{}", gen_cli(folder, "fmt -", &block.text).stdout));
+    }
     let is_faulty = block.tags.iter().any(|tag| tag == "faulty");
     let Outcome { status, stderr, .. } = gen_cli(folder, "check -", &block.text);
     match (is_faulty, status, stderr.is_empty()) {
@@ -146,6 +149,10 @@ fn grammars_and_sessions_behave_as_shown() {
         for block in &page.blocks {
             for name in block.tags.iter().filter_map(|tag| tag.strip_prefix("file=")) {
                 fs::write(folder.path().join(name), &block.text).unwrap();
+            }
+            for name in block.tags.iter().filter_map(|tag| tag.strip_prefix("same=")) {
+                let differs = fs::read_to_string(checkout().join(name)).unwrap() != block.text;
+                failures.extend(differs.then(|| format!("{}: this differs from {name}", block.place)));
             }
             let result = match block.language.as_str() {
                 "g" => check_grammar(block, folder.path()),
