@@ -1,6 +1,8 @@
 //! What the targets share.
 
-// The command is not a library, so its readers of yacc and lex are compiled again here.
+// The command is not a library, so its formatter and its readers of yacc and lex are compiled again here.
+#[path = "../../gen-cli/src/formatting/mod.rs"]
+pub mod formatting;
 #[path = "../../gen-cli/src/import/mod.rs"]
 pub mod import;
 

@@ -14,7 +14,7 @@ pub fn write(words: &[Word], writer: &mut Writer) {
     let [head, alternatives @ ..] = &parts[..] else { return };
     let is_spread = alternatives.iter().any(|alternative| alternative[0].gap >= Gap::Line);
     let has_long_rust = words.iter().any(|word| word.text.contains('\n') && !word.is_comment());
-    if !is_spread && !(has_long_rust && alternatives.len() > 1) && writer.fits(words) {
+    if !is_spread && (!has_long_rust || alternatives.len() == 1) && writer.fits(words) {
         let name = head.iter().position(|word| word.is("->")).unwrap_or(head.len());
         writer.flat(&head[..name]);
         if !has_long_rust {

@@ -76,7 +76,7 @@ impl Call {
 
 enum Phase<S> {
     Starting,
-    Serving(S, Client),
+    Serving(S, Box<Client>),
     ShutDown,
 }
 
@@ -92,7 +92,7 @@ pub fn serve<S: Service>(start: impl Fn(Client) -> S) -> Result<(), Failure> {
     let mut session = Session { phase: Phase::Starting, start, events: events.clone() };
     std::thread::spawn(move || {
         let messages = std::iter::from_fn(|| transport::read(&mut std::io::stdin().lock()));
-        messages.map(Event::Received).chain([Event::InputEnded]).try_for_each(|event| events.send(event)).is_ok()
+        messages.map(Event::Received).chain([Event::InputEnded]).all(|event| events.send(event).is_ok())
     });
     loop {
         for event in queue.recv_timeout(TICK).into_iter().chain(queue.try_iter()) {
@@ -154,7 +154,7 @@ impl<S: Service, F: Fn(Client) -> S> Session<S, F> {
             ..Default::default()
         };
         let capabilities = ServerCapabilities { text_document_sync: Some(sync.into()), ..service.capabilities() };
-        self.phase = Phase::Serving(service, client);
+        self.phase = Phase::Serving(service, client.into());
         let server_info = ServerInfo { name: "gen".into(), version: Some(env!("CARGO_PKG_VERSION").into()) };
         InitializeResult { capabilities, server_info: Some(server_info) }
     }
