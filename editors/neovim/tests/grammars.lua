@@ -83,4 +83,7 @@ vim.lsp.buf.format({ timeout_ms = 60000 })
 vim.cmd.write()
 t.same({ "\r", 'Pair : "😀" Sum;\r', "Next : Pair;\r", "" }, vim.list_slice(vim.fn.readfile("sum.g", "b"), 5))
 
+t.keys("Ggcc")
+t.same("// Next : Pair;", t.lines()[7])
+
 print("all steps have passed")

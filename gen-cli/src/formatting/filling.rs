@@ -1,4 +1,5 @@
-//! Puts words on lines. A line is broken between two symbols, and inside a group only if that is too long by itself.
+//! Puts words on lines. A line is broken between two symbols, and inside a group only if that is too long by itself,
+//! or is written so.
 
 use super::WIDTH;
 use super::lines::{Column, Line, first_width};
@@ -17,7 +18,7 @@ pub struct Writer {
     is_fresh: bool,
 }
 
-/// The width of `words` on one line, without their comments, unless a comment breaks them.
+/// The width of `words` on one line, without their comments, unless they have to be broken.
 pub fn flat_width(words: &[Word]) -> Option<usize> {
     if words.iter().skip(1).any(|word| word.join == Join::Break) {
         return None;

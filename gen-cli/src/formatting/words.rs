@@ -20,7 +20,7 @@ pub enum Join {
     /// A space, at which no line is broken.
     Tie,
     Space,
-    /// A new line, because of a comment.
+    /// A new line, because of a comment or as it is written.
     Break,
 }
 
@@ -117,7 +117,7 @@ pub fn paragraphs<'a>(source: &'a str, syntax: &Concrete) -> Vec<Paragraph<'a>> 
 }
 
 fn set_joins(words: &mut [Word]) {
-    let mut is_line_of_comments = false;
+    let (is_inner, mut is_line_of_comments) = (Vec::from_iter(depths(words).map(|(depth, _)| depth > 0)), false);
     for index in 1..words.len() {
         let (previous, next) = (&words[index - 1], &words[index]);
         is_line_of_comments = previous.stands_alone() || (is_line_of_comments && previous.is_comment());
@@ -125,6 +125,8 @@ fn set_joins(words: &mut [Word]) {
             _ if next.stands_alone() => Join::Break,
             _ if next.is_comment() => Join::Tie,
             _ if is_line_of_comments || (previous.is_comment() && previous.text.starts_with("//")) => Join::Break,
+            // The alternatives of a group stay on lines of their own, as those of a rule do.
+            _ if is_inner[index] && next.is("|") && next.gap >= Gap::Line => Join::Break,
             _ => join(&words[..index], next),
         };
     }

@@ -35,6 +35,12 @@ impl FileKey {
     }
 }
 
+impl From<FileKey> for PathBuf {
+    fn from(FileKey(path): FileKey) -> Self {
+        path
+    }
+}
+
 /// What changes when a file on the disk does, or comes or goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Stamp(Option<(Option<SystemTime>, u64)>);

@@ -90,8 +90,8 @@ fn parser(path: &Path, text: &str) -> Result<String, Vec<String>> {
     code.ok_or_else(|| diagnostics.into_iter().map(|diagnostic| diagnostic.message).collect())
 }
 
-/// Formats the grammar at `path`, and `count` other layouts of it.
-fn check_layouts(path: &Path, count: usize, rng: &mut Rng) {
+/// Formats the grammar at `path`, and `count` other layouts of it. Says whether it has a parser to compare.
+fn check_layouts(path: &Path, count: usize, rng: &mut Rng) -> bool {
     let text = std::fs::read_to_string(path).unwrap();
     let layouts = Vec::from_iter((0..count).map(|_| random_layout(&text, rng)).chain([text.clone()]));
     let (folder, names) = (Folder::with(&[]), Vec::from_iter((0..layouts.len()).map(|number| format!("{number}.g"))));
@@ -112,22 +112,21 @@ fn check_layouts(path: &Path, count: usize, rng: &mut Rng) {
             assert!(parser(path, result) == expected, "{}: the parser differs:\n{result}", path.display());
         }
     }
+    expected.is_ok()
 }
 
 #[test]
 fn layouts_of_the_frozen_grammars() {
     let (mut grammars, rng) = (test_support::own_grammars(), &mut Rng::with_seed(1));
     grammars.retain(|path| path.iter().any(|part| part == "compatibility"));
-    assert!(grammars.len() > 20);
-    grammars.iter().for_each(|path| check_layouts(path, 1, rng));
+    assert!(grammars.iter().filter(|path| check_layouts(path, 1, rng)).count() > 15);
 }
 
 #[test]
 #[ignore = "slow: `.ci/run` runs it"]
 fn layouts_of_all_grammars() {
     let (grammars, rng) = (test_support::own_grammars(), &mut Rng::with_seed(2));
-    assert!(grammars.len() > 70);
-    grammars.iter().for_each(|path| check_layouts(path, 20, rng));
+    assert!(grammars.iter().filter(|path| check_layouts(path, 20, rng)).count() > 65);
 }
 
 #[test]
@@ -151,6 +150,6 @@ fn layouts_of_imported_grammars() {
     for (yacc, lex) in imports {
         let output = folder.command("import -o imported.g").arg(&yacc).args(lex).output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        check_layouts(&folder.path("imported.g"), 3, rng);
+        assert!(check_layouts(&folder.path("imported.g"), 3, rng), "{}", yacc.display());
     }
 }

@@ -4,7 +4,7 @@ use crate::run;
 use fastrand::Rng;
 use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, Sources};
 use gen_core::unstable::disk::Disk;
-use gen_core::unstable::syntax::concrete::{Concrete, LeafKind};
+use gen_core::unstable::syntax::concrete::{Concrete, Leaf, LeafKind};
 use gen_core::unstable::syntax::{self, DeclarationKind};
 use gen_core::unstable::{files, grammar};
 use std::path::Path;
@@ -44,7 +44,7 @@ fn rust_over_several_lines_is_one_mistake() {
     let action =
         "A : \"a\" {\n    let p = Point {\n        x: f(1],\n        y: 2,\n    };\n    p.x\n};\nS : A Absent;";
     assert_eq!(errors(action), ["3: expected `)`, found `]`", "8: `Absent` is not defined"]);
-    assert_eq!(errors("use a::b\nS : T;\nT : S Absent;"), ["2: expected `;`, found `S`", "3: `Absent` is not defined"]);
+    assert_eq!(errors("use a::b\nS : T;\nT : S Absent;"), ["1: expected `;`, found `S`", "3: `Absent` is not defined"]);
 }
 
 #[test]
@@ -52,6 +52,15 @@ fn what_could_not_be_read_may_define_names() {
     assert_eq!(errors("%token A $ B;\nS : A B C;"), ["1: unexpected character `$`", "2: `C` is not defined"]);
     assert_eq!(errors("S : B C;\nB \"b\";").len(), 2);
     assert_eq!(errors("%include \"absent.g\";\nS : A B;").len(), 1);
+}
+
+#[test]
+fn an_error_is_shown_once_and_on_the_line_that_is_unfinished() {
+    assert_eq!(errors("S : \"let T \"=\" T;\nT : [t];"), ["1: this literal is never closed"]);
+    for unfinished in ["Foo", "Foo : x=", "Foo : T %prec", "%skip"] {
+        let found = errors(&format!("{unfinished}\nS : T;\nT : [t];"));
+        assert!(found.iter().all(|error| error.starts_with("1: ")), "{found:?}");
+    }
 }
 
 #[test]
@@ -92,23 +101,21 @@ fn random_mistakes_in_the_grammars_of_the_project() {
             let leaves = Concrete::new(&changed).leaves;
             assert_eq!(String::from_iter(leaves.iter().map(|leaf| &changed[leaf.span.range()])), changed);
             let (found, of_syntax) = files::with_large_stack(|| all_errors(&path, &changed));
-            // Junk can be valid, or a later rule can close it.
-            let is_closed = leaves.iter().any(|leaf| {
-                leaf.kind != LeafKind::Invalid
-                    && leaf.span.range().contains(&(place + 1))
-                    && leaf.span.end > place + junk.len()
-            });
+            // Junk can be valid, or it can open a comment that a later rule closes.
+            let end = spoilt.span.end + junk.len();
+            let runs_on = |leaf: &Leaf| leaf.kind != LeafKind::Invalid && leaf.span.start < end && end < leaf.span.end;
+            let is_closed = leaves.iter().any(runs_on);
             if of_syntax == 0 || is_closed {
                 continue;
             }
             tried += usize::from(spoilt.kind == DeclarationKind::Rule);
-            // An error can show at the first token of the next declaration.
+            // Junk before a declaration can belong to the last one, if that lacks its `;`.
+            let last = syntax.declarations.iter().rfind(|own| own.span.start < place).unwrap_or(spoilt);
             let next = syntax.declarations.iter().find(|own| own.span.start > spoilt.span.start).unwrap();
-            let is_near = |own: &&Diagnostic| {
-                (spoilt.span.start..=next.span.start + junk.len()).contains(&own.primary.span.start)
-            };
+            let is_near =
+                |own: &&Diagnostic| (last.span.start..next.span.start + junk.len()).contains(&own.primary.span.start);
             let others = Vec::from_iter(found.iter().filter(|own| !is_near(own)).map(|own| own.message.as_str()));
-            let line = &changed[spoilt.span.start..spoilt.span.end + junk.len()];
+            let line = &changed[spoilt.span.start..end];
             assert_eq!(others, ["`Misspelt` is not defined"], "{}:\n{line}", path.display());
         }
     }

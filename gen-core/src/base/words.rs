@@ -8,7 +8,8 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     if wanted.len() > LONGEST_NAME {
         return None;
     }
-    let allowed = (wanted.len() + 1) / 3;
+    // The quotes of a literal are no evidence of likeness.
+    let allowed = (name.trim_matches('"').chars().count() + 1) / 3;
     candidates
         .into_iter()
         .filter(|&candidate| candidate != name && candidate.chars().count().abs_diff(wanted.len()) <= allowed)
@@ -81,5 +82,6 @@ mod tests {
         assert_eq!(closest("number", names), Some("Number"));
         assert_eq!(closest("Statement", names), None);
         assert_eq!(closest("T", names), None);
+        assert_eq!(closest(r#""-""#, [r#""(""#]), None);
     }
 }

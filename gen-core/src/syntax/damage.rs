@@ -38,6 +38,10 @@ fn names(tokens: &[Token]) -> impl Iterator<Item = &str> {
     })
 }
 
+fn templates_in(tokens: &[Token]) -> impl Iterator<Item = &str> {
+    tokens.windows(2).filter(|pair| pair[1].is("!")).flat_map(|pair| names(&pair[..1]))
+}
+
 fn span_of(tokens: &[Token]) -> Option<Span> {
     Some(tokens.first()?.span.to(tokens.last()?.span))
 }
@@ -79,7 +83,7 @@ impl Damage {
     }
 }
 
-/// The broken rules, those that name one, and the directives, which can name a literal that is lost.
+/// The broken rules, those that name one, the templates that those use, and the directives, which can name a literal that is lost.
 fn doubtful(file: &File, readings: &[Reading]) -> Vec<Span> {
     let rules = Vec::from_iter(readings.iter().filter(|reading| reading.kind == DeclarationKind::Rule));
     let mut users: Map<&str, Vec<usize>> = Map::default();
@@ -95,6 +99,17 @@ fn doubtful(file: &File, readings: &[Reading]) -> Vec<Span> {
             let is_lexical = names(rules[index].tokens).skip(1).all(|name| fragments.contains(name));
             pending.extend(names(rules[index].tokens).next().filter(|_| is_lexical));
         }
+    }
+    // A template can be given a broken rule as its argument.
+    let mut templates: Map<&str, Vec<usize>> = Map::default();
+    for (index, rule) in rules.iter().enumerate() {
+        let head = names(rule.tokens).next().filter(|&head| templates_in(rule.tokens).next() == Some(head));
+        head.into_iter().for_each(|head| templates.entry(head).or_default().push(index));
+    }
+    let mut pending = Vec::from_iter(found.iter().copied());
+    while let Some(index) = pending.pop() {
+        let used = templates_in(rules[index].tokens).filter_map(|name| templates.remove(name)).flatten();
+        pending.extend(used.filter(|&index| found.insert(index)));
     }
     let directives = readings.iter().filter(|reading| reading.kind == DeclarationKind::Directive);
     let all = found.into_iter().map(|index| rules[index]).chain(directives);

@@ -185,7 +185,7 @@ impl<'a> NotationParser<'a> {
                     .help("give it a rule of its own, such as `Space : [ ]+;`, and write that name here")
                     .into());
             }
-            parser.name(usage, "a name")
+            if parser.at_declaration() { Err(parser.unexpected("a name")) } else { parser.name(usage, "a name") }
         })
     }
 
@@ -257,7 +257,7 @@ impl<'a> NotationParser<'a> {
     /// What a precedence line or `%prec` names.
     pub fn precedence_symbol(&mut self) -> Parsed<Expr> {
         let kind = match &self.peek().kind {
-            Kind::Name(name) => ExprKind::Name(name.clone()),
+            Kind::Name(name) if !self.at_declaration() => ExprKind::Name(name.clone()),
             Kind::Literal(literal) => ExprKind::Literal(literal.clone()),
             Kind::Pattern(pattern) => ExprKind::Pattern(pattern.clone()),
             _ => return Err(self.unexpected("a name or a literal")),

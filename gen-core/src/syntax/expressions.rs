@@ -327,12 +327,7 @@ impl NotationParser<'_> {
         if self.eat(")") {
             return Ok(result);
         }
-        let found = self.peek();
-        Err(self
-            .diagnostics
-            .error(found.span, format!("expected `)`, found {}", found.describe()))
-            .also(open, "opened here")
-            .into())
+        Err(self.report_lack("`)`").also(open, "opened here").into())
     }
 
     fn template(&mut self, name: Name) -> Parsed<ExprKind> {

@@ -168,11 +168,21 @@ impl<'a> NotationParser<'a> {
     }
 
     pub fn unexpected(&mut self, wanted: &str) -> Reported {
-        let found = self.peek();
-        if !matches!(found.kind, Kind::Invalid) {
-            self.diagnostics.error(found.span, format!("expected {wanted}, found {}", found.describe()));
+        if !matches!(self.peek().kind, Kind::Invalid) {
+            self.report_lack(wanted);
         }
         Reported
+    }
+
+    /// Reports that what is `wanted` does not come next.
+    pub fn report_lack(&mut self, wanted: &str) -> &mut Diagnostic {
+        let found = self.peek();
+        let message = format!("expected {wanted}, found {}", found.describe());
+        // The next declaration is not at fault for one that is unfinished.
+        match self.declaration_ahead(self.docs_ahead(0)) && !matches!(found.kind, Kind::End) {
+            true => self.diagnostics.error(self.previous_span(), message).label("it is missing after this"),
+            false => self.diagnostics.error(found.span, message),
+        }
     }
 
     pub fn name(&mut self, usage: NameUse, wanted: &str) -> Parsed<Name> {
@@ -324,7 +334,7 @@ impl<'a> NotationParser<'a> {
 
     /// An alternative of a rule, or an empty one in its place if it has a mistake.
     fn own_alternative(&mut self, gives_value: bool) -> Alternative {
-        let (start, before) = (self.position, self.previous_span());
+        let (start, before, known) = (self.position, self.previous_span(), self.diagnostics.so_far().len());
         self.nesting = 0;
         match self.alternative(gives_value) {
             Ok(_) if !self.at_end_of_alternative() => _ = self.unexpected("a symbol, an action, `|` or `;`"),
@@ -337,6 +347,10 @@ impl<'a> NotationParser<'a> {
         while !self.at_end_of_alternative() || (depth > 0 && self.peek_ahead(self.docs_ahead(0)).is("|")) {
             self.position += self.docs_ahead(0).saturating_sub(1);
             depth = deeper(depth, self.bump());
+        }
+        // An invalid token has been reported, and is the likely cause of whatever else is wrong here.
+        if self.since(start).iter().any(|token| matches!(token.kind, Kind::Invalid)) {
+            self.diagnostics.truncate(known);
         }
         self.unread.push(self.since(start));
         Alternative::plain(Vec::new(), before)

@@ -307,6 +307,7 @@ pub fn stray_character(c: char, span: Span, diagnostics: &mut Diagnostics) -> Ki
             r#"an escape goes in a pattern, as in r"\d"; for `\1`, bind a name and repeat it: `tag=[a-z]+ … tag`"#
                 .into(),
         ),
+        '#' => Some("a comment begins with `//`".into()),
         '/' => Some("for lex's trailing context, write `A (?= B)`".into()),
         _ => None,
     });

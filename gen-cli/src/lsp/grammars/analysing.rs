@@ -70,7 +70,10 @@ struct Parts<'a>(&'a [Arc<File>], Disk);
 
 impl Files for Parts<'_> {
     fn find(&mut self, path: &Path) -> Result<Found, String> {
-        self.1.find(path)
+        // A new file counts from when it is opened, and not only once it is saved.
+        let key = FileKey::of(path);
+        let unsaved = self.0.iter().any(|part| part.key == key).then(|| Found { path: path.into(), real: key.into() });
+        self.1.find(path).or_else(|reason| unsaved.ok_or(reason))
     }
 
     fn read(&mut self, file: &Found) -> Result<String, String> {

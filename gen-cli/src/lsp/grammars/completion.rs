@@ -1,13 +1,13 @@
 //! What can be written at a place in a grammar.
 
 use super::file::File;
-use super::hover::{describe, directives};
+use super::hover::{IN_ALTERNATIVES, describe};
 use super::workspace::Scope;
 use gen_core::unstable::base::{Set, Span};
 use gen_core::unstable::grammar::Role;
 use gen_core::unstable::options::Choice;
 use gen_core::unstable::syntax::concrete::{Leaf, LeafKind};
-use gen_core::unstable::syntax::{DeclarationKind, NameUse};
+use gen_core::unstable::syntax::{DIRECTIVES, DeclarationKind, NameUse};
 use gen_core::{Algorithm, ScannerStyle, Style};
 use lsp_types::{CompletionItem, CompletionItemKind, TextEdit};
 
@@ -64,15 +64,24 @@ pub fn completions((scope, offset): (Scope, usize)) -> Vec<CompletionItem> {
     let Some(start) = word_start(&scope.file, offset) else { return Vec::new() };
     let typed = Span::new(start, offset);
     let mut items = match scope.file.slice(typed).starts_with('%') {
-        true => Vec::from_iter(
-            directives().map(|(name, gist)| item(&format!("%{name}"), CompletionItemKind::KEYWORD, gist)),
-        ),
+        true => directives_at(&scope.file, start),
         false => words_at(&scope, typed),
     };
     // Editors differ on whether `%` is part of a word.
     let range = scope.file.range(typed);
     items.iter_mut().for_each(|item| item.text_edit = Some(TextEdit::new(range, item.label.clone()).into()));
     items
+}
+
+fn directives_at(file: &File, start: usize) -> Vec<CompletionItem> {
+    let rule = file.declaration_before(start).filter(|own| own.kind == DeclarationKind::Rule);
+    let last = rule.and_then(|rule| file.tokens(rule).take_while(|leaf| leaf.span.end <= start).last());
+    // A rule needs no `;`, so at the start of a line any directive can come.
+    let is_unfinished = last.filter(|last| file.slice(last.span) != ";");
+    let is_same_line = is_unfinished.is_some_and(|last| file.text.line_of(last.span.end) == file.text.line_of(start));
+    let alone = DIRECTIVES.iter().filter(|_| !is_same_line);
+    let all = alone.chain(IN_ALTERNATIVES.iter().filter(|_| is_unfinished.is_some()));
+    all.map(|(name, gist)| item(&format!("%{name}"), CompletionItemKind::KEYWORD, gist)).collect()
 }
 
 fn words_at(scope: &Scope, typed: Span) -> Vec<CompletionItem> {

@@ -15,14 +15,11 @@ const MOST_TOKENS: usize = 100;
 const MOST_INSTANCES: usize = 5;
 const LONGEST_DEFINITION: usize = 400;
 
-/// All that can come after a `%`, each with what it says.
-pub fn directives() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let in_alternatives = [
-        ("prec", "gives an alternative the precedence of a token or a level"),
-        ("prefer", "ranks an alternative above others under `glr`"),
-    ];
-    DIRECTIVES.into_iter().chain(in_alternatives)
-}
+/// The directives that stand in an alternative, each with what it says.
+pub const IN_ALTERNATIVES: [(&str, &str); 2] = [
+    ("prec", "gives an alternative the precedence of a token or a level"),
+    ("prefer", "ranks an alternative above others under `glr`"),
+];
 
 pub fn describe(role: Role) -> &'static str {
     match role {
@@ -47,7 +44,10 @@ pub fn hover((scope, offset): (Scope, usize), checks: &Checks) -> Option<Hover> 
         Some(occurrence) => (occurrence.span, of_name(&scope, occurrence, checks.facts(&scope.file))?),
         None => {
             let leaf = scope.file.leaf_at(offset).filter(|leaf| leaf.kind == LeafKind::Directive)?;
-            let (name, gist) = directives().find(|(name, _)| *name == &scope.file.slice(leaf.span)[1..])?;
+            let (name, gist) = DIRECTIVES
+                .iter()
+                .chain(&IN_ALTERNATIVES)
+                .find(|(name, _)| *name == &scope.file.slice(leaf.span)[1..])?;
             (leaf.span, format!("`%{name}`: {gist}"))
         }
     };

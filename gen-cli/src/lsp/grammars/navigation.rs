@@ -1,12 +1,13 @@
 //! Definitions, references and renaming.
 
+use super::file::File;
 use super::index::{Occurrence, Symbol, unraw};
 use super::workspace::{Scope, Workspace};
 use crate::lsp::paths;
 use gen_core::unstable::base::Set;
 use gen_core::unstable::emit;
 use gen_core::unstable::syntax::NameUse;
-use gen_core::unstable::syntax::concrete::{Concrete, LeafKind};
+use gen_core::unstable::syntax::concrete::{Concrete, Leaf, LeafKind};
 use lsp_types::{
     DocumentHighlight, GotoDefinitionResponse, Location, PrepareRenameResponse, ReferenceContext, TextEdit,
     WorkspaceEdit,
@@ -67,6 +68,18 @@ fn check_spelling(name: &str) -> Result<(), String> {
     }
 }
 
+/// A line on which `name` is written, but was not read as a name. One stray quote turns the rest of a line inside out.
+fn hiding_line(file: &File, name: &str) -> Option<usize> {
+    let leaves = &file.syntax().leaves;
+    let lines = |leaf: &Leaf| file.text.line_of(leaf.span.start)..=file.text.line_of(leaf.span.end);
+    let broken = Set::from_iter(leaves.iter().filter(|leaf| leaf.kind == LeafKind::Invalid).flat_map(lines));
+    let quoted =
+        leaves.iter().filter(|leaf| matches!(leaf.kind, LeafKind::Invalid | LeafKind::Literal | LeafKind::Pattern));
+    let has_name =
+        |leaf: &&Leaf| file.slice(leaf.span).split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name);
+    quoted.filter(has_name).flat_map(lines).find(|line| broken.contains(line))
+}
+
 pub fn rename((scope, offset): (Scope, usize), workspace: &mut Workspace, new: &str) -> Result<WorkspaceEdit, String> {
     let symbol = renamable(&scope, offset)?.symbol.clone();
     check_spelling(new)?;
@@ -80,6 +93,10 @@ pub fn rename((scope, offset): (Scope, usize), workspace: &mut Workspace, new: &
     if let Some((file, other)) = scope.occurrences().find(|(_, own)| clashes(&own.symbol) && is_taken(own)) {
         let line = file.text.line_of(other.span.start) + 1;
         return Err(format!("`{new}` is in use already, at {}:{line}.", file.path.display()));
+    }
+    if let Some((file, line)) = scope.files.iter().find_map(|file| Some((file, hiding_line(file, &symbol.name)?))) {
+        let (name, path) = (&symbol.name, file.path.display());
+        return Err(format!("A syntax error at {path}:{} may hide a use of `{name}`. Mend that first.", line + 1));
     }
     let mut edit = WorkspaceEdit::default();
     for (file, occurrence) in scope.occurrences_of(&symbol) {

@@ -1,19 +1,21 @@
 //! The keywords that the parser could take at a place.
 
 use super::open_file::View;
+use super::shape::Leaf;
+use super::vocabulary::is_in_word;
 use crate::lsp::highlighting::Colour;
 use gen_core::unstable::base::Set;
 use gen_core::unstable::syntax::ast::Literal;
 use lsp_types::{CompletionItem, CompletionItemKind, Position, TextEdit};
 
-fn is_in_word(c: char) -> bool {
-    c.is_alphanumeric() || c == '_'
-}
-
 pub fn keywords(View { language, text, shape }: &View, position: Position) -> Vec<CompletionItem> {
     let (offset, source) = (text.offset(position), text.as_str());
-    let is_quoted = |colour| matches!(colour, Some(Colour::Comment | Colour::String));
-    if shape.leaf_before(offset).is_some_and(|leaf| is_quoted(leaf.colour) && offset < leaf.bytes.end) {
+    let is_inside = |leaf: &Leaf| match leaf.colour {
+        Some(Colour::Comment | Colour::String) => offset < leaf.bytes.end,
+        Some(Colour::Number) => offset <= leaf.bytes.end,
+        _ => false,
+    };
+    if shape.leaf_before(offset).is_some_and(is_inside) {
         return Vec::new();
     }
     let word = source[..offset].trim_end_matches(is_in_word).len();

@@ -60,7 +60,7 @@ impl LanguageService {
         self.watched = watched;
         match language {
             Ok(language) => {
-                if self.fault.take().is_some() {
+                if self.fault.take().is_some_and(|(_, is_told)| is_told) {
                     self.client.tell(MessageType::INFO, format!("{} is loaded.", self.grammar.display()));
                 }
                 self.language = Some(language);
@@ -83,7 +83,8 @@ impl LanguageService {
             self.watched.iter_mut().for_each(|(path, stamp)| *stamp = Stamp::of(path));
             self.loading = Some(self.load());
         }
-        if let Some((fault, is_told @ false)) = &mut self.fault {
+        // A file that has changed again may have been read while it was being written.
+        if let (Some((fault, is_told @ false)), None) = (&mut self.fault, &self.loading) {
             let state = if self.language.is_some() {
                 "The last version that worked stays in use"
             } else {

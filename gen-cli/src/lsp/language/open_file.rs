@@ -115,7 +115,10 @@ impl OpenFile {
             location: Location::new(self.uri.clone(), self.text.range(place.clone())),
             message: message.clone(),
         });
-        let help = error.help().map(|help| format!("\nhelp: {help}")).unwrap_or_default();
+        let is_at_return = self.text.as_str()[error.span().start..].starts_with("\r\n") && !error.span().is_empty();
+        let help =
+            is_at_return.then_some("this file has CRLF line ends, so the grammar has to match or skip `\\r` too");
+        let help = help.or(error.help()).map(|help| format!("\nhelp: {help}")).unwrap_or_default();
         Diagnostic {
             severity: Some(DiagnosticSeverity::ERROR),
             related_information: Some(related.collect()),

@@ -41,6 +41,10 @@ fn is_quoted(text: &str) -> bool {
     text.len() - rest.len() <= LONGEST_PREFIX && QUOTES.into_iter().any(is_string)
 }
 
+pub fn is_in_word(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
 fn is_number(text: &str) -> bool {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     unsigned.strip_prefix('.').unwrap_or(unsigned).starts_with(|c: char| c.is_ascii_digit())
@@ -74,6 +78,8 @@ impl Vocabulary {
             Some(Class::Keyword(_)) => Some(Colour::Keyword),
             Some(Class::Comment) => (!text.trim().is_empty()).then_some(Colour::Comment),
             Some(Class::Blank) => None,
+            // A name that may also be written in quotes is one token with both forms.
+            Some(Class::String) if !self.is_inner(token) && text.chars().all(is_in_word) => None,
             Some(Class::String) => Some(Colour::String),
             _ if is_quoted(text) => Some(Colour::String),
             // A string that is not closed yet, and an escape between the pieces of one.

@@ -101,6 +101,26 @@ fn includes_that_are_missing_or_circular_are_errors() {
 }
 
 #[test]
+fn a_new_file_can_be_included_before_it_is_saved() {
+    let folder = Folder::with(&[("a.g", "%include \"b.g\";\nS : T;")]);
+    let mut editor = opened(&folder, "a.g");
+    assert_eq!(messages(&mut editor, "a.g").len(), 1);
+    editor.open("b.g", "T : [t];");
+    assert_eq!(messages(&mut editor, "a.g"), [""; 0]);
+}
+
+#[test]
+fn renaming_is_refused_while_a_use_may_be_hidden() {
+    for broken in ["\"let Name \";\"", "[a Name", "{ Name"] {
+        let folder = Folder::with(&[("a.g", &format!("S : {broken} | Other;\nName : [a];\nFree : [b];"))]);
+        let mut editor = opened(&folder, "a.g");
+        let refusal = rename(&mut editor, "a.g", "Name :", "Id")["error"]["message"].take();
+        assert!(refusal.as_str().unwrap().contains("a.g:1 may hide"), "{refusal}");
+        assert!(rename(&mut editor, "a.g", "Free", "Id")["result"].is_object());
+    }
+}
+
+#[test]
 fn renaming_reaches_every_grammar_that_shares_the_name() {
     let [one, two] = ["%include \"t.g\";\nOne : Word+;\n", "%include \"t.g\";\nTwo : One Word;\nOne : \"1\" \"2\";\n"];
     let folder = Folder::with(&[("1.g", one), ("2.g", two), ("t.g", "Word : [a-z];\n"), ("other.g", "Word : [0-9];")]);
@@ -168,6 +188,7 @@ fn completion_offers_what_fits() {
     let mut after =
         |text: &str| completions(editor, "a.g", &format!("%left NEG; %mode M : W;\nS : W Todo;\nW : [w];\n{text}"));
     assert!(after("%‸").contains("%algorithm %alias") && after("%sk‸").contains("%skip"));
+    assert_eq!([after("T : W %‸"), after("T : W %p‸")], ["%prec %prefer"; 2]);
     assert_eq!(after("%scanner ‸"), "graph table");
     assert_eq!(after("L!(X) : (‸"), "L S W X");
     assert_eq!(after("T : W‸ ;"), "S T W");

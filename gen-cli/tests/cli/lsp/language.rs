@@ -37,7 +37,7 @@ fn keywords_that_fit_in_lua() {
     assert_eq!(at("local f‸x = 1"), "function");
     assert_eq!(at("x = ) 1\nwhile a d‸"), "and do or");
     assert_eq!(at("if a then return; ‸ end"), "else elseif end");
-    for text in ["-- if a ‸", "x = 'a ‸ b'", "x = [[\n‸\n]]", "x = a.‸", "x = 'a ‸"] {
+    for text in ["-- if a ‸", "x = 'a ‸ b'", "x = [[\n‸\n]]", "x = a.‸", "x = 1‸", "x = 'a ‸"] {
         assert_eq!(at(text), "", "{text}");
     }
 }
@@ -78,11 +78,22 @@ fn colours_follow_the_parse() {
 }
 
 #[test]
+fn a_name_that_can_be_quoted_is_no_string_and_crlf_is_explained() {
+    let (_folder, mut editor) = server("%skip Space; S : Name*; Name : [a-z]+ | \"`\" [^`]+ \"`\"; Space : [ \\n]+;");
+    editor.open("file", "abc `d e`\r\n");
+    assert_eq!(colours(&mut editor, "file"), ["string `d e`"]);
+    assert!(editor.diagnostics("file")[0]["message"].as_str().unwrap().contains("CRLF"));
+}
+
+#[test]
 fn constructs_fold_and_lists_do_not() {
     let lua = "-- a\n-- b\nlocal x = 1\nlocal t = {\n  1,\n  2 }\nf(function()\n  a()\n  b()\nend)\ns = [[\n]]\n";
     assert_eq!(folds(&mut server(LUA).1, lua), [(1, 2), (4, 6), (7, 9), (11, 12)]);
     let python = "@a\ndef f():\n    if a:\n        b\n        c\n    else:\n        d\n\n# e\ng\n";
     assert_eq!(folds(&mut server(PYTHON).1, python), [(2, 7), (3, 7), (6, 7)]);
+    let arms = "if a then\n  b()\nelseif c then\n  d()\n  -- e\nelse\n  f()\nend\n";
+    assert_eq!(folds(&mut server(LUA).1, arms), [(1, 7), (3, 4), (6, 7)]);
+    assert_eq!(folds(&mut server(PYTHON).1, "if a:\n b\nelif c:\n d\nelse:\n e\n"), [(1, 6), (3, 4), (5, 6)]);
     let sections =
         "%skip Space; File : Section*; Section : Header Entry*; Header : \"[\" Name \"]\"; Entry : Name \"=\" Name;
         Name : [a-z]+; Space : [ \\n]+;";

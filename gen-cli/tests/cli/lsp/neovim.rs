@@ -14,7 +14,11 @@ fn drive(script: &str) {
     let inherited = std::env::var_os("PATH").unwrap_or_default();
     let path = std::env::join_paths([binaries].into_iter().chain(std::env::split_paths(&inherited))).unwrap();
     let mut command = Command::new("nvim");
-    command.current_dir(&folder.0).env("PATH", path).env("XDG_STATE_HOME", folder.path(".state"));
+    command
+        .current_dir(&folder.0)
+        .env("PATH", path)
+        .env("HOME", folder.0.path())
+        .env("XDG_STATE_HOME", folder.path(".state"));
     command
         .args(["--headless", "--clean", "-n", "-l"])
         .arg(test_support::checkout().join("editors/neovim/tests").join(script));
