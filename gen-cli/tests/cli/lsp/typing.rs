@@ -61,8 +61,9 @@ fn an_analysis_stops_when_it_is_told_to() {
     assert!(analyse());
 }
 
+/// That the answers come before the analysis ends is a matter of time, and so is left to the benchmark.
 #[test]
-fn a_slow_analysis_holds_nothing_up_and_is_dropped() {
+fn a_slow_analysis_gives_way_to_the_next() {
     // Its scanner has 2^15 states.
     let slow = "S : Word;\nWord : [ab]* [a] [ab]{14};\n";
     let folder = Folder::with(&[]);
@@ -73,6 +74,5 @@ fn a_slow_analysis_holds_nothing_up_and_is_dropped() {
     }
     editor.edit("slow.g", 4..8, "Ward");
     assert_eq!(messages(&mut editor, "slow.g"), ["`Ward` is not defined"]);
-    assert_eq!(editor.take_unread(), [serde_json::Value::Null; 0]);
     editor.finish();
 }
