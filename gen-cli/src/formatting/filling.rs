@@ -4,6 +4,7 @@
 use super::WIDTH;
 use super::lines::{Column, Line, first_width};
 use super::words::{Gap, Join, Word, depths, split};
+use gen_core::unstable::syntax::concrete::LeafKind::{Label, Literal, Name, Pattern};
 use unicode_width::UnicodeWidthStr;
 
 /// The indentation of the later lines of an alternative or a directive.
@@ -147,7 +148,6 @@ impl Writer {
 
 /// Whether each of `alternatives` is at most one symbol and a label, so that several read well on one line.
 pub fn are_short(alternatives: &[&[Word]]) -> bool {
-    use gen_core::unstable::syntax::concrete::LeafKind::{Label, Literal, Name, Pattern};
     alternatives.iter().all(|words| {
         let is_frame =
             |word: &Word| word.is_comment() || word.kind == Label || [":", "|", ";"].iter().any(|mark| word.is(mark));

@@ -40,6 +40,12 @@ impl Text {
         start..start + self.string[start..end].trim_end_matches(['\r', '\n']).len()
     }
 
+    /// How many bytes of white space come before `offset` on its line, unless something else does too.
+    pub fn indentation_of(&self, offset: usize) -> Option<usize> {
+        let before = &self.string[self.starts[self.line_of(offset)]..offset];
+        before.trim_start().is_empty().then_some(before.len())
+    }
+
     /// What ends its lines.
     pub fn line_end(&self) -> &'static str {
         if self.starts.get(1).is_some_and(|&second| self.string[..second].ends_with("\r\n")) { "\r\n" } else { "\n" }

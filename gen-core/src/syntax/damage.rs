@@ -83,9 +83,19 @@ impl Damage {
     }
 }
 
-/// The broken rules, those that name one, the templates that those use, and the directives, which can name a literal that is lost.
+/// The rules that a broken one bears on, and the directives, which can name a literal that is lost.
 fn doubtful(file: &File, readings: &[Reading]) -> Vec<Span> {
-    let rules = Vec::from_iter(readings.iter().filter(|reading| reading.kind == DeclarationKind::Rule));
+    let of_kind = |kind| readings.iter().filter(move |reading| reading.kind == kind);
+    let rules = Vec::from_iter(of_kind(DeclarationKind::Rule));
+    let found = with_templates(&rules, broken_and_users(file, &rules));
+    let all = found.into_iter().map(|index| rules[index]).chain(of_kind(DeclarationKind::Directive));
+    let mut spans = Vec::from_iter(all.filter_map(|reading| span_of(reading.tokens)));
+    spans.sort_unstable();
+    spans
+}
+
+/// The numbers of the broken `rules`, and of those that name one.
+fn broken_and_users(file: &File, rules: &[&Reading]) -> Set<usize> {
     let mut users: Map<&str, Vec<usize>> = Map::default();
     for (index, rule) in rules.iter().enumerate() {
         names(rule.tokens).for_each(|name| users.entry(name).or_default().push(index));
@@ -100,7 +110,11 @@ fn doubtful(file: &File, readings: &[Reading]) -> Vec<Span> {
             pending.extend(names(rules[index].tokens).next().filter(|_| is_lexical));
         }
     }
-    // A template can be given a broken rule as its argument.
+    found
+}
+
+/// `found`, with the numbers of the templates that those `rules` use. A template can be given a broken rule.
+fn with_templates(rules: &[&Reading], mut found: Set<usize>) -> Set<usize> {
     let mut templates: Map<&str, Vec<usize>> = Map::default();
     for (index, rule) in rules.iter().enumerate() {
         let head = names(rule.tokens).next().filter(|&head| templates_in(rule.tokens).next() == Some(head));
@@ -111,9 +125,5 @@ fn doubtful(file: &File, readings: &[Reading]) -> Vec<Span> {
         let used = templates_in(rules[index].tokens).filter_map(|name| templates.remove(name)).flatten();
         pending.extend(used.filter(|&index| found.insert(index)));
     }
-    let directives = readings.iter().filter(|reading| reading.kind == DeclarationKind::Directive);
-    let all = found.into_iter().map(|index| rules[index]).chain(directives);
-    let mut spans = Vec::from_iter(all.filter_map(|reading| span_of(reading.tokens)));
-    spans.sort_unstable();
-    spans
+    found
 }

@@ -329,6 +329,7 @@ impl<'a> Lexer<'a> {
                 self.diagnostics.error(Span::new(at, at + 1), format!("brackets nest more than {DEEPEST_RUST} deep"));
             }
             if self.skip_rust_token().is_none() {
+                // Nor is there after a quote that is never closed.
                 self.position = self.source.len();
                 return None;
             }

@@ -6,6 +6,7 @@ use super::index::Occurrence;
 use super::workspace::Scope;
 use gen_core::unstable::base::{Id, words};
 use gen_core::unstable::grammar::{Role, TokenSet};
+use gen_core::unstable::syntax::ast::Rule;
 use gen_core::unstable::syntax::concrete::LeafKind;
 use gen_core::unstable::syntax::{DIRECTIVES, NameUse};
 use lsp_types::{Hover, HoverContents, MarkupContent, MarkupKind};
@@ -61,17 +62,10 @@ fn of_name(scope: &Scope, occurrence: &Occurrence, facts: Option<(&Facts, bool)>
         return Some(format!("`{name}` is a parameter of `{template}`."));
     }
     let role = scope.roles().get(name).copied();
-    let heads = Vec::from_iter(
-        scope.files.iter().flat_map(|file| &file.syntax().file.rules).filter(|rule| rule.name.text == *name),
-    );
-    let known = facts.map_or(&[][..], |(facts, _)| facts.of(name));
-    let inferred = known.first().filter(|_| role != Some(Role::Template)).and_then(|own| own.ty.as_ref());
-    let ty = heads.iter().find_map(|rule| Some(&rule.ty.as_ref()?.text)).or(inferred);
-
-    let parameters = heads.first().map(|rule| Vec::from_iter(rule.parameters.iter().map(|own| own.text.as_str())));
-    let parameters = parameters.filter(|own| !own.is_empty()).map(|own| format!("!({})", own.join(", ")));
-    let head =
-        format!("{name}{}{}", parameters.unwrap_or_default(), ty.map(|ty| format!(" -> {ty}")).unwrap_or_default());
+    let rules = scope.files.iter().flat_map(|file| &file.syntax().file.rules);
+    let heads = Vec::from_iter(rules.filter(|rule| rule.name.text == *name));
+    let known = facts.and_then(|(facts, _)| facts.of(name).first()).filter(|_| role != Some(Role::Template));
+    let head = show_head(name, &heads, known.and_then(|own| own.ty.as_ref()));
     let what =
         role.map_or(if definition.usage == NameUse::Mode { "a mode" } else { "a level of precedence" }, describe);
     let mut sections = vec![fenced("gen", &format!("{head} // {what}"))];
@@ -82,22 +76,32 @@ fn of_name(scope: &Scope, occurrence: &Occurrence, facts: Option<(&Facts, bool)>
         sections.push(fenced("gen", &words::clipped(written.replace("\r\n", "\n"), LONGEST_DEFINITION)));
     }
     if let Some((facts, is_current)) = facts.filter(|_| matches!(role, Some(Role::Syntactic | Role::Template))) {
-        let rules = known.iter().filter_map(|own| Some((&own.name, own.sets.as_ref()?)));
-        sections.extend(
-            rules.clone().take(MOST_INSTANCES).map(|(name, sets)| fenced("text", &show_sets(facts, name, sets))),
-        );
-        sections.extend(
-            known
-                .get(MOST_INSTANCES..)
-                .filter(|rest| !rest.is_empty())
-                .map(|rest| format!("It has {} more.", words::count(rest.len(), "instance"))),
-        );
-        sections.extend(
-            (!is_current && !known.is_empty()).then(|| "These sets are from an earlier version of the grammar.".into()),
-        );
+        sections.extend(all_sets(facts, name));
+        if !is_current && !facts.of(name).is_empty() {
+            sections.push("These sets are from an earlier version of the grammar.".into());
+        }
     }
     sections.retain(|section| !section.is_empty());
     Some(sections.join("\n\n"))
+}
+
+/// `Name!(parameters) -> Type`. A type that one of its `heads` states comes before the `inferred` one.
+fn show_head(name: &str, heads: &[&Rule], inferred: Option<&String>) -> String {
+    let mut head = name.to_owned();
+    if let Some(template) = heads.first().filter(|rule| !rule.parameters.is_empty()) {
+        head += &format!("!({})", Vec::from_iter(template.parameters.iter().map(|own| own.text.as_str())).join(", "));
+    }
+    let ty = heads.iter().find_map(|rule| Some(&rule.ty.as_ref()?.text)).or(inferred);
+    head + &ty.map(|ty| format!(" -> {ty}")).unwrap_or_default()
+}
+
+/// A section for the rule `name`, or for each instance of that template.
+fn all_sets(facts: &Facts, name: &str) -> Vec<String> {
+    let (shown, others) = facts.of(name).split_at(facts.of(name).len().min(MOST_INSTANCES));
+    let sections =
+        shown.iter().filter_map(|own| Some(fenced("text", &show_sets(facts, &own.name, own.sets.as_ref()?))));
+    let rest = (!others.is_empty()).then(|| format!("It has {}.", words::count(others.len(), "more instance")));
+    sections.chain(rest).collect()
 }
 
 fn show_sets(facts: &Facts, rule: &str, RuleSets { is_nullable, first, follow }: &RuleSets) -> String {

@@ -60,16 +60,12 @@ fn headings(View { language, text, shape }: &View) -> Vec<Option<usize>> {
 
 /// The first and the last line of each later arm of a construct, such as an `elif`. Those have no rule of their own.
 fn arms(View { text, shape, .. }: &View, only_closes: &[bool]) -> Vec<(usize, usize)> {
-    let indentation = |leaf: &Leaf| {
-        let before = &text.as_str()[text.line(text.line_of(leaf.bytes.start)).start..leaf.bytes.start];
-        before.trim_start().is_empty().then_some(before.len())
-    };
     let mut found = Vec::new();
     // The arms that have begun, each with its line, its indentation and the last leaf of its construct.
     let mut open = Vec::<(usize, usize, usize)>::new();
     let mut last_line = 0;
     for (number, leaf) in shape.leaves.iter().enumerate().filter(|(_, leaf)| leaf.is_taken) {
-        let (own, branch) = (indentation(leaf), &shape.branches[leaf.parent].leaves);
+        let (own, branch) = (text.indentation_of(leaf.bytes.start), &shape.branches[leaf.parent].leaves);
         while let Some((start, ..)) =
             open.pop_if(|(_, depth, last)| number > *last || own.is_some_and(|own| own <= *depth))
         {
@@ -109,8 +105,7 @@ pub fn folds(view: &View) -> Vec<FoldingRange> {
     }
     arms(view, &only_closes).into_iter().for_each(|(start, end)| add(start, end, None));
     let is_comment = |leaf: &Leaf| leaf.colour == Some(Colour::Comment);
-    let stands_alone =
-        |leaf: &Leaf| text.as_str()[text.line(lines(leaf).0).start..leaf.bytes.start].trim_start().is_empty();
+    let stands_alone = |leaf: &Leaf| text.indentation_of(leaf.bytes.start).is_some();
     let is_run = |one: &Leaf, next: &Leaf| {
         is_comment(one)
             && is_comment(next)
