@@ -16,9 +16,18 @@ const BLOCKS: &str = include_str!("../grammars/blocks.g");
 /// A parser's name, its grammar, and those of its functions that are measured.
 pub type Variant = (&'static str, String, &'static [&'static str]);
 
+/// `text` without the spaces that align the heads of its rules, so that a change need not know of those.
+fn unaligned(text: &str) -> String {
+    let line = |line: &str| match line.split_once(" :").filter(|(head, _)| !head.trim().is_empty()) {
+        Some((head, rest)) => format!("{} :{rest}\n", head.trim_end()),
+        None => format!("{line}\n"),
+    };
+    text.lines().map(line).collect()
+}
+
 /// `text` with each change made. A change that did nothing would have two equal parsers compared, so it is fatal.
 fn edit(text: &str, changes: &[(&str, &str)]) -> String {
-    changes.iter().fold(text.into(), |text: String, (old, new)| {
+    changes.iter().fold(unaligned(text), |text, (old, new)| {
         assert!(text.matches(old).count() == 1, "the grammar must hold {old:?} exactly once");
         text.replace(old, new)
     })
@@ -54,7 +63,7 @@ fn with_steering(lua: &str) -> String {
     let changes = [
         (long, ""),
         ("Escape Long;", "Escape;"),
-        ("LongString  : Long;", &format!(r#"LongString : "[" [=]* "[" {action}"#)),
+        ("LongString : Long;", &format!(r#"LongString : "[" [=]* "[" {action}"#)),
         (r#"LongComment : "--" Long;"#, &format!(r#"LongComment : "--[" [=]* "[" {action}"#)),
         (r#"BadLongOpen : "--"? "[" [=]* "[";"#, ""),
     ];
