@@ -6791,6 +6791,14 @@ mod __parser {
                 true
             }
         }
+        /// Takes no token, and so has the source find the ordinary reading of each soft one.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Nothing;
+        impl Lookahead for Nothing {
+            fn takes(&mut self, _: &[usize]) -> bool {
+                false
+            }
+        }
         impl<L: Lookahead + ?Sized> Lookahead for &mut L {
             fn takes(&mut self, tokens: &[usize]) -> bool {
                 (**self).takes(tokens)
@@ -6885,17 +6893,10 @@ mod __parser {
         //! without actions, has found a longer one. Where none is left, the source is cut off.
         use super::alloc::vec::Vec;
         use super::lexicon::Lexeme;
-        use super::machine::{Anything, Lookahead, Machine, Step};
+        use super::machine::{Anything, Lookahead, Machine, Nothing, Step};
         use super::probe::Trials;
         use super::source::{Act, Checkpoint, Matcher, Source};
         use super::{HAS_LAYOUT, HAS_MODES, HAS_SOFT};
-        /// Has the source take a name for a soft keyword.
-        struct Nothing;
-        impl Lookahead for Nothing {
-            fn takes(&mut self, _: &[usize]) -> bool {
-                false
-            }
-        }
         /// A parser that reads ahead.
         #[derive(Debug)]
         struct Scout<P> {
@@ -7360,7 +7361,7 @@ mod __parser {
         use super::alloc::string::String;
         use super::alloc::vec::Vec;
         use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
-        use super::machine::Lookahead;
+        use super::machine::{Lookahead, Nothing};
         use super::margin::begins_line;
         use super::message;
         use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
@@ -7395,13 +7396,6 @@ mod __parser {
             pub misspelt: Option<(Lexeme, usize)>,
             /// The token that the input lacks at the error, if the message should name that.
             pub lacking: Option<usize>,
-        }
-        /// Has the source prefer names to soft keywords.
-        struct Nothing;
-        impl Lookahead for Nothing {
-            fn takes(&mut self, _: &[usize]) -> bool {
-                false
-            }
         }
         /// The edits that make `word` into `keyword`, if they are so few that it was likely meant. A swap counts as one.
         fn distance(word: &[u8], keyword: &[u8]) -> Option<usize> {

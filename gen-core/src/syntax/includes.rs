@@ -10,7 +10,8 @@ use std::path::{Component, Path, PathBuf};
 const FOREIGN: [&str; 12] = ["y", "yy", "ypp", "y++", "yxx", "yacc", "l", "ll", "lpp", "l++", "lxx", "lex"];
 /// Gathering and parsing recurse over includes.
 const DEEPEST: usize = 32;
-const MOST_FILES: usize = 1_000;
+/// How many files a grammar can include.
+pub const MOST_FILES: usize = 1_000;
 
 /// Where included files come from. Each error is a whole message.
 pub trait Files {

@@ -24,7 +24,7 @@ mod token;
 mod unquoted;
 
 pub use directives::DIRECTIVES;
-pub use includes::{Files, Found, NoFiles, tidied};
+pub use includes::{Files, Found, MOST_FILES, NoFiles, tidied};
 pub use structure::{DeclarationKind, NameUse};
 
 use crate::base::{Diagnostics, IdVec, Sources, Span};

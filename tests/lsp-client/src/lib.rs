@@ -211,11 +211,6 @@ impl Editor {
         serde_json::from_value(message["params"]["diagnostics"].take()).expect("they are a list")
     }
 
-    /// The id of the server's process.
-    pub fn process(&self) -> u32 {
-        self.server.id()
-    }
-
     /// Ends the server, and gives what it has written to standard error.
     fn log(&mut self) -> String {
         let (mut log, _) = (String::new(), self.server.kill());

@@ -10,10 +10,7 @@ use lsp_types::SemanticTokensResult;
 
 pub fn colours(scope: &Scope) -> SemanticTokensResult {
     let (file, roles) = (&scope.file, scope.roles());
-    let declared = |usage| {
-        Set::from_iter(scope.occurrences().filter(|(_, own)| own.usage == usage).map(|(_, own)| &own.symbol.name))
-    };
-    let (modes, levels) = (declared(NameUse::Mode), declared(NameUse::Level));
+    let [modes, levels] = [NameUse::Mode, NameUse::Level].map(|usage| Set::from_iter(scope.used_as(usage)));
     let names = Map::from_iter(file.occurrences().iter().map(|own| (own.span, own)));
     let colour = |&Leaf { kind, span }: &Leaf| {
         Some(match kind {
@@ -28,8 +25,8 @@ pub fn colours(scope: &Scope) -> SemanticTokensResult {
                     Some(Role::Syntactic | Role::Template) => Colour::Rule,
                     Some(Role::Token | Role::External | Role::End) => Colour::Token,
                     Some(Role::Fragment) => Colour::Fragment,
-                    None if modes.contains(&own.symbol.name) => Colour::Mode,
-                    None if levels.contains(&own.symbol.name) => Colour::Token,
+                    None if modes.contains(own.symbol.name.as_str()) => Colour::Mode,
+                    None if levels.contains(own.symbol.name.as_str()) => Colour::Token,
                     None => own.binding.map(|_| Colour::Variable)?,
                 }
             }

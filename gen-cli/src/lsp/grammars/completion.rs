@@ -39,14 +39,6 @@ fn names(scope: &Scope, wanted: impl Fn(Role) -> bool) -> Vec<CompletionItem> {
     items
 }
 
-/// Each name that is written somewhere with this `usage`, once.
-fn used_as(scope: &Scope, usage: NameUse) -> impl Iterator<Item = &str> {
-    let mut seen = Set::default();
-    let own = scope.occurrences().map(|(_, own)| own).filter(move |own| own.usage == usage);
-    let plain = own.filter(|own| own.symbol.template.is_none() && own.in_rust.is_none() && own.binding.is_none());
-    plain.map(|own| own.symbol.name.as_str()).filter(move |&name| seen.insert(name))
-}
-
 /// Where the word begins that ends at `offset`, unless that is inside a comment, a literal or Rust.
 fn word_start(file: &File, offset: usize) -> Option<usize> {
     let Some(Leaf { kind, span }) = offset.checked_sub(1).and_then(|last| file.leaf_at(last)) else {
@@ -90,15 +82,15 @@ fn words_at(scope: &Scope, typed: Span) -> Vec<CompletionItem> {
     let tokens = declaration.into_iter().flat_map(|own| file.tokens(own));
     let before = Vec::from_iter(tokens.take_while(|leaf| leaf.span.end <= typed.start));
     let texts = Vec::from_iter(before.iter().map(|leaf| file.slice(leaf.span)));
-    let of = |usage, kind, detail| used_as(scope, usage).map(move |name| item(name, kind, detail));
+    let of = |usage, kind, detail| scope.used_as(usage).map(move |name| item(name, kind, detail));
     let modes = || of(NameUse::Mode, CompletionItemKind::MODULE, "a mode");
     match texts[..] {
         [] | [.., ";"] | ["%code", _] => {
             let roles = scope.roles();
-            let declared = Set::from_iter(used_as(scope, NameUse::Level).chain(used_as(scope, NameUse::Mode)));
+            let declared = Set::from_iter(scope.used_as(NameUse::Level).chain(scope.used_as(NameUse::Mode)));
             let is_missing =
                 |name: &&str| !roles.contains_key(*name) && !declared.contains(name) && *name != file.slice(typed);
-            let missing = used_as(scope, NameUse::Mention).filter(is_missing);
+            let missing = scope.used_as(NameUse::Mention).filter(is_missing);
             missing.map(|name| item(name, CompletionItemKind::FUNCTION, "not defined yet")).collect()
         }
         ["%algorithm"] => choices::<Algorithm>(),

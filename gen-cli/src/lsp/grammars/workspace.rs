@@ -5,7 +5,7 @@ use super::index::{InRust, Occurrence, Symbol};
 use crate::lsp::paths::{FileKey, Stamp};
 use gen_core::unstable::base::{Map, Set};
 use gen_core::unstable::grammar::{self, Role};
-use gen_core::unstable::syntax::NameUse;
+use gen_core::unstable::syntax::{MOST_FILES, NameUse};
 use lsp_types::Uri;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -14,8 +14,6 @@ use walkdir::{DirEntry, WalkDir};
 
 /// How many files and folders are looked at to find the grammars that include others.
 const MOST_ENTRIES: usize = 20_000;
-/// A grammar with more is refused anyway.
-const MOST_PARTS: usize = 1_001;
 
 pub struct Workspace {
     folders: Vec<PathBuf>,
@@ -85,7 +83,7 @@ impl Workspace {
     /// `root`, and then all that it includes.
     pub fn parts(&mut self, root: &Arc<File>) -> Vec<Arc<File>> {
         let (mut parts, mut seen, mut done) = (vec![root.clone()], Set::from_iter([root.key.clone()]), 0);
-        while let Some(part) = parts.get(done).cloned().filter(|_| done < MOST_PARTS) {
+        while let Some(part) = parts.get(done).cloned().filter(|_| done <= MOST_FILES) {
             let included = part.includes().into_iter().filter_map(|(_, path)| self.file(&path));
             parts.extend(included.filter(|file| seen.insert(file.key.clone())));
             done += 1;
@@ -162,6 +160,14 @@ impl Scope {
 
     pub fn occurrences_of(&self, symbol: &Symbol) -> impl Iterator<Item = (&Arc<File>, &Occurrence)> {
         self.occurrences().filter(move |(_, occurrence)| occurrence.symbol == *symbol)
+    }
+
+    /// Each name that is written in the notation with this `usage`, once. Parameters and back-references are left out.
+    pub fn used_as(&self, usage: NameUse) -> impl Iterator<Item = &str> {
+        let mut seen = Set::default();
+        let own = self.occurrences().map(|(_, own)| own).filter(move |own| own.usage == usage);
+        let plain = own.filter(|own| own.symbol.template.is_none() && own.in_rust.is_none() && own.binding.is_none());
+        plain.map(|own| own.symbol.name.as_str()).filter(move |&name| seen.insert(name))
     }
 
     /// The name that `offset` of its file is in, or at the end of.

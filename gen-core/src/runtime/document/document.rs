@@ -54,11 +54,6 @@ impl<E: Placed> Document<E> {
         &self.errors
     }
 
-    /// The length of its text.
-    pub fn length(&self) -> usize {
-        self.chunks.length()
-    }
-
     /// Its tree.
     pub fn tree<'d>(
         &'d self,

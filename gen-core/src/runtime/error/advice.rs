@@ -4,7 +4,7 @@ use super::alloc;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
 use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
-use super::machine::Lookahead;
+use super::machine::{Lookahead, Nothing};
 use super::margin::begins_line;
 use super::message;
 use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
@@ -42,15 +42,6 @@ pub struct Advice {
     pub misspelt: Option<(Lexeme, usize)>,
     /// The token that the input lacks at the error, if the message should name that.
     pub lacking: Option<usize>,
-}
-
-/// Has the source prefer names to soft keywords.
-struct Nothing;
-
-impl Lookahead for Nothing {
-    fn takes(&mut self, _: &[usize]) -> bool {
-        false
-    }
 }
 
 /// The edits that make `word` into `keyword`, if they are so few that it was likely meant. A swap counts as one.

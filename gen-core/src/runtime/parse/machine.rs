@@ -72,6 +72,16 @@ impl Lookahead for Anything {
     }
 }
 
+/// Takes no token, and so has the source find the ordinary reading of each soft one.
+#[derive(Clone, Copy, Debug)]
+pub struct Nothing;
+
+impl Lookahead for Nothing {
+    fn takes(&mut self, _: &[usize]) -> bool {
+        false
+    }
+}
+
 impl<L: Lookahead + ?Sized> Lookahead for &mut L {
     fn takes(&mut self, tokens: &[usize]) -> bool {
         (**self).takes(tokens)

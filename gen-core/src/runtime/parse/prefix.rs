@@ -5,19 +5,10 @@
 
 use super::alloc::vec::Vec;
 use super::lexicon::Lexeme;
-use super::machine::{Anything, Lookahead, Machine, Step};
+use super::machine::{Anything, Lookahead, Machine, Nothing, Step};
 use super::probe::Trials;
 use super::source::{Act, Checkpoint, Matcher, Source};
 use super::{HAS_LAYOUT, HAS_MODES, HAS_SOFT};
-
-/// Has the source take a name for a soft keyword.
-struct Nothing;
-
-impl Lookahead for Nothing {
-    fn takes(&mut self, _: &[usize]) -> bool {
-        false
-    }
-}
 
 /// A parser that reads ahead.
 #[derive(Debug)]
