@@ -63,8 +63,9 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// Takes the runtime out of each parser in `out_dir`, and gives what they now import.
 fn shared_runtimes(out_dir: &Path) -> Result<String, Box<dyn Error>> {
     let mut runtimes = runtimes::Runtimes::default();
-    for entry in std::fs::read_dir(out_dir)? {
-        let path = entry?.path();
+    let mut paths = std::fs::read_dir(out_dir)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
+    paths.sort();
+    for path in paths {
         let code = std::fs::read_to_string(&path)?;
         if code.starts_with("// @generated") {
             std::fs::write(path, runtimes.take_from(&code))?;

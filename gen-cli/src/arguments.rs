@@ -127,6 +127,9 @@ pub struct Check {
     /// Report every cause of conflict, search longer for examples, and try more fixes
     #[arg(long)]
     pub all: bool,
+    /// Also have cargo or rustc check the Rust in the grammar, and show their errors at its lines
+    #[arg(long)]
+    pub types: bool,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,

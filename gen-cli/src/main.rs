@@ -18,6 +18,7 @@ mod report;
 mod sentences;
 mod serve;
 mod terminal;
+mod types;
 mod views;
 mod web;
 

@@ -6,7 +6,7 @@ use crate::arguments::Build;
 use crate::failure::Failure;
 use crate::progress::Progress;
 
-use gen_core::unstable::files;
+use gen_core::unstable::emit;
 use std::io::ErrorKind;
 use std::path::Path;
 
@@ -22,7 +22,7 @@ pub fn build(arguments: &Build) -> Result<(), Failure> {
         analysis.flags.has_trace = arguments.trace;
         analysis.engine.has_trace |= arguments.trace;
         let _progress = Progress::start("writing the parser".into());
-        let code = files::formatted(&analysis, &rust, &document.sources, &mut diagnostics);
+        let code = emit::generate_text(&analysis, &rust, &document.sources, &mut diagnostics);
         // The process is about to end, and freeing a large automaton would take a tenth of its time.
         std::mem::forget(analysis);
         code

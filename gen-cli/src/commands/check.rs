@@ -5,8 +5,8 @@ use crate::arguments::{Check, Format};
 use crate::checks::check_with;
 use crate::document::{Document, verdict};
 use crate::failure::Failure;
-use crate::terminal;
 use crate::views::{Classes, Figures};
+use crate::{terminal, types};
 use gen_core::unstable::base::{Diagnostic, Fix};
 use gen_core::unstable::emit::Plan;
 use gen_core::unstable::explain::{self, Effort};
@@ -16,13 +16,16 @@ use serde_json::{Value, json};
 const RENDERED_TOGETHER: usize = 50;
 
 pub fn check(arguments: &Check) -> Result<(), Failure> {
-    let Loaded { document, analysis, mut diagnostics, .. } = load(&arguments.grammar, None)?;
+    let Loaded { document, analysis, mut diagnostics, rust, .. } = load(&arguments.grammar, None)?;
     let mut classes = None;
     let planned = analysis.as_ref().map(|analysis| (analysis, Plan::new(analysis)));
     if let Some((analysis, plan)) = &planned {
         check_with(if arguments.all { Effort::Thorough } else { Effort::Quick }, analysis, plan, &mut diagnostics);
         if arguments.classes {
             classes = Classes::new(analysis).map_err(|error| diagnostics.push(*error)).ok();
+        }
+        if arguments.types && !diagnostics.has_errors() {
+            diagnostics.extend(types::check(analysis, &rust, &document.sources).map_err(Failure::Usage)?);
         }
     }
     let diagnostics = diagnostics.finish();

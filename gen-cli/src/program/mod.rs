@@ -1,6 +1,7 @@
 //! Compiles a parser with `rustc` and runs it, so that its actions run.
 
 mod compiler;
+pub mod messages;
 // It is compiled here only to be formatted and linted.
 #[cfg(test)]
 #[allow(dead_code, unused_imports, unused_macros)]
@@ -8,7 +9,7 @@ mod observer;
 mod records;
 mod supervision;
 
-pub use compiler::find_compiler;
+pub use compiler::{find_compiler, name as compiler_name};
 pub use records::{Call, Ending, Run};
 pub use supervision::{Interruption, Limits};
 

@@ -8,7 +8,7 @@ use crate::page::Subject;
 use crate::reading;
 use gen_core::unstable::analysis::Analysis;
 use gen_core::unstable::base::{Diagnostic, Diagnostics, Severity, Sources};
-use gen_core::unstable::files;
+use gen_core::unstable::emit;
 use gen_core::unstable::options::{Choice, Engine};
 use gen_core::unstable::syntax::{UserRust, ast};
 use serde::Deserialize;
@@ -124,7 +124,7 @@ impl Grammars {
         }
         diagnostics.extend(errors(&subject));
         let rust = source.rust(folder, &subject)?;
-        let code = files::formatted(&subject.analysis, &rust, &subject.sources, &mut diagnostics);
+        let code = emit::generate_text(&subject.analysis, &rust, &subject.sources, &mut diagnostics);
         Ok(self.code.insert(key, code.ok_or("There is no code while the grammar has errors or conflicts.")?))
     }
 }

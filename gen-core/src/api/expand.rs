@@ -12,16 +12,20 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::path::{Path, PathBuf};
 
+/// The variable of the environment with the canonical path of a grammar whose types `gen-cli` is checking.
+pub const CHECKED_GRAMMAR: &str = "GEN_CHECKED_GRAMMAR";
+/// That with the path of its parser. Errors in a file have places, which those in a macro's output lack.
+pub const CHECKED_CODE: &str = "GEN_CHECKED_CODE";
+
 /// The expansion of `grammar! { input }`.
 pub fn expand(input: TokenStream) -> TokenStream {
     match &input.clone().into_iter().collect::<Vec<_>>()[..] {
         [TokenTree::Ident(key), equals, rest @ ..] if key == "file" && syntax::rust::is_punct(equals, '=') => {
             let path = rest.iter().filter(|tree| !syntax::rust::is_punct(tree, ',')).cloned().collect();
-            match syn::parse2::<syn::LitStr>(path) {
-                Ok(path) => from_file(&path.value(), path.span()),
-                Err(_) => {
-                    compile_error("expected a path in quotes, as in `file = \"src/rules.g\"`", key.span(), key.span())
-                }
+            let path = syntax::fragments::flattened(path);
+            match (&path[..], path.first().and_then(|path| syntax::string_value(&path.to_string()))) {
+                ([literal], Some(name)) => from_file(&name, literal.span()),
+                _ => compile_error("expected a path in quotes, as in `file = \"src/rules.g\"`", key.span(), key.span()),
             }
         }
         _ => inline(input),
@@ -41,8 +45,17 @@ fn inline(input: TokenStream) -> TokenStream {
     code
 }
 
+/// The file of Rust that `gen-cli check --types` has put in the place of the grammar at `path`, if it has.
+fn code_to_check(path: &Path) -> Option<String> {
+    let grammar = PathBuf::from(std::env::var_os(CHECKED_GRAMMAR)?);
+    std::env::var(CHECKED_CODE).ok().filter(|_| path.canonicalize().is_ok_and(|own| own == grammar))
+}
+
 fn from_file(name: &str, at: Span) -> TokenStream {
     let path = manifest_folder().join(name);
+    if let Some(code) = code_to_check(&path) {
+        return quote_spanned!(at=> ::core::include!(#code););
+    }
     let mut sources = match source::read_grammar(&path) {
         Ok(text) => Sources::of_file(Path::new(name), text),
         Err(error) => {

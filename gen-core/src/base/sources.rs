@@ -167,6 +167,16 @@ impl Sources {
         Place { id: piece.file, file: self.file(piece.file), range: own(span.start)..own(span.end) }
     }
 
+    /// The span of `range` in the file with this `short_name`, as `range` finds that in its text.
+    pub fn find(&self, short_name: &str, range: impl Fn(&str) -> Option<Range<usize>>) -> Option<Span> {
+        let pieces = self.pieces.iter().copied().chain(self.pieces.is_empty().then(|| self.whole()));
+        pieces.filter(|piece| self.file(piece.file).short_name == short_name).find_map(|piece| {
+            let range = range(&self.file(piece.file).text)?;
+            let start = piece.span.start + range.start.checked_sub(piece.offset)?;
+            (start < piece.span.end).then(|| Span::new(start, piece.span.end.min(start + range.len())))
+        })
+    }
+
     /// `span` if it is in the grammar's own file, or else the `%include` there that leads to it.
     pub fn in_main(&self, mut span: Span) -> Span {
         while let Origin::Included(_, at) = self.place(span).file.origin {

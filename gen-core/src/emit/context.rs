@@ -1,13 +1,13 @@
 //! What all parts of the output are made from.
 
 use super::plan::Plan;
-use super::{names, user};
+use super::{marks, names, user};
 use crate::analysis::Analysis;
 use crate::base::IdVec;
-use crate::grammar::{Grammar, TokenId, Usage};
+use crate::grammar::{Grammar, Symbol, TokenId, Usage};
 use crate::options::Style;
 use crate::syntax::UserRust;
-use crate::tables::{Cells, PackedForks};
+use crate::tables::{Cells, PackedForks, PackedLexicon, PackedPhrasebook};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -19,6 +19,8 @@ pub struct Context<'a> {
     pub usage: Usage,
     /// If the parser ever follows several readings.
     pub forks: Option<PackedForks>,
+    pub lexicon: PackedLexicon,
+    pub phrases: PackedPhrasebook,
     pub user: user::User<'a>,
     /// The variant of `TokenKind` for each token.
     pub variants: IdVec<TokenId, Ident>,
@@ -32,9 +34,22 @@ impl<'a> Context<'a> {
         if grammar.has_ast() && plan.parser.value != Style::Descent {
             usage.pool_gathered_lists(grammar);
         }
-        let user = user::User::new(grammar, &usage, rust, purpose);
+        let (variants, compact) = (names::variants(grammar), analysis.compact());
+        let user = user::User::new((grammar, &variants), &usage, rust, purpose);
         let forks = PackedForks::new(analysis, Cells::ForSpeed);
-        Self { analysis, grammar, plan, usage, forks, user, variants: names::variants(grammar) }
+        let (lexicon, phrases) =
+            (PackedLexicon::new(grammar, &compact.dfa, &compact.keywords), PackedPhrasebook::new(analysis));
+        Self { analysis, grammar, plan, usage, forks, lexicon, phrases, user, variants }
+    }
+
+    /// A comment on a line of its own, if the output is a file.
+    pub fn comment(&self, line: &str) -> Option<TokenStream> {
+        self.user.is_for_file().then(|| marks::comment(line))
+    }
+
+    /// What identifiers for `symbol` are made of.
+    pub fn stem(&self, symbol: Symbol) -> String {
+        names::symbol_stem(self.grammar, &self.variants, symbol)
     }
 
     /// The path of a token's variant.

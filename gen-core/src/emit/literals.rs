@@ -13,33 +13,27 @@ pub fn id(id: impl Id) -> Literal {
     number(id.index())
 }
 
-/// A byte string, broken into lines.
+/// A byte string that can be broken into lines before any of its backslashes.
 pub fn byte_string(bytes: &[u8]) -> Literal {
-    const BYTES_PER_LINE: usize = 26;
     const DIGITS: &[u8; 16] = b"0123456789abcdef";
-    let mut text = Vec::with_capacity(5 * bytes.len());
+    let mut text = Vec::with_capacity(4 * bytes.len() + 3);
     text.extend_from_slice(b"b\"");
-    for line in bytes.chunks(BYTES_PER_LINE) {
-        if bytes.len() > BYTES_PER_LINE / 2 {
-            text.extend_from_slice(b"\\\n            ");
-        }
-        for &byte in line {
-            match byte {
-                0 => text.extend_from_slice(b"\\0"),
-                _ => text.extend_from_slice(&[b'\\', b'x', DIGITS[byte as usize / 16], DIGITS[byte as usize % 16]]),
-            }
+    for &byte in bytes {
+        match byte {
+            0 => text.extend_from_slice(b"\\0"),
+            // After `\0`, a digit would look like part of an octal number.
+            b'0'..=b'9' if !text.ends_with(b"\\0") => text.push(byte),
+            b'#'..=b'/' | b':'..=b'[' | b']'..=b'~' => text.push(byte),
+            _ => text.extend_from_slice(&[b'\\', b'x', DIGITS[byte as usize / 16], DIGITS[byte as usize % 16]]),
         }
     }
     text.push(b'"');
-    str::from_utf8(&text)
-        .ok()
-        .and_then(|text| text.parse().ok())
-        .expect("escapes and line continuations make a byte string")
+    str::from_utf8(&text).ok().and_then(|text| text.parse().ok()).expect("this is a byte string")
 }
 
 pub fn numbers(numbers: Numbers) -> TokenStream {
     let (width, bytes) = (number(numbers.width), byte_string(numbers.bytes));
-    quote!(numbers::Numbers { width: #width, bytes: #bytes })
+    quote!(Numbers::new(#width, #bytes))
 }
 
 pub fn strings(strings: Strings) -> TokenStream {

@@ -1,17 +1,20 @@
 //! Writes Rust. This is the only stage that knows the shape of generated code.
 //!
-//! The output is a block, two private modules and the re-exports that make the API. The block holds the user's
-//! actions and `__user` the user's types, and both name everything of ours by its full path. `__parser` holds
-//! everything else, and names the user's types by aliases. So neither side's names can capture the other's, and
-//! lints that are allowed for our code still apply to the user's. A glob import adds a third module, `__scope`.
+//! The output is a block, three private modules and the re-exports that make the API. The block holds the user's
+//! actions and `__user` the user's types, and both name everything of ours by its full path. `__runtime` holds what is
+//! copied. `__parser` holds everything else, and names the user's types by aliases. So neither side's names can capture the other's, and
+//! lints that are allowed for our code still apply to the user's. A glob import adds one more module, `__scope`.
 //! The types of `%ast` stand in `__user`, in modules of their own, since they hold the user's types.
 //! The items of `%code` come before the block, and see the grammar's imports through `__imports`. The macro puts one more around the modules.
 
 mod context;
 mod driver;
 mod ir;
+#[cfg(feature = "full")]
+mod layout;
 mod lexer;
 mod literals;
+mod marks;
 mod names;
 mod nodes;
 mod parser;
@@ -24,8 +27,7 @@ mod user;
 
 pub use names::ident;
 pub use plan::{Decision, Plan};
-#[cfg(feature = "full")]
-pub(crate) use runtime::RuntimeModule;
+pub use runtime::{Feature, whole_module};
 pub use user::spelt_types;
 
 use crate::analysis::Analysis;
@@ -35,9 +37,10 @@ use crate::options::Algorithm;
 use crate::syntax::UserRust;
 use context::Context;
 use lexer::LexerWriter;
+use marks::Lines;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use runtime::Part;
+use runtime::{Part, Runtime};
 use scanner::ScannerWriter;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use user::Purpose;
@@ -80,37 +83,50 @@ pub fn generate(
     sources: &Sources,
     diagnostics: &mut Diagnostics,
 ) -> Option<TokenStream> {
-    generate_for(Purpose::Library, analysis, rust, Some(sources), None, diagnostics)
+    generate_for(Purpose::Library, analysis, rust, Some(sources), diagnostics).map(Output::into_tokens)
 }
 
-/// The same without the runtime's modules, which belong at the end of its last item, and those modules.
+/// The same as the text of a file.
 #[cfg(feature = "full")]
-pub(crate) fn generate_apart(
+pub fn generate_text(
     analysis: &Analysis,
     rust: &UserRust,
     sources: &Sources,
     diagnostics: &mut Diagnostics,
-) -> Option<(TokenStream, Vec<RuntimeModule>)> {
-    let mut left_out = Vec::new();
-    let code = generate_for(Purpose::Library, analysis, rust, Some(sources), Some(&mut left_out), diagnostics)?;
-    Some((code, left_out))
+) -> Option<String> {
+    let Output { own, runtime } = generate_for(Purpose::File, analysis, rust, Some(sources), diagnostics)?;
+    let name = sources.main().short_name.escape_debug();
+    let heading = format!("// @generated from {name}. Change the grammar, not this file.\n");
+    let texts = [layout::lay_out(own, layout::Density::Roomy), layout::lay_out(runtime, layout::Density::Compact)];
+    Some([heading.as_str(), &texts[0], &texts[1]].join("\n"))
 }
 
 /// The whole code, with calls that tell an observer what the actions do, and with the function `__drive`.
 pub fn generate_observed(analysis: &Analysis, rust: &UserRust, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
     driver::check(&analysis.grammar, diagnostics);
-    generate_for(Purpose::Observed, analysis, rust, None, None, diagnostics)
+    generate_for(Purpose::Observed, analysis, rust, None, diagnostics).map(Output::into_tokens)
 }
 
-/// With `left_out`, the runtime's modules go there and not into the code.
+/// The items of a parser.
+struct Output {
+    own: TokenStream,
+    /// The module `__runtime`, unless that stands inside the others.
+    runtime: TokenStream,
+}
+
+impl Output {
+    fn into_tokens(self) -> TokenStream {
+        [self.own, self.runtime].into_iter().collect()
+    }
+}
+
 fn generate_for(
     purpose: Purpose,
     analysis: &Analysis,
     rust: &UserRust,
     sources: Option<&Sources>,
-    left_out: Option<&mut Vec<runtime::RuntimeModule>>,
     diagnostics: &mut Diagnostics,
-) -> Option<TokenStream> {
+) -> Option<Output> {
     let plan = Plan::new(analysis);
     check(analysis, &plan, diagnostics);
     let is_ll_stream = analysis.grammar.has_stream() && analysis.algorithm == Algorithm::Ll1;
@@ -120,8 +136,7 @@ fn generate_for(
     }
     let ielr = needs_ielr.then(|| analysis.ielr()).transpose().map_err(|error| diagnostics.push(*error)).ok()?;
     let ielr = ielr.as_ref().map(|(automaton, table)| (&**automaton, &**table));
-    (!diagnostics.has_errors())
-        .then(|| emit(&Context::new(analysis, plan, rust, purpose), ielr, rust, sources, left_out))
+    (!diagnostics.has_errors()).then(|| emit(&Context::new(analysis, plan, rust, purpose), ielr, rust, sources))
 }
 
 fn emit(
@@ -129,9 +144,9 @@ fn emit(
     ielr: Option<(&lr::Automaton, &lr::Table)>,
     rust: &UserRust,
     sources: Option<&Sources>,
-    left_out: Option<&mut Vec<runtime::RuntimeModule>>,
-) -> TokenStream {
-    let grammar = cx.grammar;
+) -> Output {
+    let (grammar, lines) = (cx.grammar, sources.map(Lines::new));
+    let lines = lines.as_ref();
     let scanner = &ScannerWriter::new(cx);
     let lexer = &LexerWriter::new(cx, scanner);
 
@@ -152,7 +167,7 @@ fn emit(
     exports.extend(cx.user.is_observed().then(|| "__drive".into()));
     let exports: Vec<Ident> = exports.iter().map(|name| names::ident(name)).collect();
 
-    let types = cx.user.type_module(&exports, &nodes::modules(cx));
+    let types = cx.user.type_module(&exports, &nodes::modules(cx), lines);
     let visibility = rust.is_in_macro().then(|| quote!(pub(super)));
     let [entries, parsers] = parser::write(lexer, ielr.map(|(_, table)| table));
     let tree =
@@ -168,59 +183,88 @@ fn emit(
         tree.unwrap_or_default(),
         Part::new(driver::function(lexer), &[]),
     ];
-    let Part { code, needs } = parts.into_iter().collect();
-    let mut runtime = runtime::modules(cx.analysis, needs);
-    if let Some(left_out) = left_out {
-        left_out.append(&mut runtime);
-    }
-    let modules = quote! {
-        #types
+    let parser: Part = parts.into_iter().collect();
+    let preamble = quote! {
+        extern crate alloc;
 
-        #[allow(
-            clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, bindings_with_variant_name,
-            dead_code, non_camel_case_types, non_snake_case, private_interfaces, unreachable_code, unreachable_patterns, unreachable_pub,
-            unused_assignments, unused_imports, unused_labels, unused_must_use, unused_mut, unused_variables
-        )]
-        #[rustfmt::skip]
-        #visibility mod __parser {
-            extern crate alloc;
+        pub use self::error::Error;
+        use self::{alloc::vec::Vec, dead_ends::DeadEnds, numbers::Numbers, text::Text};
+        use super::{__runtime::*, __user::{self as user, __Error as ActionError}};
 
-            pub use self::error::Error;
-            use self::alloc::vec::Vec;
-            use self::dead_ends::DeadEnds;
-            use self::text::Text;
-            use super::__user::{self as user, __Error as ActionError, __describe as describe_action_error};
-
-            /// Its functions are the grammar's actions.
-            pub enum UserCode {}
-
-            #code
-            #(#runtime)*
-        }
+        /// Its functions are the grammar's actions.
+        pub enum UserCode {}
     };
+    // What a reader looks for comes before all else.
+    let parser = Part { code: [parser.code, preamble].into_iter().collect(), ..parser };
+    let runtime = runtime_module(cx, &Runtime::new(cx, &parser));
+    let (code, lints) = (parser.code, own_lints());
+    let parser = quote!(#lints #[rustfmt::skip] #visibility mod __parser { #code });
     if rust.is_in_macro() {
-        return enclosed(&cx.user, &modules, &exports, sources);
+        let modules = quote!(#types #parser #runtime);
+        return Output { own: enclosed(&cx.user, &modules, &exports, sources, lines), runtime: TokenStream::new() };
     }
-    let (items, actions) = (cx.user.items(&quote!(self)), cx.user.action_block(&quote!(self::__parser), sources));
-    quote! {
+    let (items, actions) = (cx.user.items(&quote!(self), lines), cx.user.action_block(&quote!(self::__parser), lines));
+    let own = quote! {
         #[allow(unused_imports)]
         #[rustfmt::skip]
         pub use self::__parser::{#(#exports),*};
 
+        #parser
         #items
         #actions
-        #modules
+        #types
+    };
+    Output { own, runtime }
+}
+
+/// The attribute for the modules that hold only our code.
+fn own_lints() -> TokenStream {
+    quote! {
+        #[allow(
+            clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction, bindings_with_variant_name,
+            dead_code, non_camel_case_types, non_snake_case, private_interfaces, unreachable_code, unreachable_patterns,
+            unreachable_pub, unused_assignments, unused_braces, unused_imports, unused_labels, unused_must_use, unused_mut,
+            unused_parens, unused_variables
+        )]
+    }
+}
+
+fn runtime_module(cx: &Context, runtime: &Runtime) -> TokenStream {
+    let (code, lints) = (runtime.code(), own_lints());
+    let heading =
+        cx.comment(&format!("The part of gen's runtime that this parser needs. Features: {}.", runtime.describe()));
+    let tree_names = cx.grammar.has_tree().then(|| {
+        quote!(
+            use super::__parser::{TreeNames, name_in_tree};
+        )
+    });
+    quote! {
+        #heading
+        #lints
+        #[rustfmt::skip]
+        mod __runtime {
+            extern crate alloc;
+            use super::__user::{__Error as ActionError, __describe as describe_action_error};
+            #tree_names
+            #code
+        }
     }
 }
 
 /// The output with `modules` in one more module, since the macro can stand in a function, whose items no path reaches.
-fn enclosed(user: &user::User, modules: &TokenStream, exports: &[Ident], sources: Option<&Sources>) -> TokenStream {
+fn enclosed(
+    user: &user::User,
+    modules: &TokenStream,
+    exports: &[Ident],
+    sources: Option<&Sources>,
+    lines: Option<&Lines>,
+) -> TokenStream {
     // With one name for all, a glob import from around another grammar would make it ambiguous.
     static CALLS: AtomicUsize = AtomicUsize::new(0);
     let module = format_ident!("__grammar{}", CALLS.fetch_add(1, Ordering::Relaxed));
     let silence = sources.filter(|sources| sources.main().origin != Origin::Macro).map(|_| user::without_lints());
-    let actions = user.action_block(&quote!(#module::__parser), sources).map(|block| quote!(#silence #block));
-    let items = user.items(&quote!(#module));
+    let actions = user.action_block(&quote!(#module::__parser), lines).map(|block| quote!(#silence #block));
+    let items = user.items(&quote!(#module), lines);
     quote! {
         #[allow(unused_imports)]
         pub use #module::{#(#exports),*};

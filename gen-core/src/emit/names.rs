@@ -2,7 +2,7 @@
 
 use crate::base::casing::{RESERVED, snake_case, spell};
 use crate::base::{IdVec, Set};
-use crate::grammar::{Grammar, RuleId, Token, TokenId, TokenOrigin};
+use crate::grammar::{Grammar, Rule, RuleId, RuleOrigin, Symbol, Token, TokenId, TokenOrigin};
 use proc_macro2::{Ident, Span};
 
 /// The variant for text that no token matches. It comes after those of the grammar's tokens.
@@ -38,13 +38,36 @@ pub fn claim(name: String, taken: &mut Set<String>) -> Ident {
     ident(&unused(name, |name| !taken.insert(name.into())))
 }
 
-/// The letters and digits of a symbol's name, in snake case, to begin an identifier with.
+/// `name`, or if that is `taken`, the first of `name_2`, `name_3` and so on that is not. It is then taken too.
+pub fn numbered(name: &str, taken: &mut Set<String>) -> String {
+    let joint = if name.starts_with(char::is_uppercase) { "" } else { "_" };
+    let (mut own, mut number) = (String::from(name), 1);
+    while !taken.insert(own.clone()) {
+        number += 1;
+        own = format!("{name}{joint}{number}");
+    }
+    own
+}
+
+/// The first words of a name, in snake case, to make an identifier of.
 pub fn variable_stem(name: &str) -> String {
+    const MOST_WORDS: usize = 4;
     let words = name
         .split(|c: char| !c.is_ascii_alphanumeric())
         .filter(|word| word.starts_with(|c: char| c.is_ascii_alphabetic()));
-    let stem = words.take(3).map(snake_case).collect::<Vec<_>>().join("_");
+    let stem = words.take(MOST_WORDS).map(snake_case).collect::<Vec<_>>().join("_");
     if stem.is_empty() { "item".into() } else { stem }
+}
+
+/// The same for `symbol`. A token that has no name is known by its one of the `variants`.
+pub fn symbol_stem(grammar: &Grammar, variants: &IdVec<TokenId, Ident>, symbol: Symbol) -> String {
+    match symbol {
+        Symbol::Token(token) => variable_stem(variants[token].to_string().trim_start_matches("r#")),
+        Symbol::Rule(rule) => {
+            let Rule { name, origin, .. } = &grammar.rules[rule];
+            variable_stem(name) + if *origin == RuleOrigin::Operator && !name.ends_with('?') { "_list" } else { "" }
+        }
+    }
 }
 
 /// The variant of `TokenKind` for each token. A name that is taken gets `_` after it; the user's

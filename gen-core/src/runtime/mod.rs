@@ -7,8 +7,8 @@
 //!
 //! The folders only sort the files. As modules they are all siblings, here and in generated code.
 //!
-//! What stands between the comments `/*<*/` and `/*>*/` is an *addition* for reading a part of an input. It is copied
-//! only into a parser with `%prefix`, `%stream` or `%incremental`, so the others do not grow by it.
+//! The constants `HAS_…` say which features a grammar has. Here all are true, so each may guard only code that a grammar
+//! without the feature does not need. `emit::runtime` cuts that code out of the copy, and then all that nothing names.
 
 extern crate alloc;
 
@@ -64,8 +64,6 @@ pub mod margin;
 pub mod message;
 #[path = "scan/modes.rs"]
 pub mod modes;
-#[path = "scan/no_looks.rs"]
-pub mod no_looks;
 #[path = "scan/numbers.rs"]
 pub mod numbers;
 #[path = "error/outline.rs"]
@@ -129,6 +127,9 @@ pub mod chunks;
 #[cfg(feature = "full")]
 #[path = "recover/closing.rs"]
 pub mod closing;
+#[cfg(feature = "full")]
+#[path = "parse/control.rs"]
+pub mod control;
 #[cfg(feature = "full")]
 #[path = "document/derivation.rs"]
 pub mod derivation;
@@ -247,12 +248,22 @@ pub mod tree_parser;
 #[path = "stream/window.rs"]
 pub mod window;
 
-// Generated code has only what its grammar uses, and the rest is compiled away.
+// `emit::runtime::Feature` says what each of these means.
 const HAS_MODES: bool = true;
 const HAS_LAYOUT: bool = true;
 const HAS_SOFT: bool = true;
 const HAS_FORKS: bool = true;
 const HAS_PREFIX: bool = true;
+const HAS_PARTS: bool = true;
+const HAS_LOOKS: bool = true;
+const HAS_KEYWORDS: bool = true;
+const HAS_DEAD_ENDS: bool = true;
+const HAS_RECURSION: bool = true;
+const HAS_BRACKETS: bool = true;
+const HAS_SEPARATORS: bool = true;
+const HAS_OPERANDS: bool = true;
+const HAS_NOUNS: bool = true;
+const HAS_HINTS: bool = true;
 
 /// In generated code, the type that `%error` names.
 type ActionError = alloc::boxed::Box<dyn core::error::Error + Send + Sync>;

@@ -4,10 +4,13 @@
 //! tokens around it are handed back untouched. Once they have been taken apart, `10 * $e` is read as `10 * 1 + 2`.
 //! So actions are never taken apart. Types must be, and are put together here with real brackets where those are needed.
 
-use super::rust::{is_punct, regroup};
+use super::rust::{is_punct, is_word, regroup};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Expr, Type, TypePath};
+
+/// What an item or a `let` begins with, and no expression that needs brackets.
+const STATEMENT_KEYWORDS: [&str; 13] =
+    ["const", "enum", "extern", "fn", "impl", "let", "mod", "pub", "static", "struct", "trait", "type", "use"];
 
 /// What `tree` holds, if it is a fragment.
 pub fn contents(tree: &TokenTree) -> Option<TokenStream> {
@@ -50,18 +53,42 @@ fn joined(trees: &[TokenTree]) -> TokenStream {
     trees.iter().enumerate().map(piece).collect()
 }
 
-/// A macro is not told what kind a fragment is, so that is found by parsing it.
+/// A macro is not told what kind a fragment is, so that is found from its shape.
 fn as_one_piece(inside: TokenStream, before: Option<&TokenTree>, next: Option<&TokenTree>) -> TokenStream {
     let stands_alone = is_edge_or_any_of(before, ",;") && is_edge_or_any_of(next, ",;");
     if stands_alone || inside.clone().into_iter().nth(1).is_none() {
         return inside;
     }
-    if syn::parse2::<TypePath>(inside.clone()).is_ok() {
+    let trees = flattened(inside.clone());
+    if is_path(&trees) {
         let path = with_turbofish(inside);
         return if is_any_of(next, "<") { quote!((#path)) } else { path };
     }
-    let needs_brackets = syn::parse2::<Expr>(inside.clone()).is_ok() || syn::parse2::<Type>(inside.clone()).is_ok();
-    if needs_brackets { quote!((#inside)) } else { inside }
+    let is_statement =
+        is_word(trees.first(), &STATEMENT_KEYWORDS) || is_any_of(trees.first(), "#") || is_any_of(trees.last(), ";");
+    if is_statement { inside } else { quote!((#inside)) }
+}
+
+/// `trees` with just `<` and `>` for each list of generic arguments, unless one of those is left open.
+fn outside_generics(trees: &[TokenTree]) -> Option<Vec<&TokenTree>> {
+    let (mut outside, mut depth) = (Vec::new(), 0usize);
+    for (index, tree) in trees.iter().enumerate() {
+        if is_punct(tree, '>') && !is_any_of(trees[..index].last(), "-") {
+            depth = depth.checked_sub(1)?;
+        }
+        outside.extend((depth == 0).then_some(tree));
+        depth += usize::from(is_punct(tree, '<'));
+    }
+    (depth == 0).then_some(outside)
+}
+
+/// Whether `trees` are like `a::B<C>::d`.
+fn is_path(trees: &[TokenTree]) -> bool {
+    let Some(outside) = outside_generics(trees) else { return false };
+    outside.iter().enumerate().all(|(index, tree)| match tree {
+        TokenTree::Ident(_) => index == 0 || is_punct(outside[index - 1], ':'),
+        _ => is_any_of(Some(tree), ":<>"),
+    })
 }
 
 /// `Vec<u8>` → `Vec::<u8>`, which is right both as a type and in an expression.
@@ -94,11 +121,11 @@ pub fn written_out(tokens: TokenStream) -> TokenStream {
 
 fn as_part_of_type(inside: TokenStream, before: Option<&TokenTree>, next: Option<&TokenTree>) -> TokenStream {
     let stands_alone = is_edge_or_any_of(before, "<,") && is_edge_or_any_of(next, ">,");
-    let is_open_ended = match syn::parse2::<Type>(inside.clone()) {
-        Ok(Type::TraitObject(object)) => object.bounds.len() > 1 || is_any_of(next, "+"),
-        Ok(Type::Path(_)) | Err(_) => false,
-        Ok(_) => is_any_of(next, "+"),
-    };
+    let trees = Vec::from_iter(inside.clone());
+    let has_bounds = outside_generics(&trees).into_iter().flatten().any(|tree| is_punct(tree, '+'));
+    let ends_in_type =
+        is_word(trees.first(), &["dyn", "extern", "fn", "for", "unsafe"]) || is_any_of(trees.first(), "&*");
+    let is_open_ended = ends_in_type && (has_bounds || is_any_of(next, "+"));
     let inside = written_out(inside);
     if is_open_ended && !stands_alone { quote!((#inside)) } else { inside }
 }

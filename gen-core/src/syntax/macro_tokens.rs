@@ -104,11 +104,11 @@ impl Converter<'_> {
         let inside = (group.delimiter() == Delimiter::Bracket).then(|| fragments::flattened(group.stream()))?;
         let name = inside.first()?.to_string();
         let text = match &inside[..] {
-            [_, _, text] if name == "doc" => syn::parse2::<syn::LitStr>(text.clone().into()).ok(),
+            [_, _, text] if name == "doc" => token::string_value(&text.to_string()),
             _ => None,
         };
         match text {
-            Some(text) if used == 2 => self.push(Kind::Doc(text.value()), trees[0].span()),
+            Some(text) if used == 2 => self.push(Kind::Doc(text), trees[0].span()),
             _ => self.add(group.span(), |this, span| token::attribute(&name, span, this.diagnostics)),
         }
         Some(used)

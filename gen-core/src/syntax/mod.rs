@@ -18,6 +18,8 @@ pub mod pattern;
 pub mod places;
 mod resumption;
 pub mod rust;
+#[cfg(feature = "full")]
+pub mod rust_syntax;
 mod structure;
 mod text;
 mod token;
@@ -26,6 +28,7 @@ mod unquoted;
 pub use directives::DIRECTIVES;
 pub use includes::{Files, Found, MOST_FILES, NoFiles, tidied};
 pub use structure::{DeclarationKind, NameUse};
+pub use token::string_value;
 
 use crate::base::{Diagnostics, IdVec, Sources, Span};
 use ast::{Code, CodeId, CodeKind, Hygiene};

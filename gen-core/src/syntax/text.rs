@@ -339,8 +339,10 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    #[cfg_attr(not(feature = "full"), allow(unused_variables))]
     fn rust_tokens(&mut self, kind: CodeKind, span: Span) -> Option<TokenStream> {
-        super::rust::check(kind, self.source, span, self.diagnostics);
+        #[cfg(feature = "full")]
+        super::rust_syntax::check(kind, self.source, span, self.diagnostics);
         // The compiler reads CRLF as LF, also inside strings.
         let tokens = self.source[span.range()].replace("\r\n", "\n").parse();
         tokens

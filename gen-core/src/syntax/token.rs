@@ -248,6 +248,13 @@ pub fn quoted(source: &str, ignores_case: bool, span: Span, diagnostics: &mut Di
     Kind::Invalid
 }
 
+/// What `literal` stands for, if it is a string of Rust's, raw or not.
+pub fn string_value(literal: &str) -> Option<String> {
+    let quoted = literal.strip_prefix('r').map_or(literal, |raw| raw.trim_matches('#'));
+    let inside = quoted.strip_prefix('"')?.strip_suffix('"')?;
+    if literal.starts_with('r') { Some(inside.into()) } else { unescape(inside).ok() }
+}
+
 /// Undoes Rust's escapes, or returns the first one that is wrong.
 fn unescape(mut rest: &str) -> Result<String, String> {
     let mut text = String::new();

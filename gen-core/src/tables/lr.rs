@@ -35,13 +35,22 @@ impl PackedLr {
 
     /// The same parser for speed, which goes past the states that only reduce one symbol by a production that `is_silent`.
     pub fn without_idle_states(grammar: &Grammar, table: &Table, is_silent: impl Fn(ProductionId) -> bool) -> Self {
+        Packer { grammar, table, cells: Cells::ForSpeed, idle: Self::idle_states(grammar, table, is_silent) }.pack()
+    }
+
+    /// For each such state, that production.
+    pub fn idle_states(
+        grammar: &Grammar,
+        table: &Table,
+        is_silent: impl Fn(ProductionId) -> bool,
+    ) -> IdVec<StateId, Option<ProductionId>> {
         let idle = table.rows.values().map(|row| {
             let ([], [_]) = (&row.shifts[..], &row.reductions[..]) else { return None };
             let (id, errors) = row.default_reduction(grammar)?;
             (errors.is_empty() && !row.accepts && grammar.productions[id].symbols.len() == 1 && is_silent(id))
                 .then_some(id)
         });
-        Packer { grammar, table, cells: Cells::ForSpeed, idle: idle.collect() }.pack()
+        idle.collect()
     }
 
     /// The number of the action that reduces `production` in `table`.

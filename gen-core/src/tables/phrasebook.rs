@@ -20,7 +20,6 @@ pub struct PackedPhrasebook {
     texts: PackedStrings,
     failures: PackedLists,
     hints: PackedStrings,
-    reads_parts: bool,
 }
 
 /// The fixed text of each token, or nothing.
@@ -90,7 +89,6 @@ impl PackedPhrasebook {
             texts: PackedStrings::new(&Vec::from_iter(texts.values().copied().chain([""]))),
             failures: PackedLists::new(&[]),
             hints: PackedStrings::new(&[]),
-            reads_parts: grammar.reads_parts(),
         }
     }
 
@@ -106,7 +104,6 @@ impl PackedPhrasebook {
             texts: self.texts.view(),
             failures: self.failures.view(),
             hints: self.hints.view(),
-            reads_parts: self.reads_parts,
         }
     }
 }

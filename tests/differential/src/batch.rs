@@ -135,11 +135,12 @@ pub fn run<'a>(
     add("harness", include_str!("harness.rs"));
     shared.iter().for_each(|(name, text)| add(name, text));
     // Only a long run has the time to compile each parser with a runtime of its own.
+    let has_probes = parsers.iter().any(|parser| parser.code.contains("harness::reach("));
     let (mut runtimes, is_long) = (Runtimes::default(), std::env::var_os("SEEDS").is_some());
     for (number, Parser { code, .. }) in parsers.iter().enumerate() {
         add(&module(number), &if is_long { code.clone() } else { runtimes.take_from(code) });
     }
-    modules += &runtimes.items();
+    modules += &if has_probes { shortcuts::with_probes(runtimes.items()) } else { runtimes.items() };
     let runners = String::from_iter(parsers.iter().map(|parser| parser.runner.as_str()));
     write("main.rs", &format!("{modules}fn main() {{ harness::serve(&[{runners}]) }}"));
     write("cases", &cases.map(|(parser, case)| case.encoded(parser)).collect::<String>());

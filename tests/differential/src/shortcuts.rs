@@ -12,13 +12,13 @@ const fn shortcut(name: &'static str, code: &'static str) -> Shortcut {
 }
 
 pub const SHORTCUTS: [Shortcut; 22] = [
-    shortcut("an optional sign", "•position += usize::from("),
+    shortcut("an optional sign", " •position += usize::from("),
     shortcut("a one-byte token from the table", "if kind != TokenKind::Unknown {•"),
     shortcut("a short keyword", "<= BYTES_IN_KEY {•"),
     shortcut("a long keyword", "•self.find_long("),
     shortcut("a fallback", "•position = saved_end;"),
     shortcut("a fallback that depends on the way there", "•match saved {"),
-    shortcut("a dead end", "•return scan_again("),
+    shortcut("a dead end", "fn scan_again(input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Match {•"),
     shortcut("a probe", "•dead_ends.note(position, scan.position);"),
     shortcut("a look behind", "•text::before_char(input, position)"),
     shortcut("a run up to a closer", "•scan.position = run("),

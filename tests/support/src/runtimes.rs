@@ -1,24 +1,32 @@
 //! Lets the generated parsers of one test crate share their runtime. Compiling a copy for each of hundreds would take
 //! most of the time of a build.
 //!
-//! A parser still sees only the modules that were copied into it, with the text and the constants that they had there.
+//! What is shared has nothing cut out of it. So that the cutting is tested too, the first parser with each set of
+//! features keeps its own copy.
 
-use std::collections::BTreeMap;
+use gen_core::unstable::emit::{Feature, whole_module};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// The runtime is the last thing in a parser, and begins with one of these.
-const FIRST_MODULES: [&str; 3] = ["bytes", "closers", "dead_ends"];
-/// The modules whose text depends on the grammar.
-const TWINS: [&str; 2] = ["text", "looks"];
-/// How the constants begin that tell the runtime which features a grammar has.
-const FEATURE: &str = "HAS_";
-const MODULE_START: &str = "\n    mod ";
+/// The features that cost time or change what the runtime asks of a parser. The others are always on in what is shared.
+const TELLING: [Feature; 6] =
+    [Feature::Modes, Feature::Layout, Feature::Soft, Feature::Forks, Feature::Prefix, Feature::Parts];
+const MODULE_START: &str = "\n    pub mod ";
 
-/// The text of each module by its name.
-type Modules = BTreeMap<String, String>;
+/// What shared runtimes differ in.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Flavour {
+    constants: String,
+    reads_bytes: bool,
+}
 
-/// The runtimes that have been taken out of parsers, each with its constants.
+/// The runtimes that have been taken out of parsers.
 #[derive(Debug, Default)]
-pub struct Runtimes(Vec<(String, Modules)>);
+pub struct Runtimes {
+    /// Each with its number, and the names of its modules.
+    shared: BTreeMap<Flavour, (usize, BTreeSet<String>)>,
+    /// The lists of features that some parser has kept its copy for.
+    seen: BTreeSet<String>,
+}
 
 /// What a module takes from the one around it.
 fn imports(text: &str) -> impl Iterator<Item = &str> {
@@ -29,46 +37,66 @@ fn imports(text: &str) -> impl Iterator<Item = &str> {
     lists.flat_map(|list| list.split(',')).map(str::trim).filter(|name| !name.is_empty())
 }
 
-/// The name of a module that needs more than the other `modules` and the constants, such as the user's type of errors.
-fn unshareable(modules: &Modules) -> Option<String> {
-    let is_shared = |name: &str| name == "alloc" || name.starts_with(FEATURE) || modules.contains_key(name);
-    modules.iter().find(|(_, text)| !imports(text).all(is_shared)).map(|(name, _)| name.clone())
+/// The module `name` and all that it imports, unless they need something of one parser, such as its type of errors.
+fn with_imports(name: &str, reads_bytes: bool) -> Option<BTreeSet<String>> {
+    let (mut pending, mut found) = (vec![name], BTreeSet::new());
+    while let Some(name) = pending.pop() {
+        // This one only adds methods, and so nothing imports it.
+        pending.extend((name == "source" && !found.contains(name)).then_some("soft"));
+        if name != "alloc" && !name.starts_with("HAS_") && found.insert(name.to_owned()) {
+            pending.extend(imports(whole_module(name, reads_bytes)?));
+        }
+    }
+    Some(found)
 }
 
 impl Runtimes {
     /// The formatted `parser`, with an import from the crate's root in place of most of its runtime.
     pub fn take_from(&mut self, parser: &str) -> String {
-        let starts = FIRST_MODULES.iter().filter_map(|name| parser.find(&format!("{MODULE_START}{name} {{\n")));
-        let (own, runtime) = parser.split_at(starts.min().expect("every parser has a runtime"));
-        let texts = runtime.strip_suffix("\n}\n").expect("a parser ends with a module").split(MODULE_START).skip(1);
-        let mut modules: Modules = texts.map(|text| (text.split(' ').take(1).collect(), text.into())).collect();
-        let kept = std::iter::from_fn(|| modules.remove(&unshareable(&modules)?));
-        let kept = String::from_iter(kept.map(|text| format!("{MODULE_START}{text}")));
-        let names = Vec::from_iter(modules.keys().map(String::as_str)).join(", ");
-
-        let declaration = format!("    const {FEATURE}");
-        let constants = String::from_iter(own.split_inclusive('\n').filter(|line| line.starts_with(&declaration)));
-        let fits = |(known_constants, known): &(String, Modules)| {
-            *known_constants == constants && TWINS.iter().all(|&twin| known.get(twin) == modules.get(twin))
-        };
-        let number = self.0.iter().position(fits).unwrap_or_else(|| {
-            self.0.push((constants, Modules::new()));
-            self.0.len() - 1
-        });
-        for (name, text) in modules {
-            let known = self.0[number].1.entry(name).or_insert_with(|| text.clone());
-            assert_eq!(*known, text, "only twins may differ among parsers");
+        let (own, runtime) = parser.rsplit_once("\nmod __runtime {").expect("every parser has a runtime");
+        let features =
+            own.rsplit_once("Features: ").and_then(|(_, rest)| rest.split('.').next()).expect("it lists them");
+        if self.seen.insert(features.into()) {
+            return parser.into();
         }
-        format!("{own}{kept}\n    use crate::__runtime{number}::{{{names}}};\n}}\n")
+        let constant = |(feature, name): (Feature, &str)| {
+            let is_listed =
+                features.split(", ").any(|own| name["HAS_".len()..].replace('_', " ").to_lowercase() == own);
+            format!("    const {name}: bool = {};\n", is_listed || !TELLING.contains(&feature))
+        };
+        let reads_bytes = runtime.contains("pub type Text = [u8];");
+        let (flavour, count) =
+            (Flavour { constants: Feature::ALL.map(constant).concat(), reads_bytes }, self.shared.len());
+        let (number, shared) = self.shared.entry(flavour).or_insert((count, BTreeSet::new()));
+
+        let mut texts = runtime.strip_suffix("\n}\n").expect("a parser ends with a module").split(MODULE_START);
+        let (mut kept, mut taken) = (String::from(texts.next().unwrap_or_default()), Vec::new());
+        for text in texts {
+            let name = text.split(' ').next().unwrap_or_default();
+            match with_imports(name, reads_bytes) {
+                Some(modules) => {
+                    shared.extend(modules);
+                    taken.push(name);
+                }
+                None => kept.extend([MODULE_START, text]),
+            }
+        }
+        format!(
+            "{own}\nmod __runtime {{{kept}\n    pub(crate) use crate::__runtime{number}::{{{}}};\n}}\n",
+            taken.join(", ")
+        )
     }
 
     /// The items for the crate's root.
     pub fn items(&self) -> String {
-        let runtime = |(number, (constants, modules)): (usize, &(String, Modules))| {
-            let modules = String::from_iter(modules.values().map(|text| format!("\n    pub mod {text}")));
-            let lints = "#[allow(dead_code, clippy::all)]";
-            format!("{lints}\nmod __runtime{number} {{\n{constants}    extern crate alloc;{modules}\n}}\n")
-        };
-        self.0.iter().enumerate().map(runtime).collect()
+        let runtime =
+            |(Flavour { constants, reads_bytes }, (number, names)): (&Flavour, &(usize, BTreeSet<String>))| {
+                let module =
+                    |name: &String| format!("pub mod {name} {{\n{}}}\n", whole_module(name, *reads_bytes).unwrap());
+                let (lints, modules) =
+                    ("#[allow(dead_code, clippy::all)]", String::from_iter(names.iter().map(module)));
+                format!("{lints}\nmod __runtime{number} {{\n{constants}    extern crate alloc;\n{modules}}}\n")
+            };
+        self.shared.iter().map(runtime).collect()
     }
 }

@@ -2,19 +2,18 @@
 //! and safe writing.
 
 mod builder;
-mod formatting;
 mod listing;
 mod output;
 mod render;
 
 pub use builder::{Builder, build};
-pub use formatting::formatted;
 pub use listing::Listing;
 pub use output::{refuse_overwriting, write_atomically};
 pub use render::{Colour, render};
 
 use crate::analysis::Analysis;
 use crate::base::{Diagnostic, Diagnostics, Sources};
+use crate::emit;
 use crate::options::Engine;
 use crate::syntax::{self, Files};
 
@@ -40,7 +39,7 @@ pub fn generate(
         let mut diagnostics = Diagnostics::default();
         let (file, rust) = syntax::parse(sources, files, &mut diagnostics);
         let analysis = Analysis::new(&file, flags, &mut diagnostics);
-        let code = analysis.and_then(|analysis| formatted(&analysis, &rust, sources, &mut diagnostics));
+        let code = analysis.and_then(|analysis| emit::generate_text(&analysis, &rust, sources, &mut diagnostics));
         (code, diagnostics.finish())
     })
 }

@@ -1,6 +1,6 @@
 //! Runs the actions of tokens.
 
-use super::{LexerWriter, computed_tokens, slot};
+use super::{LexerWriter, computed_tokens};
 use crate::emit::context::inline_when_optimising;
 use crate::emit::literals;
 use crate::grammar::{ActionId, TokenPattern, Types};
@@ -36,7 +36,7 @@ impl LexerWriter<'_> {
         let [first, last] = [quote!(start), quote!(end)].map(|position| self.in_input(position));
         let (grammar, user, span) = (self.cx.grammar, &self.cx.user, quote!(#first..#last));
         let result = grammar.actions[id].result;
-        let store = (result != Types::unit() && self.slot_types.contains(&result)).then(|| slot(result));
+        let store = (result != Types::unit() && self.slot_types.contains(&result)).then(|| self.slot(result));
         let store = store.map(|slot| quote!(if !lexeme.is_dropped { lexer.#slot = Some(value); }));
         if !grammar.steers(pattern) {
             let call = user.call(id, &[], &span);

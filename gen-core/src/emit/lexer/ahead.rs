@@ -3,7 +3,7 @@
 //! Tokens that are only looked at run no action, unless that steers the scanner. It then runs early, and what it has
 //! done waits in `Scanning` until the parser comes to the token.
 
-use super::{LexerWriter, slot};
+use super::LexerWriter;
 use crate::base::Diagnostics;
 use crate::grammar::Grammar;
 use proc_macro2::{Ident, TokenStream};
@@ -32,7 +32,7 @@ impl LexerWriter<'_> {
     fn early_slots(&self) -> (Vec<Ident>, Vec<TokenStream>) {
         let (grammar, steering) = (self.cx.grammar, self.cx.grammar.steering_tokens());
         let types = self.slot_types.iter().filter(|&&ty| steering.iter().any(|token| grammar.tokens[token].ty == ty));
-        types.map(|&ty| (slot(ty), self.cx.user.alias(ty))).unzip()
+        types.map(|&ty| (self.slot(ty), self.cx.user.alias(ty))).unzip()
     }
 
     /// An expression for what the source does with tokens that are looked at. `scanning` is a path.

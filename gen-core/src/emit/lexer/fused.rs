@@ -7,7 +7,7 @@
 //! reduction with an action first has the lookahead held, if that could be a token with an action.
 //! So does a syntax error, since the action may have a better one.
 
-use super::{LexerWriter, slot};
+use super::LexerWriter;
 use crate::emit::context::{Context, inline_when_optimising};
 use crate::emit::literals;
 use crate::emit::scanner::{ByteSet, Choices, ScannerWriter};
@@ -143,7 +143,7 @@ impl LexerWriter<'_> {
             [only] if patterns.len() == 1 => only.clone(),
             _ => quote!(match lexer.action { #(#numbers => #calls,)* _ => #otherwise }),
         };
-        let slot = slot(grammar.tokens[token].ty);
+        let slot = self.slot(grammar.tokens[token].ty);
         let fetched = is_read.then(|| quote!(stacks::present(lexer.#slot.take())));
         let may_be_held = self.early_tokens.contains(token) || !self.source_bytes.is_empty() || self.cx.forks.is_some();
         Some(if may_be_held { quote!(if lexer.byte == bytes::HELD { #fetched } else { #call }) } else { call })
@@ -169,6 +169,28 @@ impl LexerWriter<'_> {
                 }
             }
         });
+        let shows_next = self.cx.grammar.action_taking(Builtin::Next).is_some();
+        let remember = (shows_next || self.scanner.has_subgraphs()).then(|| {
+            quote! {
+                        /// Like `found`, but calls `scan` only the first time for each token.
+                        #[inline(always)]
+                        fn remember(&mut self, scan: impl FnOnce(&Text, &DeadEnds, usize) -> Match) -> TokenKind {
+                            if self.remembered.start != self.start {
+                                self.remembered = scan(self.input, &self.scanning.source.dead_ends, self.start);
+                            }
+                            self.found(self.remembered)
+                        }
+            }
+        });
+        let scan_aside = shows_next.then(|| {
+            quote! {
+                        /// The longest match, for places where a call is cheaper than a copy.
+                        #[inline(never)]
+                        fn scan_aside(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
+                            scan_mode0(input, dead_ends, start)
+                        }
+            }
+        });
         let (advance, holding) = (self.fused_advance(), self.can_hold().then(|| self.holding_functions()));
         quote! {
             const NO_MATCH: Match = Match { kind: TokenKind::Unknown, action: 0, start: usize::MAX, end: 0 };
@@ -181,22 +203,10 @@ impl LexerWriter<'_> {
                     found.kind
                 }
 
-                /// Like `found`, but calls `scan` only the first time for each token.
-                #[inline(always)]
-                fn remember(&mut self, scan: impl FnOnce(&Text, &DeadEnds, usize) -> Match) -> TokenKind {
-                    if self.remembered.start != self.start {
-                        self.remembered = scan(self.input, &self.scanning.source.dead_ends, self.start);
-                    }
-                    self.found(self.remembered)
-                }
+                #remember
             }
 
-            /// The longest match, for places where a call is cheaper than a copy.
-            #[inline(never)]
-            fn scan_aside(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match {
-                scan_mode0(input, dead_ends, start)
-            }
-
+            #scan_aside
             #advance
             #holding
             #(#choices)*
@@ -222,7 +232,7 @@ impl LexerWriter<'_> {
         let space = self.scanner.skip_space(stops, &found);
         let hold = quote!(hold(lexer, from, false, &mut machine::Consumer::lookahead(#parser) #argument));
         // Under `%indent` the source has to see each line end, and so all that is skipped but for single spaces.
-        let skip = self.cx.grammar.scanning.layout.is_none().then(|| {
+        let skip = (self.cx.grammar.scanning.layout.is_none() && self.scanner.skips_anything()).then(|| {
             let (line_end, rest, needs_source) =
                 (self.scanner.skip_line_end(stops, &found), self.scanner.skip_rest(0), self.source_bytes.test());
             let (may_skip, dead_ends) =
@@ -241,6 +251,12 @@ impl LexerWriter<'_> {
         };
         let mut body =
             quote!(let (input, mut position) = (lexer.input, #position); let bytes = text::bytes(input); #space #skip);
+        if !self.scanner.skips_anything() && self.source_bytes.is_empty() {
+            body = quote! {
+                (lexer.start, lexer.byte) = (lexer.end, bytes::peek(text::bytes(lexer.input), lexer.end));
+                Ok(())
+            };
+        }
         if self.can_be_busy() {
             body = quote!(if !lexer.scanning.source.is_busy() { #body });
         }

@@ -1,6 +1,6 @@
 //! Keeps the values of tokens while a tree is made, so that `parse_repaired` runs no token's action twice.
 
-use super::{LexerWriter, computed_tokens, slot};
+use super::{LexerWriter, computed_tokens};
 use crate::emit::runtime::Part;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -43,7 +43,7 @@ impl LexerWriter<'_> {
     pub fn restore_kept_value(&self) -> Option<TokenStream> {
         let arms = self.slot_types.iter().map(|&ty| {
             let kinds = self.cx.kinds(computed_tokens(self.cx).filter(|&token| self.cx.grammar.tokens[token].ty == ty));
-            let (slot, ty) = (slot(ty), self.cx.user.alias(ty));
+            let (slot, ty) = (self.slot(ty), self.cx.user.alias(ty));
             quote! {
                 #kinds => {
                     let stand_in = || (&retrace::StandIn::<#ty>(core::marker::PhantomData)).value();

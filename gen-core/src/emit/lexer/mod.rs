@@ -14,17 +14,11 @@ use super::context::{Context, inline_when_optimising};
 use super::runtime::Part;
 use super::scanner::{ByteSet, ScannerWriter};
 use super::user::Lifetimes;
-use crate::base::Id;
 use crate::grammar::{Builtin, Symbol, TokenId, TokenSet, TypeId};
 use crate::options::Style;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::BTreeSet;
-
-/// The field in which a token's value waits until the token is shifted.
-pub fn slot(ty: TypeId) -> Ident {
-    format_ident!("value{}", ty.index())
-}
 
 /// Writes the lexer, and the calls that parsers make to it.
 pub struct LexerWriter<'a> {
@@ -55,6 +49,11 @@ impl<'a> LexerWriter<'a> {
         }
     }
 
+    /// The field in which a token's value waits until the token is shifted.
+    pub fn slot(&self, ty: TypeId) -> Ident {
+        format_ident!("{}_value", self.cx.user.type_stem(ty))
+    }
+
     fn lifetimes(&self) -> Lifetimes {
         self.cx.user.lifetimes_of(self.slot_types.iter().copied())
     }
@@ -67,7 +66,7 @@ impl<'a> LexerWriter<'a> {
 
     /// The names and the types of the slots.
     fn slots(&self) -> (Vec<Ident>, Vec<TokenStream>) {
-        self.slot_types.iter().map(|&ty| (slot(ty), self.cx.user.alias(ty))).unzip()
+        self.slot_types.iter().map(|&ty| (self.slot(ty), self.cx.user.alias(ty))).unzip()
     }
 
     /// Statements that make `lexer`, for the start symbol with the number `entry`.
@@ -149,7 +148,7 @@ impl<'a> LexerWriter<'a> {
         let follower_field = is_followed.then(|| quote!(follower: follower::Follower<ll::LlParser<'static>>,));
         let follower_value = is_followed.then(|| quote!(follower: follower::Follower::new(None),));
         let ([base_field, base_value], span) = (self.base_field(), self.own_span());
-        let (reading, actions) = (self.reading_functions(), self.action_function());
+        let (reading, actions) = (self.take_function(), self.action_function());
         let code = quote! {
             use self::lexicon::Lexeme;
 
@@ -218,11 +217,9 @@ impl<'a> LexerWriter<'a> {
         Part::new(code, &["error", "layout", "machine", "modes", "replay", "stacks"])
     }
 
-    fn reading_functions(&self) -> TokenStream {
+    fn take_function(&self) -> TokenStream {
         let (lexer, (generics, context), argument) = (self.ty(), self.signature(), self.context_argument());
-        let (inline, note_consumed) =
-            (inline_when_optimising(), self.note_consumed(&quote!(lexer.kind == TokenKind::EndOfInput)));
-        let act = self.act_ahead(&quote!(lexer.scanning));
+        let (inline, act) = (inline_when_optimising(), self.act_ahead(&quote!(lexer.scanning)));
         quote! {
             /// Takes one token from the source, skipped or not, and runs its action. It is passed even if that fails.
             #inline
@@ -233,7 +230,15 @@ impl<'a> LexerWriter<'a> {
                 lexer.scanning.source.pass(scanned.token, lexeme);
                 (lexeme, outcome)
             }
+        }
+    }
 
+    /// The function `next_token`.
+    pub fn next_function(&self) -> TokenStream {
+        let (lexer, (generics, context), argument) = (self.ty(), self.signature(), self.context_argument());
+        let (inline, note_consumed) =
+            (inline_when_optimising(), self.note_consumed(&quote!(lexer.kind == TokenKind::EndOfInput)));
+        quote! {
             /// Consumes the lookahead, and reads the next token that `parser` is to see.
             #inline
             fn next_token #generics (lexer: &mut #lexer, parser: &mut impl machine::Consumer, #context) -> Result<Lexeme, Error> {

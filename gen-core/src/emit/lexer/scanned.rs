@@ -1,6 +1,6 @@
 //! Makes the tokens of the user's own scanner the lookahead.
 
-use super::{LexerWriter, slot};
+use super::LexerWriter;
 use crate::emit::context::Context;
 use crate::emit::literals;
 use crate::emit::runtime::Part;
@@ -73,7 +73,7 @@ impl LexerWriter<'_> {
         for id in terminals(cx) {
             let (token, variant, kind) = (&cx.grammar.tokens[id], &cx.variants[id], cx.kind(id));
             let doc = literals::doc(&format!("The token {}.", literals::code_span(&token.name)));
-            let (ty, slot) = (token.is_computed.then(|| cx.user.alias(token.ty)).into_iter(), slot(token.ty));
+            let (ty, slot) = (token.is_computed.then(|| cx.user.alias(token.ty)).into_iter(), self.slot(token.ty));
             variants.push(quote!(#doc #variant #((#ty))*));
             kinds.push(quote!(Terminal::#variant { .. } => #kind,));
             arms.push(match token.is_computed && cx.usage.has_value(Symbol::Token(id)) {

@@ -184,7 +184,7 @@ fn entry(lexer: &LexerWriter, descent: Option<&mut Descent>, function: &Function
 
 /// The statement that makes `values`, and the expression that takes the value of `rule` off its stack.
 fn values_and_result(cx: &Context, rule: RuleId) -> (TokenStream, TokenStream) {
-    let (lifetimes, stack) = (cx.user.lifetimes(), values::stack_name(cx.grammar.rules[rule].ty));
+    let (lifetimes, stack) = (cx.user.lifetimes(), values::stack_name(cx, cx.grammar.rules[rule].ty));
     let has_value = cx.usage.has_value(Symbol::Rule(rule));
     let value = if has_value { quote!(stacks::present(values.#stack.pop())) } else { quote!(()) };
     (quote!(let mut values: Values<#(#lifetimes),*> = Values::default();), value)

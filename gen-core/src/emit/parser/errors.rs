@@ -5,7 +5,6 @@ use crate::emit::lexer::LexerWriter;
 use crate::emit::literals;
 use crate::emit::runtime::Part;
 use crate::runtime::phrasebook::Phrasebook;
-use crate::tables::PackedPhrasebook;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -30,11 +29,10 @@ fn phrasebook(phrases: Phrasebook) -> TokenStream {
     let [cells, productions, flags] = [phrases.cells, phrases.productions, phrases.flags].map(literals::numbers);
     let [alternatives, failures] = [phrases.alternatives, phrases.failures].map(literals::lists);
     let [names, texts, hints] = [phrases.names, phrases.texts, phrases.hints].map(literals::strings);
-    let reads_parts = phrases.reads_parts.then(|| quote!(reads_parts: true,));
     quote! {
         phrasebook::Phrasebook {
             tokens: #tokens, cells: #cells, alternatives: #alternatives, productions: #productions, flags: #flags,
-            names: #names, texts: #texts, failures: #failures, hints: #hints, #reads_parts
+            names: #names, texts: #texts, failures: #failures, hints: #hints,
         }
     }
 }
@@ -56,24 +54,27 @@ pub fn functions(lexer: &LexerWriter) -> Part {
             }
         });
     }
-    let past = lexer.cx.grammar.reads_parts().then(|| quote!(None,));
     // A GLR parser stops as soon as its chooser has seen trouble ahead, so the place has to be found again.
     let (module, diagnosis) = match lexer.cx.forks {
         Some(_) => (
             "verdict",
             quote! {
-                verdict::first_error(#past (language(entry), FORKS), (scanning.source.input, act), DEPTH_LIMIT, &mut |_, _| {})
+                verdict::first_error(None, (language(entry), FORKS), (scanning.source.input, act), DEPTH_LIMIT, &mut |_, _| {})
                     .unwrap_or_else(|| diagnosis::Diagnosis::plain(stop..stop, message::too_deep(DEPTH_LIMIT)))
             },
         ),
         None => (
             "inquest",
             quote! {
-                inquest::first_error(#past language(entry), (scanning.source.input, act), #inquirers, stop, DEPTH_LIMIT)
+                inquest::first_error(None, language(entry), (scanning.source.input, act), #inquirers, stop, DEPTH_LIMIT)
             },
         ),
     };
-    let phrases = phrasebook(PackedPhrasebook::new(lexer.cx.analysis).view());
+    let changed = match lexer.cx.grammar.steering_tokens().is_empty() {
+        true => quote!(lexeme),
+        false => quote!(replay::changed(LEXICON, &scanning.changes, lexeme)),
+    };
+    let phrases = phrasebook(lexer.cx.phrases.view());
     let code = quote! {
         /// Takes the lexer apart, so that it can stay in registers.
         #[inline(always)]
@@ -86,7 +87,7 @@ pub fn functions(lexer: &LexerWriter) -> Part {
         #[cold]
         #[inline(never)]
         fn explain(scanning: &Scanning<'_>, entry: usize, stop: usize) -> Error {
-            let act = &mut |lexeme| replay::changed(LEXICON, &scanning.changes, lexeme);
+            let act = &mut |lexeme| #changed;
             error::diagnosed(#diagnosis)
         }
 

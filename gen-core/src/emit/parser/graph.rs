@@ -2,7 +2,7 @@
 
 use super::{errors, reductions, run_function};
 use crate::analysis::ParserAutomaton;
-use crate::base::{Id, Interner};
+use crate::base::{Id, Interner, Map};
 use crate::emit::ir::flow::{self, Block, BlockId, Flow};
 use crate::emit::ir::{self, Exit, FunctionId, Instructions, Node, NodeId, Op, Program, Split};
 use crate::emit::lexer::LexerWriter;
@@ -10,7 +10,7 @@ use crate::emit::literals;
 use crate::emit::runtime::Part;
 use crate::emit::scanner::{Choice, Choices};
 use crate::emit::sink::values::{ValueCode, ValueSink};
-use crate::grammar::TokenId;
+use crate::grammar::{ProductionId, Symbol, TokenId};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -20,6 +20,8 @@ struct GraphWriter<'a> {
     /// If the source asks the parser about soft tokens.
     instructions: Option<Instructions>,
     reject: TokenStream,
+    /// For each production, the first that is reduced alike.
+    firsts: Map<ProductionId, ProductionId>,
 }
 
 /// The function `run`. If it is fused, it adds its `choices`.
@@ -33,7 +35,9 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
     // A fused parser looks at a token only as far as each choice needs, and a shortcut would need more of it.
     let program = &if cx.plan.is_fused.value { program } else { program.with_shortcuts().simplified() };
     let instructions = (cx.grammar.asks_parser() && cx.forks.is_none()).then(|| Instructions::new(program));
-    let writer = GraphWriter { lexer, program, instructions, reject: errors::rejection(lexer) };
+    let mut firsts = Map::default();
+    reductions::alike(cx).iter().for_each(|group| firsts.extend(group.iter().map(|&own| (own, group[0]))));
+    let writer = GraphWriter { lexer, program, instructions, reject: errors::rejection(lexer), firsts };
     let first = lexer.advance(|| {
         if cx.forks.is_some() {
             return waiting(&quote!(entry as u32));
@@ -57,7 +61,7 @@ pub fn parser(lexer: &LexerWriter, choices: &mut Choices) -> Part {
         },
     );
     run.extend(functions);
-    run.extend((!cx.plan.is_fused.value).then(|| reductions::functions(lexer, program)));
+    run.extend(reductions::are_functions(cx).then(|| reductions::functions(lexer)));
     run.extend(cx.forks.as_ref().map(|_| choose_function(lexer)));
     let Some(instructions) = writer.instructions else { return Part::new(run, &["state_stack"]) };
     let (code, choices) = (literals::numbers(instructions.view().code), literals::overlay(instructions.view().choices));
@@ -131,7 +135,8 @@ impl GraphWriter<'_> {
             Exit::Jump(target) => flow::Exit::Jump(block(*target)),
             Exit::OnToken(arms, otherwise) => {
                 let lookahead = if cx.plan.is_fused.value {
-                    choices.call(self.choice(arms, *otherwise))
+                    let firsts = arms.iter().take(2).map(|(tokens, _)| cx.stem(Symbol::Token(tokens[0])));
+                    choices.call(self.choice(arms, *otherwise), &Vec::from_iter(firsts).join("_or_"))
                 } else {
                     quote!(lexer.kind)
                 };
@@ -277,7 +282,7 @@ impl GraphWriter<'_> {
                 Op::Reduce(production) if self.lexer.cx.plan.is_fused.value => code.reduce(production),
                 Op::Reduce(production) => {
                     code.flush();
-                    code.add(reductions::call(self.lexer.cx, production));
+                    code.add(reductions::call(self.lexer.cx, self.firsts[&production]));
                 }
             }
         }

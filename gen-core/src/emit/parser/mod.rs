@@ -1,5 +1,6 @@
 //! The functions that parse, in each style, and those that make their errors.
 
+mod control;
 mod descent;
 mod entries;
 mod errors;
@@ -28,7 +29,7 @@ use crate::options::Style;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The public functions, and all that they need. `ielr` is there if recovery or a stream reads its tables.
+/// What a reader looks for first, with the public functions; and all that those need. `ielr` is there if recovery or a stream reads its tables.
 pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
     let (cx, mut choices) = (lexer.cx, Choices::default());
     let (grammar, style) = (cx.grammar, cx.plan.parser.value);
@@ -42,7 +43,7 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
         || grammar.has_prefix()
         || grammar.has_stream();
     let moves = (style == Style::Table || has_other_parser).then(|| table::Moves::new(lexer));
-    let mut descent = None;
+    let (mut descent, rows) = (None, control::module(cx));
     let main = match (&cx.analysis.parser, &moves) {
         (ParserAutomaton::Ll(table), _) if style == Style::Descent => {
             let writer = descent.insert(descent::Descent::new(lexer, table, &mut choices));
@@ -53,14 +54,21 @@ pub fn write(lexer: &LexerWriter, ielr: Option<&lr::Table>) -> [Part; 2] {
         }
         _ => graph::parser(lexer, &mut choices),
     };
-    let entries = [Part::new(entries::functions(lexer, descent.as_mut()), &[]), trace::function(lexer)];
+    let (entries, constants) =
+        (entries::functions(lexer, descent.as_mut()), tables::constants(cx, ielr, rows.is_some()));
+    let helpers = descent.map(descent::Descent::helpers).unwrap_or_default();
+    let (front, main) =
+        if style == Style::Descent { (main, Part::default()) } else { (rows.unwrap_or_default(), main) };
+    let entries = [front, Part::new(entries, &[]), trace::function(lexer)];
     let advance = match style {
         Style::Table => TokenStream::new(),
         _ if cx.plan.is_fused.value => lexer.fused_functions(&choices),
         _ => lexer.plain_advance(),
     };
     let has_stacks = style != Style::Descent || moves.is_some() || cx.usage.has_pools();
-    let mut parts = vec![main, Part::new(advance, &[]), tables::constants(cx, ielr), errors::functions(lexer)];
+    let mut parts = vec![main, Part::new(quote!(#helpers #advance), &[]), constants, errors::functions(lexer)];
+    let is_handed_tokens = moves.is_some() || !cx.plan.is_fused.value || has_trace(cx);
+    parts.extend(is_handed_tokens.then(|| Part::new(lexer.next_function(), &[])));
     parts.extend(has_stacks.then(|| Part::new(values::stacks(cx), &[])));
     if let Some(moves) = moves {
         parts.extend(error_token.zip(ielr).map(|(error, table)| recovering::parsers(lexer, table, error, &moves)));

@@ -4,7 +4,7 @@ use super::table::Moves;
 use super::tables::lr_tables;
 use crate::analysis::ParserAutomaton;
 use crate::emit::context::Context;
-use crate::emit::lexer::{LexerWriter, slot};
+use crate::emit::lexer::LexerWriter;
 use crate::emit::literals;
 use crate::emit::runtime::Part;
 use crate::emit::sink::values::{self, Effect};
@@ -52,7 +52,7 @@ fn constant(cx: &Context, ielr: Option<&Table>) -> TokenStream {
 /// statements that take it from there, and those that put it there.
 fn parking(lexer: &LexerWriter) -> [TokenStream; 2] {
     let types = lexer.slot_types().filter(|_| lexer.cx.forks.is_some());
-    let (slots, stacks): (Vec<_>, Vec<_>) = types.map(|ty| (slot(ty), values::stack_name(ty))).unzip();
+    let (slots, stacks): (Vec<_>, Vec<_>) = types.map(|ty| (lexer.slot(ty), values::stack_name(lexer.cx, ty))).unzip();
     let (last_slots, last_stacks) = (slots.iter().rev(), stacks.iter().rev());
     [
         quote!(#(if parked.pop() == Some(true) { lexer.#last_slots = values.#last_stacks.pop(); })*),
@@ -100,7 +100,7 @@ fn reading_function(lexer: &LexerWriter, Moves { shift, reduce, .. }: &Moves) ->
 fn lending(cx: &Context) -> TokenStream {
     // `take` has borrowed the field that borrows the context.
     let context = cx.user.context_argument().map(|argument| quote!(*#argument));
-    let texts = values::stack_name(Types::text());
+    let texts = values::stack_name(cx, Types::text());
     let fields = values::field_names(cx);
     let others = fields.iter().filter(|&field| *field != texts);
     let [lend, copy, empty] = match fields.contains(&texts) {
@@ -136,7 +136,7 @@ fn public_type(lexer: &LexerWriter) -> TokenStream {
         Some(_) => quote!(glr::GlrParser::new(STREAMING.tables, FORKS, 0, DEPTH_LIMIT, chooser::Manner::Lenient)),
         None => quote!(lr::LrParser::new(STREAMING.tables, 0, DEPTH_LIMIT)),
     };
-    let stack = values::stack_name(cx.grammar.rules[rule].ty);
+    let stack = values::stack_name(cx, cx.grammar.rules[rule].ty);
     let value = if cx.usage.has_value(Symbol::Rule(rule)) {
         quote!(stacks::present(self.values.#stack.pop()))
     } else {

@@ -1,11 +1,11 @@
 //! The table style: packed tables, and a loop around the runtime's machine.
 
-use super::tables;
+use super::{reductions, tables};
 use crate::base::grouped;
 use crate::emit::lexer::LexerWriter;
 use crate::emit::literals;
-use crate::emit::sink::values::{Cells, Effect, ValueCode};
-use crate::grammar::{RuleOrigin, Symbol};
+use crate::emit::sink::values::{Cells, ValueCode};
+use crate::grammar::Symbol;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -87,11 +87,12 @@ impl Moves {
 
 /// A `match` on `production`, and the functions that its arms have been moved to.
 fn reductions(lexer: &LexerWriter) -> (TokenStream, TokenStream) {
-    let (cx, grammar, user) = (lexer.cx, lexer.cx.grammar, &lexer.cx.user);
-    let reduced =
-        grammar.productions.ids().filter(|&id| grammar.rules[grammar.productions[id].head].origin != RuleOrigin::Entry);
-    let arms = grouped(reduced.filter_map(|id| Some((Effect::of(cx, id)?, id)))).into_values().map(|productions| {
-        let code = ValueCode::written(lexer, |code| code.reduce(productions[0]));
+    let (cx, user) = (lexer.cx, &lexer.cx.user);
+    let arms = reductions::alike(cx).into_iter().map(|productions| {
+        let code = match reductions::are_functions(cx) {
+            true => reductions::call(cx, productions[0]),
+            false => ValueCode::written(lexer, |code| code.reduce(productions[0])),
+        };
         (productions.into_iter().map(literals::id).collect(), code)
     });
     let arms: Vec<(Vec<Literal>, TokenStream)> = arms.collect();
@@ -99,7 +100,7 @@ fn reductions(lexer: &LexerWriter) -> (TokenStream, TokenStream) {
         let arms = arms.iter().map(|(productions, code)| quote!(#(#productions)|* => { #code }));
         quote!(match production { #(#arms)* _ => {} })
     };
-    if arms.len() <= MOST_ARMS {
+    if arms.len() <= MOST_ARMS || reductions::are_functions(cx) {
         return (dispatch(&arms), TokenStream::new());
     }
     let (generics, lifetimes, ty) = (user.generics(), user.lifetimes(), lexer.ty());

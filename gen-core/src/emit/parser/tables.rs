@@ -53,12 +53,14 @@ pub fn walk_tables(tables: walk::Tables) -> TokenStream {
 }
 
 /// `TABLES`, which every style has to explain errors with, and `IELR_TABLES` for recovery and trees.
-/// A GLR parser has `FORKS` too.
-pub fn constants(cx: &Context, ielr: Option<&lr::Table>) -> Part {
+/// A GLR parser has `FORKS` too. If there `are_rows`, `TABLES` comes from those.
+pub fn constants(cx: &Context, ielr: Option<&lr::Table>, are_rows: bool) -> Part {
     let (grammar, is_table) = (cx.grammar, cx.plan.parser.value == Style::Table);
     let cells = if is_table { Cells::ForSpeed } else { Cells::WithDefaults };
     let is_silent = |production| Effect::of(cx, production).is_none();
     let (module, tables) = match &cx.analysis.parser {
+        ParserAutomaton::Ll(_) if are_rows => ("ll", quote!(control_table::TABLES)),
+        ParserAutomaton::Lr(..) if are_rows => ("lr", quote!(control_table::TABLES)),
         ParserAutomaton::Ll(table) => {
             ("ll", ll_tables(PackedLl::new(grammar, table, cells, |production| !is_silent(production)).view()))
         }

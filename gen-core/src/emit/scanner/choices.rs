@@ -7,11 +7,12 @@
 
 use super::dispatch::{FirstByte, Way};
 use super::graph::MOST_RANGES;
-use super::{ByteSet, ScannerWriter, subgraph_name};
-use crate::base::{Id, Interner, define_id, grouped};
+use super::{ByteSet, ScannerWriter};
+use crate::base::{IdVec, Interner, Set, define_id, grouped};
+use crate::emit::names;
 use crate::grammar::{TokenId, TokenSet};
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 define_id! {
     /// A distinct [`Choice`].
@@ -29,24 +30,28 @@ pub struct Choice {
     pub wrong: TokenSet,
 }
 
-/// The choices that a parser makes.
+/// The choices that a parser makes, each with the name of its function.
 #[derive(Default)]
-pub struct Choices(Interner<ChoiceId, Choice>);
-
-fn name(choice: ChoiceId) -> Ident {
-    format_ident!("lookahead{}", choice.index())
+pub struct Choices {
+    known: Interner<ChoiceId, (Choice, String)>,
+    names: IdVec<ChoiceId, Ident>,
+    taken: Set<String>,
 }
 
 impl Choices {
-    /// An expression for a kind that is in the same arm of `choice` as the lookahead's.
-    pub fn call(&mut self, choice: Choice) -> TokenStream {
-        let name = name(self.0.intern(choice));
+    /// An expression for a kind that is in the same arm of `choice` as the lookahead's. `stem` says what is chosen.
+    pub fn call(&mut self, choice: Choice, stem: &str) -> TokenStream {
+        let id = self.known.intern((choice, stem.into()));
+        if self.names.len() < self.known.len() {
+            self.names.push(names::ident(&names::numbered(&format!("peek_{stem}"), &mut self.taken)));
+        }
+        let name = &self.names[id];
         quote!(#name(lexer))
     }
 
     /// Each choice, with the name of its function.
-    pub fn iter(&self) -> impl Iterator<Item = (Ident, &Choice)> {
-        self.0.iter().map(|(id, choice)| (name(id), choice))
+    pub fn iter(&self) -> impl Iterator<Item = (&Ident, &Choice)> {
+        self.known.iter().map(|(id, (choice, _))| (&self.names[id], choice))
     }
 }
 
@@ -93,7 +98,7 @@ impl ScannerWriter<'_> {
                     quote!(lexer.found(#found))
                 }
                 Reading::Scan { way: Way::Subgraph(id), is_remembered } => {
-                    let scan = subgraph_name(id);
+                    let scan = &self.subgraph_names[id];
                     if is_remembered {
                         quote!(lexer.remember(#scan))
                     } else {

@@ -116,7 +116,7 @@ impl ScannerWriter<'_> {
                 true => quote!(LEXICON.actions.get(KEYWORDS[#number].patterns.get(index)) as u32),
                 false => quote!(0),
             };
-            quote!(match KEYWORDS[#number].find(bytes, start, #end) {
+            quote!(match KEYWORDS[#number].index_of(bytes, start, #end) {
                 Some(index) => Match { kind: #kinds[index], action: #action, start, end: #end },
                 None => #otherwise,
             })

@@ -13,10 +13,10 @@ pub use bytes::ByteSet;
 pub use choices::{Choice, Choices};
 
 use super::context::{Context, inline_when_optimising};
-use super::literals;
 use super::runtime::Part;
-use crate::base::{Id, IdVec};
-use crate::grammar::{PatternId, TokenSet};
+use super::{literals, names};
+use crate::base::{IdVec, Set};
+use crate::grammar::{PatternId, Symbol, TokenSet};
 use crate::options::ScannerStyle;
 use crate::scanner::DfaStateId;
 use crate::tables::ClassMap;
@@ -36,11 +36,22 @@ pub struct ScannerWriter<'a> {
     runs: Runs,
     fallbacks: IdVec<DfaStateId, graph::Fallback>,
     dispatch: Dispatch,
+    subgraph_names: IdVec<SubgraphId, Ident>,
     keywords: Vec<KeywordTable<'a>>,
 }
 
-fn subgraph_name(subgraph: SubgraphId) -> Ident {
-    format_ident!("scan_subgraph{}", subgraph.index())
+/// The function of each subgraph is called after a token that it finds: one with a name, if there is any.
+fn subgraph_names(cx: &Context, dispatch: &Dispatch) -> IdVec<SubgraphId, Ident> {
+    let mut taken = Set::from_iter(["scan_again".into(), "scan_aside".into()]);
+    taken.extend((0..dispatch.modes.len()).map(|mode| format!("scan_mode{mode}")));
+    let names = dispatch.subgraphs.iter().map(|(id, subgraph)| {
+        let cases = dispatch.modes[subgraph.mode].cases.iter().filter(|case| case.way == Way::Subgraph(id));
+        let token =
+            cases.flat_map(|case| case.tokens.iter()).min_by_key(|&own| cx.grammar.tokens[own].literal.is_some());
+        let stem = token.map_or("unknown".into(), |token| cx.stem(Symbol::Token(token)));
+        names::ident(&names::numbered(&format!("scan_{stem}"), &mut taken))
+    });
+    names.collect()
 }
 
 /// A `match` on `mode` with an arm for each of `cases`.
@@ -56,7 +67,8 @@ impl<'a> ScannerWriter<'a> {
         let dispatch = Dispatch::new(cx.grammar, compact, &map);
         let runs = Runs::new(&compact.dfa, &map, dispatch.modes.iter().map(|mode| mode.blanks));
         let fallbacks = graph::fallbacks(&compact.dfa, dispatch.modes.iter().filter_map(|mode| mode.start));
-        Self { cx, runs, fallbacks, dispatch, map, keywords: keywords::tables(&compact.keywords) }
+        let subgraph_names = subgraph_names(cx, &dispatch);
+        Self { cx, runs, fallbacks, dispatch, subgraph_names, map, keywords: keywords::tables(&compact.keywords) }
     }
 
     /// The bytes that one of `tokens` can begin with in the first mode.
@@ -71,23 +83,12 @@ impl<'a> ScannerWriter<'a> {
             ScannerStyle::Graph => self.graph_matcher(),
             ScannerStyle::Table => (self.table_matcher(), TokenStream::new()),
         };
-        let (has_modes, has_layout) = (!grammar.mode_changing_tokens().is_empty(), grammar.scanning.layout.is_some());
-        let (has_soft, kinds) = (
-            grammar.asks_parser(),
-            grammar.tokens.ids().map(|token| {
-                let (number, kind) = (literals::id(token), self.cx.kind(token));
-                quote!(#number => #kind)
-            }),
-        );
-        let (runs, lexicon, has_forks) = (self.runs.functions(), self.lexicon(), self.cx.forks.is_some());
-        let has_prefix = grammar.reads_parts().then_some(grammar.has_prefix()).into_iter();
+        let kinds = grammar.tokens.ids().map(|token| {
+            let (number, kind) = (literals::id(token), self.cx.kind(token));
+            quote!(#number => #kind)
+        });
+        let (runs, lexicon) = (self.runs.functions(), self.lexicon());
         let code = quote! {
-            const HAS_MODES: bool = #has_modes;
-            const HAS_LAYOUT: bool = #has_layout;
-            const HAS_SOFT: bool = #has_soft;
-            const HAS_FORKS: bool = #has_forks;
-            #(const HAS_PREFIX: bool = #has_prefix;)*
-
             /// Finds matches for the token source.
             #[derive(Clone, Copy)]
             struct Compiled;
@@ -117,6 +118,11 @@ impl<'a> ScannerWriter<'a> {
         Part::new(code, &["source", "soft", "edits"])
     }
 
+    /// Whether any token is longer than one byte.
+    pub fn has_subgraphs(&self) -> bool {
+        !self.dispatch.subgraphs.is_empty()
+    }
+
     fn action_number(&self, pattern: PatternId) -> Literal {
         literals::number(self.cx.grammar.patterns[pattern].action_number())
     }
@@ -137,7 +143,7 @@ impl<'a> ScannerWriter<'a> {
             quote!(#inline fn #name(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match { #body })
         });
         let subgraphs = self.dispatch.subgraphs.iter().map(|(id, subgraph)| {
-            let (name, body) = (subgraph_name(id), graph::write(self, subgraph));
+            let (name, body) = (&self.subgraph_names[id], graph::write(self, subgraph));
             let inline = if subgraph.states <= LARGEST_INLINED { inline_when_optimising() } else { quote!(#[inline]) };
             quote!(#inline fn #name(input: &Text, dead_ends: &DeadEnds, start: usize) -> Match { #body })
         });
@@ -146,6 +152,17 @@ impl<'a> ScannerWriter<'a> {
             true => quote!(source::Matcher::longest(LEXICON, input, dead_ends, mode, start)),
             false => self.scan_with_runs(),
         };
+        let scan_again = self.has_subgraphs().then(|| {
+            quote! {
+                        /// The match at `start` from the tables: where the scanner has looked far ahead before, where it has to
+                        /// search for a closer, and where a test has left no match.
+                        #[cold]
+                        #[inline(never)]
+                        fn scan_again(input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Match {
+                            Match::of(#from_tables)
+                        }
+            }
+        });
         let methods = quote! {
             #inline
             fn longest(self, input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Lexeme {
@@ -173,14 +190,7 @@ impl<'a> ScannerWriter<'a> {
                 }
             }
 
-            /// The match at `start` from the tables: where the scanner has looked far ahead before, where it has to
-            /// search for a closer, and where a test has left no match.
-            #[cold]
-            #[inline(never)]
-            fn scan_again(input: &Text, dead_ends: &DeadEnds, mode: usize, start: usize) -> Match {
-                Match::of(#from_tables)
-            }
-
+            #scan_again
             #(#mode_functions)*
             #skip_functions
             #(#subgraphs)*
@@ -203,7 +213,7 @@ impl<'a> ScannerWriter<'a> {
         let action = if actions.is_empty() { quote!(0) } else { quote!(match byte { #(#actions)* _ => 0 }) };
         let arms = mode.subgraphs.iter().map(|&id| {
             let first = self.dispatch.subgraphs[id].bytes.pattern(mode.subgraphs.len() > graph::MOST_RANGES);
-            let name = subgraph_name(id);
+            let name = &self.subgraph_names[id];
             quote!(#first => #name(input, dead_ends, start),)
         });
         quote! {

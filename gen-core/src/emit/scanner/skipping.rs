@@ -1,7 +1,7 @@
 //! The generated function `skip`, which passes all that is skipped and has no other effect.
 
 use super::dispatch::{ModeDispatch, Way};
-use super::{ByteSet, ScannerWriter, by_mode, runs, subgraph_name};
+use super::{ByteSet, ScannerWriter, by_mode, runs};
 use crate::base::grouped;
 use crate::emit::context::inline_when_optimising;
 use crate::grammar::TokenId;
@@ -22,6 +22,11 @@ impl ScannerWriter<'_> {
         let bytes = mode.first_bytes(&mode.dropped).without(mode.blanks);
         // Whether a backslash joins two lines is for the source to say.
         if self.has_layout() { bytes.without(ByteSet::of('\\')) } else { bytes }
+    }
+
+    /// Whether there is any code for skipping.
+    pub fn skips_anything(&self) -> bool {
+        self.has_layout() || self.cx.grammar.tokens.values().any(|token| token.is_skipped)
     }
 
     /// The bytes at which something may be skipped in the first mode.
@@ -86,6 +91,9 @@ impl ScannerWriter<'_> {
     /// The methods `skip` and `may_drop` of the matcher, and the functions that they call.
     pub(super) fn skipping(&self) -> (TokenStream, TokenStream) {
         let (grammar, modes, inline) = (self.cx.grammar, &self.dispatch.modes, inline_when_optimising());
+        if !self.skips_anything() {
+            return Default::default();
+        }
         // Most gaps between tokens are one space, or a line end and indentation.
         let (stops, leave) = (self.skippable_bytes(), quote!(return position;));
         let (space, line_end) = (self.skip_space(stops, &leave), self.skip_line_end(stops, &leave));
@@ -125,7 +133,7 @@ impl ScannerWriter<'_> {
                 let found = match way {
                     Way::Single(pattern) => self.plain_match(pattern, &quote!(start + 1)),
                     Way::Subgraph(id) => {
-                        let name = subgraph_name(id);
+                        let name = &self.subgraph_names[id];
                         quote!(#name(input, dead_ends, start))
                     }
                 };
@@ -134,7 +142,7 @@ impl ScannerWriter<'_> {
                 quote! {
                     #first => {
                         let found = #found;
-                    let Match { kind: #kinds, action: 0, end, .. } = found else { return start };
+                        let Match { kind: #kinds, action: 0, end, .. } = found else { return start };
                         #note
                         end
                     }

@@ -4,7 +4,7 @@ use super::{ScannerWriter, runs};
 use crate::emit::context::inline_when_optimising;
 use crate::emit::literals;
 use crate::runtime::dfa;
-use crate::tables::{PackedDfa, PackedLexicon};
+use crate::tables::PackedDfa;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -19,9 +19,7 @@ fn dfa_tables(tables: dfa::Tables) -> TokenStream {
 impl ScannerWriter<'_> {
     /// The constants `LEXICON` and `KEYWORDS`.
     pub(super) fn lexicon(&self) -> TokenStream {
-        let compact = self.cx.analysis.compact();
-        let packed = PackedLexicon::new(self.cx.grammar, &compact.dfa, &compact.keywords);
-        let lexicon = packed.view();
+        let lexicon = self.cx.lexicon.view();
         let [starts, tokens, actions, flags, hosts, nested_softs] =
             [lexicon.starts, lexicon.tokens, lexicon.actions, lexicon.flags, lexicon.hosts, lexicon.nested_softs]
                 .map(literals::numbers);

@@ -34,12 +34,12 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
     let passed_context = context.is_some().then(|| quote!(cx,));
     let (kept, kept_argument, keep) = (lexer.kept_parameter(), lexer.kept_argument(), lexer.keep_value());
     let rest = lexer.rest(&quote!(lexer.scanning));
-    let recover_in = |episode: Option<TokenStream>| match lexer.cx.forks {
+    let recover_in = |episode: TokenStream| match lexer.cx.forks {
         Some(_) => quote!(glr_recovery::recover(#episode RECOVERY, FORKS, input, entry, supply)),
         None => quote!(RECOVERY.recover(#episode input, entry, supply)),
     };
-    let recover = recover_in(grammar.reads_parts().then(|| quote!(None,)));
-    let rests = grammar.reads_parts().then_some(grammar.has_document()).into_iter();
+    let recover = recover_in(quote!(None,));
+    let rests = grammar.has_document();
     let (parser, resolve, module) = match lexer.cx.forks {
         Some(_) => (
             quote!(glr::GlrParser::new(IELR_TABLES, FORKS, entry, DEPTH_LIMIT, chooser::Manner::Strict)),
@@ -73,7 +73,7 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
 
         const RECOVERY: recovery::Recovery<'static> = recovery::Recovery {
             lexicon: LEXICON, phrases: PHRASES, parser: IELR_TABLES, shapes: SHAPES, exits: tree_tables::Exits { items: #items, endings: #endings },
-            depth_limit: DEPTH_LIMIT, #(rests: #rests,)*
+            depth_limit: DEPTH_LIMIT, rests: #rests,
         };
 
         #scanned
@@ -138,9 +138,8 @@ pub fn functions(lexer: &LexerWriter, automaton: &Automaton, table: &Table) -> P
         #kinds
     };
     let own = Part::new(code, &[module, if scanned.is_some() { "scanned_tree" } else { "tree_parser" }]);
-    let document = grammar
-        .has_document()
-        .then(|| super::document::items(lexer, &parser, &recover_in(Some(quote!(Some(episode),)))));
+    let document =
+        grammar.has_document().then(|| super::document::items(lexer, &parser, &recover_in(quote!(Some(episode),))));
     [own].into_iter().chain(document).collect()
 }
 
@@ -203,9 +202,9 @@ fn node_kinds(cx: &Context) -> TokenStream {
             }
         }
 
-        type TreeNames = ();
+        pub(super) type TreeNames = ();
 
-        fn name_in_tree(_: &TreeNames, entry: tree::Entry) -> &'static str {
+        pub(super) fn name_in_tree(_: &TreeNames, entry: tree::Entry) -> &'static str {
             // As a path, `RuleKind::name` could be the variant of a rule.
             rule_of(entry).map_or_else(|| TREE_TOKENS[entry.number()].1, |rule| rule.name())
         }

@@ -4,7 +4,7 @@
 //! runs before the end hands back the bindings that are still needed.
 
 use super::{Lifetimes, User};
-use crate::base::{FileId, Id, Map, Origin, Place, Sources};
+use crate::emit::marks::Lines;
 use crate::emit::{literals, names};
 use crate::grammar::{Action, ActionBody, ActionId, Builtin, Grammar, Production, Symbol, Types, Usage, Value};
 use crate::syntax::ast::Name;
@@ -40,10 +40,6 @@ pub(super) fn tuple(first: TokenStream, others: &[TokenStream]) -> TokenStream {
     if others.is_empty() { first } else { quote!((#first, #(#others),*)) }
 }
 
-fn function_name(action: ActionId) -> Ident {
-    format_ident!("__action{}", action.index())
-}
-
 impl User<'_> {
     /// For each parameter of `action`, whether it comes back after the action's own value.
     pub fn kept(&self, action: ActionId) -> &[bool] {
@@ -66,7 +62,7 @@ impl User<'_> {
             Builtin::Next => quote!(lexer.token()),
             Builtin::Scanner => quote!(&mut scanner),
         });
-        let (name, all_arguments) = (function_name(id), arguments.iter().cloned().chain(builtins));
+        let (name, all_arguments) = (&self.action_names[&id], arguments.iter().cloned().chain(builtins));
         self.observed(id, arguments, span, quote!(UserCode::#name(#(#all_arguments),*)))
     }
 
@@ -82,21 +78,21 @@ impl User<'_> {
     }
 
     /// The functions of `UserCode`. `parser` is the path to `__parser`.
-    pub(super) fn action_functions(&self, parser: &TokenStream, sources: Option<&Sources>) -> TokenStream {
-        let mut line_ends: Map<FileId, Vec<usize>> = Map::default();
+    pub(super) fn action_functions(&self, parser: &TokenStream, lines: Option<&Lines>) -> TokenStream {
         let functions = self.actions.keys().map(|&id| {
             let span = self.grammar.actions[id].span;
-            let place = sources.map(|sources| sources.place(span)).filter(|place| place.file.origin != Origin::Macro);
-            let mark = place.map(|Place { id, file, range }| {
-                let find = || file.text.match_indices('\n').map(|(end, _)| end).collect();
-                let line = 1 + line_ends.entry(id).or_insert_with(find).partition_point(|&end| end < range.start);
-                literals::doc(&literals::code_span(&format!("{}:{line}", file.short_name)))
-            });
+            let line = lines.and_then(|lines| lines.of(span));
+            let mark = line.map(|line| literals::doc(&literals::code_span(&line.to_string())));
             let silence = self.rust.is_included_by_macro(span).then(super::without_lints);
-            let function = self.action_function(id, parser);
-            quote!(#mark #silence #function)
+            let function = self.action_function(id, parser, lines);
+            (quote!(#mark #silence #function), span)
         });
-        functions.collect()
+        // Precedence can rule an alternative out, and its action with it.
+        let block = |functions: TokenStream| quote!(#[allow(dead_code)] impl #parser::UserCode { #functions });
+        match self.rust.is_in_macro() {
+            true => functions.map(|(function, span)| self.named_after_line(block(function), span, lines)).collect(),
+            false => block(functions.map(|(function, _)| function).collect()),
+        }
     }
 
     /// The type of a built-in value other than the context. `parser` is the path to `__parser`.
@@ -124,7 +120,7 @@ impl User<'_> {
         names::ident_at(&name.text, self.rust.locate(name.span))
     }
 
-    fn action_function(&self, id: ActionId, parser: &TokenStream) -> TokenStream {
+    fn action_function(&self, id: ActionId, parser: &TokenStream, lines: Option<&Lines>) -> TokenStream {
         let action = &self.grammar.actions[id];
         let at = self.rust.locate(action.span);
         let is_inline = matches!(action.body, ActionBody::Inline(_));
@@ -137,7 +133,8 @@ impl User<'_> {
                 false => format_ident!("__value{index}", span = at),
             };
             let ty = &self.types[parameter.ty].tokens;
-            parameters.push(quote!(#[allow(unused_mut, unused_variables)] mut #name: #ty));
+            let remark = self.remark(parameter.name.span, lines);
+            parameters.push(quote!(#[allow(unused_mut, unused_variables)] mut #name: #remark #ty));
             kept_names.extend(is_kept.then(|| quote!(#name)));
             kept_types.extend(is_kept.then(|| ty.clone()));
             variables.push(name);
@@ -164,11 +161,11 @@ impl User<'_> {
             variables.push(name);
         }
 
-        let result = &self.types[action.result].tokens;
+        let (result, remark) = (&self.types[action.result].tokens, self.remark(action.span, lines));
         let value = match &action.body {
-            ActionBody::Inline(code) => self.rust.tokens(code.id).clone(),
-            ActionBody::Method(method) => self.method_call(action, method, &variables, parser),
-            ActionBody::Identity => quote_spanned!(at=> { #(#variables)* }),
+            ActionBody::Inline(code) => self.block(code, lines),
+            ActionBody::Method(method) => self.method_call(action, method, &variables, parser, remark),
+            ActionBody::Identity => quote_spanned!(at=> { #(#variables)* #remark }),
         };
         let own =
             names::ident(&names::unused("__value".into(), |name| variables.iter().any(|variable| variable == name)));
@@ -185,7 +182,7 @@ impl User<'_> {
         };
         let generics: Vec<TokenStream> = lifetimes.list().into_iter().chain(type_parameter).collect();
         let allowed = self.signature_lints(id, !generics.is_empty());
-        let (name, generics) = (function_name(id), (!generics.is_empty()).then(|| quote!(<#(#generics),*>)));
+        let (name, generics) = (&self.action_names[&id], (!generics.is_empty()).then(|| quote!(<#(#generics),*>)));
         quote! {
             #allowed
             #[inline]
@@ -200,7 +197,6 @@ impl User<'_> {
         let names: String = types.map(|ty| self.grammar.types.name(ty)).collect();
         let is_wrapped = action.is_fallible || self.kept(id).contains(&true);
         let lints = [
-            (matches!(action.body, ActionBody::Identity), quote!(dead_code)),
             (is_generic, quote!(clippy::needless_lifetimes)),
             (action.parameters.len() + action.builtins.len() > MOST_PARAMETERS, quote!(clippy::too_many_arguments)),
             (names.contains("Box<"), quote!(clippy::boxed_local, clippy::vec_box, clippy::borrowed_box)),

@@ -38,6 +38,7 @@ impl User<'_> {
         method: &Method,
         variables: &[Ident],
         parser: &TokenStream,
+        remark: Option<TokenStream>,
     ) -> TokenStream {
         let at = self.rust.locate(action.span);
         let (bindings, builtins) = variables.split_at(action.parameters.len());
@@ -45,7 +46,7 @@ impl User<'_> {
         let by = (!method.is_final).then(|| quote!(&mut));
         let name = self.ident(&method.name);
         let check = action.is_fallible.then(|| quote!(?));
-        quote_spanned!(at=> { #parser::Actions::#name(#context #(, #by #bindings)* #(, #extras)*) #check })
+        quote_spanned!(at=> { #remark #parser::Actions::#name(#context #(, #by #bindings)* #(, #extras)*) #check })
     }
 
     pub fn actions_trait(&self) -> TokenStream {

@@ -2,17 +2,20 @@
 
 mod actions;
 mod methods;
+mod naming;
 mod observed;
 mod paths;
 mod rewrite;
 mod scopes;
 mod types;
+mod whereabouts;
 
 pub use observed::Purpose;
 pub use types::{INPUT, Lifetimes, spelt_types};
 
-use crate::base::{Id, IdVec};
-use crate::grammar::{ActionId, FieldType, Grammar, NodeType, TypeId, Types, Usage};
+use crate::base::IdVec;
+use crate::base::casing::camel_case;
+use crate::grammar::{ActionId, FieldType, Grammar, NodeType, TokenId, TypeId, Types, Usage};
 use crate::syntax::UserRust;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -29,16 +32,45 @@ pub struct User<'a> {
     outlives: BTreeSet<(String, String)>,
     /// The actions to write, and for each parameter whether the action hands it back.
     actions: BTreeMap<ActionId, Vec<bool>>,
+    /// Their functions.
+    action_names: BTreeMap<ActionId, Ident>,
+    /// Each type in a few words, all different.
+    type_stems: IdVec<TypeId, String>,
 }
 
 impl<'a> User<'a> {
-    pub fn new(grammar: &'a Grammar, usage: &Usage, rust: &'a UserRust, purpose: Purpose) -> Self {
+    pub fn new(
+        (grammar, variants): (&'a Grammar, &IdVec<TokenId, Ident>),
+        usage: &Usage,
+        rust: &'a UserRust,
+        purpose: Purpose,
+    ) -> Self {
         let (types, nodes) = RustType::of_values(grammar, &|code| rust.tokens(code.id).clone());
         let context = (grammar.settings.context.as_ref())
             .map(|(_, code)| RustType::written((rust.tokens(code.id), "context"), &[], (grammar, &nodes)));
         let actions = actions::with_kept_parameters(grammar, usage);
         let outlives = types.values().flat_map(RustType::outlives).collect();
-        Self { grammar, rust, purpose, types, context, outlives, actions }
+        let action_names = naming::action_names((grammar, variants), actions.keys().copied());
+        Self {
+            grammar,
+            rust,
+            purpose,
+            types,
+            context,
+            outlives,
+            actions,
+            action_names,
+            type_stems: naming::type_stems(grammar),
+        }
+    }
+
+    /// What the names of stacks and fields for a type are made of.
+    pub fn type_stem(&self, ty: TypeId) -> &str {
+        &self.type_stems[ty]
+    }
+
+    fn alias_name(&self, ty: TypeId) -> Ident {
+        format_ident!("__{}", camel_case(&self.type_stems[ty]))
     }
 
     /// A type as `__parser` writes it.
@@ -46,7 +78,7 @@ impl<'a> User<'a> {
         if ty == Types::unit() || ty == Types::text() {
             return self.types[ty].tokens.clone();
         }
-        let (name, generics) = (alias_name(ty), self.types[ty].lifetimes.generics());
+        let (name, generics) = (self.alias_name(ty), self.types[ty].lifetimes.generics());
         quote!(user::#name #generics)
     }
 
@@ -55,7 +87,7 @@ impl<'a> User<'a> {
         if ty == Types::unit() {
             return quote!(());
         }
-        let (name, generics) = (alias_name(ty), self.types[ty].lifetimes.generics());
+        let (name, generics) = (self.alias_name(ty), self.types[ty].lifetimes.generics());
         quote!(super::#name #generics)
     }
 
@@ -151,8 +183,4 @@ impl<'a> User<'a> {
 /// The attribute for Rust that a macro has read from a file, since a lint could point only at the file's name.
 pub fn without_lints() -> TokenStream {
     quote!(#[allow(warnings, unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)])
-}
-
-fn alias_name(ty: TypeId) -> Ident {
-    format_ident!("__Type{}", ty.index())
 }

@@ -2,8 +2,8 @@
 //!
 //! The program that such a parser is compiled into has the module `observer` at its root. `gen-cli` writes it.
 
+use super::User;
 use super::actions::tuple;
-use super::{User, alias_name};
 use crate::emit::literals;
 use crate::grammar::{ActionBody, ActionId, Types};
 use proc_macro2::TokenStream;
@@ -12,8 +12,10 @@ use quote::{format_ident, quote, quote_spanned};
 /// What the output is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
-    /// The user's own program.
+    /// The user's own program, as tokens.
     Library,
+    /// The same, to be laid out for people to read.
+    File,
     /// A program that shows the actions at work.
     Observed,
 }
@@ -21,6 +23,10 @@ pub enum Purpose {
 impl User<'_> {
     pub fn is_observed(&self) -> bool {
         self.purpose == Purpose::Observed
+    }
+
+    pub fn is_for_file(&self) -> bool {
+        self.purpose == Purpose::File
     }
 
     /// `call`, of the action `id`, between the calls of the observer, if there is one.
@@ -58,7 +64,7 @@ impl User<'_> {
         let types = action.parameters.iter().map(|parameter| match parameter.ty {
             ty if ty == Types::unit() || ty == Types::text() => quote!(_),
             ty => {
-                let name = alias_name(ty);
+                let name = self.alias_name(ty);
                 quote!(user::#name)
             }
         });

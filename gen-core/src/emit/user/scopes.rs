@@ -4,19 +4,19 @@
 //! there. Nothing outside a block can name what is in it, so the types that `__parser` needs stand in the module
 //! `__user` as well.
 
+use super::User;
 use super::paths::relocated;
 use super::types::RustType;
-use super::{User, alias_name};
-use crate::base::{Set, Sources};
+use crate::base::{Set, Span as Place};
+use crate::emit::marks::Lines;
 use crate::emit::names;
 use crate::grammar::{ActionBody, Builtin, TypeId, TypeShape};
-use crate::syntax::rust::inside;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 impl User<'_> {
     /// The block with the actions, if there are any. `parser` is the path to `__parser`.
-    pub fn action_block(&self, parser: &TokenStream, sources: Option<&Sources>) -> Option<TokenStream> {
+    pub fn action_block(&self, parser: &TokenStream, lines: Option<&Lines>) -> Option<TokenStream> {
         if self.actions.is_empty() {
             return None;
         }
@@ -24,7 +24,7 @@ impl User<'_> {
         let prelude = self
             .alloc_prelude()
             .map(|prelude| quote!(#[allow(unused_imports, clippy::wildcard_imports)] use self::*; #prelude));
-        let (crates, imports) = (self.extern_crates(), self.imports(TokenStream::clone));
+        let (crates, imports) = (self.extern_crates(), self.imports(TokenStream::clone, lines));
         let may_serve_items =
             (!self.grammar.items.is_empty() || self.grammar.has_ast()).then(|| quote!(#[allow(unused_imports)]));
 
@@ -33,9 +33,10 @@ impl User<'_> {
             .flat_map(|action| action.parameters.iter().map(|parameter| parameter.ty).chain([action.result]))
             .collect();
         let is_wanted = |ty| !imports.is_empty() && !in_signatures.contains(&ty);
-        let aliases = self.aliases(is_wanted).map(|(name, ty)| alias(&name, &ty, &TokenStream::new()));
+        let aliases =
+            self.aliases(is_wanted).map(|(name, ty, place)| self.alias_item(&name, &ty, quote!(), place.zip(lines)));
 
-        let functions = self.action_functions(parser, sources);
+        let functions = self.action_functions(parser, lines);
         Some(quote! {
             #[rustfmt::skip]
             const _: () = {
@@ -43,18 +44,15 @@ impl User<'_> {
                 #prelude
                 #(#may_serve_items #imports)*
                 #(#aliases)*
-
-                impl #parser::UserCode {
-                    #functions
-                }
+                #functions
             };
         })
     }
 
     /// The items of `%code`. They stand where the grammar stands, so that types and actions see even private ones.
     /// `modules` is the path to the module that holds `__user`.
-    pub fn items(&self, modules: &TokenStream) -> TokenStream {
-        let items = self.grammar.items.iter().map(|code| inside(self.rust.tokens(code.id)));
+    pub fn items(&self, modules: &TokenStream, lines: Option<&Lines>) -> TokenStream {
+        let items = self.grammar.items.iter().map(|code| self.items_of(code, lines));
         // What a glob brings cannot collide with a name that is there already.
         let imports = self
             .lends_imports()
@@ -72,7 +70,7 @@ impl User<'_> {
             true => (quote!(pub(super)), quote!(pub(in super::super))),
             false => (quote!(), quote!(pub(super))),
         };
-        let (crates, imports) = (self.extern_crates(), self.imports(|path| relocated(self.rust, path)));
+        let (crates, imports) = (self.extern_crates(), self.imports(|path| relocated(self.rust, path), None));
         self.lends_imports().then(|| {
             quote! {
                 #[allow(unused_imports, clippy::wildcard_imports)]
@@ -88,21 +86,23 @@ impl User<'_> {
 
     /// The module `__user`, with the modules of the `derived` types. `exports` are the names that the output adds to
     /// the module around it.
-    pub fn type_module(&self, exports: &[Ident], derived: &TokenStream) -> TokenStream {
+    pub fn type_module(&self, exports: &[Ident], derived: &TokenStream, lines: Option<&Lines>) -> TokenStream {
         let (outer_scope, scope) = self.surrounding_names(exports);
         let (crates, prelude) = (self.extern_crates(), self.alloc_prelude());
-        let imports = self.imports(|path| relocated(self.rust, path));
+        let imports = self.imports(|path| relocated(self.rust, path), lines);
         let import_module = self.import_module(&scope);
         let serves_more = !self.actions.is_empty() || !self.grammar.items.is_empty() || self.grammar.has_ast();
         let allowed = serves_more.then(|| quote!(#[allow(unused_imports)]));
-        let aliases = self.aliases(|_| true).map(|(name, RustType { tokens, lifetimes })| {
-            alias(&name, &RustType { tokens: relocated(self.rust, &tokens), lifetimes }, &quote!(pub(super)))
+        let aliases = self.aliases(|_| true).map(|(name, RustType { tokens, lifetimes }, place)| {
+            let ty = RustType { tokens: relocated(self.rust, &tokens), lifetimes };
+            self.alias_item(&name, &ty, quote!(pub(super)), place.zip(lines))
         });
         // At the user's type, so that a missing `Display` is reported there.
         let at = self.grammar.settings.error.as_ref().map_or_else(Span::call_site, |code| self.rust.locate(code.span));
+        let remark = self.grammar.settings.error.as_ref().and_then(|code| self.remark(code.span, lines));
         let describe = quote_spanned! {at=>
             pub(super) fn __describe(__error_must_implement_display: &__Error) -> &dyn ::core::fmt::Display {
-                __error_must_implement_display
+                __error_must_implement_display #remark
             }
         };
         quote! {
@@ -124,25 +124,51 @@ impl User<'_> {
         }
     }
 
-    fn imports(&self, write_path: impl Fn(&TokenStream) -> TokenStream) -> Vec<TokenStream> {
+    fn imports(&self, write_path: impl Fn(&TokenStream) -> TokenStream, lines: Option<&Lines>) -> Vec<TokenStream> {
         let imports = self.grammar.imports.iter().map(|import| {
             let path = write_path(self.rust.tokens(import.id));
             let silence = self.rust.is_included_by_macro(import.span).then(super::without_lints);
-            quote_spanned!(self.rust.locate(import.span)=> #silence use #path;)
+            let remark = self.remark(import.span, lines);
+            quote_spanned!(self.rust.locate(import.span)=> #silence use #remark #path;)
         });
         imports.collect()
     }
 
-    /// The types of the context, of errors and of the wanted values, each with its name in the output.
-    fn aliases(&self, is_wanted: impl Fn(TypeId) -> bool) -> impl Iterator<Item = (Ident, RustType)> {
+    /// The types of the context, of errors and of the wanted values, each with its name in the output, and with its place if it is written.
+    fn aliases(&self, is_wanted: impl Fn(TypeId) -> bool) -> impl Iterator<Item = (Ident, RustType, Option<Place>)> {
         let error = match &self.grammar.settings.error {
             Some(code) => self.rust.tokens(code.id).clone(),
             None => quote!(__alloc::boxed::Box<dyn ::core::error::Error + ::core::marker::Send + ::core::marker::Sync>),
         };
         let values = self.types.iter().skip(2).filter(move |&(id, _)| is_wanted(id));
-        (values.map(|(id, ty)| (alias_name(id), ty.clone())))
-            .chain(self.context.clone().map(|ty| (format_ident!("__Context"), ty)))
-            .chain([(format_ident!("__Error"), RustType { tokens: error, lifetimes: Default::default() })])
+        let place = |ty| match &self.grammar.types.all()[ty].shape {
+            TypeShape::Written(code, _) => Some(code.span),
+            _ => None,
+        };
+        let (settings, error) = (&self.grammar.settings, RustType { tokens: error, lifetimes: Default::default() });
+        let context = self.context.clone().zip(settings.context.as_ref());
+        (values.map(move |(id, ty)| (self.alias_name(id), ty.clone(), place(id))))
+            .chain(context.map(|(ty, (_, code))| (format_ident!("__Context"), ty, Some(code.span))))
+            .chain([(format_ident!("__Error"), error, settings.error.as_ref().map(|code| code.span))])
+    }
+
+    fn alias_item(
+        &self,
+        name: &Ident,
+        ty: &RustType,
+        visibility: TokenStream,
+        place: Option<(Place, &Lines)>,
+    ) -> TokenStream {
+        let (tokens, generics) = (&ty.tokens, ty.lifetimes.generics());
+        let remark = place.and_then(|(span, lines)| self.remark(span, Some(lines)));
+        let item = quote! {
+            #[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
+            #visibility type #name #generics = #remark #tokens;
+        };
+        match place {
+            Some((span, lines)) => self.named_after_line(item, span, Some(lines)),
+            None => item,
+        }
     }
 
     fn extern_crates(&self) -> TokenStream {
@@ -216,9 +242,4 @@ impl User<'_> {
             }
         })
     }
-}
-
-fn alias(name: &Ident, RustType { tokens, lifetimes }: &RustType, visibility: &TokenStream) -> TokenStream {
-    let generics = lifetimes.generics();
-    quote!(#[allow(dead_code, clippy::type_complexity, clippy::vec_box)] #visibility type #name #generics = #tokens;)
 }

@@ -3,6 +3,7 @@
 use super::alloc;
 use super::alloc::string::String;
 use super::alloc::vec::Vec;
+use super::edits::Nesting;
 use super::lexicon::{CHANGES_MODE, CLOSES, Lexeme, OPENS};
 use super::machine::{Lookahead, Nothing};
 use super::margin::begins_line;
@@ -11,6 +12,7 @@ use super::phrasebook::{CASELESS, CLOSER, Phrasebook, VARIABLE};
 use super::replay::TableSource;
 use super::source::Checkpoint;
 use super::text::{self, Text};
+use super::{HAS_LAYOUT, HAS_MODES, HAS_SEPARATORS};
 
 /// How many tokens before the error can be a misspelt keyword.
 pub const RECENT: usize = 8;
@@ -120,17 +122,19 @@ impl Nearby<'_, '_, '_> {
     fn ahead(&mut self, culprit: Lexeme, inserted: Option<usize>, is_kept: bool) -> Vec<usize> {
         let Some((source, before)) = &mut self.source else { return alloc::vec![culprit.token; usize::from(is_kept)] };
         source.resume(*before);
-        if let Some(token) = inserted {
-            source.assume(token);
+        if HAS_LAYOUT || HAS_MODES {
+            inserted.into_iter().for_each(|token| source.assume(token));
         }
         let is_culprit = |lexeme: Lexeme| lexeme.start == culprit.start && lexeme.end.min(culprit.end) > lexeme.start;
         let mut tokens = Vec::new();
         while tokens.len() < HORIZON && tokens.last() != Some(&source.matcher.end()) {
-            let nesting = source.nesting();
+            let nesting = if HAS_LAYOUT || HAS_MODES { source.nesting() } else { Nesting::default() };
             let lexeme =
                 source.next_from(&mut Nothing, &mut |lexeme| if is_culprit(lexeme) { culprit } else { lexeme });
             if !is_kept && is_culprit(lexeme) {
-                source.retract(nesting);
+                if HAS_LAYOUT || HAS_MODES {
+                    source.retract(nesting);
+                }
             } else if !lexeme.is_dropped {
                 tokens.push(lexeme.token);
             }
@@ -202,7 +206,8 @@ impl Trial<'_, '_, '_, '_> {
         let (all, nearby) = (self.nearby.recent.len(), &mut *self.nearby);
         if self.phrases.text(token).is_empty() || !nearby.works(all, &[token], &[]) {
             return false;
-        } else if core::matches!(&nearby.source, Some((source, _)) if source.matcher.has(token, OPENS | CLOSES | CHANGES_MODE))
+        } else if (HAS_LAYOUT || HAS_MODES)
+            && core::matches!(&nearby.source, Some((source, _)) if source.matcher.has(token, OPENS | CLOSES | CHANGES_MODE))
         {
             let rest = nearby.ahead(self.culprit, Some(token), is_kept);
             return nearby.works(all, &[token], &rest);
@@ -225,11 +230,13 @@ impl Trial<'_, '_, '_, '_> {
         // Where an operand is wanted, a fixed token in its place is a mere guess. So is one inside a word like `01`.
         let is_variable = |token| phrases.has(token, VARIABLE);
         let mut is_guess = core::matches!(recent, [.., last] if last.end == culprit.start && is_variable(last.token) && is_variable(culprit.token));
-        // Where the line could end, so could a `;` come, and few meant to go on with a second statement.
-        let layout = self.nearby.source.as_ref().and_then(|(source, _)| source.matcher.layout);
         for &symbol in wanted {
             is_guess |= symbol >= phrases.tokens || is_variable(symbol);
-            is_guess |= core::matches!(layout, Some([_, _, newline]) if newline == symbol);
+        }
+        // Where the line could end, so could a `;` come, and few meant to go on with a second statement.
+        if HAS_LAYOUT {
+            let layout = self.nearby.source.as_ref().and_then(|(source, _)| source.matcher.layout);
+            is_guess |= core::matches!(layout, Some([_, _, newline]) if wanted.contains(&newline));
         }
         for &token in wanted {
             if (!is_guess || phrases.has(token, CLOSER)) && self.works_with(token, true) {
@@ -237,7 +244,11 @@ impl Trial<'_, '_, '_, '_> {
             }
         }
         let last = recent.last().map_or("", |last| phrases.text(last.token));
-        if is_separator(last) && own != last && self.nearby.works(recent.len() - 1, &[], &self.rests[1]) {
+        if HAS_SEPARATORS
+            && is_separator(last)
+            && own != last
+            && self.nearby.works(recent.len() - 1, &[], &self.rests[1])
+        {
             return say(alloc::format!("remove the {last:?} before it"), None);
         }
         if culprit.end > culprit.start && self.stands_alone() && self.nearby.works(recent.len(), &[], &self.rests[0]) {
@@ -274,6 +285,9 @@ impl Trial<'_, '_, '_, '_> {
 
     /// A separator after which the next few tokens parse. Who has left out one has often left out the next too.
     fn separator(&mut self, wanted: &[usize]) -> Option<usize> {
+        if !HAS_SEPARATORS {
+            return None;
+        }
         let begins_line = begins_line(text::bytes(self.input), self.culprit.start);
         let (rest, mut found) = (self.rests[1].get(..SHORT_HORIZON)?, None);
         for token in 0..self.phrases.tokens {

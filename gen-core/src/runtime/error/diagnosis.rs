@@ -8,6 +8,7 @@ use super::lexicon::{Fault, Lexeme};
 use super::message;
 use super::replay::TableSource;
 use super::text;
+use super::{HAS_LAYOUT, HAS_MODES, HAS_NOUNS};
 use core::ops::Range;
 
 /// An error in the input.
@@ -27,10 +28,8 @@ pub struct Diagnosis<'a> {
     pub help: Option<String>,
     /// Numbers that are equal for inputs that fail in the same way. Hints are found by them.
     pub failure: Vec<usize>,
-    /*<*/
     /// Where the construct begins that it was worked out from, whether or not a label says so.
     pub construct: Option<usize>,
-    /*>*/
 }
 
 /// The failures that lie in the text alone. Their numbers are none of a token's.
@@ -93,6 +92,9 @@ impl Diagnosis<'_> {
 
     /// The error that the source has found between two tokens, if `culprit` is one.
     pub fn of_fault(source: &TableSource<'_, '_>, culprit: Lexeme) -> Option<Self> {
+        if !HAS_LAYOUT && !HAS_MODES {
+            return None;
+        }
         let (start, end) = culprit.opener;
         Some(match culprit.fault? {
             Fault::Indentation => Self {
@@ -109,6 +111,9 @@ impl Diagnosis<'_> {
 
     /// The error for `culprit`, if that begins a string or a comment which the scanner cannot finish.
     pub fn of_broken_token(source: &TableSource<'_, '_>, culprit: Lexeme) -> Option<Self> {
+        if !HAS_NOUNS {
+            return None;
+        }
         let (lexicon, input, start) = (source.matcher, source.input, culprit.start);
         let is_unknown = culprit.token == lexicon.unknown();
         if culprit.end == start {
@@ -155,7 +160,6 @@ impl Diagnosis<'_> {
     }
 }
 
-/*<*/
 /// Where an error lies in an input that is gone.
 #[derive(Clone, Debug)]
 pub struct Place {
@@ -190,4 +194,3 @@ impl Place {
         self.snippet.replacen("--> ", &alloc::format!("--> {name}"), 1)
     }
 }
-/*>*/

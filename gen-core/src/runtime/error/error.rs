@@ -6,7 +6,7 @@ use super::alloc::string::{String, ToString};
 use super::diagnosis::Diagnosis;
 use super::snippet::snippet;
 use super::text::{self, Text};
-use super::{ActionError, describe_action_error};
+use super::{ActionError, HAS_PARTS, describe_action_error};
 use core::any::Any;
 use core::fmt;
 use core::ops::Range;
@@ -19,9 +19,7 @@ struct Details {
     cause: Option<ActionError>,
     /// Made by `Error::new`. The span of any other error that an action passes on is in another input.
     is_custom: bool,
-    /*<*/
     place: Option<super::diagnosis::Place>,
-    /*>*/
 }
 
 impl Error {
@@ -74,21 +72,10 @@ impl Error {
 
     /// The message with its place, the source lines, the labels and the help. `name` is what to call `input`.
     pub fn render(&self, name: &str, input: &Text) -> String {
-        /*<*/
-        if let Some(place) = self.0.place.as_ref().filter(|_| input.is_empty()) {
-            return alloc::format!("error: {}\n{}", self.message(), place.named(name));
-        }
-        /*>*/
-        let lines = snippet(
-            /*<*/
-            &|point| point,
-            /*>*/
-            name,
-            &text::shown(input),
-            self.span(),
-            self.labels(),
-            self.help(),
-        );
+        let lines = match &self.0.place {
+            Some(place) if HAS_PARTS && input.is_empty() => place.named(name),
+            _ => snippet(&|point| point, name, &text::shown(input), self.span(), self.labels(), self.help()),
+        };
         alloc::format!("error: {}\n{lines}", self.message())
     }
 }
@@ -102,7 +89,7 @@ pub fn plain(span: Range<usize>, message: String) -> Error {
 /// A syntax error.
 #[cold]
 pub fn diagnosed(diagnosis: Diagnosis<'static>) -> Error {
-    Error(Box::new(Details { /*<*/ place: None, /*>*/ diagnosis, cause: None, is_custom: false }))
+    Error(Box::new(Details { place: None, diagnosis, cause: None, is_custom: false }))
 }
 
 /// An action's error.
@@ -117,7 +104,6 @@ pub fn from_action(span: Range<usize>, cause: ActionError) -> Error {
     error
 }
 
-/*<*/
 /// The error of a stream. `original` is the same without its place, if an action has just made it.
 #[cold]
 pub fn streamed(failure: super::diagnosis::Failure<'static>, original: Option<Error>) -> Error {
@@ -135,7 +121,6 @@ pub fn visit(error: &mut Error, visit: &mut dyn FnMut(&mut usize)) {
 pub fn point(error: &Error) -> Option<(usize, usize)> {
     error.0.place.as_ref().map(|place| place.point)
 }
-/*>*/
 
 /// `errors` by where they begin.
 pub fn in_order(errors: impl IntoIterator<Item = Error>) -> alloc::vec::Vec<Error> {

@@ -12,16 +12,14 @@ use super::listed::Listed;
 use super::machine::{Lookahead, Machine, Rivals};
 use super::message;
 use super::outline::Outline;
-/*<*/
 use super::past::Past;
-/*>*/
 use super::probe::Trials;
 use super::refusal::{Language, Refusal};
-/*<*/
 use super::replay::TableSource;
-/*>*/
 use super::source::{Act, Reader, Source};
 use super::text::{self, Text};
+use super::{HAS_NOUNS, HAS_PARTS, HAS_SOFT};
+use core::ops::Range;
 
 /// How many tokens are asked whether more input could change them. Each question can cost a walk
 /// down the stack, and only a contrived input has more than a few that the scanner follows to its end.
@@ -31,9 +29,7 @@ const MOST_OPEN_TOKENS: usize = 32;
 /// If that one is among those it takes, the stack was full. `follower` is a parser that makes its moves one by one,
 /// and `act` stands for tokens' actions.
 pub fn first_error<'a>(
-    /*<*/
     past: Option<&Past>,
-    /*>*/
     language: Language<'a, 'a>,
     (input, act): (&Text, &mut Act<'_>),
     (mut machine, follower): (impl Machine + Clone, impl Machine),
@@ -41,32 +37,26 @@ pub fn first_error<'a>(
     depth_limit: usize,
 ) -> Diagnosis<'a> {
     let (lexicon, trials) = (language.lexicon, &mut Trials::default());
-    let mut source = Source::new(lexicon, input) /*<*/ .after(past) /*>*/;
+    let mut source = Source::new(lexicon, input).after(past);
     let mut consumed = source.at.position;
-    /*<*/
-    // Formatting would move a comma into the addition.
-    #[rustfmt::skip]
-    /*>*/
-    let outline = Outline::of(
-        /*<*/ past, /*>*/ language.phrases, input, follower,
-        &mut Reader::new(&mut Source::new(lexicon, input) /*<*/ .after(past) /*>*/, act), stop
+    let mut outline = Outline::of(
+        past,
+        language.phrases,
+        input,
+        follower,
+        &mut Reader::new(&mut Source::new(lexicon, input).after(past), act),
+        stop,
     );
-    let (mut open_tokens, mut could_grow, mut unclosed) = (0, false, None);
+    let (mut open_tokens, mut could_grow, mut unclosed) = (0, false, None::<(Range<usize>, &str)>);
     let (mut count, mut before, mut earlier, mut recent) = (0, source.save(), None, Vec::new());
-    /*<*/
-    if let Some(past) = past {
-        machine.resume(&past.states);
-        (count, consumed) = (past.outline.count, past.consumed);
+    if HAS_PARTS {
+        past.into_iter().for_each(|past| machine.resume(&past.states));
+        (count, consumed) = past.map_or((count, consumed), |past| (past.outline.count, past.consumed));
     }
     // Under `glr` the follower can split a soft token that the machine takes whole. Their counts then drift apart.
-    let outline = match language.phrases.reads_parts && lexicon.hosts.count() > 0 {
-        true => {
-            let source = Source::new(lexicon, input).after(past);
-            Outline { count: count + tokens_before(stop, source, machine.clone(), act), ..outline }
-        }
-        false => outline,
-    };
-    /*>*/
+    if HAS_SOFT && lexicon.hosts.count() > 0 {
+        outline.count = count + tokens_before(stop, Source::new(lexicon, input).after(past), machine.clone(), act);
+    }
     let culprit = loop {
         if earlier.is_none() && count + RECENT >= outline.count {
             earlier = Some(machine.clone());
@@ -85,7 +75,7 @@ pub fn first_error<'a>(
             let (rest, fits) =
                 (&text::bytes(input)[lexeme.start..], &mut |token| machine.probe(trials).takes(&[token]));
             (open_tokens, could_grow) = (open_tokens + 1, lexicon.could_grow_to_fit(state, rest, fits));
-            if could_grow && is_mere_opener(&source, lexeme) {
+            if HAS_NOUNS && could_grow && is_mere_opener(&source, lexeme) {
                 unclosed = enclosing(&source, lexeme, state).map(|(_, noun)| (lexeme.span(), noun));
             }
         }
@@ -112,17 +102,16 @@ pub fn first_error<'a>(
     let (mut earlier, trials) = (earlier.unwrap_or(machine), &mut Trials::default());
     let nearby = Nearby { parser: &mut earlier.probe(trials), recent: &recent, source: Some((&mut source, before)) };
     let mut diagnosis = refusal.explain(Some(&outline), Some(nearby));
-    /*<*/
-    past.into_iter().for_each(|past| past.reach.set(source.dead_ends.reach.get()));
-    /*>*/
-    if let Some((span, noun)) = unclosed {
-        diagnosis.labels = Vec::from([(span, alloc::format!("a {noun} that begins here is never closed"))]);
-        diagnosis.help = None;
+    if HAS_PARTS {
+        past.into_iter().for_each(|past| past.reach.set(source.dead_ends.reach.get()));
+    }
+    if HAS_NOUNS && unclosed.is_some() {
+        let label = |(span, noun)| (span, alloc::format!("a {noun} that begins here is never closed"));
+        (diagnosis.labels, diagnosis.help) = (Vec::from_iter(unclosed.map(label)), None);
     }
     Diagnosis { is_incomplete: diagnosis.is_incomplete || could_grow, ..diagnosis }
 }
 
-/*<*/
 /// How many tokens `machine` takes before the one that starts at `stop`.
 fn tokens_before(stop: usize, mut source: TableSource<'_, '_>, mut machine: impl Machine, act: &mut Act<'_>) -> usize {
     let (trials, mut count) = (&mut Trials::default(), 0);
@@ -137,7 +126,6 @@ fn tokens_before(stop: usize, mut source: TableSource<'_, '_>, mut machine: impl
     }
 }
 
-/*>*/
 /// The same for the last of `tokens`, which are from the user's own scanner. All others have been taken.
 pub fn last_of_list<'a>(
     language: Language<'_, 'a>,
@@ -146,9 +134,7 @@ pub fn last_of_list<'a>(
     (mut machine, follower): (impl Machine + Clone, impl Machine),
 ) -> Diagnosis<'a> {
     let outline = Outline::of(
-        /*<*/
         None,
-        /*>*/
         language.phrases,
         input,
         follower,

@@ -4,12 +4,11 @@ use super::alloc::vec::Vec;
 use super::lexicon::Lexeme;
 use super::machine::{Lookahead, Machine, Rivals, Step, Tokens};
 use super::margin::{line_begun_by, margin};
-/*<*/
 use super::past::Past;
-/*>*/
 use super::phrasebook::{CLOSER, Phrasebook, WRITTEN, is_opening_bracket, opening_bracket};
 use super::probe::Trials;
 use super::text::{self, Text};
+use super::{HAS_BRACKETS, HAS_FORKS, HAS_PARTS};
 use core::ops::Range;
 
 /// A token of the input.
@@ -90,13 +89,16 @@ impl Tokens for Watched<'_> {
     }
 }
 
+/// The next of `tokens`. If `parser` looks ahead from there, `furthest` learns how far.
+fn next_token(tokens: &mut dyn Tokens, parser: &mut dyn Lookahead, furthest: &mut Option<usize>) -> Lexeme {
+    if HAS_FORKS { tokens.next(&mut Watching { parser, furthest }) } else { tokens.next(parser) }
+}
+
 impl Outline {
     /// Follows `parser` to the first token that it does not take. A choice that it makes with the error at `stop` in
     /// sight says nothing of what was meant.
     pub fn of(
-        /*<*/
         past: Option<&Past>,
-        /*>*/
         phrases: &Phrasebook<'_>,
         input: &Text,
         mut parser: impl Machine,
@@ -104,16 +106,16 @@ impl Outline {
         stop: usize,
     ) -> Self {
         let (mut outline, mut reductions, trials) = (Self::default(), Vec::new(), &mut Trials::default());
-        /*<*/
-        if let Some(past) = past {
-            parser.resume(&past.states);
-            outline = past.outline.clone();
+        if HAS_PARTS {
+            past.into_iter().for_each(|past| parser.resume(&past.states));
+            outline = past.map_or(outline, |past| past.outline.clone());
         }
-        /*>*/
         let furthest = &mut None;
-        let mut lexeme = tokens.next(&mut Watching { parser: &mut parser.probe(trials), furthest });
+        let mut lexeme = next_token(tokens, &mut parser.probe(trials), furthest);
         loop {
-            parser.resolve(lexeme.token, &mut Watched { tokens, furthest });
+            if HAS_FORKS {
+                parser.resolve(lexeme.token, &mut Watched { tokens, furthest });
+            }
             // A table whose conflicts are settled by force can reduce for ever.
             let is_endless =
                 reductions.len() > (outline.count + 1).min(1 << 12) * phrases.flags.count() + 8 * outline.count;
@@ -123,7 +125,7 @@ impl Outline {
                 Step::Shift if lexeme.token + 2 < phrases.tokens => {
                     outline.shift(phrases, input, &reductions, lexeme, *furthest >= Some(stop));
                     reductions.clear();
-                    lexeme = tokens.next(&mut Watching { parser: &mut parser.probe(trials), furthest });
+                    lexeme = next_token(tokens, &mut parser.probe(trials), furthest);
                 }
                 Step::Shift if !is_endless => reductions.push(usize::MAX),
                 step => return Self { refused: (step != Step::Accept).then_some(lexeme), ..outline },
@@ -133,6 +135,9 @@ impl Outline {
 
     /// The brackets that are still open, the innermost last.
     pub fn open_brackets(&self, phrases: &Phrasebook<'_>) -> Vec<&Word> {
+        if !HAS_BRACKETS {
+            return Vec::new();
+        }
         let mut open = Vec::new();
         for piece in &self.pieces {
             match (phrases.text(piece.symbol), &piece.first) {
@@ -145,7 +150,7 @@ impl Outline {
     }
 
     fn shift(&mut self, phrases: &Phrasebook<'_>, input: &Text, reductions: &[usize], lexeme: Lexeme, in_doubt: bool) {
-        if in_doubt {
+        if HAS_FORKS && in_doubt {
             self.in_doubt += 1;
         } else {
             for &production in reductions {
@@ -155,12 +160,12 @@ impl Outline {
             }
         }
         let word = Word { token: lexeme.token, span: lexeme.span() };
-        let closer = phrases.has(word.token, CLOSER).then(|| word.clone());
-        let is_new = closer.is_none() && !phrases.is_dependent(word.token);
-        let leftmost = match line_begun_by(text::bytes(input), self.end, &word.span) {
-            Some(columns) if is_new => Some((columns, lexeme.span())),
-            _ => None,
-        };
+        let (mut closer, mut leftmost) = (None, None);
+        if HAS_BRACKETS && phrases.has(word.token, CLOSER) {
+            closer = Some(word.clone());
+        } else if HAS_BRACKETS && !phrases.is_dependent(word.token) {
+            leftmost = line_begun_by(text::bytes(input), self.end, &word.span).map(|columns| (columns, lexeme.span()));
+        }
         self.pieces.push(Piece { symbol: word.token, first: Some(word), closer, leftmost });
         (self.count, self.end) = (self.count + 1, if lexeme.end > lexeme.start { lexeme.end } else { self.end });
     }
@@ -175,18 +180,23 @@ impl Outline {
             if piece.first.replace(first).is_none() {
                 piece.closer = closer;
             }
-            match (leftmost, &piece.leftmost) {
-                (Some(earlier), Some(later)) if earlier.0 > later.0 => {}
-                (Some(earlier), _) => piece.leftmost = Some(earlier),
-                (None, _) => {}
+            if HAS_BRACKETS {
+                match (leftmost, &piece.leftmost) {
+                    (Some(earlier), Some(later)) if earlier.0 > later.0 => {}
+                    (Some(earlier), _) => piece.leftmost = Some(earlier),
+                    (None, _) => {}
+                }
             }
         }
-        if let (true, Some(first), Some(closer)) = (phrases.has(head, WRITTEN), &piece.first, &piece.closer) {
-            let words = [first.clone(), closer.clone()];
-            if is_misaligned(bytes, &words) {
-                self.misaligned.push(words);
+        match (&piece.first, &piece.closer) {
+            (Some(first), Some(closer)) if HAS_BRACKETS && phrases.has(head, WRITTEN) => {
+                let words = [first.clone(), closer.clone()];
+                if is_misaligned(bytes, &words) {
+                    self.misaligned.push(words);
+                }
+                piece.closer = None;
             }
-            piece.closer = None;
+            _ => {}
         }
         self.pieces.push(piece);
     }

@@ -1,5 +1,6 @@
 //! What an error has to know of the text before the place at which reading begins.
 
+use super::HAS_PARTS;
 use super::alloc::vec::Vec;
 use super::outline::Outline;
 use super::source::{Matcher, Source};
@@ -26,7 +27,9 @@ pub struct Past {
 impl<M: Matcher> Source<'_, M> {
     /// Stands after `past`, if there is one.
     pub fn after(mut self, past: Option<&Past>) -> Self {
-        past.into_iter().for_each(|past| self.stand(&past.standing));
+        if HAS_PARTS {
+            past.into_iter().for_each(|past| self.stand(&past.standing));
+        }
         self
     }
 }

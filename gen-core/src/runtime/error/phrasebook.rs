@@ -39,10 +39,6 @@ pub struct Phrasebook<'a> {
     pub failures: Lists<'a>,
     /// The message of each hint.
     pub hints: Strings<'a>,
-    /*<*/
-    /// Whether the input can be read in parts, so that no message may depend on text far back.
-    pub reads_parts: bool,
-    /*>*/
 }
 
 impl<'a> Phrasebook<'a> {

@@ -10,11 +10,12 @@ use super::lexicon::{ERROR, Lexeme, Lexicon};
 use super::margin::begins_line;
 use super::message;
 use super::numbers::Strings;
-use super::outline::Outline;
+use super::outline::{Outline, Word};
 use super::phrasebook::{CLOSER, Phrasebook, opening_bracket};
 use super::replay::TableSource;
 use super::text::{self, Text};
 use super::wanted::{MOST_LISTED, Situation, Wanted};
+use super::{HAS_BRACKETS, HAS_HINTS, HAS_LAYOUT, HAS_PARTS};
 
 /// Only this many errors of one input are explained in full, since each costs a pass over what has been read.
 pub const MOST_EXPLAINED: usize = 100;
@@ -90,8 +91,9 @@ impl<'r, 'a> Refusal<'r, 'a> {
     pub fn explain(mut self, outline: Option<&Outline>, nearby: Option<Nearby<'_, '_, '_>>) -> Diagnosis<'a> {
         let Language { lexicon, phrases, .. } = self.language;
         let mut diagnosis = self.lexical.take().unwrap_or_else(|| self.syntactic(outline, nearby));
-        if let Some(hint) = phrases.hint(&diagnosis.failure) {
-            (diagnosis.message, diagnosis.help) = (hint.into(), None);
+        if HAS_HINTS {
+            let hint = phrases.hint(&diagnosis.failure);
+            hint.into_iter().for_each(|hint| (diagnosis.message, diagnosis.help) = (hint.into(), None));
         }
         diagnosis.expected = distinct(lexicon.names, &self.tokens);
         diagnosis.is_incomplete |= self.is_incomplete;
@@ -118,35 +120,21 @@ impl<'r, 'a> Refusal<'r, 'a> {
             let named = core::mem::take(&mut wanted.symbols);
             wanted.symbols.extend_from_slice(&self.tokens);
             // A closer stays last, since the message goes on to say what it closes.
-            if wanted.closes && wanted.symbols.last() != named.last() {
+            if HAS_BRACKETS && wanted.closes && wanted.symbols.last() != named.last() {
                 wanted.symbols.reverse();
             }
         }
         let mut diagnosis = self.worded(&wanted, outline);
-        /*<*/
-        diagnosis.construct = wanted.construct.as_ref().map(|(word, _)| word.span.start);
-        /*>*/
-        if culprit.token == lexicon.unknown() {
+        if HAS_PARTS {
+            diagnosis.construct = wanted.construct.as_ref().map(|(word, _)| word.span.start);
+        }
+        if HAS_HINTS && culprit.token == lexicon.unknown() {
             diagnosis.failure = self.input.get(culprit.span()).map(Diagnosis::failure_of_unknown).unwrap_or_default();
-        } else if situation.is_some() {
+        } else if HAS_HINTS && situation.is_some() {
             diagnosis.failure = core::mem::take(&mut wanted.failure);
         }
-
-        let is_last = text::bytes(self.input).get(culprit.end..).is_none_or(|rest| rest.trim_ascii().is_empty());
-        let ends_something = match phrases.text(culprit.token) {
-            "," => true,
-            // Pascal ends in `end.`
-            "." | ";" => is_last,
-            _ => diagnosis.span.is_empty() || phrases.has(culprit.token, CLOSER),
-        };
-        let closer = wanted.symbols.last().map_or("", |&last| phrases.names.get(last));
-        if let (Some(word), true) = (wanted.suspect.take(), ends_something) {
-            diagnosis
-                .labels
-                .push((word.span, alloc::format!("by the indentation, it is this that lacks its {closer}")));
+        if HAS_BRACKETS && self.blames_indentation(&mut wanted, &mut diagnosis) {
             return diagnosis;
-        } else if let (Some(span), true) = (wanted.outdent.take(), ends_something) {
-            diagnosis.labels.push((span, alloc::format!("by the indentation, the {closer} belongs before this line")));
         }
         if let Some(advice) = nearby.and_then(|mut near| near.advice(phrases, self.input, culprit, &wanted.symbols)) {
             if let Some(token) = advice.lacking.filter(|token| !wanted.symbols.contains(token)) {
@@ -155,7 +143,9 @@ impl<'r, 'a> Refusal<'r, 'a> {
             }
             if let Some((word, keyword)) = advice.misspelt {
                 // That word is the mistake, and so a hint for any other word there does not apply.
-                diagnosis.failure.extend((!diagnosis.failure.is_empty()).then_some(keyword));
+                if HAS_HINTS && !diagnosis.failure.is_empty() {
+                    diagnosis.failure.push(keyword);
+                }
                 let spelling = message::excerpt(&self.input[word.span()]);
                 diagnosis.message = alloc::format!("unexpected {} after {spelling}", self.found());
                 diagnosis.labels = Vec::from([(word.span(), "this is not a keyword".into())]);
@@ -165,13 +155,34 @@ impl<'r, 'a> Refusal<'r, 'a> {
         diagnosis
     }
 
+    /// Adds a label for what the indentation says of a missing closer. Says whether that settles the matter.
+    fn blames_indentation(&self, wanted: &mut Wanted, diagnosis: &mut Diagnosis<'_>) -> bool {
+        let (phrases, culprit) = (self.language.phrases, self.culprit);
+        let is_last = text::bytes(self.input).get(culprit.end..).is_none_or(|rest| rest.trim_ascii().is_empty());
+        let ends_something = match phrases.text(culprit.token) {
+            "," => true,
+            // Pascal ends in `end.`
+            "." | ";" => is_last,
+            _ => diagnosis.span.is_empty() || phrases.has(culprit.token, CLOSER),
+        };
+        let (closer, labels) =
+            (wanted.symbols.last().map_or("", |&last| phrases.names.get(last)), &mut diagnosis.labels);
+        if let (Some(word), true) = (wanted.suspect.take(), ends_something) {
+            labels.push((word.span, alloc::format!("by the indentation, it is this that lacks its {closer}")));
+            return true;
+        } else if let (Some(span), true) = (wanted.outdent.take(), ends_something) {
+            labels.push((span, alloc::format!("by the indentation, the {closer} belongs before this line")));
+        }
+        false
+    }
+
     /// What to call the token.
     fn found(&self) -> String {
         let (Language { lexicon, phrases, .. }, token) = (self.language, self.culprit.token);
         match self.input.get(self.culprit.span()).filter(|text| !text.is_empty()) {
             Some(text) if token == lexicon.unknown() => message::unknown(text, self.is_cut_off),
             Some(text) => message::token(text),
-            None if lexicon.layout.is_some_and(|[indent, ..]| token == indent) => "indentation".into(),
+            None if HAS_LAYOUT && lexicon.layout.is_some_and(|[indent, ..]| token == indent) => "indentation".into(),
             None => message::without_article(phrases.names.get(token)).into(),
         }
     }
@@ -179,15 +190,16 @@ impl<'r, 'a> Refusal<'r, 'a> {
     fn worded(&self, wanted: &Wanted, outline: Option<&Outline>) -> Diagnosis<'a> {
         let (Language { lexicon, phrases, .. }, token, found) = (self.language, self.culprit.token, self.found());
         let plain = |message| Diagnosis::plain(self.culprit.span(), message);
-        let is_stray = token == lexicon.unknown() || lexicon.layout.is_some_and(|[indent, ..]| token == indent);
+        let is_stray =
+            token == lexicon.unknown() || (HAS_LAYOUT && lexicon.layout.is_some_and(|[indent, ..]| token == indent));
         // A line end that no token matches is in a string with a mode of its own, which is the thing to speak of.
         let is_line_end = text::bytes(self.input).get(self.culprit.start) == Some(&b'\n');
         let open_brackets = outline.map(|outline| outline.open_brackets(phrases)).unwrap_or_default();
-        let is_unmatched = match opening_bracket(phrases.text(token)) {
-            Some(_) => open_brackets.is_empty(),
-            None => phrases.has(token, CLOSER) && wanted.symbols.is_empty(),
-        };
-        if is_unmatched && wanted.is_at_rest && self.tokens.len() > MOST_AT_REST {
+        if HAS_BRACKETS
+            && self.is_unmatched(wanted, &open_brackets)
+            && wanted.is_at_rest
+            && self.tokens.len() > MOST_AT_REST
+        {
             return plain(alloc::format!("unexpected {found}, which closes nothing"));
         } else if is_stray && (token != lexicon.unknown() || (self.tokens.len() > MOST_AT_REST && !is_line_end)) {
             return plain(message::unexpected(&found, &[], None));
@@ -201,12 +213,24 @@ impl<'r, 'a> Refusal<'r, 'a> {
         let state = if is_open { "is still open" } else { "begins here" };
         let mut labels = Vec::from([(word.span.clone(), alloc::format!("this {name} {state}"))]);
         // Under `%indent`, a line that was meant to be a new one has been joined to the last by that bracket.
-        let is_joined = lexicon.layout.is_some() && begins_line(text::bytes(self.input), self.culprit.start);
-        if let (Some(bracket), true) = (open_brackets.last(), is_joined && !is_open) {
-            let text = alloc::format!("this {} is still open", phrases.names.get(bracket.token));
-            labels.push((bracket.span.clone(), text));
+        if HAS_LAYOUT
+            && lexicon.layout.is_some()
+            && !is_open
+            && begins_line(text::bytes(self.input), self.culprit.start)
+        {
+            let text = |bracket: &Word| alloc::format!("this {} is still open", phrases.names.get(bracket.token));
+            labels.extend(open_brackets.last().map(|bracket| (bracket.span.clone(), text(bracket))));
         }
         Diagnosis { labels, ..plain(message::unexpected(&found, &names, wanted.closes.then_some(name))) }
+    }
+
+    /// Whether the token is a closer with nothing to close.
+    fn is_unmatched(&self, wanted: &Wanted, open_brackets: &[&Word]) -> bool {
+        let (phrases, token) = (self.language.phrases, self.culprit.token);
+        match opening_bracket(phrases.text(token)) {
+            Some(_) => open_brackets.is_empty(),
+            None => phrases.has(token, CLOSER) && wanted.symbols.is_empty(),
+        }
     }
 
     /// Whether only keywords can come, and the token is not one itself.

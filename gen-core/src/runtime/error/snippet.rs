@@ -1,5 +1,6 @@
 //! Shows a place in a text: its line and column, the source line and a caret.
 
+use super::HAS_PARTS;
 use super::alloc;
 use super::alloc::string::String;
 use core::ops::Range;
@@ -57,9 +58,7 @@ fn marked_line(input: &str, span: &Range<usize>, mark: &str) -> (usize, String, 
 
 /// The place of `span`, and its first line with carets under it, in the manner of rustc. `labels` add other places.
 pub fn snippet(
-    /*<*/
     locate: &dyn Fn((usize, usize)) -> (usize, usize),
-    /*>*/
     name: &str,
     input: &str,
     span: Range<usize>,
@@ -71,14 +70,12 @@ pub fn snippet(
         let (line, source, marks) = marked_line(input, span, "-");
         rows.insert(rows.partition_point(|row| row.0 <= line), (line, source, alloc::format!("{marks} {text}")));
     }
-    /*<*/
     // Where `input` is abridged, its lines have other numbers in the whole.
-    rows.iter_mut().for_each(|row| row.0 = locate((row.0, 1)).0);
-    /*>*/
+    if HAS_PARTS {
+        rows.iter_mut().for_each(|row| row.0 = locate((row.0, 1)).0);
+    }
     let ((line, column), digits) = (line_and_column(input, span.start), rows[rows.len() - 1].0.ilog10() as usize + 1);
-    /*<*/
     let (line, column) = locate((line, column));
-    /*>*/
     let margin = " ".repeat(digits);
     let mut text = alloc::format!("{margin}--> {name}:{line}:{column}\n{margin} |");
     for (index, (line, source, marks)) in rows.iter().enumerate() {

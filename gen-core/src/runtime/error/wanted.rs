@@ -10,10 +10,11 @@ use super::outline::{Outline, Word, is_misaligned};
 use super::phrasebook::{
     ALIASED, CLOSER, NULLABLE, Phrasebook, VARIABLE, WRITTEN, is_opening_bracket, opening_bracket,
 };
+use super::{HAS_BRACKETS, HAS_HINTS, HAS_LAYOUT, HAS_OPERANDS};
 use core::ops::Range;
 
 /// A rule that can begin with no more tokens than this is spoken of by them.
-const MOST_FOR_A_RULE: usize = 3;
+pub const MOST_FOR_A_RULE: usize = 3;
 /// Beside a rule, at most this many things are named in all.
 const MOST_BESIDE_A_RULE: usize = 4;
 /// A longer list of tokens helps nobody.
@@ -57,19 +58,23 @@ pub struct Situation<'s> {
 
 impl Situation<'_> {
     fn is_block_end(&self, symbol: usize) -> bool {
-        symbol + 2 == self.phrases.tokens || core::matches!(self.layout, Some([_, dedent, _]) if dedent == symbol)
+        symbol + 2 == self.phrases.tokens
+            || (HAS_LAYOUT && core::matches!(self.layout, Some([_, dedent, _]) if dedent == symbol))
     }
 
     fn is_ending(&self, symbol: usize) -> bool {
         self.is_block_end(symbol)
-            || self.phrases.has(symbol, CLOSER)
-            || core::matches!(self.layout, Some([_, _, newline]) if newline == symbol)
+            || (HAS_BRACKETS && self.phrases.has(symbol, CLOSER))
+            || (HAS_LAYOUT && core::matches!(self.layout, Some([_, _, newline]) if newline == symbol))
     }
 
     /// What is wanted in place of `culprit`.
     pub fn wanted(&self, culprit: usize) -> Wanted {
         let (phrases, needs) = (self.phrases, self.chart.needs());
-        let mut wanted = Wanted { failure: self.failure(culprit, &needs), ..Wanted::default() };
+        let mut wanted = Wanted::default();
+        if HAS_HINTS {
+            wanted.failure = self.failure(culprit, &needs);
+        }
         // The innermost need, and the innermost that is a closer, with its opener.
         let (mut next_symbols, mut innermost, mut closing) = (Vec::new(), None::<Item>, None::<(usize, &Word)>);
         for (item, next) in needs {
@@ -80,9 +85,11 @@ impl Situation<'_> {
             if innermost.is_none_or(|known| item.origin > known.origin) {
                 innermost = Some(item);
             }
-            let Some(opener) = self.opener(item, next) else { continue };
-            if closing.is_none_or(|(closer, known)| (opener.span.start, closer) > (known.span.start, next)) {
-                closing = Some((next, opener));
+            if HAS_BRACKETS {
+                let Some(opener) = self.opener(item, next) else { continue };
+                if closing.is_none_or(|(closer, known)| (opener.span.start, closer) > (known.span.start, next)) {
+                    closing = Some((next, opener));
+                }
             }
         }
         let (mut terms, mut endings) = (self.terms(next_symbols, true), Vec::new());
@@ -92,22 +99,23 @@ impl Situation<'_> {
             if self.is_ending(term) && !self.is_block_end(term) {
                 insert(&mut endings, term);
             }
-            for comma in 0..if opening_bracket(phrases.text(term)).is_some() { phrases.tokens } else { 0 } {
-                if self.fitting[comma] && phrases.text(comma) == "," {
-                    insert(&mut endings, comma);
+            if HAS_BRACKETS && opening_bracket(phrases.text(term)).is_some() {
+                for comma in 0..phrases.tokens {
+                    if self.fitting[comma] && phrases.text(comma) == "," {
+                        insert(&mut endings, comma);
+                    }
                 }
             }
         }
         if wanted.is_at_rest {
             terms = endings;
         }
-        let may_want_operand = !self.is_ending(culprit) || (terms.is_empty() && culprit + 2 == phrases.tokens);
-        if let Some(operand) = if may_want_operand { self.optional_operand() } else { None } {
-            insert(&mut terms, operand);
+        if HAS_OPERANDS && (!self.is_ending(culprit) || (terms.is_empty() && culprit + 2 == phrases.tokens)) {
+            self.optional_operand().into_iter().for_each(|operand| _ = insert(&mut terms, operand));
         }
         wanted.symbols = self.chosen(&terms, closing.map(|(closer, _)| closer));
         match (closing, innermost) {
-            (Some((closer, opener)), _) if wanted.symbols.last() == Some(&closer) => {
+            (Some((closer, opener)), _) if HAS_BRACKETS && wanted.symbols.last() == Some(&closer) => {
                 wanted.construct = Some((opener.clone(), phrases.names.get(opener.token).into()));
                 (wanted.closes, wanted.suspect) = (true, self.suspect(opener, closer));
                 wanted.outdent = self.outdent(opener);
@@ -360,7 +368,7 @@ impl Situation<'_> {
         for piece in &self.outline.pieces[origin..] {
             is_own |= phrases.is_keyword(piece.symbol) && core::matches!(&piece.first, Some(word) if word == first);
         }
-        is_own |= self.outline.open_brackets(phrases).contains(&first);
+        let is_own = is_own || (HAS_BRACKETS && self.outline.open_brackets(phrases).contains(&first));
         let name = phrases.names.get(if is_own && !phrases.has(rule, ALIASED) { first.token } else { rule });
         if name.is_empty() || first.span.is_empty() {
             None

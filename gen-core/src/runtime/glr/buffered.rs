@@ -56,16 +56,8 @@ impl<I: Iterator<Item = (T, Range<usize>)>, T> Buffered<I, T> {
     ) -> Option<Diagnosis<'a>> {
         let (entry, consumed) = (language.entry, self.taken.last().map_or(0, |(last, _)| last.end));
         self.taken.push((Lexeme::empty(self.end.token, consumed), None));
-        let verdict = verdict::of(
-            /*<*/
-            None,
-            /*>*/
-            forks,
-            (input, &mut Listed::new(&self.taken)),
-            entry,
-            usize::MAX,
-            &mut |_, _| {},
-        );
+        let verdict =
+            verdict::of(None, forks, (input, &mut Listed::new(&self.taken)), entry, usize::MAX, &mut |_, _| {});
         verdict.error(|_, index| {
             let tokens = &self.taken[..=index.min(self.taken.len() - 1)];
             inquest::last_of_list(language, input, tokens, bundles::inquirers(forks, entry))

@@ -199,9 +199,7 @@ impl Machine for Recogniser<'_> {
         match self.stacks.read(self.stack, token, self.rivals.take()) {
             Outcome::Taken(stack) => self.stack = stack,
             Outcome::Accepted => return Step::Accept,
-            /*<*/
             _ if self.stacks.exhaustion().is_some() => return Step::TooDeep,
-            /*>*/
             _ => return Step::Reject,
         }
         self.stacks.keep_only([self.stack].into_iter());
@@ -212,9 +210,7 @@ impl Machine for Recogniser<'_> {
         self
     }
 
-    /*<*/
     fn resume(&mut self, states: &[usize]) {
         self.stack = states.iter().fold(self.stack, |stack, &state| self.stacks.tree.pushed(stack, state));
     }
-    /*>*/
 }

@@ -163,7 +163,6 @@ impl<'a> Chooser<'a> {
         self.chosen().unwrap_or(0)
     }
 
-    /*<*/
     /// Whether no choice is waiting for the parser.
     pub fn is_settled(&self) -> bool {
         self.choices.actions.is_empty() && self.choices.keywords.is_empty() && self.choices.answers.is_empty()
@@ -173,7 +172,6 @@ impl<'a> Chooser<'a> {
     pub fn forget(&mut self) {
         (self.choices, self.trouble) = Default::default();
     }
-    /*>*/
 
     /// Whether some stack under `heads` takes all of `tokens`.
     fn try_tokens(&mut self, trunk: &dyn Trunk, mut heads: Heads, tokens: &[usize]) -> bool {

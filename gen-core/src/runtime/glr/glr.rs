@@ -52,7 +52,6 @@ impl Machine for GlrParser<'_> {
         self.is_at_conflict(token) && prepare(&mut self.chooser, Stacked::new(&self.parser.stack, None), token, rest)
     }
 
-    /*<*/
     fn resume(&mut self, states: &[usize]) {
         self.parser.resume(states);
     }
@@ -61,7 +60,6 @@ impl Machine for GlrParser<'_> {
     fn states(&self) -> super::alloc::vec::Vec<usize> {
         self.parser.states()
     }
-    /*>*/
 }
 
 #[inline(never)]

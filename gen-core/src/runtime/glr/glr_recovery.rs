@@ -7,9 +7,7 @@ use super::forks::Forks;
 use super::lexicon::Lexeme;
 use super::listed::Listed;
 use super::machine::{MOST_PIECES, Rivals, Step};
-/*<*/
 use super::past::Past;
-/*>*/
 use super::recovery::{Leaves, Recovered, Recovery};
 use super::rescan::Supply;
 use super::text::Text;
@@ -24,25 +22,20 @@ struct Gathered<'g> {
     input: &'g Text,
     entry: usize,
     leaves: Vec<(NodeRole, Lexeme, Option<Rivals>)>,
-    /*<*/
     past: Option<Past>,
-    /*>*/
 }
 
 /// The tree of `input` as the start symbol with the number `entry`. Of two readings it has one, and an error.
 pub fn recover<'a>(
-    /*<*/
     episode: Option<&mut super::episode::Episode>,
-    /*>*/
     recovery: Recovery<'a>,
     forks: &'a Forks<'a>,
     input: &Text,
     entry: usize,
     supply: Supply<'_>,
 ) -> Recovered<'a> {
-    let leaves =
-        Gathered { /*<*/ past: None, /*>*/ forks, shapes: recovery.shapes, input, entry, leaves: Vec::new() };
-    recovery.recover_with(/*<*/ episode, /*>*/ input, entry, supply, Bundles::new(forks, entry), leaves)
+    let leaves = Gathered { past: None, forks, shapes: recovery.shapes, input, entry, leaves: Vec::new() };
+    recovery.recover_with(episode, input, entry, supply, Bundles::new(forks, entry), leaves)
 }
 
 fn is_parsed(role: NodeRole) -> bool {
@@ -50,18 +43,16 @@ fn is_parsed(role: NodeRole) -> bool {
 }
 
 impl<'a> Leaves<'a> for Gathered<'_> {
-    /*<*/
     fn resume(&mut self, past: &Past) {
         self.past = Some(past.clone());
     }
-    /*>*/
 
     fn add(&mut self, _: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rivals: Option<Rivals>) {
         self.leaves.push((role, lexeme, rivals));
     }
 
     fn finish(self, tree: &mut TreeBuilder, errors: &mut Vec<Diagnosis<'a>>) {
-        let Self { /*<*/ past, /*>*/ forks, shapes, input, entry, leaves } = self;
+        let Self { past, forks, shapes, input, entry, leaves } = self;
         // A soft token is no reading if a repair has come between its pieces.
         let whole = |index: usize, mut rivals: Rivals| {
             let pieces = leaves[index..].iter().take(MOST_PIECES).take_while(|(role, ..)| *role == NodeRole::Token);
@@ -93,16 +84,7 @@ impl<'a> Leaves<'a> for Gathered<'_> {
                 _ => {}
             }
         };
-        let verdict = verdict::of(
-            /*<*/
-            past.as_ref(),
-            /*>*/
-            forks,
-            (input, &mut Listed::new(&tokens)),
-            entry,
-            usize::MAX,
-            watch,
-        );
+        let verdict = verdict::of(past.as_ref(), forks, (input, &mut Listed::new(&tokens)), entry, usize::MAX, watch);
         for (role, lexeme) in leaves.filter(|(_, lexeme)| lexeme.end > lexeme.start) {
             tree.set_aside(if is_parsed(role) { NodeRole::Skipped } else { role }, lexeme);
         }

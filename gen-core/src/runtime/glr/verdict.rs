@@ -10,9 +10,7 @@ use super::forks::Forks;
 use super::glr::GlrParser;
 use super::lexicon::Lexeme;
 use super::machine::{Machine, Step, Tokens};
-/*<*/
 use super::past::Past;
-/*>*/
 use super::probe::Trials;
 use super::refusal::Language;
 use super::source::{Reader, Source};
@@ -60,9 +58,7 @@ pub fn too_many_readings() -> String {
 
 /// Parses `tokens`, and shows `watch` each move of the reading that survives, with its lookahead.
 pub fn of<'a>(
-    /*<*/
     past: Option<&Past>,
-    /*>*/
     forks: &Forks<'_>,
     (input, tokens): (&Text, &mut dyn Tokens),
     entry: usize,
@@ -72,7 +68,6 @@ pub fn of<'a>(
     let mut parser = GlrParser::new(&forks.parser, forks, entry, depth_limit, Manner::Lenient);
     // The tokens that have been shifted, and for each entry of the stack how many there were after it.
     let (mut spans, mut ends, mut ties) = (Vec::new(), alloc::vec![0], Vec::new());
-    /*<*/
     if let Some(past) = past {
         parser.resume(&past.states);
         // Each symbol counts as one token.
@@ -81,7 +76,6 @@ pub fn of<'a>(
             ends.push(spans.len());
         }
     }
-    /*>*/
     let mut lexeme = tokens.next(&mut parser.probe(&mut Trials::default()));
     let stop = loop {
         parser.resolve(lexeme.token, tokens);
@@ -121,21 +115,17 @@ impl<'a> Verdict<'a> {
 
 /// The error of `input`, if it has one. `act` stands for tokens' actions, and `watch` is as for [`of`].
 pub fn first_error<'a>(
-    /*<*/
     past: Option<&Past>,
-    /*>*/
     (language, forks): (Language<'a, 'a>, &Forks<'_>),
     (input, act): (&Text, &mut dyn FnMut(Lexeme) -> Lexeme),
     depth_limit: usize,
     watch: &mut dyn FnMut(Step, Lexeme),
 ) -> Option<Diagnosis<'a>> {
-    let source = &mut Source::new(language.lexicon, input) /*<*/ .after(past) /*>*/;
+    let source = &mut Source::new(language.lexicon, input).after(past);
     let tokens = &mut Reader::new(source, act);
-    of(/*<*/ past, /*>*/ forks, (input, tokens), language.entry, depth_limit, watch).error(|culprit, _| {
+    of(past, forks, (input, tokens), language.entry, depth_limit, watch).error(|culprit, _| {
         inquest::first_error(
-            /*<*/
             past,
-            /*>*/
             language,
             (input, act),
             bundles::inquirers(forks, language.entry),

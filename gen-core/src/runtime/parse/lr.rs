@@ -137,7 +137,6 @@ impl Machine for LrParser<'_> {
         self.stack.probe(self.tables, None, trials)
     }
 
-    /*<*/
     fn resume(&mut self, states: &[usize]) {
         states.iter().for_each(|&state| _ = self.push(state));
     }
@@ -147,5 +146,4 @@ impl Machine for LrParser<'_> {
         let all = self.stack.below().iter().map(|cell| cell.entry()).chain([self.stack.top]);
         all.skip(1).map(|state| state as usize).collect()
     }
-    /*>*/
 }

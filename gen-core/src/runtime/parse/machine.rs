@@ -147,7 +147,6 @@ pub trait Machine {
         false
     }
 
-    /*<*/
     /// Pushes `states`. Only an LR parser that has not moved yet can begin in the middle like this.
     fn resume(&mut self, _states: &[usize]) {}
 
@@ -155,7 +154,6 @@ pub trait Machine {
     fn states(&self) -> super::alloc::vec::Vec<usize> {
         super::alloc::vec::Vec::new()
     }
-    /*>*/
 
     /// Moves until `token` is consumed, and says whether it was.
     fn take(&mut self, token: usize) -> bool {

@@ -1,5 +1,6 @@
 //! Tries tokens on a parser's own stack, and leaves that as it was.
 
+use super::HAS_RECURSION;
 use super::alloc::collections::BTreeMap;
 use super::alloc::vec::Vec;
 use super::machine::{Automaton, Lookahead, Stack, Step};
@@ -104,7 +105,7 @@ impl<A: Automaton + Copy> Lookahead for Probe<'_, A> {
         self.trials.added.clear();
         let mut trial = Trial { probe: self, kept, top, most_added: automaton.most_pushes() * tokens.len() };
         extra.into_iter().for_each(|entry| _ = trial.push(entry as usize));
-        let (mut block, mut passed) = ((kept / SPACING).saturating_sub(1), Vec::new());
+        let (mut block, mut passed) = ((kept / SPACING).saturating_sub(1), Vec::<Vec<usize>>::new());
         let outcome = loop {
             let [token, rest @ ..] = tokens else { break true };
             match automaton.step(&mut trial, *token) {
@@ -112,7 +113,7 @@ impl<A: Automaton + Copy> Lookahead for Probe<'_, A> {
                 Step::Reduce(_) => {}
                 step => break step == Step::Accept,
             }
-            if trial.kept / SPACING < block && trial.kept > 0 {
+            if HAS_RECURSION && trial.kept / SPACING < block && trial.kept > 0 {
                 block = trial.kept / SPACING;
                 let key = trial.key(tokens);
                 match trial.probe.trials.outcomes.get(&key) {
@@ -121,8 +122,8 @@ impl<A: Automaton + Copy> Lookahead for Probe<'_, A> {
                 }
             }
         };
-        for key in passed {
-            self.trials.outcomes.insert(key, outcome);
+        if HAS_RECURSION {
+            passed.into_iter().for_each(|key| _ = self.trials.outcomes.insert(key, outcome));
         }
         outcome
     }

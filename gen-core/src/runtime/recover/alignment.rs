@@ -65,7 +65,7 @@ impl TableSource<'_, '_> {
         (lines.blocks, lines.line_end) = (before.blocks, before.line_end);
         self.change_block(indentation);
         if sequel == Sequel::Both {
-            self.blocks.push(&mut self.at.lines.blocks, Block { around: indentation, is_announced: false });
+            self.blocks.push_on(&mut self.at.lines.blocks, Block { around: indentation, is_announced: false });
         }
         if sequel != Sequel::Unchanged {
             self.at.lines.indentation = own;

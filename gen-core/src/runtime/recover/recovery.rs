@@ -1,12 +1,11 @@
 //! Makes a tree of an input that has errors: first its tokens are repaired, and then they are parsed.
 
+use super::HAS_PARTS;
 use super::alloc::collections::{BTreeMap, VecDeque};
 use super::alloc::vec::Vec;
 use super::closing::closing_tokens;
 use super::diagnosis::Diagnosis;
-/*<*/
 use super::episode::{self, CALM_AFTER, Episode};
-/*>*/
 use super::error::{self, Error};
 use super::lexicon::{ERROR, Lexeme, Lexicon, SKIPPED};
 use super::machine::{Machine, Rivals, Step};
@@ -47,10 +46,8 @@ pub struct Recovery<'a> {
     pub exits: Exits<'a>,
     /// The most symbols that its stack may hold.
     pub depth_limit: usize,
-    /*<*/
     /// Whether it forgets at rests, so that it can run in episodes.
     pub rests: bool,
-    /*>*/
 }
 
 /// The result of recovery.
@@ -77,10 +74,8 @@ pub trait Leaves<'a> {
     /// Takes the next leaf. The last is the end marker, unless the tokens are no sentence.
     fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, rivals: Option<Rivals>);
 
-    /*<*/
     /// Learns that the leaves come after `past`.
     fn resume(&mut self, past: &super::past::Past);
-    /*>*/
 
     /// Gives `tree` all that it has not been given yet.
     fn finish(self, _tree: &mut TreeBuilder, _errors: &mut Vec<Diagnosis<'a>>)
@@ -94,11 +89,9 @@ pub trait Leaves<'a> {
 struct Direct<'a>(Recovery<'a>, lr::LrParser<'a>);
 
 impl<'a> Leaves<'a> for Direct<'a> {
-    /*<*/
     fn resume(&mut self, past: &super::past::Past) {
         self.1.resume(&past.states);
     }
-    /*>*/
 
     fn add(&mut self, tree: &mut TreeBuilder, role: NodeRole, lexeme: Lexeme, _: Option<Rivals>) {
         if core::matches!(role, NodeRole::Trivia | NodeRole::Skipped) {
@@ -123,12 +116,9 @@ struct Run<'r, 'a, 'input, S> {
     tokens: Rescanner<'r, 'a, 'input>,
     stacks: S,
     recovered: Recovered<'a>,
-    /*<*/
     bounds: Bounds,
-    /*>*/
 }
 
-/*<*/
 /// Where a run begins and ends.
 struct Bounds {
     /// The stack at its beginning, and after the second reading that at its end.
@@ -138,21 +128,20 @@ struct Bounds {
     /// The place after that rest, once it is found.
     end: Option<Position>,
 }
-/*>*/
 
 impl<'a> Recovery<'a> {
     /// The tree of `input` as the start symbol with the number `entry`.
     pub fn recover(
         self,
-        /*<*/ episode: Option<&mut Episode>,
-        /*>*/ input: &Text,
+        episode: Option<&mut Episode>,
+        input: &Text,
         entry: usize,
         supply: Supply<'_>,
     ) -> Recovered<'a> {
         let stacks = StackTree::new(self.parser, entry, self.lexicon.end());
         self.recover_with(
-            /*<*/ episode,
-            /*>*/ input,
+            episode,
+            input,
             entry,
             supply,
             stacks,
@@ -163,9 +152,7 @@ impl<'a> Recovery<'a> {
     /// The same, with repairs tried on `stacks`, and parsed by `leaves`.
     pub fn recover_with(
         self,
-        /*<*/
         mut episode: Option<&mut Episode>,
-        /*>*/
         input: &Text,
         entry: usize,
         supply: Supply<'_>,
@@ -180,40 +167,30 @@ impl<'a> Recovery<'a> {
                 fallbacks: 0,
             };
         }
-        /*<*/
         let past = episode.as_ref().and_then(|episode| episode.past.as_ref());
-        /*>*/
-        let (tokens, first) = Rescanner::new(/*<*/ past, /*>*/ Source::new(self.lexicon, input), supply);
+        let (tokens, first) = Rescanner::new(past, Source::new(self.lexicon, input), supply);
         let reporter =
             Reporter::new(Language { lexicon: self.lexicon, phrases: self.phrases, entry }, self.depth_limit);
-        /*<*/
         let (count, until) = episode.as_ref().map_or((0, usize::MAX), |episode| (episode.count, episode.until));
-        let reporter = if self.rests { reporter.in_episodes(past.cloned(), count) } else { reporter };
+        let reporter = if HAS_PARTS && self.rests { reporter.in_episodes(past.cloned(), count) } else { reporter };
         let (mut stacks, states) = (stacks, past.iter().flat_map(|past| &past.states));
         let stack = states.fold(StackTree::FIRST, |stack, &state| stacks.tree().pushed(stack, state));
-        past.into_iter().for_each(|past| leaves.resume(past));
+        if HAS_PARTS {
+            past.into_iter().for_each(|past| leaves.resume(past));
+        }
         let bounds = Bounds { stack, until, end: None };
-        /*>*/
-        let mut run = Run {
-            /*<*/ bounds,
-            /*>*/ grammar: self,
-            reporter,
-            tokens,
-            stacks,
-            recovered: Recovered::default(),
-        };
+        let mut run = Run { bounds, grammar: self, reporter, tokens, stacks, recovered: Recovered::default() };
         let (repairs, mut tree) = (run.repairs(first), TreeBuilder::lossless(self.lexicon, input));
-        /*<*/
         tree.recorder = episode.as_mut().map(|episode| core::mem::take(&mut episode.recorder));
-        /*>*/
         run.leaves(first, repairs, &mut |role, lexeme, rivals| leaves.add(&mut tree, role, lexeme, rivals));
         leaves.finish(&mut tree, &mut run.recovered.errors);
-        /*<*/
-        if let (Some(episode), Some(recorder)) = (episode, tree.recorder.take()) {
-            episode.recorder = recorder;
-            run.conclude(episode);
+        match (episode, tree.recorder.take()) {
+            (Some(episode), Some(recorder)) if HAS_PARTS => {
+                episode.recorder = recorder;
+                run.conclude(episode);
+            }
+            _ => {}
         }
-        /*>*/
         Recovered { entries: tree.finish(self.shapes.roots.get(entry)), ..run.recovered }
     }
 }
@@ -245,7 +222,6 @@ impl Recovered<'static> {
 }
 
 impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
-    /*<*/
     /// Tells `episode` how the run has ended.
     fn conclude(&mut self, episode: &mut Episode) {
         let (tree, source, (count, reach)) = (self.stacks.tree(), &mut self.tokens.source, self.reporter.outcome());
@@ -267,20 +243,16 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
             && episode::is_rest(&mut At(&mut self.stacks, stack), end, (bytes, &position.checkpoint), lexeme)
             && self.stacks.one_of(stack) == stack
     }
-    /*>*/
 
     /// Finds the errors, and repairs each.
     fn repairs(&mut self, first: Position) -> Repairs {
         let Recovery { lexicon, depth_limit, .. } = self.grammar;
         let insertable: Vec<usize> = (0..lexicon.end()).filter(|&token| !lexicon.has(token, SKIPPED | ERROR)).collect();
-        let (mut edits, mut history, mut spent) = (Vec::new(), VecDeque::from([(StackTree::FIRST, first)]), 0);
+        let (mut edits, mut history, mut spent) = (Vec::new(), VecDeque::from([(self.bounds.stack, first)]), 0);
         let (mut suspects, mut reread) = (Suspects::new(self.grammar.phrases, self.grammar.exits), 0);
         let bytes = text::bytes(self.tokens.source.input);
-        /*<*/
         let mut calm_from = 0;
-        history[0].0 = self.bounds.stack;
         suspects.rest(self.stacks.depth(self.bounds.stack));
-        /*>*/
         let (stack, position) = loop {
             let (stack, position) = history[history.len() - 1];
             let (lexeme, next) = self.tokens.read(position, &mut At(&mut self.stacks, stack), |_| {});
@@ -297,8 +269,7 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                     history.drain(..history.len().saturating_sub(FURTHEST_BACK));
                     history.push_back((taken, next));
                     self.stacks.keep_only(history.iter().map(|&(stack, _)| stack));
-                    /*<*/
-                    if self.is_rest(lexeme, taken, &next) {
+                    if HAS_PARTS && self.is_rest(lexeme, taken, &next) {
                         suspects.rest(self.stacks.depth(taken));
                         if next.index >= calm_from && next.checkpoint.position >= self.bounds.until {
                             self.bounds.end = Some(next);
@@ -307,7 +278,6 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                             (spent, reread) = (CREDIT_PER_TOKEN * next.index, REREADS_PER_TOKEN * next.index);
                         }
                     }
-                    /*>*/
                     continue;
                 }
                 _ => {}
@@ -338,9 +308,7 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
                 places.into_iter().find(|(_, own)| repair.edits.first().is_some_and(|edit| edit.index() == own.index));
             let origin = origin.unwrap_or((stack, position));
             self.reporter.go_back(position.index - origin.1.index);
-            /*<*/
             calm_from = position.index.max(repair.edits.last().map_or(0, |edit| edit.index())) + CALM_AFTER;
-            /*>*/
             let (stack, position) = self.make(origin, &repair.edits);
             edits.extend(repair.edits);
             // What has been skipped up to the end may have been all that was missing: that is one error.
@@ -412,11 +380,7 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
     /// Gives `add` the repaired tokens. They are read with the same stacks as before, and so are the same tokens. One
     /// that is missing, or is the end marker, goes where the last token ends.
     fn leaves(&mut self, first: Position, repairs: Repairs, add: &mut dyn FnMut(NodeRole, Lexeme, Option<Rivals>)) {
-        /*<*/
-        // An episode has another first stack.
-        #[allow(unused_assignments)]
-        /*>*/
-        let (lexicon, (mut stack, mut position)) = (self.grammar.lexicon, (StackTree::FIRST, first));
+        let (lexicon, mut stack, mut position) = (self.grammar.lexicon, self.bounds.stack, first);
         let (mut edits, (cut, ending)) =
             (repairs.edits.into_iter().peekable(), repairs.ending.unwrap_or((usize::MAX, Vec::new())));
         let mut consumed = lexicon.beginning(self.tokens.source.input);
@@ -425,16 +389,11 @@ impl<'a, S: Stacks<'a>> Run<'_, 'a, '_, S> {
             consumed = if role == NodeRole::Token && !is_placed { lexeme.end } else { consumed };
             add(role, if is_placed { Lexeme::empty(lexeme.token, consumed) } else { lexeme }, rivals);
         };
-        /*<*/
-        stack = self.bounds.stack;
-        /*>*/
         while !position.is_past_end {
-            /*<*/
             if self.bounds.end.is_some_and(|end| end.index == position.index) {
                 (self.bounds.stack, self.bounds.end) = (stack, Some(position));
                 return;
             }
-            /*>*/
             self.stacks.keep_only([stack].into_iter());
             let index = position.index;
             let edit = edits.next_if(|edit| edit.index() == index).or((index >= cut).then_some(Edit::Delete(index)));

@@ -8,9 +8,7 @@ use super::lexicon::Lexeme;
 use super::listed::Listed;
 use super::machine::Rivals;
 use super::outline::Outline;
-/*<*/
 use super::past::Past;
-/*>*/
 use super::refusal::{Language, MOST_EXPLAINED, Refusal};
 use super::rescan::{Position, Rescanner, Supply};
 use super::stack_tree::{At, StackId, Stacks};
@@ -27,20 +25,18 @@ pub struct Reporter<'a> {
     taken: Option<Vec<(Lexeme, Option<Rivals>)>>,
     replayed: usize,
     count: usize,
-    /*<*/
     /// Whether the tokens count that are read for outlines. Under `%incremental` only the errors do.
     counts_replayed: bool,
     past: Option<Past>,
-    /*>*/
 }
 
 impl<'a> Reporter<'a> {
     /// For one input.
     pub fn new(language: Language<'a, 'a>, depth_limit: usize) -> Self {
         Self {
-            /*<*/ counts_replayed: true,
+            counts_replayed: true,
             past: None,
-            /*>*/ language,
+            language,
             depth_limit,
             taken: Some(Vec::new()),
             replayed: 0,
@@ -48,7 +44,6 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    /*<*/
     /// The same for an input that is read in episodes, from `past` on and after `count` errors.
     pub fn in_episodes(self, past: Option<Past>, count: usize) -> Self {
         Self { past, count, counts_replayed: false, ..self }
@@ -58,11 +53,12 @@ impl<'a> Reporter<'a> {
     pub fn outcome(&self) -> (usize, usize) {
         (self.count, self.past.as_ref().map_or(0, |past| past.reach.get()))
     }
-    /*>*/
 
     /// Learns that the parser has taken a token.
     pub fn note(&mut self, lexeme: Lexeme, rivals: Option<Rivals>) {
-        self.taken.take_if(|taken| /*<*/ self.counts_replayed && /*>*/ self.replayed + taken.len() >= MOST_REPLAYED || self.count >= MOST_EXPLAINED);
+        self.taken.take_if(|taken| {
+            (self.counts_replayed && self.replayed + taken.len() >= MOST_REPLAYED) || self.count >= MOST_EXPLAINED
+        });
         self.taken.iter_mut().for_each(|taken| taken.push((lexeme, rivals)));
     }
 
@@ -84,9 +80,7 @@ impl<'a> Reporter<'a> {
         if let (Supply::Source(actions), 1) = (&mut tokens.supply, self.count) {
             let act = &mut |lexeme| actions.outcome(lexicon, lexeme);
             return inquest::first_error(
-                /*<*/
                 self.past.as_ref(),
-                /*>*/
                 language,
                 (input, act),
                 parsers,
@@ -102,16 +96,8 @@ impl<'a> Reporter<'a> {
 
         self.replayed += taken.len();
         taken.push((Lexeme::empty(lexicon.unknown(), culprit.start), None));
-        let outline = Outline::of(
-            /*<*/
-            self.past.as_ref(),
-            /*>*/
-            language.phrases,
-            input,
-            parsers.1,
-            &mut Listed::new(taken),
-            culprit.start,
-        );
+        let outline =
+            Outline::of(self.past.as_ref(), language.phrases, input, parsers.1, &mut Listed::new(taken), culprit.start);
         taken.pop();
         let back = RECENT.min(history.len() - 1);
         let recent: Vec<_> = taken[taken.len() - back..].iter().map(|&(lexeme, _)| lexeme).collect();

@@ -128,13 +128,11 @@ pub struct Rescanner<'r, 'a, 'input> {
 impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
     /// Reads from `source`. Also gives the place where that stands.
     pub fn new(
-        /*<*/ past: Option<&super::past::Past>,
-        /*>*/ mut source: TableSource<'a, 'input>,
+        past: Option<&super::past::Past>,
+        mut source: TableSource<'a, 'input>,
         supply: Supply<'r>,
     ) -> (Self, Position) {
-        /*<*/
         source = source.after(past);
-        /*>*/
         if let Supply::List(_) = supply {
             source.at.position = 0;
         }
@@ -149,10 +147,8 @@ impl<'r, 'a, 'input> Rescanner<'r, 'a, 'input> {
             alignment: None,
             nesting,
         };
-        /*<*/
         let first =
             past.map_or(first, |past| Position { consumed: past.consumed, text_end: past.outline.end, ..first });
-        /*>*/
         (Self { source, supply, readings: BTreeMap::new() }, first)
     }
 

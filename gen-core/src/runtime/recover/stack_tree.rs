@@ -9,10 +9,8 @@ use super::numbers::Overlay;
 
 /// A long chain of reductions is remembered each time it passes a multiple of this depth.
 const SHORTCUT_SPACING: usize = 16;
-/*<*/
 /// How many of the latest moves on tokens are remembered.
 const REMEMBERED: usize = 1 << 13;
-/*>*/
 
 /// One stack. Equal stacks have equal ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,10 +109,8 @@ pub struct StackTree<'a> {
     nodes: Vec<Link>,
     /// Without these, each error in a long right-recursive list would walk down the whole stack.
     shortcuts: BTreeMap<(StackId, usize), Outcome>,
-    /*<*/
     /// Moves, by a hash of the stack and the token. A document pays for recovery at each keystroke, and most moves recur.
     latest: Vec<Option<(StackId, usize, Outcome)>>,
-    /*>*/
 }
 
 /// One stack of a tree.
@@ -161,14 +157,7 @@ impl<'a> StackTree<'a> {
     /// For the start symbol with the number `entry`. `end` is the end marker.
     pub fn new(tables: &'a Tables<'a>, entry: usize, end: usize) -> Self {
         let root = Link { state: entry, depth: 0, parent: 0, first_child: 0, sibling: 0 };
-        Self {
-            /*<*/ latest: Vec::new(),
-            /*>*/ tables,
-            end,
-            conflicts: None,
-            nodes: Vec::from([root]),
-            shortcuts: BTreeMap::new(),
-        }
+        Self { latest: Vec::new(), tables, end, conflicts: None, nodes: Vec::from([root]), shortcuts: BTreeMap::new() }
     }
 
     /// The same for a GLR parser with these `conflicts`.
@@ -227,7 +216,6 @@ impl<'a> Stacks<'a> for StackTree<'a> {
     }
 
     fn take(&mut self, mut stack: StackId, token: usize) -> Outcome {
-        /*<*/
         let (before, slot) = (stack, (stack.0.wrapping_mul(0x9e37_79b1) >> 7).wrapping_add(token) % REMEMBERED);
         match self.latest.get(slot) {
             Some(&Some((own, own_token, outcome))) if (own, own_token) == (stack, token) => return outcome,
@@ -235,7 +223,6 @@ impl<'a> Stacks<'a> for StackTree<'a> {
             None if self.nodes.len() > REMEMBERED / 32 => self.latest.resize(REMEMBERED, None),
             _ => {}
         }
-        /*>*/
         let (mut passed, mut lowest) = (Vec::new(), self.depth(stack));
         let first_block = lowest / SHORTCUT_SPACING;
         let outcome = loop {
@@ -264,9 +251,7 @@ impl<'a> Stacks<'a> for StackTree<'a> {
             }
         };
         self.shortcuts.extend(passed.into_iter().map(|stack| ((stack, token), outcome)));
-        /*<*/
         self.latest.get_mut(slot).into_iter().for_each(|latest| *latest = Some((before, token, outcome)));
-        /*>*/
         outcome
     }
 }

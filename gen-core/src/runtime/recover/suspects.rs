@@ -42,42 +42,28 @@ pub struct Suspects<'a> {
     indentation: usize,
     /// The first of each construct, in order, unless a closer in the right place has cleared it since.
     pub list: Vec<Suspect>,
-    /*<*/
     /// How many of the symbols on the stack have begun before the last rest, and so are not suspected.
     rested: usize,
-    /*>*/
 }
 
 impl<'a> Suspects<'a> {
     /// None yet.
     pub fn new(phrases: &'a Phrasebook<'a>, exits: Exits<'a>) -> Self {
         let closers = (0..phrases.tokens).filter(|&token| phrases.has(token, CLOSER)).collect();
-        Self {
-            /*<*/ rested: 0,
-            /*>*/ phrases,
-            exits,
-            closers,
-            beginnings: Vec::new(),
-            indentation: 0,
-            list: Vec::new(),
-        }
+        Self { rested: 0, phrases, exits, closers, beginnings: Vec::new(), indentation: 0, list: Vec::new() }
     }
 
-    /*<*/
     /// Forgets all, at a rest with `depth` symbols on the stack.
     pub fn rest(&mut self, depth: usize) {
         self.list.clear();
         (self.rested, self.indentation) = (depth, 0);
     }
-    /*>*/
 
     /// The beginning of what the closer on top of `stack` closes.
     fn closed_by(&self, stacks: &mut impl Stacks<'a>, stack: StackId) -> Option<Beginning> {
         let stack = stacks.one_of(stack);
         let length = self.exits.items.get(stacks.tree().top(stack)).map(|[_, length, _]| length).max()?;
-        /*<*/
         (stacks.depth(stack) - length >= self.rested).then_some(())?;
-        /*>*/
         self.beginnings.get(stacks.depth(stack) - length).copied().filter(|_| length > 1)
     }
 
@@ -103,9 +89,7 @@ impl<'a> Suspects<'a> {
             self.list.retain(|suspect| Some(suspect.construct) != closed);
         }
         let depth = stacks.depth(taken);
-        /*<*/
         self.rested = self.rested.min(depth.saturating_sub(1));
-        /*>*/
         self.beginnings.truncate(depth.saturating_sub(1));
         self.beginnings.resize(depth, Beginning { start: lexeme.start, indentation: self.indentation });
     }

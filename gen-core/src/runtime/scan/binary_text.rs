@@ -49,7 +49,6 @@ pub fn quoted(text: &Text) -> String {
     alloc::format!("\"{}\"", text.escape_ascii())
 }
 
-/*<*/
 /// Adds `bytes` to `text`, and gives how many they are.
 pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
     text.extend_from_slice(bytes);
@@ -60,4 +59,3 @@ pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
 pub fn push(text: &mut OwnedText, more: &Text) {
     text.extend_from_slice(more);
 }
-/*>*/

@@ -193,7 +193,6 @@ impl Survey {
     }
 }
 
-/*<*/
 /// The search for the closer with these cells, before it has begun.
 pub fn stretch(
     dead_ends: &DeadEnds,
@@ -207,4 +206,3 @@ pub fn stretch(
     let (tag_start, (tag, opener_end)) = (search.end_of(head?, start)?, search.opener([head?, group?, tail?])?);
     Some((Scan::new(stretch?, opener_end), tag_start..tag_start + tag.len(), rest?))
 }
-/*>*/

@@ -7,6 +7,7 @@ use super::alloc::vec::Vec;
 use super::dfa::Tables;
 use super::looks;
 use super::text::{self, Text};
+use super::{HAS_DEAD_ENDS, HAS_LOOKS, HAS_PARTS};
 use core::cell::{Cell, RefCell};
 
 /// States are remembered at one position in each block of this many bytes.
@@ -20,10 +21,8 @@ pub struct DeadEnds {
     known: RefCell<Known>,
     /// Where closers are.
     pub surveys: looks::Memory,
-    /*<*/
     /// The furthest that the tables have read, and that any scan has which went far past its match.
     pub reach: Cell<usize>,
-    /*>*/
 }
 
 /// A list of visits for each block.
@@ -64,10 +63,8 @@ pub struct Scan {
     pub open_state: Option<usize>,
 }
 
-/*<*/
 /// The search for a closer: its scan, the bytes of its tag, and the probe for what follows that.
 pub type Stretch = (Scan, core::ops::Range<usize>, usize);
-/*>*/
 
 /// The outcome of scanning at one position.
 #[derive(Clone, Copy, Debug)]
@@ -91,7 +88,7 @@ impl Known {
         }
     }
 
-    fn find(&self, block: usize, state: usize, goal: Option<usize>) -> Option<Scan> {
+    fn ending_from(&self, block: usize, state: usize, goal: Option<usize>) -> Option<Scan> {
         let visits =
             core::iter::successors(*self.firsts.get(block.checked_sub(self.base)?)?, |&visit| self.visits[visit].next);
         let visit = visits.map(|visit| &self.visits[visit]).find(|visit| (visit.state, visit.goal) == (state, goal))?;
@@ -119,7 +116,7 @@ impl Scan {
     /// Where it has stopped reading.
     #[inline(always)]
     pub fn reach(&self) -> usize {
-        if looks::ARE_USED && self.looked.0 == self.position { self.looked.1 } else { self.position }
+        if HAS_LOOKS && self.looked.0 == self.position { self.looked.1 } else { self.position }
     }
 
     /// Goes to `state` and `position`, and notes any match there that is wanted.
@@ -144,19 +141,17 @@ impl DeadEnds {
     pub fn note(&self, end: usize, stop: usize) {
         if stop - end > BLOCK {
             self.horizon.set(self.horizon.get().max(stop));
-            /*<*/
-            self.note_reach(stop);
-            /*>*/
+            if HAS_PARTS {
+                self.note_reach(stop);
+            }
         }
     }
 
-    /*<*/
     /// Records that the text up to `stop` has been read.
     #[inline(always)]
     pub fn note_reach(&self, stop: usize) {
         self.reach.set(self.reach.get().max(stop));
     }
-    /*>*/
 
     /// Finds the longest match at `start` from `state`: of any pattern, or only of `goal`.
     #[inline(never)]
@@ -183,13 +178,17 @@ impl DeadEnds {
         run: impl Fn(usize, &[u8], usize) -> usize,
     ) -> Attempt {
         let mut scan = self.finish(tables, input, start, Scan::new(state, start), goal, &run);
-        self.note(scan.end, scan.position);
-        scan = looks::close(self, tables, input, start, scan, goal, &run);
-        /*<*/
-        self.note_reach(scan.reach().max(scan.end));
-        /*>*/
+        if HAS_DEAD_ENDS {
+            self.note(scan.end, scan.position);
+        }
+        if HAS_LOOKS {
+            scan = looks::close(self, tables, input, start, scan, goal, &run);
+        }
+        if HAS_PARTS {
+            self.note_reach(scan.reach().max(scan.end));
+        }
         let Scan { state, position, pattern, end, open_state, .. } = scan;
-        let open_state = open_state.filter(|_| looks::ARE_USED).or((position == input.len()).then_some(state));
+        let open_state = open_state.filter(|_| HAS_LOOKS).or((position == input.len()).then_some(state));
         Attempt { pattern, end: if pattern.is_some() { end } else { scan.reach() }, open_state }
     }
 
@@ -204,14 +203,14 @@ impl DeadEnds {
         goal: Option<usize>,
         run: impl Fn(usize, &[u8], usize) -> usize,
     ) -> Scan {
-        if self.lie_after(scan.position) {
+        if HAS_DEAD_ENDS && self.lie_after(scan.position) {
             return self.remembering(tables, input, start, scan, goal);
         }
         loop {
             while let Some((next, after)) = tables.step(scan.state, input, scan.position) {
                 scan.go(tables, next, run(next, text::bytes(input), after), goal);
             }
-            if !looks::pass_test(self, tables, input, start, &mut scan, goal) {
+            if !HAS_LOOKS || !looks::pass_test(self, tables, input, start, &mut scan, goal) {
                 return scan;
             }
         }
@@ -234,7 +233,7 @@ impl DeadEnds {
                 let enters_block = after / BLOCK != scan.position / BLOCK;
                 scan.go(tables, next, after, goal);
                 if enters_block {
-                    let known = self.known.borrow().find(after / BLOCK, next, goal);
+                    let known = self.known.borrow().ending_from(after / BLOCK, next, goal);
                     match known {
                         Some(ending) if ending.pattern.is_some() && ending.end >= after => scan = ending,
                         Some(ending) => scan = Scan { pattern: scan.pattern, end: scan.end, ..ending },
@@ -242,7 +241,7 @@ impl DeadEnds {
                     }
                 }
             }
-            if !looks::pass_test(self, tables, input, start, &mut scan, goal) {
+            if !HAS_LOOKS || !looks::pass_test(self, tables, input, start, &mut scan, goal) {
                 self.known.borrow_mut().add(&passed, goal, scan);
                 return scan;
             }

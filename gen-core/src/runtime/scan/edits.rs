@@ -4,6 +4,7 @@ use super::lexicon::{CHANGES_MODE, Lexeme};
 use super::machine::Lookahead;
 use super::saved_stacks::Top;
 use super::source::{Act, Matcher, Source};
+use super::{HAS_LAYOUT, HAS_MODES};
 
 /// The brackets and the modes that are open.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,8 +18,10 @@ impl<M: Matcher> Source<'_, M> {
     /// Does to brackets and modes what `token` would, if it stood here.
     pub fn assume(&mut self, token: usize) {
         let (flags, here) = (self.matcher.lexicon().flags.get(token), self.at.position);
-        self.at.lines.count_bracket(flags);
-        if flags & CHANGES_MODE != 0 {
+        if HAS_LAYOUT {
+            self.at.lines.count_bracket(flags);
+        }
+        if HAS_MODES && flags & CHANGES_MODE != 0 {
             self.change_mode(token, here..here, false);
         }
     }
@@ -31,7 +34,7 @@ impl<M: Matcher> Source<'_, M> {
 
     /// What is open here.
     pub fn nesting(&mut self) -> Nesting {
-        self.frames.save();
+        self.frames.keep();
         Nesting { brackets: self.at.lines.brackets, mode: self.at.mode, frames: self.at.frames }
     }
 

@@ -53,7 +53,7 @@ pub struct Keywords<'a> {
 impl Keywords<'_> {
     /// The keyword that `bytes[start..end]` is.
     #[inline(always)]
-    pub fn find(&self, bytes: &[u8], start: usize, end: usize) -> Option<usize> {
+    pub fn index_of(&self, bytes: &[u8], start: usize, end: usize) -> Option<usize> {
         if self.ignores_case {
             return self.find_in_any_case(bytes, start, end);
         }
@@ -83,7 +83,7 @@ impl Keywords<'_> {
             _ => c.is_ascii().then_some(c),
         };
         let text: String = core::str::from_utf8(text).ok()?.chars().map(folded).collect::<Option<_>>()?;
-        self.find(text.as_bytes(), 0, text.len()).filter(|&index| self.takes_wide.get(index) != 0)
+        self.index_of(text.as_bytes(), 0, text.len()).filter(|&index| self.takes_wide.get(index) != 0)
     }
 
     #[inline(always)]

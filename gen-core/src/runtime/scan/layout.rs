@@ -22,10 +22,7 @@ pub struct Indentation {
 }
 
 /// An open block.
-#[derive(Clone, Copy, Debug)]
-/*<*/
-#[derive(PartialEq, Eq)]
-/*>*/
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Block {
     /// The indentation of the block around it.
     pub around: Indentation,
@@ -103,7 +100,6 @@ impl Lines {
         self.line_start == MEASURED
     }
 
-    /*<*/
     /// Where a line begins whose indentation is still to be read.
     pub fn unmeasured(&self) -> Option<usize> {
         self.is_at_break().then_some(self.line_start)
@@ -114,11 +110,10 @@ impl Lines {
         self.spaces_end = NOWHERE;
         [&mut self.line_start, &mut self.line_end].into_iter().filter(|position| **position < MEASURED).for_each(visit);
     }
-    /*>*/
 
     /// Forgets the line ends since the last token.
     #[inline(always)]
-    pub fn join(&mut self) {
+    pub fn join_next(&mut self) {
         self.line_start = NOWHERE;
     }
 
@@ -213,7 +208,7 @@ impl<M: Matcher> Source<'_, M> {
     pub fn change_block(&mut self, indentation: Indentation) {
         let (mut dedents, mut has_left, mut around) = (0, false, self.at.lines.indentation);
         while indentation.columns < around.columns {
-            let Some(block) = self.blocks.pop(&mut self.at.lines.blocks) else { break };
+            let Some(block) = self.blocks.pop_from(&mut self.at.lines.blocks) else { break };
             (dedents, has_left, around) = (dedents + usize::from(block.is_announced), true, block.around);
         }
         let is_deeper = indentation.columns > around.columns;
@@ -221,7 +216,7 @@ impl<M: Matcher> Source<'_, M> {
             || indentation.columns.cmp(&around.columns) == indentation.characters.cmp(&around.characters);
         let (fault, indent) = (!is_ordered || (is_deeper && has_left), is_deeper && !has_left);
         if is_deeper {
-            self.blocks.push(&mut self.at.lines.blocks, Block { around, is_announced: indent });
+            self.blocks.push_on(&mut self.at.lines.blocks, Block { around, is_announced: indent });
             around = indentation;
         } else if fault {
             around.characters = NOWHERE;

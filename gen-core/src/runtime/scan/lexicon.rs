@@ -1,12 +1,14 @@
 //! A grammar's tokens as tables, and what is found of them in an input.
 
 use super::alloc;
+use super::alloc::vec::Vec;
 use super::dead_ends::{Attempt, DeadEnds};
 use super::dfa;
 use super::keywords::Keywords;
 use super::looks;
 use super::numbers::{Numbers, Overlay, Strings};
 use super::text::{self, Text};
+use super::{HAS_KEYWORDS, HAS_LOOKS};
 use core::ops::Range;
 
 /// Flag of a token: `%skip` names it.
@@ -172,9 +174,10 @@ impl Lexicon<'_> {
     #[inline(always)]
     pub fn lexeme(&self, input: &Text, mode: usize, start: usize, Attempt { pattern, end, .. }: Attempt) -> Lexeme {
         match pattern {
-            Some(pattern) => {
+            Some(pattern) if HAS_KEYWORDS => {
                 self.matched(self.keyword(pattern, text::bytes(input), start, end).unwrap_or(pattern), mode, start, end)
             }
+            Some(pattern) => self.matched(pattern, mode, start, end),
             None if start == input.len() => Lexeme { mode, ..Lexeme::empty(self.end(), start) },
             None => Lexeme { mode, end: end_of_unknown(input, start, end), ..Lexeme::empty(self.unknown(), start) },
         }
@@ -191,7 +194,7 @@ impl Lexicon<'_> {
     #[inline(always)]
     pub fn keyword(&self, host: usize, bytes: &[u8], start: usize, end: usize) -> Option<usize> {
         for table in self.keywords {
-            if let Some(index) = if table.host == host { table.find(bytes, start, end) } else { None } {
+            if let Some(index) = if table.host == host { table.index_of(bytes, start, end) } else { None } {
                 return Some(table.patterns.get(index));
             }
         }
@@ -203,7 +206,12 @@ impl Lexicon<'_> {
     pub fn could_grow_to_fit(&self, state: usize, text: &[u8], fits: &mut dyn FnMut(usize) -> bool) -> bool {
         let is_wanted = &mut |token| self.has(token, SKIPPED | STEERED) || fits(token);
         self.prospects(state, is_wanted)
-            || self.keywords.iter().flat_map(|table| table.longer_than(text)).any(|own| is_wanted(self.tokens.get(own)))
+            || (HAS_KEYWORDS
+                && self
+                    .keywords
+                    .iter()
+                    .flat_map(|table| table.longer_than(text))
+                    .any(|own| is_wanted(self.tokens.get(own))))
     }
 
     /// Whether more input can lead the scanner from `state` to a token that `is_wanted`.
@@ -211,11 +219,15 @@ impl Lexicon<'_> {
         let (mut pending, mut is_seen) = (alloc::vec![state], alloc::vec![false; self.dfa.rows.count()]);
         let mut is_wanted = |pattern| is_wanted(self.tokens.get(pattern));
         while let Some(state) = pending.pop() {
-            let (outcomes, opened) = looks::prospects(&self.dfa, state);
-            if opened.into_iter().any(&mut is_wanted) {
-                return true;
+            let mut successors = Vec::from_iter((0..self.dfa.classes).filter_map(|class| self.dfa.next(state, class)));
+            if HAS_LOOKS {
+                let (outcomes, opened) = looks::prospects(&self.dfa, state);
+                if opened.into_iter().any(&mut is_wanted) {
+                    return true;
+                }
+                successors.extend(outcomes);
             }
-            for next in (0..self.dfa.classes).filter_map(|class| self.dfa.next(state, class)).chain(outcomes) {
+            for next in successors {
                 if core::mem::replace(&mut is_seen[next], true) {
                     continue;
                 }

@@ -1,18 +1,13 @@
 //! Look-aheads, anchors and closers. Each runs *probes*: further automata in the scanner's own tables. A state's *note*
-//! says which. `no_looks` takes this file's place in a parser that has none.
+//! says which.
 
 use super::alloc::vec::Vec;
 use super::closers::{self, Survey};
-use super::dead_ends::{DeadEnds, Scan};
-/*<*/
 use super::dead_ends::Stretch;
-/*>*/
+use super::dead_ends::{DeadEnds, Scan};
 use super::dfa::Tables;
 use super::text::{self, Text};
 use core::cell::RefCell;
-
-/// Whether the scanner can have probes.
-pub const ARE_USED: bool = true;
 
 /// Kind of a note: a test, which looks at the text that follows. Then come its probe, and where no and yes lead,
 /// each given as in the rows.
@@ -125,7 +120,6 @@ pub fn close(
     }
 }
 
-/*<*/
 /// The probe that the test of `scan` would run on later text, for the token at `start`.
 pub fn probe_ahead(tables: &Tables<'_>, start: usize, scan: Scan) -> Option<Scan> {
     let (kind, [probe, ..]) = test(tables, scan.state).filter(|(kind, _)| kind & BEHIND == 0)?;
@@ -141,4 +135,3 @@ pub fn matches(dead_ends: &DeadEnds, tables: &Tables<'_>, input: &Text, start: u
 pub fn stretches(dead_ends: &DeadEnds, tables: &Tables<'_>, input: &Text, start: usize, state: usize) -> Vec<Stretch> {
     opened(tables, state).filter_map(|cells| closers::stretch(dead_ends, tables, input, start, cells)).collect()
 }
-/*>*/

@@ -6,10 +6,7 @@ use super::source::{Matcher, Source};
 use core::ops::Range;
 
 /// A mode to go back to.
-#[derive(Clone, Copy, Debug)]
-/*<*/
-#[derive(PartialEq, Eq)]
-/*>*/
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Frame {
     mode: usize,
     /// The bytes of the token that pushed the current mode.
@@ -20,7 +17,6 @@ pub struct Frame {
     pub is_bracket: bool,
 }
 
-/*<*/
 impl Frame {
     /// Shows `visit` each position that it holds, to read or to change.
     pub fn visit(&mut self, visit: &mut dyn FnMut(&mut usize)) {
@@ -28,13 +24,12 @@ impl Frame {
         visit(&mut self.opener.1);
     }
 }
-/*>*/
 
 impl<M: Matcher> Source<'_, M> {
     /// The last mode that was pushed and not popped.
     #[inline(always)]
     pub fn frame(&self) -> Option<&Frame> {
-        self.frames.last(self.at.frames).filter(|_| HAS_MODES)
+        self.frames.top_of(self.at.frames).filter(|_| HAS_MODES)
     }
 
     /// Does what the current mode has to do after `token`.
@@ -43,17 +38,17 @@ impl<M: Matcher> Source<'_, M> {
         match self.matcher.lexicon().mode_changes.get(self.at.mode, token) {
             0 => {}
             1 => {
-                let Some(frame) = self.frames.pop(&mut self.at.frames) else { return };
+                let Some(frame) = self.frames.pop_from(&mut self.at.frames) else { return };
                 self.at.mode = frame.mode;
                 if frame.is_bracket {
-                    self.at.lines.join();
+                    self.at.lines.join_next();
                 }
             }
             code => {
                 if code % 2 == 0 {
                     let is_bracket = !is_dropped || self.frame().is_some_and(|frame| frame.is_bracket);
                     let opener = (span.start, span.end);
-                    self.frames.push(
+                    self.frames.push_on(
                         &mut self.at.frames,
                         Frame { mode: self.at.mode, opener, is_comment: is_dropped, is_bracket },
                     );
@@ -69,7 +64,7 @@ impl<M: Matcher> Source<'_, M> {
     pub fn unclosed_mode(&mut self) -> Option<Lexeme> {
         let mut outermost = None;
         while self.frame().is_some_and(|frame| frame.is_comment) {
-            outermost = self.frames.pop(&mut self.at.frames);
+            outermost = self.frames.pop_from(&mut self.at.frames);
         }
         Some(Lexeme { opener: outermost?.opener, ..self.matcher.lexicon().faulty(Fault::Unclosed, self.at.position) })
     }

@@ -11,7 +11,12 @@ pub struct Numbers<'a> {
     pub bytes: &'a [u8],
 }
 
-impl Numbers<'_> {
+impl<'a> Numbers<'a> {
+    /// The numbers in `bytes`, with `width` bytes for each.
+    pub const fn new(width: usize, bytes: &'a [u8]) -> Self {
+        Self { width, bytes }
+    }
+
     /// The number at `index`.
     #[inline(always)]
     pub fn get(&self, index: usize) -> usize {

@@ -24,7 +24,7 @@ impl<T: Copy> SavedStacks<T> {
 
     /// The item on top of a stack.
     #[inline(always)]
-    pub fn last(&self, top: Top) -> Option<&T> {
+    pub fn top_of(&self, top: Top) -> Option<&T> {
         Some(&self.items.get(top.0.wrapping_sub(1))?.0)
     }
 
@@ -37,14 +37,14 @@ impl<T: Copy> SavedStacks<T> {
 
     /// Puts `item` on a stack.
     #[inline]
-    pub fn push(&mut self, top: &mut Top, item: T) {
+    pub fn push_on(&mut self, top: &mut Top, item: T) {
         self.items.push((item, *top));
         *top = Top(self.items.len());
     }
 
     /// Takes the top item off a stack.
     #[inline]
-    pub fn pop(&mut self, top: &mut Top) -> Option<T> {
+    pub fn pop_from(&mut self, top: &mut Top) -> Option<T> {
         let (item, below) = *self.items.get(top.0.wrapping_sub(1))?;
         if top.0 > self.saved {
             self.items.truncate(top.0 - 1);
@@ -55,17 +55,17 @@ impl<T: Copy> SavedStacks<T> {
 
     /// Keeps all stacks as they are now. Gives what [`release`](Self::release) needs to undo that.
     #[inline]
-    pub fn save(&mut self) -> usize {
+    pub fn keep(&mut self) -> usize {
         core::mem::replace(&mut self.saved, self.items.len())
     }
 
-    /// Forgets the stacks that were made since the last `save`.
+    /// Forgets the stacks that were made since the last `keep`.
     #[inline]
     pub fn go_back(&mut self) {
         self.items.truncate(self.saved);
     }
 
-    /// The same, and undoes that `save`, which gave `earlier`.
+    /// The same, and undoes that `keep`, which gave `earlier`.
     #[inline]
     pub fn release(&mut self, earlier: usize) {
         self.go_back();

@@ -11,7 +11,7 @@ use super::machine::{Consumer, Lookahead, Tokens};
 use super::modes::Frame;
 use super::saved_stacks::{SavedStacks, Top};
 use super::text::{self, Text};
-use super::{HAS_LAYOUT, HAS_MODES, HAS_SOFT};
+use super::{HAS_LAYOUT, HAS_MODES, HAS_PARTS, HAS_PREFIX, HAS_SOFT};
 
 /// Finds the longest match.
 pub trait Matcher: Copy {
@@ -89,12 +89,10 @@ pub struct Source<'input, M> {
     pub frames: SavedStacks<Frame>,
     /// The stacks of open blocks.
     pub blocks: SavedStacks<Block>,
-    /*<*/
     /// From here on it gives the end marker. The tokens before it still see all of the input.
     pub cut: usize,
     /// The furthest that a parser has read ahead.
     pub foreseen: Option<Progress>,
-    /*>*/
 }
 
 impl<'input, M: Matcher> Source<'input, M> {
@@ -110,24 +108,26 @@ impl<'input, M: Matcher> Source<'input, M> {
             at,
             frames: SavedStacks::new(),
             blocks: SavedStacks::new(),
-            /*<*/
             cut: usize::MAX,
             foreseen: None,
-            /*>*/
         }
     }
 
     /// Where it stands, to [`resume`](Self::resume) from as often as needed. It takes constant time.
     pub fn save(&mut self) -> Checkpoint {
-        self.frames.save();
-        self.blocks.save();
+        if HAS_MODES || HAS_LAYOUT {
+            self.frames.keep();
+            self.blocks.keep();
+        }
         self.at
     }
 
     /// Goes to where [`save`](Self::save) was called, backwards or forwards.
     pub fn resume(&mut self, checkpoint: Checkpoint) {
-        self.frames.go_back();
-        self.blocks.go_back();
+        if HAS_MODES || HAS_LAYOUT {
+            self.frames.go_back();
+            self.blocks.go_back();
+        }
         self.at = checkpoint;
     }
 
@@ -142,7 +142,7 @@ impl<'input, M: Matcher> Source<'input, M> {
 
     #[inline(always)]
     fn mark(&mut self) -> Mark {
-        (self.at, self.frames.save(), self.blocks.save())
+        (self.at, self.frames.keep(), self.blocks.keep())
     }
 
     #[inline(always)]
@@ -161,11 +161,9 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// Passes skipped tokens in bulk. It only saves time: [`find`](Self::find) gives any that are left.
     #[inline(always)]
     pub fn skip(&mut self) {
-        /*<*/
-        if super::HAS_PREFIX && self.at.position >= self.cut {
+        if HAS_PREFIX && self.at.position >= self.cut {
             return;
         }
-        /*>*/
         let (mode, at) = (self.mode(), &mut self.at);
         at.position = self.matcher.skip(self.input, &self.dead_ends, mode, at.position, &mut at.lines);
     }
@@ -174,6 +172,9 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// If the parser reads further ahead, `act` says what tokens' actions make of what it reads.
     #[inline(always)]
     pub fn find(&mut self, parser: &mut (impl Consumer + ?Sized), act: &mut Act<'_>) -> Lexeme {
+        if !HAS_SOFT && !HAS_LAYOUT && !HAS_MODES {
+            return self.scan();
+        }
         let longest = self.scan();
         if !self.is_soft(longest) && !self.may_have_due(longest) {
             return longest;
@@ -197,15 +198,13 @@ impl<'input, M: Matcher> Source<'input, M> {
     /// The longest match, or a token without text that is known to come before it.
     #[inline(always)]
     pub fn scan(&mut self) -> Lexeme {
-        match self.due() {
-            Some(due) => due,
-            /*<*/
-            None if super::HAS_PREFIX && self.at.position >= self.cut => {
-                Lexeme { mode: self.mode(), ..Lexeme::empty(self.matcher.lexicon().end(), self.at.position) }
-            }
-            /*>*/
-            None => self.matcher.longest(self.input, &self.dead_ends, self.mode(), self.at.position),
+        if let Some(due) = if HAS_LAYOUT { self.due() } else { None } {
+            return due;
         }
+        if HAS_PREFIX && self.at.position >= self.cut {
+            return Lexeme { mode: self.mode(), ..Lexeme::empty(self.matcher.lexicon().end(), self.at.position) };
+        }
+        self.matcher.longest(self.input, &self.dead_ends, self.mode(), self.at.position)
     }
 
     /// Takes the token without text that comes next, if that is known without scanning. It needs no passing.
@@ -231,7 +230,7 @@ impl<'input, M: Matcher> Source<'input, M> {
     pub fn put_due_first(&mut self, longest: &mut Lexeme) {
         if self.may_have_due(*longest) {
             let is_end = longest.token == self.matcher.lexicon().end();
-            let unclosed = if is_end { self.unclosed_mode() } else { None };
+            let unclosed = if HAS_MODES && is_end { self.unclosed_mode() } else { None };
             *longest = unclosed.or_else(|| if HAS_LAYOUT { self.begin_line(is_end) } else { None }).unwrap_or(*longest);
         }
     }
@@ -315,9 +314,9 @@ impl<M: Matcher> Tokens for Reader<'_, '_, M> {
 
     #[inline(always)]
     fn rewind(&mut self) {
-        /*<*/
-        self.source.foreseen = self.source.foreseen.max(Some(self.source.at.progress()));
-        /*>*/
+        if HAS_PARTS {
+            self.source.foreseen = self.source.foreseen.max(Some(self.source.at.progress()));
+        }
         self.mark.take().into_iter().for_each(|mark| self.source.rewind(mark));
     }
 }

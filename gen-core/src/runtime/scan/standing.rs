@@ -23,7 +23,7 @@ fn unstacked<T: Copy>(stacks: &SavedStacks<T>, top: &mut Top) -> Vec<T> {
 
 fn stacked<T: Copy>(items: &[T], top: &mut Top) -> SavedStacks<T> {
     let mut stacks = SavedStacks::new();
-    items.iter().rev().for_each(|&item| stacks.push(top, item));
+    items.iter().rev().for_each(|&item| stacks.push_on(top, item));
     stacks
 }
 

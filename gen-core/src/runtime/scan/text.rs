@@ -48,7 +48,6 @@ pub fn quoted(text: &Text) -> String {
     alloc::format!("{text:?}")
 }
 
-/*<*/
 /// Adds the whole characters of `bytes` to `text`. Gives how many bytes that is, unless what follows them is no character.
 pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
     // Leaving out a last character that is not whole spares checking all the others twice.
@@ -73,4 +72,3 @@ pub fn append(text: &mut OwnedText, bytes: &[u8]) -> Option<usize> {
 pub fn push(text: &mut OwnedText, more: &Text) {
     text.push_str(more);
 }
-/*>*/

@@ -3,7 +3,6 @@
 //! The scanner takes the end of what has arrived for the end of the input. So a scan that may have come that far is made
 //! again here, in a form that can stop at the end and go on later. A long token is then read once, however it arrives.
 
-use super::HAS_FORKS;
 use super::alloc::vec::Vec;
 use super::dead_ends::{DeadEnds, Scan};
 use super::dfa::Tables;
@@ -13,6 +12,7 @@ use super::looks;
 use super::machine::MOST_PIECES;
 use super::source::Matcher;
 use super::text::{self, Text};
+use super::{HAS_FORKS, HAS_LAYOUT, HAS_LOOKS};
 use core::cell::OnceCell;
 use core::ops::Range;
 
@@ -84,7 +84,14 @@ impl Run {
                     }
                 }
                 (Stage::Closing, Purpose::Stretch(tag, rest))
-                    if looks::matches(dead_ends, tables, input, start, Scan::new(*rest, scan.position + tag.len())) =>
+                    if HAS_LOOKS
+                        && looks::matches(
+                            dead_ends,
+                            tables,
+                            input,
+                            start,
+                            Scan::new(*rest, scan.position + tag.len()),
+                        ) =>
                 {
                     return Progress::Ended;
                 }
@@ -99,13 +106,14 @@ impl Run {
                     {
                         return Progress::Open;
                     }
+                    None if !HAS_LOOKS => return Progress::Ended,
                     None => {
                         self.stage = Stage::Testing;
                         let Some(probe) = looks::probe_ahead(tables, start, *scan) else { continue };
                         return Progress::Needs(probe);
                     }
                 },
-                _ if looks::pass_test(dead_ends, tables, input, start, scan, None) => Stage::Comparing(0),
+                _ if HAS_LOOKS && looks::pass_test(dead_ends, tables, input, start, scan, None) => Stage::Comparing(0),
                 _ => return Progress::Ended,
             };
         }
@@ -125,6 +133,7 @@ impl Pending {
             match run.advance(tables, input, dead_ends, self.start) {
                 Progress::Open => return true,
                 Progress::Needs(probe) => self.runs.push(Run::new(probe, Purpose::Probe)),
+                Progress::Ended if !HAS_LOOKS => _ = self.runs.pop(),
                 Progress::Ended => {
                     let Some(Run { scan, purpose: Purpose::Token, .. }) = self.runs.pop() else { continue };
                     let stretches = looks::stretches(dead_ends, tables, input, self.start, scan.state).into_iter();
@@ -209,7 +218,7 @@ impl<M: Matcher> Matcher for Watchful<'_, M> {
         }
         // From here on, each skipped token is looked at by itself.
         dead_ends.note_reach(end);
-        if super::HAS_LAYOUT {
+        if HAS_LAYOUT {
             *lines = before;
         }
         position

@@ -1,11 +1,10 @@
 //! Records a parser's shifts and reductions as events, each of which becomes one node of a tree.
 
+use super::HAS_PARTS;
 use super::alloc::vec::Vec;
 use super::lexicon::{Lexeme, Lexicon};
 use super::preorder::{self, InlinedRule};
-/*<*/
 use super::recorder::Recorder;
-/*>*/
 use super::stacks::present;
 use super::text::Text;
 use super::tree::{Entry, NodeRole};
@@ -39,10 +38,8 @@ pub struct TreeBuilder {
     length: Option<u32>,
     /// The token that a gap after the last one is, if gaps are not set aside.
     space: Option<usize>,
-    /*<*/
     /// What is given the moves instead, for a document.
     pub recorder: Option<Recorder>,
-    /*>*/
 }
 
 impl TreeBuilder {
@@ -86,22 +83,20 @@ impl TreeBuilder {
     /// Adds a token that the parser does not see.
     #[inline(always)]
     pub fn set_aside(&mut self, role: NodeRole, token: Lexeme) {
-        /*<*/
-        if let Some(recorder) = &mut self.recorder {
-            return recorder.set_aside(role, token);
+        match &mut self.recorder {
+            Some(recorder) if HAS_PARTS => return recorder.set_aside(role, token),
+            _ => {}
         }
-        /*>*/
         self.asides.push(Entry::new(role, token.token, token.start as u32, token.end as u32));
     }
 
     /// Adds a token that the parser has taken.
     #[inline(always)]
     pub fn shift(&mut self, role: NodeRole, token: Lexeme) {
-        /*<*/
-        if let Some(recorder) = &mut self.recorder {
-            return recorder.shift(role, token);
+        match &mut self.recorder {
+            Some(recorder) if HAS_PARTS => return recorder.shift(role, token),
+            _ => {}
         }
-        /*>*/
         let (start, end) = (token.start as u32, token.end as u32);
         if self.asides.is_empty() {
             self.fill_gap(start);
@@ -138,11 +133,10 @@ impl TreeBuilder {
     /// Completes `production`. The lookahead starts at `next_start`.
     #[inline(always)]
     pub fn reduce(&mut self, shapes: &Shapes<'_>, production: usize, next_start: usize) {
-        /*<*/
-        if let Some(recorder) = &mut self.recorder {
-            return recorder.reduce(shapes, production);
+        match &mut self.recorder {
+            Some(recorder) if HAS_PARTS => return recorder.reduce(shapes, production),
+            _ => {}
         }
-        /*>*/
         if shapes.has_inlined(production) {
             self.reduce_inlined(shapes, production, next_start);
         }

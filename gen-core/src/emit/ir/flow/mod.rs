@@ -10,6 +10,7 @@ mod reducible;
 use crate::base::graph::{self, Edges};
 use crate::base::{Id, IdVec, define_id};
 use crate::emit::literals;
+use crate::syntax::rust::{is_punct, is_word};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -72,8 +73,8 @@ impl Block {
             Exit::Jump(target) => code.extend(jump(*target)?),
             Exit::Match(value, arms) => {
                 let patterns = arms.iter().map(|(pattern, _)| pattern);
-                let bodies = arms.iter().map(|&(_, target)| jump(target)).collect::<Option<Vec<_>>>()?;
-                code.extend(quote!(match #value { #(#patterns => { #bodies })* }));
+                let bodies = arms.iter().map(|&(_, target)| jump(target).map(arm_body)).collect::<Option<Vec<_>>>()?;
+                code.extend(quote!(match #value { #(#patterns => #bodies)* }));
             }
             Exit::Leave => {}
         }
@@ -154,6 +155,20 @@ impl Flat<'_> {
             let number = literals::number(number);
             Some(quote!(block = #number;))
         })
+    }
+}
+
+/// What follows the `=>` of an arm with these `statements`. A lone jump needs no braces.
+fn arm_body(statements: TokenStream) -> TokenStream {
+    const LONGEST_JUMP: usize = 8;
+    let mut trees = Vec::from_iter(statements.clone().into_iter().take(LONGEST_JUMP));
+    let is_jump = is_word(trees.first(), &["block", "break", "continue", "return"]);
+    match trees.iter().position(|tree| is_punct(tree, ';')) {
+        Some(end) if is_jump && end + 1 == trees.len() && trees.len() < LONGEST_JUMP => {
+            trees.pop();
+            quote!(#(#trees)*,)
+        }
+        _ => quote!({ #statements }),
     }
 }
 

@@ -3,7 +3,6 @@
 use super::Descent;
 use crate::emit::context::{Context, inline_when_optimising};
 use crate::emit::literals;
-use crate::emit::parser::errors;
 use crate::emit::sink::values::ValueCode;
 use crate::grammar::{RuleId, Symbol, Value};
 use crate::ll::{PartId, Step};
@@ -28,19 +27,18 @@ impl Descent<'_, '_> {
         let in_use = self.table.scheme.in_order().into_iter().map(|part| self.table.scheme.parts[part].rule);
         let mut rules: Vec<RuleId> = in_use.collect();
         rules.dedup();
-        let functions: Vec<_> =
-            rules.into_iter().filter_map(|rule| Some(self.function(rule, &self.functions[rule].clone()?))).collect();
-        let ([generics, parameters, arguments], depth) = (errors::signature(self.lexer), self.depth_type());
-        quote! {
-            #(#functions)*
-
-            #[inline(always)]
-            fn expect #generics (found: TokenKind, wanted: TokenKind, #parameters) -> Result<(), Error> {
-                if found == wanted { Ok(()) } else { Err(reject(#arguments)) }
+        let functions: TokenStream =
+            rules.iter().filter_map(|&rule| Some(self.function(rule, &self.functions[rule].clone()?))).collect();
+        let sharing = rules.iter().filter(|&&rule| self.cycle_of(rule).len() > 1);
+        let sharing = Vec::from_iter(sharing.filter_map(|&rule| self.functions[rule].as_ref()));
+        let choice = (!sharing.is_empty()).then(|| {
+            quote! {
+                /// The rules that end in one another, and so share a loop.
+                #[derive(Clone, Copy)]
+                enum Rule { #(#sharing),* }
             }
-
-            #depth
-        }
+        });
+        quote!(#functions #choice)
     }
 
     /// The rules with a function among those that `rule` recurs with by tail calls, itself included.
@@ -80,24 +78,24 @@ impl Descent<'_, '_> {
             }
             cycle => {
                 let shared = format_ident!("loop_{}", self.functions[cycle[0]].as_ref().unwrap_or(name));
-                let (arguments, number) = (self.arguments(), literals::id(rule));
+                let arguments = self.arguments();
                 let function = (rule == cycle[0]).then(|| {
-                    let (numbers, bodies): (Vec<_>, Vec<_>) =
-                        cycle.iter().map(|&rule| (literals::id(rule), self.body(rule))).unzip();
-                    let signature = signature(&shared, Some(quote!(mut rule: u32)));
+                    let (names, bodies): (Vec<_>, Vec<_>) =
+                        cycle.iter().map(|&rule| (self.functions[rule].clone(), self.body(rule))).unzip();
+                    let signature = signature(&shared, Some(quote!(mut next_rule: Rule)));
                     quote! {
                         #signature {
                             #deeper
                             'again: loop {
-                                return match rule {
-                                    #(#numbers => { #bodies })*
+                                return match next_rule {
+                                    #(Rule::#names => { #bodies })*
                                     _ => core::unreachable!(),
                                 };
                             }
                         }
                     }
                 });
-                quote!(#own { #shared(#arguments, #number) } #function)
+                quote!(#own { #shared(#arguments, Rule::#name) } #function)
             }
         }
     }

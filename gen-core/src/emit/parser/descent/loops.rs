@@ -36,7 +36,11 @@ impl Descent<'_, '_> {
         let bodies =
             arms.iter().map(|&(_, steps)| code.round(|code| self.steps(steps, true, None, code))).collect::<Vec<_>>();
         let patterns = arms.iter().map(|(pattern, _)| pattern);
-        let lookahead = self.lookahead(&self.treated_alike(&rows), self.consumed_by(tails));
+        let lookahead = self.lookahead(
+            &self.treated_alike(&rows),
+            self.consumed_by(tails),
+            &format!("rest_of_{}", self.stem(part)),
+        );
         code.add(match &bodies[..] {
             [body] if errors.is_empty() && levels.is_none() => quote!(while let #(#patterns)* = #lookahead { #body }),
             _ => quote!(loop { match #lookahead { #(#patterns => { #bodies })* #errors _ => break, } }),

@@ -1,6 +1,7 @@
 //! Recursive descent: a function for each rule, in which alternatives are a `match`, repetitions
 //! are loops and values are local variables.
 
+mod bindings;
 mod depth;
 mod functions;
 mod loops;
@@ -12,10 +13,11 @@ use crate::emit::lexer::LexerWriter;
 use crate::emit::scanner::{Choice, Choices};
 use crate::emit::sink::values::ValueCode;
 use crate::emit::{literals, names};
-use crate::grammar::{RuleId, TokenId, TokenSet};
+use crate::grammar::{RuleId, Symbol, TokenId, TokenSet};
 use crate::ll::{Alternative, PartId, Role, Step, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
+use std::collections::BTreeMap;
 
 /// A helper is written out in place, but one with more steps than this and no action gets a
 /// function, lest nested repetitions multiply.
@@ -32,6 +34,8 @@ pub struct Descent<'a, 'c> {
     /// For a rule with operators, its parts by level: the rule itself, then ever tighter operands.
     levels: Map<RuleId, Vec<PartId>>,
     tail_cycles: IdVec<PartId, Option<usize>>,
+    /// The functions that check for one token.
+    expected: BTreeMap<TokenId, Ident>,
 }
 
 /// The loop that a left-recursive part ends with.
@@ -59,10 +63,19 @@ impl<'a, 'c> Descent<'a, 'c> {
         let functions = grammar.rules.iter().map(|(id, rule)| {
             let is_large = matches!(inlined_size(cx, id, &mut sizes), (size, false) if size > LARGEST_INLINED);
             (rule.origin.is_named() || is_large)
-                .then(|| names::claim(format!("read_{}", names::variable_stem(&rule.name)), &mut taken))
+                .then(|| names::ident(&names::numbered(&format!("read_{}", cx.stem(Symbol::Rule(id))), &mut taken)))
         });
         let tail_cycles = table.scheme.tail_cycles(&|step| functions::hands_on(cx, step));
-        Self { lexer, choices, cx, table, functions: functions.collect(), levels, tail_cycles }
+        Self {
+            lexer,
+            choices,
+            cx,
+            table,
+            functions: functions.collect(),
+            levels,
+            tail_cycles,
+            expected: BTreeMap::new(),
+        }
     }
 
     /// The body of the `parse` function for `rule`, the start symbol with the number `entry`.
@@ -89,25 +102,48 @@ impl<'a, 'c> Descent<'a, 'c> {
         self.cx.usage.has_pools().then(|| quote!(&mut Values<#(#lifetimes),*>))
     }
 
-    /// The lookahead's kind, for a `match` that tells `arms` apart. Tokens in none of them are wrong.
-    fn lookahead(&mut self, arms: &[TokenSet], consumed: TokenSet) -> TokenStream {
+    /// The lookahead's kind, for a `match` that tells `arms` apart. Tokens in none of them are wrong. `stem` says
+    /// what is chosen.
+    fn lookahead(&mut self, arms: &[TokenSet], consumed: TokenSet, stem: &str) -> TokenStream {
         if !self.cx.plan.is_fused.value {
             return quote!(lexer.kind);
         }
         let all = TokenSet::full(self.cx.grammar.tokens.len());
         let wrong = arms.iter().fold(all, |rest, arm| rest.difference(arm));
-        self.choices.call(Choice {
-            arms: arms.iter().filter(|arm| !arm.is_empty()).cloned().collect(),
-            consumed,
-            wrong,
-        })
+        let arms = arms.iter().filter(|arm| !arm.is_empty()).cloned().collect();
+        self.choices.call(Choice { arms, consumed, wrong }, stem)
     }
 
     fn expect(&mut self, token: TokenId) -> TokenStream {
-        let tokens = self.cx.grammar.token_set([token]);
-        let (found, kind) = (self.lookahead(std::slice::from_ref(&tokens), tokens.clone()), self.cx.kind(token));
-        let [.., arguments] = errors::signature(self.lexer);
-        quote!(expect(#found, #kind, #arguments)?;)
+        if !self.expected.contains_key(&token) {
+            let (stem, mut taken) =
+                (self.cx.stem(Symbol::Token(token)), self.expected.values().map(Ident::to_string).collect());
+            self.expected.insert(token, names::ident(&names::numbered(&format!("expect_{stem}"), &mut taken)));
+        }
+        let (name, [.., arguments]) = (&self.expected[&token], errors::signature(self.lexer));
+        quote!(#name(#arguments)?;)
+    }
+
+    /// What the functions of the rules and the entries call.
+    pub fn helpers(mut self) -> TokenStream {
+        let ([generics, parameters, arguments], mut code) = (errors::signature(self.lexer), self.depth_type());
+        for (token, name) in std::mem::take(&mut self.expected) {
+            let (tokens, stem) = (self.cx.grammar.token_set([token]), self.cx.stem(Symbol::Token(token)));
+            let (found, kind) =
+                (self.lookahead(std::slice::from_ref(&tokens), tokens.clone(), &stem), self.cx.kind(token));
+            code.extend(quote! {
+                #[inline(always)]
+                fn #name #generics (#parameters) -> Result<(), Error> {
+                    if #found == #kind { Ok(()) } else { Err(reject(#arguments)) }
+                }
+            });
+        }
+        code
+    }
+
+    /// What the choices in `part` are called after.
+    fn stem(&self, part: PartId) -> String {
+        self.cx.stem(Symbol::Rule(self.table.scheme.parts[part].rule))
     }
 
     /// The tokens that `alternatives` begin with.
@@ -135,7 +171,7 @@ impl<'a, 'c> Descent<'a, 'c> {
     /// In place of a tail call of `part` from the function of `rule`: a jump, if they share a loop.
     fn jump(&self, rule: RuleId, part: PartId) -> Option<TokenStream> {
         let (cycle, callee) = (self.cycle_of(rule), self.table.scheme.parts[part].rule);
-        let choice = (cycle.len() > 1).then(|| literals::id(callee)).map(|number| quote!(rule = #number;));
+        let choice = (cycle.len() > 1).then(|| &self.functions[callee]).map(|name| quote!(next_rule = Rule::#name;));
         (part == PartId::whole(callee) && cycle.contains(&callee)).then(|| quote!({ #choice continue 'again }))
     }
 
@@ -143,6 +179,7 @@ impl<'a, 'c> Descent<'a, 'c> {
     fn part(&mut self, part: PartId, ends: Option<RuleId>, code: &mut ValueCode) {
         let (row, alternatives) = (&self.table.rows[part], &self.table.scheme.parts[part].alternatives);
         if matches!(self.table.scheme.parts[part].role, Role::Loop(_)) {
+            code.name_as(None);
             return self.repeat(part, code);
         }
         if let [only] = &alternatives[..] {
@@ -164,17 +201,19 @@ impl<'a, 'c> Descent<'a, 'c> {
             return self.steps(&alternatives[0].steps, false, ends, code);
         }
         let arms = [&row.taken[..], &[self.cx.grammar.token_set(row.errors())]].concat();
-        let lookahead = self.lookahead(&arms, self.consumed_by(alternatives));
+        let lookahead = self.lookahead(&arms, self.consumed_by(alternatives), &self.stem(part));
         code.branch(
             order.len(),
             |arm, code| self.steps(&alternatives[order[arm]].steps, true, ends, code),
-            |bodies| quote!(match #lookahead { #refused #(#patterns => { #bodies })* #otherwise }),
+            |bodies| quote!(match #lookahead { #refused #(#patterns => #bodies)* #otherwise }),
         );
     }
 
     /// `is_chosen` says that a `match` has just chosen these steps, and so has checked a first token.
     fn steps(&mut self, steps: &[Step], is_chosen: bool, ends: Option<RuleId>, code: &mut ValueCode) {
-        for (index, &step) in steps.iter().enumerate() {
+        for (index, (&step, binding)) in steps.iter().zip(bindings::of(self.cx.grammar, self.table, steps)).enumerate()
+        {
+            code.name_as(binding);
             match step {
                 Step::Token(token) => {
                     if index > 0 || !is_chosen {
@@ -203,7 +242,7 @@ impl<'a, 'c> Descent<'a, 'c> {
                             self.cx.kinds(forbidden.iter()),
                             TokenSet::full(self.cx.grammar.tokens.len()).difference(&forbidden),
                         );
-                        let lookahead = self.lookahead(&[forbidden, allowed], self.cx.grammar.no_tokens());
+                        let lookahead = self.lookahead(&[forbidden, allowed], self.cx.grammar.no_tokens(), "forbidden");
                         let reject = errors::rejection(self.lexer);
                         code.add(quote!(if let #kinds = #lookahead { #reject; }));
                     }

@@ -48,7 +48,7 @@ impl ValueCode<'_> {
             all => (quote!(Vec::new()), all),
         };
         let list = self.bind(&first);
-        others.iter().for_each(|(value, wrappers)| self.add(appending(&list, value.clone(), wrappers)));
+        others.iter().for_each(|(value, wrappers)| self.change(&list, appending(&list, value.clone(), wrappers)));
         self.push(Stack::Values(self.cx.grammar.rules[production.head].ty), list);
     }
 
@@ -65,7 +65,7 @@ impl ValueCode<'_> {
         let (joined, pool) = (self.joined_in_pool(production), self.pool_of(Symbol::Rule(production.head)));
         let parts = production.gathered().unwrap_or_default();
         let (earlier, later) = parts.split_at(parts.partition_point(|(at, _)| Some(at) <= joined.last()));
-        let mut mark = joined.last().map_or_else(|| self.bind(&quote!(#pool.len())), variables);
+        let mut mark = joined.last().map_or_else(|| self.bind_as("mark", &quote!(#pool.len())), variables);
         for &(at, wrappers) in later {
             self.add(appending(&pool, self.typed(production, at, variables), wrappers));
         }

@@ -8,27 +8,27 @@ mod effect;
 mod gathering;
 mod locals;
 mod reshaping;
+mod variables;
 
 pub use effect::{Cells, Effect};
 
-use crate::base::Id;
 use crate::emit::context::Context;
 use crate::emit::ir::Sink;
-use crate::emit::lexer::{self, LexerWriter};
-use crate::emit::{literals, names, nodes};
+use crate::emit::lexer::LexerWriter;
+use crate::emit::{literals, nodes};
 use crate::grammar::{Call, Production, ProductionId, Symbol, TokenId, TokenOrigin, TypeId, Types, Usage, Value};
-use crate::options::Style;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::{BTreeMap, BTreeSet};
+use variables::{Statement, Variables};
 
-pub fn stack_name(ty: TypeId) -> Ident {
-    format_ident!("stack{}", ty.index())
+pub fn stack_name(cx: &Context, ty: TypeId) -> Ident {
+    format_ident!("{}_stack", cx.user.type_stem(ty))
 }
 
 /// The items of the unfinished lists of the type `ty`.
-fn pool_name(ty: TypeId) -> Ident {
-    format_ident!("pool{}", ty.index())
+fn pool_name(cx: &Context, ty: TypeId) -> Ident {
+    format_ident!("{}_pool", cx.user.type_stem(ty))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -40,9 +40,9 @@ enum Stack {
 }
 
 impl Stack {
-    fn path(self) -> TokenStream {
+    fn path(self, cx: &Context) -> TokenStream {
         let name = match self {
-            Self::Values(ty) => stack_name(ty),
+            Self::Values(ty) => stack_name(cx, ty),
             Self::Marks => format_ident!("marks"),
             Self::Starts => format_ident!("starts"),
         };
@@ -58,18 +58,18 @@ fn types_of(cx: &Context, is_wanted: impl Fn(Symbol) -> bool) -> BTreeSet<TypeId
 
 /// The fields of `Values` that hold something.
 pub fn field_names(cx: &Context) -> Vec<Ident> {
-    let stacks = types_of(cx, |symbol| cx.usage.has_value(symbol)).into_iter().map(stack_name);
-    let pools = types_of(cx, |symbol| cx.usage.is_pooled(symbol)).into_iter().map(pool_name);
+    let stacks = types_of(cx, |symbol| cx.usage.has_value(symbol)).into_iter().map(|ty| stack_name(cx, ty));
+    let pools = types_of(cx, |symbol| cx.usage.is_pooled(symbol)).into_iter().map(|ty| pool_name(cx, ty));
     stacks.chain(pools).chain([format_ident!("marks"), format_ident!("starts")]).collect()
 }
 
 /// The type `Values`.
 pub fn stacks(cx: &Context) -> TokenStream {
-    let fields = |name: fn(TypeId) -> Ident, types: BTreeSet<TypeId>| -> (Vec<_>, Vec<_>) {
-        types.into_iter().map(|ty| (name(ty), cx.user.alias(ty))).unzip()
+    let fields = |name: fn(&Context, TypeId) -> Ident, types: BTreeSet<TypeId>| -> (Vec<_>, Vec<_>) {
+        types.into_iter().map(|ty| (name(cx, ty), cx.user.alias(ty))).unzip()
     };
     let (names, types) = fields(stack_name, types_of(cx, |symbol| cx.usage.has_value(symbol)));
-    let stacks = names.iter().zip(types).map(|(name, ty)| match *name == stack_name(Types::text()) {
+    let stacks = names.iter().zip(types).map(|(name, ty)| match *name == stack_name(cx, Types::text()) {
         true if cx.grammar.has_stream() => quote!(texts::Texts<'input>),
         _ => quote!(Vec<#ty>),
     });
@@ -111,29 +111,19 @@ pub struct ValueCode<'a> {
     lexer: &'a LexerWriter<'a>,
     /// The variables that stand for the top of each stack.
     unpushed: BTreeMap<Stack, Vec<TokenStream>>,
-    variables: usize,
-    /// What new variables are called, before their numbers.
-    stem: String,
+    variables: Variables,
     /// Whether the code is for a parser that scans for itself.
     is_fused: bool,
     /// While an inlined rule is completed under other symbols: the start cell of the first of those.
     follower: Option<TokenStream>,
-    code: TokenStream,
+    statements: Vec<Statement>,
 }
 
 impl<'a> ValueCode<'a> {
     pub fn new(lexer: &'a LexerWriter<'a>) -> Self {
-        let (cx, unpushed, code) = (lexer.cx, BTreeMap::new(), TokenStream::new());
-        Self {
-            cx,
-            lexer,
-            unpushed,
-            variables: 0,
-            stem: "v".into(),
-            is_fused: cx.plan.is_fused.value,
-            follower: None,
-            code,
-        }
+        let (cx, unpushed, statements) = (lexer.cx, BTreeMap::new(), Vec::new());
+        let (variables, is_fused) = (Variables::new(cx), cx.plan.is_fused.value);
+        Self { cx, lexer, unpushed, variables, is_fused, follower: None, statements }
     }
 
     /// What `write` writes for a parser that reads tables, and so is handed whole tokens.
@@ -145,48 +135,29 @@ impl<'a> ValueCode<'a> {
 
     /// Adds statements that leave the values alone.
     pub fn add(&mut self, statements: TokenStream) {
-        self.code.extend(statements);
+        if !statements.is_empty() {
+            self.statements.push(Statement::Other(statements));
+        }
     }
 
     pub fn finish(mut self) -> TokenStream {
         self.flush();
-        self.code
+        self.code()
     }
 
     /// Puts all cells that are in variables on their stacks.
     pub fn flush(&mut self) {
         for (stack, variables) in std::mem::take(&mut self.unpushed) {
-            let path = stack.path();
-            self.code.extend(variables.iter().map(|variable| quote!(stacks::push(&mut #path, #variable);)));
-        }
-    }
-
-    /// Names variables after `symbol` where people read the code. Elsewhere equal code should look equal.
-    fn name_after(&mut self, symbol: Symbol) {
-        if self.cx.plan.parser.value == Style::Descent {
-            self.stem = names::variable_stem(self.cx.grammar.name(symbol));
+            let path = stack.path(self.cx);
+            self.add(quote!(#(stacks::push(&mut #path, #variables);)*));
         }
     }
 
     fn push_start(&mut self) {
-        let stem = std::mem::replace(&mut self.stem, "start".into());
         let start = self.lexer.in_input(quote!(lexer.start));
         let ahead = if self.cx.usage.keeps_ends() { quote!((#start, lexer.consumed)) } else { start };
-        let start = self.bind(&self.follower.clone().unwrap_or(ahead));
+        let start = self.bind_as("start", &self.follower.clone().unwrap_or(ahead));
         self.push(Stack::Starts, start);
-        self.stem = stem;
-    }
-
-    fn fresh(&mut self) -> TokenStream {
-        self.variables += 1;
-        let name = format_ident!("{}_{}", self.stem, self.variables);
-        quote!(#name)
-    }
-
-    fn bind(&mut self, value: &TokenStream) -> TokenStream {
-        let name = self.fresh();
-        self.add(quote!(let mut #name = #value;));
-        name
     }
 
     fn push(&mut self, stack: Stack, variable: TokenStream) {
@@ -194,7 +165,7 @@ impl<'a> ValueCode<'a> {
     }
 
     fn pop(&mut self, stack: Stack) -> TokenStream {
-        let path = stack.path();
+        let path = stack.path(self.cx);
         self.unpushed
             .entry(stack)
             .or_default()
@@ -204,7 +175,7 @@ impl<'a> ValueCode<'a> {
 
     fn discard(&mut self, stack: Stack) {
         if self.unpushed.entry(stack).or_default().pop().is_none() {
-            let path = stack.path();
+            let path = stack.path(self.cx);
             self.add(quote!(#path.pop();));
         }
     }
@@ -214,14 +185,14 @@ impl<'a> ValueCode<'a> {
     }
 
     fn pool_of(&self, list: Symbol) -> TokenStream {
-        let name = pool_name(self.cx.grammar.type_of(list));
+        let name = pool_name(self.cx, self.cx.grammar.type_of(list));
         quote!(values.#name)
     }
 
     /// Keeps what is needed of the lookahead, which is a `token`.
     pub fn shift(&mut self, token: TokenId) {
         self.name_after(Symbol::Token(token));
-        self.code.extend(self.lexer.count_bracket(token).filter(|_| self.is_fused));
+        self.add(self.lexer.count_bracket(token).filter(|_| self.is_fused).unwrap_or_default());
         if self.cx.usage.has_start(Symbol::Token(token)) {
             self.push_start();
         }
@@ -229,7 +200,7 @@ impl<'a> ValueCode<'a> {
         let value = match self.lexer.late_action(token, stack.is_some() && is_computed).filter(|_| self.is_fused) {
             Some(action) if stack.is_some() && is_computed => action,
             None if is_computed => {
-                let slot = lexer::slot(self.cx.grammar.tokens[token].ty);
+                let slot = self.lexer.slot(self.cx.grammar.tokens[token].ty);
                 match self.cx.grammar.tokens[token].origin {
                     // Where the input is the names of tokens, nothing has made a value.
                     TokenOrigin::External => {
@@ -240,7 +211,7 @@ impl<'a> ValueCode<'a> {
                 }
             }
             action => {
-                self.code.extend(action.map(|action| quote!(#action;)));
+                self.add(action.map(|action| quote!(#action;)).unwrap_or_default());
                 quote!(lexer.text())
             }
         };
@@ -305,7 +276,7 @@ impl<'a> ValueCode<'a> {
                 return self.add(quote!(stacks::push(&mut #pool, #item);));
             }
             Value::List(positions) if target == Stack::Marks => {
-                let (mark, items) = (self.bind(&quote!(#pool.len())), positions.iter().map(own));
+                let (mark, items) = (self.bind_as("mark", &quote!(#pool.len())), positions.iter().map(own));
                 self.add(quote!(#(stacks::push(&mut #pool, #items);)*));
                 return self.push(target, mark);
             }
@@ -313,7 +284,7 @@ impl<'a> ValueCode<'a> {
             Value::Prepend { items, list, is_whole } => {
                 let (list, items) = (own(list), items.iter().rev().map(own));
                 let turn = is_whole.then(|| quote!(#list.reverse();));
-                self.add(quote!(#(#list.push(#items);)* #turn));
+                self.change(&list, quote!(#(#list.push(#items);)* #turn));
                 return self.push(target, list);
             }
             Value::Take(position) => return self.push(target, own(position)),
@@ -339,7 +310,7 @@ impl<'a> ValueCode<'a> {
                 } else {
                     quote!(Vec::with_capacity(#room))
                 });
-                self.add(quote!(#(#list.push(#items);)*));
+                self.change(&list, quote!(#(#list.push(#items);)*));
                 return self.push(target, list);
             }
         };
@@ -409,7 +380,7 @@ impl<'a> ValueCode<'a> {
                 || wanted.iter().any(|&other| other < position && self.stack_of(frame[other]) == Some(stack));
             if stack == Stack::Marks && !joined.contains(&position) {
                 let (mark, pool) = (self.pop(stack), self.pool_of(frame[position]));
-                variables[position] = Some(self.bind(&quote!(stacks::cut(&mut #pool, #mark))));
+                variables[position] = Some(self.bind_for(frame[position], &quote!(stacks::cut(&mut #pool, #mark))));
             } else if wanted.contains(&position) || (position < outer && covers_wanted()) {
                 variables[position] = Some(self.pop(stack));
             } else if position >= outer {
@@ -434,17 +405,21 @@ impl<'a> ValueCode<'a> {
         if kept.is_empty() {
             return self.bind(&expression);
         }
-        let result = self.fresh();
-        let names: Vec<TokenStream> =
-            kept.into_iter().map(|position| variables[position].insert(self.fresh()).clone()).collect();
-        self.add(quote!(let (mut #result, #(mut #names),*) = #expression;));
+        let (result, parameters) = (self.fresh(), &self.cx.grammar.actions[call.action].parameters);
+        let mut names = vec![result.clone()];
+        for (&position, parameter) in
+            call.arguments.iter().zip(parameters).filter(|(position, _)| kept.contains(position))
+        {
+            names.push(variables[position].insert(self.variables.fresh(&parameter.name.text)).clone());
+        }
+        self.statements.push(Statement::Let(names, expression));
         result
     }
 
     fn append(&mut self, stack: Stack, item: &TokenStream) {
-        let path = stack.path();
+        let path = stack.path(self.cx);
         let unpushed = self.unpushed.entry(stack).or_default().last().cloned();
         let list = unpushed.unwrap_or_else(|| quote!(stacks::present(#path.last_mut())));
-        self.add(quote!(#list.push(#item);));
+        self.change(&list, quote!(#list.push(#item);));
     }
 }
