@@ -54,7 +54,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 add(
                     name,
                     format!(
-                        "Tokens(|input| model::count_tokens({module}::tokens(input).map(|token| token.map(|token| (token.kind, token.span)))))"
+                        "Tokens(|input| model::count_tokens({module}::tokens(input).map(|token| token.map(|token| (token.kind as usize, token.span)))))"
                     ),
                 );
             }

@@ -59,17 +59,16 @@ fn word(rng: &mut fastrand::Rng, lengths: std::ops::Range<usize>) -> String {
     (0..rng.usize(lengths)).map(|_| rng.lowercase()).collect()
 }
 
-/// Counts tokens, and makes sure that each one's kind and span are worked out.
+/// Counts tokens. Adding up their kinds and lengths makes sure that those are worked out, and costs next to nothing.
 #[inline(always)]
-pub fn count_tokens<K, E: std::fmt::Debug>(
-    tokens: impl Iterator<Item = Result<(K, std::ops::Range<usize>), E>>,
+pub fn count_tokens<E: std::fmt::Debug>(
+    tokens: impl Iterator<Item = Result<(usize, std::ops::Range<usize>), E>>,
 ) -> usize {
-    let (mut count, mut bytes) = (0, 0);
+    let (mut count, mut sum) = (0, 0);
     for token in tokens {
         let (kind, span) = token.unwrap();
-        std::hint::black_box(kind);
-        (count, bytes) = (count + 1, bytes + (span.end - span.start));
+        (count, sum) = (count + 1, sum + kind + (span.end - span.start));
     }
-    std::hint::black_box(bytes);
+    std::hint::black_box(sum);
     count
 }

@@ -101,6 +101,9 @@ pub fn spanned<'a, T: Logos<'a, Source = str, Error = (), Extras = ()> + 'a>(
     T::lexer(input).spanned().map(|(token, span)| Ok((span.start, token?, span.end)))
 }
 
-pub fn count<'a, T: Logos<'a, Source = str, Error = (), Extras = ()> + 'a>(input: &'a str) -> usize {
-    model::count_tokens(T::lexer(input).spanned().map(|(token, span)| token.map(|token| (token, span))))
+pub fn count<'a, T: Logos<'a, Source = str, Error = (), Extras = ()> + 'a>(
+    input: &'a str,
+    number: impl Fn(T) -> usize,
+) -> usize {
+    model::count_tokens(T::lexer(input).spanned().map(|(token, span)| token.map(|token| (number(token), span))))
 }

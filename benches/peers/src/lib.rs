@@ -10,8 +10,8 @@ use model::{Contestant, Entrant};
 
 pub fn contestants() -> Vec<Contestant> {
     let alone = [
-        Contestant::json("logos", Entrant::Tokens(|input| lexers::count::<JsonToken>(input))),
-        Contestant::clike("logos", Entrant::Tokens(|input| lexers::count::<CLikeToken>(input))),
+        Contestant::json("logos", Entrant::Tokens(|input| lexers::count::<JsonToken>(input, |token| token as usize))),
+        Contestant::clike("logos", Entrant::Tokens(|input| lexers::count::<CLikeToken>(input, |token| token as usize))),
         Contestant::json(
             "serde_json",
             Entrant::Validate(|input| _ = serde_json::from_str::<serde::de::IgnoredAny>(input).unwrap()),

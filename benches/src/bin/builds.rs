@@ -1,9 +1,12 @@
-//! How long a user's crate takes to build, beside LALRPOP with logos.
+//! How long a user's crate takes to build, beside pest and LALRPOP with logos.
 
 use benches::{Result, checkout, print_table, row, time_command};
 use clap::Parser;
 use std::fs;
 use std::process::Command;
+
+/// Cargo compiles a dependency incrementally only if it is given by path. This treats gen like one from git or a registry.
+const PROFILE: &str = "[profile.dev.package.'*']\nincremental = false\n";
 
 #[derive(Parser)]
 struct Arguments {
@@ -26,7 +29,7 @@ impl Crate {
         fs::write(
             folder.path().join("Cargo.toml"),
             format!(
-                "[package]\nname = 'user'\nedition = '2024'\n[dependencies]\nmodel = {{ path = {model:?} }}\n{dependencies}"
+                "[package]\nname = 'user'\nedition = '2024'\n{PROFILE}[dependencies]\nmodel = {{ path = {model:?} }}\n{dependencies}"
             ),
         )?;
         fs::copy(checkout().join("benches/Cargo.lock"), folder.path().join("Cargo.lock"))?;
@@ -90,6 +93,19 @@ fn with_lalrpop() -> Result<Crate> {
     )
 }
 
+fn with_pest() -> Result<Crate> {
+    let both = read(&["peers/src/by_pest.rs"])?;
+    let (_, module) = both.split_once("mod clike {").ok_or("by_pest.rs has no module `clike`")?;
+    let main = format!(
+        "#[allow(dead_code)] mod clike {{{}fn main() {{ std::env::args().for_each(|text| println!(\"{{:?}}\", clike::tree(&text))) }}",
+        module.replace("../grammars/", "")
+    );
+    Crate::new(
+        "pest = '2'\npest_derive = '2'",
+        &[("src/clike.pest", read(&["peers/grammars/clike.pest"])?), ("src/main.rs", main)],
+    )
+}
+
 /// The C-like grammar with `count` more forms of statement, each with a keyword and an action.
 fn enlarged(grammar: &str, count: usize) -> String {
     let forms = [
@@ -105,17 +121,19 @@ fn enlarged(grammar: &str, count: usize) -> String {
 
 fn main() -> Result<()> {
     let grammar = read(&["ours/grammars/clike_tree.g", "ours/grammars/clike_tokens.g"])?;
-    let crates = [with_macro(&grammar)?, with_lalrpop()?];
-    let mut best = [[f64::MAX; 2]; 2];
+    let crates = [with_macro(&grammar)?, with_pest()?, with_lalrpop()?];
+    let mut best = [[f64::MAX; 2]; 3];
     for _ in 0..Arguments::parse().rounds {
         for (best, user) in best.iter_mut().zip(&crates) {
             best.iter_mut().zip(user.build_twice()?).for_each(|(best, time)| *best = best.min(time));
         }
     }
-    let mut rows = vec![row(["Debug build", "`grammar!`, s", "LALRPOP + logos, s", "Ratio"])];
+    let mut rows =
+        vec![row(["Debug build", "`grammar!`, s", "pest, s", "Ratio (aim 1)", "LALRPOP + logos, s", "Ratio"])];
     for (index, build) in ["clean", "after an edit"].into_iter().enumerate() {
-        let (ours, theirs) = (best[0][index], best[1][index]);
-        rows.push(row([build, &format!("{ours:.1}"), &format!("{theirs:.1}"), &format!("{:.2}", ours / theirs)]));
+        let [ours, peers @ ..] = best.map(|times| times[index]);
+        let peers = peers.map(|theirs| [format!("{theirs:.1}"), format!("{:.2}", ours / theirs)]);
+        rows.push([row([build, &format!("{ours:.1}")]), peers.concat()].concat());
     }
     print_table("A crate with the C-like grammar", &rows);
 

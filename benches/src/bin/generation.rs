@@ -10,13 +10,23 @@ const ROUNDS: usize = 3;
 /// A job that takes Bison more seconds than this gets one round.
 const LONGEST_REPEATED: f64 = 30.0;
 
-/// The seconds and the megabytes that a command line takes. A grammar's conflicts may make it fail.
+/// The seconds and the megabytes that a command line takes. It must write the file after its `-o`. With none, it is a check,
+/// which may find conflicts but must print the figures that come last.
 fn measure(folder: &Path, program: &Path, arguments: &str) -> Result<(f64, f64)> {
     let mut command = Command::new("time");
     command.args(["-q", "-f", "%M", "-o", "memory"]).arg(program).args(arguments.split(' ')).current_dir(folder);
+    let result = arguments.split_once("-o ").map(|(_, name)| folder.join(name));
+    result.iter().filter(|path| path.exists()).try_for_each(fs::remove_file)?;
     let (output, time) = timed(|| command.output());
     let output = output?;
-    if !output.status.success() && !String::from_utf8_lossy(&output.stderr).contains("conflict") {
+    let is_done = match result {
+        Some(path) => output.status.success() && path.exists(),
+        None => {
+            matches!(output.status.code(), Some(0 | 1))
+                && String::from_utf8_lossy(&output.stdout).contains("conflicts:")
+        }
+    };
+    if !is_done {
         return Err(format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into());
     }
     Ok((time.as_secs_f64(), fs::read_to_string(folder.join("memory"))?.trim().parse::<f64>()? / 1e3))
@@ -53,6 +63,7 @@ fn main() -> Result<()> {
     for (job, program, ours, theirs, aim) in [
         ("postgres, `lalr`", &release, "build postgres.y --algorithm lalr -o out.rs", "postgres.y", "0.1"),
         ("postgres, `ielr`", &release, "build postgres.y -o out.rs", "postgres.y -Dlr.type=ielr", "0.2"),
+        ("postgres, `ielr` against `lalr`", &release, "build postgres.y -o out.rs", "postgres.y", ""),
         ("postgres without precedence, `check`", &release, "check open.y", "open.y", "3"),
         ("php, `lr1`", &release, "build php.y --algorithm lr1 -o out.rs", "php.y -Dlr.type=canonical-lr", "0.05"),
         ("bc, with examples of its conflicts", &release, "check bc.y --algorithm lalr", "bc.y -Wcounterexamples", "1"),

@@ -4,7 +4,9 @@ use crate::Task::{self, Count, Tokens, Tree};
 use crate::{BISON, Score};
 use benches::{WORKLOADS, print_table};
 
-const LALRPOP: &str = "LALRPOP + logos";
+/// Stands for whichever of LALRPOP's modes is faster on a workload.
+const LALRPOP: &str = "LALRPOP + logos, faster mode";
+const LALRPOP_MODES: [&str; 2] = ["LALRPOP + logos", "LALRPOP + logos, ascent"];
 
 /// Ours, the peer, and the ratio that we aim for.
 type Comparison = ((&'static str, Task), (&'static str, Task), f64);
@@ -24,6 +26,9 @@ const COMPARISONS: [Comparison; 11] = [
 ];
 
 fn speed(scores: &[Score], workload: &str, (contestant, task): (&str, Task)) -> Option<f64> {
+    if contestant == LALRPOP {
+        return LALRPOP_MODES.into_iter().filter_map(|mode| speed(scores, workload, (mode, task))).reduce(f64::max);
+    }
     scores
         .iter()
         .find(|score| (score.workload, score.contestant, score.task) == (workload, contestant, task))
