@@ -58,10 +58,9 @@ fn the_readme_is_right() {
 }
 
 #[test]
+#[ignore = "needs gcc"]
 fn programs_print_in_every_form_what_they_print_under_gcc() {
-    if !test_support::has_tool("gcc") {
-        return;
-    }
+    test_support::need_tool("gcc");
     let folder = tempfile::tempdir().unwrap();
     let binary = folder.path().join("program");
     for path in programs() {

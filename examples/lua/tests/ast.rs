@@ -67,13 +67,16 @@ fn compare(paths: &[PathBuf]) -> (usize, usize) {
 }
 
 #[test]
+#[ignore = "needs luac5.4 and real files"]
 fn real_files_assign_the_globals_that_luac_stores() {
-    let Some(paths) = test_support::corpus("lua").filter(|_| test_support::can_run(LUAC, "-v")) else { return };
+    test_support::need_to_run(LUAC, "-v");
+    let paths = test_support::corpus("lua");
     let (files, globals) = compare(&paths);
     assert!(files > 1100 && globals > 5000, "{files} {globals}");
 }
 
 #[test]
+#[ignore = "needs luac5.4"]
 fn scopes_end_where_luac_ends_them() {
     const SOURCE: &str = "
         local a = function() a = 1 end
@@ -89,17 +92,16 @@ fn scopes_end_where_luac_ends_them() {
         _ENV.a, _ENV['p'], _ENV[a], _ENV.q.r = 1, 2, 3, 4
         do local _ENV = {} function m() n = function() o = 1 end end end
         a_name_of_more_than_forty_characters_is_loaded_first = 1";
-    if test_support::can_run(LUAC, "-v") {
-        let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("scopes.lua"), SOURCE).unwrap();
-        assert_eq!(compare(&[folder.path().join("scopes.lua")]), (1, 10));
-    }
+    test_support::need_to_run(LUAC, "-v");
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("scopes.lua"), SOURCE).unwrap();
+    assert_eq!(compare(&[folder.path().join("scopes.lua")]), (1, 10));
 }
 
 /// The share of every `step`th real file that has a value after one token is deleted, inserted or replaced.
 fn assert_repaired(step: usize) {
     const TOKENS: [&str; 12] = ["(", ")", "{", "}", "]", ",", "=", ".", "end", "then", "x", "\""];
-    let Some(paths) = test_support::corpus("lua") else { return };
+    let paths = test_support::corpus("lua");
     let (rng, mut invalid, mut valued) = (&mut Rng::with_seed(0), 0, 0);
     for source in paths.iter().step_by(step).filter_map(|path| fs::read_to_string(path).ok()) {
         let spans = Vec::from_iter(parser::tokens(&source).flatten().map(|token| token.span));
@@ -116,19 +118,21 @@ fn assert_repaired(step: usize) {
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn some_files_with_one_mistake_have_a_value() {
     assert_repaired(10);
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs real files"]
 fn most_files_with_one_mistake_have_a_value() {
     assert_repaired(1);
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn the_ast_adds_little_to_the_grammar() {
-    let Some(plain) = test_support::shared("languages/lua.g") else { return };
+    let plain = test_support::shared("languages/lua.g");
     let (ours, plain) = (include_str!("../src/lua.g").len(), fs::read_to_string(plain).unwrap().len());
     assert!(ours * 10 <= plain * 13, "{ours} bytes against {plain}");
 }

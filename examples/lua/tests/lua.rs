@@ -44,22 +44,26 @@ fn compare(paths: &[PathBuf]) -> (usize, usize) {
     (taken.len(), refused.len())
 }
 
-fn has_luac() -> bool {
-    test_support::can_run(LUAC, "-v")
+fn need_luac() {
+    test_support::need_to_run(LUAC, "-v");
 }
 
 #[test]
+#[ignore = "needs luac5.4 and real files"]
 fn real_files_are_taken_as_by_luac() {
-    let Some(paths) = test_support::corpus("lua").filter(|_| has_luac()) else { return };
+    need_luac();
+    let paths = test_support::corpus("lua");
     let (taken, refused) = compare(&paths);
     assert!(taken > 1100 && taken + refused == paths.len(), "{taken} {refused}");
 }
 
 #[test]
+#[ignore = "needs luac5.4 and real files"]
 fn damaged_files_are_taken_or_refused_as_by_luac() {
     const INSERTED: [&str; 16] =
         ["(", ")", "[", "]]", "[=[", "--", "\"", "'", "\\", ".", "..", "=", " end ", "0x", ",", "\n"];
-    let Some(paths) = test_support::corpus("lua").filter(|_| has_luac()) else { return };
+    need_luac();
+    let paths = test_support::corpus("lua");
     let (folder, mut rng) = (tempfile::tempdir().unwrap(), Rng::with_seed(0));
     let damaged = paths.iter().enumerate().map(|(number, path)| {
         let mut bytes = fs::read(path).unwrap();
@@ -75,6 +79,7 @@ fn damaged_files_are_taken_or_refused_as_by_luac() {
 }
 
 #[test]
+#[ignore = "needs luac5.4"]
 fn corners_are_taken_or_refused_as_by_luac() {
     const VALID: [&[u8]; 10] = [
         b"#!/usr/bin/lua\nreturn",
@@ -102,9 +107,7 @@ fn corners_are_taken_or_refused_as_by_luac() {
         "--[[]]#!/usr/bin/lua",
         "x = [==[ ]=] ]===]",
     ];
-    if !has_luac() {
-        return;
-    }
+    need_luac();
     let folder = tempfile::tempdir().unwrap();
     let paths = VALID.into_iter().chain(INVALID.map(str::as_bytes)).enumerate().map(|(number, source)| {
         let path = folder.path().join(format!("{number}.lua"));

@@ -44,9 +44,7 @@ fn compare(paths: &[PathBuf]) -> (usize, usize) {
 
 /// Asserts for each source whether the checker and `syntax_tree` take it, and whether Python does.
 fn check_cases(cases: &[(&[&str], bool, bool)]) {
-    if !test_support::has_tool(PYTHON) {
-        return;
-    }
+    test_support::need_tool(PYTHON);
     let folder = tempfile::tempdir().unwrap();
     let cases = cases.iter().flat_map(|&(sources, ours, theirs)| sources.iter().map(move |&text| (text, ours, theirs)));
     let paths = Vec::from_iter(cases.clone().enumerate().map(|(number, (source, ..))| {
@@ -67,22 +65,24 @@ fn check_cases(cases: &[(&[&str], bool, bool)]) {
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
-fn corpus_and_python() -> Option<Vec<PathBuf>> {
-    test_support::corpus("python").filter(|_| test_support::has_tool(PYTHON))
+fn corpus_and_python() -> Vec<PathBuf> {
+    test_support::need_tool(PYTHON);
+    test_support::corpus("python")
 }
 
 #[test]
+#[ignore = "needs python3.11 and real files"]
 fn real_files_are_taken_as_by_python() {
-    let Some(paths) = corpus_and_python() else { return };
+    let paths = corpus_and_python();
     let (taken, refused) = compare(&paths);
     assert!(taken > 500 && refused == 0, "{taken} {refused}");
 }
 
 #[test]
+#[ignore = "needs python3.11 and real files"]
 fn the_tests_of_python_are_taken_or_refused_as_by_python() {
-    let Some(mut paths) = test_support::corpus("python-tests").filter(|_| test_support::has_tool(PYTHON)) else {
-        return;
-    };
+    test_support::need_tool(PYTHON);
+    let mut paths = test_support::corpus("python-tests");
     let all = paths.len();
     paths.retain(|path| fs::read_to_string(path).is_ok());
     let (taken, refused) = compare(&paths);
@@ -104,25 +104,27 @@ fn compare_counts(paths: &[PathBuf]) {
 }
 
 #[test]
+#[ignore = "needs python3.11 and real files"]
 fn real_files_have_the_nodes_that_python_finds() {
-    let Some(paths) = corpus_and_python() else { return };
+    let paths = corpus_and_python();
     assert!(paths.len() > 500);
     compare_counts(&paths);
 }
 
 #[test]
+#[ignore = "needs python3.11"]
 fn calls_in_f_strings_count() {
     const SOURCE: &str = r#"f"{{a()}} {b()!r:>{c()}} {d(e=1) = } {f() != g['}']()} \N{DASH}" 'h{i()}' rf'\N{j()}'"#;
-    if test_support::has_tool(PYTHON) {
-        let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("strings.py"), SOURCE.replace("DASH", "EM DASH")).unwrap();
-        compare_counts(&[folder.path().join("strings.py")]);
-    }
+    test_support::need_tool(PYTHON);
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("strings.py"), SOURCE.replace("DASH", "EM DASH")).unwrap();
+    compare_counts(&[folder.path().join("strings.py")]);
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn a_valid_file_has_the_same_value_when_it_is_read_for_repairs() {
-    let Some(paths) = test_support::corpus("python") else { return };
+    let paths = test_support::corpus("python");
     for path in paths.iter().step_by(25) {
         let source = fs::read_to_string(path).unwrap();
         let [plain, repaired] =
@@ -132,8 +134,9 @@ fn a_valid_file_has_the_same_value_when_it_is_read_for_repairs() {
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn a_tree_gives_back_each_real_file() {
-    let Some(paths) = test_support::corpus("python") else { return };
+    let paths = test_support::corpus("python");
     assert!(paths.len() > 500);
     for path in paths {
         let source = fs::read_to_string(&path).unwrap();
@@ -143,13 +146,13 @@ fn a_tree_gives_back_each_real_file() {
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs python3.11 and real files"]
 fn damaged_files_are_taken_or_refused_as_by_python() {
     const INSERTED: [&str; 20] = [
         "(", ")", "[", "}", ":", "#", "\"", "'''", "\\", "\\\n", ".", "*", "=", " if ", " as ", "0x", ",", "\n", " ",
         "\t",
     ];
-    let Some(paths) = corpus_and_python() else { return };
+    let paths = corpus_and_python();
     let (mut folder, mut rng) = (tempfile::tempdir().unwrap(), Rng::with_seed(0));
     // If the test fails, the files that it names must still be there.
     folder.disable_cleanup(true);
@@ -173,6 +176,7 @@ fn damaged_files_are_taken_or_refused_as_by_python() {
 }
 
 #[test]
+#[ignore = "needs python3.11"]
 fn corners_are_taken_or_refused_as_by_python() {
     const VALID: &[&str] = &[
         "",
@@ -239,6 +243,7 @@ fn corners_are_taken_or_refused_as_by_python() {
 }
 
 #[test]
+#[ignore = "needs python3.11"]
 fn indentation_follows_the_rules_of_python() {
     const VALID: &[&str] = &[
         // Lines must be in the same order whether a tab is 1 column wide or reaches the next multiple of 8.
@@ -281,6 +286,7 @@ fn indentation_follows_the_rules_of_python() {
 }
 
 #[test]
+#[ignore = "needs python3.11"]
 fn the_insides_of_literals_are_not_checked() {
     const VALID: &[&str] = &["f'{'", "f'{a b}'", "'\\N{no such name}'", "b'\\x'", "b'é' b'''\n'''"];
     // A mistake in a literal does not hide one after it.
@@ -288,6 +294,7 @@ fn the_insides_of_literals_are_not_checked() {
 }
 
 #[test]
+#[ignore = "needs python3.11"]
 fn an_underscore_is_a_name_in_patterns_where_no_wildcard_fits() {
     let sources = ["a as _", "{**_}", "_.a", "_()"].map(|pattern| format!("match x:\n case {pattern}: pass"));
     check_cases(&[(&sources.each_ref().map(String::as_str), true, false)]);

@@ -157,8 +157,9 @@ fn an_open_end_is_no_missing_precedence() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn python_has_one_ambiguity() {
-    let Some(path) = test_support::shared("languages/python_natural.g") else { return };
+    let path = test_support::shared("languages/python_natural.g");
     let grammar = format!("%algorithm glr;\n{}", std::fs::read_to_string(path).unwrap());
     let outcome = run(&grammar, "check rules.g").exits(0).says(r#"`%prefer` after `"(" Comma!(WithItem) ")"`"#);
     assert_eq!(outcome.stderr.matches("warning: ").count(), 1);

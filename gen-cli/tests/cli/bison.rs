@@ -157,9 +157,7 @@ fn compare_cells(folder: &Folder) {
 
 /// `has_small_canonical` says whether Bison builds the canonical automaton within seconds.
 fn compare(yacc: &[u8], has_small_canonical: bool) {
-    if !test_support::has_tool("bison") {
-        return;
-    }
+    test_support::need_tool("bison");
     let folder = Folder::with(&[]);
     folder.write("rules.y", yacc);
     folder.run("import rules.y -o rules.g").exits(0);
@@ -176,13 +174,12 @@ fn compare(yacc: &[u8], has_small_canonical: bool) {
 }
 
 macro_rules! real_grammars {
-    ($($(#[$attribute:meta])* $test:ident: $name:literal, $has_small_canonical:literal;)*) => {$(
+    ($($test:ident: $name:literal, $has_small_canonical:literal;)*) => {$(
         #[test]
-        $(#[$attribute])*
+        #[ignore = "needs bison and real grammars"]
         fn $test() {
-            if let Some(path) = test_support::real_grammar(concat!($name, ".y")) {
-                compare(&std::fs::read(path).unwrap(), $has_small_canonical);
-            }
+            let path = test_support::real_grammar(concat!($name, ".y"));
+            compare(&std::fs::read(path).unwrap(), $has_small_canonical);
         }
     )*};
 }
@@ -196,24 +193,26 @@ real_grammars! {
     glr_types: "glr-types", true;
     jsonpath: "jsonpath", true;
     php: "php", false;
-    #[ignore = "slow: `.ci/run` runs it"]
     postgres: "postgres", false;
 }
 
 #[test]
+#[ignore = "needs bison"]
 fn our_own_calculator() {
     compare(crate::import::CALC[0].1.as_bytes(), true);
 }
 
 #[test]
+#[ignore = "needs bison"]
 fn corners_of_the_syntax() {
     compare(include_bytes!("yacc/corners.y"), true);
 }
 
 #[test]
+#[ignore = "needs real grammars"]
 fn real_scanners_import_to_sound_grammars() {
     for name in ["bc", "bison", "cmake-fortran", "jsonpath", "postgres"] {
-        let Some(lex) = test_support::real_grammar(&format!("{name}.l")) else { return };
+        let lex = test_support::real_grammar(&format!("{name}.l"));
         let folder = Folder::with(&[]);
         folder.write("rules.l", std::fs::read(&lex).unwrap());
         folder.write("rules.y", std::fs::read(lex.with_extension("y")).unwrap());
@@ -223,8 +222,9 @@ fn real_scanners_import_to_sound_grammars() {
 }
 
 #[test]
+#[ignore = "needs real grammars"]
 fn the_parser_of_postgres_compiles_and_takes_its_samples() {
-    let Some(path) = test_support::real_grammar("postgres.y") else { return };
+    let path = test_support::real_grammar("postgres.y");
     let main = r#"mod sql;
         fn main() {
             let samples = include_str!("samples.txt");
@@ -240,9 +240,10 @@ fn the_parser_of_postgres_compiles_and_takes_its_samples() {
 }
 
 #[test]
+#[ignore = "needs real grammars"]
 fn every_conflict_of_bc_and_gawk_gets_an_example() {
     for name in ["bc.y", "gawk.y"] {
-        let Some(path) = test_support::real_grammar(name) else { return };
+        let path = test_support::real_grammar(name);
         let folder = Folder::with(&[]);
         folder.write("rules.y", std::fs::read(path).unwrap());
         let result = folder.run("check rules.y --algorithm lalr --format json").json();

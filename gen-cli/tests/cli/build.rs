@@ -15,7 +15,7 @@ fn the_output_depends_only_on_the_grammar_and_its_name() {
 #[test]
 fn each_action_is_marked_with_its_place() {
     let code = run(SUM, "build rules.g").stdout;
-    let after = |mark: &str| code.split_once(mark).unwrap().1.split("rules.g:").next().unwrap();
+    let after = |mark: &str| code.split_once(mark).unwrap().1.split("`rules.g:").next().unwrap();
     assert!(after("rules.g:2").contains("a + b"));
     assert!(after("rules.g:4").contains("text.parse()?"));
 }

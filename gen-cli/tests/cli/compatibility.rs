@@ -462,3 +462,13 @@ fn language_servers() {
         editor.finish();
     }
 }
+
+#[test]
+fn checking_types() {
+    let folder = Folder::with(&[("right.g", "S -> u8 : \"a\" { 1 };"), ("wrong.g", "S -> u8 : \"a\" { true };")]);
+    folder.run("check right.g --types").exits(0);
+    assert_fits(
+        &folder.run("check wrong.g --types --format json").exits(1).json()["diagnostics"][0],
+        json!({"severity": "error", "file": "wrong.g", "line": 1, "column": 17}),
+    );
+}

@@ -37,8 +37,9 @@ fn hard_conflicts_leave_steps_for_the_later_ones() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn every_conflict_of_python_has_a_report_with_short_readings() {
-    let Some(path) = test_support::shared("languages/python_natural.g") else { return };
+    let path = test_support::shared("languages/python_natural.g");
     let result = run(&std::fs::read_to_string(path).unwrap(), "check rules.g --format json").exits(1).json();
     let reports = result["diagnostics"].as_array().unwrap();
     for report in reports {

@@ -7,7 +7,7 @@ use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use test_support::{can_run, checkout, corpus, has_tool, real_grammar, shared};
+use test_support::{checkout, corpus, need_to_run, need_tool, real_grammar, shared};
 
 /// The title and the text of each mistake in `language`.
 fn mistakes(language: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -37,8 +37,10 @@ fn complaint(command: Command, input: &str) -> String {
 }
 
 #[test]
+#[ignore = "needs luac5.4 and ../shared"]
 fn lua() {
-    let (Some(path), true) = (shared("languages/lua.g"), can_run("luac5.4", "-v")) else { return };
+    need_to_run("luac5.4", "-v");
+    let path = shared("languages/lua.g");
     let luac = |text: &str| {
         let mut command = Command::new("luac5.4");
         command.args(["-p", "-"]);
@@ -48,10 +50,12 @@ fn lua() {
 }
 
 #[test]
+#[ignore = "needs python3.11 and ../shared"]
 fn python() {
     const SCRIPT: &str = "import ast, sys\ntry: ast.parse(sys.stdin.read())\n\
                           except SyntaxError as error: sys.exit(f'CPython: {error.lineno}: {error.msg}')";
-    let (Some(path), true) = (shared("languages/python_lr.g"), has_tool("python3.11")) else { return };
+    need_tool("python3.11");
+    let path = shared("languages/python_lr.g");
     let cpython = |text: &str| {
         let mut command = Command::new("python3.11");
         command.args(["-c", SCRIPT]);
@@ -82,18 +86,17 @@ fn postgres(program: &Path, folder: &Folder) -> Command {
 }
 
 /// The folder of the server's programs. Debian keeps them out of the path.
-fn postgres_programs() -> Option<PathBuf> {
+fn postgres_programs() -> PathBuf {
     let installed = fs::read_dir("/usr/lib/postgresql").into_iter().flatten().flatten();
     let folder = installed.map(|version| version.path().join("bin")).max().unwrap_or_default();
-    has_tool(folder.join("initdb").to_str()?).then_some(folder)
+    need_tool(&folder.join("initdb").to_string_lossy());
+    folder
 }
 
 #[test]
+#[ignore = "needs PostgreSQL, real files and real grammars"]
 fn sql() {
-    let (Some(yacc), Some(files), Some(programs)) = (real_grammar("postgres.y"), corpus("sql"), postgres_programs())
-    else {
-        return;
-    };
+    let (yacc, files, programs) = (real_grammar("postgres.y"), corpus("sql"), postgres_programs());
     let folder = Folder::with(&[("postgres.y", &fs::read_to_string(yacc).unwrap())]);
     folder.run("import postgres.y -o imported.g").exits(0);
     let keywords = files.iter().find(|path| path.ends_with("kwlist.h")).unwrap();

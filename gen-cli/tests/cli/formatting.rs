@@ -130,9 +130,9 @@ fn layouts_of_all_grammars() {
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs real files and real grammars"]
 fn layouts_of_imported_grammars() {
-    let (Some(folder), Some(pairs)) = (test_support::real_grammar(""), test_support::corpus("pairs")) else { return };
+    let (folder, pairs) = (test_support::real_grammar(""), test_support::corpus("pairs"));
     let is_yacc = |path: &PathBuf| path.extension().is_some_and(|extension| extension == "y");
     let mut alone =
         Vec::from_iter(std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).filter(is_yacc));

@@ -12,6 +12,7 @@ mod diagnostics;
 mod drawings;
 #[cfg(unix)]
 mod everyday;
+mod features;
 mod files;
 mod fixes;
 mod formatting;
@@ -21,6 +22,7 @@ mod import;
 mod include;
 mod looks;
 mod lsp;
+mod output;
 mod pages;
 mod recovery;
 mod report;
@@ -31,6 +33,7 @@ mod soft;
 mod standalone;
 mod terminal;
 mod textbook;
+mod types;
 
 use std::path::PathBuf;
 use std::process::Command;

@@ -39,6 +39,7 @@ fn text_shows_only_the_first_hundred_errors() {
 
 /// Both parsers print a letter for each action, then the places of their errors, and whether they reached the end.
 #[test]
+#[ignore = "needs bison and gcc"]
 fn error_rules_recover_as_bisons_do() {
     const YACC: &str = r#"%{
         #include <stdio.h>
@@ -70,9 +71,8 @@ fn error_rules_recover_as_bisons_do() {
                 println!("{log}{} {}", errors.iter().map(|error| format!(" {}", error.span().start)).collect::<String>(), value.is_some());
             }
         }"#;
-    if !test_support::has_tool("bison") || !test_support::has_tool("gcc") {
-        return;
-    }
+    test_support::need_tool("bison");
+    test_support::need_tool("gcc");
     const PIECES: [&str; 11] = ["aa;", "aa;", "a(a);", "{aa;}", "{", "}", "(", ")", "a", ";", "?"];
     let mut rng = fastrand::Rng::with_seed(1);
     let lines =

@@ -52,8 +52,9 @@ fn it_has_every_view_and_is_the_same_each_time() {
 }
 
 #[test]
+#[ignore = "needs real grammars"]
 fn every_conflict_of_bc_leads_to_an_explanation() {
-    let Some(path) = test_support::real_grammar("bc.y") else { return };
+    let path = test_support::real_grammar("bc.y");
     let folder = Folder::with(&[("bc.y", &std::fs::read_to_string(path).unwrap())]);
     let figures = folder.run("check bc.y --format json").json();
     let page = folder.run("report bc.y").exits(0).stdout;

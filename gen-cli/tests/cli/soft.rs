@@ -133,9 +133,10 @@ fn each_of_hundreds_of_keywords_is_searched_in_bounded_time() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn real_grammars_get_only_examples_that_they_reject() {
     for (file, has_loss) in [("languages/python_lr.g", true), ("languages/lua.g", false)] {
-        let Some(path) = test_support::shared(file) else { continue };
+        let path = test_support::shared(file);
         let grammar = std::fs::read_to_string(path).unwrap();
         let found = losses(&grammar);
         // In Python, `match not in x` is an expression.

@@ -37,10 +37,12 @@ fn compile(folder: &Folder, compiler: &str, arguments: &str) -> Result<(), Strin
 
 /// clippy's driver is the compiler with more lints.
 fn strictest_compiler() -> &'static str {
-    if test_support::has_tool("clippy-driver") { "clippy-driver" } else { "rustc" }
+    test_support::need_tool("clippy-driver");
+    "clippy-driver"
 }
 
 #[test]
+#[ignore = "needs clippy"]
 fn compiles_without_std_in_both_editions() {
     let folder = Folder::with(&[]);
     let mut root = String::from("//! Parsers.\n#![no_std]\n#![forbid(unsafe_code)]\n#![warn(missing_docs)]\n");
@@ -72,6 +74,7 @@ fn compiles_without_std_in_both_editions() {
 }
 
 #[test]
+#[ignore = "needs clippy"]
 fn what_reads_input_in_parts_compiles_alike() {
     let grammars = [
         r#"%skip Space; S : "if" name=Name <named> ";"; Name : [a-z]+; Space : [ ]+;"#,

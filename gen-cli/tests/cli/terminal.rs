@@ -41,10 +41,9 @@ fn completions_know_every_command() {
 }
 
 #[test]
+#[ignore = "needs bash"]
 fn bash_completes_commands_flags_and_values() {
-    if !test_support::has_tool("bash") {
-        return;
-    }
+    test_support::need_tool("bash");
     let folder = folder();
     folder.write("completions.bash", folder.run("completions bash").exits(0).stdout);
     let script = r#"source completions.bash; COMP_WORDS=(gen-cli "$@"); COMP_CWORD=$#
@@ -60,13 +59,12 @@ fn bash_completes_commands_flags_and_values() {
 }
 
 #[test]
+#[ignore = "needs script"]
 fn colour_is_for_terminals_that_want_it() {
     let folder = folder();
     assert!(!folder.run("check bad.g").exits(1).stderr.contains('\x1b'));
     // `script` of util-linux gives a command a terminal.
-    if !test_support::has_tool("script") {
-        return;
-    }
+    test_support::need_tool("script");
     for arguments in ["check bad.g", "check missing.g", "--help"] {
         for (no_colour, is_coloured) in [("", true), ("1", false)] {
             let mut script = Command::new("script");

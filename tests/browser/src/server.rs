@@ -20,6 +20,11 @@ impl Server {
         Self { process, address }
     }
 
+    /// The file at `path`, as the browser would get it.
+    pub fn get(&self, path: &str) -> String {
+        crate::agent().get(format!("{}{path}", self.address)).call().unwrap().body_mut().read_to_string().unwrap()
+    }
+
     /// Makes a call as the page does, and gives the answer or the sentence that it is refused with.
     pub fn call(&self, name: &str, request: &Value) -> Result<Value, String> {
         let call = crate::agent().post(format!("{}api/{name}", self.address)).content_type("application/json");

@@ -27,34 +27,29 @@ pub fn own_grammars() -> Vec<PathBuf> {
     files
 }
 
-/// Says that a test is skipped for want of `what`. In CI, where nothing may be skipped, it fails.
-fn skip(what: &str) {
-    assert!(std::env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
-    // Written directly, because the test harness hides what `eprintln!` prints.
-    let _ = std::io::stderr().write_all(format!("SKIPPED: {what} is missing\n").as_bytes());
+/// Fails unless `what` `is_there`. A test cannot skip itself without counting as passed, so each that needs more than
+/// Cargo is marked `#[ignore = "needs …"]`, and runs only when that is asked for.
+fn need(what: &str, is_there: bool) {
+    let is_asked_for = std::env::args().any(|argument| argument == "--ignored" || argument == "--include-ignored");
+    assert!(is_asked_for, "this test must be marked `#[ignore = \"needs {what}\"]`");
+    assert!(is_there, "{what} is missing; `.ci/run` provides it");
 }
 
 /// The path of outside test material, which lies beside the checkout.
-pub fn shared(name: &str) -> Option<PathBuf> {
+pub fn shared(name: &str) -> PathBuf {
     let path = checkout().join("../shared").join(name);
-    if !path.exists() {
-        skip(&format!("../shared/{name}"));
-    }
-    path.exists().then_some(path)
+    need(&format!("../shared/{name}"), path.exists());
+    path
 }
 
-/// Whether `program` can be run.
-pub fn has_tool(program: &str) -> bool {
-    can_run(program, "--version")
+/// Fails unless `program` can be run.
+pub fn need_tool(program: &str) {
+    need_to_run(program, "--version");
 }
 
 /// The same for a program that succeeds with the words of `flags`.
-pub fn can_run(program: &str, flags: &str) -> bool {
-    let is_there = Command::new(program).args(flags.split(' ')).output().is_ok_and(|output| output.status.success());
-    if !is_there {
-        skip(program);
-    }
-    is_there
+pub fn need_to_run(program: &str, flags: &str) {
+    need(program, Command::new(program).args(flags.split(' ')).output().is_ok_and(|output| output.status.success()));
 }
 
 /// The exit status of `command` on `input`, when nothing reads what it prints.
@@ -68,22 +63,20 @@ pub fn status_with_closed_outputs(command: &mut Command, input: &str) -> Option<
 }
 
 /// The path of what `.ci/run` has fetched to `name` under `target`.
-fn fetched(name: &str) -> Option<PathBuf> {
+fn fetched(name: &str) -> PathBuf {
     let path = checkout().join("target").join(name);
-    if !path.exists() {
-        skip(&format!("target/{name}, which .ci/run fetches,"));
-    }
-    path.exists().then_some(path)
+    need(&format!("target/{name}"), path.exists());
+    path
 }
 
 /// The path of a real yacc or lex file.
-pub fn real_grammar(file: &str) -> Option<PathBuf> {
+pub fn real_grammar(file: &str) -> PathBuf {
     fetched(&format!("grammars/{file}"))
 }
 
 /// The real files of a language, in order.
-pub fn corpus(name: &str) -> Option<Vec<PathBuf>> {
-    Some(files_in(fetched(&format!("corpora/{name}"))?, &|_| true))
+pub fn corpus(name: &str) -> Vec<PathBuf> {
+    files_in(fetched(&format!("corpora/{name}")), &|_| true)
 }
 
 /// The files under `folder` in order, but for those in a folder that is not `wanted`.

@@ -73,10 +73,11 @@ fn the_error_of_an_unclosed_mode_can_be_skipped() {
 
 /// A small share of the benchmark's files, so that a fall is seen.
 #[test]
+#[ignore = "needs real files"]
 fn real_files_with_one_mistake_mostly_have_one_error() {
     let lua = [("missing end", Mistake::MISSING_END)];
     for (corpus, grammar, mistakes) in [("lua", LUA, &lua[..]), ("python", PYTHON, &Mistake::OF_PYTHON)] {
-        let (Some(paths), parser) = (test_support::corpus(corpus), parser(grammar)) else { continue };
+        let (paths, parser) = (test_support::corpus(corpus), parser(grammar));
         let texts = paths.iter().filter_map(|path| std::fs::read_to_string(path).ok());
         let texts = Vec::from_iter(texts.filter(|text| (2_000..8_000).contains(&text.len())).take(40));
         for (title, mistake) in mistakes {

@@ -1,8 +1,9 @@
 //! The JSON example against Nicolas Seriot's JSONTestSuite.
 
 #[test]
+#[ignore = "needs ../shared"]
 fn accepts_and_rejects_what_the_suite_says() {
-    let Some(path) = test_support::shared("json-suite/cases.tsv") else { return };
+    let path = test_support::shared("json-suite/cases.tsv");
     let (mut accepted, mut rejected) = (0, 0);
     for line in std::fs::read_to_string(path).unwrap().lines() {
         let (name, hex) = line.split_once('\t').unwrap();

@@ -82,17 +82,21 @@ impl Client {
             .args(arguments))
     }
 
+    /// Runs the command that has been installed.
+    fn gen_cli(&self, arguments: &[&str]) -> Result<(String, String), String> {
+        let mut command = Command::new(self.folder.path().join("bin/gen-cli"));
+        run(command.current_dir(&self.folder).env("CARGO_TARGET_DIR", &self.target).args(arguments))
+    }
+
     fn output(&self) -> (String, String) {
         self.cargo(&["run"]).unwrap_or_else(|errors| panic!("{errors}"))
     }
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs git"]
 fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
-    if !test_support::has_tool("git") {
-        return;
-    }
+    test_support::need_tool("git");
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
     let commit = repository(&scratch.join("repository"));
     let url = format!("file://{}", scratch.join("repository").display());
@@ -121,8 +125,8 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
     }
     client.cargo(&["install", "--debug", "--locked", "--root", ".", "--git", &url, "gen-cli"]).unwrap();
     fs::write(client.target.join("commit"), commit).unwrap();
-    let mut command = Command::new(client.folder.path().join("bin/gen-cli"));
-    run(command.current_dir(&client.folder).args(["build", "src/by_file.g", "-o", "src/by_command.rs"])).unwrap();
+    client.write("src/by_command.g", CALC);
+    client.gen_cli(&["build", "src/by_command.g", "-o", "src/by_command.rs"]).unwrap();
 
     let (values, log) = client.output();
     assert_eq!(values, "1824 1824 1824 1824\n-4 -4 -4 -4\n");
@@ -135,12 +139,53 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
     client.write("src/by_script.g", &edited);
     assert!(client.output().0.ends_with("\n4 -4 4 -4\n"));
 
-    for name in ["src/by_file.g", "src/by_script.g"] {
-        for (from, to, place) in [("| Number", "| Numbr", ":14:5"), ("{ -e }", "{ - }", ":12:")] {
-            client.write(name, &CALC.replace(from, to));
-            let errors = client.cargo(&["build"]).unwrap_err();
-            assert!(errors.contains(&format!("--> {name}{place}")), "{errors}");
+    for (name, from, to, place) in [
+        ("by_file.g", "| Number", "| Numbr", "--> src/by_file.g:14:5"),
+        ("by_file.g", "{ -e }", "{ - }", "`line_12_of_by_file_g`"),
+        ("by_file.g", "{ -e }", "{ e.absent() }", "`line_12_of_by_file_g`"),
+        ("by_script.g", "| Number", "| Numbr", "--> src/by_script.g:14:5"),
+        ("by_script.g", "{ -e }", "{ - }", "--> src/by_script.g:12:"),
+        ("by_script.g", "{ -e }", "{ e.absent() }", "{ e.absent() } // by_script.g:12"),
+    ] {
+        client.write(&format!("src/{name}"), &CALC.replace(from, to));
+        let errors = client.cargo(&["build"]).unwrap_err();
+        assert!(errors.contains(place), "{errors}");
+        client.write(&format!("src/{name}"), CALC);
+    }
+    types_are_checked_with_the_crate(&client);
+    the_workbench_is_served(&client);
+}
+
+/// Each grammar gets an action that names an item of the crate, first rightly and then wrongly.
+fn types_are_checked_with_the_crate(client: &Client) {
+    let column = CALC.lines().nth(11).unwrap().find("{ -e }").unwrap() + "{ crate::Rng.".len() + 1;
+    for name in ["src/by_file.g", "src/by_script.g", "src/by_command.g"] {
+        let is_checked_in = name == "src/by_command.g";
+        for (method, is_right) in [("r#gen", true), ("absent", false)] {
+            client.write(name, &CALC.replace("{ -e }", &format!("{{ crate::Rng.{method}(); -e }}")));
+            if is_checked_in && !is_right {
+                let errors = client.gen_cli(&["check", name, "--types"]).unwrap_err();
+                assert!(errors.contains("by_command.rs does not have the Rust that is in the grammar now"), "{errors}");
+            }
+            if is_checked_in {
+                client.gen_cli(&["build", name, "-o", "src/by_command.rs"]).unwrap();
+            }
+            match client.gen_cli(&["check", name, "--types"]) {
+                Ok(_) => assert!(is_right, "{name}"),
+                Err(errors) => {
+                    assert!(!is_right && errors.contains(&format!("--> {name}:12:{column}")), "{errors}");
+                    assert_eq!(errors.matches("error: ").count(), 1, "{errors}");
+                }
+            }
         }
         client.write(name, CALC);
     }
+}
+
+fn the_workbench_is_served(client: &Client) {
+    let mut command = Command::new(client.folder.path().join("bin/gen-cli"));
+    let server = browser::Server::start(command.current_dir(&client.folder).arg("serve"));
+    assert!(server.get("").contains("<textarea"));
+    let code = server.call("code", &serde_json::json!({ "name": "calc.g", "text": CALC })).unwrap();
+    assert!(code.to_string().contains("pub fn parse"), "{code}");
 }

@@ -23,8 +23,9 @@ int main(void) {
 }
 "#;
 
-pub fn is_there() -> bool {
-    test_support::has_tool("flex") && test_support::has_tool("gcc")
+pub fn need_flex() {
+    test_support::need_tool("flex");
+    test_support::need_tool("gcc");
 }
 
 /// For each input and the number of the condition that it starts in, what `Imported::scan` should give.

@@ -44,8 +44,9 @@ fn a_rank_must_be_a_number_that_fits() {
 }
 
 #[test]
+#[ignore = "needs real grammars"]
 fn merging_is_listed_as_lost() {
-    let Some(path) = test_support::real_grammar("glr-types.y") else { return };
+    let path = test_support::real_grammar("glr-types.y");
     let folder = Folder::with(&[]);
     folder.write("t.y", std::fs::read(path).unwrap());
     folder.run("import t.y -o t.g").exits(0).says("t.y:103: `%merge` is left out");

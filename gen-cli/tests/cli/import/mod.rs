@@ -48,10 +48,10 @@ fn a_calculator_imports_and_runs_unedited() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn patterns_split_text_as_flex_does() {
-    if !test_support::has_tool("flex") || !test_support::has_tool("gcc") {
-        return;
-    }
+    test_support::need_tool("flex");
+    test_support::need_tool("gcc");
     let patterns = [
         r#""a b"|\"\x41\101"#,
         r"(?i:{word}!)",
@@ -217,9 +217,8 @@ fn start_conditions_scan_as_in_flex() {
 %%
 int main(void) { for (int token; (token = yylex());) putchar(token); }
 "#;
-    if !test_support::has_tool("flex") || !test_support::has_tool("gcc") {
-        return;
-    }
+    test_support::need_tool("flex");
+    test_support::need_tool("gcc");
     let folder = Folder::with(&[("t.y", "%token L N T\n%%\ns: | s L | s N | s T | s '\"' | s '!';"), ("t.l", LEX)]);
     assert!(!folder.run("import t.y t.l -o t.g").exits(0).stderr.contains("left out: "));
     let succeeds = |program: &str, arguments: &str| {

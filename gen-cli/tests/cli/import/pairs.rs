@@ -7,8 +7,8 @@ use std::path::PathBuf;
 struct Pairs(Vec<PathBuf>);
 
 impl Pairs {
-    fn fetched() -> Option<Self> {
-        test_support::corpus("pairs").map(Self)
+    fn fetched() -> Self {
+        Self(test_support::corpus("pairs"))
     }
 
     /// The files of `package` whose names end so. A few are in Latin-1.
@@ -38,8 +38,9 @@ fn parts<'i>(imported: &Imported, valid: impl IntoIterator<Item = &'i str>, at_l
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn jq() {
-    let Some(pairs) = Pairs::fetched() else { return };
+    let pairs = Pairs::fetched();
     let [tests, library] = ["jq.test", "builtin.jq"].map(|name| pairs.texts("jq", name).remove(0));
     // A test is a program and its data, or `%%FAIL`, a program and the message.
     let lines: Vec<&str> = tests.lines().map(str::trim).filter(|line| !line.starts_with('#')).collect();
@@ -57,8 +58,9 @@ fn jq() {
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn at() {
-    let Some(pairs) = Pairs::fetched() else { return };
+    let pairs = Pairs::fetched();
     let tests = pairs.texts("at", ".pl").remove(0);
     let valid = tests
         .lines()
@@ -68,14 +70,16 @@ fn at() {
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn lexcalc() {
-    let Some(pairs) = Pairs::fetched() else { return };
+    let pairs = Pairs::fetched();
     parts(&pairs.import("lexcalc", ""), ["", "1+2*3\n", "(1 + 2) * 3\n\t4/2 - 1\n"], 3, &["1 +\n", "1", "1 # 2\n"]);
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn bc() {
-    let Some(pairs) = Pairs::fetched() else { return };
+    let pairs = Pairs::fetched();
     let programs = pairs.texts("bc", ".b");
     parts(
         &pairs.import("bc", ""),
@@ -86,8 +90,9 @@ fn bc() {
 }
 
 #[test]
+#[ignore = "needs real files"]
 fn graphviz() {
-    let Some(pairs) = Pairs::fetched() else { return };
+    let pairs = Pairs::fetched();
     // The grammar is for one graph, and the program parses again for the next.
     let files = pairs.texts("graphviz", ".gv");
     let graphs: Vec<String> = files

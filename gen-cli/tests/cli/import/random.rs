@@ -141,10 +141,9 @@ fn input(rng: &mut Rng) -> String {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn random_lex_files_scan_as_in_flex() {
-    if !flex::is_there() {
-        return;
-    }
+    flex::need_flex();
     let seeds: Vec<u64> = std::env::var("SEEDS")
         .map_or(QUICK_SEEDS, |text| {
             let (start, end) = text.split_once("..").expect("SEEDS is a range, such as 0..2000");

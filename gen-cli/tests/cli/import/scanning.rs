@@ -9,22 +9,20 @@ use crate::Folder;
 pub fn as_in_flex(lex: &str, inputs: &[&str]) -> Imported {
     let yacc = format!("%token {}\n%%\ns: | s {};", TOKENS.join(" "), TOKENS.join(" | s "));
     let imported = Imported::new(&Folder::with(&[("t.y", &yacc), ("t.l", lex)]), "t.y t.l");
-    if flex::is_there() {
-        for (input, wanted) in
-            inputs.iter().zip(flex::scan(lex, &Vec::from_iter(inputs.iter().map(|&input| (0, input)))))
-        {
-            let found = imported.scan(input);
-            assert!(
-                flex::agrees(&found, &wanted, input),
-                "{input:?} is {found:?}, and in flex {wanted:?}\n{}",
-                imported.text
-            );
-        }
+    flex::need_flex();
+    for (input, wanted) in inputs.iter().zip(flex::scan(lex, &Vec::from_iter(inputs.iter().map(|&input| (0, input))))) {
+        let found = imported.scan(input);
+        assert!(
+            flex::agrees(&found, &wanted, input),
+            "{input:?} is {found:?}, and in flex {wanted:?}\n{}",
+            imported.text
+        );
     }
     imported
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn a_token_keeps_the_place_of_each_of_its_rules() {
     let lex = "%x Q\n%%\n<Q>\\\" { BEGIN(INITIAL); return A; }\n<Q>[a-z] return C;\n<Q>.|\\n return F;\n\\\" BEGIN(Q);\nif return B;\n\
                [a-z]+ return A;\n\" \" ;\n[0-9] return D;\n[0-9]+[a-z] yyerror(\"bad number\");\n.|\\n return F;";
@@ -43,6 +41,7 @@ fn a_token_that_becomes_several_keeps_its_precedence() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn a_string_in_pieces_is_one_token() {
     let lex = r#"%x TEXT NOTE
 %%
@@ -69,6 +68,7 @@ fn a_string_in_pieces_is_one_token() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn a_token_with_no_text_takes_that_before_it() {
     let lex = "%x WORD SPACE\n%%\n[a-z] BEGIN(WORD);\n<WORD>[a-z]+ ;\n<WORD>\" \" BEGIN(SPACE);\n<SPACE>: { BEGIN(INITIAL); return B; }\n\
                <WORD,SPACE>.|\\n { yyless(0); BEGIN(INITIAL); return A; }\n<WORD,SPACE><<EOF>> { BEGIN(INITIAL); return A; }\n.|\\n return C;";
@@ -86,6 +86,7 @@ fn a_token_for_the_end_is_the_end() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn bytes_spell_characters() {
     let lex = r#"T [\x80-\xBF]
 %%
@@ -102,6 +103,7 @@ fn bytes_spell_characters() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn rare_syntax_is_read() {
     let lex = "%{\nconst char *s = \"%}\";\n%}\nD[0-9]\n%%\n(?x: a + b {2} ) return A;\n{D}+ %{ return B; %}\n\
                x^y$z return D;\n.|\\n return E;";
@@ -114,6 +116,7 @@ fn rare_syntax_is_read() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn options_that_change_patterns_are_obeyed() {
     let imported = as_in_flex("%option posix-compat nocaseful\n%%\nab{2} return A;\n.|\\n return B;", &["abAB", "abb"]);
     assert!(!imported.notes.contains("only C"));

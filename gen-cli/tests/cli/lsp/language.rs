@@ -137,8 +137,9 @@ fn what_the_interpreter_cannot_run_is_said() {
 
 /// After bursts of edits, all answers are those for the same text opened afresh.
 #[test]
+#[ignore = "needs real files"]
 fn edits_leave_no_trace() {
-    let Some(files) = test_support::corpus("lua") else { return };
+    let files = test_support::corpus("lua");
     let text = files
         .iter()
         .filter_map(|path| std::fs::read_to_string(path).ok())
@@ -165,14 +166,15 @@ fn edits_leave_no_trace() {
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs python3.11 and real files"]
 fn real_python_is_coloured_as_cpython_reads_it() {
     const ORACLE: &str = "import keyword, sys, tokenize as t
 for kind, text, *_ in t.tokenize(open(sys.argv[1], 'rb').readline):
     name = {t.STRING: 'string', t.NUMBER: 'number', t.COMMENT: 'comment'}.get(kind) or keyword.iskeyword(text) and 'keyword'
     for line in text.split('\\n') if name else []:
         line and print(name, line)";
-    let (Some(files), true) = (test_support::corpus("python"), test_support::has_tool("python3.11")) else { return };
+    test_support::need_tool("python3.11");
+    let files = test_support::corpus("python");
     let ((_folder, mut editor), mut count) = (server(PYTHON), 0);
     for path in files.iter().step_by(10) {
         let Ok(text) = std::fs::read_to_string(path) else { continue };

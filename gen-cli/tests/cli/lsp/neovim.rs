@@ -6,9 +6,7 @@ use std::process::Command;
 /// Runs `script`, from `editors/neovim/tests`, beside Lua's grammar.
 fn drive(script: &str) {
     // An older Neovim lacks some of the features, and so counts as missing.
-    if !test_support::can_run("nvim", "--clean --headless +execute(has('nvim-0.12')?'quit':'cquit')") {
-        return;
-    }
+    test_support::need_to_run("nvim", "--clean --headless +execute(has('nvim-0.12')?'quit':'cquit')");
     let folder = Folder::with(&[("lua.g", include_str!("../../../../examples/lua/src/lua.g"))]);
     let binaries = std::path::Path::new(env!("CARGO_BIN_EXE_gen-cli")).parent().unwrap().to_owned();
     let inherited = std::env::var_os("PATH").unwrap_or_default();
@@ -26,11 +24,13 @@ fn drive(script: &str) {
 }
 
 #[test]
+#[ignore = "needs nvim"]
 fn grammars() {
     drive("grammars.lua");
 }
 
 #[test]
+#[ignore = "needs nvim"]
 fn own_language() {
     drive("language.lua");
 }

@@ -9,9 +9,7 @@ use browser::Browser;
 
 /// Runs `parts` one after the other, because starting a browser takes longer than most. None may write to the console.
 fn in_one_browser(parts: &[fn(&Browser)]) {
-    if !test_support::has_tool("chromedriver") {
-        return;
-    }
+    test_support::need_tool("chromedriver");
     let browser = Browser::start();
     browser.evaluate("console.error('probe')");
     assert_eq!(browser.console().len(), 1, "the console is being read");

@@ -52,7 +52,7 @@ fn no_cache_outlives_a_change_of_an_included_file() {
         let version = server.call("parts", &task["source"]).unwrap();
         assert!(!versions.contains(&version) && version == check(&server, &task).unwrap()["parts"]);
         versions.push(version);
-        assert!(server.call("code", &task["source"]).unwrap().as_str().unwrap().contains(&format!(" {value}\n")));
+        assert!(server.call("code", &task["source"]).unwrap().as_str().unwrap().contains(&format!("{{ {value} }}")));
         assert!(view(&server, &task, "run").contains("not-run"));
         server.call("run", &task).unwrap();
         assert!(view(&server, &task, "run").contains(&format!(">{value}</pre>")));

@@ -10,16 +10,16 @@ use test_support::edits::{Editor, assert_follows};
 use test_support::pieces::assert_streams_alike;
 
 /// The example's grammar with `%incremental`, and the names and the texts of its files of a middling size.
-fn language(name: &str) -> Option<(Analysis, Vec<(String, String)>)> {
+fn language(name: &str) -> (Analysis, Vec<(String, String)>) {
     let read = |path| Some((format!("{path:?}"), std::fs::read_to_string(&path).ok()?));
-    let files = test_support::corpus(name)?
+    let files = test_support::corpus(name)
         .into_iter()
         .filter_map(read)
         .filter(|(_, text)| (2_000..12_000).contains(&text.len()));
     let (_, grammar) = read(test_support::checkout().join(format!("examples/{name}/src/{name}.g"))).unwrap();
     let diagnostics = &mut Diagnostics::brief();
     let (file, _) = syntax::parse_text(&(grammar + "%incremental;"), diagnostics);
-    Some((Analysis::new(&file, Engine::default(), diagnostics).unwrap(), files.collect()))
+    (Analysis::new(&file, Engine::default(), diagnostics).unwrap(), files.collect())
 }
 
 /// `FILES` in the environment makes a longer run.
@@ -28,7 +28,7 @@ fn files(usual: u64) -> u64 {
 }
 
 fn assert_streams_have_the_errors_of_parse(name: &str) {
-    let Some((analysis, texts)) = language(name) else { return };
+    let (analysis, texts) = language(name);
     let (interpreter, mut streamer) = (Interpreter::new(&analysis), Streamer::new(&analysis).unwrap());
     streamer.spacing = 0;
     let mut distant = 0;
@@ -46,7 +46,7 @@ fn assert_streams_have_the_errors_of_parse(name: &str) {
 
 fn assert_documents_have_the_trees_of_syntax_tree(name: &str) {
     const EDITS: usize = 50;
-    let Some((analysis, texts)) = language(name) else { return };
+    let (analysis, texts) = language(name);
     let (recoverer, count) = (Recoverer::new(&analysis).unwrap(), files(40));
     let valid = (0..count).map(|seed| {
         let (path, text) = Rng::with_seed(seed).choice(&texts).unwrap();
@@ -57,25 +57,25 @@ fn assert_documents_have_the_trees_of_syntax_tree(name: &str) {
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs real files"]
 fn a_stream_of_lua_has_the_errors_of_parse() {
     assert_streams_have_the_errors_of_parse("lua");
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs real files"]
 fn a_stream_of_python_has_the_errors_of_parse() {
     assert_streams_have_the_errors_of_parse("python");
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs real files"]
 fn a_document_of_lua_has_the_tree_and_the_errors_of_syntax_tree() {
     assert_documents_have_the_trees_of_syntax_tree("lua");
 }
 
 #[test]
-#[ignore = "slow: `.ci/run` runs it"]
+#[ignore = "needs real files"]
 fn a_document_of_python_has_the_tree_and_the_errors_of_syntax_tree() {
     assert_documents_have_the_trees_of_syntax_tree("python");
 }
