@@ -1,5 +1,6 @@
 //! Errors and warnings as data. Rendering them is up to whoever holds the source.
 
+use super::Arrange;
 use std::ops::Range;
 
 /// A stretch of the grammar: bytes of its [`Sources`](super::Sources), or numbers of a macro's tokens.
@@ -251,7 +252,7 @@ impl Diagnostics {
         let mut seen = super::Set::default();
         let mut items = self.items;
         items.retain(|item| seen.insert(item.clone()));
-        items.sort_by_key(|item| item.primary.span.start);
+        items.arrange_by(|item| item.primary.span.start);
         items
     }
 }

@@ -10,6 +10,7 @@ mod interner;
 pub mod interruption;
 mod regex;
 mod set;
+mod sorting;
 mod sources;
 pub mod words;
 
@@ -21,6 +22,7 @@ pub use ids::{Id, IdVec};
 pub use interner::Interner;
 pub use regex::{Direction, Regex, RegexKind};
 pub use set::IdSet;
+pub use sorting::Arrange;
 pub use sources::{FileId, Origin, Piece, Place, SourceFile, Sources, file_name};
 
 /// A hash map that is quick even unoptimised. Nothing iterates over one where order could show.

@@ -1,7 +1,7 @@
 //! Rust names for the user's names and literals.
 
 use crate::base::casing::{RESERVED, snake_case, spell};
-use crate::base::{IdVec, Set};
+use crate::base::{Arrange, IdVec, Set};
 use crate::grammar::{Grammar, Rule, RuleId, RuleOrigin, Symbol, Token, TokenId, TokenOrigin};
 use proc_macro2::{Ident, Span};
 
@@ -75,7 +75,7 @@ pub fn symbol_stem(grammar: &Grammar, variants: &IdVec<TokenId, Ident>, symbol: 
 pub fn variants(grammar: &Grammar) -> IdVec<TokenId, Ident> {
     let mut taken: Set<String> = RESERVED.into_iter().chain([UNKNOWN, END]).map(String::from).collect();
     let mut order: Vec<TokenId> = grammar.tokens.ids().collect();
-    order.sort_by_key(|&token| {
+    order.arrange_by(|&token| {
         (grammar.tokens[token].origin == TokenOrigin::Unnamed, taken.contains(&grammar.tokens[token].name))
     });
     let mut variants = IdVec::filled(grammar.tokens.len(), ident(END));

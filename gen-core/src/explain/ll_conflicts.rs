@@ -8,7 +8,7 @@ use super::ll_reading::LlReading;
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Search};
 use super::{Inquiry, Shortest};
-use crate::base::{Diagnostic, Diagnostics, Map, Set, Severity, Span, words};
+use crate::base::{Arrange, Diagnostic, Diagnostics, Map, Set, Severity, Span, words};
 use crate::grammar::{Grammar, RuleOrigin};
 use crate::ll::{Conflict, ConflictKind, PartId, Role, Table};
 use crate::scanner::Dfa;
@@ -90,7 +90,7 @@ pub fn explain_ll_conflicts(
     let in_cycles: Set<_> = table.left_recursive_cycles().into_iter().flatten().map(rule_of).collect();
     // The likelier causes first, since only so many are shown.
     groups
-        .sort_by_key(|group| (group[0].kind != ConflictKind::FirstFirst, !in_cycles.contains(&rule_of(group[0].part))));
+        .arrange_by(|group| (group[0].kind != ConflictKind::FirstFirst, !in_cycles.contains(&rule_of(group[0].part))));
     let (shortest, spelling) = (Shortest::new(grammar), Spelling::new(grammar, dfa));
     let explainer = LlExplainer { budget: Budget::new(inquiry.effort), ..LlExplainer::new(grammar, &shortest, table) };
     let groups = groups.into_iter().map(|group| {

@@ -9,7 +9,7 @@ use super::lr_reading::{LrReading, SHIFT, reduce};
 use super::reports::{self, Explanation, Report};
 use super::search::{Choice, Context, Event, Reading, Search};
 use super::{Inquiry, Shortest, ranks};
-use crate::base::{Diagnostic, Diagnostics, Id, Map, Set, Span};
+use crate::base::{Arrange, Diagnostic, Diagnostics, Id, Map, Set, Span};
 use crate::grammar::{Grammar, Production, ProductionId, RuleId, RuleOrigin, Symbol, TokenId, TokenSet, Value};
 use crate::lr::{Automaton, Conflict, CoreId, Item, StateId, Table};
 use crate::options::Algorithm;
@@ -230,7 +230,7 @@ impl<'a> LrExplainer<'a> {
         let table = self.own.table;
         let groups = self.groups(&Vec::from_iter(table.rows.ids().flat_map(|state| table.forks_of(state))));
         let mut conflicts = Vec::from_iter(groups.iter().flat_map(|(group, _)| group.iter().copied().enumerate()));
-        conflicts.sort_by_key(|&(number, _)| number);
+        conflicts.arrange_by(|&(number, _)| number);
         let (mut reports, mut numbers) = (Vec::<Report<&Conflict>>::new(), Map::<Tie, usize>::default());
         let (mut skipped, mut ambiguous, most) = (0, Vec::new(), self.budget.effort.most_reports());
         let report = |conflict: &'a Conflict, example| Report {

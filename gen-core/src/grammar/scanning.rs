@@ -6,7 +6,7 @@
 use super::definitions::Definitions;
 use super::tokens::TokenNames;
 use super::{Grammar, TokenId};
-use crate::base::{CharSet, Diagnostics, Id, IdSet, IdVec, Map, Regex, RegexKind, define_id, holds};
+use crate::base::{Arrange, CharSet, Diagnostics, Id, IdSet, IdVec, Map, Regex, RegexKind, define_id, holds};
 use crate::syntax::ast::{Expr, ExprKind, File, ModeChange, Name};
 use regex_syntax::hir::ClassUnicodeRange;
 
@@ -220,7 +220,7 @@ impl Resolver<'_> {
         let mut mode = |name: &Name| {
             if !ids.contains_key(name.text.as_str()) {
                 let mut known: Vec<&str> = ids.keys().copied().collect();
-                known.sort_unstable();
+                known.arrange();
                 self.diagnostics
                     .error(name.span, format!("there is no mode `{}`", name.text))
                     .suggest(&name.text, known);

@@ -14,7 +14,7 @@ pub use choice::{Conflict, ConflictKind, Row, Table};
 pub use rewrite::Rewrites;
 pub use walk::{Walk, WalkId, WalkState};
 
-use crate::base::{Id, IdVec, Span, define_id, graph};
+use crate::base::{Arrange, Id, IdVec, Span, define_id, graph};
 use crate::grammar::{Grammar, Precedence, ProductionId, RuleId, TokenId};
 
 define_id! {
@@ -111,7 +111,7 @@ impl Scheme {
         let calls =
             self.parts.values().map(|part| part.alternatives.iter().flat_map(Alternative::calls).collect()).collect();
         let mut order: Vec<PartId> = graph::reachable(&calls, self.entries.iter().copied()).iter().collect();
-        order.sort_by_key(|part| (!self.entries.contains(part), self.parts[*part].rule));
+        order.arrange_by(|part| (!self.entries.contains(part), self.parts[*part].rule));
         order
     }
 

@@ -2,7 +2,7 @@
 
 use super::ClassId;
 use super::nfa::SetId;
-use crate::base::{CharSet, IdVec, Interner};
+use crate::base::{Arrange, CharSet, IdVec, Interner};
 use regex_syntax::hir::ClassUnicodeRange;
 
 pub struct Alphabet {
@@ -19,7 +19,7 @@ impl Alphabet {
         let mut starts: Vec<char> =
             ranges.flat_map(|range| [Some(range.start()), after(range.end())]).flatten().collect();
         starts.push('\0');
-        starts.sort_unstable();
+        starts.arrange();
         starts.dedup();
 
         let mut holders: Vec<Vec<SetId>> = vec![Vec::new(); starts.len()];

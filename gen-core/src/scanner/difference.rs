@@ -3,7 +3,7 @@
 //! The forks of `A` keep their order, so a lazy repetition in it stops at its first match that `B` does not have.
 
 use super::nfa::{NfaBuilder, NfaNode, NodeId, SetId};
-use crate::base::{CharSet, Map, Regex, Set};
+use crate::base::{Arrange, CharSet, Map, Regex, Set};
 
 /// A state of `A`, and the states of `B`.
 type Pair = (NodeId, Vec<NodeId>);
@@ -57,7 +57,7 @@ impl Product<'_> {
                 _ => found.push(node),
             }
         }
-        found.sort_unstable();
+        found.arrange();
         Some(found)
     }
 

@@ -5,7 +5,7 @@
 //! the states few, and spares every name the branches of the keywords that it begins like.
 
 use super::{ClassId, Dfa, DfaStateId, Nfa, Stretches, minimize, subsets};
-use crate::base::{CharSet, IdSet, Regex, RegexKind, Set, only_member};
+use crate::base::{Arrange, CharSet, IdSet, Regex, RegexKind, Set, only_member};
 use crate::grammar::{Grammar, PatternId};
 
 /// Fixed text that is found by looking up the match of another pattern.
@@ -121,13 +121,13 @@ impl<'a> Winners<'a> {
             for state in std::mem::take(&mut states) {
                 classes.iter().for_each(|&class| self.follow(state, class, &mut states));
             }
-            states.sort_unstable();
+            states.arrange();
             states.dedup();
         }
         // Where a closer is searched for, the winner is not known.
         let winner = |state: Option<_>| Some(&self.dfa.states[state?]).filter(|state| state.is_plain())?.accepts;
         let mut winners: Vec<_> = states.into_iter().map(winner).collect();
-        winners.sort_unstable();
+        winners.arrange();
         winners.dedup();
         winners
     }

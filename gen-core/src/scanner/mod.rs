@@ -25,7 +25,7 @@ pub use overlaps::{Texts, overlaps};
 pub use texts::TextScanner;
 
 use crate::base::graph::Edges;
-use crate::base::{CharSet, Diagnostics, Direction, Id, IdVec, OrderedMap, define_id, holds};
+use crate::base::{Arrange, CharSet, Diagnostics, Direction, Id, IdVec, OrderedMap, define_id, holds};
 use crate::grammar::{Grammar, PatternId};
 
 define_id! {
@@ -174,7 +174,7 @@ impl Dfa {
     pub fn stretches(&self) -> Stretches {
         let ranges = self.classes.iter().flat_map(|(class, set)| set.iter().map(move |range| (range.start(), class)));
         let mut stretches: Vec<_> = ranges.collect();
-        stretches.sort_unstable();
+        stretches.arrange();
         Stretches(stretches)
     }
 

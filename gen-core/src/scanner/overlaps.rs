@@ -2,7 +2,7 @@
 
 use super::Nfa;
 use super::subsets::{self, Settings};
-use crate::base::Regex;
+use crate::base::{Arrange, Regex};
 use crate::grammar::PatternId;
 
 /// The texts that are of interest.
@@ -22,7 +22,7 @@ pub fn overlaps(regexes: &[Regex], texts: Texts) -> Result<Vec<Vec<PatternId>>, 
     let subsets = subsets::construct(&nfa, &Settings { texts, ..Settings::default() })?;
     let is_wanted = |first: &PatternId| texts == Texts::All || *first == nfa.branches[0].pattern;
     let mut lists = Vec::from_iter(subsets.matches.into_values().filter(|list| list.first().is_some_and(is_wanted)));
-    lists.sort_unstable();
+    lists.arrange();
     lists.dedup();
     Ok(lists)
 }

@@ -7,7 +7,7 @@ use super::alphabet::Alphabet;
 use super::closure::{Closure, Closures, Place, Thread};
 use super::nfa::{ProbeId, Question};
 use super::{ClassId, Dfa, DfaCloser, DfaState, DfaStateId, Nfa, NfaNode, Test, Texts};
-use crate::base::{Diagnostic, Id, IdVec, Interner, Map, Set, interruption};
+use crate::base::{Arrange, Diagnostic, Id, IdVec, Interner, Map, Set, interruption};
 use crate::grammar::{Grammar, PatternId};
 
 const MOST_STATES: usize = 60_000;
@@ -153,7 +153,7 @@ impl SubsetBuilder<'_> {
                 NfaNode::Match(pattern) => Some((!thread.has_passed(), pattern)),
                 _ => None,
             }));
-        matches.sort_unstable();
+        matches.arrange();
         matches.into_iter().map(|(_, pattern)| pattern).collect()
     }
 

@@ -1,7 +1,7 @@
 //! Runs a DFA on the short texts of examples and traces, and finds such texts. Inputs are for the runtime to scan.
 
 use super::{ClassId, CloserId, Dfa, DfaStateId, Stretches, Test, readable};
-use crate::base::{Direction, IdSet};
+use crate::base::{Arrange, Direction, IdSet};
 use crate::grammar::{Grammar, PatternId, TokenId};
 use crate::runtime::text;
 use std::collections::VecDeque;
@@ -19,7 +19,7 @@ impl<'a> TextScanner<'a> {
     /// Prepares to ask `dfa`.
     pub fn new(dfa: &'a Dfa) -> Self {
         let mut letters = Vec::from_iter(dfa.classes.iter().map(|(class, set)| (class, readable(set))));
-        letters.sort_by_key(|&(_, c)| {
+        letters.arrange_by(|&(_, c)| {
             (!c.is_ascii_lowercase(), !c.is_ascii_alphanumeric(), !c.is_ascii_graphic(), c != ' ')
         });
         Self { dfa, stretches: dfa.stretches(), letters }

@@ -3,7 +3,7 @@
 use super::ast::File;
 use super::structure::{DeclarationKind, Reading};
 use super::token::{Kind, Token};
-use crate::base::{Map, Set, Span};
+use crate::base::{Arrange, Map, Set, Span};
 use unicode_ident::is_xid_continue;
 
 /// The worst that could not be read.
@@ -90,7 +90,7 @@ fn doubtful(file: &File, readings: &[Reading]) -> Vec<Span> {
     let found = with_templates(&rules, broken_and_users(file, &rules));
     let all = found.into_iter().map(|index| rules[index]).chain(of_kind(DeclarationKind::Directive));
     let mut spans = Vec::from_iter(all.filter_map(|reading| span_of(reading.tokens)));
-    spans.sort_unstable();
+    spans.arrange();
     spans
 }
 

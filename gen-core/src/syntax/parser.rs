@@ -5,7 +5,7 @@ use super::damage::Damage;
 use super::includes::{self, Included};
 use super::structure::{DeclarationKind, NameUse, Reading, Structure};
 use super::token::{Kind, Token};
-use crate::base::{Diagnostic, Diagnostics, Map, Severity, Span};
+use crate::base::{Arrange, Diagnostic, Diagnostics, Map, Severity, Span};
 
 /// A mistake that has been recorded already; the parser goes on with the next alternative or declaration.
 pub struct Reported;
@@ -45,7 +45,7 @@ pub fn parse<'a>(
 ) -> (File, Structure<'a>) {
     let errors = diagnostics.so_far().iter().filter(|own| own.severity == Severity::Error);
     let mut earlier_errors = Vec::from_iter(errors.map(|error| error.primary.span.start));
-    earlier_errors.sort_unstable();
+    earlier_errors.arrange();
     let mut parser = NotationParser {
         tokens,
         position: 0,

@@ -2,6 +2,7 @@
 
 use super::ast::Hygiene;
 use super::fragments;
+use crate::base::Arrange;
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use std::hash::BuildHasher;
 
@@ -78,7 +79,7 @@ pub(super) fn words(tokens: &TokenStream, hygiene: impl Fn(&TokenTree) -> Hygien
             }
         }
     }
-    words.sort_unstable();
+    words.arrange();
     words.dedup();
     words
 }

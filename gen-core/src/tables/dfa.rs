@@ -1,7 +1,7 @@
 //! Packs a DFA for the runtime.
 
 use super::PackedNumbers;
-use crate::base::{Direction, Id};
+use crate::base::{Arrange, Direction, Id};
 use crate::runtime::dfa::{Tables, WideClasses};
 use crate::runtime::looks::{AHEAD, BEHIND, CLOSER_CELLS, LATE, OPENED};
 use crate::scanner::{ClassId, Dfa, DfaStateId, Test};
@@ -23,7 +23,7 @@ impl ClassMap {
         let stretches = dfa.stretches();
         let beyond_ascii = stretches.starting_at('\u{80}');
         let mut wide: Vec<ClassId> = beyond_ascii.iter().map(|&(_, class)| class).collect();
-        wide.sort_unstable();
+        wide.arrange();
         wide.dedup();
         Self {
             ascii: ('\0'..'\u{80}').map(|c| stretches.class(c)).collect(),

@@ -1,7 +1,7 @@
 //! The passes that simplify a program.
 
 use super::{Exit, Node, NodeId, Program};
-use crate::base::{Id, IdVec, Interner, graph};
+use crate::base::{Arrange, Id, IdVec, Interner, graph};
 
 /// Puts together the arms with one target, and drops those that lead where everything else does.
 fn merged<K: Copy + Ord>(
@@ -14,10 +14,10 @@ fn merged<K: Copy + Ord>(
         let target = map(*target);
         cases.extend(keys.iter().filter(|_| target != otherwise).map(|&key| (target, key)));
     }
-    cases.sort_unstable();
+    cases.arrange();
     let mut arms: Vec<(Vec<K>, NodeId)> =
         cases.chunk_by(|a, b| a.0 == b.0).map(|arm| (arm.iter().map(|case| case.1).collect(), arm[0].0)).collect();
-    arms.sort_unstable();
+    arms.arrange();
     arms
 }
 

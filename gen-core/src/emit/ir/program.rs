@@ -1,6 +1,6 @@
 //! A parser as a graph of stack operations.
 
-use crate::base::{IdVec, define_id};
+use crate::base::{Arrange, IdVec, define_id};
 use crate::grammar::{ProductionId, TokenId};
 
 define_id! {
@@ -84,7 +84,7 @@ impl Program {
     pub(super) fn check(&self) {
         fn has_no_key_twice<K: Copy + Ord>(arms: &[(Vec<K>, NodeId)]) -> bool {
             let mut keys: Vec<K> = arms.iter().flat_map(|(keys, _)| keys).copied().collect();
-            keys.sort_unstable();
+            keys.arrange();
             keys.is_sorted_by(|a, b| a < b)
         }
         let begins_with_shift = |node: NodeId| matches!(self.nodes[node].ops.first(), Some(Op::Shift(_)));

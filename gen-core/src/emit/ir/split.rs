@@ -1,7 +1,7 @@
 //! Divides a program among functions, because the compiler's time grows faster than a function's size.
 
 use super::{NodeId, Program};
-use crate::base::{Id, IdVec, define_id};
+use crate::base::{Arrange, Id, IdVec, define_id};
 
 /// The most operations and jumps in one function, but for those of its last node.
 const LARGEST_FUNCTION: usize = 8000;
@@ -46,7 +46,7 @@ impl Split {
                 .filter(move |&target| owners[target] != owners[id] && !program.nodes[target].only_stops())
         });
         let mut entered: Vec<NodeId> = crossings.chain(program.entries.iter().copied()).collect();
-        entered.sort_unstable();
+        entered.arrange();
         entered.dedup();
         let mut entrances = IdVec::filled(count, Vec::new());
         entered.into_iter().for_each(|node| entrances[owners[node]].push(node));

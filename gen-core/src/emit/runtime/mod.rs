@@ -9,7 +9,7 @@ mod trees;
 pub use features::Feature;
 
 use super::context::Context;
-use crate::base::Set;
+use crate::base::{Arrange, Set};
 use features::Features;
 use items::{Item, Kind};
 use needs::Module;
@@ -96,7 +96,7 @@ impl Runtime {
             modules.push(Module { name, is_public: PUBLIC.contains(&name), items });
         }
         let place = |module: &Module| FILES.iter().position(|file| file.0 == module.name);
-        modules.sort_by_key(place);
+        modules.arrange_by(place);
         needs::mark(&mut modules, &parser.code);
         Self { features, modules: without_the_rest(modules) }
     }
@@ -156,7 +156,7 @@ fn write_imports(items: &[Item], text: &mut String) {
     let paths =
         items.iter().filter_map(|item| if let Kind::Import(path) = &item.kind { Some(&path[..]) } else { None });
     let mut paths: Vec<&[&str]> = paths.collect();
-    paths.sort_unstable();
+    paths.arrange();
     for alike in paths.chunk_by(|a, b| a[0] == b[0]) {
         text.extend(["use ", &use_tree(alike), ";"]);
     }

@@ -2,7 +2,7 @@
 
 use super::dispatch::Subgraph;
 use super::{ByteSet, ScannerWriter, runs};
-use crate::base::{Direction, Id, IdVec, Map, OrderedMap, grouped};
+use crate::base::{Arrange, Direction, Id, IdVec, Map, OrderedMap, grouped};
 use crate::emit::ir::flow::{Block, BlockId, Exit, Flow};
 use crate::emit::literals;
 use crate::grammar::PatternId;
@@ -280,7 +280,7 @@ impl SubgraphWriter<'_> {
 
     fn fill_varying_fallback(&mut self) {
         let Some(&block) = self.fallbacks.get(&Fallback::Varies) else { return };
-        self.saved.sort_unstable();
+        self.saved.arrange();
         self.saved.dedup();
         let arms = self.saved.clone().into_iter().map(|pattern| {
             let number = literals::number(pattern.index() + 1);

@@ -1,7 +1,7 @@
 //! The tables in which keywords are looked up.
 
 use super::ScannerWriter;
-use crate::base::{Id, grouped};
+use crate::base::{Arrange, Id, grouped};
 use crate::emit::literals;
 use crate::grammar::PatternId;
 use crate::runtime::keywords::key;
@@ -26,7 +26,7 @@ pub fn tables(keywords: &[Keyword]) -> Vec<KeywordTable<'_>> {
         ((keyword.host, keyword.case != Case::Exact), (key(keyword.text.as_bytes(), 0, keyword.text.len()), keyword))
     });
     let tables = grouped(entries).into_iter().map(|((host, ignores_case), mut entries)| {
-        entries.sort_by_key(|&(key, _)| key);
+        entries.arrange_by(|&(key, _)| key);
         KeywordTable { host, ignores_case, entries }
     });
     tables.collect()

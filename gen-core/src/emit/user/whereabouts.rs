@@ -11,7 +11,7 @@ use crate::emit::names;
 use crate::syntax::ast::Code;
 use crate::syntax::rust::{inside, is_punct};
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::quote_spanned;
 
 fn has_dollar(tokens: &TokenStream) -> bool {
     tokens.clone().into_iter().any(|tree| match &tree {

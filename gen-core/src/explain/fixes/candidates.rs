@@ -2,7 +2,7 @@
 
 use super::change::Change;
 use super::places::{self, Surroundings};
-use crate::base::Set;
+use crate::base::{Arrange, Set};
 use crate::explain::derivation::{Derivation, NodeId};
 use crate::explain::examples::Example;
 use crate::grammar::{Grammar, Production, RuleId, RuleOrigin, Symbol, TokenId, TokenSet};
@@ -59,13 +59,13 @@ pub fn levels(grammar: &Grammar, rule: RuleId, tokens: &TokenSet) -> Vec<Change>
     }
     // The operators of a group must share their level, so the larger groups choose first.
     groups.extend(tokens.iter().map(|token| vec![token]));
-    groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
+    groups.arrange_by(|group| std::cmp::Reverse(group.len()));
     let mut seen = grammar.no_tokens();
     for group in &mut groups {
         group.retain(|&token| grammar.tokens[token].precedence.is_none() && seen.insert(token));
     }
     groups.retain(|group| !group.is_empty());
-    groups.sort();
+    groups.arrange();
     let level = |group: &Vec<TokenId>| group.iter().map(|&token| places::token(grammar, token)).collect::<Option<_>>();
     let inline = (!inlined.is_empty()).then_some(Change::Inline(inlined));
     inline.into_iter().chain(groups.iter().filter_map(level).map(Change::Level)).collect()

@@ -16,7 +16,7 @@ use super::derivation::Derivation;
 use super::examples::{Cause, Example};
 use super::lr_reading::LrReading;
 use super::{Effort, Inquiry, Shortest, ranks};
-use crate::base::{Diagnostic, Set, words};
+use crate::base::{Arrange, Diagnostic, Set, words};
 use crate::grammar::{Grammar, RuleId, TokenSet};
 use crate::options::Algorithm;
 use change::Change;
@@ -162,7 +162,7 @@ impl<'a> Fixer<'a> {
             }
         }
         // From right to left, so that none moves the place of another.
-        changes.sort_by_key(|change| std::cmp::Reverse(change.label().map(|(span, _)| span.end)));
+        changes.arrange_by(|change| std::cmp::Reverse(change.label().map(|(span, _)| span.end)));
         let way = match changes.first() {
             Some(Change::GuardedOption { alternative, position, token }) => {
                 let option = alternative.items[*position].expr.to_string();

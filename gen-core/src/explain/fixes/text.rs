@@ -1,6 +1,6 @@
 //! Makes the edits of a fix to the text of a grammar.
 
-use crate::base::{Edit, Fix, Sources, Span};
+use crate::base::{Arrange, Edit, Fix, Sources, Span};
 use crate::syntax;
 
 /// The stretches of `sources` that `fix` replaces, in order, each with its new text.
@@ -24,6 +24,6 @@ pub fn replacements(sources: &Sources, fix: &Fix) -> Vec<(Span, String)> {
         let line_end = if sources.main().text.ends_with('\n') { "" } else { "\n" };
         replaced.push((Span::new(source.len(), source.len()), format!("{line_end}{added}")));
     }
-    replaced.sort_by_key(|&(span, _)| span);
+    replaced.arrange_by(|&(span, _)| span);
     replaced
 }

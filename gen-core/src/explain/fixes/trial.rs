@@ -1,7 +1,7 @@
 //! Tries changes, by analysing the grammar with them.
 
 use super::change::Change;
-use crate::base::{Diagnostics, Edit, Map, Set, Span};
+use crate::base::{Arrange, Diagnostics, Edit, Map, Set, Span};
 use crate::explain::Inquiry;
 use crate::grammar::{self, Grammar, RuleId, TokenId};
 use crate::syntax::ast::File;
@@ -38,7 +38,7 @@ pub struct Site {
 
 impl Site {
     fn new(token: TokenId, takes_token: bool, mut spans: Vec<Span>) -> Self {
-        spans.sort_unstable();
+        spans.arrange();
         spans.dedup();
         Self { token, takes_token, spans }
     }

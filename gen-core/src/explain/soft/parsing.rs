@@ -1,7 +1,7 @@
 //! Runs an LR table on tokens, and finds short ways into a state and out of a stack.
 
 use crate::base::graph::Edges;
-use crate::base::{Id, IdVec, Set};
+use crate::base::{Arrange, Id, IdVec, Set};
 use crate::explain::Shortest;
 use crate::grammar::{Grammar, ProductionId, Symbol, TokenId};
 use crate::lr::{Automaton, Outcome, StateId, Table};
@@ -131,7 +131,7 @@ impl<'a> Parsing<'a> {
                 }
             }
         }
-        taken.sort_unstable();
+        taken.arrange();
         taken.dedup();
         Some(taken)
     }

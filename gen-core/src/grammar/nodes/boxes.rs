@@ -7,7 +7,7 @@
 use super::mentions::mentions;
 use super::{Field, FieldType, NodeId};
 use crate::base::graph::{self, Edges};
-use crate::base::{Diagnostics, IdVec, Map};
+use crate::base::{Arrange, Diagnostics, IdVec, Map};
 use crate::grammar::Grammar;
 
 /// How one type holds another. Those that come first are the first to stay plain.
@@ -60,7 +60,7 @@ pub fn place(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
             }
         }
     }
-    order.sort_unstable();
+    order.arrange();
     let cycles = graph::cyclic_components(&all).into_iter().enumerate();
     let cycle_of: Map<NodeId, usize> =
         cycles.flat_map(|(number, members)| members.into_iter().map(move |node| (node, number))).collect();

@@ -8,7 +8,7 @@ pub use closers::Closer;
 
 use super::definitions::{Definition, Definitions, Role};
 use super::{Grammar, Precedence, Token, TokenId, TokenOrigin, TokenPattern, Types};
-use crate::base::{Diagnostics, Map, Regex, RegexKind, Set, Span, describe_set};
+use crate::base::{Arrange, Diagnostics, Map, Regex, RegexKind, Set, Span, describe_set};
 use crate::syntax::ast::{Alternative, Expr, ExprKind, File};
 
 /// Finds terminals and precedence by what is written in rules.
@@ -122,7 +122,7 @@ pub fn declare(
             .help("make it match at least one character, for example with `+` in place of `*`")
             .help("if it is only a piece of other tokens, name it in `%fragment`");
     }
-    patterns.sort_by_key(|pattern| grammar.tokens[pattern.token].literal.is_none());
+    patterns.arrange_by(|pattern| grammar.tokens[pattern.token].literal.is_none());
     for (name, code) in file.external_tokens.iter().filter_map(|(name, code)| Some((name, code.as_ref()?))) {
         let (ty, token) = (grammar.types.written(code, Vec::new()), names.tokens.get(&name.text));
         token.into_iter().for_each(|&token| (grammar.tokens[token].ty, grammar.tokens[token].is_computed) = (ty, true));
@@ -185,7 +185,7 @@ fn sites<'a>(definitions: &'a Definitions<'a>) -> Vec<Site<'a>> {
             });
         }
     }
-    sites.sort_by_key(|site| match site {
+    sites.arrange_by(|site| match site {
         Site::Definition(definition) => (definition.role != Role::External, definition.name.span),
         Site::Use(expr) => (true, expr.span),
     });

@@ -2,7 +2,7 @@
 
 use super::{BlockId, Exit, Flow};
 use crate::base::graph::{self, Edges};
-use crate::base::{Id, Map, Set};
+use crate::base::{Arrange, Id, Map, Set};
 use crate::emit::literals;
 use quote::{ToTokens, quote};
 
@@ -22,7 +22,7 @@ pub fn funnel_entrances(flow: &mut Flow, root: BlockId) -> bool {
             let is_entrance = |block: &BlockId| sources[*block].iter().any(|source| !inside.contains(source));
             let mut entrances: Vec<BlockId> = members.iter().copied().filter(is_entrance).collect();
             // The way through the head is the cheapest, so the block with the most ways in gets it.
-            entrances.sort_by_key(|&block| std::cmp::Reverse(sources[block].len()));
+            entrances.arrange_by(|&block| std::cmp::Reverse(sources[block].len()));
             let head = entrances[0];
             if entrances.len() > 1 {
                 funnel(flow, &mut sources, &entrances, &inside);
@@ -45,7 +45,7 @@ fn loops(flow: &Flow, region: &[BlockId]) -> Vec<Vec<BlockId>> {
     graph::cyclic_components(&edges)
         .into_iter()
         .map(|mut component| {
-            component.sort_unstable();
+            component.arrange();
             component.into_iter().map(|place| region[place.index()]).collect()
         })
         .collect()

@@ -1,6 +1,7 @@
 //! Repetitions, left recursion and precedence climbing.
 
 use super::{Descent, loop_of};
+use crate::base::Arrange;
 use crate::base::grouped;
 use crate::emit::literals;
 use crate::emit::parser::errors;
@@ -57,7 +58,7 @@ impl Descent<'_, '_> {
         };
         let mut tokens: Vec<_> =
             grammar.tokens.ids().filter(|&token| is_known(token)).map(|token| (treatment(token), token)).collect();
-        tokens.sort();
+        tokens.arrange();
         tokens
             .chunk_by(|a, b| a.0 == b.0)
             .map(|group| grammar.token_set(group.iter().map(|(_, token)| *token)))

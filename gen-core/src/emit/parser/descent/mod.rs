@@ -7,7 +7,7 @@ mod functions;
 mod loops;
 
 use super::{errors, tables};
-use crate::base::{IdVec, Map, Set};
+use crate::base::{Arrange, IdVec, Map, Set};
 use crate::emit::context::Context;
 use crate::emit::lexer::LexerWriter;
 use crate::emit::scanner::{Choice, Choices};
@@ -57,7 +57,7 @@ impl<'a, 'c> Descent<'a, 'c> {
             Some(Role::Loop(Some(precedence))) => precedence.level + 1,
             _ => 0,
         };
-        levels.values_mut().for_each(|parts| parts.sort_by_key(tightness));
+        levels.values_mut().for_each(|parts| parts.arrange_by(tightness));
 
         let (mut sizes, mut taken) = (Map::default(), Set::default());
         let functions = grammar.rules.iter().map(|(id, rule)| {

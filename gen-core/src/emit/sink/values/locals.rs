@@ -3,6 +3,7 @@
 
 use super::variables::Statement;
 use super::{Stack, ValueCode};
+use crate::base::Arrange;
 use crate::grammar::{RuleId, Symbol};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -84,7 +85,7 @@ impl ValueCode<'_> {
         let binding = self.variables.binding.take();
         let mut arms: Vec<Self> = (0..count).map(|arm| self.fork(|code| write(arm, code))).collect();
         let mut places: Vec<Place> = arms.iter().flat_map(|arm| self.changes(arm)).collect();
-        places.sort_unstable();
+        places.arrange();
         places.dedup();
         let body = |arm: &mut Self| {
             let result = (!places.is_empty()).then(|| arm.outcome(&places));
