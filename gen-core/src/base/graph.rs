@@ -8,13 +8,18 @@ pub type Edges<I> = IdVec<I, Vec<I>>;
 
 /// The strongly connected components, each after all those that it can reach (Tarjan, 1972).
 pub fn components<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
+    let mut found = Vec::new();
+    each_component(edges, &mut |component| found.push(component.to_vec()));
+    found
+}
+
+fn each_component<I: Id>(edges: &Edges<I>, visit: &mut dyn FnMut(&[I])) {
     const UNSEEN: usize = 0;
     const DONE: usize = usize::MAX;
     // The lowest height of `open` that a node is known to reach.
     let mut low: IdVec<I, usize> = IdVec::filled(edges.len(), UNSEEN);
     let mut open = Vec::new();
     let mut path = Vec::new();
-    let mut found = Vec::new();
     for root in edges.ids() {
         if low[root] != UNSEEN {
             continue;
@@ -39,15 +44,14 @@ pub fn components<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
                 edge += 1;
             }
             if low[node] == height {
-                let component = open.split_off(height - 1);
-                for &member in &component {
+                for &member in &open[height - 1..] {
                     low[member] = DONE;
                 }
-                found.push(component);
+                visit(&open[height - 1..]);
+                open.truncate(height - 1);
             }
         }
     }
-    found
 }
 
 /// The components that hold a cycle: those of several nodes, or of one with an edge to itself.
@@ -65,9 +69,9 @@ pub fn cycles<I: Id>(edges: &Edges<I>) -> Vec<Vec<I>> {
 /// Adds to each node's set the sets of all nodes that it reaches, with one union for each edge
 /// (the "digraph" algorithm of DeRemer and Pennello, 1982).
 pub fn gather<I: Id, T: Id>(edges: &Edges<I>, sets: &mut IdVec<I, IdSet<T>>) {
-    for component in components(edges) {
+    each_component(edges, &mut |component| {
         let first = component[0];
-        for &member in &component {
+        for &member in component {
             // In a cycle every member is some member's target, so its own set is included too.
             for &target in &edges[member] {
                 if target != first {
@@ -79,7 +83,7 @@ pub fn gather<I: Id, T: Id>(edges: &Edges<I>, sets: &mut IdVec<I, IdSet<T>>) {
         for &member in &component[1..] {
             sets[member] = sets[first].clone();
         }
-    }
+    });
 }
 
 /// The nodes that `roots` reach, themselves included.

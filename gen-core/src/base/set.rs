@@ -71,6 +71,16 @@ impl<I: Id> IdSet<I> {
         self.masked(other, 0)
     }
 
+    /// Becomes that of `first` and `second`, with no allocation.
+    pub fn set_to_intersection(&mut self, first: &Self, second: &Self) {
+        let (own, first, second) = (&mut *self.words, &*first.words, &*second.words);
+        let mut index = own.len();
+        while index > 0 {
+            index -= 1;
+            own[index] = first[index] & second[index];
+        }
+    }
+
     /// The ids that are not in `other`.
     pub fn difference(&self, other: &Self) -> Self {
         self.masked(other, u64::MAX)

@@ -8,75 +8,103 @@
 //! outcomes. That is sound because contenders with one outcome still have it when put together, so
 //! each cell decides as all its canonical cells do.
 
-use super::table::{Candidates, Contest, Outcome};
+use super::table::{Candidates, Outcome, decide};
 use super::{Budget, Core, CoreId, Cores, State, StateId};
-use crate::base::{Diagnostic, Id, IdSet, IdVec, Set, interruption};
+use crate::base::{Diagnostic, Id, IdSet, IdVec, Interner, Set, define_id, interruption};
 use crate::grammar::{Grammar, ProductionId, TokenId, TokenSet};
 use std::collections::VecDeque;
 
 const WAY_OUT: &str = "use `%algorithm lalr;`, and settle the conflicts that it reports";
 
+define_id! {
+    /// A list of the kernel items of a core.
+    ItemsId
+}
+
+define_id! {
+    /// A list of reductions, each with its condition.
+    ContendersId
+}
+
 /// When a reduction contends for a cell.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Condition {
     Always,
     /// If one of these kernel items has the cell's token as a lookahead.
-    Lookahead(Vec<u32>),
+    Lookahead(ItemsId),
 }
 
 /// How the lookaheads of one core decide a cell there or further on.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Annotation {
     token: TokenId,
     has_shift: bool,
-    reductions: Vec<(ProductionId, Condition)>,
+    reductions: ContendersId,
+}
+
+/// The lists that annotations name. A large grammar has a hundred thousand annotations, but few different lists.
+#[derive(Default)]
+struct Lists {
+    items: Interner<ItemsId, Vec<u32>>,
+    contenders: Interner<ContendersId, Vec<(ProductionId, Condition)>>,
+    /// Room for a list of items that is being made.
+    buffer: Vec<u32>,
 }
 
 impl Annotation {
-    fn outcome_with(&self, grammar: &Grammar, mut contends: impl FnMut(&[u32]) -> bool) -> Option<Outcome> {
-        let present = self.reductions.iter().filter(|(_, condition)| match condition {
+    fn outcome_with(
+        self,
+        grammar: &Grammar,
+        lists: &Lists,
+        mut contends: impl FnMut(&[u32]) -> bool,
+    ) -> Option<Outcome> {
+        let present = lists.contenders[self.reductions].iter().filter(|(_, condition)| match *condition {
             Condition::Always => true,
-            Condition::Lookahead(items) => contends(items),
+            Condition::Lookahead(items) => contends(&lists.items[items]),
         });
-        Contest::new(grammar, self.token, self.has_shift, present.map(|&(production, _)| production)).outcome()
+        decide(grammar, (self.token, self.has_shift), present.map(|&(production, _)| production), |_, _| {}).0
     }
 
-    fn outcome(&self, grammar: &Grammar, kernel: &[TokenSet]) -> Option<Outcome> {
-        self.outcome_with(grammar, |items| items.iter().any(|&item| kernel[item as usize].contains(self.token)))
+    fn outcome(self, grammar: &Grammar, lists: &Lists, kernel: &[TokenSet]) -> Option<Outcome> {
+        self.outcome_with(grammar, lists, |items| items.iter().any(|&item| kernel[item as usize].contains(self.token)))
     }
 
     /// Whether the outcome is the same whatever the lookaheads are. Any set of contenders is a
     /// union of single ones, so those are enough to try.
-    fn is_decided(&self, grammar: &Grammar) -> bool {
-        let without_any = self.outcome_with(grammar, |_| false);
-        (0..self.reductions.len()).all(|chosen| {
+    fn is_decided(self, grammar: &Grammar, lists: &Lists) -> bool {
+        let without_any = self.outcome_with(grammar, lists, |_| false);
+        (0..lists.contenders[self.reductions].len()).all(|chosen| {
             let mut indices = 0..;
-            self.outcome_with(grammar, |_| indices.next() == Some(chosen)) == without_any
+            self.outcome_with(grammar, lists, |_| indices.next() == Some(chosen)) == without_any
         })
     }
 }
 
-/// The condition on a core's kernel under which one of `slots` has `token`. `lalr` holds all the
-/// lookaheads that the core can have.
-fn condition(core: &Core, lalr: &State, token: TokenId, slots: impl Iterator<Item = u32>) -> Option<Condition> {
-    let mut items = Vec::new();
-    for slot in slots {
-        match (slot as usize).checked_sub(core.kernel.len()).map(|index| &core.closure[index]) {
-            Some(expansion) if expansion.always.contains(token) => return Some(Condition::Always),
-            Some(expansion) => items.extend(&expansion.from_kernel),
-            None => items.push(slot),
+impl Lists {
+    /// The condition on a core's kernel under which one of `slots` has `token`. `lalr` holds all the
+    /// lookaheads that the core can have.
+    fn condition(&mut self, core: &Core, lalr: &State, token: TokenId, slots: &[u32]) -> Option<Condition> {
+        let items = &mut self.buffer;
+        items.clear();
+        for &slot in slots {
+            match (slot as usize).checked_sub(core.kernel.len()).map(|index| &core.closure[index]) {
+                Some(expansion) if expansion.always.contains(token) => return Some(Condition::Always),
+                Some(expansion) => items.extend(&expansion.from_kernel),
+                None => items.push(slot),
+            }
         }
+        items.retain(|&item| lalr.lookaheads[item as usize].contains(token));
+        items.sort_unstable();
+        items.dedup();
+        (!items.is_empty()).then(|| Condition::Lookahead(self.items.intern_ref(items.as_slice())))
     }
-    items.retain(|&item| lalr.lookaheads[item as usize].contains(token));
-    items.sort_unstable();
-    items.dedup();
-    (!items.is_empty()).then_some(Condition::Lookahead(items))
 }
 
 fn annotate(
     grammar: &Grammar,
     cores: &Cores,
     lalr: &IdVec<StateId, State>,
+    lists: &mut Lists,
 ) -> Result<IdVec<CoreId, Vec<Annotation>>, Box<Diagnostic>> {
     let mut pending: Vec<(StateId, Annotation)> = Vec::new();
     for (id, state) in lalr.iter().filter(|(_, state)| !cores.all[state.core].reductions.is_empty()) {
@@ -87,40 +115,43 @@ fn annotate(
                 core.reductions.iter().zip(&candidates.reductions).filter(|(_, (_, tokens))| tokens.contains(token));
             let reductions = contenders
                 .filter_map(|(&(production, slot), _)| {
-                    Some((production, condition(core, state, token, [slot].into_iter())?))
+                    Some((production, lists.condition(core, state, token, &[slot])?))
                 })
                 .collect();
+            let reductions = lists.contenders.intern(reductions);
             pending.push((id, Annotation { token, has_shift: candidates.shifted.contains(token), reductions }));
         }
     }
     let mut incoming: Option<IdVec<StateId, Vec<(StateId, u32)>>> = None;
     let mut annotations = IdVec::filled(cores.all.len(), Vec::new());
-    let mut seen = Set::default();
-    let mut budget = Budget::default();
+    let (mut seen, mut budget) = (IdVec::filled(lalr.len(), Set::default()), Budget::default());
+    let (mut slots, mut reductions) = (Vec::new(), Vec::new());
     while let Some((id, annotation)) = pending.pop() {
         interruption::check();
-        if annotation.is_decided(grammar) || !seen.insert((id, annotation.clone())) {
+        if !seen[id].insert(annotation) || annotation.is_decided(grammar, lists) {
             continue;
         }
         let sources = &incoming.get_or_insert_with(|| incoming_edges(lalr))[id];
         budget.work(sources.len(), "IELR(1)", WAY_OUT)?;
         for &(source, edge) in sources {
-            let (state, token) = (&lalr[source], annotation.token);
-            let core = &cores.all[state.core];
-            let slots = core.sources(edge as usize);
-            let earlier = |later: &Condition| match later {
-                Condition::Always => Some(Condition::Always),
-                Condition::Lookahead(items) => {
-                    condition(core, state, token, items.iter().map(|&item| slots[item as usize]))
-                }
-            };
-            let reductions: Vec<_> = annotation
-                .reductions
-                .iter()
-                .filter_map(|(production, later)| Some((*production, earlier(later)?)))
-                .collect();
+            let (state, core) = (&lalr[source], &cores.all[lalr[source].core]);
+            let carried = core.sources(edge as usize);
+            reductions.clear();
+            for index in 0..lists.contenders[annotation.reductions].len() {
+                let (production, later) = lists.contenders[annotation.reductions][index];
+                let earlier = match later {
+                    Condition::Always => Some(Condition::Always),
+                    Condition::Lookahead(items) => {
+                        slots.clear();
+                        slots.extend(lists.items[items].iter().map(|&item| carried[item as usize]));
+                        lists.condition(core, state, annotation.token, &slots)
+                    }
+                };
+                reductions.extend(earlier.map(|earlier| (production, earlier)));
+            }
             if reductions.iter().any(|(_, condition)| *condition != Condition::Always) {
-                pending.push((source, Annotation { token, has_shift: annotation.has_shift, reductions }));
+                let reductions = lists.contenders.intern_ref(reductions.as_slice());
+                pending.push((source, Annotation { reductions, ..annotation }));
             }
         }
         annotations[lalr[id].core].push(annotation);
@@ -140,6 +171,7 @@ struct Splitter<'a> {
     grammar: &'a Grammar,
     cores: &'a Cores,
     annotations: IdVec<CoreId, Vec<Annotation>>,
+    lists: Lists,
     /// For each kernel item of an annotated core, the lookaheads that some annotation reads.
     filters: IdVec<CoreId, Vec<TokenSet>>,
     /// Here a state's lookaheads are those of its kernel, and only the ones that matter.
@@ -147,6 +179,8 @@ struct Splitter<'a> {
     copies: IdVec<CoreId, Vec<StateId>>,
     pending: VecDeque<StateId>,
     is_pending: Set<StateId>,
+    /// Room for the lookaheads that one edge carries.
+    buffer: Vec<TokenSet>,
     budget: Budget,
 }
 
@@ -156,13 +190,14 @@ pub fn split(
     cores: &Cores,
     lalr: &IdVec<StateId, State>,
 ) -> Result<Option<IdVec<StateId, State>>, Box<Diagnostic>> {
-    let annotations = annotate(grammar, cores, lalr)?;
+    let mut lists = Lists::default();
+    let annotations = annotate(grammar, cores, lalr, &mut lists)?;
     let annotated = IdSet::of(cores.all.len(), cores.all.ids().filter(|&core| !annotations[core].is_empty()));
     if annotated.is_empty() {
         return Ok(None);
     }
     let filters =
-        annotations.iter().map(|(core, annotations)| filter(grammar, &cores.all[core], annotations)).collect();
+        annotations.iter().map(|(core, annotations)| filter(grammar, &cores.all[core], annotations, &lists)).collect();
     let mut states = cores.as_states();
     for state in states.values_mut() {
         state.lookaheads = vec![grammar.no_tokens(); cores.all[state.core].kernel.len()];
@@ -172,11 +207,13 @@ pub fn split(
         grammar,
         cores,
         annotations,
+        lists,
         filters,
         copies: states.ids().map(|state| vec![state]).collect(),
         pending: states.ids().collect(),
         is_pending: states.ids().collect(),
         states,
+        buffer: Vec::new(),
         budget: Budget::default(),
     };
     while let Some(state) = splitter.pending.pop_front() {
@@ -186,12 +223,12 @@ pub fn split(
     Ok((splitter.states.len() > lalr.len()).then(|| without_orphans(grammar, splitter.states)))
 }
 
-fn filter(grammar: &Grammar, core: &Core, annotations: &[Annotation]) -> Vec<TokenSet> {
+fn filter(grammar: &Grammar, core: &Core, annotations: &[Annotation], lists: &Lists) -> Vec<TokenSet> {
     let mut filter = vec![grammar.no_tokens(); if annotations.is_empty() { 0 } else { core.kernel.len() }];
     for annotation in annotations {
-        for (_, condition) in &annotation.reductions {
+        for &(_, condition) in &lists.contenders[annotation.reductions] {
             if let Condition::Lookahead(items) = condition {
-                for &item in items {
+                for &item in &lists.items[items] {
                     filter[item as usize].insert(annotation.token);
                 }
             }
@@ -204,26 +241,30 @@ impl Splitter<'_> {
     /// Sends each edge of `source` to a copy that agrees with the lookaheads that the edge carries.
     fn redirect_edges(&mut self, source: StateId, annotated: &IdSet<CoreId>) -> Result<(), Box<Diagnostic>> {
         let core = &self.cores.all[self.states[source].core];
-        let mut slots = None;
+        let (mut slots, mut buffer) = (None, std::mem::take(&mut self.buffer));
         for (index, edge) in core.edges.iter().enumerate().filter(|(_, edge)| annotated.contains(edge.target)) {
             let slots = slots.get_or_insert_with(|| core.close(&self.states[source].lookaheads));
-            let carried = core.sources(index).iter().zip(&self.filters[edge.target]);
-            let kernel: Vec<TokenSet> =
-                carried.map(|(&slot, filter)| slots[slot as usize].intersection(filter)).collect();
+            let filters = &self.filters[edge.target];
+            buffer.resize_with(buffer.len().max(filters.len()), || self.grammar.no_tokens());
+            for ((carried, &slot), filter) in buffer.iter_mut().zip(core.sources(index)).zip(filters) {
+                carried.set_to_intersection(&slots[slot as usize], filter);
+            }
+            let kernel = &buffer[..filters.len()];
             let current = self.states[source].targets[index];
             let copies = &self.copies[edge.target];
             self.budget.work(copies.len(), "IELR(1)", WAY_OUT)?;
-            let target = match [current].iter().chain(copies).find(|&&copy| self.agrees(copy, &kernel)) {
+            let target = match [current].iter().chain(copies).find(|&&copy| self.agrees(copy, kernel)) {
                 Some(&copy) => copy,
                 None => self.copy(current)?,
             };
             self.states[source].targets[index] = target;
-            let pairs = self.states[target].lookaheads.iter_mut().zip(&kernel);
+            let pairs = self.states[target].lookaheads.iter_mut().zip(kernel);
             if pairs.fold(false, |grew, (known, more)| known.union_with(more) | grew) && self.is_pending.insert(target)
             {
                 self.pending.push_back(target);
             }
         }
+        self.buffer = buffer;
         Ok(())
     }
 
@@ -231,7 +272,8 @@ impl Splitter<'_> {
         let State { core, lookaheads: known, .. } = &self.states[copy];
         known == kernel
             || self.annotations[*core].iter().all(|annotation| {
-                match (annotation.outcome(self.grammar, known), annotation.outcome(self.grammar, kernel)) {
+                let outcome = |lookaheads| annotation.outcome(self.grammar, &self.lists, lookaheads);
+                match (outcome(known), outcome(kernel)) {
                     (Some(ours), Some(theirs)) => ours == theirs,
                     _ => true,
                 }

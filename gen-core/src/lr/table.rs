@@ -70,41 +70,47 @@ pub struct Table {
 }
 
 /// A cell's contenders after precedence has had its say.
-pub(super) struct Contest {
+struct Contest {
     has_shift: bool,
     reductions: Vec<ProductionId>,
-    is_forbidden: bool,
+    outcome: Option<Outcome>,
     settled: Vec<Settled>,
 }
 
-impl Contest {
-    /// Takes the reductions in order. Once one has beaten the shift, the later ones do not meet it.
-    pub(super) fn new(
-        grammar: &Grammar,
-        token: TokenId,
-        has_shift: bool,
-        reductions: impl Iterator<Item = ProductionId>,
-    ) -> Self {
-        let mut contest = Self { has_shift, reductions: Vec::new(), is_forbidden: false, settled: Vec::new() };
-        for production in reductions {
-            let verdict =
-                Verdict::between(grammar.productions[production].precedence, grammar.tokens[token].precedence);
-            let verdict = verdict.filter(|_| contest.has_shift);
-            contest.settled.extend(verdict.map(|verdict| Settled { token, production, verdict }));
-            contest.reductions.extend(matches!(verdict, None | Some(Verdict::Reduce)).then_some(production));
-            contest.has_shift &= matches!(verdict, None | Some(Verdict::Shift));
-            contest.is_forbidden |= verdict == Some(Verdict::Error);
-        }
-        contest
+/// Decides a cell, or gives `None` if it has no contenders. It takes the reductions in order: once one has beaten the
+/// shift, the later ones do not meet it. `note` learns of each, and of what precedence has said. The second result is
+/// whether the shift is left.
+pub(super) fn decide(
+    grammar: &Grammar,
+    (token, mut has_shift): (TokenId, bool),
+    reductions: impl Iterator<Item = ProductionId>,
+    mut note: impl FnMut(ProductionId, Option<Verdict>),
+) -> (Option<Outcome>, bool) {
+    let (mut first, mut is_forbidden) = (None, false);
+    for production in reductions {
+        let verdict = Verdict::between(grammar.productions[production].precedence, grammar.tokens[token].precedence);
+        let verdict = verdict.filter(|_| has_shift);
+        note(production, verdict);
+        first = first.or(matches!(verdict, None | Some(Verdict::Reduce)).then_some(production));
+        has_shift &= matches!(verdict, None | Some(Verdict::Shift));
+        is_forbidden |= verdict == Some(Verdict::Error);
     }
+    let outcome = match (is_forbidden, has_shift) {
+        (true, _) => Some(Outcome::Error),
+        (false, true) => Some(Outcome::Shift),
+        (false, false) => first.map(Outcome::Reduce),
+    };
+    (outcome, has_shift)
+}
 
-    /// `None` if there were no contenders.
-    pub(super) fn outcome(&self) -> Option<Outcome> {
-        match (self.is_forbidden, self.has_shift) {
-            (true, _) => Some(Outcome::Error),
-            (false, true) => Some(Outcome::Shift),
-            (false, false) => self.reductions.first().map(|&production| Outcome::Reduce(production)),
-        }
+impl Contest {
+    fn new(grammar: &Grammar, token: TokenId, has_shift: bool, contenders: impl Iterator<Item = ProductionId>) -> Self {
+        let (mut reductions, mut settled) = (Vec::new(), Vec::new());
+        let (outcome, has_shift) = decide(grammar, (token, has_shift), contenders, |production, verdict| {
+            settled.extend(verdict.map(|verdict| Settled { token, production, verdict }));
+            reductions.extend(matches!(verdict, None | Some(Verdict::Reduce)).then_some(production));
+        });
+        Self { has_shift, reductions, outcome, settled }
     }
 }
 
@@ -193,7 +199,7 @@ impl Table {
         for token in candidates.contested.clone().iter() {
             let contest =
                 Contest::new(grammar, token, candidates.shifted.contains(token), candidates.reductions_on(token));
-            let outcome = contest.outcome();
+            let outcome = contest.outcome;
             if outcome != Some(Outcome::Shift) {
                 candidates.shifted.remove(token);
             }
