@@ -202,3 +202,35 @@ fn the_parser_runs_on_those_rows() {
     folder.write("parser.rs", folder.read("parser.rs").replace("shift(Token::A,", "shift(Token::B,"));
     assert_eq!(folder.compile_and_run(), "true");
 }
+
+#[test]
+fn the_manual_quotes_what_is_generated() {
+    let page = include_str!("../../../docs/output.md");
+    let blocks = |tag: &'static str| page.split(tag).skip(1).map(|rest| rest.split("```").next().unwrap());
+    let grammar = blocks("```g,file=sum.g\n").next().unwrap();
+    let options = ["--style descent", "--style table", "--style table --algorithm ll1"];
+    let code = options.map(|options| built(grammar, options)).concat().replace("rules.g", "sum.g");
+    assert_eq!(blocks("```text\n").count(), 4);
+    for line in blocks("```text\n").flat_map(str::lines) {
+        assert!(code.lines().any(|own| own.trim() == line.trim()), "{line}");
+    }
+}
+
+#[test]
+#[ignore = "needs rustfmt"]
+fn rustfmt_leaves_it_as_it_is() {
+    test_support::need_tool("rustfmt");
+    let items = "%code {\n    // Odd.\n    fn   odd( ) ->u8{1}\n    struct A;  struct B;\n    macro_rules! one {()=>{1}}\n}\nuse std::fmt::*;\n";
+    let code = built(&format!("{items}{STATEMENTS}"), "");
+    let folder = Folder::with(&[("parser.rs", &code)]);
+    assert!(
+        std::process::Command::new("rustfmt")
+            .arg("--edition=2024")
+            .arg(folder.path("parser.rs"))
+            .status()
+            .unwrap()
+            .success()
+    );
+    let formatted = folder.read("parser.rs");
+    assert_eq!(formatted.lines().zip(code.lines()).find(|(new, old)| new != old), None);
+}

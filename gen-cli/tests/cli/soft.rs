@@ -148,3 +148,18 @@ fn real_grammars_get_only_examples_that_they_reject() {
         }
     }
 }
+
+#[test]
+fn a_help_does_not_depend_on_soft_tokens_far_before_it() {
+    let grammar = r#"%algorithm glr; %skip Space; %soft ">>";
+        File : Stmt*;
+        Stmt : "let" Name ":" Type ";" | "print" Expr ";" | "print" Type "!";
+        Type : Name | Name "<" Type ">";
+        Expr : Name | Expr ">>" Name;
+        Name : [a-z]+; Space : " ";"#;
+    let folder = crate::Folder::with(&[("rules.g", grammar)]);
+    for count in [0, 12] {
+        let input = "print a >> b; ".repeat(count) + "print a; print a; print a; let a b;";
+        folder.pipe(&input, "run rules.g").exits(1).says(r#"help: insert ":""#);
+    }
+}

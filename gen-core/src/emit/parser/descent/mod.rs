@@ -14,7 +14,7 @@ use crate::emit::scanner::{Choice, Choices};
 use crate::emit::sink::values::ValueCode;
 use crate::emit::{literals, names};
 use crate::grammar::{RuleId, Symbol, TokenId, TokenSet};
-use crate::ll::{Alternative, PartId, Role, Step, Table};
+use crate::ll::{Alternative, Part, PartId, Role, Step, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use std::collections::BTreeMap;
@@ -183,7 +183,17 @@ impl<'a, 'c> Descent<'a, 'c> {
             return self.repeat(part, code);
         }
         if let [only] = &alternatives[..] {
-            return self.steps(&only.steps, false, ends, code);
+            // With its operand in place, a left-recursive rule is seen to make the first value of its loop.
+            let in_place = |step: &Step| match *step {
+                Step::Call(own) => match &self.table.scheme.parts[own] {
+                    Part { role: Role::Operand, alternatives, .. } if alternatives.len() == 1 => {
+                        alternatives[0].steps.clone()
+                    }
+                    _ => vec![*step],
+                },
+                _ => vec![*step],
+            };
+            return self.steps(&Vec::from_iter(only.steps.iter().flat_map(in_place)), false, ends, code);
         }
         let mut order: Vec<usize> = (0..alternatives.len())
             .filter(|&index| Some(index) != row.default && !row.taken[index].is_empty())
