@@ -34,7 +34,11 @@ fn survey(root: Node) -> (Vec<(usize, u16)>, usize) {
 
 /// The row for `mistake`. A file counts if all accept it, and our first grammar does not once it has the mistake.
 fn measure(corpus: &str, ours: &[Recoverer; 2], peer: &mut Parser, mistake: Mistake) -> Result<Vec<String>> {
-    let mut paths = test_support::corpus(corpus).ok_or("a corpus is missing")?;
+    let folder = test_support::checkout().join("target/corpora").join(corpus);
+    if !folder.exists() {
+        return Err(format!("the corpus {} is missing", folder.display()).into());
+    }
+    let mut paths = test_support::all_files_in(folder);
     let (mut rng, mut verdicts) = (Rng::with_seed(1), Vec::new());
     rng.shuffle(&mut paths);
     for text in paths.iter().filter_map(|path| fs::read_to_string(path).ok()) {

@@ -76,7 +76,12 @@ pub fn real_grammar(file: &str) -> PathBuf {
 
 /// The real files of a language, in order.
 pub fn corpus(name: &str) -> Vec<PathBuf> {
-    files_in(fetched(&format!("corpora/{name}")), &|_| true)
+    all_files_in(fetched(&format!("corpora/{name}")))
+}
+
+/// The files under `folder`, in order.
+pub fn all_files_in(folder: PathBuf) -> Vec<PathBuf> {
+    files_in(folder, &|_| true)
 }
 
 /// The files under `folder` in order, but for those in a folder that is not `wanted`.
