@@ -91,8 +91,8 @@ impl Message {
                 None => continue,
             };
         }
-        let is_unresolved =
-            is_alone && self.code.as_ref().is_some_and(|code| UNRESOLVED_PATHS.contains(&code.code.as_str()));
+        let leads_nowhere = self.code.as_ref().is_some_and(|code| UNRESOLVED_PATHS.contains(&code.code.as_str()));
+        let is_unresolved = is_alone && (leads_nowhere || self.message.ends_with("in the crate root"));
         for child in &self.children {
             let is_about_ours = child.spans.iter().any(|place| place.in_grammar(locate).is_none());
             let replacement = match &child.spans[..] {
@@ -100,6 +100,9 @@ impl Message {
                 _ => None,
             };
             match (child.level.as_str(), replacement) {
+                ("help", Some(text)) if !is_about_ours && child.message.contains(&format!("`{text}`")) => {
+                    diagnostic.help(&child.message)
+                }
                 // An import can go anywhere, but no crate can be added.
                 ("help", Some(text)) if !is_about_ours || text.starts_with("use ") => {
                     diagnostic.help(format!("{}: `{text}`", child.message))

@@ -6,7 +6,7 @@ mod remarks;
 use crate::program::compiler_name;
 use crate::program::messages::{Message, Place};
 use gen_core::unstable::analysis::Analysis;
-use gen_core::unstable::base::{Diagnostic, Diagnostics, Sources, Span};
+use gen_core::unstable::base::{Diagnostic, Diagnostics, Sources};
 use gen_core::unstable::emit;
 use gen_core::unstable::syntax::UserRust;
 use package::Package;
@@ -16,7 +16,7 @@ use std::process::{Command, Output};
 
 /// The errors in the Rust of a grammar, or why the compiler cannot be asked.
 ///
-/// The Rust can name anything in the crate that uses the grammar, so that crate is checked. With no such crate, the
+/// The Rust can name anything in the crate that uses the grammar, so that crate is checked. If no crate compiles it, the
 /// parser is checked alone.
 pub fn check(analysis: &Analysis, rust: &UserRust, sources: &Sources) -> Result<Vec<Diagnostic>, String> {
     let mut refusals = Diagnostics::default();
@@ -28,20 +28,18 @@ pub fn check(analysis: &Analysis, rust: &UserRust, sources: &Sources) -> Result<
 
     let package = sources.main().path().and_then(Package::using);
     if let Some(stale) = package.as_ref().and_then(|package| package.stale_parser(&code)) {
-        let mut error = Diagnostic::error(
-            Span::default(),
-            format!("{} does not have the Rust that is in the grammar now", stale.display()),
-        );
-        error.help("generate it again with `gen-cli build`, and give this command the same options");
-        return Ok(vec![error]);
+        return Err(format!(
+            "{} does not have the Rust that is in the grammar now\n\
+             generate it again with `gen-cli build`, and give this command the same options",
+            stale.display()
+        ));
     }
-    let errors = match &package {
-        Some(package) => package.errors(&file)?,
-        None => errors_alone(&file)?,
-    };
+    let in_package = package.map(|package| package.errors(&file, &code)).transpose()?.flatten();
+    let is_alone = in_package.is_none();
+    let errors = in_package.map_or_else(|| errors_alone(&file), Ok)?;
     let remarks = Remarks::new(&code, sources);
     let (locate, mut found) = (|place: &Place| remarks.locate(place), Vec::<Diagnostic>::new());
-    for error in errors.iter().filter_map(|error| error.in_grammar(&locate, package.is_none())) {
+    for error in errors.iter().filter_map(|error| error.in_grammar(&locate, is_alone)) {
         // A type that is wrong is written wherever its values go, and a crate is checked again for its tests.
         let is_repeated = |known: &Diagnostic| {
             known.message == error.message
@@ -51,13 +49,12 @@ pub fn check(analysis: &Analysis, rust: &UserRust, sources: &Sources) -> Result<
             found.push(error);
         }
     }
-    if let (true, Some(first)) = (found.is_empty(), errors.first()) {
-        let mut error =
-            Diagnostic::error(Span::default(), "the compiler has found an error that is on no line of the grammar");
-        error.note(first.text());
-        found.push(error);
+    match errors.first() {
+        Some(first) if found.is_empty() => {
+            Err(format!("the compiler has found an error that is on no line of the grammar:\n{}", first.text()))
+        }
+        _ => Ok(found),
     }
-    Ok(found)
 }
 
 /// The errors of the parser in `file`, as a crate of its own.

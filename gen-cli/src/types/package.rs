@@ -17,10 +17,31 @@ pub struct Package {
     mentions: Vec<(PathBuf, String)>,
 }
 
-/// A line of Cargo's output that passes on what the compiler has said.
+/// A line of Cargo's output.
 #[derive(Deserialize)]
-struct Record {
-    message: Message,
+#[serde(tag = "reason", rename_all = "kebab-case")]
+enum Record {
+    CompilerMessage { message: Message },
+    CompilerArtifact { manifest_path: PathBuf, filenames: Vec<PathBuf> },
+}
+
+/// What `cargo check` has found.
+struct Check {
+    errors: Vec<Message>,
+    /// The files that went into the package's targets, each absolute or relative to the workspace.
+    sources: Vec<PathBuf>,
+}
+
+/// The files that the compiler has read to make `libname.rmeta`. It lists them in `name.d`, as the targets of a makefile.
+fn sources_of(artifact: &Path) -> Option<Vec<PathBuf>> {
+    let name = artifact.file_name()?.to_str()?.strip_prefix("lib")?.strip_suffix(".rmeta")?;
+    let list = std::fs::read_to_string(artifact.with_file_name(format!("{name}.d"))).ok()?;
+    Some(list.lines().filter_map(|line| Some(line.strip_suffix(':')?.replace("\\ ", " ").into())).collect())
+}
+
+/// Whether `text` is a parser that names the same grammar in its first line as `code` does.
+fn is_from_same_file(text: &str, code: &str) -> bool {
+    text.lines().next() == code.lines().next()
 }
 
 /// The part of a generated file that is made of the user's Rust.
@@ -52,29 +73,48 @@ impl Package {
 
     /// A parser that was generated from the grammar and checked in, if none of those has the user's Rust of `code`.
     pub fn stale_parser(&self, code: &str) -> Option<&Path> {
-        let mut parsers = self.mentions.iter().filter(|(_, text)| text.lines().next() == code.lines().next());
+        let mut parsers = self.mentions.iter().filter(|(_, text)| is_from_same_file(text, code));
         let first = parsers.clone().next()?;
         parsers.all(|(_, text)| own_part(text) != own_part(code)).then_some(&first.0)
     }
 
-    /// Its errors. `parser` is a file with the code for the grammar.
-    pub fn errors(&self, parser: &Path) -> Result<Vec<Message>, String> {
-        let errors = self.check(&[])?;
+    /// Its errors, or `None` if it names the grammar only in what is not compiled. `parser` is a file with `code`, which
+    /// is that for the grammar.
+    pub fn errors(&self, parser: &Path, code: &str) -> Result<Option<Vec<Message>>, String> {
+        let Check { errors, sources } = self.check(&[])?;
+        if errors.is_empty() && !sources.iter().any(|source| self.is_grammar_or_parser(source, code)) {
+            return Ok(None);
+        }
         // What the macro makes of a file has no place but the call.
         let places = errors.iter().flat_map(|error| &error.spans).flat_map(|place| place.with_calls());
-        let is_at_call =
-            places.flat_map(|place| &place.text).any(|line| line.text.contains(&format!("{}\"", self.name)));
-        if is_at_call { self.check(&[(CHECKED_GRAMMAR, &self.grammar), (CHECKED_CODE, parser)]) } else { Ok(errors) }
+        if places.flat_map(|place| &place.text).any(|line| line.text.contains(&format!("{}\"", self.name))) {
+            return Ok(Some(self.check(&[(CHECKED_GRAMMAR, &self.grammar), (CHECKED_CODE, parser)])?.errors));
+        }
+        Ok(Some(errors))
     }
 
-    fn check(&self, variables: &[(&str, &Path)]) -> Result<Vec<Message>, String> {
+    fn is_grammar_or_parser(&self, source: &Path, code: &str) -> bool {
+        let path = self.folder.ancestors().find_map(|folder| folder.join(source).canonicalize().ok());
+        path.is_some_and(|path| {
+            path == self.grammar || std::fs::read_to_string(path).is_ok_and(|text| is_from_same_file(&text, code))
+        })
+    }
+
+    fn check(&self, variables: &[(&str, &Path)]) -> Result<Check, String> {
         let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
         cargo.args(["check", "--quiet", "--all-targets", "--message-format=json"]).current_dir(&self.folder);
         let output = run(cargo.envs(variables.iter().copied()))?;
-        let log = String::from_utf8_lossy(&output.stdout);
-        errors_of(
-            &output,
-            log.lines().filter_map(|line| serde_json::from_str(line).ok()).map(|record: Record| record.message),
-        )
+        let is_own = |manifest: &Path| manifest.canonicalize().is_ok_and(|path| path.starts_with(&self.folder));
+        let (mut messages, mut sources) = (Vec::new(), Vec::new());
+        for record in String::from_utf8_lossy(&output.stdout).lines().flat_map(serde_json::from_str) {
+            match record {
+                Record::CompilerMessage { message } => messages.push(message),
+                Record::CompilerArtifact { manifest_path, filenames } if is_own(&manifest_path) => {
+                    sources.extend(filenames.iter().filter_map(|artifact| sources_of(artifact)).flatten());
+                }
+                Record::CompilerArtifact { .. } => {}
+            }
+        }
+        Ok(Check { errors: errors_of(&output, messages.into_iter())?, sources })
     }
 }

@@ -1,4 +1,4 @@
-//! `check --types` for a grammar that no crate uses. `tests/tests/toolchain` has those that one does.
+//! `check --types` for a grammar that no crate compiles. `tests/tests/toolchain` has those that one does.
 
 use crate::{Folder, run};
 
@@ -52,6 +52,24 @@ fn a_wrong_type_is_reported_once() {
     let outcome = run("S -> Absent : a=T { a };\nT -> Absent : \"a\" { todo!() };", "check rules.g --types").exits(1);
     assert_eq!(outcome.stderr.matches("cannot find type `Absent`").count(), 1, "{}", outcome.stderr);
     outcome.says("rules.g:1:6");
+}
+
+#[test]
+fn a_parser_that_its_package_leaves_out_is_checked_alone() {
+    let manifest = "[package]\nname = \"user\"\nedition = \"2024\"\n[lib]\npath = \"lib.rs\"\n[workspace]";
+    let grammar = "S -> u32 : \"a\" { crate::one() };";
+    let folder = Folder::with(&[("Cargo.toml", manifest), ("rules.g", grammar)]);
+    folder.run("build rules.g -o my_parser.rs").exits(0);
+    let check = |library: &str| {
+        folder.write("lib.rs", format!("pub fn one() -> u32 {{ 1 }}\n{library}"));
+        folder.run("check rules.g --types")
+    };
+    check("mod my_parser;").exits(0);
+    for library in ["", "#[cfg(false)] mod my_parser;", "#[cfg(false)] gen_macros::grammar!(file = \"rules.g\");"] {
+        check(library).exits(1).says("rules.g:1:25").says("only the grammar and the standard library are compiled");
+    }
+    let outcome = check("mod my_parser; const WRONG: u8 = \"\";").exits(2).says("lib.rs:2");
+    assert!(!outcome.stderr.contains("rules.g:1:1"), "{}", outcome.stderr);
 }
 
 #[test]

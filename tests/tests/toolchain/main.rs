@@ -141,7 +141,7 @@ fn a_crate_elsewhere_builds_and_rebuilds_the_calculator() {
 
     for (name, from, to, place) in [
         ("by_file.g", "| Number", "| Numbr", "--> src/by_file.g:14:5"),
-        ("by_file.g", "{ -e }", "{ - }", "`line_12_of_by_file_g`"),
+        ("by_file.g", "{ -e }", "{ - }", "--> src/by_file.g:12:"),
         ("by_file.g", "{ -e }", "{ e.absent() }", "`line_12_of_by_file_g`"),
         ("by_script.g", "| Number", "| Numbr", "--> src/by_script.g:14:5"),
         ("by_script.g", "{ -e }", "{ - }", "--> src/by_script.g:12:"),
