@@ -1,6 +1,6 @@
 //! Finds syntactic rules that spell a word by accident: skipped text may stand between any two tokens.
 
-use crate::base::Diagnostics;
+use crate::base::{CharSet, Diagnostics};
 use crate::grammar::definitions::{Definition, Definitions, Role};
 use crate::syntax::ast::{Alternative, Expr, ExprKind, File, Item};
 
@@ -71,8 +71,13 @@ impl Lint<'_> {
     }
 
     fn is_one_character_token(&self, name: &str) -> bool {
+        // Blanks spell no word: `Newline+` is meant as it is written.
+        let is_visible =
+            |set: &CharSet| !set.iter().flat_map(|range| range.start()..=range.end()).all(char::is_whitespace);
         let is_one_character = |alternative: &&Alternative| match alternative.split_action().0 {
-            [Item { expr: Expr { kind: ExprKind::Pattern(pattern), .. }, .. }] => pattern.regex.as_set().is_some(),
+            [Item { expr: Expr { kind: ExprKind::Pattern(pattern), .. }, .. }] => {
+                pattern.regex.as_set().is_some_and(is_visible)
+            }
             _ => false,
         };
         self.definitions.get(name).is_some_and(|definition| match definition.role {
