@@ -1628,6 +1628,7 @@ mod __parser {
         return Ok(());
     }
 
+    // Where the caller treats several tokens alike, a `peek_…` gives one of them for all.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn peek_semi_or_printf<'input>(lexer: &mut Lexer<'_, 'input>) -> TokenKind {
         let start = lexer.start;

@@ -112,10 +112,10 @@ impl Written {
             .filter(|token| token.start <= position)
     }
 
-    /// The items in it, given where each starts and whether it is a macro's. The comments before one go with it.
-    pub fn items(&self, starts: &[(usize, bool)], first: Line) -> TokenStream {
+    /// The items in it, given where each starts. The comments before one go with it.
+    pub fn items(&self, starts: &[usize], first: Line) -> TokenStream {
         let is_comment = |line: &str| line.trim_start().starts_with("//");
-        let with_comments = |&(start, _): &(usize, bool)| {
+        let with_comments = |&start: &usize| {
             let mut start = start - self.start;
             while let Some(end) = self.text[..start].trim_end_matches([' ', '\t']).strip_suffix('\n').map(str::len) {
                 let line = self.text[..end].rsplit('\n').next().unwrap_or_default().trim_start();
@@ -127,11 +127,10 @@ impl Written {
             start
         };
         let bounds = Vec::from_iter(starts.iter().map(with_comments).chain([self.len() - 1]));
-        let items = starts.iter().zip(bounds.windows(2)).map(|(&(_, is_macro), bounds)| {
-            // The attribute would keep other modules from naming a macro by its path.
-            let (skip, text) =
-                ((!is_macro).then(|| quote!(#[rustfmt::skip])), self.verbatim(bounds[0]..bounds[1], first));
-            quote!(#skip #text)
+        let items = bounds.windows(2).map(|bounds| {
+            let text = self.verbatim(bounds[0]..bounds[1], first);
+            // Only rustfmt is to see this. Before a macro, it would keep other modules from naming that by its path.
+            quote!(#[cfg_attr(any(), rustfmt::skip)] #text)
         });
         items.collect()
     }

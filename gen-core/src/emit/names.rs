@@ -14,6 +14,9 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     for gen if impl in let loop macro match mod move mut override priv pub ref return static struct trait true try type \
     typeof unsafe unsized use virtual where while yield";
 
+/// Rust's operators of several characters. Longer ones come before their beginnings.
+pub const OPERATORS: &str = "<<= >>= ..= :: -> => == != <= >= && || += -= *= /= %= ^= &= |= << >> ..";
+
 pub fn ident_at(name: &str, span: Span) -> Ident {
     let is_keyword =
         name.starts_with(|c: char| c.is_ascii_lowercase()) && KEYWORDS.split(' ').any(|keyword| keyword == name);

@@ -6,13 +6,13 @@ use crate::base::{Diagnostics, Span};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Where each of `items` begins in the text that they were read from, and whether it defines a macro.
-pub fn item_starts(items: TokenStream) -> Vec<(usize, bool)> {
+/// Where each of `items` begins in the text that they were read from.
+pub fn item_starts(items: TokenStream) -> Vec<usize> {
     let split = |input: syn::parse::ParseStream| {
         let mut starts = Vec::new();
         while !input.is_empty() {
-            let start = input.span().byte_range().start;
-            starts.push((start, matches!(input.parse()?, syn::Item::Macro(_))));
+            starts.push(input.span().byte_range().start);
+            input.parse::<syn::Item>()?;
         }
         Ok(starts)
     };

@@ -99,7 +99,7 @@ impl Writer {
         for node in nodes {
             self.space_before(node);
             match &node.kind {
-                Kind::Group(..) if node.is_broken() => self.broken(node, self.level, 0),
+                Kind::Group(..) if node.is_broken() => self.broken(node, self.level),
                 Kind::Group(shape, inside) => {
                     let padding = if *shape == Shape::List || inside.is_empty() { "" } else { " " };
                     self.text.extend([&node.text, padding]);
@@ -225,11 +225,11 @@ impl Writer {
         let Some(body) = body else { return self.expression(nodes, level, tail) };
         self.sequence(&nodes[..body], level, 2);
         self.space_before(&nodes[body]);
-        self.broken(&nodes[body], level, 0);
+        self.broken(&nodes[body], level);
         match &nodes[body + 1..] {
             [word, block, rest @ ..] if word.is("else") && is_body(nodes, body + 2) => {
                 self.text.push_str(" else ");
-                self.broken(block, level, 0);
+                self.broken(block, level);
                 self.flat(rest);
             }
             rest => self.sequence(rest, level, tail),
@@ -257,7 +257,7 @@ impl Writer {
         let rest = &nodes[widest + 1..];
         self.expression(&nodes[..widest], level, 1);
         self.space_before(&nodes[widest]);
-        self.broken(&nodes[widest], self.level, width(rest) + tail);
+        self.broken(&nodes[widest], self.level);
         self.expression(rest, level, tail);
     }
 
@@ -277,7 +277,7 @@ impl Writer {
     }
 
     /// Writes `node` over several lines.
-    fn broken(&mut self, node: &Node, level: usize, tail: usize) {
+    fn broken(&mut self, node: &Node, level: usize) {
         let (shape, inside) = match &node.kind {
             Kind::Group(shape, inside) => (*shape, &inside[..]),
             Kind::Attribute(inside) => {
@@ -305,7 +305,7 @@ impl Writer {
         if is_hugged {
             self.flat(&inside[..last]);
             self.space_before(&inside[last]);
-            self.broken(&inside[last], level, tail + 1);
+            self.broken(&inside[last], level);
         } else {
             self.elements(inside, shape, level + 1, node.is_broken());
             self.new_line(level);

@@ -2,12 +2,12 @@
 
 use super::{Density, spacing, units};
 use crate::emit::marks;
+use crate::emit::names::OPERATORS;
 use crate::syntax::string_value;
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
 /// The width of what cannot stand on one line. Sums of it do not overflow.
 pub const BROKEN: usize = 1 << 12;
-const OPERATORS: &str = "<<= >>= ..= :: -> => == != <= >= && || += -= *= /= %= ^= &= |= << >> ..";
 
 pub struct Node {
     pub kind: Kind,

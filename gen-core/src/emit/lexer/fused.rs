@@ -155,9 +155,13 @@ impl LexerWriter<'_> {
         // In recursive descent the lexer is in memory, where the compiler cannot drop a store that nothing reads.
         let keep_action = self.defers_actions().then(|| quote!(self.action = found.action;));
         let held = self.can_hold().then(|| quote!(bytes::HELD => lexer.found(lexer.scanning.held),));
-        let choices = choices.iter().map(|(name, choice)| {
+        let peeking =
+            self.cx.comment("Where the caller treats several tokens alike, a `peek_…` gives one of them for all.");
+        let choices = choices.iter().enumerate().map(|(index, (name, choice))| {
+            let heading = peeking.as_ref().filter(|_| index == 0);
             let arms = self.scanner.choice_arms(choice, self.source_bytes);
             quote! {
+                #heading
                 #inline
                 fn #name #generics (lexer: &mut #lexer) -> TokenKind {
                     let start = lexer.start;

@@ -35,7 +35,7 @@ pub fn module(cx: &Context) -> Option<Part> {
         ParserAutomaton::Ll(table) => ll_items(cx, table),
     };
     let code = quote! {
-        /// The parser's control table. `gen-cli show table` prints the same rows.
+        /// The parser's control table. With the same options, `gen-cli show table` prints the same rows.
         mod control_table {
             use super::{Numbers, TokenKind as Token, control, numbers};
 
@@ -70,6 +70,15 @@ fn variants<'a>(names: impl Iterator<Item = &'a str>) -> Vec<Ident> {
         names::ident(&names::numbered(&name, &mut taken))
     };
     names.map(variant).collect()
+}
+
+/// The type `Rule`. A variant that is not spelt as its rule's name has that in a comment.
+fn rule_type<'a>(cx: &Context, rules: impl Iterator<Item = (&'a str, &'a Ident)>) -> TokenStream {
+    let variants = rules.map(|(name, variant)| {
+        let heading = (variant != name).then(|| cx.comment(name)).flatten();
+        quote!(#heading #variant)
+    });
+    quote!(enum Rule { #(#variants),* })
 }
 
 /// The first array of the constant `PACKED`, as a matrix with a column for each token.
@@ -114,7 +123,8 @@ fn lr_items(cx: &Context, automaton: &lr::Automaton, table: &lr::Table) -> Token
         &quote!(control::LrRows { states: STATES, productions: PRODUCTIONS }),
         [count * columns(cx), count * rules.len(), 2 * grammar.productions.len()],
     );
-    let (rules, count, actions) = (rules.values(), literals::number(count), matrix(cx));
+    let rule_type = rule_type(cx, grammar.rules.values().map(|rule| &rule.name[..]).zip(rules.values()));
+    let (count, actions) = (literals::number(count), matrix(cx));
     quote! {
         use super::{control::LrEntry as Entry, lr};
 
@@ -125,7 +135,7 @@ fn lr_items(cx: &Context, automaton: &lr::Automaton, table: &lr::Table) -> Token
         /// The rule that each production makes, and how many symbols it takes off the stack.
         const PRODUCTIONS: &[(usize, usize)] = &[#(#productions),*];
 
-        enum Rule { #(#rules),* }
+        #rule_type
 
         const fn shift(token: Token, state: usize) -> Entry { Entry::Shift(token as usize, state) }
         const fn reduce(token: Token, production: usize) -> Entry { Entry::Reduce(token as usize, production) }
@@ -208,6 +218,7 @@ fn ll_items(cx: &Context, table: &ll::Table) -> TokenStream {
         &quote!(control::LlRows { rules: RULES, alternatives: ALTERNATIVES }),
         [rows.len() * columns(cx), alternatives.len() + 1, steps],
     );
+    let rule_type = rule_type(cx, parts.iter().map(|&part| &scheme.parts[part].name[..]).zip(&variants));
     let ([tokens, count], choices) = ([grammar.tokens.len(), rows.len()].map(literals::number), matrix(cx));
     quote! {
         use super::{control::LlEntry as Entry, ll};
@@ -219,7 +230,7 @@ fn ll_items(cx: &Context, table: &ll::Table) -> TokenStream {
         /// What each alternative leaves on the stack, from the top down. `complete` makes the value of a production.
         const ALTERNATIVES: &[&[usize]] = &[#(#alternatives),*];
 
-        enum Rule { #(#variants),* }
+        #rule_type
 
         const fn expand(token: Token, alternative: usize) -> Entry { Entry::Expand(token as usize, alternative) }
         const fn stop(token: Token) -> Entry { Entry::Refuse(token as usize) }

@@ -3,6 +3,8 @@
 //! In a macro, each operation on a `TokenStream` is a call to the compiler. These trees are far cheaper, and need to
 //! read only the Rust that the runtime is written in.
 
+use crate::emit::names::OPERATORS;
+
 /// A token, or brackets with what they hold.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Tree {
@@ -14,9 +16,6 @@ pub enum Tree {
     /// With the opening bracket.
     Group(u8, Vec<Tree>),
 }
-
-/// Longer ones come before their beginnings.
-const OPERATORS: &str = "<<= >>= ..= :: -> => == != <= >= && || += -= *= /= %= ^= &= |= << >> ..";
 
 impl Tree {
     /// The text of a leaf, or nothing.
