@@ -9,6 +9,7 @@ fn import(yacc: &str, lex: &str) -> Imported {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn macros_and_functions_are_followed() {
     let lex = r##"%s INNER
 %{
@@ -46,6 +47,7 @@ int bracket(int c) {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn nesting_and_saved_conditions_become_the_stack() {
     let lex = r#"%x NOTE QUOTE
 %s LOUD
@@ -66,6 +68,7 @@ fn nesting_and_saved_conditions_become_the_stack() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn a_count_of_nesting_outlasts_a_visit_to_another_condition() {
     let lex = r##"%x BODY LINE
  int depth;
@@ -97,6 +100,7 @@ fn a_function_that_steers_is_never_passed_over() {
 }
 
 #[test]
+#[ignore = "needs flex and gcc"]
 fn loops_over_input_are_tried_out() {
     let lex = r##"%%
 "/*"  { int c, last = 0; while ((c = input()) > 0 && !(last == '*' && c == '/')) last = c; if (c <= 0) yyerror("open"); }

@@ -197,6 +197,7 @@ fn files_cut_off_anywhere_give_a_grammar_or_an_error() {
 
 /// flex prints a letter for each token.
 #[test]
+#[ignore = "needs flex and gcc"]
 fn start_conditions_scan_as_in_flex() {
     const LEX: &str = r#"%option noyywrap stack
 %x TEXT NOTE

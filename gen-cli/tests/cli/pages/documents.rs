@@ -6,6 +6,7 @@ use browser::Browser;
 use browser::keys::{CONTROL, ENTER, TAB};
 
 #[test]
+#[ignore = "needs chromedriver"]
 fn no_text_is_lost_in_chromium() {
     super::in_one_browser(&[changes_on_disk_are_noticed]);
 }

@@ -6,6 +6,7 @@ use crate::Folder;
 use browser::Browser;
 
 #[test]
+#[ignore = "needs chromedriver"]
 fn the_page_follows_an_included_file_in_chromium() {
     in_one_browser(&[a_problem_is_listed_until_its_file_is_mended, partners_light_up_after_an_include]);
 }

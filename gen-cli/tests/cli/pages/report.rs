@@ -25,6 +25,7 @@ fn open(browser: &Browser, folder: &Folder, arguments: &str, status: i32) {
 }
 
 #[test]
+#[ignore = "needs chromedriver"]
 fn the_report_works_in_chromium() {
     super::in_one_browser(&[
         links_lead_to_their_rows,

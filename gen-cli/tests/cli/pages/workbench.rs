@@ -8,6 +8,7 @@ use browser::{Browser, Server, TABS};
 use serde_json::json;
 
 #[test]
+#[ignore = "needs chromedriver"]
 fn the_workbench_works_in_chromium() {
     in_one_browser(&[
         a_grammar_is_written_mended_and_run_by_keyboard,
